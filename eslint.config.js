@@ -1,0 +1,74 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// What each folder of src/ may import, besides itself, base/ and Node's own modules.
+// docs/architecture.md gives the reasons.
+const MAY_IMPORT = {
+  base: [],
+  settings: ['yaml'],
+  net: ['settings/types', 'undici'],
+  policies: ['@actions/glob', 'brace-expansion', 'jsonc-parser'],
+  syntax: ['policies/json-tree', 'yaml'],
+  plainid: ['net', 'policies/policy', 'settings/types'],
+  offline: ['policies', 'syntax', 'fastest-levenshtein'],
+  plan: ['policies', 'syntax', 'diff'],
+  report: [],
+  gate: ['settings', 'policies', 'plainid/client', 'offline/checker', 'plan/compare', 'report/formats'],
+  command: ['gate', 'report', 'settings', 'policies/decode'],
+  github: [
+    'gate',
+    'report',
+    'settings',
+    'policies',
+    'net',
+    '@actions/core',
+    '@actions/github',
+    'diff',
+    'undici',
+  ],
+};
+
+/** Holds static and dynamic imports alike to a list. */
+function boundary(files, allowed) {
+  const names = allowed.map((name) =>
+    name.split('/')[0] in MAY_IMPORT ? `(\\.\\.?/)+${name}[/.]` : `${name}$`,
+  );
+  // A selector's regular expression cannot hold a plain slash.
+  const pattern = `^(${names.join('|')})`.replaceAll('/', '\\u002f');
+  const selector = `:matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration) > Literal.source:not([value=/${pattern}/])`;
+  const message = 'This import crosses a boundary. See MAY_IMPORT in eslint.config.js.';
+  return { files: [files], rules: { 'no-restricted-syntax': ['error', { selector, message }] } };
+}
+
+export default typescript.config(
+  { ignores: ['dist/', 'lib/', 'coverage/'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
+  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      'no-console': 'error',
+    },
+  },
+  boundary('src/action.ts', ['base', 'github/step']),
+  boundary('src/cli.ts', ['base', 'command/command']),
+  ...Object.entries(MAY_IMPORT).map(([folder, allowed]) =>
+    // Renderers are pure, so they get none of Node's modules.
+    boundary(`src/${folder}/**/*.ts`, [
+      '\\./[^.].*',
+      'base',
+      ...(folder === 'report' ? [] : ['node:.*']),
+      ...allowed,
+    ]),
+  ),
+  {
+    files: ['src/report/**/*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'fetch'] },
+  },
+);

@@ -1,0 +1,11 @@
+export default {
+  testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
+  // The source imports "./x.js" and means "./x.ts".
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  modulePathIgnorePatterns: ['<rootDir>/dist/'],
+  testTimeout: 90_000,
+  // Most tests wait for a child process or a timer, not for a core.
+  maxWorkers: 3,
+};

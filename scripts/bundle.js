@@ -1,0 +1,44 @@
+// Builds dist/ with ncc. With --check it writes nothing, and fails if dist/ differs from a fresh build.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ncc from '@vercel/ncc';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = path.join(root, 'dist');
+
+async function build(entry, folder) {
+  const options = { cache: false, quiet: true, license: 'licenses.txt' };
+  // Left uncaught, an error would be printed with ncc's own minified source.
+  const { code, assets } = await ncc(path.join(root, 'src', entry), options).catch((error) => {
+    console.error(error.message);
+    process.exit(1);
+  });
+  const files = [['index.js', code], ...Object.entries(assets).map(([name, { source }]) => [name, source])];
+  return files.map(([name, content]) => [path.join(folder, name), Buffer.from(content)]);
+}
+
+const files = new Map([...(await build('action.ts', '')), ...(await build('cli.ts', 'cli'))]);
+
+if (process.argv.includes('--check')) {
+  const present = existsSync(dist)
+    ? readdirSync(dist, { recursive: true }).filter((name) => statSync(path.join(dist, name)).isFile())
+    : [];
+  const isCurrent = (name) =>
+    present.includes(name) && files.get(name)?.equals(readFileSync(path.join(dist, name)));
+  const stale = [...new Set([...present, ...files.keys()])].filter((name) => !isCurrent(name));
+  console.log(
+    stale.length > 0
+      ? `dist is out of date (${stale.join(', ')}). Run "npm run bundle" and commit the result.`
+      : 'dist is current.',
+  );
+  process.exitCode = stale.length > 0 ? 1 : 0;
+} else {
+  rmSync(dist, { recursive: true, force: true });
+  mkdirSync(path.join(dist, 'cli'), { recursive: true });
+  for (const [name, content] of files) {
+    writeFileSync(path.join(dist, name), content, {
+      mode: content.subarray(0, 2).toString() === '#!' ? 0o755 : 0o644,
+    });
+  }
+}
