@@ -1,0 +1,108 @@
+// The values that flow from the gate to every renderer and publisher.
+
+export type Severity = 'error' | 'warning';
+export type Mode = 'remote' | 'offline';
+export type FailOn = 'error' | 'warning' | 'never';
+export type PolicyKind = 'rego' | 'building-blocks' | 'native';
+export type ImportAction = 'CREATE' | 'UPDATE';
+export type Status = 'valid' | 'invalid' | 'unverified';
+export type PlanState = 'create' | 'change' | 'unchanged' | 'unknown';
+export type Result = 'passed' | 'failed' | 'error';
+
+/** What is wrong with a policy, apart from where. */
+export interface Complaint {
+  severity: Severity;
+  code: string;
+  message: string;
+  /** PlainID's name for the code, such as TemplateNotFound. */
+  name?: string;
+  /** PlainID's id for this one occurrence. */
+  id?: string;
+  requestId?: string;
+}
+
+export interface Excerpt {
+  firstLine: number;
+  lines: string[];
+  /** The finding's columns no longer fit these lines. */
+  redacted?: boolean;
+}
+
+/** One line of the file, as it is and with a wrong name replaced. */
+export interface Fix {
+  line: number;
+  before: string;
+  after: string;
+}
+
+export interface Finding extends Complaint {
+  line: number;
+  /** Counted from 1 in UTF-16 units; `endColumn` is inclusive. */
+  column?: number;
+  endColumn?: number;
+  excerpt?: Excerpt;
+  fix?: Fix;
+}
+
+export interface Plan {
+  state: PlanState;
+  /** Unified, from the deployed text to the proposed one. Absent when too large to work out. */
+  diff?: string;
+  accessType?: { from: string; to: string };
+}
+
+/** Where a file really is. Never redacted and never shown: GitHub needs it to place an annotation. */
+export interface Address {
+  absolute: string;
+  path: string;
+}
+
+/** One policy file in one target. */
+export interface PolicyResult {
+  path: string;
+  address: Address;
+  target: string;
+  mode: Mode;
+  status: Status;
+  findings: Finding[];
+  kind?: PolicyKind;
+  policyId?: string;
+  name?: string;
+  action?: ImportAction;
+  plan?: Plan;
+  /** Why the policy is unverified. */
+  reason?: string;
+  requestId?: string;
+}
+
+/** Something to say about the run that blames no policy. An error fails the run. */
+export interface Note {
+  level: Severity | 'notice';
+  message: string;
+}
+
+export interface Skipped {
+  path: string;
+  reason: string;
+}
+
+export interface Counts {
+  valid: number;
+  invalid: number;
+  unverified: number;
+  error: number;
+  warning: number;
+  create: number;
+  update: number;
+}
+
+export interface Report {
+  result: Result;
+  mode: Mode;
+  failOn: FailOn;
+  counts: Counts;
+  targets: { name: string; mode: Mode }[];
+  policies: PolicyResult[];
+  skipped: Skipped[];
+  notes: Note[];
+}

@@ -1,0 +1,54 @@
+import { escapeRegExp } from './words.js';
+
+/** Below this length a value could be part of an ordinary word, so only whole words are replaced. */
+const SHORT_VALUE = 8;
+
+/** Every value that must not be shown, and what to show in its place. */
+export class Secrets {
+  private readonly placeholders = new Map<string, string>();
+  private readonly masked = new Set<string>();
+  private matcher: RegExp | undefined;
+
+  /** @param mask tells the host (the runner) to hide a value in its own log */
+  constructor(private readonly mask?: (value: string) => void) {}
+
+  /** A value that grants access: masked at once, and redacted from reports. */
+  addCredential(value: string, label: string): void {
+    for (const line of value.split(/[\r\n]+/).map((part) => part.trim())) {
+      if (line === '' || this.masked.has(line)) continue;
+      this.masked.add(line);
+      this.mask?.(line);
+      this.addIdentifier(line, label);
+    }
+  }
+
+  /** A value that is redacted from reports, also in the encodings in which a server may echo it. */
+  addIdentifier(value: string, label: string): void {
+    if (value === '') return;
+    const formEncoded = new URLSearchParams({ '': value }).toString().slice(1);
+    const wellFormed = Buffer.from(value).toString();
+    for (const form of [
+      value,
+      formEncoded,
+      encodeURIComponent(wellFormed),
+      JSON.stringify(value).slice(1, -1),
+    ]) {
+      if (!this.placeholders.has(form.toLowerCase())) this.placeholders.set(form.toLowerCase(), `<${label}>`);
+    }
+    this.matcher = undefined;
+  }
+
+  redact(text: string): string {
+    if (this.placeholders.size === 0) return text;
+    this.matcher ??= this.buildMatcher();
+    return text.replace(this.matcher, (found) => this.placeholders.get(found.toLowerCase()) ?? '<secret>');
+  }
+
+  private buildMatcher(): RegExp {
+    const longestFirst = [...this.placeholders.keys()].sort((a, b) => b.length - a.length);
+    const alternatives = longestFirst.map((value) =>
+      value.length < SHORT_VALUE ? `(?<![\\w-])${escapeRegExp(value)}(?![\\w-])` : escapeRegExp(value),
+    );
+    return new RegExp(alternatives.join('|'), 'gi');
+  }
+}

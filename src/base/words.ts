@@ -1,0 +1,24 @@
+/** "1 policy", "12 policies". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${count === 1 ? noun : `${noun.replace(/y$/, 'ie')}s`}`;
+}
+
+/** "a, b, c and 4 more". */
+export function listed(items: readonly string[], most = 3, total = items.length): string {
+  const shown = items.slice(0, most).join(', ');
+  const rest = total - Math.min(most, items.length);
+  return rest > 0 ? `${shown} and ${rest} more` : shown;
+}
+
+/** Shortens without splitting a surrogate pair. Only for redacted text: half a secret is not found. */
+export function clip(text: string, most: number): string {
+  return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+export function withRequestId(message: string, requestId: string | undefined): string {
+  return requestId === undefined ? message : `${message} (x-request-id: ${requestId})`;
+}

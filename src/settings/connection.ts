@@ -1,0 +1,127 @@
+import type { Secrets } from '../base/secrets.js';
+import type { Fields } from './fields.js';
+import type { Connection, Credentials } from './types.js';
+
+export const REGIONS: ReadonlyMap<string, string> = new Map([
+  ['us1', 'https://api.us1.plainid.io'],
+  ['ca1', 'https://api.ca1.plainid.io'],
+  ['eu1', 'https://api.eu1.plainid.io'],
+]);
+
+export const CREDENTIAL_KEYS = ['token', 'client-id', 'client-secret'] as const;
+export const ADDRESS_KEYS = ['region', 'api-url'] as const;
+export const ID_KEYS = ['environment-id', 'workspace-id'] as const;
+export const CONNECTION_KEYS = [...CREDENTIAL_KEYS, ...ADDRESS_KEYS, ...ID_KEYS] as const;
+export type ConnectionKey = (typeof CONNECTION_KEYS)[number];
+
+/** A value with the name under which the user gave it. */
+export interface Given {
+  text: string;
+  label: string;
+}
+export type GivenConnection = Record<ConnectionKey, Given>;
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+
+const WHERE_TO_FIND = {
+  'environment-id': "Copy it from the Details tab of PlainID's Environment Settings.",
+  'workspace-id': "Copy it from PlainID's Authorization Workspace Settings.",
+};
+
+export function withoutBearer(token: string): string {
+  return token.trim().replace(/^Bearer(\s+|$)/i, '');
+}
+
+/** Hides a connection value. Done before it is judged: a rejected value may still be a secret. */
+export function hide(key: string, text: string, secrets: Secrets): void {
+  if (key === 'token') secrets.addCredential(withoutBearer(text), key);
+  else if (key === 'client-id' || key === 'client-secret') secrets.addCredential(text, key);
+  else if ((key === 'environment-id' || key === 'workspace-id') && text.trim().length >= 32) {
+    // A shorter value is no ID; redacting "prod" would only garble the message that says so.
+    secrets.addIdentifier(text.trim(), key);
+  }
+}
+
+export function readConnection(
+  given: GivenConnection,
+  where: string,
+  fields: Fields,
+): Connection | undefined {
+  const credentials = readCredentials(given, where, fields);
+  const environmentId = readId('environment-id', given, fields);
+  const workspaceId = readId('workspace-id', given, fields);
+  const baseUrl = readAddress(given, fields);
+  return credentials && environmentId && workspaceId && baseUrl
+    ? { baseUrl, environmentId, workspaceId, credentials }
+    : undefined;
+}
+
+function readCredentials(given: GivenConnection, where: string, fields: Fields): Credentials | undefined {
+  const { 'client-id': id, 'client-secret': secret } = given;
+  if (id.text && secret.text) return { clientId: id.text, clientSecret: secret.text };
+
+  const token = withoutBearer(given.token.text);
+  const help = fields.source.credentialsHelp;
+  if (id.text || secret.text) {
+    const [present, missing] = id.text ? [id, secret] : [secret, id];
+    const problem = `${present.label} is given but ${missing.label} is empty`;
+    if (token) fields.note('warning', `${problem}, so the token is used.`);
+    else fields.note('error', `${problem}. ${help}`);
+  } else if (!token) {
+    fields.note('error', `No PlainID credentials were given${where}. ${help}`);
+  }
+
+  if (/^[\x21-\x7e]+$/.test(token)) return { token };
+  if (token) {
+    const problem = 'holds a space, a line break or a character outside ASCII. Paste the token alone.';
+    fields.note('error', `${given.token.label} ${problem}`);
+  }
+  return undefined;
+}
+
+function readId(key: (typeof ID_KEYS)[number], given: GivenConnection, fields: Fields): string | undefined {
+  const { text, label } = given[key];
+  if (UUID.test(text)) return text;
+  // The value is not repeated: it may be another secret, pasted in the wrong place.
+  const problem = text
+    ? `is not a UUID (8-4-4-4-12 hex digits); it has ${text.length} characters`
+    : 'is missing';
+  fields.note('error', `${label} ${problem}. ${WHERE_TO_FIND[key]}`);
+  return undefined;
+}
+
+function readAddress({ region, 'api-url': apiUrl }: GivenConnection, fields: Fields): string | undefined {
+  const regionUrl = REGIONS.get(region.text.toLowerCase());
+  if (region.text && !regionUrl) {
+    const names = [...REGIONS.keys()].join(', ');
+    fields.note(
+      'error',
+      `${region.label} must be one of ${names}, not "${region.text}". For another host, set api-url.`,
+    );
+  }
+  if (!apiUrl.text) {
+    if (!region.text) fields.note('error', `${apiUrl.label} and ${region.label} are both empty. Give one.`);
+    return regionUrl;
+  }
+
+  const problem = problemWithUrl(apiUrl.text);
+  if (problem) {
+    fields.note('error', `${apiUrl.label} ${problem}`);
+    return undefined;
+  }
+  const { origin, pathname } = new URL(apiUrl.text);
+  return origin + pathname.replace(/\/+$/, '');
+}
+
+function problemWithUrl(text: string): string | undefined {
+  if (!URL.canParse(text)) return 'is not a URL. Write it like https://plainid.example.com.';
+  const url = new URL(text);
+  const loopback = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
+  if (url.protocol !== 'https:' && !(url.protocol === 'http:' && loopback)) {
+    return 'must start with https://, as credentials travel to it. Plain HTTP is for loopback only.';
+  }
+  if (url.username || url.password || url.search || url.hash) {
+    return 'must not hold a user name, password, query or fragment. Give the base address alone.';
+  }
+  return undefined;
+}

@@ -1,0 +1,54 @@
+import type { Note } from '../base/model.js';
+import { OPTIONS, type OptionName } from './options.js';
+import type { SettingsSource } from './types.js';
+
+/** Reads typed values, and collects what is wrong with them so that all is reported at once. */
+export class Fields {
+  readonly notes: Note[] = [];
+
+  constructor(readonly source: SettingsSource) {}
+
+  note(level: Note['level'], message: string): void {
+    // Targets that inherit one bad input would each report it.
+    if (!this.notes.some((note) => note.message === message)) this.notes.push({ level, message });
+  }
+
+  reject(name: OptionName, problem: string): void {
+    this.note('error', `${this.source.label(name)} ${problem}`);
+  }
+
+  text(name: OptionName): string {
+    return this.source.value(name).trim() || OPTIONS[name].default;
+  }
+
+  choice<Choice extends string>(name: OptionName, choices: readonly Choice[]): Choice {
+    const text = this.text(name);
+    const choice = choices.find((candidate) => candidate === text.toLowerCase());
+    if (choice === undefined) this.reject(name, `must be one of ${choices.join(', ')}, not "${text}".`);
+    return choice ?? (OPTIONS[name].default as Choice);
+  }
+
+  flag(name: OptionName): boolean {
+    return this.choice(name, ['true', 'false']) === 'true';
+  }
+
+  wholeNumber(name: OptionName, least: number, most: number): number {
+    const fits = (value: number): boolean => Number.isInteger(value) && value >= least && value <= most;
+    return this.number(name, `a whole number from ${least} to ${most}`, fits);
+  }
+
+  seconds(name: OptionName, most: number): number {
+    return this.number(
+      name,
+      `a number of seconds above 0 and up to ${most}`,
+      (value) => value > 0 && value <= most,
+    );
+  }
+
+  private number(name: OptionName, expected: string, fits: (value: number) => boolean): number {
+    const text = this.text(name);
+    if (/^\d+(\.\d+)?$/.test(text) && fits(Number(text))) return Number(text);
+    this.reject(name, `must be ${expected}, not "${text}".`);
+    return Number(OPTIONS[name].default);
+  }
+}

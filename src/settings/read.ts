@@ -1,0 +1,115 @@
+import path from 'node:path';
+import type { Note } from '../base/model.js';
+import { isWithin, realPathOf, statOf } from '../base/paths.js';
+import type { Secrets } from '../base/secrets.js';
+import {
+  ADDRESS_KEYS,
+  CONNECTION_KEYS,
+  CREDENTIAL_KEYS,
+  hide,
+  readConnection,
+  withoutBearer,
+} from './connection.js';
+import type { ConnectionKey, Given, GivenConnection } from './connection.js';
+import { Fields } from './fields.js';
+import type { TargetEntry } from './targets.js';
+import type { Settings, SettingsSource, Target } from './types.js';
+
+/** With an error among the notes, `settings` is good for reporting that error and nothing else. */
+export interface ReadSettings {
+  settings: Settings;
+  notes: Note[];
+}
+
+const MODES = ['remote', 'offline', 'auto'] as const;
+const SOLE_TARGET: TargetEntry = { name: 'default', values: new Map() };
+
+export async function readSettings(source: SettingsSource, secrets: Secrets): Promise<ReadSettings> {
+  for (const key of CONNECTION_KEYS) hide(key, source.value(key), secrets);
+  const fields = new Fields(source);
+  const githubToken = withoutBearer(fields.text('github-token'));
+  secrets.addCredential(githubToken, 'github-token');
+
+  // Untrimmed: the first line's indentation must stay in step with the others'.
+  const yaml = source.value('targets');
+  const entries = yaml.trim()
+    ? (await import('./targets.js')).readTargetEntries(yaml, fields, secrets)
+    : [SOLE_TARGET];
+  const mode = fields.choice('mode', MODES);
+  const root = realPathOf(source.root) ?? source.root;
+
+  const settings: Settings = {
+    targets: entries.map((entry) => readTarget(entry, mode, fields)),
+    offlineOnly: mode === 'offline',
+    workingDirectory: readWorkingDirectory(root, fields),
+    boundary: source.confined ? root : undefined,
+    environment: source.environment,
+    failOn: fields.choice('fail-on', ['error', 'warning', 'never']),
+    requireComplete: fields.flag('require-complete'),
+    allowEmpty: fields.flag('allow-empty'),
+    extendedSchema: fields.flag('extended-schema'),
+    evaluateByName: fields.flag('evaluate-by-name'),
+    plan: fields.flag('plan'),
+    concurrency: fields.wholeNumber('concurrency', 1, 256),
+    timeoutSeconds: fields.seconds('timeout', 3600),
+    retries: fields.wholeNumber('retries', 0, 20),
+    reportFiles: (['sarif', 'junit', 'json'] as const)
+      .map((format) => ({ format, path: fields.text(`${format}-file`) }))
+      .filter((file) => file.path !== ''),
+    githubToken,
+    changedOnly: fields.flag('changed-only'),
+    comment: fields.choice('comment', ['never', 'on-failure', 'always']),
+    suggest: fields.flag('suggest'),
+  };
+  return { settings, notes: fields.notes };
+}
+
+function readWorkingDirectory(root: string, fields: Fields): string {
+  const given = fields.text('working-directory');
+  const folder = realPathOf(path.resolve(root, given));
+  if (folder === undefined || !statOf(folder)?.isDirectory()) {
+    const remedy = fields.source.confined
+      ? 'Check the path, and that actions/checkout runs first.'
+      : 'Check the path.';
+    fields.reject('working-directory', `"${given}" is not a folder. ${remedy}`);
+  } else if (fields.source.confined && !isWithin(root, folder)) {
+    fields.reject(
+      'working-directory',
+      `"${given}" lies outside the workspace. Name a folder of the checkout.`,
+    );
+  } else {
+    return folder;
+  }
+  return root;
+}
+
+function readTarget(entry: TargetEntry, mode: (typeof MODES)[number], fields: Fields): Target {
+  const { name, values } = entry;
+  const where = entry === SOLE_TARGET ? '' : ` for target "${name}"`;
+  const patterns = (key: 'policies' | 'templates'): string[] =>
+    (values.get(key) ?? fields.text(key))
+      .split(/[\r\n]+/)
+      .map((line) => line.trim())
+      .filter((line) => line !== '' && !line.startsWith('#'));
+  const target = { name, policies: patterns('policies'), templates: patterns('templates') };
+  if (target.policies.length === 0)
+    fields.reject('policies', `holds no pattern${where}. Name a folder, file or glob.`);
+
+  const given = connectionOf(entry, where, fields);
+  const anyCredential = CREDENTIAL_KEYS.some((key) => given[key].text !== '');
+  if (mode === 'offline' || (mode === 'auto' && !anyCredential)) return { ...target, mode: 'offline' };
+  return { ...target, mode: 'remote', connection: readConnection(given, where, fields) };
+}
+
+/** Credentials are replaced as a set, and so is the address: a mix would send a secret to the wrong place. */
+function connectionOf({ values }: TargetEntry, where: string, fields: Fields): GivenConnection {
+  const sets: (readonly ConnectionKey[])[] = [CREDENTIAL_KEYS, ADDRESS_KEYS];
+  const givenFor = (key: ConnectionKey): Given => {
+    const together = sets.find((set) => set.includes(key)) ?? [key];
+    const inherited = together.every((member) => !values.has(member));
+    if (!inherited) return { text: values.get(key) ?? '', label: `${key}${where}` };
+    const text = fields.text(key);
+    return { text, label: fields.source.label(key) + (text === '' ? where : '') };
+  };
+  return Object.fromEntries(CONNECTION_KEYS.map((key) => [key, givenFor(key)])) as GivenConnection;
+}
