@@ -1,0 +1,66 @@
+import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import { Lines } from '../base/lines.js';
+import type { Defect } from './decode.js';
+
+export type JsonNode = Node;
+
+const STRICT = { disallowComments: true, allowTrailingComma: false };
+
+const PLAIN_WORDS: Record<string, string> = {
+  InvalidCommentToken: 'JSON does not allow comments. Remove this one',
+  InvalidSymbol: 'this is not a JSON value. Names and text need straight double quotes',
+  PropertyNameExpected: 'a name in double quotes is expected here',
+  ValueExpected: 'a value is expected here',
+  ColonExpected: 'a colon is missing before this',
+  CommaExpected: 'a comma is missing before this, or a quote inside a string lacks its backslash',
+  CloseBraceExpected: 'a closing } is missing',
+  CloseBracketExpected: 'a closing ] is missing',
+  EndOfFileExpected: 'there is more text after the end of the JSON',
+  UnexpectedEndOfString: 'this string is not closed on its line. Write a line break as \\n',
+  InvalidEscapeCharacter: 'this string has a backslash that starts no escape. Write it as \\\\',
+  InvalidCharacter: 'this string holds a raw tab or control character. Write a tab as \\t',
+};
+
+/** The tree of a JSON text, with positions. Recursive: check the depth first. */
+export function jsonTree(text: string): JsonNode | undefined {
+  return parseTree(text, [], STRICT);
+}
+
+/** An object's members in the order written, repeats included. */
+export function membersOf(node: JsonNode | undefined): { key: string; keyNode: JsonNode; value: JsonNode }[] {
+  if (node?.type !== 'object') return [];
+  return (node.children ?? []).flatMap(({ children: [keyNode, value] = [] }) =>
+    keyNode && value ? [{ key: String(keyNode.value), keyNode, value }] : [],
+  );
+}
+
+/** The last member of that name, which is the one JSON parsers keep. */
+export function memberOf(node: JsonNode | undefined, key: string): JsonNode | undefined {
+  return membersOf(node).findLast((member) => member.key === key)?.value;
+}
+
+export function stringOf(node: JsonNode | undefined): string | undefined {
+  return node?.type === 'string' ? String(node.value) : undefined;
+}
+
+/** Where and why a text is not JSON. */
+export function syntaxDefect(text: string): Defect {
+  const errors: ParseError[] = [];
+  try {
+    parseTree(text, errors, STRICT);
+  } catch {
+    // Recovery from an error can recurse without limit; only the first error is wanted.
+  }
+  const [first] = errors;
+  let offset = first?.offset ?? 0;
+  let cause = (first && PLAIN_WORDS[printParseErrorCode(first.error)]) ?? 'this is not valid JSON';
+
+  const before = text.slice(0, offset).trimEnd();
+  if (before.endsWith(',') && /[}\]]/.test(text.charAt(offset))) {
+    offset = before.length - 1;
+    cause = 'JSON does not allow a trailing comma. Remove it';
+  } else if (/^(<{7}|={7}|>{7})/.test(text.slice(offset, offset + 7))) {
+    cause = 'this is a merge conflict marker. Resolve the conflict';
+  }
+  return { code: 'json-syntax', message: `Invalid JSON: ${cause}.`, ...new Lines(text).positionOf(offset) };
+}

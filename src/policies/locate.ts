@@ -1,0 +1,173 @@
+import { cached } from '../base/collections.js';
+import { Lines } from '../base/lines.js';
+import type { Excerpt, Finding, Fix } from '../base/model.js';
+import { insideQuotes, occurrencesOf, type Occurrence } from './occurrences.js';
+import type { Policy, Remark } from './policy.js';
+
+/** A place in the text that a checker saw. */
+interface Spot {
+  /** Absent when nothing tells where. */
+  line?: number;
+  columns?: { column: number; length: number };
+  /** The line that holds the offending value, when it is another. */
+  valueLine?: number;
+  /** The one literal that a fix would replace. */
+  pinned?: Occurrence;
+}
+
+/** A suggestion repeats its whole line, and must fit in a comment. */
+const LONGEST_FIXED_LINE = 20_000;
+
+export function excerptOf(file: Lines, line: number): Excerpt {
+  const firstLine = Math.max(1, line - 1);
+  return { firstLine, lines: file.all.slice(firstLine - 1, line + 1) };
+}
+
+/** Turns a checker's remarks, which count in the text it saw, into findings on the user's file. */
+export class Locator {
+  private readonly file: Lines;
+  private readonly source: Lines;
+  private readonly occurrences = new Map<string, Occurrence[]>();
+
+  constructor(private readonly policy: Policy) {
+    this.file = new Lines(policy.text);
+    this.source = policy.json ? new Lines(policy.rego ?? policy.json.text) : this.file;
+  }
+
+  place(remark: Remark): Finding {
+    const { severity, code, name, id, requestId } = remark;
+    const spot = this.spotOf(remark);
+    const { json, rego } = this.policy;
+    const where =
+      json && rego !== undefined
+        ? this.inJsonString(remark, spot, json.policyStart)
+        : this.inFile(remark, spot);
+    return { severity, code, name, id, requestId, ...where };
+  }
+
+  /** Line 1, or the line that states the policy's ID: the place for a finding about the whole policy. */
+  placeOnId(remark: Remark): Finding {
+    const index = this.source.all.findIndex((text) => text.includes('policyId'));
+    return this.place({ ...remark, line: Math.max(index, 0) + 1 });
+  }
+
+  private spotOf({ span, line, value }: Remark): Spot {
+    const all =
+      value === undefined ? [] : cached(this.occurrences, value, () => occurrencesOf(value, this.source));
+    const literals = all.filter((occurrence) => occurrence.literal);
+    if (span) {
+      const start = this.source.positionOf(span.start);
+      const rest = (this.source.at(start.line) ?? '').length - start.column + 1;
+      const columns = { column: start.column, length: Math.max(1, Math.min(span.end - span.start, rest)) };
+      const pinned = all.find((found) => found.line === start.line && found.column === start.column);
+      return { line: start.line, columns, pinned };
+    }
+
+    const given = line !== undefined && this.source.at(line) !== undefined ? line : undefined;
+    const best = literals[0] ?? all[0];
+    const chosen = given ?? best?.line;
+    const literalsHere = literals.filter((occurrence) => occurrence.line === chosen);
+    const here = literalsHere[0] ?? all.find((occurrence) => occurrence.line === chosen);
+    const pinned = this.pin(given !== undefined && literalsHere.length > 0 ? literalsHere : literals);
+    return here
+      ? { line: chosen, columns: here, pinned }
+      : { line: chosen, valueLine: (pinned ?? best)?.line, pinned };
+  }
+
+  /** PlainID's hints name templates, so of several equal literals only a sole template comparison is safe. */
+  private pin(literals: Occurrence[]): Occurrence | undefined {
+    const namesTemplate = ({ line, column }: Occurrence): boolean =>
+      /template("\])?\s*==?\s*["`]$/.test(
+        (this.source.at(line) ?? '').slice(Math.max(0, column - 40), column - 1),
+      );
+    const candidates = literals.length > 1 ? literals.filter(namesTemplate) : literals;
+    return candidates.length === 1 ? candidates[0] : undefined;
+  }
+
+  private inFile(
+    remark: Remark,
+    { line, columns, valueLine, pinned }: Spot,
+  ): Omit<Finding, 'severity' | 'code'> {
+    const origin = this.file.positionOf(this.policy.json?.offset ?? 0);
+    const lineOf = (sourceLine: number): number => sourceLine + origin.line - 1;
+    const columnOf = (sourceLine: number, column: number): number =>
+      column + (sourceLine === 1 ? origin.column - 1 : 0);
+
+    const fileLine = line === undefined ? 1 : lineOf(line);
+    const column = line !== undefined && columns ? columnOf(line, columns.column) : undefined;
+    const elsewhere =
+      valueLine === undefined ? '' : ` ("${remark.value ?? ''}" is on line ${lineOf(valueLine)}.)`;
+    const replacement = pinned && this.replacementFor(pinned, remark.intended);
+    return {
+      message: remark.message + elsewhere,
+      line: fileLine,
+      column,
+      endColumn: column !== undefined && columns ? column + columns.length - 1 : undefined,
+      excerpt: excerptOf(this.file, fileLine),
+      fix:
+        pinned &&
+        this.fix(lineOf(pinned.line), columnOf(pinned.line, pinned.column), pinned.length, replacement),
+    };
+  }
+
+  private inJsonString(remark: Remark, spot: Spot, stringStart: number): Omit<Finding, 'severity' | 'code'> {
+    const start = this.file.positionOf(stringStart);
+    const target =
+      spot.pinned ??
+      (spot.line !== undefined && spot.columns ? { ...spot.columns, line: spot.line } : undefined);
+    const range = target && this.rangeInString(target, start.line, start.column);
+    const replacement = spot.pinned && this.replacementFor(spot.pinned, remark.intended);
+    const elsewhere =
+      spot.valueLine === undefined ? '' : `; "${remark.value ?? ''}" is on Rego line ${spot.valueLine}`;
+    return {
+      message:
+        spot.line === undefined ? remark.message : `${remark.message} (Rego line ${spot.line}${elsewhere}.)`,
+      line: start.line,
+      column: range?.column,
+      endColumn: range && range.column + range.length - 1,
+      excerpt: excerptOf(this.file, start.line),
+      fix:
+        range && this.fix(start.line, range.column, range.length, replacement && insideQuotes(replacement)),
+    };
+  }
+
+  /** Maps a stretch of the decoded Rego to columns of the JSON string, whose escapes are longer. */
+  private rangeInString(
+    target: Omit<Occurrence, 'literal'>,
+    line: number,
+    quoteColumn: number,
+  ): Spot['columns'] {
+    const raw = this.file.at(line) ?? '';
+    const advance = (from: number, characters: number): number => {
+      let index = from;
+      for (let left = characters; left > 0; left--)
+        index += raw[index] !== '\\' ? 1 : raw[index + 1] === 'u' ? 6 : 2;
+      return index;
+    };
+    const start = advance(quoteColumn, this.source.offsetOf(target));
+    return { column: start + 1, length: advance(start, target.length) - start };
+  }
+
+  private replacementFor(
+    { line, column, literal }: Occurrence,
+    intended: string | undefined,
+  ): string | undefined {
+    if (intended === undefined) return undefined;
+    if (literal && this.source.at(line)?.[column - 2] === '"') return insideQuotes(intended);
+    // In a raw string or after a dot nothing can be escaped.
+    return (literal ? /^[^`\n]+$/ : /^[A-Za-z_]\w*$/).test(intended) ? intended : undefined;
+  }
+
+  private fix(
+    line: number,
+    column: number,
+    length: number,
+    replacement: string | undefined,
+  ): Fix | undefined {
+    const before = this.file.at(line);
+    if (before === undefined || replacement === undefined || before.length > LONGEST_FIXED_LINE)
+      return undefined;
+    const after = before.slice(0, column - 1) + replacement + before.slice(column - 1 + length);
+    return after === before ? undefined : { line, before, after };
+  }
+}

@@ -1,0 +1,111 @@
+import { lstatSync } from 'node:fs';
+import path, { type PlatformPath } from 'node:path';
+import { GateError } from '../base/errors.js';
+import { isWithin, pathWithin, realPathOf, toPosix } from '../base/paths.js';
+import type { Matcher } from './glob.js';
+
+/** Where patterns start from, and the folder that nothing may leave. */
+export interface Scope {
+  workingDirectory: string;
+  boundary?: string;
+}
+
+/** One reading of a line: a file or folder, or a glob below a folder. */
+export interface Pattern {
+  line: string;
+  excludes: boolean;
+  base: string;
+  /** Absent when `base` itself is what the line names. */
+  glob?: Matcher;
+  /** The file ending that the glob spells out. */
+  ending?: string;
+}
+
+const WILDCARD = /[*?]|\[.+\]/;
+
+export async function parsePatterns(lines: readonly string[], scope: Scope): Promise<Pattern[]> {
+  const patterns: Pattern[] = [];
+  for (const line of lines) {
+    const excludes = line.startsWith('!');
+    for (const [prefix, glob] of await readingsOf(excludes ? line.slice(1).trim() : line, excludes, scope)) {
+      if (glob.split('/').includes('..')) {
+        throw new GateError(
+          `The pattern "${line}" has ".." after a wildcard. Put ".." before the first wildcard.`,
+        );
+      }
+      patterns.push({
+        line,
+        excludes,
+        base: resolveBase(prefix, scope),
+        glob: glob === '' ? undefined : await (await import('./glob.js')).compileGlob(glob),
+        ending: /\.[^./*?[\]]+$/.exec(glob)?.[0],
+      });
+    }
+  }
+  return patterns;
+}
+
+/** Splits a pattern into the path before its first wildcard and the glob from there on. */
+export function splitPattern(text: string, platform: PlatformPath = path): [prefix: string, glob: string] {
+  const segments = toPosix(text, platform).split('/');
+  const first = segments.findIndex((segment) => WILDCARD.test(segment));
+  return cut(segments, first === -1 ? segments.length : first);
+}
+
+function cut(segments: string[], at: number): [prefix: string, glob: string] {
+  const glob = segments.slice(at).filter((segment) => segment !== '.');
+  const prefix = segments.slice(0, at).join('/') + (at > 0 && glob.length > 0 ? '/' : '');
+  return [prefix, glob.join('/').replace(/\/+/g, '/')];
+}
+
+async function readingsOf(text: string, excludes: boolean, scope: Scope): Promise<[string, string][]> {
+  const segments = toPosix(text).split('/');
+  const existing = segments.findLastIndex((_, index) =>
+    exists(path.resolve(scope.workingDirectory, segments.slice(0, index + 1).join('/'))),
+  );
+  const existingPart = segments.slice(0, existing + 1).join('/');
+  const asWritten: [string, string][] = [];
+  if (/[*?[{]/.test(existingPart)) {
+    for (const rest of await expandBraces(segments.slice(existing + 1).join('/'))) {
+      const [prefix, glob] = splitPattern(rest);
+      asWritten.push([`${existingPart}/${prefix}`, glob]);
+    }
+    // An existing "[a].rego" is literal. Yet a pull request must not hide policies by adding a path
+    // that is named like the pattern, so in a workspace, and for * and ?, both readings count.
+    if (!/[*?]/.test(existingPart) && (excludes || scope.boundary === undefined)) return asWritten;
+  }
+  return [...asWritten, ...(await expandBraces(toPosix(text))).map((one) => splitPattern(one))];
+}
+
+async function expandBraces(text: string): Promise<string[]> {
+  return text.includes('{') ? (await import('brace-expansion')).expand(text) : [text];
+}
+
+function resolveBase(prefix: string, { workingDirectory, boundary }: Scope): string {
+  const base = path.resolve(workingDirectory, prefix);
+  // An absolute pattern may reach the workspace through a link, as /var does on macOS.
+  return path.isAbsolute(prefix) && !isWithin(boundary ?? workingDirectory, base)
+    ? (realPathOf(base) ?? base)
+    : base;
+}
+
+/** True also for a link that leads nowhere. */
+export function exists(file: string): boolean {
+  try {
+    return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+export function matches(pattern: Pattern, file: string, question: keyof Matcher = 'matchesFile'): boolean {
+  const relative = pathWithin(pattern.base, file);
+  if (relative === undefined) return false;
+  if (pattern.glob === undefined) return true;
+  return (relative !== '' || question !== 'matchesFile') && pattern.glob[question](relative);
+}
+
+/** Whether the lines select a path, whether or not it exists. The last line that matches decides. */
+export function selects(patterns: readonly Pattern[], file: string): boolean {
+  return patterns.findLast((pattern) => matches(pattern, file))?.excludes === false;
+}
