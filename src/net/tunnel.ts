@@ -1,0 +1,43 @@
+import type { Socket } from 'node:net';
+import { Pool, type buildConnector } from 'undici';
+import { faultOf, NetworkFault } from './faults.js';
+import { portOf, type Proxy } from './proxy.js';
+
+/**
+ * Connects through a proxy with CONNECT. undici's ProxyAgent reconnects without pause or end when a
+ * proxy hangs up, and its errors do not tell the proxy from the server.
+ */
+export function tunnelThrough(proxy: Proxy, connect: buildConnector.connector): buildConnector.connector {
+  const pool = new Pool(proxy.origin, { connect });
+  const peer = `the proxy ${new URL(proxy.origin).host}`;
+
+  return (options, callback) => {
+    const hostname = options.hostname.includes(':') ? `[${options.hostname}]` : options.hostname;
+    const host = `${hostname}:${portOf(options)}`;
+    const headers = proxy.authorization ? { host, 'proxy-authorization': proxy.authorization } : { host };
+    pool.connect({ path: host, headers }).then(
+      ({ statusCode, socket }) => {
+        if (statusCode !== 200) {
+          socket.on('error', () => undefined).destroy();
+          callback(refusal(statusCode, peer, host), null);
+        } else if (options.protocol === 'https:')
+          connect({ ...options, httpSocket: socket as Socket }, callback);
+        else callback(null, socket as Socket);
+      },
+      (error: unknown) => {
+        callback(faultOf(error, peer), null);
+      },
+    );
+  };
+}
+
+function refusal(status: number, peer: string, host: string): NetworkFault {
+  const remedy =
+    status === 407
+      ? 'Give it a user name and password in https_proxy, as http://user:password@host:port.'
+      : 'Have the host allowed, or list it in no_proxy.';
+  return new NetworkFault(
+    `A tunnel to ${host} was refused by ${peer} (HTTP ${status}). ${remedy}`,
+    status >= 500 ? 'passing' : 'host',
+  );
+}

@@ -1,0 +1,94 @@
+import { cached } from '../base/collections.js';
+import type { Secrets } from '../base/secrets.js';
+import { withRequestId } from '../base/words.js';
+import { Network, type HttpReply } from '../net/network.js';
+import type { Checker, Policy, Verdict } from '../policies/policy.js';
+import type { Connection, Settings } from '../settings/types.js';
+import { refusalIn } from './refusals.js';
+import { requestIdOf, withServerWords } from './replies.js';
+import { exportRequest, validationRequest } from './requests.js';
+import { Session } from './session.js';
+import { Throttle } from './throttle.js';
+import { TokenSource } from './token.js';
+import { NO_VERDICT, Transport } from './transport.js';
+import { verdictOf } from './verdict.js';
+
+/** The deployed policy as Rego text or as a saved JSON export, or why it could not be had. */
+export type Export = { text: string } | { text?: undefined; reason: string };
+export type Exporter = (policyId: string, native: boolean) => Promise<Export>;
+
+/** PlainID for one run. Targets share what they can: a token by credentials, a throttle by host. */
+export class PlainId {
+  private readonly network: Network;
+  private readonly throttles = new Map<string, Throttle>();
+  private readonly tokens = new Map<string, TokenSource>();
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly secrets: Secrets,
+  ) {
+    this.network = new Network(settings, secrets);
+  }
+
+  checker(connection: Connection): Checker {
+    const session = this.session(connection);
+    const { transport } = session;
+    return {
+      get stopped() {
+        return transport.stopped;
+      },
+      check: async (policy: Policy): Promise<Verdict> => {
+        const request = validationRequest(policy, connection, this.settings);
+        const outcome = await session.send(request);
+        if (!outcome.reply) return { checked: false, ...outcome.failure };
+        const refusal = refusalIn(outcome.reply, connection, request.body);
+        if (refusal === undefined) {
+          return verdictOf(outcome.reply, this.settings.requireComplete && policy.kind !== 'building-blocks');
+        }
+        transport.stop(refusal);
+        return { checked: false, ...NO_VERDICT };
+      },
+    };
+  }
+
+  /** Has its own session, so that nothing which goes wrong here touches a verdict. */
+  exporter(connection: Connection): Exporter {
+    const session = this.session(connection);
+    return async (policyId, native) => {
+      const outcome = await session.send(exportRequest(policyId, native, connection));
+      if (outcome.reply) return exportOf(outcome.reply, connection, session.transport);
+      return {
+        reason: session.transport.stopped ?? withRequestId(outcome.failure.reason, outcome.failure.requestId),
+      };
+    };
+  }
+
+  private session({ baseUrl, credentials }: Connection): Session {
+    const { network, settings } = this;
+    const throttle = cached(this.throttles, new URL(baseUrl).host, () => new Throttle(settings.concurrency));
+    // A token request runs in the slot of a request that waits for it, so it needs none of the host's.
+    const tokens = cached(
+      this.tokens,
+      JSON.stringify([baseUrl, credentials]),
+      () =>
+        new TokenSource(
+          { baseUrl, credentials },
+          new Transport(network, new Throttle(1), settings),
+          this.secrets,
+        ),
+    );
+    return new Session(new Transport(network, throttle, settings), tokens);
+  }
+}
+
+function exportOf(reply: HttpReply, connection: Connection, transport: Transport): Export {
+  if (reply.status === 200) return { text: reply.body };
+  // A 404 here concerns one policy.
+  const refusal = reply.status === 404 ? undefined : refusalIn(reply, connection);
+  if (refusal !== undefined) transport.stop(refusal);
+  return {
+    reason:
+      refusal ??
+      withRequestId(withServerWords(`PlainID answered HTTP ${reply.status}`, reply), requestIdOf(reply)),
+  };
+}

@@ -1,0 +1,52 @@
+import type { HttpRequest } from '../net/network.js';
+import type { Policy } from '../policies/policy.js';
+import type { Connection, Settings } from '../settings/types.js';
+
+// The only two requests about policies. A POST to the export path would import; nothing here can build one.
+
+const REGO = 'text/plain;language=rego';
+const JSON_TYPE = 'application/json';
+
+export type RequestOptions = Pick<Settings, 'extendedSchema' | 'evaluateByName' | 'requireComplete'>;
+
+export function validationRequest(
+  policy: Policy,
+  connection: Connection,
+  options: RequestOptions,
+): HttpRequest {
+  const { environmentId } = connection;
+  const blocks = policy.kind === 'building-blocks';
+  const url = blocks
+    ? urlOf(connection, `building-blocks/${environmentId}/validation`, {})
+    : urlOf(connection, `policies/${environmentId}/validation`, {
+        extendedSchema: String(options.extendedSchema),
+        evaluateByBBName: String(options.evaluateByName),
+      });
+  const json = blocks ? undefined : jsonBody(policy, options);
+  return {
+    url,
+    method: 'POST',
+    headers: { 'content-type': json === undefined ? REGO : JSON_TYPE, accept: JSON_TYPE },
+    body: json ?? policy.rego,
+  };
+}
+
+export function exportRequest(policyId: string, native: boolean, connection: Connection): HttpRequest {
+  // Always extended: without it PlainID leaves out descriptions, and each would look like a change.
+  const url = urlOf(connection, `policies/${connection.environmentId}`, {
+    'filter[id]': policyId,
+    extendedSchema: 'true',
+  });
+  return { url, method: 'GET', headers: { accept: native ? JSON_TYPE : REGO } };
+}
+
+function jsonBody({ json, rego }: Policy, { requireComplete }: RequestOptions): string | undefined {
+  // The wrapper adds no line, so PlainID's line numbers stay the file's.
+  if (json) return json.envelope ? json.text : `{"format":"json","policy":${json.text}}`;
+  return requireComplete ? JSON.stringify({ format: 'rego', policy: rego }) : undefined;
+}
+
+function urlOf({ baseUrl, workspaceId }: Connection, path: string, parameters: Record<string, string>): URL {
+  const query = new URLSearchParams({ 'filter[authWsId]': workspaceId, ...parameters });
+  return new URL(`${baseUrl}/api/2.0/${path}?${query.toString().replaceAll('+', '%20')}`);
+}

@@ -1,0 +1,78 @@
+import { isObject, textOf, type JsonObject } from '../base/json.js';
+import type { HttpReply } from '../net/network.js';
+import type { Remark, Verdict } from '../policies/policy.js';
+import { argumentOf, bodyOf, requestErrorsOf, requestIdOf, withServerWords } from './replies.js';
+
+/**
+ * The one place where a reply becomes a pass: a 200 whose `data.validationErrors` is an empty array.
+ * @param mustBeComplete the reply must also say that the policy is complete
+ */
+export function verdictOf(reply: HttpReply, mustBeComplete: boolean): Verdict {
+  const body = bodyOf(reply);
+  const data = isObject(body.data) ? body.data : {};
+  const errors: unknown[] | undefined = Array.isArray(data.validationErrors)
+    ? data.validationErrors
+    : undefined;
+  const requestId = requestIdOf(reply);
+  const unverified = (reason: string): Verdict => ({ checked: false, reason, requestId });
+
+  if (reply.status === 400 || reply.status === 422) {
+    const entries = [...requestErrorsOf(body), ...(errors ?? [])];
+    if (entries.length > 0)
+      return { checked: true, remarks: entries.map((entry) => ({ ...remarkOf(entry), requestId })) };
+  }
+  if (reply.status !== 200) {
+    const remedy =
+      reply.status === 413
+        ? 'The policy is too large for it: split it.'
+        : 'Check region or api-url, and any proxy on the way.';
+    return unverified(
+      `${withServerWords(`PlainID answered HTTP ${reply.status}, which is no verdict`, reply)} ${remedy}`,
+    );
+  }
+  if (!errors || (errors.length === 0 && requestErrorsOf(body).length > 0)) {
+    const what = /^\s*</.test(reply.body)
+      ? 'is a web page, perhaps a login page, not a verdict'
+      : 'holds no usable data.validationErrors list';
+    return unverified(
+      `${withServerWords(`The reply ${what}`, reply)} Check region or api-url, and any proxy on the way.`,
+    );
+  }
+
+  const remarks = errors.map(remarkOf);
+  if (data.isPolicyCompleted === false) {
+    if (errors.length === 0) remarks.push(incomplete(mustBeComplete));
+  } else if (mustBeComplete && errors.length === 0 && data.isPolicyCompleted !== true) {
+    return unverified(
+      'require-complete is set, but the reply has no isPolicyCompleted flag. Turn it off if your PlainID sends none.',
+    );
+  }
+  const action = data.action === 'CREATE' || data.action === 'UPDATE' ? data.action : undefined;
+  return { checked: true, remarks, action, policyId: textOf(data.policyId) };
+}
+
+function incomplete(mustBeComplete: boolean): Remark {
+  return {
+    severity: mustBeComplete ? 'error' : 'warning',
+    code: 'incomplete-policy',
+    message:
+      'PlainID accepts this policy but marks it incomplete (isPolicyCompleted is false). Check that it says who may do what, on which assets.',
+  };
+}
+
+/** Any entry is an error, whatever its shape. */
+function remarkOf(entry: unknown): Remark {
+  const error: JsonObject = isObject(entry) ? entry : { message: entry };
+  const line = Number(textOf(error.line));
+  return {
+    severity: 'error',
+    code: textOf(error.code) ?? 'unknown',
+    name: textOf(error.name),
+    id: textOf(error.id),
+    message: textOf(error.message) ?? textOf(error.name) ?? 'PlainID reported an error without a message.',
+    line: Number.isInteger(line) ? line : undefined,
+    value: argumentOf(error, 0),
+    // Only for this code is it documented that the third argument is the intended name.
+    intended: error.code === 'PACV-001' ? argumentOf(error, 2) : undefined,
+  };
+}
