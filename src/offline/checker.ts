@@ -1,0 +1,71 @@
+import { jsonTree } from '../policies/json-tree.js';
+import type { Checker, Policy, Remark } from '../policies/policy.js';
+import { readMetadata } from '../syntax/metadata.js';
+import { parseRego } from '../syntax/rego/parse.js';
+import { dottedName, RegoError } from '../syntax/rego/tree.js';
+import { member, valueOfJson } from '../syntax/value.js';
+import { checkCidrs } from './check-cidr.js';
+import { checkMetadata } from './check-metadata.js';
+import { checkNames } from './check-names.js';
+import { checkFields } from './fields.js';
+import { remark } from './remarks.js';
+import { NATIVE } from './shapes.js';
+import type { Templates } from './templates.js';
+
+export { loadTemplates } from './templates.js';
+
+export function offlineChecker(templates: Templates | undefined): Checker {
+  return { check: (policy) => Promise.resolve({ checked: true, remarks: checkOffline(policy, templates) }) };
+}
+
+function checkOffline({ kind, rego, json }: Policy, templates: Templates | undefined): Remark[] {
+  if (rego !== undefined) return checkRego(rego, kind !== 'building-blocks', templates);
+  return json ? checkJson(json.text, json.envelope) : [];
+}
+
+function checkRego(source: string, needsHeader: boolean, templates: Templates | undefined): Remark[] {
+  const module = parseRego(source);
+  if (module instanceof RegoError) return [remark(module.code, module.message, module.span)];
+
+  const importsV1 = module.statements.some(
+    ({ type, children }) => type === 'import' && dottedName(children[0]) === 'rego.v1',
+  );
+  const rules = module.statements.filter((statement) => statement.type === 'rule');
+  return [
+    ...(importsV1 ? module.bodiesWithoutIf : []).map((span) =>
+      remark('rego-syntax', 'With "import rego.v1", a rule needs "if" before its body. Add it.', span),
+    ),
+    ...checkMetadata(module, readMetadata(source, module), needsHeader),
+    ...rules.flatMap(checkCidrs),
+    ...(templates ? rules.flatMap((rule) => checkNames(rule, templates)) : []),
+  ];
+}
+
+function checkJson(text: string, envelope: boolean): Remark[] {
+  const tree = jsonTree(text);
+  if (!tree) throw new Error('a JSON policy that was loaded does not parse');
+  const root = valueOfJson(tree, text);
+  if (!envelope) return checkFields(root, NATIVE, 'the policy', root.span);
+
+  const format = member(root, 'format');
+  const policy = member(root, 'policy');
+  if (format?.text !== 'json' && format?.text !== 'rego') {
+    return [
+      remark(
+        'json-envelope',
+        'The envelope needs "format": "rego" or "format": "json".',
+        (format ?? root).span,
+      ),
+    ];
+  }
+  if (format.text === 'json' && policy?.type === 'object')
+    return checkFields(policy, NATIVE, 'the policy', policy.span);
+  const wanted = format.text === 'rego' ? 'the Rego text as a string' : 'the native policy as an object';
+  return [
+    remark(
+      'json-envelope',
+      `With the format "${format.text}", "policy" must hold ${wanted}.`,
+      (policy ?? root).span,
+    ),
+  ];
+}

@@ -1,0 +1,50 @@
+import type { Severity } from '../base/model.js';
+import { listed } from '../base/words.js';
+import type { Remark } from '../policies/policy.js';
+import type { Span } from '../syntax/rego/tree.js';
+import { nearest } from './nearest.js';
+
+/** Every offline code. An error is certain; a warning is where PlainID's documentation leaves room. */
+export const OFFLINE_CODES = {
+  'rego-syntax': 'error',
+  'too-deep': 'error',
+  'metadata-yaml': 'error',
+  'metadata-indentation': 'error',
+  'metadata-tabs': 'warning',
+  'header-missing': 'error',
+  'rule-metadata-missing': 'warning',
+  'missing-field': 'warning',
+  'unknown-field': 'warning',
+  'repeated-field': 'warning',
+  'unknown-value': 'warning',
+  'field-type': 'error',
+  'json-envelope': 'error',
+  'invalid-cidr': 'error',
+  'unknown-template': 'error',
+  'unknown-attribute': 'error',
+  'unknown-action': 'error',
+} as const satisfies Record<string, Severity>;
+
+export type OfflineCode = keyof typeof OFFLINE_CODES;
+
+export function remark(code: OfflineCode, message: string, { start, end }: Span): Remark {
+  return { severity: OFFLINE_CODES[code], code, message, span: { start, end } };
+}
+
+/** A remark about a name that is not among the known ones, with the nearest of them. */
+export function unknownName(
+  code: OfflineCode,
+  statement: string,
+  name: string,
+  span: Span,
+  known: readonly string[],
+): Remark {
+  const intended = nearest(name, known);
+  const choices = known.length === 0 ? '' : ` Known: ${listed(known, 8)}.`;
+  const message = statement + (intended === undefined ? choices : ` Did you mean "${intended}"?`);
+  // Only a name that is certainly wrong gets a one-click fix.
+  return {
+    ...remark(code, message, span),
+    ...(OFFLINE_CODES[code] === 'error' ? { value: name, intended } : {}),
+  };
+}

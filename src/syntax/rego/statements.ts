@@ -1,0 +1,126 @@
+import { V1_KEYWORDS, type Cursor } from './cursor.js';
+import { Expressions } from './expressions.js';
+import { dottedName, RegoError, type Node, type Span } from './tree.js';
+
+/** The grammar of a file: its package, imports and rules. */
+export class Statements {
+  readonly bodiesWithoutIf: Span[] = [];
+  importsV1 = false;
+  private readonly expressions: Expressions;
+
+  constructor(private readonly cursor: Cursor) {
+    this.expressions = new Expressions(cursor);
+  }
+
+  module(): Node[] {
+    const { cursor } = this;
+    const { start } = cursor.token;
+    cursor.expect('package', 'a package line, such as "package policy"');
+    const statements = [cursor.node('package', start, [this.path()])];
+    while (cursor.token.type !== 'end') {
+      if (cursor.accept(';')) continue;
+      statements.push(cursor.at('import') ? this.import() : this.rule());
+    }
+    return statements;
+  }
+
+  private path(): Node {
+    const { cursor, expressions } = this;
+    const startsStatement = cursor.token.afterNewline && cursor.atKeyword();
+    if (cursor.token.type !== 'word' || startsStatement) {
+      const keyword = cursor.peek(-1);
+      throw cursor.token.afterNewline
+        ? new RegoError(`A name is missing after "${keyword.text}".`, keyword)
+        : cursor.unexpected('a name');
+    }
+    return expressions.ref(expressions.leaf('var'));
+  }
+
+  private import(): Node {
+    const { cursor } = this;
+    const { start } = cursor.advance();
+    const parts = [this.path()];
+    if (cursor.accept('as')) parts.push(this.path());
+
+    const name = dottedName(parts[0]);
+    const keyword = /^future\.keywords(?:\.(\w+))?$/.exec(name);
+    if (name === 'rego.v1') this.importsV1 = true;
+    if (keyword || name === 'rego.v1') {
+      const one = keyword?.[1];
+      for (const word of one === undefined ? V1_KEYWORDS : one === 'every' ? [one, 'in'] : [one])
+        cursor.keywords.add(word);
+      if (keyword && !V1_KEYWORDS.includes(one ?? '')) cursor.logicalOperators = true;
+    }
+    return cursor.node('import', start, parts);
+  }
+
+  private rule(): Node {
+    const { cursor, expressions } = this;
+    const { start } = cursor.token;
+    const isDefault = cursor.accept('default');
+    if (!expressions.atName()) throw cursor.unexpected("a rule's name");
+    const head = expressions.ref(expressions.leaf('var'), true);
+    const member =
+      cursor.at('contains') && !isDefault
+        ? [cursor.node('contains', cursor.advance().start, [expressions.expression()])]
+        : [];
+    const value = member.length === 0 ? this.value() : [];
+    if (isDefault && value.length === 0) throw this.incomplete(head, '":=" and the default value');
+
+    const parts = [head, ...member, ...value];
+    const usesIf = cursor.at('if');
+    const bodies = isDefault ? [] : this.bodies();
+    if (bodies.length === 0) {
+      if (parts.length === 1 && head.type === 'var')
+        throw this.incomplete(head, '"if", ":=" or "{" after the rule\'s name');
+      if (!cursor.token.afterNewline && cursor.token.type !== 'end' && !cursor.at(';')) {
+        throw cursor.unexpected(isDefault ? 'a new line' : '"if", "{" or a new line');
+      }
+    }
+    const meaning = parts.length === 1 && !usesIf ? this.olderSetRule(head) : undefined;
+    return cursor.node('rule', start, [...(meaning ?? parts), ...bodies], isDefault ? 'default' : '');
+  }
+
+  private incomplete(head: Node, expected: string): RegoError {
+    const { token } = this.cursor;
+    if (!token.afterNewline && token.type !== 'end') return this.cursor.unexpected(expected);
+    return new RegoError(`This rule is incomplete. Expected ${expected}.`, head);
+  }
+
+  /** Without `if`, `name[key]` means `name contains key`; with it, an object. The tree holds the meaning. */
+  private olderSetRule(head: Node): Node[] | undefined {
+    const [name, key, ...more] = head.children;
+    // A key after a dot ends where the head does; one in brackets ends before the "]".
+    if (!name || !key || more.length > 0 || key.type === 'arguments' || key.end === head.end)
+      return undefined;
+    return [name, { ...key, type: 'contains', text: '', children: [key] }];
+  }
+
+  private value(): Node[] {
+    const { cursor } = this;
+    if (!cursor.at(':=') && !cursor.at('=')) return [];
+    return [cursor.node('value', cursor.advance().start, [this.expressions.expression()])];
+  }
+
+  private bodies(): Node[] {
+    const { cursor } = this;
+    if (cursor.at('{')) this.bodiesWithoutIf.push(cursor.token);
+    const parts = this.body();
+    if (parts.length === 0) return parts;
+    while (cursor.at('else') || cursor.at('{')) {
+      const { start } = cursor.token;
+      parts.push(
+        cursor.accept('else')
+          ? cursor.node('else', start, [...this.value(), ...this.body()])
+          : this.expressions.block(),
+      );
+    }
+    return parts;
+  }
+
+  private body(): Node[] {
+    const { cursor, expressions } = this;
+    if (cursor.accept('if')) return [expressions.condition()];
+    return cursor.at('{') ? [expressions.block()] : [];
+  }
+}
