@@ -1,0 +1,62 @@
+import { compareText } from '../base/collections.js';
+import type { Counts, Note, PolicyResult, Report, Result, Skipped } from '../base/model.js';
+import type { Secrets } from '../base/secrets.js';
+import type { Settings } from '../settings/types.js';
+import { redacted } from './redact.js';
+
+export interface Parts {
+  notes: Note[];
+  policies?: PolicyResult[];
+  skipped?: Skipped[];
+}
+
+/** The only way to make a Report, so every one is counted, ordered and redacted. */
+export function buildReport(
+  { notes, policies = [], skipped = [] }: Parts,
+  settings: Settings | undefined,
+  secrets: Secrets,
+): Report {
+  const targets = (settings?.targets ?? []).map(({ name, mode }) => ({ name, mode }));
+  const failOn = settings?.failOn ?? 'error';
+  const counts = countsOf(policies);
+  const byPath = (a: { path: string }, b: { path: string }): number => compareText(a.path, b.path);
+  const report: Report = {
+    result: resultOf(counts, notes, failOn === 'warning'),
+    mode:
+      settings?.offlineOnly === true || targets.some((target) => target.mode === 'offline')
+        ? 'offline'
+        : 'remote',
+    failOn,
+    counts,
+    targets,
+    policies: policies.toSorted(byPath),
+    skipped: [...new Map(skipped.map((file) => [file.path, file])).values()].sort(byPath),
+    notes,
+  };
+  return redacted(report, secrets);
+}
+
+/** The report with what its publishers have to say. They never change the verdict. */
+export function withNotes(report: Report, notes: Note[], secrets: Secrets): Report {
+  return { ...report, notes: [...report.notes, ...redacted(notes, secrets)] };
+}
+
+function countsOf(policies: readonly PolicyResult[]): Counts {
+  const counts: Counts = { valid: 0, invalid: 0, unverified: 0, error: 0, warning: 0, create: 0, update: 0 };
+  for (const { status, action, findings } of policies) {
+    counts[status]++;
+    if (status === 'valid' && action) counts[action === 'CREATE' ? 'create' : 'update']++;
+    for (const { severity } of findings) counts[severity]++;
+  }
+  return counts;
+}
+
+function resultOf(counts: Counts, notes: Note[], failOnWarning: boolean): Result {
+  if (counts.unverified > 0 || notes.some((note) => note.level === 'error')) return 'error';
+  return counts.error > 0 || (failOnWarning && counts.warning > 0) ? 'failed' : 'passed';
+}
+
+/** Whether the run must end with a failure. "Could not check" always does. */
+export function blocks({ result, failOn }: Report): boolean {
+  return result === 'error' || (result === 'failed' && failOn !== 'never');
+}

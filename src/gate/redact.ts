@@ -1,0 +1,42 @@
+import { cached } from '../base/collections.js';
+import type { Finding, Report } from '../base/model.js';
+import type { Secrets } from '../base/secrets.js';
+
+/** Fields that hold our own fixed words, and the address that only GitHub gets. */
+const KEPT = new Set([
+  'result',
+  'mode',
+  'failOn',
+  'status',
+  'severity',
+  'level',
+  'kind',
+  'action',
+  'state',
+  'address',
+]);
+
+/** A copy with every secret replaced. It walks the whole value, so a new field is covered unasked. */
+export function redacted<Value extends Report | Report['notes']>(value: Value, secrets: Secrets): Value {
+  // Findings share their excerpts' lines, which can be megabytes long.
+  const seen = new Map<string, string>();
+
+  function copy(item: unknown): unknown {
+    if (typeof item === 'string') return cached(seen, item, () => secrets.redact(item));
+    if (Array.isArray(item)) return item.map(copy);
+    if (typeof item !== 'object' || item === null) return item;
+    const result: Record<string, unknown> = {};
+    for (const [key, member] of Object.entries(item)) result[key] = KEPT.has(key) ? member : copy(member);
+    return 'severity' in item ? reconcile(item as Finding, result as unknown as Finding) : result;
+  }
+  return copy(value) as Value;
+}
+
+function reconcile(original: Finding, finding: Finding): Finding {
+  // Accepting such a suggestion would write a placeholder into the policy.
+  if (finding.fix?.before !== original.fix?.before || finding.fix?.after !== original.fix?.after)
+    delete finding.fix;
+  const { excerpt } = finding;
+  if (excerpt?.lines.some((line, index) => line !== original.excerpt?.lines[index])) excerpt.redacted = true;
+  return finding;
+}

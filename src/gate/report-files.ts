@@ -1,0 +1,37 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { codeOf, GateError, messageOf } from '../base/errors.js';
+import type { Note, Report } from '../base/model.js';
+import { isWithin, realPathOf } from '../base/paths.js';
+import { exists } from '../policies/patterns.js';
+import { DOCUMENT_FORMATS } from '../report/formats.js';
+import type { Settings } from '../settings/types.js';
+
+/** Writes the reports that were asked for. One that cannot be written costs a warning. */
+export async function writeReportFiles(
+  report: Report,
+  { reportFiles, workingDirectory, boundary }: Settings,
+): Promise<Note[]> {
+  const notes: Note[] = [];
+  for (const { format, path: given } of reportFiles) {
+    try {
+      const file = path.resolve(workingDirectory, given);
+      if (boundary !== undefined && isWithin(boundary, file)) refuseLinks(file, boundary);
+      mkdirSync(path.dirname(file), { recursive: true });
+      writeFileSync(file, (await DOCUMENT_FORMATS[format]())(report));
+    } catch (error) {
+      const message = `${format}-file "${given}" could not be written (${codeOf(error) ?? messageOf(error)}). Choose another path.`;
+      notes.push({ level: 'warning', message });
+    }
+  }
+  return notes;
+}
+
+/** A pull request could plant a link at the report's path, to have a file elsewhere overwritten. */
+function refuseLinks(file: string, boundary: string): void {
+  let existing = file;
+  while (!exists(existing)) existing = path.dirname(existing);
+  const real = realPathOf(existing);
+  if (real === undefined || !isWithin(boundary, real))
+    throw new GateError('a link leads outside the workspace');
+}

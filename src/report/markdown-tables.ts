@@ -1,0 +1,103 @@
+import { groupBy } from '../base/collections.js';
+import type { PolicyResult, Report } from '../base/model.js';
+import { clip, counted } from '../base/words.js';
+import { markdownText } from './escape.js';
+import type { Page } from './page.js';
+
+export const cell = (text: string | undefined): string => markdownText(clip(text ?? '', 300));
+const row = (cells: string[]): string => `| ${cells.join(' | ')} |\n`;
+const head = (titles: string[]): string => row(titles) + row(titles.map(() => '---'));
+export const foldOpen = (title: string): string => `<details><summary>${title}</summary>\n\n`;
+export const FOLD_CLOSE = '\n</details>\n\n';
+
+/** One file's results, one for each target that has it. */
+type Across = [PolicyResult, ...PolicyResult[]];
+
+function filesOf({ policies }: Report): Across[] {
+  return [...groupBy(policies, (policy) => policy.address.absolute).values()];
+}
+
+const allValid = (results: Across): boolean => results.every((result) => result.status === 'valid');
+
+function targetCells(results: Across, { targets }: Report): string[] {
+  return targets.map(({ name }) => {
+    const result = results.find((candidate) => candidate.target === name);
+    if (!result) return '–';
+    if (result.status !== 'valid') return result.status === 'invalid' ? '❌ **invalid**' : '⚠️ unverified';
+    return ['✅ valid', result.plan?.state ?? result.action].filter(Boolean).join(', ');
+  });
+}
+
+const targetTitles = ({ targets }: Report): string[] =>
+  targets.map(({ name, mode }) => cell(name) + (mode === 'offline' ? ' (offline)' : ''));
+
+/** Policies against targets. Those that are valid in one and not in another come first. */
+export function addTargetMatrix(page: Page, report: Report): void {
+  if (report.targets.length < 2) return;
+  const mixed = (results: Across): number => Number(results.some((result) => result.status === 'valid'));
+  page.section({
+    noun: 'table row',
+    share: 0.2,
+    items: filesOf(report)
+      .filter((results) => !allValid(results))
+      .sort((a, b) => mixed(b) - mixed(a)),
+    open: head(['Policy', ...targetTitles(report)]),
+    render: (results) => row([cell(results[0].path), ...targetCells(results, report)]),
+    close: '\n',
+  });
+}
+
+export function addUnverified(page: Page, report: Report): void {
+  const items = report.policies.filter(
+    (policy) => policy.status === 'unverified' && policy.kind !== undefined,
+  );
+  const several = report.targets.length > 1;
+  page.section({
+    noun: 'unverified policy',
+    items,
+    open:
+      foldOpen(`⚠️ ${counted(items.length, 'policy')} could not be checked`) +
+      head(['File', ...(several ? ['Target'] : []), 'Why', 'Request id']),
+    render: (policy) =>
+      row([policy.path, ...(several ? [policy.target] : []), policy.reason, policy.requestId].map(cell)),
+    close: FOLD_CLOSE,
+  });
+}
+
+export function addValid(page: Page, report: Report): void {
+  const items = filesOf(report).filter(allValid);
+  const several = report.targets.length > 1;
+  const columns = (['action', 'plan'] as const).filter((column) =>
+    report.policies.some((policy) => policy[column]),
+  );
+  const titles = several
+    ? targetTitles(report)
+    : columns.map((column) => (column === 'action' ? 'On import' : 'Plan'));
+  const own = (policy: PolicyResult): string[] =>
+    columns.map((column) => (column === 'action' ? policy.action : policy.plan?.state) ?? '');
+  const title =
+    report.mode === 'offline'
+      ? `${counted(items.length, 'policy')} without errors`
+      : counted(items.length, 'valid policy');
+  page.section({
+    noun: 'valid policy',
+    items,
+    open: foldOpen(`✅ ${title}`) + head(['File', 'Name', ...titles]),
+    render(results) {
+      const [first] = results;
+      const name = first.kind === 'building-blocks' ? '(building blocks)' : cell(first.name);
+      return row([cell(first.path), name, ...(several ? targetCells(results, report) : own(first))]);
+    },
+    close: FOLD_CLOSE,
+  });
+}
+
+export function addSkipped(page: Page, { skipped }: Report): void {
+  page.section({
+    noun: 'skipped file',
+    items: skipped,
+    open: foldOpen(`${counted(skipped.length, 'file')} skipped`) + head(['File', 'Why']),
+    render: ({ path, reason }) => row([cell(path), cell(reason)]),
+    close: FOLD_CLOSE,
+  });
+}

@@ -1,0 +1,140 @@
+import { groupBy } from '../base/collections.js';
+import type { Address, Note, PolicyResult, Report } from '../base/model.js';
+import { PRODUCT } from '../base/product.js';
+import { clip } from '../base/words.js';
+import { fenced, markdownText } from './escape.js';
+import { mergedFindings, messageOfFinding, titleOf, type MergedFinding } from './findings.js';
+import { codeFrame, diffLines } from './frame.js';
+import {
+  addSkipped,
+  addTargetMatrix,
+  addUnverified,
+  addValid,
+  cell,
+  FOLD_CLOSE,
+  foldOpen,
+} from './markdown-tables.js';
+import { Page } from './page.js';
+import { countsLine, headline, labelOf, planLine } from './verdict.js';
+
+export interface MarkdownOptions {
+  mostBytes?: number;
+  /** The URL of a line of a file. */
+  linkTo?: (address: Address, line: number) => string | undefined;
+  /** A line of our own Markdown, shown below the counts. */
+  byline?: string;
+}
+
+/** GitHub drops a summary over 1,048,576 bytes whole. The margin is for masks, which can lengthen it. */
+const SUMMARY_BYTES = 1_000_000;
+
+/** Tried in turn until every file with findings fits, so that one file cannot crowd out the others. */
+const DETAIL_LEVELS = [
+  { excerpts: true, perFile: Infinity },
+  { excerpts: false, perFile: Infinity },
+  { excerpts: false, perFile: 50 },
+  { excerpts: false, perFile: 3 },
+];
+
+const ICONS = { passed: '✅', failed: '❌', error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const NOTE_ORDER: Note['level'][] = ['error', 'warning', 'notice'];
+
+export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
+  const files = [...groupBy(mergedFindings(report), ({ policy }) => policy.address.absolute).values()];
+  const errorsFirst = files.sort((a, b) => Number(b.some(isError)) - Number(a.some(isError)));
+
+  let page = opening(report, options);
+  for (const [index, level] of DETAIL_LEVELS.entries()) {
+    if (index > 0) page = opening(report, options);
+    if (addFindings(page, errorsFirst, level, options)) break;
+  }
+  addUnverified(page, report);
+  addPlan(page, report);
+  addValid(page, report);
+  addSkipped(page, report);
+  return page.toString();
+}
+
+const isError = ({ finding }: MergedFinding): boolean => finding.severity === 'error';
+
+function opening(report: Report, { mostBytes = SUMMARY_BYTES, byline }: MarkdownOptions): Page {
+  const page = new Page(mostBytes);
+  const facts = [
+    `**${PRODUCT}**`,
+    report.policies.length > 0 && countsLine(report),
+    planLine(report),
+    byline,
+  ];
+  page.add(`## ${ICONS[report.result]} ${headline(report)}\n\n${facts.filter(Boolean).join(' · ')}\n\n`);
+  page.section({
+    noun: 'note',
+    share: 0.25,
+    items: NOTE_ORDER.flatMap((level) => report.notes.filter((note) => note.level === level)),
+    render: ({ level, message }) => `> ${ICONS[level]} ${markdownText(clip(message, 1500))}\n\n`,
+  });
+  addTargetMatrix(page, report);
+  return page;
+}
+
+function addFindings(
+  page: Page,
+  files: MergedFinding[][],
+  level: (typeof DETAIL_LEVELS)[number],
+  { linkTo }: MarkdownOptions,
+): boolean {
+  const items = files.flatMap((findings) => {
+    page.omit('finding', findings.length - level.perFile);
+    const kept = findings.toSorted((a, b) => Number(isError(b)) - Number(isError(a))).slice(0, level.perFile);
+    return kept.map((merged, index) => ({ merged, opensFile: index === 0 }));
+  });
+  if (!level.excerpts) page.omit('excerpt', items.filter(({ merged }) => merged.finding.excerpt).length);
+
+  return page.section({
+    noun: 'finding',
+    items,
+    render({ merged, opensFile }) {
+      const { finding, policy } = merged;
+      const name = policy.name === undefined ? '' : ` · ${cell(policy.name)}`;
+      const heading = opensFile ? `#### ${ICONS[finding.severity]} ${cell(policy.path)}${name}\n\n` : '';
+      // A link would spell out a path that was redacted.
+      const url = policy.path === policy.address.path ? linkTo?.(policy.address, finding.line) : undefined;
+      const line = url === undefined ? `Line ${finding.line}` : `[Line ${finding.line}](${url})`;
+      const facts = [
+        line,
+        `**${markdownText(titleOf(finding)) || 'unknown'}**`,
+        finding.severity === 'warning' && 'warning',
+        finding.id && `error id ${cell(finding.id)}`,
+      ];
+      const frame = level.excerpts ? codeFrame(finding) : [];
+      const excerpt = frame.length > 0 ? `${fenced(frame.join('\n'), 'text')}\n\n` : '';
+      return `${heading}${facts.filter(Boolean).join(' · ')}\\\n${markdownText(messageOfFinding(merged, 1000))}\n\n${excerpt}`;
+    },
+  });
+}
+
+function addPlan(page: Page, report: Report): void {
+  const changes = report.policies.filter((policy) => policy.plan?.state === 'change');
+  const label = (policy: PolicyResult): string => cell(labelOf(policy, report));
+  const creations = report.policies.filter((policy) => policy.plan?.state === 'create');
+  if (changes.length + creations.length === 0) return;
+
+  page.add('### What merging would change\n\n');
+  page.section({
+    noun: 'accessType change',
+    items: changes.filter((policy) => policy.plan?.accessType),
+    render: (policy) =>
+      `> ⚠️ **accessType changes from ${cell(policy.plan?.accessType?.from)} to ${cell(policy.plan?.accessType?.to)}** for ${label(policy)}\n\n`,
+  });
+  const diffs = changes.map(
+    (policy) =>
+      `${foldOpen(`Change ${label(policy)}`)}${fenced(diffLines(policy.plan?.diff).join('\n'), 'diff')}\n${FOLD_CLOSE}`,
+  );
+  // One at a time, so that a long diff does not take the shorter ones after it along.
+  for (const diff of diffs) page.section({ noun: 'diff', items: [diff], render: String });
+  page.section({
+    noun: 'new policy',
+    items: creations,
+    render: (policy) => `- Create ${label(policy)}\n`,
+    close: '\n',
+  });
+}

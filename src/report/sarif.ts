@@ -1,0 +1,86 @@
+import { groupBy } from '../base/collections.js';
+import { digest } from '../base/digest.js';
+import type { Note, Report } from '../base/model.js';
+import { PRODUCT, VERSION } from '../base/product.js';
+import { jsonText, urlPath } from './escape.js';
+import { mergedFindings, standaloneMessage, titleOf, type MergedFinding } from './findings.js';
+
+/** Code scanning refuses an upload with more. */
+const MOST_RESULTS = 25_000;
+
+/** In a SARIF message, "[text](address)" is a link. */
+const message = (text: string): { text: string } => ({ text: text.replaceAll('](', '] (') });
+
+export function renderSarif(report: Report): string {
+  const all = mergedFindings(report);
+  const findings = (['error', 'warning'] as const)
+    .flatMap((level) => all.filter(({ finding }) => finding.severity === level))
+    .slice(0, MOST_RESULTS);
+  const notes: Note[] = [...report.notes];
+  if (all.length > findings.length) {
+    notes.push({
+      level: 'warning',
+      message: `${all.length - findings.length} findings are left out: code scanning takes ${MOST_RESULTS}.`,
+    });
+  }
+
+  const rules = [...groupBy(findings, ({ finding }) => finding.code)].map(([id, [{ finding }]]) => ({
+    id,
+    name: finding.name ?? id,
+    shortDescription: message(titleOf(finding)),
+    defaultConfiguration: { level: finding.severity },
+  }));
+  const ruleIndexes = new Map(rules.map((rule, index) => [rule.id, index]));
+  const repeats = new Map<string, number>();
+
+  const results = findings.map((merged) => {
+    const { severity, code, line, column, endColumn } = merged.finding;
+    const identity = identityOf(merged);
+    repeats.set(identity, (repeats.get(identity) ?? 0) + 1);
+    // SARIF's endColumn is exclusive.
+    const region = {
+      startLine: line,
+      startColumn: column,
+      endColumn: endColumn === undefined ? undefined : endColumn + 1,
+    };
+    return {
+      ruleId: code,
+      ruleIndex: ruleIndexes.get(code),
+      level: severity,
+      message: message(standaloneMessage(merged)),
+      locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(merged.policy.path) }, region } }],
+      partialFingerprints: { 'plainidPolicyGate/v1': `${identity}:${repeats.get(identity) ?? 1}` },
+    };
+  });
+
+  const invocation = {
+    executionSuccessful: report.result !== 'error',
+    toolExecutionNotifications: notes.map((note) => ({
+      level: note.level === 'notice' ? 'note' : note.level,
+      message: message(note.message),
+    })),
+  };
+  const run = {
+    tool: { driver: { name: PRODUCT, version: VERSION, rules } },
+    invocations: [invocation],
+    columnKind: 'utf16CodeUnits',
+    results,
+  };
+  return jsonText({
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [run],
+  });
+}
+
+/** Unchanged when lines move, and from run to run: it holds no line number and no per-request id. */
+function identityOf({ policy, finding }: MergedFinding): string {
+  return digest(policy.path, finding.code, finding.message.replace(/\bline \d+/gi, 'line'));
+}
+
+/** The command names a file outside the current folder by its absolute path. */
+export function uriOf(path: string): string {
+  const drive = /^[A-Za-z]:(?=\/)/.exec(path)?.[0];
+  if (drive) return `file:///${drive}${urlPath(path.slice(drive.length))}`;
+  return (path.startsWith('/') ? 'file://' : '') + urlPath(path);
+}

@@ -1,0 +1,74 @@
+import type { Note, Report } from '../base/model.js';
+import { clip, withRequestId } from '../base/words.js';
+import { printable } from './escape.js';
+import { mergedFindings, messageOfFinding, titleOf, type MergedFinding } from './findings.js';
+import { codeFrame, diffLines } from './frame.js';
+import { countsLine, headline, labelOf, planLine } from './verdict.js';
+
+const STYLES = { bold: 1, dim: 2, error: 31, good: 32, warning: 33, notice: 36 };
+export type Paint = (style: keyof typeof STYLES, text: string) => string;
+export const plain: Paint = (_, text) => text;
+export const coloured: Paint = (style, text) => `\x1b[${STYLES[style]}m${text}\x1b[0m`;
+
+const LONGEST_MESSAGE = 3000;
+
+/** `path:line:column: severity code: message`, as compilers write it and editors read it. */
+export function findingLine(merged: MergedFinding, paint: Paint = plain): string {
+  const { finding, policy } = merged;
+  const place = `${policy.path}:${finding.line}${finding.column === undefined ? '' : `:${finding.column}`}:`;
+  const said = printable(`${titleOf(finding)}: ${messageOfFinding(merged, LONGEST_MESSAGE)}`);
+  return `${paint('bold', printable(place))} ${paint(finding.severity, finding.severity)} ${said}`;
+}
+
+export function noteLine({ level, message }: Note, paint: Paint = plain): string {
+  return `${paint(level, `${level}:`)} ${printable(clip(message, LONGEST_MESSAGE))}`;
+}
+
+/** The policies that got no verdict and have no finding to say why. */
+export function unverifiedLines(report: Report, paint: Paint = plain): string[] {
+  return report.policies
+    .filter((policy) => policy.status === 'unverified' && policy.kind !== undefined)
+    .map(
+      (policy) =>
+        `${paint('warning', 'unverified')} ${printable(withRequestId(labelOf(policy, report), policy.requestId))}`,
+    );
+}
+
+export function verdictLines(report: Report, paint: Paint = plain): string[] {
+  const details = [report.policies.length > 0 ? countsLine(report) : undefined, planLine(report)];
+  return [
+    paint(report.result === 'passed' ? 'good' : 'error', `${headline(report)}.`),
+    ...details.filter((line) => line !== undefined),
+  ];
+}
+
+/** What a terminal shows above the notes and the verdict. */
+export function detailLines(report: Report, paint: Paint): string[] {
+  const findings = mergedFindings(report).flatMap((merged) => [
+    findingLine(merged, paint),
+    ...codeFrame(merged.finding).map((row) => (row.startsWith('>') ? row : paint('dim', row))),
+    '',
+  ]);
+  return [...findings, ...planLines(report, paint), ...unverifiedLines(report, paint)];
+}
+
+function planLines(report: Report, paint: Paint): string[] {
+  return report.policies.flatMap((policy) => {
+    const { plan } = policy;
+    if (!plan || plan.state === 'unchanged') return [];
+    const title = `${paint('bold', plan.state)} ${printable(labelOf(policy, report))}`;
+    if (plan.state !== 'change') return [title];
+    const access = plan.accessType
+      ? [
+          paint(
+            'warning',
+            printable(`accessType changes from ${plan.accessType.from} to ${plan.accessType.to}`),
+          ),
+        ]
+      : [];
+    const diff = diffLines(plan.diff).map((line) =>
+      line.startsWith('+') ? paint('good', line) : line.startsWith('-') ? paint('error', line) : line,
+    );
+    return [title, ...access, ...diff, ''];
+  });
+}

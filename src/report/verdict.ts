@@ -1,0 +1,63 @@
+import type { PlanState, PolicyResult, Report } from '../base/model.js';
+import { counted } from '../base/words.js';
+
+/** The verdict in one sentence, without its full stop. */
+export function headline(report: Report): string {
+  return outcome(report) + (report.mode === 'offline' ? offlineCaveat(report) : '');
+}
+
+function offlineCaveat({ targets }: Report): string {
+  return targets.every((target) => target.mode === 'offline')
+    ? ' (offline: PlainID was not asked)'
+    : ' (partly offline: PlainID was not asked for every target)';
+}
+
+function outcome({ result, failOn, mode, policies, counts }: Report): string {
+  const files = (test: (policy: PolicyResult) => boolean): number =>
+    new Set(policies.filter(test).map((policy) => policy.address.absolute)).size;
+  const total = files(() => true);
+  const all = counted(total, 'policy');
+  const invalid = files((policy) => policy.status === 'invalid');
+  const unverified = files((policy) => policy.status === 'unverified');
+
+  if (result === 'error') {
+    if (unverified === 0)
+      return total === 0 ? 'Error: nothing was checked' : 'Error: the check is incomplete';
+    return `Error: ${unverified} of ${all} could not be checked`;
+  }
+  if (result === 'failed') {
+    if (invalid === 0) return `Failed: ${counted(counts.warning, 'warning')}, and fail-on is warning`;
+    return `Failed: ${invalid} of ${all} ${invalid === 1 ? 'is' : 'are'} invalid${failOn === 'never' ? ', but fail-on is never' : ''}`;
+  }
+  if (total === 0) return 'Passed: no policy to check';
+  return mode === 'offline'
+    ? `Passed: no error in ${all}`
+    : `Passed: ${all} ${total === 1 ? 'is' : 'are'} valid`;
+}
+
+/** The counts that are worth reading, equal to the step's outputs. */
+export function countsLine({ counts, skipped, targets }: Report): string {
+  const parts = [
+    `${counts.valid} valid`,
+    `${counts.invalid} invalid`,
+    counts.unverified > 0 && `${counts.unverified} unverified`,
+    counts.error > 0 && counted(counts.error, 'error'),
+    counts.warning > 0 && counted(counts.warning, 'warning'),
+    skipped.length > 0 && `${counted(skipped.length, 'file')} skipped`,
+    targets.length > 1 && `counted over ${targets.length} targets`,
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+export function planLine({ policies }: Report): string | undefined {
+  if (!policies.some((policy) => policy.plan)) return undefined;
+  const count = (state: PlanState): number =>
+    policies.filter((policy) => policy.plan?.state === state).length;
+  const unknown = count('unknown') > 0 ? `, ${count('unknown')} unknown` : '';
+  return `Plan: ${count('create')} to create, ${count('change')} to change, ${count('unchanged')} unchanged${unknown}`;
+}
+
+/** A policy's path, with its target where there are several. */
+export function labelOf({ path, target }: PolicyResult, { targets }: Report): string {
+  return targets.length > 1 ? `${path} in ${target}` : path;
+}
