@@ -1,0 +1,105 @@
+name: PlainID Policy Gate
+description: Validate PlainID policies, annotate each finding on its line, and block the pull request.
+
+branding:
+  icon: shield
+  color: blue
+
+inputs:
+  policies:
+    description: Globs, files or folders, one a line. `!` excludes, and braces work.
+    default: .
+  working-directory:
+    description: Where patterns and report files start from.
+    default: .
+  token:
+    description: A PlainID bearer token. Tokens expire, so prefer `client-id` and `client-secret`.
+  client-id:
+    description: The ID of a PlainID API client. With `client-secret`, it wins over `token`.
+  client-secret:
+    description: The secret of that client.
+  environment-id:
+    description: The UUID of the PlainID environment.
+  workspace-id:
+    description: The UUID of the authorization workspace.
+  region:
+    description: The tenant's region, `us1`, `ca1` or `eu1`.
+    default: us1
+  api-url:
+    description: The base address of PlainID's API, in place of `region`. HTTPS, or HTTP on loopback.
+  targets:
+    description: An inline YAML list, to check several environments or workspaces in one step.
+  mode:
+    description: '`remote` asks PlainID, `offline` does not, and `auto` is offline only where no credential is given.'
+    default: remote
+  templates:
+    description: Patterns for exported identity and asset templates, against which offline checks resolve names.
+  fail-on:
+    description: The level of finding that fails the step, `error`, `warning` or `never`. "Could not check" always fails.
+    default: error
+  require-complete:
+    description: A policy that PlainID marks incomplete is an error, not a warning. Sends Rego in the JSON envelope, as only that reply carries the flag.
+    default: 'false'
+  allow-empty:
+    description: Pass when no policy is found.
+    default: 'false'
+  extended-schema:
+    description: PlainID's `extendedSchema`, which adds metadata to its replies.
+    default: 'true'
+  evaluate-by-name:
+    description: PlainID's `evaluateByBBName`, which matches building blocks by name instead of by content.
+    default: 'false'
+  plan:
+    description: Show how each policy differs from the deployed one. Whoever can read the run sees deployed policy text.
+    default: 'false'
+  concurrency:
+    description: The most requests at once to one host, from 1 to 256.
+    default: '16'
+  timeout:
+    description: Seconds allowed for one request and its whole reply, up to 3600.
+    default: '30'
+  retries:
+    description: Further tries after a reset, a time-out, 408, 429 or 5xx, from 0 to 20.
+    default: '3'
+  sarif-file:
+    description: Where to write a SARIF 2.1.0 report.
+  junit-file:
+    description: Where to write a JUnit XML report.
+  json-file:
+    description: Where to write a JSON report.
+  github-token:
+    description: The token for GitHub's API.
+    default: ${{ github.token }}
+  changed-only:
+    description: Check only the policies that the event changed. Where that list may be incomplete, all are checked.
+    default: 'false'
+  comment:
+    description: When to keep a comment on the pull request, `never`, `on-failure` or `always`.
+    default: never
+  suggest:
+    description: Post "did you mean" hints as one-click suggestions.
+    default: 'false'
+
+outputs:
+  result:
+    description: '`passed`; `failed` for findings at the failing level (errors under `fail-on: never`); or `error` if something could not be checked, which wins.'
+  mode:
+    description: '`remote`, or `offline` if any target was checked offline.'
+  valid-count:
+    description: Policies without an error. Every count adds up the targets.
+  invalid-count:
+    description: Policies with an error.
+  unverified-count:
+    description: Policies that could not be checked.
+  error-count:
+    description: Findings that are errors.
+  warning-count:
+    description: Findings that are warnings.
+  create-count:
+    description: Valid policies that an import would create.
+  update-count:
+    description: Valid policies that exist in PlainID already, changed or not.
+
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,957 @@
+export const id = 437;
+export const ids = [437];
+export const modules = {
+
+/***/ 4026:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ NetworkFault),
+/* harmony export */   K: () => (/* binding */ faultOf)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+
+/** An exchange that brought no whole reply. */
+class NetworkFault extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue {
+    reach;
+    requestId;
+    /**
+     * @param reach `passing`: try again. `request`: this request will never work. `host`: none will.
+     */
+    constructor(message, reach, requestId) {
+        super(message);
+        this.reach = reach;
+        this.requestId = requestId;
+    }
+}
+const CERTIFICATE = /CERT|^UNABLE_TO_|^SELF_SIGNED|^INVALID_(CA|PURPOSE)$/;
+/** Puts a socket's error into words. @param peer the host, or "the proxy …" */
+function faultOf(error, peer) {
+    if (error instanceof NetworkFault)
+        return error;
+    const code = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error) ?? '';
+    if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
+        const message = `The name of ${peer} could not be resolved (DNS: ${code}). Check the address, and whether this machine needs https_proxy.`;
+        return new NetworkFault(message, code === 'ENOTFOUND' ? 'host' : 'passing');
+    }
+    if (code === 'ECONNREFUSED') {
+        return new NetworkFault(`The connection to ${peer} was refused (${code}). Check the address and port.`, 'passing');
+    }
+    if (CERTIFICATE.test(code)) {
+        const remedy = /ALTNAME|EXPIRED|NOT_YET/.test(code)
+            ? "Check the address, the certificate's dates and this machine's clock."
+            : 'For a private authority, point NODE_EXTRA_CA_CERTS at its certificate.';
+        return new NetworkFault(`The TLS certificate of ${peer} is not trusted (${code}). ${remedy}`, 'host');
+    }
+    if (code === 'EPROTO' || /^ERR_SSL_(WRONG_VERSION|PACKET_LENGTH)/.test(code)) {
+        return new NetworkFault(`TLS with ${peer} failed (${code}). Check that this port speaks HTTPS.`, 'host');
+    }
+    if (/TIMEOUT|ETIMEDOUT|UNREACH/.test(code)) {
+        const message = `No connection to ${peer} could be made (${code}). Check the firewall, and whether this machine needs https_proxy.`;
+        return new NetworkFault(message, 'passing');
+    }
+    const message = `The connection to ${peer} was reset or cut off before the reply was complete (${code || (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}). Run the check again.`;
+    return new NetworkFault(message, 'passing');
+}
+
+
+/***/ }),
+
+/***/ 8002:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ Network)
+});
+
+// EXTERNAL MODULE: ./node_modules/undici/index.js
+var undici = __webpack_require__(6752);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/product.ts
+var product = __webpack_require__(8006);
+// EXTERNAL MODULE: ./src/net/faults.ts
+var faults = __webpack_require__(4026);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __webpack_require__(7030);
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(1792);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+;// CONCATENATED MODULE: ./src/net/proxy.ts
+
+
+
+/** The proxy for an address, by curl's conventions: lower case wins, and each scheme has its own variable. */
+function proxyFor(url, environment, secrets) {
+    const read = (name) => (environment[name] || environment[name.toUpperCase()] || '').trim();
+    const variable = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
+    const setting = read(variable);
+    if (setting === '' ||
+        read('no_proxy')
+            .split(/[\s,]+/)
+            .some((entry) => exempts(entry.toLowerCase(), url))) {
+        return undefined;
+    }
+    const address = setting.includes('://') ? setting : `http://${setting}`;
+    if (!/^https?:/i.test(address) || !URL.canParse(address)) {
+        // Not quoted: it may hold a password.
+        throw new errors/* GateError */.ue(`${variable} is not an HTTP proxy's address. Write it like http://user:password@host:3128.`);
+    }
+    const { origin, username, password } = new URL(address);
+    if (!username && !password)
+        return { origin };
+    const basic = Buffer.from(`${(0,external_node_querystring_.unescape)(username)}:${(0,external_node_querystring_.unescape)(password)}`).toString('base64');
+    for (const value of [basic, (0,external_node_querystring_.unescape)(password)])
+        secrets.addIdentifier(value, 'proxy-password');
+    return { origin, authorization: `Basic ${basic}` };
+}
+function portOf(url) {
+    return url.port || (url.protocol === 'https:' ? '443' : '80');
+}
+function exempts(entry, url) {
+    if (entry === '*')
+        return true;
+    const host = url.hostname.replace(/^\[|\]$/g, '');
+    if (entry.includes('/'))
+        return inRange(host, entry);
+    const [, name = entry, port] = (0,external_node_net_.isIP)(entry) ? [] : (/^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? []);
+    const domain = name.replace(/^\*?\./, '');
+    if (domain === '' || (port !== undefined && port !== portOf(url)))
+        return false;
+    return host === domain || (!(0,external_node_net_.isIP)(host) && host.endsWith(`.${domain}`));
+}
+function inRange(host, cidr) {
+    const [network = '', bits] = cidr.split('/');
+    if (!(0,external_node_net_.isIP)(host) || (0,external_node_net_.isIP)(host) !== (0,external_node_net_.isIP)(network))
+        return false;
+    const family = (0,external_node_net_.isIP)(host) === 6 ? 'ipv6' : 'ipv4';
+    const range = new external_node_net_.BlockList();
+    try {
+        range.addSubnet(network, Number(bits), family);
+    }
+    catch {
+        return false;
+    }
+    return range.check(host, family);
+}
+
+;// CONCATENATED MODULE: ./src/net/tunnel.ts
+
+
+
+/**
+ * Connects through a proxy with CONNECT. undici's ProxyAgent reconnects without pause or end when a
+ * proxy hangs up, and its errors do not tell the proxy from the server.
+ */
+function tunnelThrough(proxy, connect) {
+    const pool = new undici.Pool(proxy.origin, { connect });
+    const peer = `the proxy ${new URL(proxy.origin).host}`;
+    return (options, callback) => {
+        const hostname = options.hostname.includes(':') ? `[${options.hostname}]` : options.hostname;
+        const host = `${hostname}:${portOf(options)}`;
+        const headers = proxy.authorization ? { host, 'proxy-authorization': proxy.authorization } : { host };
+        pool.connect({ path: host, headers }).then(({ statusCode, socket }) => {
+            if (statusCode !== 200) {
+                socket.on('error', () => undefined).destroy();
+                callback(refusal(statusCode, peer, host), null);
+            }
+            else if (options.protocol === 'https:')
+                connect({ ...options, httpSocket: socket }, callback);
+            else
+                callback(null, socket);
+        }, (error) => {
+            callback((0,faults/* faultOf */.K)(error, peer), null);
+        });
+    };
+}
+function refusal(status, peer, host) {
+    const remedy = status === 407
+        ? 'Give it a user name and password in https_proxy, as http://user:password@host:port.'
+        : 'Have the host allowed, or list it in no_proxy.';
+    return new faults/* NetworkFault */.H(`A tunnel to ${host} was refused by ${peer} (HTTP ${status}). ${remedy}`, status >= 500 ? 'passing' : 'host');
+}
+
+;// CONCATENATED MODULE: ./src/net/network.ts
+
+
+
+
+
+
+const MEBIBYTE = 1024 * 1024;
+/** Kept-alive connections, through a proxy where one is set. It follows no redirect and never retries. */
+class Network {
+    options;
+    secrets;
+    pools = new Map();
+    constructor(options, secrets) {
+        this.options = options;
+        this.secrets = secrets;
+    }
+    /** One request and its whole reply within the time limit, or a `NetworkFault`. */
+    exchange(request, signal) {
+        const { url, method, body } = request;
+        const { timeoutSeconds } = this.options;
+        // PlainID echoes the policy, with escapes.
+        const mostBytes = 16 * MEBIBYTE + 2 * (body?.length ?? 0);
+        return new Promise((resolve, reject) => {
+            const pool = this.poolFor(url);
+            const headers = new Map();
+            const chunks = [];
+            let status = 0;
+            let size = 0;
+            let failure;
+            let abort;
+            const cleanUp = () => {
+                clearTimeout(timer);
+                signal?.removeEventListener('abort', cancel);
+            };
+            // Settles at once: undici cannot abort a request that is still waiting for its connection.
+            const fail = (error) => {
+                if (failure)
+                    return;
+                const { message, reach } = (0,faults/* faultOf */.K)(error, url.host);
+                failure = new faults/* NetworkFault */.H(message, reach, headers.get('x-request-id'));
+                cleanUp();
+                reject(failure);
+                abort?.(failure);
+            };
+            const cancel = () => {
+                fail(new faults/* NetworkFault */.H('The request was cancelled.', 'request'));
+            };
+            const timer = setTimeout(() => {
+                fail(new faults/* NetworkFault */.H(`The request to ${url.host} timed out after ${timeoutSeconds} s.`, 'passing'));
+            }, timeoutSeconds * 1000);
+            signal?.addEventListener('abort', cancel);
+            pool.dispatch({
+                path: url.pathname + url.search,
+                method,
+                body,
+                headers: { 'user-agent': product/* USER_AGENT */._O, ...request.headers },
+            }, {
+                onConnect(abortRequest) {
+                    abort = abortRequest;
+                    if (failure)
+                        abortRequest(failure);
+                },
+                onHeaders(statusCode, raw) {
+                    status = statusCode;
+                    for (let index = 0; index < raw.length; index += 2) {
+                        headers.set(String(raw[index]).toLowerCase(), String(raw[index + 1]));
+                    }
+                    return true;
+                },
+                onData(chunk) {
+                    size += chunk.length;
+                    if (size <= mostBytes)
+                        chunks.push(chunk);
+                    else {
+                        const message = `The reply from ${url.host} is too large (over ${Math.floor(mostBytes / MEBIBYTE)} MiB). Check the address.`;
+                        fail(new faults/* NetworkFault */.H(message, 'request'));
+                    }
+                    return true;
+                },
+                onComplete() {
+                    cleanUp();
+                    resolve({
+                        status,
+                        headers,
+                        body: Buffer.concat(chunks)
+                            .toString()
+                            .replace(/^\ufeff/, ''),
+                    });
+                },
+                onError: fail,
+            });
+        });
+    }
+    poolFor(url) {
+        return (0,collections/* cached */.PO)(this.pools, url.origin, () => {
+            const proxy = proxyFor(url, this.options.environment, this.secrets);
+            // Stated, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn the check off.
+            const connect = (0,undici.buildConnector)({ rejectUnauthorized: true });
+            return new undici.Pool(url.origin, {
+                connect: proxy ? tunnelThrough(proxy, connect) : connect,
+                connections: this.options.concurrency,
+                headersTimeout: 0,
+                bodyTimeout: 0,
+            });
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 5437:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  PlainId: () => (/* binding */ PlainId)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/net/network.ts + 2 modules
+var network = __webpack_require__(8002);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __webpack_require__(3659);
+;// CONCATENATED MODULE: ./src/plainid/replies.ts
+
+function requestIdOf(reply) {
+    return reply.headers.get('x-request-id');
+}
+function bodyOf(reply) {
+    const body = (0,json/* parseJson */.qF)(reply.body);
+    return (0,json/* isObject */.Gv)(body) ? body : {};
+}
+/** The entries of `{"errors": […]}`, the shape of PlainID's request errors. */
+function requestErrorsOf(body) {
+    return Array.isArray(body.errors) ? body.errors.filter(json/* isObject */.Gv) : [];
+}
+function argumentOf({ args }, index) {
+    return typeof args === 'object' && args !== null ? (0,json/* textOf */.b6)(args[index]) : undefined;
+}
+/** A sentence about a reply, with the server's own explanation if it gave one in a known shape. */
+function withServerWords(sentence, reply) {
+    const body = bodyOf(reply);
+    const [error = body] = requestErrorsOf(body);
+    const words = [error.code, error.name, error.message].flatMap((part) => (0,json/* textOf */.b6)(part) ?? []).join(' ');
+    return words === '' ? `${sentence}.` : `${sentence} (${words}).`;
+}
+
+;// CONCATENATED MODULE: ./src/plainid/refusals.ts
+
+
+
+const CHECK_ADDRESS = "Check that region or api-url is your tenant's";
+const CHECK_IDS = 'Check environment-id and workspace-id, and that both belong to this region.';
+const SETTINGS_NAME = /^(authorization|auth)?(ws|workspace|env|environment|tenant)(id)?(is)?(NotFound|Invalid|Not|DoesNot)/i;
+const SETTINGS_MESSAGE = /authWsId|envId|^(the )?(authorization )?(ws|workspace|environment)\b.{0,80}(not found|does not exist)/i;
+/**
+ * Why no request with these settings can succeed, if the reply shows that.
+ * @param sent the request's body, to tell a bad UUID in the policy from one in the settings
+ */
+function refusalIn(reply, connection, sent = '') {
+    const remedy = remedyFor(reply, connection, sent);
+    if (remedy === undefined)
+        return undefined;
+    return (0,words/* withRequestId */.BT)(`${withServerWords(`PlainID answered HTTP ${reply.status}`, reply)} ${remedy}`, requestIdOf(reply));
+}
+function remedyFor(reply, connection, sent) {
+    const { status } = reply;
+    if (status >= 300 && status < 400) {
+        return `That is a redirect, and none is followed, as it could carry the credentials elsewhere. ${CHECK_ADDRESS}.`;
+    }
+    if (status === 401) {
+        return 'token' in connection.credentials
+            ? 'The token has probably expired, or is for another region. Tokens are short-lived: use client-id and client-secret instead.'
+            : `It did not accept these client credentials. Check client-id and client-secret. ${CHECK_ADDRESS}.`;
+    }
+    if (status === 403)
+        return 'The client lacks permission for this environment or workspace. Check its role in PlainID, and the two IDs.';
+    if (status === 404)
+        return `${CHECK_ADDRESS}, and that environment-id and workspace-id exist there.`;
+    const aboutSettings = (error) => concernsSettings(error, connection, sent);
+    return (status === 400 || status === 422) && requestErrorsOf(bodyOf(reply)).some(aboutSettings)
+        ? CHECK_IDS
+        : undefined;
+}
+function concernsSettings(error, { environmentId, workspaceId }, sent) {
+    const value = argumentOf(error, 0);
+    // Policy errors repeat the environment ID too, but never as the offending value.
+    if (value !== undefined &&
+        [environmentId, workspaceId].some((id) => id.toLowerCase() === value.toLowerCase()))
+        return true;
+    if (error.code === 'V-032')
+        return value === undefined || !sent.includes(value);
+    return (error.code === 'PAC-001' ||
+        SETTINGS_NAME.test((0,json/* textOf */.b6)(error.name) ?? '') ||
+        SETTINGS_MESSAGE.test((0,json/* textOf */.b6)(error.message) ?? ''));
+}
+
+;// CONCATENATED MODULE: ./src/plainid/requests.ts
+// The only two requests about policies. A POST to the export path would import; nothing here can build one.
+const REGO = 'text/plain;language=rego';
+const JSON_TYPE = 'application/json';
+function validationRequest(policy, connection, options) {
+    const { environmentId } = connection;
+    const blocks = policy.kind === 'building-blocks';
+    const url = blocks
+        ? urlOf(connection, `building-blocks/${environmentId}/validation`, {})
+        : urlOf(connection, `policies/${environmentId}/validation`, {
+            extendedSchema: String(options.extendedSchema),
+            evaluateByBBName: String(options.evaluateByName),
+        });
+    const json = blocks ? undefined : jsonBody(policy, options);
+    return {
+        url,
+        method: 'POST',
+        headers: { 'content-type': json === undefined ? REGO : JSON_TYPE, accept: JSON_TYPE },
+        body: json ?? policy.rego,
+    };
+}
+function exportRequest(policyId, native, connection) {
+    // Always extended: without it PlainID leaves out descriptions, and each would look like a change.
+    const url = urlOf(connection, `policies/${connection.environmentId}`, {
+        'filter[id]': policyId,
+        extendedSchema: 'true',
+    });
+    return { url, method: 'GET', headers: { accept: native ? JSON_TYPE : REGO } };
+}
+function jsonBody({ json, rego }, { requireComplete }) {
+    // The wrapper adds no line, so PlainID's line numbers stay the file's.
+    if (json)
+        return json.envelope ? json.text : `{"format":"json","policy":${json.text}}`;
+    return requireComplete ? JSON.stringify({ format: 'rego', policy: rego }) : undefined;
+}
+function urlOf({ baseUrl, workspaceId }, path, parameters) {
+    const query = new URLSearchParams({ 'filter[authWsId]': workspaceId, ...parameters });
+    return new URL(`${baseUrl}/api/2.0/${path}?${query.toString().replaceAll('+', '%20')}`);
+}
+
+;// CONCATENATED MODULE: ./src/plainid/session.ts
+/** A bound for a server that refuses one request's token every time while it accepts the others'. */
+const MOST_RENEWALS = 3;
+/** Sends requests with a bearer token, and renews the token when it expires. */
+class Session {
+    transport;
+    tokens;
+    underWay = new Set();
+    constructor(transport, tokens) {
+        this.transport = transport;
+        this.tokens = tokens;
+    }
+    async send(request) {
+        for (let renewals = 0;; renewals++) {
+            const sending = this.sendOnce(request);
+            this.underWay.add(sending);
+            const { outcome, token } = await sending;
+            this.underWay.delete(sending);
+            if (outcome.reply?.status !== 401 || !token || !this.tokens.renewable || renewals === MOST_RENEWALS)
+                return outcome;
+            // A refusal can overtake the replies which show that this token did work.
+            if (!token.mayExpire)
+                await Promise.all(this.underWay);
+            if (!token.mayExpire)
+                return outcome;
+            this.tokens.renew(token);
+        }
+    }
+    async sendOnce(request) {
+        let token;
+        const authorize = (current) => {
+            token = current;
+            return { ...request, headers: { ...request.headers, authorization: `Bearer ${current.value}` } };
+        };
+        const outcome = await this.transport.send(() => {
+            const current = this.tokens.current();
+            return current instanceof Promise ? current.then(authorize) : authorize(current);
+        });
+        if (token && outcome.reply?.status === 200)
+            token.mayExpire = true;
+        return { outcome, token };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/plainid/throttle.ts
+const MOST_CAUTION = 32;
+/** How many requests one host gets at once: fewer when it answers 429, more again while it does not. */
+class Throttle {
+    most;
+    limit;
+    active = 0;
+    exclusive = false;
+    waiting = [];
+    pauses = 0;
+    answers = 0;
+    /** Whether the last change of the limit was upward. */
+    rising = false;
+    /** Rounds to wait before a raise. It grows when raises fail, as each failure costs a back-off. */
+    caution = 2;
+    constructor(most) {
+        this.most = most;
+        this.limit = most;
+    }
+    /** Waits for a slot. False if `signal` aborted first, which `dropCancelled` makes prompt. */
+    acquire(turn, signal) {
+        if (signal.aborted)
+            return Promise.resolve(false);
+        return new Promise((resolve) => {
+            this.waiting[turn === 'first' ? 'push' : 'unshift']({ turn, signal, resolve });
+            this.admit();
+        });
+    }
+    release(ending) {
+        this.active--;
+        this.exclusive = false;
+        if (ending === 'throttled')
+            this.lower();
+        else if (ending === 'answered')
+            this.raise();
+        this.admit();
+    }
+    pause(milliseconds) {
+        this.pauses++;
+        setTimeout(() => {
+            this.pauses--;
+            this.admit();
+        }, milliseconds);
+    }
+    dropCancelled() {
+        for (const waiter of this.waiting)
+            if (waiter.signal.aborted)
+                waiter.resolve(false);
+        this.waiting = this.waiting.filter((waiter) => !waiter.signal.aborted);
+        this.admit();
+    }
+    lower() {
+        // What the host still holds is the best measure of what it takes.
+        this.limit = Math.max(1, Math.min(this.limit, this.active));
+        if (this.rising)
+            this.caution = Math.min(this.caution * 4, MOST_CAUTION);
+        this.rising = false;
+        this.answers = 0;
+    }
+    raise() {
+        if (++this.answers < this.limit * (this.rising ? 1 : this.caution))
+            return;
+        if (this.rising)
+            this.caution = 2;
+        this.limit = Math.min(this.limit + 1, this.most);
+        this.rising = true;
+        this.answers = 0;
+    }
+    admit() {
+        for (let next = this.waiting[0]; next && this.pauses === 0 && !this.exclusive; next = this.waiting[0]) {
+            if (this.active >= (next.turn === 'alone' ? 1 : this.limit))
+                return;
+            this.waiting.shift();
+            this.active++;
+            this.exclusive = next.turn === 'alone';
+            next.resolve(true);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+;// CONCATENATED MODULE: ./src/plainid/token.ts
+
+
+
+
+/** One token for everyone with the same credentials: given, or fetched and renewed on demand. */
+class TokenSource {
+    connection;
+    transport;
+    secrets;
+    held;
+    fetching;
+    constructor(connection, transport, secrets) {
+        this.connection = connection;
+        this.transport = transport;
+        this.secrets = secrets;
+    }
+    get renewable() {
+        return 'clientId' in this.connection.credentials;
+    }
+    current() {
+        return this.held ?? (this.fetching ??= this.obtain(true));
+    }
+    /** Drops a refused token. Requests that were refused together cause one renewal. */
+    renew(refused) {
+        if (this.held !== refused)
+            return;
+        this.held = undefined;
+        this.fetching = this.obtain(false);
+        // Whoever asks for the token next hears of a failure.
+        this.fetching.catch(() => undefined);
+    }
+    async obtain(first) {
+        const { credentials } = this.connection;
+        const value = 'token' in credentials ? credentials.token : await this.fetch(credentials);
+        return (this.held = { value, mayExpire: first });
+    }
+    async fetch({ clientId, clientSecret, }) {
+        const form = { grant_type: 'client_credentials', client_id: clientId, client_secret: clientSecret };
+        const outcome = await this.transport.send(() => ({
+            url: new URL(`${this.connection.baseUrl}/api/1.0/api-key/token`),
+            method: 'POST',
+            headers: { 'content-type': 'application/x-www-form-urlencoded', accept: 'application/json' },
+            body: new URLSearchParams(form).toString(),
+        }));
+        const { reply } = outcome;
+        if (!reply) {
+            const reason = this.transport.stopped ?? (0,words/* withRequestId */.BT)(outcome.failure.reason, outcome.failure.requestId);
+            throw new errors/* GateError */.ue(`No token could be fetched. ${reason}`);
+        }
+        const value = (0,json/* textOf */.b6)(bodyOf(reply).access_token) ?? '';
+        this.secrets.addCredential(value, 'token');
+        if (reply.status === 200 && /^[\x21-\x7e]+$/.test(value))
+            return value;
+        const redirect = reply.status >= 300 && reply.status < 400 ? ', a redirect, which is never followed' : '';
+        const what = `The token request got HTTP ${reply.status}${reply.status === 200 ? ' but no usable access_token' : redirect}`;
+        const credentialsToo = [400, 401, 403].includes(reply.status) ? 'client-id and client-secret, and ' : '';
+        const message = `${withServerWords(what, reply)} Check ${credentialsToo}that region or api-url is your tenant's.`;
+        throw new errors/* GateError */.ue((0,words/* withRequestId */.BT)(message, requestIdOf(reply)));
+    }
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/net/faults.ts
+var faults = __webpack_require__(4026);
+;// CONCATENATED MODULE: ./src/plainid/backoff.ts
+/** Short enough that a retry is made before a silence counts as an outage. */
+const LONGEST_RETRY_AFTER_MS = 15_000;
+const FIRST_BACKOFF_MS = 500;
+const LONGEST_BACKOFF_MS = 8_000;
+const RETRY_AFTER_JITTER_MS = 200;
+/** The wait that a Retry-After header asks for, in seconds or as a date, capped. */
+function retryAfterMs(header, now) {
+    const text = header?.trim() ?? '';
+    const wait = /^\d+(\.\d+)?$/.test(text)
+        ? Number(text) * 1000
+        : /[a-z]/i.test(text)
+            ? Date.parse(text) - now
+            : NaN;
+    return Number.isNaN(wait) ? undefined : Math.min(Math.max(wait, 0), LONGEST_RETRY_AFTER_MS);
+}
+/** @param attempt the try that just failed, from 0 @param random from 0 to 1 */
+function backoffMs(attempt, asked, random) {
+    if (asked !== undefined)
+        return asked + random * RETRY_AFTER_JITTER_MS;
+    return (Math.min(FIRST_BACKOFF_MS * 2 ** attempt, LONGEST_BACKOFF_MS) * (1 + random)) / 2;
+}
+
+;// CONCATENATED MODULE: ./src/plainid/outage.ts
+const PATIENCE_SECONDS = 20;
+const DEFAULT_TIMEOUT_SECONDS = 30;
+/** Fewer tries than this may be one troublesome policy, which its own retries deal with. */
+const TRIES_OF_AN_OUTAGE = 8;
+const LOSSES_OF_AN_OUTAGE = 32;
+/** Tells a lasting outage from passing faults, so that hundreds of policies do not each wait one out. */
+class OutageWatch {
+    onOutage;
+    underWay = 0;
+    /** Since the last answer: tries that failed, and requests that ran out of tries. */
+    failures = 0;
+    losses = 0;
+    overdue = false;
+    timer;
+    patienceMs;
+    constructor(timeoutSeconds, onOutage) {
+        this.onOutage = onOutage;
+        // Whoever raises `timeout` expects slow replies.
+        this.patienceMs = 1000 * (timeoutSeconds > DEFAULT_TIMEOUT_SECONDS ? timeoutSeconds : PATIENCE_SECONDS);
+    }
+    tryStarted() {
+        this.underWay++;
+        this.startClock();
+        this.judge();
+    }
+    tryEnded(ending) {
+        this.underWay--;
+        // A 429 shows that the service is up, until waiting for it has cost a request.
+        if (ending === 'answered' || (ending === 'throttled' && this.losses === 0)) {
+            clearTimeout(this.timer);
+            this.timer = undefined;
+            this.failures = this.losses = 0;
+            this.overdue = false;
+            if (this.underWay > 0)
+                this.startClock();
+        }
+        else {
+            this.failures++;
+        }
+    }
+    requestLost() {
+        this.losses++;
+        this.judge();
+    }
+    startClock() {
+        this.timer ??= setTimeout(() => {
+            this.overdue = true;
+            this.judge();
+        }, this.patienceMs).unref();
+    }
+    judge() {
+        const widespread = this.failures + this.underWay >= TRIES_OF_AN_OUTAGE || this.losses > 0;
+        if ((this.overdue && widespread) || this.losses >= LOSSES_OF_AN_OUTAGE)
+            this.onOutage();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/plainid/transport.ts
+
+
+
+
+
+
+
+
+const NO_VERDICT = { reason: 'The run stopped before PlainID gave a verdict.' };
+/** Sends requests with retries, and stops for good once more of them are pointless. */
+class Transport {
+    network;
+    throttle;
+    limits;
+    stopped;
+    /** `halt` ends waiting; `cutOff` also ends the requests that are under way. */
+    halt = new AbortController();
+    cutOff = new AbortController();
+    abandoned;
+    watch;
+    lastFailure = {
+        reason: 'No request was answered in time. If it is just slow, raise timeout above 30.',
+    };
+    constructor(network, throttle, limits) {
+        this.network = network;
+        this.throttle = throttle;
+        this.limits = limits;
+        (0,external_node_events_.setMaxListeners)(0, this.halt.signal, this.cutOff.signal);
+        this.abandoned = new Promise((resolve) => {
+            this.cutOff.signal.addEventListener('abort', () => resolve(undefined));
+        });
+        this.watch = new OutageWatch(limits.timeoutSeconds, () => {
+            const { reason, requestId } = this.lastFailure;
+            this.stop(`PlainID seems to be unavailable, so the run stopped. ${(0,words/* withRequestId */.BT)(reason, requestId)}`);
+            this.cutOff.abort();
+        });
+    }
+    /** Starts no further request. Replies that are on their way still count. */
+    stop(reason) {
+        this.stopped ??= reason;
+        this.halt.abort();
+        this.throttle.dropCancelled();
+    }
+    /** @param build called just before each try, so that it can use the newest token */
+    async send(build) {
+        const { retries } = this.limits;
+        let throttled = 0;
+        for (let attempt = 0;; attempt++) {
+            // The last try after a 429 goes alone, so that our own requests cannot be why it fails.
+            const turn = attempt === 0 ? 'first' : throttled > 0 && attempt === retries ? 'alone' : 'retry';
+            if (!(await this.throttle.acquire(turn, this.halt.signal)))
+                return { failure: NO_VERDICT };
+            this.watch.tryStarted();
+            const result = await this.tryOnce(build);
+            this.watch.tryEnded(result.ending);
+            if (result.ending === 'answered') {
+                this.throttle.release('answered');
+                return { reply: result.reply };
+            }
+            const again = result.again && attempt < retries;
+            const wait = backoffMs(attempt, result.asked, Math.random());
+            if (result.ending === 'throttled' && (++throttled > 1 || result.asked !== undefined) && again)
+                this.throttle.pause(wait);
+            this.throttle.release(result.ending);
+            if (this.stopped !== undefined)
+                return { failure: NO_VERDICT };
+            this.lastFailure = { reason: result.reason, requestId: result.requestId };
+            if (!again) {
+                if (result.again)
+                    this.watch.requestLost();
+                return { failure: this.lastFailure };
+            }
+            await (0,promises_.setTimeout)(wait, undefined, { signal: this.halt.signal }).catch(() => undefined);
+        }
+    }
+    async tryOnce(build) {
+        let reply;
+        try {
+            const built = build();
+            const request = built instanceof Promise ? await Promise.race([built, this.abandoned]) : built;
+            if (!request || this.stopped !== undefined)
+                return { ending: 'failed', reason: '', again: false };
+            reply = await this.network.exchange(request, this.cutOff.signal);
+        }
+        catch (error) {
+            const fault = error instanceof faults/* NetworkFault */.H ? error : new faults/* NetworkFault */.H((0,errors/* explain */.WE)(error), 'host');
+            if (fault.reach === 'host')
+                this.stop(fault.message);
+            return {
+                ending: 'failed',
+                reason: fault.message,
+                requestId: fault.requestId,
+                again: fault.reach === 'passing',
+            };
+        }
+        const { status } = reply;
+        if (status !== 408 && status !== 429 && status < 500)
+            return { ending: 'answered', reply };
+        const remedy = status === 429
+            ? 'It is limiting requests: lower concurrency, or raise retries.'
+            : 'Run the check again later.';
+        return {
+            ending: status === 429 ? 'throttled' : 'failed',
+            reason: `${withServerWords(`PlainID answered HTTP ${status}`, reply)} ${remedy}`,
+            requestId: requestIdOf(reply),
+            again: true,
+            asked: retryAfterMs(reply.headers.get('retry-after'), Date.now()),
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/plainid/verdict.ts
+
+
+/**
+ * The one place where a reply becomes a pass: a 200 whose `data.validationErrors` is an empty array.
+ * @param mustBeComplete the reply must also say that the policy is complete
+ */
+function verdictOf(reply, mustBeComplete) {
+    const body = bodyOf(reply);
+    const data = (0,json/* isObject */.Gv)(body.data) ? body.data : {};
+    const errors = Array.isArray(data.validationErrors)
+        ? data.validationErrors
+        : undefined;
+    const requestId = requestIdOf(reply);
+    const unverified = (reason) => ({ checked: false, reason, requestId });
+    if (reply.status === 400 || reply.status === 422) {
+        const entries = [...requestErrorsOf(body), ...(errors ?? [])];
+        if (entries.length > 0)
+            return { checked: true, remarks: entries.map((entry) => ({ ...remarkOf(entry), requestId })) };
+    }
+    if (reply.status !== 200) {
+        const remedy = reply.status === 413
+            ? 'The policy is too large for it: split it.'
+            : 'Check region or api-url, and any proxy on the way.';
+        return unverified(`${withServerWords(`PlainID answered HTTP ${reply.status}, which is no verdict`, reply)} ${remedy}`);
+    }
+    if (!errors || (errors.length === 0 && requestErrorsOf(body).length > 0)) {
+        const what = /^\s*</.test(reply.body)
+            ? 'is a web page, perhaps a login page, not a verdict'
+            : 'holds no usable data.validationErrors list';
+        return unverified(`${withServerWords(`The reply ${what}`, reply)} Check region or api-url, and any proxy on the way.`);
+    }
+    const remarks = errors.map(remarkOf);
+    if (data.isPolicyCompleted === false) {
+        if (errors.length === 0)
+            remarks.push(incomplete(mustBeComplete));
+    }
+    else if (mustBeComplete && errors.length === 0 && data.isPolicyCompleted !== true) {
+        return unverified('require-complete is set, but the reply has no isPolicyCompleted flag. Turn it off if your PlainID sends none.');
+    }
+    const action = data.action === 'CREATE' || data.action === 'UPDATE' ? data.action : undefined;
+    return { checked: true, remarks, action, policyId: (0,json/* textOf */.b6)(data.policyId) };
+}
+function incomplete(mustBeComplete) {
+    return {
+        severity: mustBeComplete ? 'error' : 'warning',
+        code: 'incomplete-policy',
+        message: 'PlainID accepts this policy but marks it incomplete (isPolicyCompleted is false). Check that it says who may do what, on which assets.',
+    };
+}
+/** Any entry is an error, whatever its shape. */
+function remarkOf(entry) {
+    const error = (0,json/* isObject */.Gv)(entry) ? entry : { message: entry };
+    const line = Number((0,json/* textOf */.b6)(error.line));
+    return {
+        severity: 'error',
+        code: (0,json/* textOf */.b6)(error.code) ?? 'unknown',
+        name: (0,json/* textOf */.b6)(error.name),
+        id: (0,json/* textOf */.b6)(error.id),
+        message: (0,json/* textOf */.b6)(error.message) ?? (0,json/* textOf */.b6)(error.name) ?? 'PlainID reported an error without a message.',
+        line: Number.isInteger(line) ? line : undefined,
+        value: argumentOf(error, 0),
+        // Only for this code is it documented that the third argument is the intended name.
+        intended: error.code === 'PACV-001' ? argumentOf(error, 2) : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/plainid/client.ts
+
+
+
+
+
+
+
+
+
+
+
+/** PlainID for one run. Targets share what they can: a token by credentials, a throttle by host. */
+class PlainId {
+    settings;
+    secrets;
+    network;
+    throttles = new Map();
+    tokens = new Map();
+    constructor(settings, secrets) {
+        this.settings = settings;
+        this.secrets = secrets;
+        this.network = new network/* Network */.l(settings, secrets);
+    }
+    checker(connection) {
+        const session = this.session(connection);
+        const { transport } = session;
+        return {
+            get stopped() {
+                return transport.stopped;
+            },
+            check: async (policy) => {
+                const request = validationRequest(policy, connection, this.settings);
+                const outcome = await session.send(request);
+                if (!outcome.reply)
+                    return { checked: false, ...outcome.failure };
+                const refusal = refusalIn(outcome.reply, connection, request.body);
+                if (refusal === undefined) {
+                    return verdictOf(outcome.reply, this.settings.requireComplete && policy.kind !== 'building-blocks');
+                }
+                transport.stop(refusal);
+                return { checked: false, ...NO_VERDICT };
+            },
+        };
+    }
+    /** Has its own session, so that nothing which goes wrong here touches a verdict. */
+    exporter(connection) {
+        const session = this.session(connection);
+        return async (policyId, native) => {
+            const outcome = await session.send(exportRequest(policyId, native, connection));
+            if (outcome.reply)
+                return exportOf(outcome.reply, connection, session.transport);
+            return {
+                reason: session.transport.stopped ?? (0,words/* withRequestId */.BT)(outcome.failure.reason, outcome.failure.requestId),
+            };
+        };
+    }
+    session({ baseUrl, credentials }) {
+        const { network, settings } = this;
+        const throttle = (0,collections/* cached */.PO)(this.throttles, new URL(baseUrl).host, () => new Throttle(settings.concurrency));
+        // A token request runs in the slot of a request that waits for it, so it needs none of the host's.
+        const tokens = (0,collections/* cached */.PO)(this.tokens, JSON.stringify([baseUrl, credentials]), () => new TokenSource({ baseUrl, credentials }, new Transport(network, new Throttle(1), settings), this.secrets));
+        return new Session(new Transport(network, throttle, settings), tokens);
+    }
+}
+function exportOf(reply, connection, transport) {
+    if (reply.status === 200)
+        return { text: reply.body };
+    // A 404 here concerns one policy.
+    const refusal = reply.status === 404 ? undefined : refusalIn(reply, connection);
+    if (refusal !== undefined)
+        transport.stop(refusal);
+    return {
+        reason: refusal ??
+            (0,words/* withRequestId */.BT)(withServerWords(`PlainID answered HTTP ${reply.status}`, reply), requestIdOf(reply)),
+    };
+}
+
+
+/***/ })
+
+};

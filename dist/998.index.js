@@ -1,0 +1,76 @@
+export const id = 998;
+export const ids = [998];
+export const modules = {
+
+/***/ 2998:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   renderJunit: () => (/* binding */ renderJunit)
+/* harmony export */ });
+/* harmony import */ var _base_product_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8006);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6412);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9334);
+
+
+
+
+/** A suite for each target and a case for each policy. Invalid is a failure, unverified an error. */
+function renderJunit(report) {
+    const suites = report.targets.map(({ name, mode }) => ({
+        name: mode === 'offline' ? `${name} (offline: PlainID was not asked)` : name,
+        cases: report.policies.filter((policy) => policy.target === name).map((policy) => caseOf(policy, report)),
+    }));
+    // Without this, a run that stopped before any policy would read as green.
+    if (report.result === 'error' && report.counts.unverified === 0) {
+        const lines = report.notes.filter((note) => note.level === 'error').map((note) => note.message);
+        suites.push({
+            name: 'run',
+            cases: [{ name: 'settings and files', outcome: { element: 'error', message: lines[0] ?? '' }, lines }],
+        });
+    }
+    const notes = report.notes.map((note) => `${note.level}: ${note.message}`);
+    return [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        `<testsuites name="${_base_product_js__WEBPACK_IMPORTED_MODULE_0__/* .PRODUCT */ .Ax}" ${totals(suites.flatMap((suite) => suite.cases))}>`,
+        ...suites.flatMap(({ name, cases }, index) => [
+            `  <testsuite name="${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlText */ .xK)(name)}" ${totals(cases)}>`,
+            ...cases.map((testCase) => caseXml(testCase, name)),
+            ...(index === 0 && notes.length > 0
+                ? [`    <system-out>${notes.map(_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlText */ .xK).join('\n')}</system-out>`]
+                : []),
+            '  </testsuite>',
+        ]),
+        '</testsuites>\n',
+    ].join('\n');
+}
+function caseOf({ path, status, findings, reason, requestId }, { failOn }) {
+    const lines = findings.map((finding) => `${path}:${finding.line}: ${finding.severity} ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(finding)}: ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOfFinding */ .EU)({ finding, targets: [] }, 3000)}`);
+    const testCase = { name: path, file: path, lines };
+    if (status === 'unverified')
+        return { ...testCase, outcome: { element: 'error', message: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .withRequestId */ .BT)(reason ?? '', requestId) } };
+    const failing = findings.find((finding) => finding.severity === 'error') ??
+        (failOn === 'warning' ? findings[0] : undefined);
+    return failing
+        ? { ...testCase, outcome: { element: 'failure', message: `${(0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(failing)}: ${failing.message}` } }
+        : testCase;
+}
+function totals(cases) {
+    const count = (element) => cases.filter((testCase) => testCase.outcome?.element === element).length;
+    return `tests="${cases.length}" failures="${count('failure')}" errors="${count('error')}"`;
+}
+function caseXml({ name, file, outcome, lines }, suite) {
+    const opening = `    <testcase classname="${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlText */ .xK)(suite)}" name="${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlText */ .xK)(name)}"${file === undefined ? '' : ` file="${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlText */ .xK)(file)}"`}`;
+    if (!outcome && lines.length === 0)
+        return `${opening}/>`;
+    const element = outcome?.element ?? 'system-out';
+    const message = outcome ? ` message="${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlText */ .xK)(outcome.message)}"` : '';
+    return `${opening}>\n      <${element}${message}>${lines.map(_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlText */ .xK).join('\n')}</${element}>\n    </testcase>`;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,262 @@
+export const id = 623;
+export const ids = [623];
+export const modules = {
+
+/***/ 2623:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  addPlans: () => (/* binding */ addPlans)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
+var create = __webpack_require__(7291);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/policies/json-file.ts
+var json_file = __webpack_require__(8181);
+// EXTERNAL MODULE: ./src/policies/json-tree.ts
+var json_tree = __webpack_require__(3607);
+// EXTERNAL MODULE: ./src/policies/outline.ts
+var policies_outline = __webpack_require__(6556);
+// EXTERNAL MODULE: ./src/policies/policy.ts
+var policies_policy = __webpack_require__(4366);
+// EXTERNAL MODULE: ./src/policies/rego-file.ts
+var rego_file = __webpack_require__(5070);
+// EXTERNAL MODULE: ./src/syntax/metadata.ts
+var metadata = __webpack_require__(410);
+// EXTERNAL MODULE: ./src/syntax/rego/parse.ts + 4 modules
+var parse = __webpack_require__(7725);
+// EXTERNAL MODULE: ./src/syntax/rego/tree.ts
+var tree = __webpack_require__(5599);
+// EXTERNAL MODULE: ./src/syntax/value.ts
+var syntax_value = __webpack_require__(6846);
+;// CONCATENATED MODULE: ./src/plan/canonical.ts
+
+
+
+// Two policies with the same canonical text mean the same. The reverse need not hold: in doubt, they differ.
+/** Imports that only switch syntax on. The tree already holds their effect. */
+const SYNTAX_IMPORT = /^(rego\.v1|future\.keywords(\.(if|in|every|contains))?)$/;
+function canonicalRego({ statements }, blocks) {
+    const blocksOf = (0,collections/* groupBy */.$z)(blocks, (block) => block.subject);
+    const metadata = (subject) => (blocksOf.get(subject) ?? []).map(canonicalBlock).join();
+    const lines = statements.map((statement) => {
+        const syntaxOnly = statement.type === 'import' && SYNTAX_IMPORT.test((0,tree/* dottedName */._P)(statement.children[0]));
+        return (syntaxOnly ? '' : canonicalNode(statement)) + metadata(statement);
+    });
+    return [...lines, metadata(undefined)]
+        .filter((line) => line !== '')
+        .sort()
+        .join('\n');
+}
+function canonicalNode({ type, text, children }) {
+    return `${type}${JSON.stringify(text)}(${children.map(canonicalNode).join()})`;
+}
+function canonicalBlock(block) {
+    // YAML that was not understood, or that refers to itself, is compared as written.
+    if (!block.value || hasAlias(block.value))
+        return JSON.stringify(block.yaml);
+    const fields = (0,metadata/* plainIdFields */.n)(block);
+    const addedOnExport = block.subject?.type === 'rule' ? 'id' : 'sourceEnvironmentId';
+    // PlainID's own fields are text, so `123` and `"123"` agree. In customAttributes the type may matter.
+    const write = (value, typed) => {
+        if (value.type === 'array')
+            return `[${value.items.map((item) => write(item, typed)).join()}]`;
+        if (value.type !== 'object')
+            return (typed || value.type === 'null' ? value.type : '') + JSON.stringify(value.text);
+        const kept = sortedMembers(value).filter(({ key }) => value !== fields || key !== addedOnExport);
+        return `{${kept.map((entry) => `${JSON.stringify(entry.key)}:${write(entry.value, typed || entry.key === 'customAttributes')}`).join()}}`;
+    };
+    return write(block.value, false);
+}
+function hasAlias({ type, items, members }) {
+    return type === 'alias' || items.some(hasAlias) || members.some(({ value }) => hasAlias(value));
+}
+/** The sort is stable, so of repeated keys the last stays last. */
+function sortedMembers({ members }) {
+    return members.toSorted((a, b) => (0,collections/* compareText */.n6)(a.key, b.key));
+}
+/** A native policy with sorted keys and numbers as written, laid out to be read in a diff. */
+function canonicalNative(policy) {
+    const write = (value, indent) => {
+        if (value.type !== 'array' && value.type !== 'object')
+            return value.type === 'string' ? JSON.stringify(value.text) : value.text;
+        const inner = `${indent}  `;
+        const members = sortedMembers(value).filter(({ key }) => value !== policy || key !== 'sourceEnvironmentId');
+        const entries = [
+            ...value.items.map((item) => write(item, inner)),
+            ...members.map((entry) => `${JSON.stringify(entry.key)}: ${write(entry.value, inner)}`),
+        ];
+        const body = entries.length === 0 ? '' : `\n${inner}${entries.join(`,\n${inner}`)}\n${indent}`;
+        return value.type === 'array' ? `[${body}]` : `{${body}}`;
+    };
+    return write(policy, '');
+}
+
+;// CONCATENATED MODULE: ./src/plan/compare.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Past this many changed lines a diff takes long to find, and nobody reads it. */
+const MOST_EDITS = 2000;
+/** How a policy differs from the exported one, or nothing if the export is not that policy. */
+function comparePolicies(exported, proposed, policyId) {
+    const deployed = policyIn(exported.replaceAll('\r\n', '\n'));
+    if (deployed?.policyId !== policyId)
+        return undefined;
+    const before = meaningOf(deployed);
+    const after = meaningOf(proposed);
+    if (before.canonical === after.canonical)
+        return { state: 'unchanged' };
+    const [from, to] = [before.accessType ?? 'not stated', after.accessType ?? 'not stated'];
+    return {
+        state: 'change',
+        diff: unifiedDiff(before.shown, after.shown),
+        accessType: from === to ? undefined : { from, to },
+    };
+}
+function policyIn(text) {
+    if ((0,json/* parseJson */.qF)(text) === undefined)
+        return { ...(0,rego_file/* describeRego */.D)(text), text, rego: text };
+    const outline = new policies_outline/* JsonOutline */.b().feed(text);
+    const shape = outline.shape(false);
+    return shape && outline.tooDeepAt === undefined ? (0,json_file.jsonPolicy)(text, shape) : undefined;
+}
+function meaningOf(policy) {
+    const source = (0,policies_policy/* contentOf */.$)(policy).replaceAll('\r\n', '\n');
+    if (policy.rego === undefined) {
+        const tree = (0,json_tree/* jsonTree */.tp)(source);
+        const value = tree && (0,syntax_value/* valueOfJson */.Z)(tree, source);
+        const canonical = value ? canonicalNative(value) : source;
+        return { canonical, shown: canonical, accessType: (0,syntax_value/* member */.D)(value, 'accessType')?.text };
+    }
+    const shown = source.trimEnd();
+    const module = (0,parse/* parseRego */.H)(source);
+    if (module instanceof tree/* RegoError */.EN)
+        return { canonical: shown, shown, accessType: /^#\s+accessType: *["']?(\w+)/m.exec(source)?.[1] };
+    const blocks = (0,metadata/* readMetadata */._)(source, module);
+    const accessType = blocks.map((block) => (0,syntax_value/* member */.D)((0,metadata/* plainIdFields */.n)(block), 'accessType')).find(Boolean)?.text;
+    return { canonical: canonicalRego(module, blocks), shown, accessType };
+}
+function unifiedDiff(before, after) {
+    const patch = (0,create/* structuredPatch */.YB)('', '', `${before}\n`, `${after}\n`, '', '', {
+        context: 3,
+        maxEditLength: MOST_EDITS,
+    });
+    if (!patch)
+        return undefined;
+    const hunks = patch.hunks.flatMap((hunk) => [
+        `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+        ...hunk.lines,
+    ]);
+    return ['--- deployed', '+++ proposed', ...hunks].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/gate/plan.ts
+
+
+
+
+/** Gives each valid policy its plan. Whatever fails here costs one warning and leaves the verdict alone. */
+async function addPlans(outcomes, services, settings) {
+    const perTarget = outcomes.map(async ({ target, judged }) => {
+        const exporter = target.connection && once((await services.plainId()).exporter(target.connection));
+        const valid = judged.filter(({ result }) => result.status === 'valid');
+        return (0,collections/* mapConcurrently */.X2)(valid, settings.concurrency, async (entry) => {
+            const plan = await planFor(entry, exporter).catch(errors/* messageOf */.bD);
+            entry.result.plan = typeof plan === 'string' ? { state: 'unknown' } : plan;
+            return typeof plan === 'string'
+                ? [`${entry.result.path}${outcomes.length > 1 ? ` in ${target.name}` : ''}: ${plan}`]
+                : [];
+        });
+    });
+    const failures = (await Promise.all(perTarget)).flat(2);
+    if (failures.length === 0)
+        return [];
+    const message = `The plan is unknown for ${(0,words/* counted */.hS)(failures.length, 'policy')}, as the deployed version could not be exported. The verdict stands. First, ${failures[0] ?? ''}`;
+    return [{ level: 'warning', message }];
+}
+/** Copies of a policy in several folders need one export. */
+function once(exporter) {
+    const exports = new Map();
+    return (policyId, native) => (0,collections/* cached */.PO)(exports, `${String(native)} ${policyId}`, () => exporter(policyId, native));
+}
+/** The plan, or the reason why there is none. */
+async function planFor({ result, policy }, exporter) {
+    if (!exporter)
+        return 'an offline check cannot ask PlainID. Give credentials, or turn plan off.';
+    // Building blocks have no export.
+    if (!policy || policy.kind === 'building-blocks')
+        return { state: 'unknown' };
+    if (result.action === 'CREATE')
+        return { state: 'create' };
+    if (result.action !== 'UPDATE')
+        return 'PlainID did not say whether it exists. Compare it in PlainID.';
+    if (result.policyId === undefined)
+        return 'its policyId could not be read. Put it on a line of its own in the header.';
+    const deployed = await exporter(result.policyId, policy.kind === 'native');
+    if (deployed.text === undefined)
+        return `${deployed.reason} Check that the client may export policies.`;
+    return (comparePolicies(deployed.text, policy, result.policyId) ??
+        'the reply is not that policy. Check any proxy on the way.');
+}
+
+
+/***/ }),
+
+/***/ 8181:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   jsonPolicy: () => (/* binding */ jsonPolicy),
+/* harmony export */   syntaxDefect: () => (/* reexport safe */ _json_tree_js__WEBPACK_IMPORTED_MODULE_0__.lf)
+/* harmony export */ });
+/* harmony import */ var _json_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3607);
+/* harmony import */ var _rego_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5070);
+
+
+
+/** Cuts the policy out of a valid JSON file, keeping its text as written. */
+function jsonPolicy(text, { envelope, underData }) {
+    const root = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonTree */ .tp)(text);
+    const saved = underData ? (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(root, 'data') : undefined;
+    const holder = saved ?? root;
+    const node = (envelope ? (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'policy') : undefined) ?? holder;
+    const json = {
+        text: saved ? text.slice(saved.offset, saved.offset + saved.length) : text,
+        offset: saved?.offset ?? 0,
+        envelope,
+        policyStart: node?.offset ?? 0,
+        policyEnd: (node?.offset ?? 0) + (node?.length ?? 0),
+    };
+    const rego = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'format')) === 'rego' ? (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node) : undefined;
+    if (rego !== undefined)
+        return { ...(0,_rego_file_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRego */ .D)(rego.replaceAll('\r\n', '\n')), text, rego, json };
+    const policyId = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'policyId'));
+    return { kind: 'native', text, json, policyId, name: (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'name')) };
+}
+
+
+/***/ })
+
+};

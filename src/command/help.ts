@@ -1,0 +1,38 @@
+import { OPTION_LIST } from '../settings/options.js';
+import { FORMATS } from './arguments.js';
+
+const row = (left: string, right: string): string => `  ${left.padEnd(27)}${right}`;
+
+export function helpText(): string {
+  const flags = OPTION_LIST.filter(([, option]) => !option.noFlag).map(
+    ([name, { value, help, default: preset }]) => {
+      if (value === undefined)
+        return preset === 'true' ? row(`--no-${name}`, `turn off ${help}`) : row(`--${name}`, help);
+      return row(`--${name} ${value}`, preset === '' ? help : `${help} (default: ${preset})`);
+    },
+  );
+  const variables = OPTION_LIST.flatMap(([name, { variable, help, noFlag }]) =>
+    variable ? row(variable, noFlag ? help : `as --${name}`) : [],
+  );
+
+  return `Usage: plainid-gate [options] [patterns…]
+
+Checks PlainID policies (Rego and native JSON). A pattern is a file, a folder or
+a quoted glob; one that starts with ! excludes. It only reads from PlainID.
+
+Examples:
+  plainid-gate --mode offline policies        check without a tenant
+  plainid-gate --mode offline --templates templates policies
+  plainid-gate policies '!policies/drafts'    ask PlainID, with the variables below
+  plainid-gate --plan --targets targets.yml   what would change in each environment
+  plainid-gate --format sarif > gate.sarif
+
+Options:
+${[...flags, row('--format FORMAT', `${FORMATS.join(', ')} (default: text)`), row('-h, --help', 'show this text'), row('-v, --version', 'show the version')].join('\n')}
+
+Environment (a flag wins; the token and the secret have no flag):
+${[...variables, row('NO_COLOR', 'turn colour off')].join('\n')}
+
+Exit codes: 0 passed, 1 failed, 2 could not check or wrong usage.
+`;
+}

@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { codeOf, GateError, messageOf } from '../base/errors.js';
+import { decode } from '../policies/decode.js';
+import { OPTIONS, type Option, type OptionName } from '../settings/options.js';
+import type { Environment, SettingsSource } from '../settings/types.js';
+
+/** Flags over environment variables. Throws a GateError if the targets file cannot be read. */
+export function commandSource(
+  flags: ReadonlyMap<OptionName, string>,
+  environment: Environment,
+): SettingsSource {
+  const variableOf = (name: OptionName): string | undefined => (OPTIONS[name] as Option).variable;
+  const fromEnvironment = (name: OptionName): string => {
+    // An address replaces the region, so one from the environment would overrule the flag.
+    if (name === 'api-url' && flags.has('region')) return '';
+    return environment[variableOf(name) ?? ''] ?? '';
+  };
+  const targetsFile = flags.get('targets');
+  const targets = targetsFile === undefined ? '' : readTargets(targetsFile);
+
+  return {
+    value: (name) => (name === 'targets' ? targets : (flags.get(name) ?? fromEnvironment(name))),
+    label(name) {
+      const variable = variableOf(name);
+      if (flags.has(name) || variable === undefined) return `--${name}`;
+      return (OPTIONS[name] as Option).noFlag ? variable : `${variable} (--${name})`;
+    },
+    credentialsHelp:
+      'Set PLAINID_CLIENT_ID and PLAINID_CLIENT_SECRET, or PLAINID_TOKEN. To check without a tenant, add --mode offline.',
+    environment,
+    root: process.cwd(),
+    confined: false,
+  };
+}
+
+function readTargets(file: string): string {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    // Not quoted if it is YAML given in place of a file's name: that may hold a secret.
+    const name = /[\n:]\s/.test(file) ? '' : ` "${file}"`;
+    throw new GateError(
+      `--targets${name} could not be read (${codeOf(error) ?? messageOf(error)}). Give the path of a YAML file.`,
+    );
+  }
+  const text = decode(bytes);
+  if (typeof text !== 'string') throw new GateError(`--targets "${file}": ${text.message}`);
+  if (text.trim() === '') throw new GateError(`--targets "${file}" is empty. List at least one target.`);
+  return text;
+}

@@ -1,0 +1,102 @@
+import path from 'node:path';
+import { GateError, messageOf } from '../base/errors.js';
+import type { Note } from '../base/model.js';
+import type { Change } from '../gate/host.js';
+import type { FoundFile } from '../policies/find.js';
+import { field } from './context.js';
+import type { ChangedFile, Hub } from './hub.js';
+
+const MOST_IN_PULL_REQUEST = 3000;
+const MOST_IN_COMPARISON = 300;
+
+/** What the event changed, or nothing, with a note that says why, whenever that list may be incomplete. */
+export async function changeOf(
+  hub: Hub,
+  policies: readonly FoundFile[],
+  notes: Note[],
+): Promise<Change | undefined> {
+  let files: ChangedFile[] | string;
+  let level: Note['level'] = 'notice';
+  try {
+    files = await changedFiles(hub);
+    if (typeof files !== 'string' && files.some((file) => field(file, 'filename') === undefined)) {
+      throw new GateError("GitHub's reply has an entry without a name.");
+    }
+  } catch (error) {
+    level = 'warning';
+    files = `the changed files could not be listed. ${messageOf(error)}`;
+  }
+  if (typeof files === 'string') {
+    notes.push({ level, message: `changed-only: every policy was validated, because ${files}` });
+    return undefined;
+  }
+
+  const { checkout } = hub;
+  const present = new Set(
+    files.filter((file) => file.status !== 'removed').map((file) => file.filename.normalize()),
+  );
+  const roots = new Set([...policies.map((file) => checkout.rootOf(file.absolute) ?? checkout.workspace)]);
+  const names = files.flatMap((file) => [
+    file.filename,
+    ...(file.previous_filename ? [file.previous_filename] : []),
+  ]);
+  return {
+    paths: [...roots].flatMap((root) => names.map((name) => path.join(root, name))),
+    touches({ absolute, linked }) {
+      // The list cannot speak for what lies behind a link or in another repository.
+      if (linked || checkout.isForeign(absolute)) return true;
+      const parts = checkout.pathOf(absolute).normalize().split('/');
+      // A changed folder is a submodule. Without .git the root is unknown, so any folder may be it.
+      const starts = checkout.rootOf(absolute) === undefined ? [...parts.keys()] : [0];
+      return starts.some((start) =>
+        parts.some((_, end) => end >= start && present.has(parts.slice(start, end + 1).join('/'))),
+      );
+    },
+  };
+}
+
+/** The complete list, or why there is none. */
+async function changedFiles(hub: Hub): Promise<ChangedFile[] | string> {
+  const { event, payload, pullRequest } = hub.context;
+  if (pullRequest) {
+    const tooMany = 'GitHub lists at most 3,000 files of a pull request, and this one reaches that.';
+    if ((pullRequest.changedFiles ?? 0) >= MOST_IN_PULL_REQUEST) return tooMany;
+    const files = await hub.pullRequestFiles(pullRequest);
+    if (files.length >= MOST_IN_PULL_REQUEST) return tooMany;
+    const expected = pullRequest.changedFiles ?? 0;
+    return files.length < expected
+      ? `GitHub listed ${files.length} of the pull request's ${expected} files.`
+      : files;
+  }
+  if (event === 'merge_group')
+    return compared(
+      hub,
+      field(payload, 'merge_group', 'base_sha'),
+      field(payload, 'merge_group', 'head_sha'),
+    );
+  if (event !== 'push') return `the ${event || 'unknown'} event has no list of changed files.`;
+
+  const before = field(payload, 'before');
+  if (payload.created === true || /^0+$/.test(before ?? ''))
+    return 'a new branch or tag has nothing to be compared with.';
+  if (payload.forced === true) return 'a force-push cannot be compared with what it replaced.';
+  return compared(hub, before, field(payload, 'after') ?? hub.context.sha);
+}
+
+async function compared(
+  hub: Hub,
+  base: string | undefined,
+  head: string | undefined,
+): Promise<ChangedFile[] | string> {
+  if (!base || !head) return 'the event does not name the commits to compare.';
+  const api = await hub.api();
+  const { status, files } = await api.call('contents: read', ({ rest }) =>
+    rest.repos.compareCommitsWithBasehead({ ...api.repo, basehead: `${base}...${head}` }),
+  );
+  // A comparison starts at the common ancestor, so it misses what a rewritten history dropped.
+  if (status === 'diverged' || status === 'behind') return 'the history was rewritten, as by a force-push.';
+  if (!Array.isArray(files)) throw new GateError("GitHub's comparison holds no list of files.");
+  return files.length >= MOST_IN_COMPARISON
+    ? 'GitHub lists at most 300 files of a comparison, and this one reaches that.'
+    : files;
+}

@@ -1,0 +1,76 @@
+import path from 'node:path';
+import { cached } from '../base/collections.js';
+import { GateError } from '../base/errors.js';
+import { isWithin, pathWithin, statOf } from '../base/paths.js';
+import type { Context } from './context.js';
+import { commitOf, remotesOf } from './git.js';
+
+/** Where the repository lies in the workspace, and which commit is checked out there. */
+export class Checkout {
+  private readonly roots = new Map<string, string | undefined>();
+  private readonly foreign = new Map<string, boolean>();
+
+  constructor(
+    readonly workspace: string,
+    private readonly context: Context,
+  ) {}
+
+  /** The repository that holds a file, if any. With checkout's `path:` it lies below the workspace. */
+  rootOf(file: string): string | undefined {
+    return this.rootOfFolder(path.dirname(file));
+  }
+
+  /** The POSIX path from the repository's root, which is what GitHub wants. */
+  pathOf(file: string): string {
+    return pathWithin(this.rootOf(file) ?? this.workspace, file) ?? file;
+  }
+
+  /** Whether a file belongs to another repository than the event's, so that the event says nothing of it. */
+  isForeign(file: string): boolean {
+    const root = this.rootOf(file);
+    if (root === undefined) return false;
+    return cached(this.foreign, root, () => {
+      const ours = [this.context.repository, this.context.pullRequest?.headRepository].map((name) =>
+        name?.toLowerCase(),
+      );
+      const remotes = remotesOf(root);
+      return remotes.length > 0 && !remotes.some((remote) => ours.includes(remote));
+    });
+  }
+
+  /** The commit whose lines the findings count in. */
+  commitFor(file: string): string {
+    const { event, pullRequest, sha } = this.context;
+    const root = this.rootOf(file);
+    const head = root !== undefined && pullRequest ? commitOf(root, 'HEAD') : undefined;
+    return head !== undefined && (head === pullRequest?.headSha || event === 'pull_request_target')
+      ? head
+      : sha;
+  }
+
+  /** Under `pull_request_target`, a plain checkout holds the base, whose policies would pass in the change's place. */
+  requirePullRequestFiles(files: readonly string[]): void {
+    const { event, pullRequest } = this.context;
+    if (event !== 'pull_request_target') return;
+    for (const root of new Set(files.map((file) => this.rootOf(file)))) {
+      const head = root === undefined ? undefined : commitOf(root, 'HEAD');
+      const merge = root && pullRequest && commitOf(root, `refs/remotes/pull/${pullRequest.number}/merge`);
+      if (head !== undefined && [pullRequest?.headSha, pullRequest?.mergeSha, merge].includes(head)) continue;
+      throw new GateError(
+        'On pull_request_target, actions/checkout gives the base branch, and this checkout is not the pull request, so the wrong files would be validated. ' +
+          'Use the pull_request event, or check out "ref: ${{ github.event.pull_request.head.sha }}" and run none of its code.',
+      );
+    }
+  }
+
+  private rootOfFolder(folder: string): string | undefined {
+    return cached(this.roots, folder, () => {
+      if (!isWithin(this.workspace, folder)) return undefined;
+      const git = statOf(path.join(folder, '.git'));
+      if (git?.isDirectory()) return folder;
+      // A .git file marks a submodule, whose files GitHub knows by their path in the outer repository.
+      const outer = folder === this.workspace ? undefined : this.rootOfFolder(path.dirname(folder));
+      return outer ?? (git ? folder : undefined);
+    });
+  }
+}

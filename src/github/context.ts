@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { isObject, parseJson, textOf, type JsonObject } from '../base/json.js';
+import type { Environment } from '../settings/types.js';
+
+export interface PullRequest {
+  number: number;
+  headSha: string;
+  headRepository?: string;
+  mergeSha?: string;
+  changedFiles?: number;
+}
+
+/** The event, read when asked for. @actions/github's own context is read at import, and throws there. */
+export interface Context {
+  event: string;
+  payload: JsonObject;
+  /** owner/name */
+  repository: string;
+  sha: string;
+  pullRequest?: PullRequest;
+  apiUrl?: string;
+  repositoryUrl?: string;
+  runUrl?: string;
+  workflow: string;
+  job: string;
+}
+
+export function field(value: unknown, ...path: string[]): string | undefined {
+  return textOf(path.reduce((inner, key) => (isObject(inner) ? inner[key] : undefined), value));
+}
+
+export function readContext(environment: Environment): Context {
+  const variable = (name: string): string => environment[`GITHUB_${name}`] ?? '';
+  const payload = readPayload(variable('EVENT_PATH'));
+  const event = variable('EVENT_NAME');
+  const repository = variable('REPOSITORY');
+  const repositoryUrl = repository
+    ? `${variable('SERVER_URL') || 'https://github.com'}/${repository}`
+    : undefined;
+  return {
+    event,
+    payload,
+    repository,
+    repositoryUrl,
+    sha: variable('SHA'),
+    pullRequest: event.startsWith('pull_request') ? pullRequestOf(payload) : undefined,
+    // No default: a runner always sets it, and outside one there is no GitHub to talk to.
+    apiUrl: variable('API_URL').replace(/\/+$/, '') || undefined,
+    runUrl:
+      repositoryUrl && variable('RUN_ID') ? `${repositoryUrl}/actions/runs/${variable('RUN_ID')}` : undefined,
+    workflow: variable('WORKFLOW'),
+    job: variable('JOB'),
+  };
+}
+
+function readPayload(file: string): JsonObject {
+  try {
+    const payload = parseJson(readFileSync(file, 'utf8'));
+    return isObject(payload) ? payload : {};
+  } catch {
+    // Whatever needs the event then takes its cautious way.
+    return {};
+  }
+}
+
+function pullRequestOf(payload: JsonObject): PullRequest | undefined {
+  const read = (...path: string[]): string | undefined => field(payload, 'pull_request', ...path);
+  const number = read('number') ?? field(payload, 'number');
+  const headSha = read('head', 'sha');
+  if (number === undefined || headSha === undefined) return undefined;
+  const changedFiles = read('changed_files');
+  return {
+    number: Number(number),
+    headSha,
+    headRepository: read('head', 'repo', 'full_name'),
+    mergeSha: read('merge_commit_sha'),
+    changedFiles: changedFiles === undefined ? undefined : Number(changedFiles),
+  };
+}

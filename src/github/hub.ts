@@ -1,0 +1,93 @@
+import { digest } from '../base/digest.js';
+import { GateError } from '../base/errors.js';
+import { pathWithin } from '../base/paths.js';
+import type { Secrets } from '../base/secrets.js';
+import type { Settings } from '../settings/types.js';
+import type { GitHubApi } from './api.js';
+import { Checkout } from './checkout.js';
+import { readContext, type Context, type PullRequest } from './context.js';
+
+export interface ChangedFile {
+  filename: string;
+  status: string;
+  previous_filename?: string;
+  /** Of the blob at the head commit. */
+  sha: string | null;
+  patch?: string;
+}
+
+/** What one step knows of GitHub. The REST client is loaded by the first call, so a clean run never pays for it. */
+export class Hub {
+  readonly context: Context;
+  readonly checkout: Checkout;
+  private client: Promise<GitHubApi> | undefined;
+  private files: Promise<ChangedFile[]> | undefined;
+
+  constructor(
+    readonly settings: Settings,
+    private readonly secrets: Secrets,
+  ) {
+    this.context = readContext(settings.environment);
+    this.checkout = new Checkout(settings.boundary ?? settings.workingDirectory, this.context);
+  }
+
+  /** Why GitHub's API cannot be used at all, if so. */
+  get unavailable(): string | undefined {
+    if (this.settings.githubToken === '')
+      return "github-token is empty. Leave that input out to use the job's own token.";
+    return this.context.apiUrl && this.context.repository
+      ? undefined
+      : 'GITHUB_API_URL or GITHUB_REPOSITORY is not set, so this is no GitHub runner.';
+  }
+
+  async api(): Promise<GitHubApi> {
+    if (this.unavailable !== undefined) throw new GateError(this.unavailable);
+    return (this.client ??= import('./api.js').then(
+      ({ GitHubApi }) => new GitHubApi(this.context, this.settings, this.secrets),
+    ));
+  }
+
+  /** Fetched once, for `changed-only`, annotations and suggestions alike. */
+  pullRequestFiles({ number }: PullRequest): Promise<ChangedFile[]> {
+    return (this.files ??= this.api().then((api) =>
+      api.list('pull-requests: read', ({ rest }, paging) =>
+        rest.pulls.listFiles({ ...api.repo, pull_number: number, ...paging }),
+      ),
+    ));
+  }
+
+  /** Tells this job and configuration from others on the same pull request, such as other legs of a matrix. */
+  get identity(): string {
+    const {
+      targets,
+      workingDirectory,
+      failOn,
+      requireComplete,
+      extendedSchema,
+      evaluateByName,
+      plan,
+      changedOnly,
+    } = this.settings;
+    const places = targets.map(({ name, policies, templates, mode, connection }) => {
+      const tenant = connection && [
+        new URL(connection.baseUrl).hostname,
+        connection.environmentId,
+        connection.workspaceId,
+      ];
+      return [name, policies, templates, mode, tenant];
+    });
+    const folder = pathWithin(this.checkout.workspace, workingDirectory);
+    return digest(
+      this.context.workflow,
+      this.context.job,
+      folder,
+      places,
+      failOn,
+      requireComplete,
+      extendedSchema,
+      evaluateByName,
+      plan,
+      changedOnly,
+    );
+  }
+}

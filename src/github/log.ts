@@ -1,0 +1,45 @@
+import * as core from '@actions/core';
+import type { Note, Report } from '../base/model.js';
+import { PRODUCT } from '../base/product.js';
+import { findingLine, unverifiedLines, verdictLines } from '../report/text.js';
+import { annotationText, type Annotation } from './annotations.js';
+
+const PROGRESS_INTERVAL_MS = 5000;
+
+export function progressLogger(): (done: number, total: number) => void {
+  let last = Date.now();
+  return (done, total) => {
+    if (done === total || Date.now() - last < PROGRESS_INTERVAL_MS) return;
+    last = Date.now();
+    core.info(`Checked ${done} of ${total} policies.`);
+  };
+}
+
+/** Every finding with its place, as the log shows an annotation without one. */
+export function logFindings(report: Report, all: readonly Annotation[], inline: readonly Annotation[]): void {
+  const lines = [...all.map(({ merged }) => findingLine(merged)), ...unverifiedLines(report)];
+  if (lines.length > 0) core.info(lines.join('\n'));
+  if (inline.length === 0) return;
+
+  core.startGroup('Annotations');
+  for (const { level, message, title, path, line, columns } of inline) {
+    core[level](message, {
+      title,
+      file: path,
+      startLine: line,
+      endLine: line,
+      startColumn: columns?.start,
+      endColumn: columns?.end,
+    });
+  }
+  core.endGroup();
+}
+
+/** After the findings, which have the first call on the runner's slots. */
+export function logNotes(notes: readonly Note[]): void {
+  for (const { level, message } of notes) core[level](annotationText(message), { title: PRODUCT });
+}
+
+export function logVerdict(report: Report): void {
+  core.info(verdictLines(report).join('\n'));
+}

@@ -1,0 +1,92 @@
+import path from 'node:path';
+import * as core from '@actions/core';
+import { cached } from '../base/collections.js';
+import { messageOf } from '../base/errors.js';
+import type { Note, Report } from '../base/model.js';
+import type { Secrets } from '../base/secrets.js';
+import { withNotes } from '../gate/build-report.js';
+import { writeReportFiles } from '../gate/report-files.js';
+import { urlPath } from '../report/escape.js';
+import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
+import { allotSlots, annotationsOf } from './annotations.js';
+import type { Hub } from './hub.js';
+import { logFindings, logNotes, logVerdict } from './log.js';
+
+/**
+ * Shows a report everywhere it belongs. No part can change the verdict or keep another from happening.
+ * @param mayCall whether GitHub's API may be used: not after bad settings or a cancellation
+ */
+export async function publish(
+  report: Report,
+  hub: Hub | undefined,
+  mayCall: boolean,
+  secrets: Secrets,
+): Promise<void> {
+  const notes: Note[] = [];
+  const attempt = async (failure: string, work: () => Promise<Note[] | void> | void): Promise<void> => {
+    try {
+      notes.push(...((await work()) ?? []));
+    } catch (error) {
+      notes.push({ level: 'warning', message: `${failure} ${messageOf(error)}` });
+    }
+  };
+  const current = (): Report => withNotes(report, notes, secrets);
+
+  await attempt('The outputs could not be set.', () => setOutputs(report));
+  if (hub)
+    await attempt('The report files could not be written.', () => writeReportFiles(report, hub.settings));
+
+  const annotations = annotationsOf(report);
+  const linkTo = hub && linker(hub);
+  const online = mayCall ? hub : undefined;
+  const pullRequest = online?.context.pullRequest;
+  if (
+    pullRequest &&
+    annotations.length > 0 &&
+    (online.unavailable === undefined || online.settings.suggest)
+  ) {
+    await attempt('Lines could not be matched to the diff.', async () =>
+      (await import('./head-lines.js')).alignWithDiff(annotations, online, pullRequest),
+    );
+  }
+
+  const { inline, overflow } = allotSlots(annotations);
+  logFindings(report, annotations, inline);
+  if (online && overflow.length > 0) {
+    await attempt('The check run could not be made.', async () =>
+      (await import('./check-run.js')).publishOverflow(overflow, report, online),
+    );
+  }
+  if (pullRequest && online.settings.suggest) {
+    await attempt('The suggestions could not be posted.', async () =>
+      (await import('./suggestions.js')).publishSuggestions(annotations, online, pullRequest),
+    );
+  }
+  if (pullRequest && online.settings.comment !== 'never') {
+    await attempt('The comment could not be posted.', async () =>
+      (await import('./comment.js')).publishComment(current(), online, pullRequest, linkTo),
+    );
+  }
+
+  await attempt('The job summary could not be written.', async () => {
+    await core.summary.addRaw(renderMarkdown(current(), { linkTo })).write();
+  });
+  logNotes(current().notes);
+  logVerdict(report);
+}
+
+function setOutputs({ result, mode, counts }: Report): void {
+  core.setOutput('result', result);
+  core.setOutput('mode', mode);
+  for (const [name, count] of Object.entries(counts)) core.setOutput(`${name}-count`, count);
+}
+
+/** Links go to the commit that was checked out, in which the findings' lines are right as they are. */
+function linker({ context, checkout }: Hub): MarkdownOptions['linkTo'] {
+  const commits = new Map<string, string>();
+  return ({ absolute, path: inRepository }, line) => {
+    if (!context.repositoryUrl || !context.sha || checkout.isForeign(absolute)) return undefined;
+    const commit = cached(commits, path.dirname(absolute), () => checkout.commitFor(absolute));
+    return `${context.repositoryUrl}/blob/${commit}/${urlPath(inRepository)}#L${line}`;
+  };
+}

@@ -1,0 +1,70 @@
+import * as core from '@actions/core';
+import { explain, GateError } from '../base/errors.js';
+import type { Report } from '../base/model.js';
+import { Secrets } from '../base/secrets.js';
+import { blocks, buildReport } from '../gate/build-report.js';
+import type { Host } from '../gate/host.js';
+import { runGate } from '../gate/run.js';
+import { readSettings } from '../settings/read.js';
+import type { SettingsSource } from '../settings/types.js';
+import { Hub } from './hub.js';
+import { progressLogger } from './log.js';
+import { publish } from './publish.js';
+
+/** One workflow step, from inputs to exit code. `core.setFailed` is avoided: it spends an annotation slot. */
+export async function runStep(): Promise<number> {
+  const secrets = new Secrets(core.setSecret);
+  let hub: Hub | undefined;
+  let mayCall = false;
+  let report: Report;
+  try {
+    const read = await readSettings(inputs(), secrets);
+    hub = new Hub(read.settings, secrets);
+    report = await Promise.race([runGate(read, hostOf(hub, secrets)), interruption()]);
+    mayCall = !read.notes.some((note) => note.level === 'error');
+  } catch (error) {
+    report = buildReport({ notes: [{ level: 'error', message: explain(error) }] }, hub?.settings, secrets);
+  }
+  await publish(report, hub, mayCall, secrets);
+  return blocks(report) ? 1 : 0;
+}
+
+function inputs(): SettingsSource {
+  return {
+    value: (name) => core.getInput(name, { trimWhitespace: false }),
+    label: (name) => name,
+    credentialsHelp:
+      'Set client-id and client-secret, or token, from secrets. A secret that does not exist arrives empty, ' +
+      'and pull requests from forks and from Dependabot get no secrets: "mode: auto" checks those offline.',
+    environment: process.env,
+    root: process.env.GITHUB_WORKSPACE || process.cwd(),
+    confined: true,
+  };
+}
+
+function hostOf(hub: Hub, secrets: Secrets): Host {
+  const { checkout, settings } = hub;
+  return {
+    secrets,
+    nameOf: (absolute) => checkout.pathOf(absolute),
+    onProgress: progressLogger(),
+    async review(files, notes) {
+      // With no policy found, it still matters that the right commit was searched.
+      checkout.requirePullRequestFiles(
+        files.length > 0 ? files.map((file) => file.absolute) : [`${settings.workingDirectory}/any`],
+      );
+      return settings.changedOnly && files.length > 0
+        ? (await import('./changes.js')).changeOf(hub, files, notes)
+        : undefined;
+    },
+  };
+}
+
+/** Rejects when the job is cancelled or an error escapes, so that these too leave a summary. */
+function interruption(): Promise<never> {
+  return new Promise((_, reject) => {
+    const cancelled = (): void =>
+      reject(new GateError('The job was cancelled before every policy was checked. Run it again.'));
+    process.once('SIGINT', cancelled).once('SIGTERM', cancelled).on('uncaughtException', reject);
+  });
+}
