@@ -19,7 +19,7 @@ export const modules = {
 
 const STRICT = { disallowComments: true, allowTrailingComma: false };
 const PLAIN_WORDS = {
-    InvalidCommentToken: 'JSON does not allow comments. Remove this one',
+    InvalidCommentToken: 'comments are not allowed. Remove this one',
     InvalidSymbol: 'this is not a JSON value. Names and text need straight double quotes',
     PropertyNameExpected: 'a name in double quotes is expected here',
     ValueExpected: 'a value is expected here',
@@ -64,7 +64,7 @@ function syntaxDefect(text) {
     const before = text.slice(0, offset).trimEnd();
     if (before.endsWith(',') && /[}\]]/.test(text.charAt(offset))) {
         offset = before.length - 1;
-        cause = 'JSON does not allow a trailing comma. Remove it';
+        cause = 'a trailing comma is not allowed. Remove it';
     }
     else if (/^(<{7}|={7}|>{7})/.test(text.slice(offset, offset + 7))) {
         cause = 'this is a merge conflict marker. Resolve the conflict';

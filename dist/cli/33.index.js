@@ -610,6 +610,8 @@ const DEFAULT_TIMEOUT_SECONDS = 30;
 /** Fewer tries than this may be one troublesome policy, which its own retries deal with. */
 const TRIES_OF_AN_OUTAGE = 8;
 const LOSSES_OF_AN_OUTAGE = 32;
+/** Long enough for a limit by the minute to lift. */
+const THROTTLING_PATIENCE_MS = 65_000;
 /** Tells a lasting outage from passing faults, so that hundreds of policies do not each wait one out. */
 class OutageWatch {
     onOutage;
@@ -618,6 +620,7 @@ class OutageWatch {
     failures = 0;
     losses = 0;
     overdue = false;
+    throttledSince;
     timer;
     patienceMs;
     constructor(timeoutSeconds, onOutage) {
@@ -632,6 +635,10 @@ class OutageWatch {
     }
     tryEnded(ending) {
         this.underWay--;
+        if (ending === 'answered')
+            this.throttledSince = undefined;
+        else if (ending === 'throttled')
+            this.throttledSince ??= Date.now();
         // A 429 shows that the service is up, until waiting for it has cost a request.
         if (ending === 'answered' || (ending === 'throttled' && this.losses === 0)) {
             clearTimeout(this.timer);
@@ -657,7 +664,8 @@ class OutageWatch {
     }
     judge() {
         const widespread = this.failures + this.underWay >= TRIES_OF_AN_OUTAGE || this.losses > 0;
-        if ((this.overdue && widespread) || this.losses >= LOSSES_OF_AN_OUTAGE)
+        const shutOut = Date.now() - (this.throttledSince ?? Infinity) > Math.max(THROTTLING_PATIENCE_MS, this.patienceMs);
+        if ((this.overdue && widespread) || shutOut || this.losses >= LOSSES_OF_AN_OUTAGE)
             this.onOutage();
     }
 }

@@ -385,8 +385,9 @@ function reconcile(original, finding) {
     if (finding.fix?.before !== original.fix?.before || finding.fix?.after !== original.fix?.after)
         delete finding.fix;
     const { excerpt } = finding;
+    // A placeholder shifts the columns after it.
     if (excerpt?.lines.some((line, index) => line !== original.excerpt?.lines[index]))
-        excerpt.redacted = true;
+        delete excerpt.columns;
     return finding;
 }
 
@@ -981,9 +982,12 @@ function literalsOn(line) {
 
 /** A suggestion repeats its whole line, and must fit in a comment. */
 const LONGEST_FIXED_LINE = 20_000;
-function excerptOf(file, line) {
+function excerptOf(text, line, columns) {
     const firstLine = Math.max(1, line - 1);
-    return { firstLine, lines: file.all.slice(firstLine - 1, line + 1) };
+    return { firstLine, lines: text.all.slice(firstLine - 1, line + 1), line, columns };
+}
+function endsOf(range) {
+    return { column: range?.column, endColumn: range && range.column + range.length - 1 };
 }
 /** Turns a checker's remarks, which count in the text it saw, into findings on the user's file. */
 class Locator {
@@ -1041,15 +1045,14 @@ class Locator {
         const lineOf = (sourceLine) => sourceLine + origin.line - 1;
         const columnOf = (sourceLine, column) => column + (sourceLine === 1 ? origin.column - 1 : 0);
         const fileLine = line === undefined ? 1 : lineOf(line);
-        const column = line !== undefined && columns ? columnOf(line, columns.column) : undefined;
+        const range = line !== undefined && columns ? { ...columns, column: columnOf(line, columns.column) } : undefined;
         const elsewhere = valueLine === undefined ? '' : ` ("${remark.value ?? ''}" is on line ${lineOf(valueLine)}.)`;
         const replacement = pinned && this.replacementFor(pinned, remark.intended);
         return {
             message: remark.message + elsewhere,
             line: fileLine,
-            column,
-            endColumn: column !== undefined && columns ? column + columns.length - 1 : undefined,
-            excerpt: excerptOf(this.file, fileLine),
+            ...endsOf(range),
+            excerpt: excerptOf(this.file, fileLine, range),
             fix: pinned &&
                 this.fix(lineOf(pinned.line), columnOf(pinned.line, pinned.column), pinned.length, replacement),
         };
@@ -1064,9 +1067,8 @@ class Locator {
         return {
             message: spot.line === undefined ? remark.message : `${remark.message} (Rego line ${spot.line}${elsewhere}.)`,
             line: start.line,
-            column: range?.column,
-            endColumn: range && range.column + range.length - 1,
-            excerpt: excerptOf(this.file, start.line),
+            ...endsOf(range),
+            excerpt: excerptOf(this.source, spot.line ?? 1, spot.columns),
             fix: range && this.fix(start.line, range.column, range.length, replacement && insideQuotes(replacement)),
         };
     }
@@ -1142,7 +1144,8 @@ async function judge(items, target, checker, concurrency, onJudged) {
 }
 function defective({ status, defect, text }) {
     const line = defect.line ?? 1;
-    const excerpt = text === undefined ? undefined : excerptOf(new lines/* Lines */.q(text), line);
+    const columns = defect.column === undefined ? undefined : { column: defect.column, length: 1 };
+    const excerpt = text === undefined ? undefined : excerptOf(new lines/* Lines */.q(text), line, columns);
     const finding = { severity: 'error', ...defect, line, endColumn: defect.column, excerpt };
     return { status, findings: [finding], reason: status === 'unverified' ? defect.message : undefined };
 }
@@ -2326,24 +2329,24 @@ const WIDTH = 120;
 const CONTEXT = 50;
 const show = (text) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).replaceAll('\t', '    ');
 /** The lines around a finding, numbered, with its columns underlined. They are safe to print. */
-function codeFrame({ excerpt, line, column, endColumn }) {
+function codeFrame({ excerpt }) {
     if (!excerpt)
         return [];
-    const gutter = String(excerpt.firstLine + excerpt.lines.length - 1).length;
-    return excerpt.lines.flatMap((text, index) => {
-        const number = excerpt.firstLine + index;
-        const start = number === line && column !== undefined ? column - 1 : undefined;
-        // A long line, such as Rego inside a JSON string, is shown from shortly before the spot.
-        const from = start !== undefined && start > WIDTH - CONTEXT && text.length > WIDTH ? start - CONTEXT : 0;
+    const { firstLine, lines, line, columns } = excerpt;
+    const gutter = String(firstLine + lines.length - 1).length;
+    return lines.flatMap((text, index) => {
+        const number = firstLine + index;
+        const mark = number === line ? columns : undefined;
+        const start = (mark?.column ?? 1) - 1;
+        // A long line, such as minified JSON, is shown from shortly before the spot.
+        const from = start > WIDTH - CONTEXT && text.length > WIDTH ? start - CONTEXT : 0;
         const lead = from > 0 ? '…' : '';
-        const row = `${number === line ? '>' : ' '} ${String(number).padStart(gutter)} | ${lead}${show((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(text.slice(from), WIDTH))}`.trimEnd();
-        if (start === undefined || excerpt.redacted)
+        const label = `${number === line ? '>' : ' '} ${String(number).padStart(gutter)}`;
+        const row = `${label} | ${lead}${show((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(text.slice(from), WIDTH))}`.trimEnd();
+        if (!mark)
             return [row];
         const indent = ' '.repeat(lead.length + show(text.slice(from, start)).length);
-        return [
-            row,
-            `  ${' '.repeat(gutter)} | ${indent}${'^'.repeat(Math.min((endColumn ?? start + 1) - start, CONTEXT))}`,
-        ];
+        return [row, `${' '.repeat(label.length)} | ${indent}${'^'.repeat(Math.min(mark.length, CONTEXT))}`];
     });
 }
 const MOST_DIFF_LINES = 400;

@@ -21,11 +21,18 @@ export interface Complaint {
   requestId?: string;
 }
 
+/** The lines around a finding. For Rego inside a JSON string they are the Rego's, with its numbers. */
 export interface Excerpt {
   firstLine: number;
   lines: string[];
-  /** The finding's columns no longer fit these lines. */
-  redacted?: boolean;
+  /** The line and the stretch of it to point at. */
+  line: number;
+  columns?: Columns;
+}
+
+export interface Columns {
+  column: number;
+  length: number;
 }
 
 /** One line of the file, as it is and with a wrong name replaced. */

@@ -61,7 +61,8 @@ type Body = Omit<PolicyResult, 'path' | 'address' | 'target' | 'mode'>;
 
 function defective({ status, defect, text }: Extract<Loaded, { type: 'defective' }>): Body {
   const line = defect.line ?? 1;
-  const excerpt = text === undefined ? undefined : excerptOf(new Lines(text), line);
+  const columns = defect.column === undefined ? undefined : { column: defect.column, length: 1 };
+  const excerpt = text === undefined ? undefined : excerptOf(new Lines(text), line, columns);
   const finding: Finding = { severity: 'error', ...defect, line, endColumn: defect.column, excerpt };
   return { status, findings: [finding], reason: status === 'unverified' ? defect.message : undefined };
 }

@@ -37,6 +37,7 @@ function reconcile(original: Finding, finding: Finding): Finding {
   if (finding.fix?.before !== original.fix?.before || finding.fix?.after !== original.fix?.after)
     delete finding.fix;
   const { excerpt } = finding;
-  if (excerpt?.lines.some((line, index) => line !== original.excerpt?.lines[index])) excerpt.redacted = true;
+  // A placeholder shifts the columns after it.
+  if (excerpt?.lines.some((line, index) => line !== original.excerpt?.lines[index])) delete excerpt.columns;
   return finding;
 }

@@ -1,6 +1,6 @@
 import { cached } from '../base/collections.js';
 import { Lines } from '../base/lines.js';
-import type { Excerpt, Finding, Fix } from '../base/model.js';
+import type { Columns, Excerpt, Finding, Fix } from '../base/model.js';
 import { insideQuotes, occurrencesOf, type Occurrence } from './occurrences.js';
 import type { Policy, Remark } from './policy.js';
 
@@ -8,7 +8,7 @@ import type { Policy, Remark } from './policy.js';
 interface Spot {
   /** Absent when nothing tells where. */
   line?: number;
-  columns?: { column: number; length: number };
+  columns?: Columns;
   /** The line that holds the offending value, when it is another. */
   valueLine?: number;
   /** The one literal that a fix would replace. */
@@ -18,9 +18,13 @@ interface Spot {
 /** A suggestion repeats its whole line, and must fit in a comment. */
 const LONGEST_FIXED_LINE = 20_000;
 
-export function excerptOf(file: Lines, line: number): Excerpt {
+export function excerptOf(text: Lines, line: number, columns?: Columns): Excerpt {
   const firstLine = Math.max(1, line - 1);
-  return { firstLine, lines: file.all.slice(firstLine - 1, line + 1) };
+  return { firstLine, lines: text.all.slice(firstLine - 1, line + 1), line, columns };
+}
+
+function endsOf(range: Columns | undefined): Pick<Finding, 'column' | 'endColumn'> {
+  return { column: range?.column, endColumn: range && range.column + range.length - 1 };
 }
 
 /** Turns a checker's remarks, which count in the text it saw, into findings on the user's file. */
@@ -94,16 +98,16 @@ export class Locator {
       column + (sourceLine === 1 ? origin.column - 1 : 0);
 
     const fileLine = line === undefined ? 1 : lineOf(line);
-    const column = line !== undefined && columns ? columnOf(line, columns.column) : undefined;
+    const range =
+      line !== undefined && columns ? { ...columns, column: columnOf(line, columns.column) } : undefined;
     const elsewhere =
       valueLine === undefined ? '' : ` ("${remark.value ?? ''}" is on line ${lineOf(valueLine)}.)`;
     const replacement = pinned && this.replacementFor(pinned, remark.intended);
     return {
       message: remark.message + elsewhere,
       line: fileLine,
-      column,
-      endColumn: column !== undefined && columns ? column + columns.length - 1 : undefined,
-      excerpt: excerptOf(this.file, fileLine),
+      ...endsOf(range),
+      excerpt: excerptOf(this.file, fileLine, range),
       fix:
         pinned &&
         this.fix(lineOf(pinned.line), columnOf(pinned.line, pinned.column), pinned.length, replacement),
@@ -123,20 +127,15 @@ export class Locator {
       message:
         spot.line === undefined ? remark.message : `${remark.message} (Rego line ${spot.line}${elsewhere}.)`,
       line: start.line,
-      column: range?.column,
-      endColumn: range && range.column + range.length - 1,
-      excerpt: excerptOf(this.file, start.line),
+      ...endsOf(range),
+      excerpt: excerptOf(this.source, spot.line ?? 1, spot.columns),
       fix:
         range && this.fix(start.line, range.column, range.length, replacement && insideQuotes(replacement)),
     };
   }
 
   /** Maps a stretch of the decoded Rego to columns of the JSON string, whose escapes are longer. */
-  private rangeInString(
-    target: Omit<Occurrence, 'literal'>,
-    line: number,
-    quoteColumn: number,
-  ): Spot['columns'] {
+  private rangeInString(target: Omit<Occurrence, 'literal'>, line: number, quoteColumn: number): Columns {
     const raw = this.file.at(line) ?? '';
     const advance = (from: number, characters: number): number => {
       let index = from;

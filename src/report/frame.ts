@@ -8,24 +8,23 @@ const CONTEXT = 50;
 const show = (text: string): string => printable(text).replaceAll('\t', '    ');
 
 /** The lines around a finding, numbered, with its columns underlined. They are safe to print. */
-export function codeFrame({ excerpt, line, column, endColumn }: Finding): string[] {
+export function codeFrame({ excerpt }: Finding): string[] {
   if (!excerpt) return [];
-  const gutter = String(excerpt.firstLine + excerpt.lines.length - 1).length;
+  const { firstLine, lines, line, columns } = excerpt;
+  const gutter = String(firstLine + lines.length - 1).length;
 
-  return excerpt.lines.flatMap((text, index) => {
-    const number = excerpt.firstLine + index;
-    const start = number === line && column !== undefined ? column - 1 : undefined;
-    // A long line, such as Rego inside a JSON string, is shown from shortly before the spot.
-    const from = start !== undefined && start > WIDTH - CONTEXT && text.length > WIDTH ? start - CONTEXT : 0;
+  return lines.flatMap((text, index) => {
+    const number = firstLine + index;
+    const mark = number === line ? columns : undefined;
+    const start = (mark?.column ?? 1) - 1;
+    // A long line, such as minified JSON, is shown from shortly before the spot.
+    const from = start > WIDTH - CONTEXT && text.length > WIDTH ? start - CONTEXT : 0;
     const lead = from > 0 ? '…' : '';
-    const row =
-      `${number === line ? '>' : ' '} ${String(number).padStart(gutter)} | ${lead}${show(clip(text.slice(from), WIDTH))}`.trimEnd();
-    if (start === undefined || excerpt.redacted) return [row];
+    const label = `${number === line ? '>' : ' '} ${String(number).padStart(gutter)}`;
+    const row = `${label} | ${lead}${show(clip(text.slice(from), WIDTH))}`.trimEnd();
+    if (!mark) return [row];
     const indent = ' '.repeat(lead.length + show(text.slice(from, start)).length);
-    return [
-      row,
-      `  ${' '.repeat(gutter)} | ${indent}${'^'.repeat(Math.min((endColumn ?? start + 1) - start, CONTEXT))}`,
-    ];
+    return [row, `${' '.repeat(label.length)} | ${indent}${'^'.repeat(Math.min(mark.length, CONTEXT))}`];
   });
 }
 
