@@ -1,0 +1,219 @@
+// A loopback stand-in for PlainID's API. It refuses, and records, any request off the documented contract.
+import { isUtf8 } from 'node:buffer';
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { judgeNative, judgeRego, readTemplates } from './plainid-judge.js';
+import { sendJson, serve } from './server.js';
+
+export const TENANT = {
+  token: 'stand-in.token.5f1c9a',
+  clientId: 'STANDINCLIENT7Q2',
+  clientSecret: 'stand-in secret+&=9d4',
+  environmentId: '3f6c1b0e-52a4-4d7e-9b18-7c0e4a5d2f91',
+  workspaceId: '8a27d4c9-6e03-4f5b-a1d6-02b9c7e8f344',
+};
+
+export const EXAMPLE_TEMPLATES = readTemplates(
+  fileURLToPath(new URL('../examples/templates', import.meta.url)),
+);
+
+const REGO = 'text/plain;language=rego';
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+
+class OffContract extends Error {}
+
+function demand(condition, rule) {
+  if (!condition) throw new OffContract(rule);
+}
+
+const refusal = (status, code, name, message, ...args) => ({
+  status,
+  json: { errors: [{ code, args: { ...args }, id: 'EREFUS', status, name, message }] },
+});
+
+/**
+ * @param options.environments each with an `id`, and optionally `templates` and `deployed` (by policyId: Rego text or a native policy)
+ * @param options.capacity requests served at once; the rest get 429
+ * @param options.tokenUses how many requests a fetched token is good for
+ */
+export async function startPlainId(options = {}) {
+  const {
+    latencyMs = 0,
+    capacity = Infinity,
+    tokenUses = Infinity,
+    templates = EXAMPLE_TEMPLATES,
+    deployed = {},
+  } = options;
+  const environments = (options.environments ?? [{ id: TENANT.environmentId }]).map((own) => ({
+    templates,
+    deployed,
+    ...own,
+  }));
+  const usesLeft = new Map([[TENANT.token, Infinity]]);
+  const seen = { violations: [], issuedTokens: [], throttled: 0, loads: [] };
+  let active = 0;
+
+  function issueToken({ headers, body }) {
+    demand(headers['content-type'] === 'application/x-www-form-urlencoded', 'the token request is a form');
+    const form = new URLSearchParams(body);
+    demand(form.get('grant_type') === 'client_credentials', 'grant_type is client_credentials');
+    if (form.get('client_id') !== TENANT.clientId || form.get('client_secret') !== TENANT.clientSecret)
+      return { status: 401 };
+    const token = `fetched.${randomUUID()}`;
+    usesLeft.set(token, tokenUses);
+    seen.issuedTokens.push(token);
+    return { json: { access_token: token, token_type: 'bearer', expires_in: 86400 } };
+  }
+
+  function replyTo(request) {
+    const { method, path, query, headers, url } = request;
+    if (method === 'POST' && path === '/api/1.0/api-key/token') return issueToken(request);
+    const [, collection, environmentId, validation] =
+      /^\/api\/2\.0\/(policies|building-blocks)\/([^/]+)(\/validation)?$/.exec(path) ?? [];
+    demand(
+      validation ? method === 'POST' : method === 'GET' && collection === 'policies',
+      'only validation and export are allowed',
+    );
+    demand(!/[[\]]/.test(url), 'brackets are percent-encoded');
+
+    const token = /^Bearer (\S+)$/.exec(headers.authorization ?? '')?.[1];
+    if (!(usesLeft.get(token) > 0)) return { status: 401 };
+    usesLeft.set(token, usesLeft.get(token) - 1);
+
+    const switches =
+      collection === 'policies' ? ['extendedSchema', ...(validation ? ['evaluateByBBName'] : [])] : [];
+    for (const [name, value] of query) {
+      const isFilter = name === 'filter[authWsId]' || (name === 'filter[id]' && !validation);
+      demand(
+        isFilter || (switches.includes(name) && /^(true|false)$/.test(value)),
+        `${name}=${value} is no parameter here`,
+      );
+    }
+    const workspaceId = query.get('filter[authWsId]');
+    demand(workspaceId, 'filter[authWsId] is required');
+    const malformed = [environmentId, workspaceId].find((id) => !UUID.test(id));
+    if (malformed)
+      return refusal(
+        422,
+        'V-032',
+        'UnprocessableEntityError',
+        `$: ${malformed} is an invalid uuid`,
+        malformed,
+        'uuid',
+      );
+    const environment = environments.find(({ id }) => id === environmentId.toLowerCase());
+    if (!environment)
+      return refusal(
+        404,
+        'STANDIN-5',
+        'EnvironmentNotFound',
+        `Environment: [${environmentId}] not found`,
+        environmentId,
+      );
+    if (workspaceId.toLowerCase() !== TENANT.workspaceId) {
+      return refusal(
+        400,
+        'PAC-001',
+        'AuthorizationWsNotFound',
+        `AuthorizationWs: [${workspaceId}] not found`,
+        workspaceId,
+      );
+    }
+    if (!validation) return exportPolicy(request, environment);
+    demand(
+      isUtf8(request.bytes) && !/^\ufeff|\r\n/.test(request.body),
+      'the body is UTF-8 with LF and no byte-order mark',
+    );
+    return (collection === 'policies' ? validatePolicy : validateBlocks)(request, environment);
+  }
+
+  const server = await serve(options, async (request, response) => {
+    if (active >= capacity) {
+      seen.throttled++;
+      response.writeHead(429).end();
+      return;
+    }
+    seen.loads.push(++active);
+    // The wait starts first, so that the stand-in's own work does not add to it.
+    const latency = latencyMs > 0 ? sleep(latencyMs) : undefined;
+    let reply;
+    try {
+      reply = replyTo(request);
+    } catch (error) {
+      if (!(error instanceof OffContract)) throw error;
+      seen.violations.push(`${request.method} ${request.url}: ${error.message}`);
+      reply = refusal(418, 'STANDIN-0', 'OffContract', error.message);
+    }
+    await latency;
+    active--;
+    const { status = 200, json, text } = reply;
+    if (json) sendJson(response, status, json);
+    else response.writeHead(status, text ? { 'content-type': REGO } : {}).end(text);
+  });
+
+  const inputs = {
+    'api-url': server.url,
+    token: TENANT.token,
+    'environment-id': TENANT.environmentId,
+    'workspace-id': TENANT.workspaceId,
+  };
+  return Object.assign(seen, server, { inputs });
+}
+
+function validatePolicy({ headers, body }, environment) {
+  const actionFor = (policyId) => (Object.hasOwn(environment.deployed, policyId) ? 'UPDATE' : 'CREATE');
+  const answer = (errors, data) => ({
+    json: { data: { ...(errors.length > 0 ? {} : data), validationErrors: errors } },
+  });
+  if (headers['content-type'] === REGO) {
+    const { policyId, errors } = judgeRego(body, environment);
+    return answer(errors, { code: body, action: actionFor(policyId) });
+  }
+
+  demand(headers['content-type'] === 'application/json', 'the content type is Rego or JSON');
+  const { format, policy } = parseBody(body);
+  demand(
+    format === 'rego' ? typeof policy === 'string' : format === 'json' && policy?.constructor === Object,
+    'a JSON body is {format, policy}',
+  );
+  const { policyId, errors, complete } =
+    format === 'rego' ? judgeRego(policy, environment) : judgeNative(policy, body);
+  const echo = { [format === 'rego' ? 'Structured Policy' : 'policy']: policy };
+  return answer(errors, {
+    format,
+    ...echo,
+    policyId,
+    action: actionFor(policyId),
+    isPolicyCompleted: complete,
+  });
+}
+
+function parseBody(body) {
+  try {
+    return JSON.parse(body) ?? {};
+  } catch {
+    throw new OffContract('a JSON body parses');
+  }
+}
+
+function validateBlocks({ headers, body }, environment) {
+  demand(
+    headers['content-type'] === REGO && /^package building_blocks\b/m.test(body),
+    'building blocks are sent as Rego',
+  );
+  return { json: { data: { validationErrors: judgeRego(body, environment, false).errors } } };
+}
+
+function exportPolicy({ query, headers }, { deployed }) {
+  const policyId = query.get('filter[id]');
+  demand(policyId, 'filter[id] is required');
+  demand([REGO, 'application/json'].includes(headers.accept), 'an export accepts Rego or JSON');
+  if (!Object.hasOwn(deployed, policyId))
+    return refusal(404, 'PUA-033', 'PolicyNotFoundError', `Policy: [${policyId}] not found`, policyId);
+  const policy = deployed[policyId];
+  const isRego = typeof policy === 'string';
+  return isRego && headers.accept === REGO
+    ? { text: policy }
+    : { json: { data: { format: isRego ? 'rego' : 'json', policy } } };
+}

@@ -1,0 +1,27 @@
+import { spawn } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/** Node's arguments that keep a process on loopback. */
+export const LOOPBACK_ONLY = ['--require', inProject('stand-ins/loopback-only.cjs')];
+
+/** Runs a program to its end. It inherits no proxy, certificate or credential from this machine. */
+export function runProcess(command, args, { cwd, env, onSpawn } = {}) {
+  const { PATH, SystemRoot } = process.env;
+  const start = performance.now();
+  const child = spawn(command, args, {
+    cwd,
+    env: { PATH, SystemRoot, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'])
+    child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+  onSpawn?.(child);
+  return new Promise((resolve, reject) => {
+    child
+      .on('error', reject)
+      .on('close', (status) => resolve({ status, ...output, milliseconds: performance.now() - start }));
+  });
+}
