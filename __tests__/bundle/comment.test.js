@@ -1,0 +1,73 @@
+import { containing, gatePullRequest, gitHub } from '../support/harness.js';
+import { invalidRego, many, rego } from '../support/policies.js';
+
+const GOOD = { 'a.rego': rego() };
+const BAD = { 'a.rego': invalidRego() };
+const bodies = (github) => github.comments.map(({ body }) => body);
+
+test.each(['github-actions[bot]', 'some-app[bot]', 'ci-account'])(
+  'as %s, one comment is updated in place and says when it is fixed',
+  async (login) => {
+    const github = await gitHub({ login });
+    await gatePullRequest(GOOD, { comment: 'on-failure' }, github);
+    expect(bodies(github)).toEqual([]);
+    await gatePullRequest(BAD, { comment: 'on-failure' }, github);
+    expect(bodies(github)).toEqual(containing(/Failed[^]*\/actions\/runs\/42\)[^]*PACV-001/));
+    await gatePullRequest(GOOD, { comment: 'on-failure' }, github);
+    expect(bodies(github)).toEqual(containing(/Passed[^]*earlier problems are fixed/));
+  },
+);
+
+test('each job and each leg of a matrix has its own comment', async () => {
+  const github = await gitHub();
+  const files = { 'a/a.rego': rego('a'), 'b/b.rego': rego('b') };
+  for (const [policies, job] of [
+    ['a', 'gate'],
+    ['b', 'gate'],
+    ['a', 'other'],
+    ['a', 'gate'],
+  ]) {
+    await gatePullRequest(files, { comment: 'always', policies }, github, { env: { GITHUB_JOB: job } });
+  }
+  expect(bodies(github)).toEqual(containing('a/a.rego', 'b/b.rego', 'a/a.rego'));
+});
+
+test("someone else's copy of the comment is never edited, and ours is found on a later page", async () => {
+  const [copied] = bodies((await gatePullRequest(BAD, { comment: 'always' })).github);
+  const others = Array.from({ length: 150 }, (_, index) => ({
+    id: index + 1,
+    user: { login: 'other-account' },
+    body: copied,
+  }));
+  const github = await gitHub({ comments: others });
+  await gatePullRequest(BAD, { comment: 'always' }, github);
+  await gatePullRequest(GOOD, { comment: 'always' }, github);
+  expect(bodies(github)).toEqual([...Array(150).fill(copied), ...containing('Passed')]);
+});
+
+test('a long comment fits the limit and says what it left out', async () => {
+  const run = await gatePullRequest(
+    many(200, (id) => invalidRego(id, 5)),
+    { comment: 'always' },
+  );
+  expect(bodies(run.github)).toEqual(containing(/1000 errors[^]*Left out to fit the size limit/));
+});
+
+test('a refused comment costs one warning that names the permission', async () => {
+  const run = await gatePullRequest(
+    GOOD,
+    { comment: 'always' },
+    { permissions: { 'pull-requests': 'read' } },
+  );
+  expect([run.status, run.notes('warning')]).toEqual([0, containing('"pull-requests: write"')]);
+});
+
+test('without a pull request there is no comment and no complaint', async () => {
+  const run = await gatePullRequest(
+    GOOD,
+    { comment: 'always' },
+    {},
+    { event: { name: 'push', payload: {} } },
+  );
+  expect([run.github.requests, run.annotations]).toEqual([[], []]);
+});

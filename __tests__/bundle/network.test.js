@@ -1,0 +1,97 @@
+import { makeCertificate } from '../../stand-ins/certificate.js';
+import { startPlainId } from '../../stand-ins/plainid.js';
+import { startProxy } from '../../stand-ins/proxy.js';
+import { CLIENT, containing, folder, gate, gatePullRequest, plainId, started } from '../support/harness.js';
+import { many, rego } from '../support/policies.js';
+
+const FILES = { 'a.rego': rego() };
+const hostOf = ({ url }) => new URL(url).host;
+
+async function secureServer(ip) {
+  const { tls, file } = await makeCertificate(folder(), ip);
+  return { tls, server: await plainId({ tls }), trust: { NODE_EXTRA_CA_CERTS: file } };
+}
+
+test('a private authority is trusted through NODE_EXTRA_CA_CERTS', async () => {
+  const { server, trust } = await secureServer();
+  expect((await gate(FILES, {}, { server, env: trust })).status).toBe(0);
+});
+
+test('an untrusted certificate gets no request, and nothing turns that off', async () => {
+  const { server } = await secureServer();
+  const run = await gate(FILES, {}, { server, env: { NODE_TLS_REJECT_UNAUTHORIZED: '0' } });
+  expect([run.notes('error'), server.requests]).toEqual([
+    containing(/certificate.*not trusted.*NODE_EXTRA_CA_CERTS/),
+    [],
+  ]);
+});
+
+test('a certificate for another address is refused, also through a proxy', async () => {
+  const { server, trust } = await secureServer('127.0.0.2');
+  const proxy = await started(startProxy());
+  for (const env of [trust, { ...trust, https_proxy: proxy.url }]) {
+    expect((await gate(FILES, {}, { server, env })).notes('error')).toEqual(
+      containing('ERR_TLS_CERT_ALTNAME_INVALID'),
+    );
+  }
+  expect(server.requests).toEqual([]);
+});
+
+test.each(['https_proxy', 'HTTPS_PROXY'])(
+  '%s with credentials carries PlainID and GitHub calls',
+  async (variable) => {
+    const { tls, server, trust } = await secureServer();
+    const proxy = await started(startProxy({ credentials: 'ci:p@ss/word' }));
+    const env = { ...trust, [variable]: `http://ci:p%40ss%2Fword@${hostOf(proxy)}` };
+    const run = await gatePullRequest(
+      many(20),
+      { ...CLIENT, comment: 'always', concurrency: 2 },
+      { tls },
+      { server, env },
+    );
+    expect([run.status, run.annotations, run.stderr, run.github.comments.length]).toEqual([0, [], '', 1]);
+    expect(new Set(proxy.tunnels)).toEqual(new Set([hostOf(server), hostOf(run.github)]));
+    expect(proxy.tunnels).toHaveLength(server.sockets.length + run.github.sockets.length);
+  },
+);
+
+test.each([
+  ['http_proxy', {}, 1],
+  ['HTTP_PROXY', {}, 1],
+  ['https_proxy', {}, 0],
+  ['http_proxy', { no_proxy: 'other.invalid, 127.0.0.1' }, 0],
+  ['http_proxy', { NO_PROXY: '127.0.0.0/8' }, 0],
+])('for plain HTTP, %s with %j opens %d tunnels', async (variable, env, tunnels) => {
+  const proxy = await started(startProxy());
+  const run = await gate(FILES, {}, { env: { [variable]: proxy.url, ...env } });
+  expect([run.status, proxy.tunnels.length]).toEqual([0, tunnels]);
+});
+
+test('a proxy that wants another password says so, without showing ours', async () => {
+  const proxy = await started(startProxy({ credentials: 'ci:right' }));
+  const run = await gate(FILES, {}, { env: { http_proxy: `http://ci:wrong-password@${hostOf(proxy)}` } });
+  expect(run.notes('error')).toEqual(containing(/refused by the proxy .*407/));
+  expect(run.stdout + run.summary).not.toContain('wrong-password');
+});
+
+test('a name that does not resolve says so', async () => {
+  // The runner stand-in makes every look-up fail without asking anyone.
+  const run = await gate(FILES, { 'api-url': 'https://plainid.invalid' });
+  expect(run.notes('error')).toEqual(containing('plainid.invalid could not be resolved (DNS: ENOTFOUND)'));
+});
+
+test('a refused connection says whose', async () => {
+  const server = await plainId();
+  const gone = await startPlainId();
+  await gone.close();
+  const direct = await gate(FILES, { 'api-url': gone.url, retries: 0 }, { server });
+  expect(direct.notes('error')).toEqual(containing(`connection to ${hostOf(gone)} was refused`));
+  const proxied = await gate(FILES, { retries: 0 }, { server, env: { http_proxy: gone.url } });
+  expect(proxied.notes('error')).toEqual(containing(`connection to the proxy ${hostOf(gone)} was refused`));
+});
+
+test('HTTPS to a plain port says so', async () => {
+  const server = await plainId();
+  const run = await gate(FILES, { 'api-url': server.url.replace('http', 'https') }, { server });
+  expect(run.notes('error')).toEqual(containing('speaks HTTPS'));
+});

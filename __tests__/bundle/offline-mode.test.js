@@ -1,0 +1,62 @@
+import { inProject } from '../../stand-ins/process.js';
+import { containing, gate, replying, staged } from '../support/harness.js';
+import { rego } from '../support/policies.js';
+
+const FILES = { 'a.rego': rego() };
+const NO_SECRETS = { token: '', 'environment-id': '', 'workspace-id': '' };
+
+test('offline, the examples get the verdict of their folder, and PlainID is not asked', async () => {
+  const run = await gate(inProject('examples'), {
+    mode: 'offline',
+    policies: 'policies',
+    templates: 'templates',
+  });
+  expect(run.outputs).toMatchObject({
+    result: 'failed',
+    mode: 'offline',
+    'valid-count': '7',
+    'invalid-count': '4',
+    'warning-count': '0',
+    'create-count': '0',
+  });
+  for (const [path, status] of Object.entries(run.statuses)) expect(path.split('/')[1]).toBe(status);
+  for (const { message } of run.annotations) expect(message).toContain('PlainID was not asked');
+  expect(run.server.requests).toEqual([]);
+});
+
+test('auto goes offline, with a notice, when no credential is given', async () => {
+  const run = await gate(FILES, { mode: 'auto', ...NO_SECRETS });
+  expect([run.status, run.outputs.mode, run.notes('notice')]).toEqual([
+    0,
+    'offline',
+    containing('No credentials were given'),
+  ]);
+});
+
+test('auto asks PlainID when it can', async () => {
+  const run = await gate(FILES, { mode: 'auto' });
+  expect([run.status, run.outputs.mode, run.server.requests.length]).toEqual([0, 'remote', 1]);
+});
+
+test.each([
+  ['a wrong token', { token: 'wrong-token' }, {}],
+  ['half the client credentials', { ...NO_SECRETS, 'client-id': 'client-1234' }, {}],
+  ['a token without IDs', { 'environment-id': '' }, {}],
+  ['an outage', { retries: 0 }, staged(replying(503))],
+])('auto never falls back after %s', async (_, inputs, server) => {
+  const run = await gate(FILES, { mode: 'auto', ...inputs }, { server });
+  expect([run.status, run.outputs.result, run.outputs.mode]).toEqual([1, 'error', 'remote']);
+});
+
+test.each([
+  ['gone.json', '"gone.json" matches no file'],
+  ['gone/*.json', 'matches no file'],
+  ['broken.json', 'broken.json: line 1: Invalid JSON'],
+  ['app.json', 'holds no template'],
+])('the templates %s are a settings error', async (templates, message) => {
+  const run = await gate(
+    { ...FILES, 'broken.json': '{"templateId": ', 'app.json': '{}' },
+    { mode: 'offline', templates, 'fail-on': 'never' },
+  );
+  expect([run.status, run.notes('error'), run.onFiles]).toEqual([1, containing(message), []]);
+});

@@ -1,0 +1,124 @@
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { containing, folder, gate, posixTest, replying, staged } from '../support/harness.js';
+import { elementsOf } from '../support/markup.js';
+import { invalidRego, rego } from '../support/policies.js';
+
+// The validator that jest-sarif depends on, with the official schema that it ships.
+const require = createRequire(createRequire(import.meta.url).resolve('@microsoft/jest-sarif'));
+const Ajv = require('ajv');
+const ajv = new Ajv({ schemaId: 'auto', format: 'full' }).addMetaSchema(
+  require('ajv/lib/refs/json-schema-draft-04.json'),
+);
+const isSarif = ajv.compile(require('./schemas/sarif-2.1.0-rtm.5.json'));
+
+const FILES = {
+  'p/bad #1 é.rego': invalidRego('bad', 2),
+  'p/good.rego': rego('good'),
+  'p/lost.rego': rego('lost'),
+  'p/app.json': '{}',
+};
+const OUTPUTS = {
+  'sarif-file': 'out/a/gate.sarif',
+  'junit-file': 'out/b/gate.xml',
+  'working-directory': 'p',
+  retries: 0,
+};
+const losingOne = staged(replying(500), ({ body }) => body.includes('lost'));
+
+async function reports(files, inputs) {
+  const run = await gate(files, { ...OUTPUTS, ...inputs }, { server: losingOne });
+  const read = (input) => readFileSync(path.join(run.workspace, 'p', OUTPUTS[input]), 'utf8');
+  const sarif = JSON.parse(read('sarif-file'));
+  expect(isSarif(sarif) || isSarif.errors).toBe(true);
+  return { ...run, sarif: sarif.runs[0], junit: elementsOf(read('junit-file')) };
+}
+
+test('a failing run writes all three reports, with their folders', async () => {
+  const { sarif, junit, report } = await reports(FILES);
+
+  expect(sarif.tool.driver.rules).toMatchObject([{ id: 'PACV-001', name: 'TemplateNotFound' }]);
+  expect(sarif.results[0]).toMatchObject({
+    ruleId: 'PACV-001',
+    ruleIndex: 0,
+    level: 'error',
+    locations: [
+      {
+        physicalLocation: {
+          artifactLocation: { uri: 'p/bad%20%231%20%C3%A9.rego' },
+          region: { startLine: 26, startColumn: 21, endColumn: 25 },
+        },
+      },
+    ],
+  });
+  expect(sarif.invocations).toMatchObject([{ executionSuccessful: false }]);
+
+  expect(junit[0]).toMatchObject({ tag: 'testsuites', tests: '3', failures: '1', errors: '1' });
+  expect(junit.slice(2, 7).map(({ tag, name }) => name ?? tag)).toEqual([
+    'p/bad #1 é.rego',
+    'failure',
+    'p/good.rego',
+    'p/lost.rego',
+    'error',
+  ]);
+
+  const finding = { severity: 'error', code: 'PACV-001', message: expect.stringContaining('not found') };
+  expect(report).toMatchObject({
+    version: 1,
+    result: 'error',
+    policies: [
+      {
+        path: 'p/bad #1 é.rego',
+        target: 'default',
+        status: 'invalid',
+        findings: [
+          { ...finding, line: 26 },
+          { ...finding, line: 27 },
+        ],
+      },
+      { path: 'p/good.rego', status: 'valid', findings: [], policyId: 'good', action: 'CREATE' },
+      { path: 'p/lost.rego', status: 'unverified', findings: [] },
+    ],
+    skipped: [{ path: 'p/app.json', reason: 'JSON that is not a PlainID policy' }],
+  });
+});
+
+test('fingerprints differ between findings, and stay when lines move', async () => {
+  const text = rego('a', { template: 'Loan', more: ['asset.template == "Loan"'] });
+  const fingerprints = async (content) =>
+    (await reports({ 'p/a.rego': content })).sarif.results.map((result) => result.partialFingerprints);
+  const before = await fingerprints(text);
+  expect(before[0]).not.toEqual(before[1]);
+  expect(await fingerprints(`\n\n${text}`)).toEqual(before);
+});
+
+test('bad settings give reports that do not read as green', async () => {
+  const { sarif, junit, report } = await reports(FILES, { token: '' });
+  expect([sarif.invocations[0].executionSuccessful, junit[0].errors, report.result]).toEqual([
+    false,
+    '1',
+    'error',
+  ]);
+});
+
+test('offline reports say that PlainID was not asked', async () => {
+  const { sarif, junit, report, summary, log } = await reports({ 'p/a.rego': rego() }, { mode: 'offline' });
+  for (const shown of [sarif, junit, report, summary, log])
+    expect(JSON.stringify(shown)).toContain('PlainID was not asked');
+});
+
+test('a report that cannot be written costs a warning', async () => {
+  const run = await gate({ 'a.rego': rego() }, { 'junit-file': 'a.rego/gate.xml' });
+  expect([run.status, run.notes('warning')]).toEqual([0, containing('junit-file')]);
+});
+
+posixTest('a link planted at the path cannot lead the report elsewhere', async () => {
+  const [workspace, outside] = [folder({ 'a.rego': rego() }), folder()];
+  symlinkSync(outside, path.join(workspace, 'out'));
+  const run = await gate(workspace, { policies: 'a.rego', 'junit-file': 'out/gate.xml' });
+  expect([run.notes('warning'), existsSync(path.join(outside, 'gate.xml'))]).toEqual([
+    containing('a link leads outside'),
+    false,
+  ]);
+});

@@ -1,0 +1,70 @@
+import { changedFile, COMMITS, pullRequestEvent } from '../../stand-ins/github.js';
+import { containing, gatePullRequest, replying, staged } from '../support/harness.js';
+import { invalidRego, rego, TEMPLATE_LINE } from '../support/policies.js';
+
+const HEAD = invalidRego('a');
+const CHANGE = [changedFile('a.rego', rego('a'), HEAD)];
+/** What the merge commit holds after the base added three lines. */
+const MERGED = HEAD.replace('import rego.v1\n', '$&# one\n# two\n# three\n');
+
+test("annotations and suggestions use the head's line, and links the merge commit's", async () => {
+  const run = await gatePullRequest({ 'a.rego': MERGED }, { suggest: true }, { files: CHANGE });
+  expect(run.annotations).toMatchObject([{ line: TEMPLATE_LINE, column: 21 }]);
+  expect(run.github.reviews[0].comments).toMatchObject([{ line: TEMPLATE_LINE }]);
+  expect(run.summary).toContain(`/blob/${COMMITS.merge}/a.rego#L${TEMPLATE_LINE + 3})`);
+});
+
+test.each([
+  ['is the same', HEAD],
+  ['only has CRLF from the checkout', HEAD.replaceAll('\n', '\r\n')],
+])('no blob is fetched for a file that %s', async (_, text) => {
+  const run = await gatePullRequest({ 'a.rego': text }, {}, { files: CHANGE });
+  expect(run.annotations).toMatchObject([{ line: TEMPLATE_LINE }]);
+  expect(run.github.requests.map(({ path }) => path)).toEqual(containing('/files'));
+});
+
+test('a finding on a line that only the base has says so, and gets no suggestion', async () => {
+  const files = [changedFile('a.rego', rego('a', { name: 'Old' }), rego('a'))];
+  const run = await gatePullRequest(
+    { 'a.rego': rego('a', { more: ['asset.template == "Loan"'] }) },
+    { suggest: true },
+    { files },
+  );
+  expect(run.annotations).toMatchObject([
+    { column: undefined, message: expect.stringContaining('it is not in this branch') },
+  ]);
+  expect(run.github.reviews).toEqual([]);
+});
+
+test('a blob that cannot be fetched costs a warning', async () => {
+  const hub = { files: CHANGE, ...staged(replying(500, {}), ({ path }) => path.includes('/blobs/')) };
+  const run = await gatePullRequest({ 'a.rego': MERGED }, {}, hub);
+  expect([run.onFiles.length, run.notes('warning')]).toEqual([1, containing('may be a few lines off')]);
+});
+
+describe('pull_request_target', () => {
+  const step = { event: pullRequestEvent(1, 'pull_request_target') };
+
+  test.each([
+    ['the base branch', { '.git/HEAD': 'ref: refs/heads/main\n', '.git/refs/heads/main': COMMITS.base }],
+    ['an unknown commit', {}],
+  ])('fails with an explanation on %s', async (_, git) => {
+    const run = await gatePullRequest({ 'a.rego': rego(), ...git }, { 'fail-on': 'never' }, {}, step);
+    expect([run.status, run.notes('error'), run.server.requests]).toEqual([
+      1,
+      containing('the wrong files'),
+      [],
+    ]);
+  });
+
+  test('works on the head commit, and links to it', async () => {
+    const run = await gatePullRequest(
+      { 'a.rego': HEAD, '.git/HEAD': COMMITS.head },
+      {},
+      { files: CHANGE },
+      { ...step, env: { GITHUB_SHA: COMMITS.base } },
+    );
+    expect(run.outputs.result).toBe('failed');
+    expect(run.summary).toContain(`/blob/${COMMITS.head}/a.rego#L${TEMPLATE_LINE})`);
+  });
+});

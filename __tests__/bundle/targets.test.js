@@ -1,0 +1,147 @@
+import { stringify } from 'yaml';
+import { EXAMPLE_TEMPLATES, TENANT } from '../../stand-ins/plainid.js';
+import { CLIENT, containing, gate, plainId, replying, staged } from '../support/harness.js';
+import { invalidRego, json, many, rego } from '../support/policies.js';
+
+const PROD_ID = '77777777-7777-4777-8777-777777777777';
+const WITHOUT_CLAIMS = new Map([...EXAMPLE_TEMPLATES].filter(([name]) => name !== 'Claims'));
+const TWO = { environments: [{ id: TENANT.environmentId }, { id: PROD_ID, templates: WITHOUT_CLAIMS }] };
+const DEV_AND_PROD = stringify([{ name: 'dev' }, { name: 'prod', 'environment-id': PROD_ID }]);
+const FILES = { 'a.rego': rego() };
+
+test('valid in dev and invalid in prod stands out, and a shared finding is one annotation', async () => {
+  const files = {
+    'both.rego': invalidRego(),
+    'claims.rego': rego('claims', { template: 'Claims' }),
+    'ok.rego': rego(),
+  };
+  const run = await gate(files, { targets: DEV_AND_PROD }, { server: TWO });
+  expect(run.annotations.map(({ file, message }) => [file, /\(in .*\)$/.exec(message)[0]])).toEqual([
+    ['both.rego', '(in dev, prod)'],
+    ['claims.rego', '(in prod)'],
+  ]);
+  expect(run.summary).toContain(
+    '| Policy | dev | prod |\n| --- | --- | --- |\n| claims.rego | ✅ valid, CREATE | ❌ **invalid** |\n| both.rego |',
+  );
+  expect(run.outputs).toMatchObject({ 'valid-count': '3', 'invalid-count': '3' });
+  expect(run.stdout + run.summary).not.toContain(PROD_ID);
+});
+
+test('a single target is no noisier than none', async () => {
+  const files = { ...FILES, 'b.rego': invalidRego() };
+  const [named, plain] = await Promise.all([gate(files, { targets: '- name: dev' }), gate(files)]);
+  expect([named.log, named.summary]).toEqual([plain.log, plain.summary]);
+});
+
+test('targets share a token by credentials, and the concurrency by host', async () => {
+  const { server, status } = await gate(
+    many(20),
+    { ...CLIENT, targets: DEV_AND_PROD, concurrency: 4 },
+    { server: { ...TWO, latencyMs: 50 } },
+  );
+  expect([status, server.issuedTokens.length, server.requests.length, Math.max(...server.loads)]).toEqual([
+    0, 1, 41, 4,
+  ]);
+});
+
+test('each target has its own policies', async () => {
+  const targets = stringify([
+    { name: 'a', policies: ['a', '!a/skip.rego'] },
+    { name: 'b', policies: 'b' },
+  ]);
+  const run = await gate({ 'a/1.rego': rego(), 'a/skip.rego': '', 'b/2.rego': rego() }, { targets });
+  expect(run.report.policies.map(({ path, target }) => `${target} ${path}`)).toEqual([
+    'a a/1.rego',
+    'b b/2.rego',
+  ]);
+});
+
+test('credentials in an entry replace the inherited ones as a set, and are masked when read from a variable', async () => {
+  const other = await plainId();
+  const targets = `- name: other\n  api-url: ${other.url}\n  token: \${OTHER_TOKEN}`;
+  const run = await gate(FILES, { ...CLIENT, targets }, { env: { OTHER_TOKEN: `Bearer ${TENANT.token}\n` } });
+  expect([run.status, run.server.requests, other.issuedTokens, other.requests.length]).toEqual([
+    0,
+    [],
+    [],
+    1,
+  ]);
+  expect(run.masks).toContain(TENANT.token);
+});
+
+test('a variable is read after parsing, so its value cannot add keys', async () => {
+  const run = await gate(FILES, { targets: '- name: ${NAME}' }, { env: { NAME: 'x\n  token: other-token' } });
+  expect([run.status, run.report.targets[0].name]).toEqual([0, 'x\n  token: other-token']);
+});
+
+test.each([
+  ['- name: a\n  enviroment-id: x', 'unknown key "enviroment-id"'],
+  ['- name: a\n- name: a', 'repeats a name'],
+  ['- policies: p', 'needs a name'],
+  ['- name: a\n  token: ${UNSET}', '${UNSET} for token, which is not set'],
+  ['- name: a\n  token: ${EMPTY}', 'No PlainID credentials were given for target "a"'],
+  ['- name: a\n  workspace-id: ${EMPTY}', 'workspace-id for target "a" is missing'],
+  ['- name: a\n  policies: **/*.rego', 'Quote a pattern'],
+  ['- name: a\n token: hunter2-secret', 'not valid YAML at line 2'],
+  ['targets.yml', 'inline, never a file'],
+])('%j is an error before any request', async (targets, message) => {
+  const run = await gate({ ...FILES, 'targets.yml': '- name: a' }, { targets }, { env: { EMPTY: '' } });
+  expect([run.status, run.notes('error'), run.server.requests]).toEqual([1, containing(message), []]);
+  expect(run.log).not.toContain('hunter2');
+});
+
+test("one target failing leaves the other's results whole", async () => {
+  const server = { ...TWO, ...staged(replying(403), ({ path }) => path.includes(PROD_ID)) };
+  const run = await gate(many(50), { targets: DEV_AND_PROD }, { server });
+  expect(run.outputs).toMatchObject({ result: 'error', 'valid-count': '50', 'unverified-count': '50' });
+  expect(run.notes('error')).toEqual(containing(/^\[prod\].*403/));
+});
+
+test('under auto, only the target without credentials goes offline', async () => {
+  const run = await gate(
+    FILES,
+    { mode: 'auto', targets: '- name: dev\n- name: prod\n  token: ${EMPTY}' },
+    { env: { EMPTY: '' } },
+  );
+  expect([run.status, run.outputs.mode, run.server.requests.length]).toEqual([0, 'offline', 1]);
+  expect(run.notes('notice')).toEqual(containing('No credentials were given for prod'));
+});
+
+describe('one ID in two files', () => {
+  test('with different text, both are warned of', async () => {
+    const run = await gate({
+      'a.rego': rego('same'),
+      'b.json': json({ format: 'rego', policy: rego('same', { name: 'Other' }) }),
+    });
+    expect(run.status).toBe(0);
+    expect(run.annotations).toMatchObject([
+      {
+        level: 'warning',
+        title: 'duplicate-policy-id',
+        file: 'a.rego',
+        line: 4,
+        message: expect.stringContaining('a.rego and b.json'),
+      },
+      { level: 'warning', file: 'b.json', line: 3 },
+    ]);
+  });
+
+  test('identical copies get no warning, however they were saved', async () => {
+    const files = {
+      'a.rego': rego(),
+      'b.srego': rego().replaceAll('\n', '\r\n').trimEnd(),
+      'c.json': json({ format: 'rego', policy: rego() }),
+    };
+    expect((await gate(files)).annotations).toEqual([]);
+  });
+
+  test('in different targets there is no conflict', async () => {
+    const targets = stringify([
+      { name: 'a', policies: 'a.rego' },
+      { name: 'b', policies: 'b.rego' },
+    ]);
+    expect(
+      (await gate({ 'a.rego': rego(), 'b.rego': rego('loans', { name: 'Other' }) }, { targets })).annotations,
+    ).toEqual([]);
+  });
+});

@@ -1,0 +1,125 @@
+// Folders and servers for one test. They are gone after it, and it fails if a stand-in saw a request off its contract.
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { pullRequestEvent, startGitHub } from '../../stand-ins/github.js';
+import { startPlainId, TENANT } from '../../stand-ins/plainid.js';
+import { inProject, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
+import { runAction } from '../../stand-ins/runner.js';
+import { sendJson } from '../../stand-ins/server.js';
+
+const folders = [];
+const servers = [];
+
+afterEach(async () => {
+  const stopped = servers.splice(0);
+  await Promise.all(stopped.map((server) => server.close()));
+  for (const root of folders.splice(0)) rmSync(root, { recursive: true, force: true });
+  expect(stopped.flatMap((server) => server.violations ?? [])).toEqual([]);
+});
+
+/** For links, signals, and names that Windows forbids. */
+export const posixTest = process.platform === 'win32' ? test.skip : test;
+
+export const CLIENT = { token: '', 'client-id': TENANT.clientId, 'client-secret': TENANT.clientSecret };
+
+export function folder(files = {}) {
+  const root = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'gate-test-')));
+  folders.push(root);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
+    writeFileSync(path.join(root, name), content);
+  }
+  return root;
+}
+
+export async function started(starting) {
+  const server = await starting;
+  servers.push(server);
+  return server;
+}
+
+export const plainId = (options) => started(startPlainId(options));
+export const gitHub = (options) => started(startGitHub(options));
+
+/**
+ * Runs the action's bundle on some files, against a PlainID stand-in.
+ * @param files the files by name, or a folder that holds them
+ * @param options.server a started stand-in, or the options for a new one
+ */
+export async function gate(files, inputs = {}, { server: given, ...step } = {}) {
+  const workspace = typeof files === 'string' ? files : folder(files);
+  const server = given?.url ? given : await plainId(given);
+  const reportFile = path.join(folder(), 'report.json');
+  const run = await runAction({
+    workspace,
+    inputs: { ...server.inputs, 'json-file': reportFile, ...inputs },
+    ...step,
+  });
+  const report = existsSync(reportFile) ? JSON.parse(readFileSync(reportFile, 'utf8')) : undefined;
+  return {
+    ...run,
+    workspace,
+    server,
+    report,
+    statuses: Object.fromEntries(report?.policies.map((policy) => [policy.path, policy.status]) ?? []),
+    onFiles: run.annotations.filter((annotation) => annotation.file),
+    /** The messages of a level that are about the run, not about a file. */
+    notes: (level) =>
+      run.annotations.filter((note) => !note.file && note.level === level).map((note) => note.message),
+  };
+}
+
+/** `gate` on a pull request. @param hub a started GitHub stand-in, or the options for a new one */
+export async function gatePullRequest(files, inputs, hub = {}, step = {}) {
+  const github = hub.url ? hub : await gitHub(hub);
+  return {
+    ...(await gate(files, inputs, { github, event: pullRequestEvent(hub.files?.length), ...step })),
+    github,
+  };
+}
+
+export function command(args, options) {
+  return runProcess(process.execPath, [...LOOPBACK_ONLY, inProject('dist/cli/index.js'), ...args], options);
+}
+
+/** A stand-in's settings as the command's environment variables. */
+export function variablesFor({ inputs }) {
+  return Object.fromEntries(
+    Object.entries(inputs).map(([name, value]) => [
+      `PLAINID_${name.toUpperCase().replaceAll('-', '_')}`,
+      value,
+    ]),
+  );
+}
+
+/** Server options that take over the requests for which `when` holds. */
+export function staged(act, when = () => true) {
+  return {
+    intercept(request, response) {
+      if (!when(request)) return false;
+      act(response, request);
+      return true;
+    },
+  };
+}
+
+export const replying = (status, body, headers) => (response) =>
+  typeof body === 'object'
+    ? sendJson(response, status, body, headers)
+    : response.writeHead(status, headers).end(body);
+
+/** Server options under which every policy gets these validation errors. */
+export const withErrors = (...validationErrors) => staged(replying(200, { data: { validationErrors } }));
+
+export const places = (annotations) => annotations.map(({ file, line }) => `${file}:${line}`);
+export const containing = (...parts) =>
+  parts.map((part) => (part instanceof RegExp ? expect.stringMatching(part) : expect.stringContaining(part)));
