@@ -1,3 +1,4 @@
+import './base/quick-exit.js';
 import { exit } from './base/exit.js';
 import { runStep } from './github/step.js';
 

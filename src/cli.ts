@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import './base/quick-exit.js';
 import { exit } from './base/exit.js';
 import { runCommand } from './command/command.js';
 
