@@ -3,19 +3,27 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ncc from '@vercel/ncc';
+import { licencesOf } from './licences.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.join(root, 'dist');
 
 async function build(entry, folder) {
   // Minified, the action starts about a tenth sooner.
-  const options = { cache: false, minify: true, quiet: true, license: 'licenses.txt' };
+  const options = { cache: false, minify: true, quiet: true };
   // Left uncaught, an error would be printed with ncc's own minified source.
-  const { code, assets } = await ncc(path.join(root, 'src', entry), options).catch((error) => {
+  const { code, assets, stats } = await ncc(path.join(root, 'src', entry), options).catch((error) => {
     console.error(error.message);
     process.exit(1);
   });
-  const files = [['index.js', code], ...Object.entries(assets).map(([name, { source }]) => [name, source])];
+  const sources = [...stats.compilation.modules]
+    .flatMap((module) => module.modules ?? module)
+    .flatMap((module) => module.resource ?? []);
+  const files = [
+    ['index.js', code],
+    ['licenses.txt', licencesOf(sources)],
+    ...Object.entries(assets).map(([name, { source }]) => [name, source]),
+  ];
   return files.map(([name, content]) => [path.join(folder, name), Buffer.from(content)]);
 }
 
