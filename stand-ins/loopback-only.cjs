@@ -5,7 +5,9 @@ const net = require('node:net');
 
 const failure = (code, host) => Object.assign(new Error(`${code} ${host}`), { code });
 
-dns.lookup = (host, ...rest) => process.nextTick(rest.at(-1), failure('ENOTFOUND', host));
+const { lookup } = dns;
+dns.lookup = (host, ...rest) =>
+  net.isIP(host) ? lookup(host, ...rest) : process.nextTick(rest.at(-1), failure('ENOTFOUND', host));
 
 const { connect } = net.Socket.prototype;
 net.Socket.prototype.connect = function (...args) {

@@ -36,21 +36,35 @@ test.each([
   ['a number for a string', '< 10', '< "10"'],
   ['a condition that is commented out', '\tidentity["title"]', '\t# identity["title"]'],
   ["a rule's name", 'name: Officers', 'name: Tellers'],
-  ['METADATA on the other rule', /kind: (DynamicGroup|Ruleset)/g, (_, kind) => `kind: ${kind === 'Ruleset' ? 'DynamicGroup' : 'Ruleset'}`],
+  [
+    'METADATA on the other rule',
+    /kind: (DynamicGroup|Ruleset)/g,
+    (_, kind) => `kind: ${kind === 'Ruleset' ? 'DynamicGroup' : 'Ruleset'}`,
+  ],
   ['a description', 'Allow', '$&\n#     description: New'],
   ["an application's id", 'Allow', '$&\n#     applications:\n#       - id: lending'],
   ['one more rule', PROPOSED, [HEAD, GROUP, GROUP, RULESET].join('\n')],
   ['text that does not parse', 'import rego.v1', 'import “'],
 ])('%s is a change', (_, from, to) => {
-  expect(planOf(edited(from, to))).toMatchObject({ state: 'change', accessType: undefined, diff: expect.stringContaining('@@') });
+  expect(planOf(edited(from, to))).toMatchObject({
+    state: 'change',
+    accessType: undefined,
+    diff: expect.stringContaining('@@'),
+  });
 });
 
 describe('a native policy', () => {
   const planFor = (deployed, proposed) =>
-    comparePolicies(`{"data":{"format":"json","policy":${deployed}}}`, jsonPolicy(proposed, { envelope: false, underData: false }), 'rows');
+    comparePolicies(
+      `{"data":{"format":"json","policy":${deployed}}}`,
+      jsonPolicy(proposed, { envelope: false, underData: false }),
+      'rows',
+    );
 
   test('is unchanged by layout, key order and sourceEnvironmentId', () => {
-    const reordered = Object.fromEntries(Object.entries({ ...native(), sourceEnvironmentId: '9f' }).reverse());
+    const reordered = Object.fromEntries(
+      Object.entries({ ...native(), sourceEnvironmentId: '9f' }).reverse(),
+    );
     expect(planFor(JSON.stringify(reordered), json(native()))).toEqual({ state: 'unchanged' });
   });
 
@@ -60,6 +74,9 @@ describe('a native policy', () => {
   });
 
   test('has its accessType called out', () => {
-    expect(planFor(json(native()), json({ ...native(), accessType: 'Restrict' })).accessType).toEqual({ from: 'Allow', to: 'Restrict' });
+    expect(planFor(json(native()), json({ ...native(), accessType: 'Restrict' })).accessType).toEqual({
+      from: 'Allow',
+      to: 'Restrict',
+    });
   });
 });

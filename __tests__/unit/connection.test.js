@@ -13,9 +13,17 @@ test.each([
   [{ region: 'ca1' }, 'https://api.ca1.plainid.io'],
   [{ region: 'EU1' }, 'https://api.eu1.plainid.io'],
   [{ region: 'eu1', 'api-url': 'https://plainid.invalid/base/' }, 'https://plainid.invalid/base'],
-  [{ 'api-url': 'https://plainid.invalid', targets: '- name: eu\n  region: eu1' }, 'https://api.eu1.plainid.io'],
+  [
+    { 'api-url': 'https://plainid.invalid', targets: '- name: eu\n  region: eu1' },
+    'https://api.eu1.plainid.io',
+  ],
 ])('the three secrets and %j give the address %s', async (inputs, baseUrl) => {
-  const values = { token: TENANT.token, 'environment-id': TENANT.environmentId, 'workspace-id': TENANT.workspaceId, ...inputs };
+  const values = {
+    token: TENANT.token,
+    'environment-id': TENANT.environmentId,
+    'workspace-id': TENANT.workspaceId,
+    ...inputs,
+  };
   const source = { value: (name) => values[name] ?? '', label: String, environment: {}, root: process.cwd() };
   const { settings, notes } = await readSettings(source, new Secrets());
   expect([notes, settings.targets[0].connection.baseUrl]).toEqual([[], baseUrl]);
@@ -32,7 +40,11 @@ test.each([
   ['orp.invalid', true],
   ['10.0.0.0/8,', true],
 ])('with no_proxy=%j, a proxy is used: %s', (list, used) => {
-  const proxy = proxyFor(new URL('https://api.corp.invalid'), { https_proxy: 'proxy.invalid:3128', no_proxy: list }, new Secrets());
+  const proxy = proxyFor(
+    new URL('https://api.corp.invalid'),
+    { https_proxy: 'proxy.invalid:3128', no_proxy: list },
+    new Secrets(),
+  );
   expect(proxy).toEqual(used ? { origin: 'http://proxy.invalid:3128' } : undefined);
 });
 
@@ -50,7 +62,12 @@ test.each([
 
 test('back-off doubles, is jittered and is capped', () => {
   const range = (attempt) => [0, 1].map((random) => backoffMs(attempt, undefined, random));
-  expect([0, 1, 2, 19].map(range)).toEqual([[250, 500], [500, 1000], [1000, 2000], [4000, 8000]]);
+  expect([0, 1, 2, 19].map(range)).toEqual([
+    [250, 500],
+    [500, 1000],
+    [1000, 2000],
+    [4000, 8000],
+  ]);
 });
 
 describe('an outage', () => {

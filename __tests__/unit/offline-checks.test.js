@@ -7,10 +7,15 @@ import { describeRego } from '../../src/policies/rego-file.js';
 import { inProject } from '../../stand-ins/process.js';
 import { json, lineOf, metadata, native, rego } from '../support/policies.js';
 
-const templates = loadTemplates(await findFiles(['templates'], { workingDirectory: inProject('examples') }), String);
+const templates = loadTemplates(
+  await findFiles(['templates'], { workingDirectory: inProject('examples') }),
+  String,
+);
 
 async function findingsIn(text, checker = offlineChecker(templates)) {
-  const policy = text.startsWith('{') ? jsonPolicy(text, new JsonOutline().feed(text).shape(false)) : { ...describeRego(text), text, rego: text };
+  const policy = text.startsWith('{')
+    ? jsonPolicy(text, new JsonOutline().feed(text).shape(false))
+    : { ...describeRego(text), text, rego: text };
   const { remarks } = await checker.check(policy);
   return remarks.map((remark) => new Locator(policy).place(remark));
 }
@@ -18,20 +23,54 @@ async function findingsIn(text, checker = offlineChecker(templates)) {
 const saying = (...more) => rego('a', { more });
 const edited = (from, to) => rego().replace(from, to);
 const withRule = (fields, rule) => `${rego()}\n${metadata(fields)}${rule}\n`;
-const withCidr = (cidr) => withRule({ kind: 'Condition IP', name: 'Office' }, `condition_ip(env) if {\n\tnet.cidr_contains("${cidr}", env.sourceIp)\n}`);
-const FULL_HEADER = 'Allow\n#     description: "Who: what"\n#     policyUse: DYNAMIC_AUTHORIZATION_SERVICE\n#     sourceEnvironmentId: 1d\n#     applications:\n#       - id: lending\n#     customAttributes:\n#       owner: risk';
+const withCidr = (cidr) =>
+  withRule(
+    { kind: 'Condition IP', name: 'Office' },
+    `condition_ip(env) if {\n\tnet.cidr_contains("${cidr}", env.sourceIp)\n}`,
+  );
+const FULL_HEADER =
+  'Allow\n#     description: "Who: what"\n#     policyUse: DYNAMIC_AUTHORIZATION_SERVICE\n#     sourceEnvironmentId: 1d\n#     applications:\n#       - id: lending\n#     customAttributes:\n#       owner: risk';
 
 test.each([
   ['a plain policy', rego()],
   ['every header field', edited('Allow', FULL_HEADER)],
   ['Restrict, and a number for an ID', rego('12345', { accessType: 'Restrict' })],
-  ['the older syntax', edited('rego.v1', 'future.keywords').replaceAll(' if {', ' {').replace('package policy', 'package policies.loans')],
-  ['a ruleset with two arguments', edited(', requestParams, action', '').replace('\taction.id in ["View"]\n', '')],
-  ['a repeated rule with an id', withRule({ kind: 'DynamicGroup', name: 'Officers', id: '7', description: 'Too' }, 'dynamic_group(identity) if identity.title == "x"')],
-  ['the older Action kind', withRule({ kind: 'Action' }, 'action(asset) if {\n\tasset.template == "Loans"\n\tasset.action in ["View"]\n}')],
+  [
+    'the older syntax',
+    edited('rego.v1', 'future.keywords')
+      .replaceAll(' if {', ' {')
+      .replace('package policy', 'package policies.loans'),
+  ],
+  [
+    'a ruleset with two arguments',
+    edited(', requestParams, action', '').replace('\taction.id in ["View"]\n', ''),
+  ],
+  [
+    'a repeated rule with an id',
+    withRule(
+      { kind: 'DynamicGroup', name: 'Officers', id: '7', description: 'Too' },
+      'dynamic_group(identity) if identity.title == "x"',
+    ),
+  ],
+  [
+    'the older Action kind',
+    withRule(
+      { kind: 'Action' },
+      'action(asset) if {\n\tasset.template == "Loans"\n\tasset.action in ["View"]\n}',
+    ),
+  ],
   ['a range with host bits', withCidr('192.0.2.9/19')],
   ['an IPv6 range', withCidr('2001:db8::/32')],
-  ['the operators in use', saying('asset.amount <= 5', 'asset["status"] != "x"', 'contains(asset.branch, "a")', 'startswith(asset["path"], "/")', 'endswith(identity.title, "r")')],
+  [
+    'the operators in use',
+    saying(
+      'asset.amount <= 5',
+      'asset["status"] != "x"',
+      'contains(asset.branch, "a")',
+      'startswith(asset["path"], "/")',
+      'endswith(identity.title, "r")',
+    ),
+  ],
   ['request parameters', saying('requestParams["anything"] == "x"')],
   ['building blocks without a header', rego().replace(/^[^]*?package policy/, 'package building_blocks')],
   ['a native policy', json(native())],
@@ -45,13 +84,28 @@ test.each([
   ['error metadata-yaml', edited('name: Officers', 'name: Officers: all'), 'Officers', 'not valid YAML'],
   ['error metadata-yaml', edited('name: Policy loans', 'name: "Open'), '"Open', 'not valid YAML'],
   ['error metadata-indentation', rego().replace(/^# +/gm, '# '), 'plainid:', 'copy from a web page'],
-  ['warning metadata-tabs', edited('#     kind: Ruleset', '#\t\tkind: Ruleset'), 'kind: Ruleset', 'Use spaces'],
+  [
+    'warning metadata-tabs',
+    edited('#     kind: Ruleset', '#\t\tkind: Ruleset'),
+    'kind: Ruleset',
+    'Use spaces',
+  ],
   ['error header-missing', rego().replace(/^[^]*?package/, '\npackage'), 'package', 'no header'],
   ['warning rule-metadata-missing', `${rego()}helper := 1\n`, 'helper', '"helper"'],
   ['warning missing-field', edited('#     accessType: Allow\n', ''), 'METADATA', '"accessType"'],
-  ['warning unknown-field', edited('Allow', 'Allow\n#     descripton: x'), 'descripton', 'Did you mean "description"'],
+  [
+    'warning unknown-field',
+    edited('Allow', 'Allow\n#     descripton: x'),
+    'descripton',
+    'Did you mean "description"',
+  ],
   ['warning repeated-field', edited('Allow', 'Allow\n#     name: Again'), 'Again', 'twice'],
-  ['warning unknown-value', edited('kind: Ruleset', 'kind: Condition Time'), 'Condition Time', 'not a known kind'],
+  [
+    'warning unknown-value',
+    edited('kind: Ruleset', 'kind: Condition Time'),
+    'Condition Time',
+    'not a known kind',
+  ],
   ['error field-type', edited('name: Officers', 'name: [a, b]'), '[a, b]', 'to be text'],
   ['error field-type', json({ ...native(), applications: 'warehouse' }), '"applications"', 'to be a list'],
   ['error json-envelope', json({ format: 'rego', policy: native() }), '"policy"', 'as a string'],
@@ -59,15 +113,29 @@ test.each([
   ['error invalid-cidr', withCidr('192.0.2.0/33'), '/33', 'not a CIDR range'],
   ['error invalid-cidr', withCidr('192.0.256.0/24'), '/24', 'not a CIDR range'],
   ['warning invalid-cidr', withCidr('192.0.2.1'), '192.0.2.1', 'Add /32'],
-  ['error unknown-template', rego('a', { template: 'loans', more: ['asset.unknowable == 1'] }), '"loans"', 'Did you mean "Loans"'],
+  [
+    'error unknown-template',
+    rego('a', { template: 'loans', more: ['asset.unknowable == 1'] }),
+    '"loans"',
+    'Did you mean "Loans"',
+  ],
   ['error unknown-template', edited('"Employees"', '"Loans"'), 'identity.template', 'Known: Employees'],
   ['error unknown-attribute', saying('asset["region"] == "x"'), 'region', 'not in the template "Loans"'],
   ['error unknown-attribute', saying('"x" in [t | t := identity.titel]'), 'titel', 'Did you mean "title"'],
-  ['error unknown-attribute', edited('(identity)', '(user)').replace('identity.t', 'user.t').replace('identity["title"]', 'user["tilte"]'), 'tilte', '"title"'],
+  [
+    'error unknown-attribute',
+    edited('(identity)', '(user)')
+      .replace('identity.t', 'user.t')
+      .replace('identity["title"]', 'user["tilte"]'),
+    'tilte',
+    '"title"',
+  ],
   ['error unknown-action', saying('action.id == "Aprove"'), 'Aprove', 'Did you mean "Approve"'],
 ])('%s (%#)', async (kind, text, onLineOf, message) => {
   const [severity, code] = kind.split(' ');
-  expect(await findingsIn(text)).toMatchObject([{ severity, code, line: lineOf(text, onLineOf), message: expect.stringContaining(message) }]);
+  expect(await findingsIn(text)).toMatchObject([
+    { severity, code, line: lineOf(text, onLineOf), message: expect.stringContaining(message) },
+  ]);
 });
 
 test('a position in METADATA is the position in the file', async () => {

@@ -18,7 +18,11 @@ test.each([
 });
 
 test('a backslash is part of a name, except on Windows', () => {
-  expect([toPosix('a\\b', posix), toPosix('a\\b', win32), pathWithin('/r', '/r/..\\b', posix)]).toEqual(['a\\b', 'a/b', '..\\b']);
+  expect([toPosix('a\\b', posix), toPosix('a\\b', win32), pathWithin('/r', '/r/..\\b', posix)]).toEqual([
+    'a\\b',
+    'a/b',
+    '..\\b',
+  ]);
 });
 
 test.each([

@@ -111,11 +111,23 @@ describe('any input gives a tree or an error inside the text', () => {
     if (outcome instanceof RegoError) expect(outcome.span.start).toBeLessThanOrEqual(source.length);
     else expect(outcome.statements[0].type).toBe('package');
   };
-  const piece = fc.constantFrom(...'{ } [ ] ( ) | , ; : := = == . - " ` $" \\ # x 1 if in not some every else with as default contains import'.split(' '), '\n', ' ');
+  const piece = fc.constantFrom(
+    ...'{ } [ ] ( ) | , ; : := = == . - " ` $" \\ # x 1 if in not some every else with as default contains import'.split(
+      ' ',
+    ),
+    '\n',
+    ' ',
+  );
 
   test('any text', () => fc.assert(fc.property(fc.string({ unit: 'binary' }), holds), SEEDED));
 
-  test('any run of tokens', () => fc.assert(fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), (pieces) => holds(v1(`x ${pieces.join(' ')}`))), SEEDED));
+  test('any run of tokens', () =>
+    fc.assert(
+      fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), (pieces) =>
+        holds(v1(`x ${pieces.join(' ')}`)),
+      ),
+      SEEDED,
+    ));
 
   test('any damage to valid Rego', () => {
     const whole = rego() + VALID.join('\n');
@@ -150,5 +162,8 @@ test('generated valid Rego never gets an error', () => {
       body: fc.array(tie('literal'), { minLength: 1, maxLength: 4 }),
     };
   });
-  fc.assert(fc.property(body, (lines) => expect(problemIn(v1(`allow if {\n${lines.join('\n')}\n}`))).toBeUndefined()), { ...SEEDED, numRuns: 500 });
+  fc.assert(
+    fc.property(body, (lines) => expect(problemIn(v1(`allow if {\n${lines.join('\n')}\n}`))).toBeUndefined()),
+    { ...SEEDED, numRuns: 500 },
+  );
 });

@@ -1,0 +1,3 @@
+process.on('exit', () =>
+  require('node:fs').writeSync(2, `peak-kilobytes=${process.resourceUsage().maxRSS}\n`),
+);
