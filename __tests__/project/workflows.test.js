@@ -1,0 +1,90 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { parse } from 'yaml';
+import { OPTION_LIST } from '../../src/settings/options.js';
+import { changedFile, pullRequestEvent } from '../../stand-ins/github.js';
+import { TENANT } from '../../stand-ins/plainid.js';
+import { inProject, runProcess } from '../../stand-ins/process.js';
+import { ACTION } from '../../stand-ins/runner.js';
+import { folder, gate, gitHub } from '../support/harness.js';
+import { invalidRego, rego } from '../support/policies.js';
+
+const read = (file) => readFileSync(inProject(file), 'utf8');
+const filesIn = (name) => readdirSync(inProject(name)).map((file) => `${name}/${file}`);
+const EXAMPLES = filesIn('examples/workflows');
+
+test("GitHub's parser accepts action.yml and every workflow", async () => {
+  const scratch = folder({ 'broken.yml': read(EXAMPLES[0]).replace('secrets.', 'secret.') });
+  const ncc = inProject('node_modules/@vercel/ncc/dist/ncc/cli.js');
+  await runProcess(process.execPath, [
+    ncc,
+    'build',
+    inProject('__tests__/support/workflow-checker.js'),
+    '--no-cache',
+    '--out',
+    scratch,
+  ]);
+
+  const files = ['action.yml', ...EXAMPLES, ...filesIn('.github/workflows')];
+  const broken = path.join(scratch, 'broken.yml');
+  const { stdout } = await runProcess(process.execPath, [path.join(scratch, 'index.js'), ...files, broken], {
+    cwd: inProject(''),
+  });
+  expect(JSON.parse(stdout)).toEqual({
+    ...Object.fromEntries(files.map((file) => [file, []])),
+    [broken]: [expect.stringContaining('secret')],
+  });
+});
+
+test('action.yml has the options and defaults that the code has', () => {
+  const declared = Object.entries(ACTION.inputs).map(([name, input]) => [name, input.default ?? '']);
+  expect(declared).toEqual(
+    OPTION_LIST.map(([name, option]) => [
+      name,
+      name === 'github-token' ? '${{ github.token }}' : option.default,
+    ]),
+  );
+  expect(ACTION.runs.using).toBe('node24');
+});
+
+test("the README's workflow is the basic example", () => {
+  expect(parse(/```yaml\n([^]*?)```/.exec(read('README.md'))[1])).toEqual(
+    parse(read('examples/workflows/basic.yml')),
+  );
+});
+
+test.each(EXAMPLES)('%s works with just its own inputs and permissions', async (file) => {
+  const { on, permissions, jobs } = parse(read(file));
+  const step = Object.values(jobs)[0].steps.find(({ uses }) => uses?.includes('plainid-policy-gate'));
+  const secrets = {
+    CLIENT_ID: TENANT.clientId,
+    CLIENT_SECRET: TENANT.clientSecret,
+    ENVIRONMENT_ID: TENANT.environmentId,
+    WORKSPACE_ID: TENANT.workspaceId,
+  };
+  const filled = (values = {}) =>
+    Object.fromEntries(
+      Object.entries(values).map(([name, value]) => [
+        name,
+        String(value).replace(
+          /^\$\{\{ secrets\.PLAINID_(?:DEV_|PROD_)?(\w+) \}\}$/,
+          (_, key) => secrets[key],
+        ),
+      ]),
+    );
+
+  const text = invalidRego('a', 12);
+  const github = await gitHub({ permissions, files: [changedFile('policies/a.rego', rego('a'), text)] });
+  const event = 'pull_request' in on ? pullRequestEvent(1) : { name: 'schedule', payload: {} };
+  const run = await gate({ 'policies/a.rego': text }, filled(step.with), {
+    github,
+    event,
+    env: filled(step.env),
+  });
+  expect([run.outputs.result, run.notes('error'), run.notes('warning'), github.checkRuns.length]).toEqual([
+    'failed',
+    [],
+    [],
+    1,
+  ]);
+});

@@ -1,0 +1,27 @@
+# Ask only about the policies that changed. Pair it with nightly.yml.
+# There is no paths filter, as that would leave a required check pending.
+name: Policies
+
+on:
+  pull_request:
+  merge_group:
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+  pull-requests: read # to list the changed files
+  checks: write # to show findings past the first ten
+
+jobs:
+  policy-gate:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: your-org/plainid-policy-gate@v1
+        with:
+          client-id: ${{ secrets.PLAINID_CLIENT_ID }}
+          client-secret: ${{ secrets.PLAINID_CLIENT_SECRET }}
+          environment-id: ${{ secrets.PLAINID_ENVIRONMENT_ID }}
+          workspace-id: ${{ secrets.PLAINID_WORKSPACE_ID }}
+          changed-only: true

@@ -1,0 +1,25 @@
+# Also keep a comment on the pull request, and offer PlainID's hints as one-click suggestions.
+name: Policies
+
+on:
+  pull_request:
+  merge_group:
+
+permissions:
+  contents: read
+  pull-requests: write # for the comment and the suggestions
+  checks: write # to show findings past the first ten
+
+jobs:
+  policy-gate:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: your-org/plainid-policy-gate@v1
+        with:
+          client-id: ${{ secrets.PLAINID_CLIENT_ID }}
+          client-secret: ${{ secrets.PLAINID_CLIENT_SECRET }}
+          environment-id: ${{ secrets.PLAINID_ENVIRONMENT_ID }}
+          workspace-id: ${{ secrets.PLAINID_WORKSPACE_ID }}
+          comment: on-failure
+          suggest: true
