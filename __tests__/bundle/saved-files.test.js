@@ -76,6 +76,7 @@ test.each([
     3,
     /conflict/,
   ],
+  ['a Markdown fence', 'x.json', `\`\`\`json\n${ENVELOPE}\`\`\`\n`, 'json-syntax', 1, /code fence/],
   ['cut-off JSON', 'x.json', ENVELOPE.slice(0, 60), 'json-syntax', 4, /Invalid JSON/],
   ['over 5 MiB', 'x.rego', rego() + '#'.repeat(5 * 1024 * 1024), 'too-large', 1, /5 MiB/],
   ['JSON over 5 MiB', 'x.json', ENVELOPE + ' '.repeat(5 * 1024 * 1024), 'too-large', 1, /5 MiB/],

@@ -33,6 +33,7 @@ const FULL_HEADER =
 
 test.each([
   ['a plain policy', rego()],
+  ['a non-breaking space inside a value', rego('a', { name: 'Note:\u00a0loans' })],
   ['every header field', edited('Allow', FULL_HEADER)],
   ['Restrict, and a number for an ID', rego('12345', { accessType: 'Restrict' })],
   [
@@ -83,6 +84,13 @@ test.each([
   ['error rego-syntax', edited('identity) if {', 'identity) {'), 'dynamic_group', 'needs "if"'],
   ['error metadata-yaml', edited('name: Officers', 'name: Officers: all'), 'Officers', 'not valid YAML'],
   ['error metadata-yaml', edited('name: Policy loans', 'name: "Open'), '"Open', 'not valid YAML'],
+  ['error metadata-yaml', edited('name: Policy', 'name:\u00a0Policy'), 'Policy loans', 'non-breaking space'],
+  [
+    'error metadata-yaml',
+    rego().replace(/^[^]*?package/, (header) => header.replaceAll('  ', '\u00a0\u00a0')),
+    'plainid:',
+    'non-breaking space',
+  ],
   ['error metadata-indentation', rego().replace(/^# +/gm, '# '), 'plainid:', 'copy from a web page'],
   [
     'warning metadata-tabs',

@@ -88,6 +88,10 @@ test('a file without a package line says so', () => {
   expect(problemIn('# header\nallow := true')).toMatch(/2:1 Expected a package line/);
 });
 
+test('a Markdown fence around a policy is named', () => {
+  expect(problemIn(`\`\`\`rego\n${rego()}\`\`\`\n`)).toMatch(/1:1 This is a Markdown code fence/);
+});
+
 test('100 levels parse, and more are refused', () => {
   const nested = (levels) => v1(`x := ${'['.repeat(levels)}${']'.repeat(levels)}`);
   expect(problemIn(nested(100))).toBeUndefined();

@@ -104,6 +104,9 @@ function syntaxDefect(text) {
     else if (/^(<{7}|={7}|>{7})/.test(text.slice(offset, offset + 7))) {
         cause = 'this is a merge conflict marker. Resolve the conflict';
     }
+    else if (text.startsWith('```', offset)) {
+        cause = 'this is a Markdown code fence. Remove the line';
+    }
     return { code: 'json-syntax', message: `Invalid JSON: ${cause}.`, ...new _base_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .q(text).positionOf(offset) };
 }
 

@@ -69,6 +69,9 @@ function syntaxDefect(text) {
     else if (/^(<{7}|={7}|>{7})/.test(text.slice(offset, offset + 7))) {
         cause = 'this is a merge conflict marker. Resolve the conflict';
     }
+    else if (text.startsWith('```', offset)) {
+        cause = 'this is a Markdown code fence. Remove the line';
+    }
     return { code: 'json-syntax', message: `Invalid JSON: ${cause}.`, ...new _base_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .q(text).positionOf(offset) };
 }
 
@@ -134,8 +137,16 @@ function parseBlock(yaml, offset) {
             logLevel: 'silent',
         });
         const [error] = errors;
+        const value = error ? undefined : valueOfYaml(contents, offset, 0);
+        // YAML reads a non-breaking space as a letter, so the block may even parse, with other keys.
+        const unread = !value || (!plainIdFields({ value }) && yaml.includes('plainid:'));
+        const hardSpace = unread ? /(?:\n *|:)\u00a0/.exec(yaml) : null;
+        if (hardSpace) {
+            const message = 'This METADATA has a non-breaking space (U+00A0), often from a web page. Replace each with a plain space.';
+            return problem('metadata-yaml', message, hardSpace.index + hardSpace[0].length - 1);
+        }
         if (!error)
-            return { value: valueOfYaml(contents, offset, 0) };
+            return { value };
         if (yaml.includes('\t') && error.code === 'TAB_AS_INDENT')
             return tabs(error.pos[0]);
         // An unclosed quote is noticed at the end of the block.
@@ -448,6 +459,9 @@ class Lexer {
             const lineEnd = source.indexOf('\n', start);
             this.offset = lineEnd === -1 ? source.length : lineEnd;
             this.comments.push({ start, end: this.offset });
+        }
+        else if (start === this.lineStart && source.startsWith('```', start)) {
+            throw this.error('This is a Markdown code fence. Remove the line.', start);
         }
         else if (char === '"' || char === '`') {
             this.offset++;

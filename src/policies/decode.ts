@@ -43,7 +43,7 @@ function decodeBytes(bytes: Buffer): string | Defect {
       .toString('latin1')
       .split('\n')
       .findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1;
-  const message = `Line ${line} has bytes that are not UTF-8, probably Windows-1252. ${SAVE_AS_UTF8}, for example with "iconv -f WINDOWS-1252 -t UTF-8".`;
+  const message = `Line ${line} has bytes that are not UTF-8, probably from Windows-1252 or another code page. ${SAVE_AS_UTF8}.`;
   return { code: 'encoding', message, line };
 }
 

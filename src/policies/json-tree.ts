@@ -61,6 +61,8 @@ export function syntaxDefect(text: string): Defect {
     cause = 'a trailing comma is not allowed. Remove it';
   } else if (/^(<{7}|={7}|>{7})/.test(text.slice(offset, offset + 7))) {
     cause = 'this is a merge conflict marker. Resolve the conflict';
+  } else if (text.startsWith('```', offset)) {
+    cause = 'this is a Markdown code fence. Remove the line';
   }
   return { code: 'json-syntax', message: `Invalid JSON: ${cause}.`, ...new Lines(text).positionOf(offset) };
 }

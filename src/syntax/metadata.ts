@@ -22,7 +22,7 @@ export interface MetadataBlock {
 }
 
 /** What PlainID reads: `custom.plainid`. */
-export function plainIdFields(block: MetadataBlock): Value | undefined {
+export function plainIdFields(block: Pick<MetadataBlock, 'value'>): Value | undefined {
   return member(member(block.value, 'custom'), 'plainid');
 }
 
@@ -81,7 +81,16 @@ function parseBlock(yaml: string, offset: number): Pick<MetadataBlock, 'value' |
       logLevel: 'silent',
     });
     const [error] = errors;
-    if (!error) return { value: valueOfYaml(contents, offset, 0) };
+    const value = error ? undefined : valueOfYaml(contents, offset, 0);
+    // YAML reads a non-breaking space as a letter, so the block may even parse, with other keys.
+    const unread = !value || (!plainIdFields({ value }) && yaml.includes('plainid:'));
+    const hardSpace = unread ? /(?:\n *|:)\u00a0/.exec(yaml) : null;
+    if (hardSpace) {
+      const message =
+        'This METADATA has a non-breaking space (U+00A0), often from a web page. Replace each with a plain space.';
+      return problem('metadata-yaml', message, hardSpace.index + hardSpace[0].length - 1);
+    }
+    if (!error) return { value };
     if (yaml.includes('\t') && error.code === 'TAB_AS_INDENT') return tabs(error.pos[0]);
     // An unclosed quote is noticed at the end of the block.
     const openQuote = error.code === 'MISSING_CHAR' ? /: +("[^"\n]*|'[^'\n]*)$/m.exec(yaml) : null;

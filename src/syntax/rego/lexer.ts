@@ -73,6 +73,8 @@ class Lexer {
       const lineEnd = source.indexOf('\n', start);
       this.offset = lineEnd === -1 ? source.length : lineEnd;
       this.comments.push({ start, end: this.offset });
+    } else if (start === this.lineStart && source.startsWith('```', start)) {
+      throw this.error('This is a Markdown code fence. Remove the line.', start);
     } else if (char === '"' || char === '`') {
       this.offset++;
       const value = this.stringContent(char, start, false);
