@@ -889,6 +889,7 @@ class Expressions {
 
 
 
+const AFTER_RULE_NAME = [':=', '=', '(', '[', '.', '{', 'if', 'contains'];
 /** The grammar of a file: its package, imports and rules. */
 class Statements {
     cursor;
@@ -960,12 +961,20 @@ class Statements {
         if (bodies.length === 0) {
             if (parts.length === 1 && head.type === 'var')
                 throw this.incomplete(head, '"if", ":=" or "{" after the rule\'s name');
-            if (!cursor.token.afterNewline && cursor.token.type !== 'end' && !cursor.at(';')) {
+            if (!this.atNextStatement())
                 throw cursor.unexpected(isDefault ? 'a new line' : '"if", "{" or a new line');
-            }
         }
         const meaning = parts.length === 1 && !usesIf ? this.olderSetRule(head) : undefined;
         return cursor.node('rule', start, [...(meaning ?? parts), ...bodies], isDefault ? 'default' : '');
+    }
+    /** OPA lets a rule start on the line where the last one ends, as in `a := 1 b := 2`. */
+    atNextStatement() {
+        const { cursor } = this;
+        if (cursor.token.afterNewline || cursor.token.type === 'end')
+            return true;
+        if (cursor.at(';') || cursor.at('default') || cursor.at('import'))
+            return true;
+        return this.expressions.atName() && AFTER_RULE_NAME.includes(cursor.peek(1).text);
     }
     incomplete(head, expected) {
         const { token } = this.cursor;

@@ -17,6 +17,7 @@ const VALID = [
   'default allow := false',
   'default limit(_) := 0',
   'allow if input.admin',
+  'one := 1 twice(x) := 2 * x default other := 0',
   'allow if { input.a; input.b }',
   'allow if { not input.banned with input as {"a": 1} with data.x as [] }',
   'names contains name if { some name, user in input.users; user.active }',
@@ -79,6 +80,7 @@ test.each([
   ['pattern := "\\d"', /3:13 This backslash starts no escape/],
   ['// a comment', /3:1 .*Comments start with #/],
   ['text := $"a {input.b"', /3:9 This template string has a "\{"/],
+  ['x := input.a or 2', /3:14 .*second rule/],
   ['default allow', /3:9 This rule is incomplete/],
 ])('a real error points at its cause: %j', (rules, problem) => {
   expect(problemIn(v1(rules))).toMatch(problem);
