@@ -44,7 +44,10 @@ function boundary(files, allowed) {
 export default typescript.config(
   { ignores: ['dist/', 'lib/', 'coverage/'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { curly: ['error', 'multi-line', 'consistent'], eqeqeq: 'error', 'prefer-const': 'error' },
+  },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   {
     files: ['src/**/*.ts'],

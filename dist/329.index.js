@@ -139,7 +139,7 @@ function blobSha(bytes, like) {
         .digest('hex');
 }
 async function lineMapOf(absolute, { sha }, hub, budget) {
-    const bytes = (0,read/* readSmallFile */.EW)(absolute);
+    const bytes = (0,read/* readSmallFile */.E)(absolute);
     const text = bytes && (0,decode/* decode */.D)(bytes);
     if (!sha || !bytes || typeof text !== 'string')
         return SAME_LINES;

@@ -71,13 +71,15 @@ async function changedFiles(hub) {
             ? `GitHub listed ${files.length} of the pull request's ${expected} files.`
             : files;
     }
-    if (event === 'merge_group')
+    if (event === 'merge_group') {
         return compared(hub, (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'merge_group', 'base_sha'), (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'merge_group', 'head_sha'));
+    }
     if (event !== 'push')
         return `the ${event || 'unknown'} event has no list of changed files.`;
     const before = (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'before');
-    if (payload.created === true || /^0+$/.test(before ?? ''))
+    if (payload.created === true || /^0+$/.test(before ?? '')) {
         return 'a new branch or tag has nothing to be compared with.';
+    }
     if (payload.forced === true)
         return 'a force-push cannot be compared with what it replaced.';
     return compared(hub, before, (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'after') ?? hub.context.sha);

@@ -158,10 +158,12 @@ function tunnelThrough(proxy, connect) {
                 socket.on('error', () => undefined).destroy();
                 callback(refusal(statusCode, peer, host), null);
             }
-            else if (options.protocol === 'https:')
+            else if (options.protocol === 'https:') {
                 connect({ ...options, httpSocket: socket }, callback);
-            else
+            }
+            else {
                 callback(null, socket);
+            }
         }, (error) => {
             callback((0,faults/* faultOf */.K)(error, peer), null);
         });
@@ -246,8 +248,9 @@ class Network {
                 },
                 onData(chunk) {
                     size += chunk.length;
-                    if (size <= mostBytes)
+                    if (size <= mostBytes) {
                         chunks.push(chunk);
+                    }
                     else {
                         const message = `The reply from ${url.host} is too large (over ${Math.floor(mostBytes / MEBIBYTE)} MiB). Check the address.`;
                         fail(new faults/* NetworkFault */.H(message, 'request'));
@@ -357,8 +360,9 @@ function remedyFor(reply, connection, sent) {
             ? 'The token has probably expired, or is for another region. Tokens are short-lived: use client-id and client-secret instead.'
             : `It did not accept these client credentials. Check client-id and client-secret. ${CHECK_ADDRESS}.`;
     }
-    if (status === 403)
+    if (status === 403) {
         return 'The client lacks permission for this environment or workspace. Check its role in PlainID, and the two IDs.';
+    }
     if (status === 404)
         return `${CHECK_ADDRESS}, and that environment-id and workspace-id exist there.`;
     const aboutSettings = (error) => concernsSettings(error, connection, sent);
@@ -370,8 +374,9 @@ function concernsSettings(error, { environmentId, workspaceId }, sent) {
     const value = argumentOf(error, 0);
     // Policy errors repeat the environment ID too, but never as the offending value.
     if (value !== undefined &&
-        [environmentId, workspaceId].some((id) => id.toLowerCase() === value.toLowerCase()))
+        [environmentId, workspaceId].some((id) => id.toLowerCase() === value.toLowerCase())) {
         return true;
+    }
     if (error.code === 'V-032')
         return value === undefined || !sent.includes(value);
     return (error.code === 'PAC-001' ||
@@ -437,8 +442,9 @@ class Session {
             this.underWay.add(sending);
             const { outcome, token } = await sending;
             this.underWay.delete(sending);
-            if (outcome.reply?.status !== 401 || !token || !this.tokens.renewable || renewals === MOST_RENEWALS)
+            if (outcome.reply?.status !== 401 || !token || !this.tokens.renewable || renewals === MOST_RENEWALS) {
                 return outcome;
+            }
             // A refusal can overtake the replies which show that this token did work.
             if (!token.mayExpire)
                 await Promise.all(this.underWay);
@@ -764,8 +770,9 @@ class Transport {
             }
             const again = result.again && attempt < retries;
             const wait = backoffMs(attempt, result.asked, Math.random());
-            if (result.ending === 'throttled' && (++throttled > 1 || result.asked !== undefined) && again)
+            if (result.ending === 'throttled' && (++throttled > 1 || result.asked !== undefined) && again) {
                 this.throttle.pause(wait);
+            }
             this.throttle.release(result.ending);
             if (this.stopped !== undefined)
                 return { failure: NO_VERDICT };
@@ -831,8 +838,9 @@ function verdictOf(reply, mustBeComplete) {
     const unverified = (reason) => ({ checked: false, reason, requestId });
     if (reply.status === 400 || reply.status === 422) {
         const entries = [...requestErrorsOf(body), ...(errors ?? [])];
-        if (entries.length > 0)
+        if (entries.length > 0) {
             return { checked: true, remarks: entries.map((entry) => ({ ...remarkOf(entry), requestId })) };
+        }
     }
     if (reply.status !== 200) {
         const remedy = reply.status === 413

@@ -35,8 +35,8 @@ var policies_policy = __webpack_require__(4366);
 var rego_file = __webpack_require__(5070);
 // EXTERNAL MODULE: ./src/syntax/metadata.ts
 var metadata = __webpack_require__(410);
-// EXTERNAL MODULE: ./src/syntax/rego/parse.ts + 4 modules
-var parse = __webpack_require__(7725);
+// EXTERNAL MODULE: ./src/syntax/rego/parse.ts + 5 modules
+var parse = __webpack_require__(2853);
 // EXTERNAL MODULE: ./src/syntax/rego/tree.ts
 var tree = __webpack_require__(5599);
 // EXTERNAL MODULE: ./src/syntax/value.ts
@@ -73,8 +73,9 @@ function canonicalBlock(block) {
     const write = (value, typed) => {
         if (value.type === 'array')
             return `[${value.items.map((item) => write(item, typed)).join()}]`;
-        if (value.type !== 'object')
+        if (value.type !== 'object') {
             return (typed || value.type === 'null' ? value.type : '') + JSON.stringify(value.text);
+        }
         const kept = sortedMembers(value).filter(({ key }) => value !== fields || key !== addedOnExport);
         return `{${kept.map((entry) => `${JSON.stringify(entry.key)}:${write(entry.value, typed || entry.key === 'customAttributes')}`).join()}}`;
     };
@@ -90,8 +91,9 @@ function sortedMembers({ members }) {
 /** A native policy with sorted keys and numbers as written, laid out to be read in a diff. */
 function canonicalNative(policy) {
     const write = (value, indent) => {
-        if (value.type !== 'array' && value.type !== 'object')
+        if (value.type !== 'array' && value.type !== 'object') {
             return value.type === 'string' ? JSON.stringify(value.text) : value.text;
+        }
         const inner = `${indent}  `;
         const members = sortedMembers(value).filter(({ key }) => value !== policy || key !== 'sourceEnvironmentId');
         const entries = [
@@ -152,8 +154,9 @@ function meaningOf(policy) {
     }
     const shown = source.trimEnd();
     const module = (0,parse/* parseRego */.H)(source);
-    if (module instanceof tree/* RegoError */.EN)
+    if (module instanceof tree/* RegoError */.EN) {
         return { canonical: shown, shown, accessType: /^#\s+accessType: *["']?(\w+)/m.exec(source)?.[1] };
+    }
     const blocks = (0,metadata/* readMetadata */._)(source, module);
     const accessType = blocks.map((block) => (0,syntax_value/* member */.D)((0,metadata/* plainIdFields */.n)(block), 'accessType')).find(Boolean)?.text;
     return { canonical: canonicalRego(module, blocks), shown, accessType };
@@ -212,8 +215,9 @@ async function planFor({ result, policy }, exporter) {
         return { state: 'create' };
     if (result.action !== 'UPDATE')
         return 'PlainID did not say whether it exists. Compare it in PlainID.';
-    if (result.policyId === undefined)
+    if (result.policyId === undefined) {
         return 'its policyId could not be read. Put it on a line of its own in the header.';
+    }
     const deployed = await exporter(result.policyId, policy.kind === 'native');
     if (deployed.text === undefined)
         return `${deployed.reason} Check that the client may export policies.`;

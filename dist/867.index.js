@@ -29,14 +29,16 @@ const PERMISSION = 'checks: write';
 async function publishOverflow(overflow, report, hub) {
     let shown = 0;
     try {
-        if (hub.unavailable !== undefined)
+        if (hub.unavailable !== undefined) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`A check run would show them, with the permission "${PERMISSION}". ${hub.unavailable}`);
+        }
         const api = await hub.api();
         const { pullRequest, payload, sha, job } = hub.context;
         let id;
         while (shown < overflow.length) {
-            if (shown >= MOST_ANNOTATIONS)
+            if (shown >= MOST_ANNOTATIONS) {
                 throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`The check run holds the first ${MOST_ANNOTATIONS}.`);
+            }
             const batch = overflow.slice(shown, shown + BATCH);
             const output = {
                 title: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(overflow.length, 'more finding'),
@@ -65,8 +67,9 @@ async function publishOverflow(overflow, report, hub) {
                 })
                 : rest.checks.update({ ...api.repo, check_run_id: existing, output }));
             id ??= Number((0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(run, 'id'));
-            if (Number.isNaN(id))
+            if (Number.isNaN(id)) {
                 throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("GitHub's reply names no check run. Check any proxy on the way.");
+            }
             shown += batch.length;
         }
         return [];

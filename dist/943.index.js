@@ -59,8 +59,9 @@ class GitHubApi {
         const items = [];
         for (let page = 1; page <= MOST_PAGES; page++) {
             const data = await this.call(permission, (octokit) => request(octokit, { per_page: PAGE_SIZE, page }));
-            if (!Array.isArray(data))
+            if (!Array.isArray(data)) {
                 throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue("GitHub's reply is not a list. Check any proxy on the way.");
+            }
             items.push(...data);
             if (data.length < PAGE_SIZE)
                 break;
@@ -68,8 +69,9 @@ class GitHubApi {
         return items;
     }
     fetch = async (url, { method, headers, body }) => {
-        if (this.spent > MILLISECONDS_IN_ALL)
+        if (this.spent > MILLISECONDS_IN_ALL) {
             this.unreachable ??= new Error('GitHub answers too slowly. Run the job again later.');
+        }
         if (this.unreachable)
             throw this.unreachable;
         const start = Date.now();
@@ -99,8 +101,9 @@ function describe(error, permission) {
     const answer = `GitHub answered HTTP ${status}${said}.`;
     if (status === 401)
         return `${answer} Check github-token.`;
-    if ((status !== 403 && status !== 404) || /rate limit/i.test(said))
+    if ((status !== 403 && status !== 404) || /rate limit/i.test(said)) {
         return `${answer} Run the job again later.`;
+    }
     return `${answer} Give the job the permission "${permission}". A pull request from a fork gets a read-only token.`;
 }
 
@@ -263,10 +266,12 @@ function tunnelThrough(proxy, connect) {
                 socket.on('error', () => undefined).destroy();
                 callback(refusal(statusCode, peer, host), null);
             }
-            else if (options.protocol === 'https:')
+            else if (options.protocol === 'https:') {
                 connect({ ...options, httpSocket: socket }, callback);
-            else
+            }
+            else {
                 callback(null, socket);
+            }
         }, (error) => {
             callback((0,faults/* faultOf */.K)(error, peer), null);
         });
@@ -351,8 +356,9 @@ class Network {
                 },
                 onData(chunk) {
                     size += chunk.length;
-                    if (size <= mostBytes)
+                    if (size <= mostBytes) {
                         chunks.push(chunk);
+                    }
                     else {
                         const message = `The reply from ${url.host} is too large (over ${Math.floor(mostBytes / MEBIBYTE)} MiB). Check the address.`;
                         fail(new faults/* NetworkFault */.H(message, 'request'));

@@ -49,8 +49,9 @@ function renderJunit(report) {
 function caseOf({ path, status, findings, reason, requestId }, { failOn }) {
     const lines = findings.map((finding) => `${path}:${finding.line}: ${finding.severity} ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(finding)}: ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOfFinding */ .EU)({ finding, targets: [] }, 3000)}`);
     const testCase = { name: path, file: path, lines };
-    if (status === 'unverified')
+    if (status === 'unverified') {
         return { ...testCase, outcome: { element: 'error', message: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .withRequestId */ .BT)(reason ?? '', requestId) } };
+    }
     const failing = findings.find((finding) => finding.severity === 'error') ??
         (failOn === 'warning' ? findings[0] : undefined);
     return failing

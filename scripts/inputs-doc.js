@@ -30,9 +30,11 @@ ${rows(ACTION.outputs, (output) => [output.description])}
 `;
 
 const file = inProject('docs/inputs.md');
-if (!process.argv.includes('--check')) writeFileSync(file, page);
-else if (existsSync(file) && readFileSync(file, 'utf8') === page) console.log('docs/inputs.md is current.');
-else {
+if (!process.argv.includes('--check')) {
+  writeFileSync(file, page);
+} else if (existsSync(file) && readFileSync(file, 'utf8') === page) {
+  console.log('docs/inputs.md is current.');
+} else {
   console.error('docs/inputs.md is out of date. Run "npm run docs" and commit the result.');
   process.exitCode = 1;
 }

@@ -12,11 +12,12 @@ export function readTemplates(folder) {
     try {
       const json = JSON.parse(readFileSync(path.join(folder, name), 'utf8'));
       const { templateId, attributes } = json.data ?? json;
-      if (templateId)
+      if (templateId) {
         templates.set(
           templateId,
           attributes.map((attribute) => attribute.attributeId),
         );
+      }
     } catch {
       // Not a template.
     }
@@ -33,8 +34,9 @@ function error(code, name, message, args, line) {
 export function judgeRego(rego, { id: environmentId, templates }, needsHeader = true) {
   const errors = [];
   const policyId = /^#\s+policyId: *["']?(.+?)["']? *$/m.exec(rego)?.[1];
-  if (needsHeader && !policyId)
+  if (needsHeader && !policyId) {
     errors.push(error('STANDIN-1', 'HeaderMissing', 'The policy has no policyId', []));
+  }
 
   const open = [];
   let bound = {};

@@ -58,8 +58,9 @@ export async function startPlainId(options = {}) {
     demand(headers['content-type'] === 'application/x-www-form-urlencoded', 'the token request is a form');
     const form = new URLSearchParams(body);
     demand(form.get('grant_type') === 'client_credentials', 'grant_type is client_credentials');
-    if (form.get('client_id') !== TENANT.clientId || form.get('client_secret') !== TENANT.clientSecret)
+    if (form.get('client_id') !== TENANT.clientId || form.get('client_secret') !== TENANT.clientSecret) {
       return { status: 401 };
+    }
     const token = `fetched.${randomUUID()}`;
     usesLeft.set(token, tokenUses);
     seen.issuedTokens.push(token);
@@ -93,7 +94,7 @@ export async function startPlainId(options = {}) {
     const workspaceId = query.get('filter[authWsId]');
     demand(workspaceId, 'filter[authWsId] is required');
     const malformed = [environmentId, workspaceId].find((id) => !UUID.test(id));
-    if (malformed)
+    if (malformed) {
       return refusal(
         422,
         'V-032',
@@ -102,8 +103,9 @@ export async function startPlainId(options = {}) {
         malformed,
         'uuid',
       );
+    }
     const environment = environments.find(({ id }) => id === environmentId.toLowerCase());
-    if (!environment)
+    if (!environment) {
       return refusal(
         404,
         'STANDIN-5',
@@ -111,6 +113,7 @@ export async function startPlainId(options = {}) {
         `Environment: [${environmentId}] not found`,
         environmentId,
       );
+    }
     if (workspaceId.toLowerCase() !== TENANT.workspaceId) {
       return refusal(
         400,
@@ -209,8 +212,9 @@ function exportPolicy({ query, headers }, { deployed }) {
   const policyId = query.get('filter[id]');
   demand(policyId, 'filter[id] is required');
   demand([REGO, 'application/json'].includes(headers.accept), 'an export accepts Rego or JSON');
-  if (!Object.hasOwn(deployed, policyId))
+  if (!Object.hasOwn(deployed, policyId)) {
     return refusal(404, 'PUA-033', 'PolicyNotFoundError', `Policy: [${policyId}] not found`, policyId);
+  }
   const policy = deployed[policyId];
   const isRego = typeof policy === 'string';
   return isRego && headers.accept === REGO

@@ -16,8 +16,9 @@ export function runProcess(command, args, { cwd, env, onSpawn } = {}) {
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const output = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr'])
+  for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+  }
   onSpawn?.(child);
   return new Promise((resolve, reject) => {
     child

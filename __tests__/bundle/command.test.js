@@ -112,8 +112,9 @@ test('--targets reads a file, as Windows may save it', async () => {
 test('--help has examples and every flag, and --version is the package’s', async () => {
   const { stdout, status } = await command(['--help']);
   expect([status, stdout]).toEqual([0, expect.stringContaining('Examples:')]);
-  for (const [name, { noFlag }] of OPTION_LIST)
+  for (const [name, { noFlag }] of OPTION_LIST) {
     expect([name, new RegExp(`^  --(no-)?${name} `, 'm').test(stdout)]).toEqual([name, !noFlag]);
+  }
   expect((await command(['--version'])).stdout.trim()).toBe(
     JSON.parse(readFileSync(inProject('package.json'), 'utf8')).version,
   );

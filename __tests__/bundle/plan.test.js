@@ -94,6 +94,7 @@ test('many long diffs stay within the size limits', async () => {
     {},
     { server: { deployed: old } },
   );
-  for (const page of [run.summary, run.github.comments[0].body])
+  for (const page of [run.summary, run.github.comments[0].body]) {
     expect(page).toMatch(/30 to change[^]*Left out to fit the size limit:\*\* \d+ diffs/);
+  }
 });

@@ -104,8 +104,9 @@ test('bad settings give reports that do not read as green', async () => {
 
 test('offline reports say that PlainID was not asked', async () => {
   const { sarif, junit, report, summary, log } = await reports({ 'p/a.rego': rego() }, { mode: 'offline' });
-  for (const shown of [sarif, junit, report, summary, log])
+  for (const shown of [sarif, junit, report, summary, log]) {
     expect(JSON.stringify(shown)).toContain('PlainID was not asked');
+  }
 });
 
 test('a report that cannot be written costs a warning', async () => {

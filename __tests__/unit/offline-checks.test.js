@@ -150,6 +150,13 @@ test('a position in METADATA is the position in the file', async () => {
   expect(await findingsIn(edited('Allow', 'Alow'))).toMatchObject([{ line: 6, column: 19, endColumn: 22 }]);
 });
 
+test('a wrong name in a JSON string is fixed past any escapes', async () => {
+  const envelope = (name) =>
+    json({ format: 'rego', policy: saying(`asset["${name}"] < 5`) }).replace('Officers', '\\u00d6fficers');
+  const [{ fix }] = await findingsIn(envelope('amout'));
+  expect(fix.after).toBe(envelope('amount').split('\n')[2]);
+});
+
 test('without templates, names are not judged', async () => {
   expect(await findingsIn(rego('a', { template: 'Anything' }), offlineChecker(undefined))).toEqual([]);
 });

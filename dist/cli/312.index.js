@@ -25,7 +25,10 @@ var report_escape = __webpack_require__(4031);
 var findings = __webpack_require__(9334);
 // EXTERNAL MODULE: ./src/report/frame.ts
 var report_frame = __webpack_require__(431);
+// EXTERNAL MODULE: ./src/base/model.ts
+var model = __webpack_require__(276);
 ;// CONCATENATED MODULE: ./src/report/markdown-tables.ts
+
 
 
 
@@ -66,7 +69,7 @@ function addTargetMatrix(page, report) {
     });
 }
 function addUnverified(page, report) {
-    const items = report.policies.filter((policy) => policy.status === 'unverified' && policy.kind !== undefined);
+    const items = report.policies.filter(model/* wentUnanswered */.b);
     const several = report.targets.length > 1;
     page.section({
         noun: 'unverified policy',
@@ -198,13 +201,13 @@ function renderMarkdown(report, options = {}) {
 const isError = ({ finding }) => finding.severity === 'error';
 function opening(report, { mostBytes = SUMMARY_BYTES, byline }) {
     const page = new Page(mostBytes);
-    const facts = [
-        `**${product/* PRODUCT */.Ax}**`,
-        report.policies.length > 0 && (0,verdict/* countsLine */.J7)(report),
+    const facts = [`**${product/* PRODUCT */.Ax}**`, report.policies.length > 0 && (0,verdict/* countsLine */.J7)(report), byline];
+    const paragraphs = [
+        `## ${ICONS[report.result]} ${(0,verdict/* headline */.Pl)(report)}`,
+        facts.filter(Boolean).join(' · '),
         (0,verdict/* planLine */.od)(report),
-        byline,
     ];
-    page.add(`## ${ICONS[report.result]} ${(0,verdict/* headline */.Pl)(report)}\n\n${facts.filter(Boolean).join(' · ')}\n\n`);
+    page.add(`${paragraphs.filter(Boolean).join('\n\n')}\n\n`);
     page.section({
         noun: 'note',
         share: 0.25,

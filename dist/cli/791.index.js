@@ -166,8 +166,8 @@ __webpack_require__.d(__webpack_exports__, {
 var json_tree = __webpack_require__(3607);
 // EXTERNAL MODULE: ./src/syntax/metadata.ts
 var metadata = __webpack_require__(410);
-// EXTERNAL MODULE: ./src/syntax/rego/parse.ts + 4 modules
-var parse = __webpack_require__(7725);
+// EXTERNAL MODULE: ./src/syntax/rego/parse.ts + 5 modules
+var parse = __webpack_require__(2853);
 // EXTERNAL MODULE: ./src/syntax/rego/tree.ts
 var tree = __webpack_require__(5599);
 // EXTERNAL MODULE: ./src/syntax/value.ts
@@ -290,14 +290,16 @@ const TYPE_WORDS = {
 function checkFields(object, shape, title, at) {
     if (object.type === 'alias')
         return [];
-    if (object.type !== 'object')
+    if (object.type !== 'object') {
         return [remark('field-type', `Expected ${title} to be ${TYPE_WORDS.object}.`, at)];
+    }
     const seen = new Set();
     const remarks = object.members.flatMap(({ key, keySpan, value }) => {
         const repeated = seen.has(key);
         seen.add(key);
-        if (repeated)
+        if (repeated) {
             return [remark('repeated-field', `"${key}" is given twice in ${title}. Keep one.`, keySpan)];
+        }
         const field = Object.hasOwn(shape, key) ? shape[key] : undefined;
         if (field)
             return checkField(key, value, field);
@@ -388,15 +390,17 @@ function checkMetadata({ statements }, blocks, needsHeader) {
     const remarks = blocks.flatMap((block) => {
         const { problem } = block;
         // One bad copy flattens every block, and one finding says so.
-        if (problem)
+        if (problem) {
             return problem.code === 'metadata-indentation' && block !== firstFlattened
                 ? []
                 : [remark(problem.code, problem.message, problem.span)];
+        }
         const fields = (0,metadata/* plainIdFields */.n)(block);
         if (!fields)
             return [];
-        if (isHeader(block))
+        if (isHeader(block)) {
             return needsHeader ? checkFields(fields, HEADER, 'the policy header', block.span) : [];
+        }
         return checkFields(fields, (0,value/* member */.D)(fields, 'kind')?.text === 'Action' ? ACTION_RULE : RULE, "this rule's METADATA", block.span);
     });
     const [packageLine] = statements;
@@ -438,16 +442,18 @@ function rolesOf({ children: [head] }) {
     const roles = new Map(ROLES.map((role) => [role, role]));
     for (const [index, { type, text }] of (0,tree/* argumentsOf */.aX)(head).entries()) {
         const role = ROLES_BY_POSITION.get((0,tree/* dottedName */._P)(head))?.[index];
-        if (role && type === 'var' && !roles.has(text) && text !== 'requestParams' && text !== 'env')
+        if (role && type === 'var' && !roles.has(text) && text !== 'requestParams' && text !== 'env') {
             roles.set(text, role);
+        }
     }
     return roles;
 }
 /** For `access == "a"`, `"a" != access` or `access in ["a", "b"]`: the access and the names. */
 function comparison(node, accessOf) {
     const [left, right] = node.children;
-    if (node.type !== 'infix' || !left || !right || !['==', '=', '!=', 'in'].includes(node.text))
+    if (node.type !== 'infix' || !left || !right || !['==', '=', '!=', 'in'].includes(node.text)) {
         return undefined;
+    }
     const [side, other] = node.text === 'in' || accessOf(left) ? [left, right] : [right, left];
     const access = side.children.length === 2 ? accessOf(side) : undefined;
     const values = other.type === 'array' || other.type === 'set' ? other.children : [other];
@@ -481,8 +487,9 @@ function checkBody(body, accessOf, templates) {
     (0,tree/* visit */.YR)(body, (node) => {
         const compared = comparison(node, accessOf);
         for (const name of compared?.names ?? []) {
-            if (compared && namesActions(compared))
+            if (compared && namesActions(compared)) {
                 resolve('action', name, scopes.asset?.actions, `in ${scopes.asset?.title ?? ''}`);
+            }
             else if (compared?.key.text === 'template' && compared.role !== 'action') {
                 resolve('template', name, new Set(templates[compared.role].keys()), `among the ${compared.role} templates`);
             }
@@ -556,10 +563,10 @@ function readExports(file) {
         return file.refusal.message;
     let bytes;
     try {
-        bytes = (0,read/* readSmallFile */.EW)(file.absolute);
+        bytes = (0,read/* readSmallFile */.E)(file.absolute);
     }
     catch (error) {
-        return `it could not be read (${(0,errors/* codeOf */.$N)(error) ?? (0,errors/* messageOf */.bD)(error)}).`;
+        return `it could not be read (${(0,errors/* causeOf */.rl)(error)}).`;
     }
     if (!bytes)
         return 'it is over the limit of 5 MiB.';
@@ -640,8 +647,9 @@ function checkJson(text, envelope) {
             remark('json-envelope', 'The envelope needs "format": "rego" or "format": "json".', (format ?? root).span),
         ];
     }
-    if (format.text === 'json' && policy?.type === 'object')
+    if (format.text === 'json' && policy?.type === 'object') {
         return checkFields(policy, NATIVE, 'the policy', policy.span);
+    }
     const wanted = format.text === 'rego' ? 'the Rego text as a string' : 'the native policy as an object';
     return [
         remark('json-envelope', `With the format "${format.text}", "policy" must hold ${wanted}.`, (policy ?? root).span),

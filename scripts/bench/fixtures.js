@@ -27,7 +27,8 @@ export function addTemplates({ root }) {
 
 /** 50,000 files in node_modules, and 20,000 in .git. */
 export function addClutter({ root }) {
-  for (let index = 0; index < 50_000; index++)
+  for (let index = 0; index < 50_000; index++) {
     write(root, `node_modules/package-${index % 2000}/${index}.json`, '{}');
+  }
   for (let index = 0; index < 20_000; index++) write(root, `.git/objects/${index % 256}/${index}`, '');
 }

@@ -30,8 +30,9 @@ const { settings, notes } = await readSettings(
 const problems = notes
   .filter((note) => note.level === 'error')
   .map((note) => note.message.replace(/ \(--[\w-]+\)/, ''));
-if (!env.PLAINID_REGION && !env.PLAINID_API_URL)
+if (!env.PLAINID_REGION && !env.PLAINID_API_URL) {
   problems.push('Name the tenant: set PLAINID_REGION or PLAINID_API_URL.');
+}
 if (problems.length > 0) refuse(problems);
 
 const [{ connection }] = settings.targets;

@@ -12,6 +12,11 @@ export function codeOf(error: unknown): string | undefined {
   return typeof code === 'string' ? code : undefined;
 }
 
+/** A system error in brief, such as "EACCES". Its message would repeat the machine's full path. */
+export function causeOf(error: unknown): string {
+  return codeOf(error) ?? messageOf(error);
+}
+
 /** Words for anything thrown, so that no path out is silent. */
 export function explain(error: unknown): string {
   return error instanceof GateError

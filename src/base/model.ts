@@ -82,6 +82,11 @@ export interface PolicyResult {
   requestId?: string;
 }
 
+/** Whether a sound file got no verdict. A file that could not be read is unverified too, but has a finding. */
+export function wentUnanswered({ status, kind }: PolicyResult): boolean {
+  return status === 'unverified' && kind !== undefined;
+}
+
 /** Something to say about the run that blames no policy. An error fails the run. */
 export interface Note {
   level: Severity | 'notice';

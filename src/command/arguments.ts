@@ -37,14 +37,18 @@ export function parseArguments(args: string[]): Arguments {
       else set('policies', token.value.replace(/^#/, './#'));
     } else if (token.kind === 'option') {
       const { name, rawName, value, inlineValue } = token;
-      if (takesValue(name) && (value === undefined || (!inlineValue && value.startsWith('--'))))
+      if (takesValue(name) && (value === undefined || (!inlineValue && value.startsWith('--')))) {
         throw new GateError(`${rawName} needs a value.`);
-      if (name === 'help' || name === 'h') parsed.show = 'help';
-      else if (name === 'version' || name === 'v') parsed.show ??= 'version';
-      else if (name === 'format') parsed.format = formatOf(value);
-      else if (name.startsWith('no-') && !takesValue(name.slice(3)) && value === undefined)
+      }
+      if (name === 'help' || name === 'h') {
+        parsed.show = 'help';
+      } else if (name === 'version' || name === 'v') {
+        parsed.show ??= 'version';
+      } else if (name === 'format') {
+        parsed.format = formatOf(value);
+      } else if (name.startsWith('no-') && !takesValue(name.slice(3)) && value === undefined) {
         set(optionOf(name.slice(3), rawName), 'false');
-      else {
+      } else {
         const option = optionOf(name, rawName);
         set(option, value ?? 'true');
         if (value === undefined) openSwitch = option;
@@ -63,8 +67,9 @@ function formatOf(value: string | undefined): Arguments['format'] {
 function optionOf(name: string, rawName: string): OptionName {
   const option = KNOWN.get(name);
   if (!option) throw new GateError(`${rawName} is not an option.`);
-  if (option.noFlag === 'github')
+  if (option.noFlag === 'github') {
     throw new GateError(`${rawName} is not an option: only the GitHub Action has it.`);
+  }
   if (option.noFlag === 'secret') {
     throw new GateError(
       `${rawName} is not an option, as a flag shows in the process list and the shell's history. Set ${option.variable ?? ''} instead.`,

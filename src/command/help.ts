@@ -6,8 +6,9 @@ const row = (left: string, right: string): string => `  ${left.padEnd(27)}${righ
 export function helpText(): string {
   const flags = OPTION_LIST.filter(([, option]) => !option.noFlag).map(
     ([name, { value, help, default: preset }]) => {
-      if (value === undefined)
+      if (value === undefined) {
         return preset === 'true' ? row(`--no-${name}`, `turn off ${help}`) : row(`--${name}`, help);
+      }
       return row(`--${name} ${value}`, preset === '' ? help : `${help} (default: ${preset})`);
     },
   );

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { codeOf, GateError, messageOf } from '../base/errors.js';
+import { causeOf, GateError } from '../base/errors.js';
 import { decode } from '../policies/decode.js';
 import { OPTIONS, type Option, type OptionName } from '../settings/options.js';
 import type { Environment, SettingsSource } from '../settings/types.js';
@@ -41,7 +41,7 @@ function readTargets(file: string): string {
     // Not quoted if it is YAML given in place of a file's name: that may hold a secret.
     const name = /[\n:]\s/.test(file) ? '' : ` "${file}"`;
     throw new GateError(
-      `--targets${name} could not be read (${codeOf(error) ?? messageOf(error)}). Give the path of a YAML file.`,
+      `--targets${name} could not be read (${causeOf(error)}). Give the path of a YAML file.`,
     );
   }
   const text = decode(bytes);

@@ -37,8 +37,9 @@ export class Inventory {
     try {
       found = await this.find(lines);
     } catch (error) {
-      if (error instanceof GateError)
+      if (error instanceof GateError) {
         return { items: [], notes: [{ level: 'error', message: error.message }] };
+      }
       throw error;
     }
 
@@ -57,10 +58,11 @@ export class Inventory {
     const { allowEmpty } = this.settings;
     const patterns = lines.map((line) => `"${line}"`).join(', ');
     if (items.every((item) => item.loaded.type === 'other') && !(allowEmpty && missing.length > 0)) {
-      if (allowEmpty)
+      if (allowEmpty) {
         return [
           { level: 'notice', message: `No policy was found for ${patterns}, which allow-empty permits.` },
         ];
+      }
       const absent = missing.map((line) => `The file "${line}" does not exist. `).join('');
       const cause = whyNothingWasFound(lines, items.length, this.settings);
       return [{ level: 'error', message: `No policy was found for ${patterns}. ${absent}${cause}` }];

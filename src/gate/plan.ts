@@ -47,8 +47,9 @@ async function planFor({ result, policy }: Judged, exporter: Exporter | undefine
   if (!policy || policy.kind === 'building-blocks') return { state: 'unknown' };
   if (result.action === 'CREATE') return { state: 'create' };
   if (result.action !== 'UPDATE') return 'PlainID did not say whether it exists. Compare it in PlainID.';
-  if (result.policyId === undefined)
+  if (result.policyId === undefined) {
     return 'its policyId could not be read. Put it on a line of its own in the header.';
+  }
 
   const deployed = await exporter(result.policyId, policy.kind === 'native');
   if (deployed.text === undefined) return `${deployed.reason} Check that the client may export policies.`;

@@ -34,8 +34,9 @@ export function redacted<Value extends Report | Report['notes']>(value: Value, s
 
 function reconcile(original: Finding, finding: Finding): Finding {
   // Accepting such a suggestion would write a placeholder into the policy.
-  if (finding.fix?.before !== original.fix?.before || finding.fix?.after !== original.fix?.after)
+  if (finding.fix?.before !== original.fix?.before || finding.fix?.after !== original.fix?.after) {
     delete finding.fix;
+  }
   const { excerpt } = finding;
   // A placeholder shifts the columns after it.
   if (excerpt?.lines.some((line, index) => line !== original.excerpt?.lines[index])) delete excerpt.columns;

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { codeOf, GateError, messageOf } from '../base/errors.js';
+import { causeOf, GateError } from '../base/errors.js';
 import type { Note, Report } from '../base/model.js';
 import { isWithin, realPathOf } from '../base/paths.js';
 import { exists } from '../policies/patterns.js';
@@ -20,7 +20,7 @@ export async function writeReportFiles(
       mkdirSync(path.dirname(file), { recursive: true });
       writeFileSync(file, (await DOCUMENT_FORMATS[format]())(report));
     } catch (error) {
-      const message = `${format}-file "${given}" could not be written (${codeOf(error) ?? messageOf(error)}). Choose another path.`;
+      const message = `${format}-file "${given}" could not be written (${causeOf(error)}). Choose another path.`;
       notes.push({ level: 'warning', message });
     }
   }
@@ -32,6 +32,7 @@ function refuseLinks(file: string, boundary: string): void {
   let existing = file;
   while (!exists(existing)) existing = path.dirname(existing);
   const real = realPathOf(existing);
-  if (real === undefined || !isWithin(boundary, real))
+  if (real === undefined || !isWithin(boundary, real)) {
     throw new GateError('a link leads outside the workspace');
+  }
 }

@@ -1,6 +1,5 @@
-import { groupBy } from '../base/collections.js';
-import type { Note, PolicyResult, Skipped } from '../base/model.js';
-import { counted, listed, withRequestId } from '../base/words.js';
+import type { Note, Skipped } from '../base/model.js';
+import { counted, listed } from '../base/words.js';
 import { selects } from '../policies/patterns.js';
 import type { Checker } from '../policies/policy.js';
 import type { Settings, Target } from '../settings/types.js';
@@ -8,6 +7,7 @@ import { duplicateIdFindings } from './duplicates.js';
 import type { Change } from './host.js';
 import type { Inventory, Item, Stock } from './inventory.js';
 import { judge, type Judged } from './judge.js';
+import { notesOnUnverified } from './notes.js';
 
 /** The files of one target, and those of them that this run looks at. */
 export interface Work {
@@ -43,8 +43,9 @@ export async function chooseWork(
   });
   if (!change || total === 0) return { target, all, chosen: all, notes: stock.notes };
 
-  if (await changesTemplates(change, target, inventory))
+  if (await changesTemplates(change, target, inventory)) {
     return withNotice(all, 'A template changed, so every policy was checked.');
+  }
   const chosen = all.filter((item) => change.touches(item.file));
   const changed = countPolicies(chosen);
   return withNotice(
@@ -103,19 +104,4 @@ export async function runTarget(
     notes.push({ level: 'warning', message });
   }
   return { target, judged, notes, skipped: others.map(({ path, reason }) => ({ path, reason })) };
-}
-
-/** "Could not check" blames no policy, so it is said once for each cause and not on a file. */
-function notesOnUnverified(results: PolicyResult[], stopped: string | undefined): Note[] {
-  const unverified = results.filter((result) => result.status === 'unverified' && result.kind !== undefined);
-  if (unverified.length === 0) return [];
-  if (stopped !== undefined) {
-    return [
-      { level: 'error', message: `${counted(unverified.length, 'policy')} could not be checked. ${stopped}` },
-    ];
-  }
-  return [...groupBy(unverified, (result) => result.reason ?? '')].map(([reason, group]) => ({
-    level: 'error',
-    message: `Could not check ${listed(group.map((result) => result.path))}. ${withRequestId(reason, group[0].requestId)}`,
-  }));
 }

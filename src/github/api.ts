@@ -64,8 +64,9 @@ export class GitHubApi {
     const items: Item[] = [];
     for (let page = 1; page <= MOST_PAGES; page++) {
       const data = await this.call(permission, (octokit) => request(octokit, { per_page: PAGE_SIZE, page }));
-      if (!Array.isArray(data))
+      if (!Array.isArray(data)) {
         throw new GateError("GitHub's reply is not a list. Check any proxy on the way.");
+      }
       items.push(...data);
       if (data.length < PAGE_SIZE) break;
     }
@@ -76,8 +77,9 @@ export class GitHubApi {
     url: string,
     { method, headers, body }: Omit<HttpRequest, 'url'>,
   ): Promise<Response> => {
-    if (this.spent > MILLISECONDS_IN_ALL)
+    if (this.spent > MILLISECONDS_IN_ALL) {
       this.unreachable ??= new Error('GitHub answers too slowly. Run the job again later.');
+    }
     if (this.unreachable) throw this.unreachable;
     const start = Date.now();
     try {
@@ -102,7 +104,8 @@ function describe(error: unknown, permission: string): string {
   const said = /^\s*</.test(messageOf(error)) ? '' : ` (${messageOf(error)})`;
   const answer = `GitHub answered HTTP ${status}${said}.`;
   if (status === 401) return `${answer} Check github-token.`;
-  if ((status !== 403 && status !== 404) || /rate limit/i.test(said))
+  if ((status !== 403 && status !== 404) || /rate limit/i.test(said)) {
     return `${answer} Run the job again later.`;
+  }
   return `${answer} Give the job the permission "${permission}". A pull request from a fork gets a read-only token.`;
 }

@@ -68,17 +68,19 @@ async function changedFiles(hub: Hub): Promise<ChangedFile[] | string> {
       ? `GitHub listed ${files.length} of the pull request's ${expected} files.`
       : files;
   }
-  if (event === 'merge_group')
+  if (event === 'merge_group') {
     return compared(
       hub,
       field(payload, 'merge_group', 'base_sha'),
       field(payload, 'merge_group', 'head_sha'),
     );
+  }
   if (event !== 'push') return `the ${event || 'unknown'} event has no list of changed files.`;
 
   const before = field(payload, 'before');
-  if (payload.created === true || /^0+$/.test(before ?? ''))
+  if (payload.created === true || /^0+$/.test(before ?? '')) {
     return 'a new branch or tag has nothing to be compared with.';
+  }
   if (payload.forced === true) return 'a force-push cannot be compared with what it replaced.';
   return compared(hub, before, field(payload, 'after') ?? hub.context.sha);
 }

@@ -21,17 +21,19 @@ export async function publishOverflow(
 ): Promise<Note[]> {
   let shown = 0;
   try {
-    if (hub.unavailable !== undefined)
+    if (hub.unavailable !== undefined) {
       throw new GateError(
         `A check run would show them, with the permission "${PERMISSION}". ${hub.unavailable}`,
       );
+    }
     const api = await hub.api();
     const { pullRequest, payload, sha, job } = hub.context;
     let id: number | undefined;
 
     while (shown < overflow.length) {
-      if (shown >= MOST_ANNOTATIONS)
+      if (shown >= MOST_ANNOTATIONS) {
         throw new GateError(`The check run holds the first ${MOST_ANNOTATIONS}.`);
+      }
       const batch = overflow.slice(shown, shown + BATCH);
       const output = {
         title: counted(overflow.length, 'more finding'),
@@ -62,8 +64,9 @@ export async function publishOverflow(
           : rest.checks.update({ ...api.repo, check_run_id: existing, output }),
       );
       id ??= Number(field(run, 'id'));
-      if (Number.isNaN(id))
+      if (Number.isNaN(id)) {
         throw new GateError("GitHub's reply names no check run. Check any proxy on the way.");
+      }
       shown += batch.length;
     }
     return [];

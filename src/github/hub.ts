@@ -16,6 +16,16 @@ export interface ChangedFile {
   patch?: string;
 }
 
+/** Besides the targets, the settings in which two legs of a matrix can differ in what they report. */
+const TELLING_SETTINGS = [
+  'failOn',
+  'requireComplete',
+  'extendedSchema',
+  'evaluateByName',
+  'plan',
+  'changedOnly',
+] as const;
+
 /** What one step knows of GitHub. The REST client is loaded by the first call, so a clean run never pays for it. */
 export class Hub {
   readonly context: Context;
@@ -33,8 +43,9 @@ export class Hub {
 
   /** Why GitHub's API cannot be used at all, if so. */
   get unavailable(): string | undefined {
-    if (this.settings.githubToken === '')
+    if (this.settings.githubToken === '') {
       return "github-token is empty. Leave that input out to use the job's own token.";
+    }
     return this.context.apiUrl && this.context.repository
       ? undefined
       : 'GITHUB_API_URL or GITHUB_REPOSITORY is not set, so this is no GitHub runner.';
@@ -58,16 +69,8 @@ export class Hub {
 
   /** Tells this job and configuration from others on the same pull request, such as other legs of a matrix. */
   get identity(): string {
-    const {
-      targets,
-      workingDirectory,
-      failOn,
-      requireComplete,
-      extendedSchema,
-      evaluateByName,
-      plan,
-      changedOnly,
-    } = this.settings;
+    const { settings, context } = this;
+    const { targets, workingDirectory } = settings;
     const places = targets.map(({ name, policies, templates, mode, connection }) => {
       const tenant = connection && [
         new URL(connection.baseUrl).hostname,
@@ -78,16 +81,11 @@ export class Hub {
     });
     const folder = pathWithin(this.checkout.workspace, workingDirectory);
     return digest(
-      this.context.workflow,
-      this.context.job,
+      context.workflow,
+      context.job,
       folder,
       places,
-      failOn,
-      requireComplete,
-      extendedSchema,
-      evaluateByName,
-      plan,
-      changedOnly,
+      ...TELLING_SETTINGS.map((name) => settings[name]),
     );
   }
 }

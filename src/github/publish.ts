@@ -33,8 +33,9 @@ export async function publish(
   const current = (): Report => withNotes(report, notes, secrets);
 
   await attempt('The outputs could not be set.', () => setOutputs(report));
-  if (hub)
+  if (hub) {
     await attempt('The report files could not be written.', () => writeReportFiles(report, hub.settings));
+  }
 
   const annotations = annotationsOf(report);
   const linkTo = hub && linker(hub);

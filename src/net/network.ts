@@ -90,8 +90,9 @@ export class Network {
           },
           onData(chunk) {
             size += chunk.length;
-            if (size <= mostBytes) chunks.push(chunk);
-            else {
+            if (size <= mostBytes) {
+              chunks.push(chunk);
+            } else {
               const message = `The reply from ${url.host} is too large (over ${Math.floor(mostBytes / MEBIBYTE)} MiB). Check the address.`;
               fail(new NetworkFault(message, 'request'));
             }

@@ -20,9 +20,11 @@ export function tunnelThrough(proxy: Proxy, connect: buildConnector.connector): 
         if (statusCode !== 200) {
           socket.on('error', () => undefined).destroy();
           callback(refusal(statusCode, peer, host), null);
-        } else if (options.protocol === 'https:')
+        } else if (options.protocol === 'https:') {
           connect({ ...options, httpSocket: socket as Socket }, callback);
-        else callback(null, socket as Socket);
+        } else {
+          callback(null, socket as Socket);
+        }
       },
       (error: unknown) => {
         callback(faultOf(error, peer), null);

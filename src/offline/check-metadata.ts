@@ -22,14 +22,16 @@ export function checkMetadata(
   const remarks = blocks.flatMap((block): Remark[] => {
     const { problem } = block;
     // One bad copy flattens every block, and one finding says so.
-    if (problem)
+    if (problem) {
       return problem.code === 'metadata-indentation' && block !== firstFlattened
         ? []
         : [remark(problem.code, problem.message, problem.span)];
+    }
     const fields = plainIdFields(block);
     if (!fields) return [];
-    if (isHeader(block))
+    if (isHeader(block)) {
       return needsHeader ? checkFields(fields, HEADER, 'the policy header', block.span) : [];
+    }
     return checkFields(
       fields,
       member(fields, 'kind')?.text === 'Action' ? ACTION_RULE : RULE,

@@ -35,8 +35,9 @@ function rolesOf({ children: [head] }: Node): Map<string, Role> {
   const roles = new Map<string, Role>(ROLES.map((role) => [role, role]));
   for (const [index, { type, text }] of argumentsOf(head).entries()) {
     const role = ROLES_BY_POSITION.get(dottedName(head))?.[index];
-    if (role && type === 'var' && !roles.has(text) && text !== 'requestParams' && text !== 'env')
+    if (role && type === 'var' && !roles.has(text) && text !== 'requestParams' && text !== 'env') {
       roles.set(text, role);
+    }
   }
   return roles;
 }
@@ -47,8 +48,9 @@ function comparison(
   accessOf: (node: Node) => Access | undefined,
 ): (Access & { names: Node[] }) | undefined {
   const [left, right] = node.children;
-  if (node.type !== 'infix' || !left || !right || !['==', '=', '!=', 'in'].includes(node.text))
+  if (node.type !== 'infix' || !left || !right || !['==', '=', '!=', 'in'].includes(node.text)) {
     return undefined;
+  }
   const [side, other] = node.text === 'in' || accessOf(left) ? [left, right] : [right, left];
   const access = side.children.length === 2 ? accessOf(side) : undefined;
   const values = other.type === 'array' || other.type === 'set' ? other.children : [other];
@@ -88,9 +90,9 @@ function checkBody(body: Node, accessOf: (node: Node) => Access | undefined, tem
   visit(body, (node) => {
     const compared = comparison(node, accessOf);
     for (const name of compared?.names ?? []) {
-      if (compared && namesActions(compared))
+      if (compared && namesActions(compared)) {
         resolve('action', name, scopes.asset?.actions, `in ${scopes.asset?.title ?? ''}`);
-      else if (compared?.key.text === 'template' && compared.role !== 'action') {
+      } else if (compared?.key.text === 'template' && compared.role !== 'action') {
         resolve(
           'template',
           name,

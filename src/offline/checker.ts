@@ -58,8 +58,9 @@ function checkJson(text: string, envelope: boolean): Remark[] {
       ),
     ];
   }
-  if (format.text === 'json' && policy?.type === 'object')
+  if (format.text === 'json' && policy?.type === 'object') {
     return checkFields(policy, NATIVE, 'the policy', policy.span);
+  }
   const wanted = format.text === 'rego' ? 'the Rego text as a string' : 'the native policy as an object';
   return [
     remark(

@@ -26,15 +26,17 @@ const TYPE_WORDS = {
 /** @param title what to call the object @param at where to report what it lacks */
 export function checkFields(object: Value, shape: Shape, title: string, at: Span): Remark[] {
   if (object.type === 'alias') return [];
-  if (object.type !== 'object')
+  if (object.type !== 'object') {
     return [remark('field-type', `Expected ${title} to be ${TYPE_WORDS.object}.`, at)];
+  }
 
   const seen = new Set<string>();
   const remarks = object.members.flatMap(({ key, keySpan, value }): Remark[] => {
     const repeated = seen.has(key);
     seen.add(key);
-    if (repeated)
+    if (repeated) {
       return [remark('repeated-field', `"${key}" is given twice in ${title}. Keep one.`, keySpan)];
+    }
     const field = Object.hasOwn(shape, key) ? shape[key] : undefined;
     if (field) return checkField(key, value, field);
     return [

@@ -1,5 +1,5 @@
 import { cached } from '../base/collections.js';
-import { codeOf, GateError, messageOf } from '../base/errors.js';
+import { causeOf, GateError } from '../base/errors.js';
 import { isObject, parseJson, textOf, type JsonObject } from '../base/json.js';
 import { decode } from '../policies/decode.js';
 import type { Found, FoundFile } from '../policies/find.js';
@@ -47,7 +47,7 @@ function readExports(file: FoundFile): JsonObject[] | string {
   try {
     bytes = readSmallFile(file.absolute);
   } catch (error) {
-    return `it could not be read (${codeOf(error) ?? messageOf(error)}).`;
+    return `it could not be read (${causeOf(error)}).`;
   }
   if (!bytes) return 'it is over the limit of 5 MiB.';
   const text = decode(bytes);

@@ -34,8 +34,9 @@ function remedyFor(reply: HttpReply, connection: Connection, sent: string): stri
       ? 'The token has probably expired, or is for another region. Tokens are short-lived: use client-id and client-secret instead.'
       : `It did not accept these client credentials. Check client-id and client-secret. ${CHECK_ADDRESS}.`;
   }
-  if (status === 403)
+  if (status === 403) {
     return 'The client lacks permission for this environment or workspace. Check its role in PlainID, and the two IDs.';
+  }
   if (status === 404) return `${CHECK_ADDRESS}, and that environment-id and workspace-id exist there.`;
   const aboutSettings = (error: JsonObject): boolean => concernsSettings(error, connection, sent);
   return (status === 400 || status === 422) && requestErrorsOf(bodyOf(reply)).some(aboutSettings)
@@ -53,8 +54,9 @@ function concernsSettings(
   if (
     value !== undefined &&
     [environmentId, workspaceId].some((id) => id.toLowerCase() === value.toLowerCase())
-  )
+  ) {
     return true;
+  }
   if (error.code === 'V-032') return value === undefined || !sent.includes(value);
   return (
     error.code === 'PAC-001' ||

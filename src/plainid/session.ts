@@ -20,8 +20,9 @@ export class Session {
       this.underWay.add(sending);
       const { outcome, token } = await sending;
       this.underWay.delete(sending);
-      if (outcome.reply?.status !== 401 || !token || !this.tokens.renewable || renewals === MOST_RENEWALS)
+      if (outcome.reply?.status !== 401 || !token || !this.tokens.renewable || renewals === MOST_RENEWALS) {
         return outcome;
+      }
 
       // A refusal can overtake the replies which show that this token did work.
       if (!token.mayExpire) await Promise.all(this.underWay);

@@ -74,8 +74,9 @@ export class Transport {
 
       const again = result.again && attempt < retries;
       const wait = backoffMs(attempt, result.asked, Math.random());
-      if (result.ending === 'throttled' && (++throttled > 1 || result.asked !== undefined) && again)
+      if (result.ending === 'throttled' && (++throttled > 1 || result.asked !== undefined) && again) {
         this.throttle.pause(wait);
+      }
       this.throttle.release(result.ending);
       if (this.stopped !== undefined) return { failure: NO_VERDICT };
 

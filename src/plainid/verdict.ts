@@ -18,8 +18,9 @@ export function verdictOf(reply: HttpReply, mustBeComplete: boolean): Verdict {
 
   if (reply.status === 400 || reply.status === 422) {
     const entries = [...requestErrorsOf(body), ...(errors ?? [])];
-    if (entries.length > 0)
+    if (entries.length > 0) {
       return { checked: true, remarks: entries.map((entry) => ({ ...remarkOf(entry), requestId })) };
+    }
   }
   if (reply.status !== 200) {
     const remedy =

@@ -35,8 +35,9 @@ function canonicalBlock(block: MetadataBlock): string {
   // PlainID's own fields are text, so `123` and `"123"` agree. In customAttributes the type may matter.
   const write = (value: Value, typed: boolean): string => {
     if (value.type === 'array') return `[${value.items.map((item) => write(item, typed)).join()}]`;
-    if (value.type !== 'object')
+    if (value.type !== 'object') {
       return (typed || value.type === 'null' ? value.type : '') + JSON.stringify(value.text);
+    }
     const kept = sortedMembers(value).filter(({ key }) => value !== fields || key !== addedOnExport);
     return `{${kept.map((entry) => `${JSON.stringify(entry.key)}:${write(entry.value, typed || entry.key === 'customAttributes')}`).join()}}`;
   };
@@ -55,8 +56,9 @@ function sortedMembers({ members }: Value): Value['members'] {
 /** A native policy with sorted keys and numbers as written, laid out to be read in a diff. */
 export function canonicalNative(policy: Value): string {
   const write = (value: Value, indent: string): string => {
-    if (value.type !== 'array' && value.type !== 'object')
+    if (value.type !== 'array' && value.type !== 'object') {
       return value.type === 'string' ? JSON.stringify(value.text) : value.text;
+    }
     const inner = `${indent}  `;
     const members = sortedMembers(value).filter(
       ({ key }) => value !== policy || key !== 'sourceEnvironmentId',

@@ -56,8 +56,9 @@ function meaningOf(policy: Policy): Meaning {
 
   const shown = source.trimEnd();
   const module = parseRego(source);
-  if (module instanceof RegoError)
+  if (module instanceof RegoError) {
     return { canonical: shown, shown, accessType: /^#\s+accessType: *["']?(\w+)/m.exec(source)?.[1] };
+  }
   const blocks = readMetadata(source, module);
   const accessType = blocks.map((block) => member(plainIdFields(block), 'accessType')).find(Boolean)?.text;
   return { canonical: canonicalRego(module, blocks), shown, accessType };

@@ -16,8 +16,9 @@ export function whyNothingWasFound(lines: readonly string[], skipped: number, { 
   if (boundary !== undefined && readdirSync(boundary).length === 0) {
     return 'The workspace is empty: add an actions/checkout step before this one.';
   }
-  if (lines.every((line) => line.startsWith('!')))
+  if (lines.every((line) => line.startsWith('!'))) {
     return 'These only exclude: put "." on the line before them.';
+  }
   const hints = new Set(lines.flatMap((line) => hintForLine(line) ?? []));
   if (hints.size > 0) return [...hints].join(' ');
   const what = 'Policies are .rego and .srego files, and JSON files that hold a PlainID policy';

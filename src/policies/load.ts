@@ -1,4 +1,4 @@
-import { codeOf, messageOf } from '../base/errors.js';
+import { causeOf } from '../base/errors.js';
 import { MAX_JSON_DEPTH, parseJson } from '../base/json.js';
 import { decode, roughText, type Defect } from './decode.js';
 import type { FoundFile } from './find.js';
@@ -53,7 +53,7 @@ export async function loadFile(file: FoundFile): Promise<Loaded> {
     bytes = readSmallFile(file.absolute);
     if (bytes === undefined) return !optional || isLargePolicy(file.absolute) ? TOO_LARGE : OTHER_JSON;
   } catch (error) {
-    const message = `This file could not be read (${codeOf(error) ?? messageOf(error)}). Fix that, or exclude it with a "!" pattern.`;
+    const message = `This file could not be read (${causeOf(error)}). Fix that, or exclude it with a "!" pattern.`;
     return unverified({ code: 'unreadable', message });
   }
 
@@ -61,8 +61,9 @@ export async function loadFile(file: FoundFile): Promise<Loaded> {
   if (typeof text !== 'string') {
     return !optional || new JsonOutline().feed(roughText(bytes)).shape(true) ? invalid(text) : OTHER_JSON;
   }
-  if (LFS_POINTER.test(text))
+  if (LFS_POINTER.test(text)) {
     return optional ? { type: 'other', reason: 'a Git LFS pointer', mayBePolicy: true } : IN_LFS;
+  }
   if (text.trim() === '') return optional ? OTHER_JSON : EMPTY;
   if (file.syntax === 'json') return loadJson(text, file.named);
   return { type: 'policy', policy: { ...describeRego(text), text, rego: text } };

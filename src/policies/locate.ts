@@ -1,7 +1,7 @@
 import { cached } from '../base/collections.js';
 import { Lines } from '../base/lines.js';
 import type { Columns, Excerpt, Finding, Fix } from '../base/model.js';
-import { insideQuotes, occurrencesOf, type Occurrence } from './occurrences.js';
+import { insideQuotes, occurrencesOf, offsetsInString, type Occurrence } from './occurrences.js';
 import type { Policy, Remark } from './policy.js';
 
 /** A place in the text that a checker saw. */
@@ -32,6 +32,7 @@ export class Locator {
   private readonly file: Lines;
   private readonly source: Lines;
   private readonly occurrences = new Map<string, Occurrence[]>();
+  private rawOffsets: number[] | undefined;
 
   constructor(private readonly policy: Policy) {
     this.file = new Lines(policy.text);
@@ -56,17 +57,10 @@ export class Locator {
   }
 
   private spotOf({ span, line, value }: Remark): Spot {
+    if (span) return this.exactSpot(span);
     const all =
       value === undefined ? [] : cached(this.occurrences, value, () => occurrencesOf(value, this.source));
     const literals = all.filter((occurrence) => occurrence.literal);
-    if (span) {
-      const start = this.source.positionOf(span.start);
-      const rest = (this.source.at(start.line) ?? '').length - start.column + 1;
-      const columns = { column: start.column, length: Math.max(1, Math.min(span.end - span.start, rest)) };
-      const pinned = all.find((found) => found.line === start.line && found.column === start.column);
-      return { line: start.line, columns, pinned };
-    }
-
     const given = line !== undefined && this.source.at(line) !== undefined ? line : undefined;
     const best = literals[0] ?? all[0];
     const chosen = given ?? best?.line;
@@ -76,6 +70,15 @@ export class Locator {
     return here
       ? { line: chosen, columns: here, pinned }
       : { line: chosen, valueLine: (pinned ?? best)?.line, pinned };
+  }
+
+  private exactSpot({ start, end }: NonNullable<Remark['span']>): Spot {
+    const { line, column } = this.source.positionOf(start);
+    const text = this.source.at(line) ?? '';
+    const length = Math.max(1, Math.min(end - start, text.length - column + 1));
+    const literal = /["`]/.test(text.charAt(column - 2));
+    const pinned = length === end - start ? { line, column, length, literal } : undefined;
+    return { line, columns: { column, length }, pinned };
   }
 
   /** PlainID's hints name templates, so of several equal literals only a sole template comparison is safe. */
@@ -107,7 +110,7 @@ export class Locator {
       message: remark.message + elsewhere,
       line: fileLine,
       ...endsOf(range),
-      excerpt: excerptOf(this.file, fileLine, range),
+      excerpt: line === undefined ? undefined : excerptOf(this.file, fileLine, range),
       fix:
         pinned &&
         this.fix(lineOf(pinned.line), columnOf(pinned.line, pinned.column), pinned.length, replacement),
@@ -128,7 +131,7 @@ export class Locator {
         spot.line === undefined ? remark.message : `${remark.message} (Rego line ${spot.line}${elsewhere}.)`,
       line: start.line,
       ...endsOf(range),
-      excerpt: excerptOf(this.source, spot.line ?? 1, spot.columns),
+      excerpt: spot.line === undefined ? undefined : excerptOf(this.source, spot.line, spot.columns),
       fix:
         range && this.fix(start.line, range.column, range.length, replacement && insideQuotes(replacement)),
     };
@@ -136,15 +139,10 @@ export class Locator {
 
   /** Maps a stretch of the decoded Rego to columns of the JSON string, whose escapes are longer. */
   private rangeInString(target: Omit<Occurrence, 'literal'>, line: number, quoteColumn: number): Columns {
-    const raw = this.file.at(line) ?? '';
-    const advance = (from: number, characters: number): number => {
-      let index = from;
-      for (let left = characters; left > 0; left--)
-        index += raw[index] !== '\\' ? 1 : raw[index + 1] === 'u' ? 6 : 2;
-      return index;
-    };
-    const start = advance(quoteColumn, this.source.offsetOf(target));
-    return { column: start + 1, length: advance(start, target.length) - start };
+    const rawOffsets = (this.rawOffsets ??= offsetsInString(this.file.at(line) ?? '', quoteColumn));
+    const offset = this.source.offsetOf(target);
+    const [start = quoteColumn, end = start + 1] = [rawOffsets[offset], rawOffsets[offset + target.length]];
+    return { column: start + 1, length: end - start };
   }
 
   private replacementFor(
@@ -164,8 +162,9 @@ export class Locator {
     replacement: string | undefined,
   ): Fix | undefined {
     const before = this.file.at(line);
-    if (before === undefined || replacement === undefined || before.length > LONGEST_FIXED_LINE)
+    if (before === undefined || replacement === undefined || before.length > LONGEST_FIXED_LINE) {
       return undefined;
+    }
     const after = before.slice(0, column - 1) + replacement + before.slice(column - 1 + length);
     return after === before ? undefined : { line, before, after };
   }

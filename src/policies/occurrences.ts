@@ -15,6 +15,16 @@ export function insideQuotes(text: string): string {
   return JSON.stringify(text).slice(1, -1);
 }
 
+/** Where each character of a JSON string's value stands in its line, escapes and all, from `start` on. */
+export function offsetsInString(line: string, start: number): number[] {
+  const offsets: number[] = [];
+  for (let index = start; index < line.length;) {
+    offsets.push(index);
+    index += line[index] !== '\\' ? 1 : line[index + 1] === 'u' ? 6 : 2;
+  }
+  return offsets;
+}
+
 /** Every place where a value stands whole, so that "at1" is not found in "format1". */
 export function occurrencesOf(value: string, lines: Lines): Occurrence[] {
   if (value.trim() === '' || value.length > LONGEST_VALUE) return [];
@@ -40,8 +50,9 @@ function literalsOn(line: string): Map<number, number> {
     const quote = line[index];
     if (quote !== '"' && quote !== '`') continue;
     const start = ++index;
-    while (index < line.length && line[index] !== quote)
+    while (index < line.length && line[index] !== quote) {
       index += quote === '"' && line[index] === '\\' ? 2 : 1;
+    }
     literals.set(start, index - start);
   }
   return literals;

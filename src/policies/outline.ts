@@ -62,8 +62,9 @@ export class JsonOutline {
       const declared = policy !== undefined && (format === 'rego' || format === 'json');
       const damaged = format === 'rego' && (broken || this.seen.has(`${prefix}<rego>`));
       if (declared || holdsPolicy || damaged) return { envelope: true, underData };
-      if (this.isNative(prefix) || (broken && this.seen.has(`${prefix}policyId`)))
+      if (this.isNative(prefix) || (broken && this.seen.has(`${prefix}policyId`))) {
         return { envelope: false, underData };
+      }
     }
     return undefined;
   }
@@ -78,7 +79,9 @@ export class JsonOutline {
     if ((char === this.closer && !this.escaped) || char === '\n') {
       this.closer = '';
       if (this.inValue && this.depth <= 2) this.recordValue();
-    } else if (this.word.length < KEPT_LENGTH) this.word += char;
+    } else if (this.word.length < KEPT_LENGTH) {
+      this.word += char;
+    }
     this.escaped = char === '\\' && !this.escaped;
   }
 
@@ -92,11 +95,15 @@ export class JsonOutline {
     if (closer) {
       this.closer = closer;
       this.word = '';
-    } else if (char === ':') this.recordKey();
-    else if ('{[]},'.includes(char)) this.punctuation(char);
-    else if (this.previous === '/' && (char === '/' || char === '*'))
+    } else if (char === ':') {
+      this.recordKey();
+    } else if ('{[]},'.includes(char)) {
+      this.punctuation(char);
+    } else if (this.previous === '/' && (char === '/' || char === '*')) {
       this.comment = char === '/' ? 'line' : 'block';
-    else if (this.word.length < KEPT_LENGTH && char !== '/') this.word += char;
+    } else if (this.word.length < KEPT_LENGTH && char !== '/') {
+      this.word += char;
+    }
   }
 
   private punctuation(char: string): void {
@@ -106,7 +113,9 @@ export class JsonOutline {
       if (char === '[' && this.depth === 0 && this.keys.length === 0) this.isList = true;
       if (this.depth < TELLING_DEPTH) this.keys[this.depth] = char === '[' ? '[]' : '?';
       if (++this.depth > MAX_JSON_DEPTH) this.tooDeepAt ??= this.line;
-    } else if (char !== ',' && this.depth > 0) this.depth--;
+    } else if (char !== ',' && this.depth > 0) {
+      this.depth--;
+    }
   }
 
   private recordKey(): void {

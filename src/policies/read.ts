@@ -1,7 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { GateError } from '../base/errors.js';
 
-export const MAX_FILE_BYTES = 5 * 1024 * 1024;
+const MAX_FILE_BYTES = 5 * 1024 * 1024;
 const CHUNK_BYTES = 256 * 1024;
 
 /** A file's bytes, or nothing if it is over the limit. Throws if it cannot be read. */

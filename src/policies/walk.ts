@@ -1,6 +1,6 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import path from 'node:path';
-import { codeOf, GateError } from '../base/errors.js';
+import { causeOf, GateError } from '../base/errors.js';
 import { isWithin, pathWithin, realPathOf, statOf } from '../base/paths.js';
 import { exists, matches, type Pattern, type Scope } from './patterns.js';
 
@@ -39,7 +39,7 @@ export function walk(pattern: Pattern, exclusions: readonly Pattern[], scope: Sc
     try {
       children = readdirSync(absolute, { withFileTypes: true });
     } catch (error) {
-      const message = `This folder could not be listed (${codeOf(error) ?? 'unknown error'}). Fix its permissions, or exclude it with a "!" pattern.`;
+      const message = `This folder could not be listed (${causeOf(error)}). Fix its permissions, or exclude it with a "!" pattern.`;
       entries.push({ absolute, linked, folder: true, refusal: { code: 'unreadable', message } });
       return;
     }
@@ -47,10 +47,13 @@ export function walk(pattern: Pattern, exclusions: readonly Pattern[], scope: Sc
     for (const child of children) {
       if (isIgnored(child.name)) continue;
       const childPath = path.join(absolute, child.name);
-      if (child.isSymbolicLink()) visitUnknown(childPath);
-      else if (!child.isDirectory()) {
+      if (child.isSymbolicLink()) {
+        visitUnknown(childPath);
+      } else if (!child.isDirectory()) {
         if (wantsFile(childPath)) entries.push({ absolute: childPath, linked });
-      } else if (wantsFolder(childPath)) visitFolder(childPath, path.join(real, child.name));
+      } else if (wantsFolder(childPath)) {
+        visitFolder(childPath, path.join(real, child.name));
+      }
     }
     realAncestors.pop();
   }

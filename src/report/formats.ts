@@ -9,5 +9,3 @@ export const DOCUMENT_FORMATS = {
   junit: async () => (await import('./junit.js')).renderJunit,
   markdown: async () => (await import('./markdown.js')).renderMarkdown,
 } satisfies Record<string, () => Promise<Renderer>>;
-
-export type DocumentFormat = keyof typeof DOCUMENT_FORMATS;

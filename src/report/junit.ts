@@ -48,8 +48,9 @@ function caseOf({ path, status, findings, reason, requestId }: PolicyResult, { f
       `${path}:${finding.line}: ${finding.severity} ${titleOf(finding)}: ${messageOfFinding({ finding, targets: [] }, 3000)}`,
   );
   const testCase = { name: path, file: path, lines };
-  if (status === 'unverified')
+  if (status === 'unverified') {
     return { ...testCase, outcome: { element: 'error', message: withRequestId(reason ?? '', requestId) } };
+  }
   const failing =
     findings.find((finding) => finding.severity === 'error') ??
     (failOn === 'warning' ? findings[0] : undefined);

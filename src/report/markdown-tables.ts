@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.js';
-import type { PolicyResult, Report } from '../base/model.js';
+import { wentUnanswered, type PolicyResult, type Report } from '../base/model.js';
 import { clip, counted } from '../base/words.js';
 import { markdownText } from './escape.js';
 import type { Page } from './page.js';
@@ -48,9 +48,7 @@ export function addTargetMatrix(page: Page, report: Report): void {
 }
 
 export function addUnverified(page: Page, report: Report): void {
-  const items = report.policies.filter(
-    (policy) => policy.status === 'unverified' && policy.kind !== undefined,
-  );
+  const items = report.policies.filter(wentUnanswered);
   const several = report.targets.length > 1;
   page.section({
     noun: 'unverified policy',

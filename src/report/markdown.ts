@@ -59,13 +59,13 @@ const isError = ({ finding }: MergedFinding): boolean => finding.severity === 'e
 
 function opening(report: Report, { mostBytes = SUMMARY_BYTES, byline }: MarkdownOptions): Page {
   const page = new Page(mostBytes);
-  const facts = [
-    `**${PRODUCT}**`,
-    report.policies.length > 0 && countsLine(report),
+  const facts = [`**${PRODUCT}**`, report.policies.length > 0 && countsLine(report), byline];
+  const paragraphs = [
+    `## ${ICONS[report.result]} ${headline(report)}`,
+    facts.filter(Boolean).join(' · '),
     planLine(report),
-    byline,
   ];
-  page.add(`## ${ICONS[report.result]} ${headline(report)}\n\n${facts.filter(Boolean).join(' · ')}\n\n`);
+  page.add(`${paragraphs.filter(Boolean).join('\n\n')}\n\n`);
   page.section({
     noun: 'note',
     share: 0.25,

@@ -1,4 +1,4 @@
-import type { Note, Report } from '../base/model.js';
+import { wentUnanswered, type Note, type Report } from '../base/model.js';
 import { clip, withRequestId } from '../base/words.js';
 import { printable } from './escape.js';
 import { mergedFindings, messageOfFinding, titleOf, type MergedFinding } from './findings.js';
@@ -27,7 +27,7 @@ export function noteLine({ level, message }: Note, paint: Paint = plain): string
 /** The policies that got no verdict and have no finding to say why. */
 export function unverifiedLines(report: Report, paint: Paint = plain): string[] {
   return report.policies
-    .filter((policy) => policy.status === 'unverified' && policy.kind !== undefined)
+    .filter(wentUnanswered)
     .map(
       (policy) =>
         `${paint('warning', 'unverified')} ${printable(withRequestId(labelOf(policy, report), policy.requestId))}`,

@@ -21,8 +21,9 @@ function outcome({ result, failOn, mode, policies, counts }: Report): string {
   const unverified = files((policy) => policy.status === 'unverified');
 
   if (result === 'error') {
-    if (unverified === 0)
+    if (unverified === 0) {
       return total === 0 ? 'Error: nothing was checked' : 'Error: the check is incomplete';
+    }
     return `Error: ${unverified} of ${all} could not be checked`;
   }
   if (result === 'failed') {

@@ -1,8 +1,9 @@
 import type { Secrets } from '../base/secrets.js';
+import { counted } from '../base/words.js';
 import type { Fields } from './fields.js';
 import type { Connection, Credentials } from './types.js';
 
-export const REGIONS: ReadonlyMap<string, string> = new Map([
+const REGIONS: ReadonlyMap<string, string> = new Map([
   ['us1', 'https://api.us1.plainid.io'],
   ['ca1', 'https://api.ca1.plainid.io'],
   ['eu1', 'https://api.eu1.plainid.io'],
@@ -10,7 +11,7 @@ export const REGIONS: ReadonlyMap<string, string> = new Map([
 
 export const CREDENTIAL_KEYS = ['token', 'client-id', 'client-secret'] as const;
 export const ADDRESS_KEYS = ['region', 'api-url'] as const;
-export const ID_KEYS = ['environment-id', 'workspace-id'] as const;
+const ID_KEYS = ['environment-id', 'workspace-id'] as const;
 export const CONNECTION_KEYS = [...CREDENTIAL_KEYS, ...ADDRESS_KEYS, ...ID_KEYS] as const;
 export type ConnectionKey = (typeof CONNECTION_KEYS)[number];
 
@@ -34,9 +35,11 @@ export function withoutBearer(token: string): string {
 
 /** Hides a connection value. Done before it is judged: a rejected value may still be a secret. */
 export function hide(key: string, text: string, secrets: Secrets): void {
-  if (key === 'token') secrets.addCredential(withoutBearer(text), key);
-  else if (key === 'client-id' || key === 'client-secret') secrets.addCredential(text, key);
-  else if ((key === 'environment-id' || key === 'workspace-id') && text.trim().length >= 32) {
+  if (key === 'token') {
+    secrets.addCredential(withoutBearer(text), key);
+  } else if (key === 'client-id' || key === 'client-secret') {
+    secrets.addCredential(text, key);
+  } else if ((key === 'environment-id' || key === 'workspace-id') && text.trim().length >= 32) {
     // A shorter value is no ID; redacting "prod" would only garble the message that says so.
     secrets.addIdentifier(text.trim(), key);
   }
@@ -84,7 +87,7 @@ function readId(key: (typeof ID_KEYS)[number], given: GivenConnection, fields: F
   if (UUID.test(text)) return text;
   // The value is not repeated: it may be another secret, pasted in the wrong place.
   const problem = text
-    ? `is not a UUID (8-4-4-4-12 hex digits); it has ${text.length} characters`
+    ? `is not a UUID (8-4-4-4-12 hex digits); it has ${counted(text.length, 'character')}`
     : 'is missing';
   fields.note('error', `${label} ${problem}. ${WHERE_TO_FIND[key]}`);
   return undefined;

@@ -92,8 +92,9 @@ function readTarget(entry: TargetEntry, mode: (typeof MODES)[number], fields: Fi
       .map((line) => line.trim())
       .filter((line) => line !== '' && !line.startsWith('#'));
   const target = { name, policies: patterns('policies'), templates: patterns('templates') };
-  if (target.policies.length === 0)
+  if (target.policies.length === 0) {
     fields.reject('policies', `holds no pattern${where}. Name a folder, file or glob.`);
+  }
 
   const given = connectionOf(entry, where, fields);
   const anyCredential = CREDENTIAL_KEYS.some((key) => given[key].text !== '');

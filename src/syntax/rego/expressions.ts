@@ -1,41 +1,19 @@
+import type { Bodies } from './bodies.js';
 import type { Cursor } from './cursor.js';
 import { RegoError, type Node } from './tree.js';
 
 /** Loosest first. Assignment, `and` and `or` bind looser still, and belong to literals. */
 const LEVELS = [['in'], ['==', '!=', '<', '<=', '>', '>='], ['|'], ['&'], ['+', '-'], ['*', '/', '%']];
-const BELOW_IN = 1;
-const CONTINUATIONS = [...LEVELS.flat(), ':=', '=', 'with'];
+export const CONTINUATIONS = [...LEVELS.flat(), ':=', '=', 'with'];
 const CONSTANTS = ['true', 'false', 'null'];
 
-/** The grammar inside a rule: bodies, literals, expressions and terms. */
+/** The grammar of values: operators, references, collections and template strings. */
 export class Expressions {
-  constructor(private readonly cursor: Cursor) {}
-
-  /** `{ literal; literal … }` */
-  block(): Node {
-    const { cursor } = this;
-    return cursor.once('block', () => {
-      const { start } = cursor.token;
-      cursor.expect('{');
-      if (cursor.at('}'))
-        throw new RegoError('This body is empty. Give it a condition, or "true".', { start, end: start + 1 });
-      return this.query(start, '}');
-    });
-  }
-
-  /** What follows `if`: a block, or one literal, which may itself start with a brace. */
-  condition(): Node {
-    const { cursor } = this;
-    const { start } = cursor.token;
-    const single = (): Node => {
-      const literal = this.literal();
-      // OPA reads a lone set here as a body, so commas between conditions are an error.
-      if (literal.type === 'set') throw new RegoError('Expected a body.', literal);
-      return cursor.node('body', start, [literal]);
-    };
-    if (!cursor.at('{')) return single();
-    return cursor.either(() => this.blockStandingAlone(true), single);
-  }
+  /** @param bodies for comprehensions and template strings, which hold conditions in turn */
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly bodies: Bodies,
+  ) {}
 
   /** An expression, or the `key, value in collection` that may stand where no list is being read. */
   expression(): Node {
@@ -43,7 +21,7 @@ export class Expressions {
     const first = this.item();
     if (!cursor.at(',')) return first;
     const comma = cursor.advance();
-    const value = cursor.at('}') ? undefined : this.infix(BELOW_IN, false);
+    const value = cursor.at('}') ? undefined : this.operandOfIn();
     if (!value || !cursor.at('in')) {
       throw new RegoError(
         'This comma separates nothing. Put conditions on separate lines, and values in [ ].',
@@ -51,7 +29,7 @@ export class Expressions {
       );
     }
     const operands = [first, value];
-    while (cursor.accept('in')) operands.push(this.infix(BELOW_IN, false));
+    while (cursor.accept('in')) operands.push(this.operandOfIn());
     return cursor.node('infix', first.start, operands, `, ${'in '.repeat(operands.length - 2).trim()}`);
   }
 
@@ -62,15 +40,18 @@ export class Expressions {
     while (cursor.adjacent || (inHead && !cursor.token.afterNewline)) {
       const { start } = cursor.token;
       if (cursor.accept('.')) {
-        if (cursor.token.type !== 'word' || !cursor.adjacent)
+        if (cursor.token.type !== 'word' || !cursor.adjacent) {
           throw cursor.unexpected('a name right after "."');
+        }
         parts.push(this.leaf('string'));
       } else if (cursor.accept('[')) {
         parts.push(this.expression());
         cursor.expect(']');
       } else if (cursor.accept('(')) {
         parts.push(cursor.node('arguments', start, this.items([], ')')));
-      } else break;
+      } else {
+        break;
+      }
     }
     return parts.length === 1 ? head : cursor.node('ref', head.start, parts);
   }
@@ -87,106 +68,13 @@ export class Expressions {
     return !cursor.atKeyword() || (cursor.token.text === 'contains' && cursor.peek(1).text === '(');
   }
 
-  private query(start: number, closer: string): Node {
-    const { cursor } = this;
-    const literals = [this.literal()];
-    for (;;) {
-      const separated = cursor.accept(';') || cursor.token.afterNewline;
-      if (cursor.accept(closer)) return cursor.node('body', start, literals);
-      if (!separated) throw cursor.unexpected(`an operator, a new line or "${closer}"`);
-      literals.push(this.literal());
-    }
-  }
-
-  private blockStandingAlone(wholeCondition: boolean): Node {
-    const { cursor } = this;
-    const block = this.block();
-    const continued = CONTINUATIONS.some((text) => cursor.at(text) && (wholeCondition || text !== 'with'));
-    const indexed = cursor.adjacent && (cursor.at('[') || cursor.at('.'));
-    if (continued || indexed || (wholeCondition && this.atLogicalOperator()))
-      throw cursor.unexpected('the next rule');
-    return block;
-  }
-
-  private literal(): Node {
-    const { cursor } = this;
-    const literal = cursor.at('some') ? this.some() : this.logical();
-    const parts = [literal];
-    while (cursor.accept('with')) {
-      parts.push(this.item());
-      cursor.expect('as');
-      parts.push(this.item());
-    }
-    return parts.length === 1 ? literal : cursor.node('with', literal.start, parts);
-  }
-
-  private atLogicalOperator(): boolean {
-    const { token, logicalOperators } = this.cursor;
-    const isOperator = token.type === 'word' && (token.text === 'and' || token.text === 'or');
-    return logicalOperators && isOperator && (!token.afterNewline || this.cursor.atKeyword());
-  }
-
-  private logical(): Node {
-    const { cursor } = this;
-    const first = this.operand();
-    const operands = [first];
-    const operators: string[] = [];
-    while (this.atLogicalOperator()) {
-      operators.push(cursor.advance().text);
-      operands.push(this.operand());
-    }
-    return operators.length === 0 ? first : cursor.node('infix', first.start, operands, operators.join(' '));
-  }
-
-  private operand(): Node {
-    const { cursor } = this;
-    const { start } = cursor.token;
-    const negated = cursor.accept('not');
-    let operand: Node;
-    if (cursor.at('every')) operand = this.every();
-    else if (cursor.logicalOperators && cursor.at('{')) {
-      operand = cursor.either(
-        () => this.assignment(),
-        () => this.blockStandingAlone(false),
-      );
-    } else operand = this.assignment();
-    return negated ? cursor.node('not', start, [operand]) : operand;
-  }
-
-  private assignment(): Node {
-    const { cursor } = this;
-    const left = this.expression();
-    if (!cursor.at(':=') && !cursor.at('=')) return left;
-    const { text } = cursor.advance();
-    return cursor.node('infix', left.start, [left, this.expression()], text);
-  }
-
-  private some(): Node {
-    const { cursor } = this;
-    const { start } = cursor.advance();
-    const terms = this.declared();
-    if (cursor.accept('in')) return cursor.node('some', start, [...terms, this.item()], 'in');
-    const other = terms.find((term) => term.type !== 'var');
-    if (other) throw new RegoError('"some" takes variable names, or the form "some x in collection".', other);
-    return cursor.node('some', start, terms);
-  }
-
-  private every(): Node {
-    const { cursor } = this;
-    const { start } = cursor.advance();
-    const terms = this.declared();
-    cursor.expect('in');
-    return cursor.node('every', start, [...terms, this.item(), this.block()]);
-  }
-
-  private declared(): Node[] {
-    const terms = [this.infix(BELOW_IN, false)];
-    while (this.cursor.accept(',')) terms.push(this.infix(BELOW_IN, false));
-    return terms;
-  }
-
-  private item(): Node {
+  /** An expression in a list, where a comma ends it. */
+  item(): Node {
     return this.infix(0, false);
+  }
+
+  operandOfIn(): Node {
+    return this.infix(1, false);
   }
 
   /** @param beforeBar stop at `|`, which may start a comprehension's body */
@@ -226,7 +114,7 @@ export class Expressions {
     if (this.atName()) return this.ref(this.leaf(CONSTANTS.includes(text) ? 'scalar' : 'var'));
     if (cursor.at('[') || cursor.at('{')) return this.ref(cursor.once('collection', () => this.collection()));
     if (cursor.accept('(')) {
-      const inner = cursor.logicalOperators ? this.literal() : this.expression();
+      const inner = cursor.logicalOperators ? this.bodies.literal() : this.expression();
       cursor.expect(')');
       return this.ref(inner);
     }
@@ -253,7 +141,7 @@ export class Expressions {
     while (cursor.token.type === 'string') {
       parts.push(this.leaf('string'));
       if (!cursor.accept('{')) break;
-      parts.push(this.literal());
+      parts.push(this.bodies.literal());
       cursor.expect('}');
     }
     if (cursor.token.type !== 'template-end') throw cursor.unexpected('the end of the template string');
@@ -284,7 +172,12 @@ export class Expressions {
     // "[a | b]" is a comprehension, and "[a | b, c]" an array that starts with a union.
     return cursor.either(
       () =>
-        cursor.node('comprehension', start, [...head, this.query(cursor.token.start, closer)], typeOf(head)),
+        cursor.node(
+          'comprehension',
+          start,
+          [...head, this.bodies.query(cursor.token.start, closer)],
+          typeOf(head),
+        ),
       () => {
         cursor.index = headIndex;
         return plain(readHead(false));

@@ -89,8 +89,9 @@ class Lexer {
     } else if (this.take(WORD)) {
       this.push('word', source.slice(start, this.offset), start);
     } else if (this.take(NUMBER)) {
-      if (/[\w.]/.test(source.charAt(this.offset)))
+      if (/[\w.]/.test(source.charAt(this.offset))) {
         throw this.error('This is not a number. If it is text, put it in double quotes.', start);
+      }
       this.push('number', source.slice(start, this.offset), start);
     } else if (this.take(SYMBOL)) {
       this.symbol(source.slice(start, this.offset), start);
@@ -100,9 +101,11 @@ class Lexer {
   }
 
   private symbol(text: string, start: number): void {
-    if ('([{'.includes(text)) this.brackets.opened(text, start, this.indent);
-    else if (')]}'.includes(text))
+    if ('([{'.includes(text)) {
+      this.brackets.opened(text, start, this.indent);
+    } else if (')]}'.includes(text)) {
       this.brackets.closed(text, start, this.afterNewline ? this.indent : undefined);
+    }
     this.push('symbol', text, start);
 
     const template = this.templates.at(-1);
@@ -137,12 +140,14 @@ class Lexer {
 
       const literalBrace = template && source.startsWith('\\{', start);
       if (literalBrace || (char === '\\' && quote === '"')) {
-        if (literalBrace) this.offset += 2;
-        else if (!this.take(ESCAPE))
+        if (literalBrace) {
+          this.offset += 2;
+        } else if (!this.take(ESCAPE)) {
           throw this.error(
             'This backslash starts no escape. Write it as \\\\, or use a raw string in backticks.',
             start,
           );
+        }
         value +=
           source.slice(plainFrom, start) +
           (literalBrace ? '{' : String(JSON.parse(`"${source.slice(start, this.offset)}"`)));
@@ -156,11 +161,12 @@ class Lexer {
   private unclosedString(quote: string, opening: number): RegoError {
     // Inside an open template expression, this quote was meant to end the template.
     const template = this.templates.at(-1);
-    if (template?.quote === quote)
+    if (template?.quote === quote) {
       return this.error(
         'This template string has a "{" that is never closed. Add its "}", or write \\{.',
         template.start,
       );
+    }
     const curly = CURLY_QUOTE.test(this.source.slice(opening, this.offset));
     return this.error(
       `This string is never closed. ${curly && quote === '"' ? `It has a curly quote. ${CURLY_ADVICE}` : `Add its closing ${quote}.`}`,
@@ -190,8 +196,9 @@ function strayCharacter(char: string): string {
   if (char === "'") return 'Rego has no single-quoted strings. Use double quotes.';
   if (char === '!') return 'Rego has no "!". Write "not" before the expression, or use "!=".';
   const code = `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-  if (char === '\u00a0')
+  if (char === '\u00a0') {
     return `This is a non-breaking space (${code}), often from a web page. Replace it with a plain space.`;
+  }
   if (/[\p{Z}\p{C}]/u.test(char)) return `This is an invisible character (${code}). Delete it.`;
   return `The character "${char}" (${code}) can only stand in a string or a comment.`;
 }

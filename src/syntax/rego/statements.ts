@@ -1,5 +1,6 @@
+import { Bodies } from './bodies.js';
 import { V1_KEYWORDS, type Cursor } from './cursor.js';
-import { Expressions } from './expressions.js';
+import type { Expressions } from './expressions.js';
 import { dottedName, RegoError, type Node, type Span } from './tree.js';
 
 const AFTER_RULE_NAME = [':=', '=', '(', '[', '.', '{', 'if', 'contains'];
@@ -8,10 +9,12 @@ const AFTER_RULE_NAME = [':=', '=', '(', '[', '.', '{', 'if', 'contains'];
 export class Statements {
   readonly bodiesWithoutIf: Span[] = [];
   importsV1 = false;
+  private readonly bodies: Bodies;
   private readonly expressions: Expressions;
 
   constructor(private readonly cursor: Cursor) {
-    this.expressions = new Expressions(cursor);
+    this.bodies = new Bodies(cursor);
+    this.expressions = this.bodies.expressions;
   }
 
   module(): Node[] {
@@ -49,8 +52,9 @@ export class Statements {
     if (name === 'rego.v1') this.importsV1 = true;
     if (keyword || name === 'rego.v1') {
       const one = keyword?.[1];
-      for (const word of one === undefined ? V1_KEYWORDS : one === 'every' ? [one, 'in'] : [one])
+      for (const word of one === undefined ? V1_KEYWORDS : one === 'every' ? [one, 'in'] : [one]) {
         cursor.keywords.add(word);
+      }
       if (keyword && !V1_KEYWORDS.includes(one ?? '')) cursor.logicalOperators = true;
     }
     return cursor.node('import', start, parts);
@@ -71,12 +75,14 @@ export class Statements {
 
     const parts = [head, ...member, ...value];
     const usesIf = cursor.at('if');
-    const bodies = isDefault ? [] : this.bodies();
+    const bodies = isDefault ? [] : this.ruleBodies();
     if (bodies.length === 0) {
-      if (parts.length === 1 && head.type === 'var')
+      if (parts.length === 1 && head.type === 'var') {
         throw this.incomplete(head, '"if", ":=" or "{" after the rule\'s name');
-      if (!this.atNextStatement())
+      }
+      if (!this.atNextStatement()) {
         throw cursor.unexpected(isDefault ? 'a new line' : '"if", "{" or a new line');
+      }
     }
     const meaning = parts.length === 1 && !usesIf ? this.olderSetRule(head) : undefined;
     return cursor.node('rule', start, [...(meaning ?? parts), ...bodies], isDefault ? 'default' : '');
@@ -100,8 +106,9 @@ export class Statements {
   private olderSetRule(head: Node): Node[] | undefined {
     const [name, key, ...more] = head.children;
     // A key after a dot ends where the head does; one in brackets ends before the "]".
-    if (!name || !key || more.length > 0 || key.type === 'arguments' || key.end === head.end)
+    if (!name || !key || more.length > 0 || key.type === 'arguments' || key.end === head.end) {
       return undefined;
+    }
     return [name, { ...key, type: 'contains', text: '', children: [key] }];
   }
 
@@ -111,7 +118,7 @@ export class Statements {
     return [cursor.node('value', cursor.advance().start, [this.expressions.expression()])];
   }
 
-  private bodies(): Node[] {
+  private ruleBodies(): Node[] {
     const { cursor } = this;
     if (cursor.at('{')) this.bodiesWithoutIf.push(cursor.token);
     const parts = this.body();
@@ -121,15 +128,15 @@ export class Statements {
       parts.push(
         cursor.accept('else')
           ? cursor.node('else', start, [...this.value(), ...this.body()])
-          : this.expressions.block(),
+          : this.bodies.block(),
       );
     }
     return parts;
   }
 
   private body(): Node[] {
-    const { cursor, expressions } = this;
-    if (cursor.accept('if')) return [expressions.condition()];
-    return cursor.at('{') ? [expressions.block()] : [];
+    const { cursor, bodies } = this;
+    if (cursor.accept('if')) return [bodies.condition()];
+    return cursor.at('{') ? [bodies.block()] : [];
   }
 }

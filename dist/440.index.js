@@ -1,5 +1,5 @@
-export const id = 820;
-export const ids = [820];
+export const id = 440;
+export const ids = [440];
 export const modules = {
 
 /***/ 3607:
@@ -268,7 +268,7 @@ function unclosed({ char, offset }) {
 
 /***/ }),
 
-/***/ 7725:
+/***/ 2853:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -481,8 +481,9 @@ class Lexer {
             this.push('word', source.slice(start, this.offset), start);
         }
         else if (this.take(NUMBER)) {
-            if (/[\w.]/.test(source.charAt(this.offset)))
+            if (/[\w.]/.test(source.charAt(this.offset))) {
                 throw this.error('This is not a number. If it is text, put it in double quotes.', start);
+            }
             this.push('number', source.slice(start, this.offset), start);
         }
         else if (this.take(SYMBOL)) {
@@ -493,10 +494,12 @@ class Lexer {
         }
     }
     symbol(text, start) {
-        if ('([{'.includes(text))
+        if ('([{'.includes(text)) {
             this.brackets.opened(text, start, this.indent);
-        else if (')]}'.includes(text))
+        }
+        else if (')]}'.includes(text)) {
             this.brackets.closed(text, start, this.afterNewline ? this.indent : undefined);
+        }
         this.push('symbol', text, start);
         const template = this.templates.at(-1);
         if (template?.depth === this.brackets.depth) {
@@ -530,10 +533,12 @@ class Lexer {
                 throw this.unclosedString(quote, opening);
             const literalBrace = template && source.startsWith('\\{', start);
             if (literalBrace || (char === '\\' && quote === '"')) {
-                if (literalBrace)
+                if (literalBrace) {
                     this.offset += 2;
-                else if (!this.take(ESCAPE))
+                }
+                else if (!this.take(ESCAPE)) {
                     throw this.error('This backslash starts no escape. Write it as \\\\, or use a raw string in backticks.', start);
+                }
                 value +=
                     source.slice(plainFrom, start) +
                         (literalBrace ? '{' : String(JSON.parse(`"${source.slice(start, this.offset)}"`)));
@@ -547,8 +552,9 @@ class Lexer {
     unclosedString(quote, opening) {
         // Inside an open template expression, this quote was meant to end the template.
         const template = this.templates.at(-1);
-        if (template?.quote === quote)
+        if (template?.quote === quote) {
             return this.error('This template string has a "{" that is never closed. Add its "}", or write \\{.', template.start);
+        }
         const curly = CURLY_QUOTE.test(this.source.slice(opening, this.offset));
         return this.error(`This string is never closed. ${curly && quote === '"' ? `It has a curly quote. ${CURLY_ADVICE}` : `Add its closing ${quote}.`}`, opening);
     }
@@ -575,8 +581,9 @@ function strayCharacter(char) {
     if (char === '!')
         return 'Rego has no "!". Write "not" before the expression, or use "!=".';
     const code = `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-    if (char === '\u00a0')
+    if (char === '\u00a0') {
         return `This is a non-breaking space (${code}), often from a web page. Replace it with a plain space.`;
+    }
     if (/[\p{Z}\p{C}]/u.test(char))
         return `This is an invisible character (${code}). Delete it.`;
     return `The character "${char}" (${code}) can only stand in a string or a comment.`;
@@ -586,40 +593,16 @@ function strayCharacter(char) {
 
 /** Loosest first. Assignment, `and` and `or` bind looser still, and belong to literals. */
 const LEVELS = [['in'], ['==', '!=', '<', '<=', '>', '>='], ['|'], ['&'], ['+', '-'], ['*', '/', '%']];
-const BELOW_IN = 1;
 const CONTINUATIONS = [...LEVELS.flat(), ':=', '=', 'with'];
 const CONSTANTS = ['true', 'false', 'null'];
-/** The grammar inside a rule: bodies, literals, expressions and terms. */
+/** The grammar of values: operators, references, collections and template strings. */
 class Expressions {
     cursor;
-    constructor(cursor) {
+    bodies;
+    /** @param bodies for comprehensions and template strings, which hold conditions in turn */
+    constructor(cursor, bodies) {
         this.cursor = cursor;
-    }
-    /** `{ literal; literal … }` */
-    block() {
-        const { cursor } = this;
-        return cursor.once('block', () => {
-            const { start } = cursor.token;
-            cursor.expect('{');
-            if (cursor.at('}'))
-                throw new tree/* RegoError */.EN('This body is empty. Give it a condition, or "true".', { start, end: start + 1 });
-            return this.query(start, '}');
-        });
-    }
-    /** What follows `if`: a block, or one literal, which may itself start with a brace. */
-    condition() {
-        const { cursor } = this;
-        const { start } = cursor.token;
-        const single = () => {
-            const literal = this.literal();
-            // OPA reads a lone set here as a body, so commas between conditions are an error.
-            if (literal.type === 'set')
-                throw new tree/* RegoError */.EN('Expected a body.', literal);
-            return cursor.node('body', start, [literal]);
-        };
-        if (!cursor.at('{'))
-            return single();
-        return cursor.either(() => this.blockStandingAlone(true), single);
+        this.bodies = bodies;
     }
     /** An expression, or the `key, value in collection` that may stand where no list is being read. */
     expression() {
@@ -628,13 +611,13 @@ class Expressions {
         if (!cursor.at(','))
             return first;
         const comma = cursor.advance();
-        const value = cursor.at('}') ? undefined : this.infix(BELOW_IN, false);
+        const value = cursor.at('}') ? undefined : this.operandOfIn();
         if (!value || !cursor.at('in')) {
             throw new tree/* RegoError */.EN('This comma separates nothing. Put conditions on separate lines, and values in [ ].', comma);
         }
         const operands = [first, value];
         while (cursor.accept('in'))
-            operands.push(this.infix(BELOW_IN, false));
+            operands.push(this.operandOfIn());
         return cursor.node('infix', first.start, operands, `, ${'in '.repeat(operands.length - 2).trim()}`);
     }
     /** A name with its keys and arguments. In a rule's head, spaces may come before a bracket. */
@@ -644,8 +627,9 @@ class Expressions {
         while (cursor.adjacent || (inHead && !cursor.token.afterNewline)) {
             const { start } = cursor.token;
             if (cursor.accept('.')) {
-                if (cursor.token.type !== 'word' || !cursor.adjacent)
+                if (cursor.token.type !== 'word' || !cursor.adjacent) {
                     throw cursor.unexpected('a name right after "."');
+                }
                 parts.push(this.leaf('string'));
             }
             else if (cursor.accept('[')) {
@@ -655,8 +639,9 @@ class Expressions {
             else if (cursor.accept('(')) {
                 parts.push(cursor.node('arguments', start, this.items([], ')')));
             }
-            else
+            else {
                 break;
+            }
         }
         return parts.length === 1 ? head : cursor.node('ref', head.start, parts);
     }
@@ -671,102 +656,12 @@ class Expressions {
             return false;
         return !cursor.atKeyword() || (cursor.token.text === 'contains' && cursor.peek(1).text === '(');
     }
-    query(start, closer) {
-        const { cursor } = this;
-        const literals = [this.literal()];
-        for (;;) {
-            const separated = cursor.accept(';') || cursor.token.afterNewline;
-            if (cursor.accept(closer))
-                return cursor.node('body', start, literals);
-            if (!separated)
-                throw cursor.unexpected(`an operator, a new line or "${closer}"`);
-            literals.push(this.literal());
-        }
-    }
-    blockStandingAlone(wholeCondition) {
-        const { cursor } = this;
-        const block = this.block();
-        const continued = CONTINUATIONS.some((text) => cursor.at(text) && (wholeCondition || text !== 'with'));
-        const indexed = cursor.adjacent && (cursor.at('[') || cursor.at('.'));
-        if (continued || indexed || (wholeCondition && this.atLogicalOperator()))
-            throw cursor.unexpected('the next rule');
-        return block;
-    }
-    literal() {
-        const { cursor } = this;
-        const literal = cursor.at('some') ? this.some() : this.logical();
-        const parts = [literal];
-        while (cursor.accept('with')) {
-            parts.push(this.item());
-            cursor.expect('as');
-            parts.push(this.item());
-        }
-        return parts.length === 1 ? literal : cursor.node('with', literal.start, parts);
-    }
-    atLogicalOperator() {
-        const { token, logicalOperators } = this.cursor;
-        const isOperator = token.type === 'word' && (token.text === 'and' || token.text === 'or');
-        return logicalOperators && isOperator && (!token.afterNewline || this.cursor.atKeyword());
-    }
-    logical() {
-        const { cursor } = this;
-        const first = this.operand();
-        const operands = [first];
-        const operators = [];
-        while (this.atLogicalOperator()) {
-            operators.push(cursor.advance().text);
-            operands.push(this.operand());
-        }
-        return operators.length === 0 ? first : cursor.node('infix', first.start, operands, operators.join(' '));
-    }
-    operand() {
-        const { cursor } = this;
-        const { start } = cursor.token;
-        const negated = cursor.accept('not');
-        let operand;
-        if (cursor.at('every'))
-            operand = this.every();
-        else if (cursor.logicalOperators && cursor.at('{')) {
-            operand = cursor.either(() => this.assignment(), () => this.blockStandingAlone(false));
-        }
-        else
-            operand = this.assignment();
-        return negated ? cursor.node('not', start, [operand]) : operand;
-    }
-    assignment() {
-        const { cursor } = this;
-        const left = this.expression();
-        if (!cursor.at(':=') && !cursor.at('='))
-            return left;
-        const { text } = cursor.advance();
-        return cursor.node('infix', left.start, [left, this.expression()], text);
-    }
-    some() {
-        const { cursor } = this;
-        const { start } = cursor.advance();
-        const terms = this.declared();
-        if (cursor.accept('in'))
-            return cursor.node('some', start, [...terms, this.item()], 'in');
-        const other = terms.find((term) => term.type !== 'var');
-        if (other)
-            throw new tree/* RegoError */.EN('"some" takes variable names, or the form "some x in collection".', other);
-        return cursor.node('some', start, terms);
-    }
-    every() {
-        const { cursor } = this;
-        const { start } = cursor.advance();
-        const terms = this.declared();
-        cursor.expect('in');
-        return cursor.node('every', start, [...terms, this.item(), this.block()]);
-    }
-    declared() {
-        const terms = [this.infix(BELOW_IN, false)];
-        while (this.cursor.accept(','))
-            terms.push(this.infix(BELOW_IN, false));
-        return terms;
-    }
+    /** An expression in a list, where a comma ends it. */
     item() {
         return this.infix(0, false);
+    }
+    operandOfIn() {
+        return this.infix(1, false);
     }
     /** @param beforeBar stop at `|`, which may start a comprehension's body */
     infix(level, beforeBar) {
@@ -809,7 +704,7 @@ class Expressions {
         if (cursor.at('[') || cursor.at('{'))
             return this.ref(cursor.once('collection', () => this.collection()));
         if (cursor.accept('(')) {
-            const inner = cursor.logicalOperators ? this.literal() : this.expression();
+            const inner = cursor.logicalOperators ? this.bodies.literal() : this.expression();
             cursor.expect(')');
             return this.ref(inner);
         }
@@ -834,7 +729,7 @@ class Expressions {
             parts.push(this.leaf('string'));
             if (!cursor.accept('{'))
                 break;
-            parts.push(this.literal());
+            parts.push(this.bodies.literal());
             cursor.expect('}');
         }
         if (cursor.token.type !== 'template-end')
@@ -862,7 +757,7 @@ class Expressions {
         if (!cursor.accept('|'))
             return plain(head);
         // "[a | b]" is a comprehension, and "[a | b, c]" an array that starts with a union.
-        return cursor.either(() => cursor.node('comprehension', start, [...head, this.query(cursor.token.start, closer)], typeOf(head)), () => {
+        return cursor.either(() => cursor.node('comprehension', start, [...head, this.bodies.query(cursor.token.start, closer)], typeOf(head)), () => {
             cursor.index = headIndex;
             return plain(readHead(false));
         });
@@ -885,6 +780,143 @@ class Expressions {
     }
 }
 
+;// CONCATENATED MODULE: ./src/syntax/rego/bodies.ts
+
+
+/** The grammar of conditions: bodies, and the literals in them with `not`, `some`, `every` and `with`. */
+class Bodies {
+    cursor;
+    expressions;
+    constructor(cursor) {
+        this.cursor = cursor;
+        this.expressions = new Expressions(cursor, this);
+    }
+    /** `{ literal; literal … }` */
+    block() {
+        const { cursor } = this;
+        return cursor.once('block', () => {
+            const { start } = cursor.token;
+            cursor.expect('{');
+            if (cursor.at('}')) {
+                throw new tree/* RegoError */.EN('This body is empty. Give it a condition, or "true".', { start, end: start + 1 });
+            }
+            return this.query(start, '}');
+        });
+    }
+    /** What follows `if`: a block, or one literal, which may itself start with a brace. */
+    condition() {
+        const { cursor } = this;
+        const { start } = cursor.token;
+        const single = () => {
+            const literal = this.literal();
+            // OPA reads a lone set here as a body, so commas between conditions are an error.
+            if (literal.type === 'set')
+                throw new tree/* RegoError */.EN('Expected a body.', literal);
+            return cursor.node('body', start, [literal]);
+        };
+        if (!cursor.at('{'))
+            return single();
+        return cursor.either(() => this.blockStandingAlone(true), single);
+    }
+    query(start, closer) {
+        const { cursor } = this;
+        const literals = [this.literal()];
+        for (;;) {
+            const separated = cursor.accept(';') || cursor.token.afterNewline;
+            if (cursor.accept(closer))
+                return cursor.node('body', start, literals);
+            if (!separated)
+                throw cursor.unexpected(`an operator, a new line or "${closer}"`);
+            literals.push(this.literal());
+        }
+    }
+    blockStandingAlone(wholeCondition) {
+        const { cursor } = this;
+        const block = this.block();
+        const continued = CONTINUATIONS.some((text) => cursor.at(text) && (wholeCondition || text !== 'with'));
+        const indexed = cursor.adjacent && (cursor.at('[') || cursor.at('.'));
+        if (continued || indexed || (wholeCondition && this.atLogicalOperator())) {
+            throw cursor.unexpected('the next rule');
+        }
+        return block;
+    }
+    literal() {
+        const { cursor } = this;
+        const literal = cursor.at('some') ? this.some() : this.logical();
+        const parts = [literal];
+        while (cursor.accept('with')) {
+            parts.push(this.expressions.item());
+            cursor.expect('as');
+            parts.push(this.expressions.item());
+        }
+        return parts.length === 1 ? literal : cursor.node('with', literal.start, parts);
+    }
+    atLogicalOperator() {
+        const { token, logicalOperators } = this.cursor;
+        const isOperator = token.type === 'word' && (token.text === 'and' || token.text === 'or');
+        return logicalOperators && isOperator && (!token.afterNewline || this.cursor.atKeyword());
+    }
+    logical() {
+        const { cursor } = this;
+        const first = this.operand();
+        const operands = [first];
+        const operators = [];
+        while (this.atLogicalOperator()) {
+            operators.push(cursor.advance().text);
+            operands.push(this.operand());
+        }
+        return operators.length === 0 ? first : cursor.node('infix', first.start, operands, operators.join(' '));
+    }
+    operand() {
+        const { cursor } = this;
+        const { start } = cursor.token;
+        const negated = cursor.accept('not');
+        let operand;
+        if (cursor.at('every')) {
+            operand = this.every();
+        }
+        else if (cursor.logicalOperators && cursor.at('{')) {
+            operand = cursor.either(() => this.assignment(), () => this.blockStandingAlone(false));
+        }
+        else {
+            operand = this.assignment();
+        }
+        return negated ? cursor.node('not', start, [operand]) : operand;
+    }
+    assignment() {
+        const { cursor } = this;
+        const left = this.expressions.expression();
+        if (!cursor.at(':=') && !cursor.at('='))
+            return left;
+        const { text } = cursor.advance();
+        return cursor.node('infix', left.start, [left, this.expressions.expression()], text);
+    }
+    some() {
+        const { cursor } = this;
+        const { start } = cursor.advance();
+        const terms = this.declared();
+        if (cursor.accept('in'))
+            return cursor.node('some', start, [...terms, this.expressions.item()], 'in');
+        const other = terms.find((term) => term.type !== 'var');
+        if (other)
+            throw new tree/* RegoError */.EN('"some" takes variable names, or the form "some x in collection".', other);
+        return cursor.node('some', start, terms);
+    }
+    every() {
+        const { cursor } = this;
+        const { start } = cursor.advance();
+        const terms = this.declared();
+        cursor.expect('in');
+        return cursor.node('every', start, [...terms, this.expressions.item(), this.block()]);
+    }
+    declared() {
+        const terms = [this.expressions.operandOfIn()];
+        while (this.cursor.accept(','))
+            terms.push(this.expressions.operandOfIn());
+        return terms;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/syntax/rego/statements.ts
 
 
@@ -895,10 +927,12 @@ class Statements {
     cursor;
     bodiesWithoutIf = [];
     importsV1 = false;
+    bodies;
     expressions;
     constructor(cursor) {
         this.cursor = cursor;
-        this.expressions = new Expressions(cursor);
+        this.bodies = new Bodies(cursor);
+        this.expressions = this.bodies.expressions;
     }
     module() {
         const { cursor } = this;
@@ -935,8 +969,9 @@ class Statements {
             this.importsV1 = true;
         if (keyword || name === 'rego.v1') {
             const one = keyword?.[1];
-            for (const word of one === undefined ? V1_KEYWORDS : one === 'every' ? [one, 'in'] : [one])
+            for (const word of one === undefined ? V1_KEYWORDS : one === 'every' ? [one, 'in'] : [one]) {
                 cursor.keywords.add(word);
+            }
             if (keyword && !V1_KEYWORDS.includes(one ?? ''))
                 cursor.logicalOperators = true;
         }
@@ -957,12 +992,14 @@ class Statements {
             throw this.incomplete(head, '":=" and the default value');
         const parts = [head, ...member, ...value];
         const usesIf = cursor.at('if');
-        const bodies = isDefault ? [] : this.bodies();
+        const bodies = isDefault ? [] : this.ruleBodies();
         if (bodies.length === 0) {
-            if (parts.length === 1 && head.type === 'var')
+            if (parts.length === 1 && head.type === 'var') {
                 throw this.incomplete(head, '"if", ":=" or "{" after the rule\'s name');
-            if (!this.atNextStatement())
+            }
+            if (!this.atNextStatement()) {
                 throw cursor.unexpected(isDefault ? 'a new line' : '"if", "{" or a new line');
+            }
         }
         const meaning = parts.length === 1 && !usesIf ? this.olderSetRule(head) : undefined;
         return cursor.node('rule', start, [...(meaning ?? parts), ...bodies], isDefault ? 'default' : '');
@@ -986,8 +1023,9 @@ class Statements {
     olderSetRule(head) {
         const [name, key, ...more] = head.children;
         // A key after a dot ends where the head does; one in brackets ends before the "]".
-        if (!name || !key || more.length > 0 || key.type === 'arguments' || key.end === head.end)
+        if (!name || !key || more.length > 0 || key.type === 'arguments' || key.end === head.end) {
             return undefined;
+        }
         return [name, { ...key, type: 'contains', text: '', children: [key] }];
     }
     value() {
@@ -996,7 +1034,7 @@ class Statements {
             return [];
         return [cursor.node('value', cursor.advance().start, [this.expressions.expression()])];
     }
-    bodies() {
+    ruleBodies() {
         const { cursor } = this;
         if (cursor.at('{'))
             this.bodiesWithoutIf.push(cursor.token);
@@ -1007,15 +1045,15 @@ class Statements {
             const { start } = cursor.token;
             parts.push(cursor.accept('else')
                 ? cursor.node('else', start, [...this.value(), ...this.body()])
-                : this.expressions.block());
+                : this.bodies.block());
         }
         return parts;
     }
     body() {
-        const { cursor, expressions } = this;
+        const { cursor, bodies } = this;
         if (cursor.accept('if'))
-            return [expressions.condition()];
-        return cursor.at('{') ? [expressions.block()] : [];
+            return [bodies.condition()];
+        return cursor.at('{') ? [bodies.block()] : [];
     }
 }
 
