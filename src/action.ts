@@ -1,4 +1,4 @@
-import './base/quick-exit.js';
+import './base/tune-v8.js';
 import { exit } from './base/exit.js';
 import { runStep } from './github/step.js';
 

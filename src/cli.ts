@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import './base/quick-exit.js';
+import './base/tune-v8.js';
 import { exit } from './base/exit.js';
 import { runCommand } from './command/command.js';
 

@@ -13,6 +13,12 @@ export interface Judged {
   policy?: Policy;
 }
 
+/** One text, and the files that hold it. */
+interface Question {
+  policy: Policy;
+  items: Item[];
+}
+
 export function policyOf({ loaded }: Item): Policy | undefined {
   return loaded.type === 'policy' ? loaded.policy : undefined;
 }
@@ -25,7 +31,8 @@ export async function judge(
   concurrency: number,
   onJudged: (files: number) => void,
 ): Promise<Judged[]> {
-  const questions = new Map<string, { policy: Policy; items: Item[] }>();
+  // A map for each form, as a key that named the form would be a second copy of every policy.
+  const questions = { rego: new Map<string, Question>(), json: new Map<string, Question>() };
   const judged = new Map<Item, Judged>();
   const heading = ({ address }: Item): Pick<PolicyResult, 'path' | 'address' | 'target' | 'mode'> => ({
     path: address.path,
@@ -41,19 +48,23 @@ export async function judge(
       onJudged(1);
     } else if (loaded.type === 'policy') {
       const { policy } = loaded;
-      const key = policy.json ? `json ${policy.json.text}` : `rego ${policy.text}`;
-      cached(questions, key, () => ({ policy, items: [] })).items.push(item);
+      const alike = policy.json ? questions.json : questions.rego;
+      cached(alike, (policy.json ?? policy).text, () => ({ policy, items: [] })).items.push(item);
     }
   }
 
-  await mapConcurrently([...questions.values()], concurrency, async (question) => {
-    const verdict = await checker.check(question.policy);
-    for (const item of question.items) {
-      const policy = policyOf(item) ?? question.policy;
-      judged.set(item, { policy, result: { ...heading(item), ...resultOf(policy, verdict) } });
-    }
-    onJudged(question.items.length);
-  });
+  await mapConcurrently(
+    [...questions.rego.values(), ...questions.json.values()],
+    concurrency,
+    async (question) => {
+      const verdict = await checker.check(question.policy);
+      for (const item of question.items) {
+        const policy = policyOf(item) ?? question.policy;
+        judged.set(item, { policy, result: { ...heading(item), ...resultOf(policy, verdict) } });
+      }
+      onJudged(question.items.length);
+    },
+  );
   return items.flatMap((item) => judged.get(item) ?? []);
 }
 
