@@ -25,8 +25,9 @@ function packed() {
 /** A repository of the files as they stand, committed or not. */
 function repositoryUrl() {
   const root = folder();
-  for (const name of ['package.json', 'package-lock.json', '.gitignore', '.npmrc', 'dist'])
+  for (const name of ['package.json', 'package-lock.json', '.gitignore', '.npmrc', 'dist']) {
     cpSync(inProject(name), path.join(root, name), { recursive: true });
+  }
   shell(
     'git init -q && git add . && git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -qm test',
     root,
