@@ -68,7 +68,7 @@ test('150 policies pass against a server that takes 3 at once', async () => {
 });
 
 test('concurrency rises again once the throttling ends', async () => {
-  const server = { latencyMs: 20, ...staged(replying(429), ({ number }) => number <= 16) };
+  const server = { latencyMs: 60, ...staged(replying(429), ({ number }) => number <= 16) };
   const { loads } = (await gate(many(300), {}, { server })).server;
   expect(loads.slice(0, 2)).toEqual([1, 1]);
   expect(Math.max(...loads)).toBeGreaterThan(8);
