@@ -331,6 +331,9 @@ function withServerWords(sentence, reply) {
     const words = [error.code, error.name, error.message].flatMap((part) => (0,json/* textOf */.b6)(part) ?? []).join(' ');
     return words === '' ? `${sentence}.` : `${sentence} (${words}).`;
 }
+function whatWasAnswered(reply) {
+    return withServerWords(`PlainID answered HTTP ${reply.status}`, reply);
+}
 
 ;// CONCATENATED MODULE: ./src/plainid/refusals.ts
 
@@ -348,7 +351,7 @@ function refusalIn(reply, connection, sent = '') {
     const remedy = remedyFor(reply, connection, sent);
     if (remedy === undefined)
         return undefined;
-    return (0,words/* withRequestId */.BT)(`${withServerWords(`PlainID answered HTTP ${reply.status}`, reply)} ${remedy}`, requestIdOf(reply));
+    return (0,words/* withRequestId */.BT)(`${whatWasAnswered(reply)} ${remedy}`, requestIdOf(reply));
 }
 function remedyFor(reply, connection, sent) {
     const { status } = reply;
@@ -551,7 +554,10 @@ class Throttle {
 
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/secrets.ts
+var secrets = __webpack_require__(5460);
 ;// CONCATENATED MODULE: ./src/plainid/token.ts
+
 
 
 
@@ -598,12 +604,11 @@ class TokenSource {
         }));
         const { reply } = outcome;
         if (!reply) {
-            const reason = this.transport.stopped ?? (0,words/* withRequestId */.BT)(outcome.failure.reason, outcome.failure.requestId);
-            throw new errors/* GateError */.ue(`No token could be fetched. ${reason}`);
+            throw new errors/* GateError */.ue(`No token could be fetched. ${this.transport.reasonFor(outcome.failure)}`);
         }
         const value = (0,json/* textOf */.b6)(bodyOf(reply).access_token) ?? '';
         this.secrets.addCredential(value, 'token');
-        if (reply.status === 200 && /^[\x21-\x7e]+$/.test(value))
+        if (reply.status === 200 && (0,secrets/* isUsableToken */.q)(value))
             return value;
         const redirect = reply.status >= 300 && reply.status < 400 ? ', a redirect, which is never followed' : '';
         const what = `The token request got HTTP ${reply.status}${reply.status === 200 ? ' but no usable access_token' : redirect}`;
@@ -752,6 +757,10 @@ class Transport {
         this.halt.abort();
         this.throttle.dropCancelled();
     }
+    /** Why a request got no reply, in full. A stop is the cause of every failure after it. */
+    reasonFor({ reason, requestId }) {
+        return this.stopped ?? (0,words/* withRequestId */.BT)(reason, requestId);
+    }
     /** @param build called just before each try, so that it can use the newest token */
     async send(build) {
         const { retries } = this.limits;
@@ -813,7 +822,7 @@ class Transport {
             : 'Run the check again later.';
         return {
             ending: status === 429 ? 'throttled' : 'failed',
-            reason: `${withServerWords(`PlainID answered HTTP ${status}`, reply)} ${remedy}`,
+            reason: `${whatWasAnswered(reply)} ${remedy}`,
             requestId: requestIdOf(reply),
             again: true,
             asked: retryAfterMs(reply.headers.get('retry-after'), Date.now()),
@@ -941,9 +950,7 @@ class PlainId {
             const outcome = await session.send(exportRequest(policyId, native, connection));
             if (outcome.reply)
                 return exportOf(outcome.reply, connection, session.transport);
-            return {
-                reason: session.transport.stopped ?? (0,words/* withRequestId */.BT)(outcome.failure.reason, outcome.failure.requestId),
-            };
+            return { reason: session.transport.reasonFor(outcome.failure) };
         };
     }
     session({ baseUrl, credentials }) {
@@ -961,10 +968,7 @@ function exportOf(reply, connection, transport) {
     const refusal = reply.status === 404 ? undefined : refusalIn(reply, connection);
     if (refusal !== undefined)
         transport.stop(refusal);
-    return {
-        reason: refusal ??
-            (0,words/* withRequestId */.BT)(withServerWords(`PlainID answered HTTP ${reply.status}`, reply), requestIdOf(reply)),
-    };
+    return { reason: refusal ?? (0,words/* withRequestId */.BT)(whatWasAnswered(reply), requestIdOf(reply)) };
 }
 
 

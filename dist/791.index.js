@@ -624,10 +624,9 @@ function checkRego(source, needsHeader, templates) {
     const module = (0,parse/* parseRego */.H)(source);
     if (module instanceof tree/* RegoError */.EN)
         return [remark(module.code, module.message, module.span)];
-    const importsV1 = module.statements.some(({ type, children }) => type === 'import' && (0,tree/* dottedName */._P)(children[0]) === 'rego.v1');
     const rules = module.statements.filter((statement) => statement.type === 'rule');
     return [
-        ...(importsV1 ? module.bodiesWithoutIf : []).map((span) => remark('rego-syntax', 'With "import rego.v1", a rule needs "if" before its body. Add it.', span)),
+        ...(module.importsV1 ? module.bodiesWithoutIf : []).map((span) => remark('rego-syntax', 'With "import rego.v1", a rule needs "if" before its body. Add it.', span)),
         ...checkMetadata(module, (0,metadata/* readMetadata */._)(source, module), needsHeader),
         ...rules.flatMap(checkCidrs),
         ...(templates ? rules.flatMap((rule) => checkNames(rule, templates)) : []),

@@ -2,8 +2,8 @@
 import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { judgeNative, judgeRego, readTemplates } from './plainid-judge.js';
+import { inProject } from './process.js';
 import { sendJson, serve } from './server.js';
 
 export const TENANT = {
@@ -14,9 +14,7 @@ export const TENANT = {
   workspaceId: '8a27d4c9-6e03-4f5b-a1d6-02b9c7e8f344',
 };
 
-export const EXAMPLE_TEMPLATES = readTemplates(
-  fileURLToPath(new URL('../examples/templates', import.meta.url)),
-);
+export const EXAMPLE_TEMPLATES = readTemplates(inProject('examples/templates'));
 
 const REGO = 'text/plain;language=rego';
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;

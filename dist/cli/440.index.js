@@ -1091,7 +1091,8 @@ function attempt({ tokens, comments }, keywords) {
     const parser = new Statements(new Cursor(tokens, keywords));
     let outcome;
     try {
-        outcome = { statements: parser.module(), comments, bodiesWithoutIf: parser.bodiesWithoutIf };
+        const statements = parser.module();
+        outcome = { statements, comments, importsV1: parser.importsV1, bodiesWithoutIf: parser.bodiesWithoutIf };
     }
     catch (error) {
         if (!(error instanceof tree/* RegoError */.EN))

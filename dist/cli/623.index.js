@@ -139,7 +139,7 @@ function comparePolicies(exported, proposed, policyId) {
 }
 function policyIn(text) {
     if ((0,json/* parseJson */.qF)(text) === undefined)
-        return { ...(0,rego_file/* describeRego */.D)(text), text, rego: text };
+        return (0,rego_file/* regoPolicy */.w)(text);
     const outline = new policies_outline/* JsonOutline */.b().feed(text);
     const shape = outline.shape(false);
     return shape && outline.tooDeepAt === undefined ? (0,json_file.jsonPolicy)(text, shape) : undefined;

@@ -20,3 +20,8 @@ export function textOf(value: unknown): string | undefined {
   if (typeof value === 'number') return String(value);
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
+
+/** Text as it stands between the quotes of a JSON or Rego string. */
+export function insideQuotes(text: string): string {
+  return JSON.stringify(text).slice(1, -1);
+}

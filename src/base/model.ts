@@ -93,6 +93,10 @@ export interface Note {
   message: string;
 }
 
+export function hasError(notes: readonly Note[]): boolean {
+  return notes.some((note) => note.level === 'error');
+}
+
 export interface Skipped {
   path: string;
   reason: string;

@@ -1,7 +1,13 @@
+import { insideQuotes } from './json.js';
 import { escapeRegExp } from './words.js';
 
 /** Below this length a value could be part of an ordinary word, so only whole words are replaced. */
 const SHORT_VALUE = 8;
+
+/** Whether a token can stand in an Authorization header: visible ASCII, without spaces. */
+export function isUsableToken(token: string): boolean {
+  return /^[\x21-\x7e]+$/.test(token);
+}
 
 /** Every value that must not be shown, and what to show in its place. */
 export class Secrets {
@@ -27,12 +33,7 @@ export class Secrets {
     if (value === '') return;
     const formEncoded = new URLSearchParams({ '': value }).toString().slice(1);
     const wellFormed = Buffer.from(value).toString();
-    for (const form of [
-      value,
-      formEncoded,
-      encodeURIComponent(wellFormed),
-      JSON.stringify(value).slice(1, -1),
-    ]) {
+    for (const form of [value, formEncoded, encodeURIComponent(wellFormed), insideQuotes(value)]) {
       if (!this.placeholders.has(form.toLowerCase())) this.placeholders.set(form.toLowerCase(), `<${label}>`);
     }
     this.matcher = undefined;

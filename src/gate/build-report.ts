@@ -1,5 +1,13 @@
 import { compareText } from '../base/collections.js';
-import type { Counts, Note, PolicyResult, Report, Result, Skipped } from '../base/model.js';
+import {
+  hasError,
+  type Counts,
+  type Note,
+  type PolicyResult,
+  type Report,
+  type Result,
+  type Skipped,
+} from '../base/model.js';
 import type { Secrets } from '../base/secrets.js';
 import type { Settings } from '../settings/types.js';
 import { redacted } from './redact.js';
@@ -52,7 +60,7 @@ function countsOf(policies: readonly PolicyResult[]): Counts {
 }
 
 function resultOf(counts: Counts, notes: Note[], failOnWarning: boolean): Result {
-  if (counts.unverified > 0 || notes.some((note) => note.level === 'error')) return 'error';
+  if (counts.unverified > 0 || hasError(notes)) return 'error';
   return counts.error > 0 || (failOnWarning && counts.warning > 0) ? 'failed' : 'passed';
 }
 

@@ -13,6 +13,9 @@ export interface Item {
   loaded: Loaded;
 }
 
+/** Also true for a file that should be a policy and is defective. */
+export const isPolicy = ({ loaded }: Item): boolean => loaded.type !== 'other';
+
 export interface Stock {
   items: Item[];
   notes: Note[];
@@ -57,7 +60,7 @@ export class Inventory {
   private notesOn(lines: readonly string[], { missing, unmatched }: Found, items: Item[]): Note[] {
     const { allowEmpty } = this.settings;
     const patterns = lines.map((line) => `"${line}"`).join(', ');
-    if (items.every((item) => item.loaded.type === 'other') && !(allowEmpty && missing.length > 0)) {
+    if (!items.some(isPolicy) && !(allowEmpty && missing.length > 0)) {
       if (allowEmpty) {
         return [
           { level: 'notice', message: `No policy was found for ${patterns}, which allow-empty permits.` },

@@ -1,11 +1,11 @@
 import { explain } from '../base/errors.js';
-import type { Note, Report } from '../base/model.js';
+import { hasError, type Note, type Report } from '../base/model.js';
 import type { Checker } from '../policies/policy.js';
 import type { ReadSettings } from '../settings/read.js';
 import type { Settings, Target } from '../settings/types.js';
 import { buildReport, type Parts } from './build-report.js';
 import type { Host } from './host.js';
-import { Inventory, type Stock } from './inventory.js';
+import { Inventory, isPolicy, type Stock } from './inventory.js';
 import { offlineNotice, targetNotes } from './notes.js';
 import { Services } from './services.js';
 import { chooseWork, countPolicies, runTarget } from './target.js';
@@ -15,7 +15,7 @@ export async function runGate({ settings, notes: onSettings }: ReadSettings, hos
   const notes = [...onSettings];
   let parts: Parts = { notes };
   try {
-    if (!notes.some((note) => note.level === 'error')) parts = await check(settings, host, notes);
+    if (!hasError(notes)) parts = await check(settings, host, notes);
   } catch (error) {
     notes.push({ level: 'error', message: explain(error) });
   }
@@ -37,7 +37,7 @@ async function check(settings: Settings, host: Host, notes: Note[]): Promise<Par
   for (const message of problems) notes.push({ level: 'error', message });
   if (problems.size > 0) return { notes };
 
-  const policyFiles = runs.flatMap(({ stock }) => stock.items.filter((item) => item.loaded.type !== 'other'));
+  const policyFiles = runs.flatMap(({ stock }) => stock.items.filter(isPolicy));
   const change = await host.review?.(
     policyFiles.map((item) => item.file),
     notes,

@@ -5,7 +5,7 @@ import type { Checker } from '../policies/policy.js';
 import type { Settings, Target } from '../settings/types.js';
 import { duplicateIdFindings } from './duplicates.js';
 import type { Change } from './host.js';
-import type { Inventory, Item, Stock } from './inventory.js';
+import { isPolicy, type Inventory, type Item, type Stock } from './inventory.js';
 import { judge, type Judged } from './judge.js';
 import { notesOnUnverified } from './notes.js';
 
@@ -24,8 +24,7 @@ export interface TargetOutcome {
   notes: Note[];
 }
 
-export const countPolicies = (items: readonly Item[]): number =>
-  items.filter((item) => item.loaded.type !== 'other').length;
+export const countPolicies = (items: readonly Item[]): number => items.filter(isPolicy).length;
 
 export async function chooseWork(
   target: Target,

@@ -9,6 +9,7 @@ import { commitOf, remotesOf } from './git.js';
 export class Checkout {
   private readonly roots = new Map<string, string | undefined>();
   private readonly foreign = new Map<string, boolean>();
+  private readonly heads = new Map<string, string | undefined>();
 
   constructor(
     readonly workspace: string,
@@ -41,8 +42,7 @@ export class Checkout {
   /** The commit whose lines the findings count in. */
   commitFor(file: string): string {
     const { event, pullRequest, sha } = this.context;
-    const root = this.rootOf(file);
-    const head = root !== undefined && pullRequest ? commitOf(root, 'HEAD') : undefined;
+    const head = pullRequest && this.headOf(this.rootOf(file));
     return head !== undefined && (head === pullRequest?.headSha || event === 'pull_request_target')
       ? head
       : sha;
@@ -53,7 +53,7 @@ export class Checkout {
     const { event, pullRequest } = this.context;
     if (event !== 'pull_request_target') return;
     for (const root of new Set(files.map((file) => this.rootOf(file)))) {
-      const head = root === undefined ? undefined : commitOf(root, 'HEAD');
+      const head = this.headOf(root);
       const merge = root && pullRequest && commitOf(root, `refs/remotes/pull/${pullRequest.number}/merge`);
       if (head !== undefined && [pullRequest?.headSha, pullRequest?.mergeSha, merge].includes(head)) continue;
       throw new GateError(
@@ -61,6 +61,10 @@ export class Checkout {
           'Use the pull_request event, or check out "ref: ${{ github.event.pull_request.head.sha }}" and run none of its code.',
       );
     }
+  }
+
+  private headOf(root: string | undefined): string | undefined {
+    return root === undefined ? undefined : cached(this.heads, root, () => commitOf(root, 'HEAD'));
   }
 
   private rootOfFolder(folder: string): string | undefined {

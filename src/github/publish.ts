@@ -1,6 +1,4 @@
-import path from 'node:path';
 import * as core from '@actions/core';
-import { cached } from '../base/collections.js';
 import { messageOf } from '../base/errors.js';
 import type { Note, Report } from '../base/model.js';
 import type { Secrets } from '../base/secrets.js';
@@ -84,10 +82,9 @@ function setOutputs({ result, mode, counts }: Report): void {
 
 /** Links go to the commit that was checked out, in which the findings' lines are right as they are. */
 function linker({ context, checkout }: Hub): MarkdownOptions['linkTo'] {
-  const commits = new Map<string, string>();
   return ({ absolute, path: inRepository }, line) => {
     if (!context.repositoryUrl || !context.sha || checkout.isForeign(absolute)) return undefined;
-    const commit = cached(commits, path.dirname(absolute), () => checkout.commitFor(absolute));
+    const commit = checkout.commitFor(absolute);
     return `${context.repositoryUrl}/blob/${commit}/${urlPath(inRepository)}#L${line}`;
   };
 }

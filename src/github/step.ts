@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 import { explain, GateError } from '../base/errors.js';
-import type { Report } from '../base/model.js';
+import { hasError, type Report } from '../base/model.js';
 import { Secrets } from '../base/secrets.js';
 import { blocks, buildReport } from '../gate/build-report.js';
 import type { Host } from '../gate/host.js';
@@ -21,7 +21,7 @@ export async function runStep(): Promise<number> {
     const read = await readSettings(inputs(), secrets);
     hub = new Hub(read.settings, secrets);
     report = await Promise.race([runGate(read, hostOf(hub, secrets)), interruption()]);
-    mayCall = !read.notes.some((note) => note.level === 'error');
+    mayCall = !hasError(read.notes);
   } catch (error) {
     report = buildReport({ notes: [{ level: 'error', message: explain(error) }] }, hub?.settings, secrets);
   }

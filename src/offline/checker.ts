@@ -2,7 +2,7 @@ import { jsonTree } from '../policies/json-tree.js';
 import type { Checker, Policy, Remark } from '../policies/policy.js';
 import { readMetadata } from '../syntax/metadata.js';
 import { parseRego } from '../syntax/rego/parse.js';
-import { dottedName, RegoError } from '../syntax/rego/tree.js';
+import { RegoError } from '../syntax/rego/tree.js';
 import { member, valueOfJson } from '../syntax/value.js';
 import { checkCidrs } from './check-cidr.js';
 import { checkMetadata } from './check-metadata.js';
@@ -27,12 +27,9 @@ function checkRego(source: string, needsHeader: boolean, templates: Templates | 
   const module = parseRego(source);
   if (module instanceof RegoError) return [remark(module.code, module.message, module.span)];
 
-  const importsV1 = module.statements.some(
-    ({ type, children }) => type === 'import' && dottedName(children[0]) === 'rego.v1',
-  );
   const rules = module.statements.filter((statement) => statement.type === 'rule');
   return [
-    ...(importsV1 ? module.bodiesWithoutIf : []).map((span) =>
+    ...(module.importsV1 ? module.bodiesWithoutIf : []).map((span) =>
       remark('rego-syntax', 'With "import rego.v1", a rule needs "if" before its body. Add it.', span),
     ),
     ...checkMetadata(module, readMetadata(source, module), needsHeader),

@@ -5,7 +5,7 @@ import { Network, type HttpReply } from '../net/network.js';
 import type { Checker, Policy, Verdict } from '../policies/policy.js';
 import type { Connection, Settings } from '../settings/types.js';
 import { refusalIn } from './refusals.js';
-import { requestIdOf, withServerWords } from './replies.js';
+import { requestIdOf, whatWasAnswered } from './replies.js';
 import { exportRequest, validationRequest } from './requests.js';
 import { Session } from './session.js';
 import { Throttle } from './throttle.js';
@@ -57,9 +57,7 @@ export class PlainId {
     return async (policyId, native) => {
       const outcome = await session.send(exportRequest(policyId, native, connection));
       if (outcome.reply) return exportOf(outcome.reply, connection, session.transport);
-      return {
-        reason: session.transport.stopped ?? withRequestId(outcome.failure.reason, outcome.failure.requestId),
-      };
+      return { reason: session.transport.reasonFor(outcome.failure) };
     };
   }
 
@@ -86,9 +84,5 @@ function exportOf(reply: HttpReply, connection: Connection, transport: Transport
   // A 404 here concerns one policy.
   const refusal = reply.status === 404 ? undefined : refusalIn(reply, connection);
   if (refusal !== undefined) transport.stop(refusal);
-  return {
-    reason:
-      refusal ??
-      withRequestId(withServerWords(`PlainID answered HTTP ${reply.status}`, reply), requestIdOf(reply)),
-  };
+  return { reason: refusal ?? withRequestId(whatWasAnswered(reply), requestIdOf(reply)) };
 }

@@ -2,7 +2,7 @@ import { textOf, type JsonObject } from '../base/json.js';
 import { withRequestId } from '../base/words.js';
 import type { HttpReply } from '../net/network.js';
 import type { Connection } from '../settings/types.js';
-import { argumentOf, bodyOf, requestErrorsOf, requestIdOf, withServerWords } from './replies.js';
+import { argumentOf, bodyOf, requestErrorsOf, requestIdOf, whatWasAnswered } from './replies.js';
 
 const CHECK_ADDRESS = "Check that region or api-url is your tenant's";
 const CHECK_IDS = 'Check environment-id and workspace-id, and that both belong to this region.';
@@ -18,10 +18,7 @@ const SETTINGS_MESSAGE =
 export function refusalIn(reply: HttpReply, connection: Connection, sent = ''): string | undefined {
   const remedy = remedyFor(reply, connection, sent);
   if (remedy === undefined) return undefined;
-  return withRequestId(
-    `${withServerWords(`PlainID answered HTTP ${reply.status}`, reply)} ${remedy}`,
-    requestIdOf(reply),
-  );
+  return withRequestId(`${whatWasAnswered(reply)} ${remedy}`, requestIdOf(reply));
 }
 
 function remedyFor(reply: HttpReply, connection: Connection, sent: string): string | undefined {

@@ -26,3 +26,7 @@ export function withServerWords(sentence: string, reply: HttpReply): string {
   const words = [error.code, error.name, error.message].flatMap((part) => textOf(part) ?? []).join(' ');
   return words === '' ? `${sentence}.` : `${sentence} (${words}).`;
 }
+
+export function whatWasAnswered(reply: HttpReply): string {
+  return withServerWords(`PlainID answered HTTP ${reply.status}`, reply);
+}

@@ -1,6 +1,6 @@
 import { GateError } from '../base/errors.js';
 import { textOf } from '../base/json.js';
-import type { Secrets } from '../base/secrets.js';
+import { isUsableToken, type Secrets } from '../base/secrets.js';
 import { withRequestId } from '../base/words.js';
 import type { Connection } from '../settings/types.js';
 import { bodyOf, requestIdOf, withServerWords } from './replies.js';
@@ -62,14 +62,12 @@ export class TokenSource {
     }));
     const { reply } = outcome;
     if (!reply) {
-      const reason =
-        this.transport.stopped ?? withRequestId(outcome.failure.reason, outcome.failure.requestId);
-      throw new GateError(`No token could be fetched. ${reason}`);
+      throw new GateError(`No token could be fetched. ${this.transport.reasonFor(outcome.failure)}`);
     }
 
     const value = textOf(bodyOf(reply).access_token) ?? '';
     this.secrets.addCredential(value, 'token');
-    if (reply.status === 200 && /^[\x21-\x7e]+$/.test(value)) return value;
+    if (reply.status === 200 && isUsableToken(value)) return value;
 
     const redirect = reply.status >= 300 && reply.status < 400 ? ', a redirect, which is never followed' : '';
     const what = `The token request got HTTP ${reply.status}${reply.status === 200 ? ' but no usable access_token' : redirect}`;

@@ -6,7 +6,7 @@ import { NetworkFault } from '../net/faults.js';
 import type { HttpReply, HttpRequest, Network } from '../net/network.js';
 import { backoffMs, retryAfterMs } from './backoff.js';
 import { OutageWatch } from './outage.js';
-import { requestIdOf, withServerWords } from './replies.js';
+import { requestIdOf, whatWasAnswered } from './replies.js';
 import type { Ending, Throttle, Turn } from './throttle.js';
 
 export interface Failure {
@@ -54,6 +54,11 @@ export class Transport {
     this.stopped ??= reason;
     this.halt.abort();
     this.throttle.dropCancelled();
+  }
+
+  /** Why a request got no reply, in full. A stop is the cause of every failure after it. */
+  reasonFor({ reason, requestId }: Failure): string {
+    return this.stopped ?? withRequestId(reason, requestId);
   }
 
   /** @param build called just before each try, so that it can use the newest token */
@@ -115,7 +120,7 @@ export class Transport {
         : 'Run the check again later.';
     return {
       ending: status === 429 ? 'throttled' : 'failed',
-      reason: `${withServerWords(`PlainID answered HTTP ${status}`, reply)} ${remedy}`,
+      reason: `${whatWasAnswered(reply)} ${remedy}`,
       requestId: requestIdOf(reply),
       again: true,
       asked: retryAfterMs(reply.headers.get('retry-after'), Date.now()),

@@ -5,7 +5,7 @@ import { jsonPolicy } from '../policies/json-file.js';
 import { jsonTree } from '../policies/json-tree.js';
 import { JsonOutline } from '../policies/outline.js';
 import { contentOf, type Policy } from '../policies/policy.js';
-import { describeRego } from '../policies/rego-file.js';
+import { regoPolicy } from '../policies/rego-file.js';
 import { plainIdFields, readMetadata } from '../syntax/metadata.js';
 import { parseRego } from '../syntax/rego/parse.js';
 import { RegoError } from '../syntax/rego/tree.js';
@@ -39,7 +39,7 @@ export function comparePolicies(exported: string, proposed: Policy, policyId: st
 }
 
 function policyIn(text: string): Policy | undefined {
-  if (parseJson(text) === undefined) return { ...describeRego(text), text, rego: text };
+  if (parseJson(text) === undefined) return regoPolicy(text);
   const outline = new JsonOutline().feed(text);
   const shape = outline.shape(false);
   return shape && outline.tooDeepAt === undefined ? jsonPolicy(text, shape) : undefined;

@@ -5,7 +5,7 @@ import type { FoundFile } from './find.js';
 import { JsonOutline } from './outline.js';
 import type { Policy } from './policy.js';
 import { chunksOf, readSmallFile } from './read.js';
-import { describeRego } from './rego-file.js';
+import { regoPolicy } from './rego-file.js';
 
 export type Loaded =
   | { type: 'policy'; policy: Policy }
@@ -66,7 +66,7 @@ export async function loadFile(file: FoundFile): Promise<Loaded> {
   }
   if (text.trim() === '') return optional ? OTHER_JSON : EMPTY;
   if (file.syntax === 'json') return loadJson(text, file.named);
-  return { type: 'policy', policy: { ...describeRego(text), text, rego: text } };
+  return { type: 'policy', policy: regoPolicy(text) };
 }
 
 function isLargePolicy(file: string): boolean {

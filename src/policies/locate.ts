@@ -1,7 +1,8 @@
 import { cached } from '../base/collections.js';
+import { insideQuotes } from '../base/json.js';
 import { Lines } from '../base/lines.js';
 import type { Columns, Excerpt, Finding, Fix } from '../base/model.js';
-import { insideQuotes, occurrencesOf, offsetsInString, type Occurrence } from './occurrences.js';
+import { occurrencesOf, offsetsInString, type Occurrence } from './occurrences.js';
 import type { Policy, Remark } from './policy.js';
 
 /** A place in the text that a checker saw. */

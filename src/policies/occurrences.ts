@@ -1,3 +1,4 @@
+import { insideQuotes } from '../base/json.js';
 import type { Lines, Position } from '../base/lines.js';
 import { escapeRegExp } from '../base/words.js';
 
@@ -9,11 +10,6 @@ export interface Occurrence extends Position {
 
 /** Longer values are descriptions or whole policies, not names to point at. */
 const LONGEST_VALUE = 500;
-
-/** Text as it stands between the quotes of a JSON or Rego string. */
-export function insideQuotes(text: string): string {
-  return JSON.stringify(text).slice(1, -1);
-}
 
 /** Where each character of a JSON string's value stands in its line, escapes and all, from `start` on. */
 export function offsetsInString(line: string, start: number): number[] {

@@ -14,6 +14,10 @@ export function describeRego(rego: string): Pick<Policy, 'kind' | 'policyId' | '
   return { kind: 'rego', policyId: header.get('policyId'), name: header.get('name') };
 }
 
+export function regoPolicy(text: string): Policy {
+  return { ...describeRego(text), text, rego: text };
+}
+
 function fieldsUnderPlainid(comments: string): Map<string, string | undefined> {
   const fields = new Map<string, string | undefined>();
   const start = /\bplainid["']?:[ \t]*(\{|#.*$|$)/m.exec(comments);

@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.js';
+import { groupBy, type NonEmpty } from '../base/collections.js';
 import { wentUnanswered, type PolicyResult, type Report } from '../base/model.js';
 import { clip, counted } from '../base/words.js';
 import { markdownText } from './escape.js';
@@ -11,7 +11,7 @@ export const foldOpen = (title: string): string => `<details><summary>${title}</
 export const FOLD_CLOSE = '\n</details>\n\n';
 
 /** One file's results, one for each target that has it. */
-type Across = [PolicyResult, ...PolicyResult[]];
+type Across = NonEmpty<PolicyResult>;
 
 function filesOf({ policies }: Report): Across[] {
   return [...groupBy(policies, (policy) => policy.address.absolute).values()];

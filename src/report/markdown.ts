@@ -21,7 +21,7 @@ export interface MarkdownOptions {
   mostBytes?: number;
   /** The URL of a line of a file. */
   linkTo?: (address: Address, line: number) => string | undefined;
-  /** A line of our own Markdown, shown below the counts. */
+  /** A line of our own Markdown, shown after the counts. */
   byline?: string;
 }
 

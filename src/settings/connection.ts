@@ -1,4 +1,4 @@
-import type { Secrets } from '../base/secrets.js';
+import { isUsableToken, type Secrets } from '../base/secrets.js';
 import { counted } from '../base/words.js';
 import type { Fields } from './fields.js';
 import type { Connection, Credentials } from './types.js';
@@ -74,7 +74,7 @@ function readCredentials(given: GivenConnection, where: string, fields: Fields):
     fields.note('error', `No PlainID credentials were given${where}. ${help}`);
   }
 
-  if (/^[\x21-\x7e]+$/.test(token)) return { token };
+  if (isUsableToken(token)) return { token };
   if (token) {
     const problem = 'holds a space, a line break or a character outside ASCII. Paste the token alone.';
     fields.note('error', `${given.token.label} ${problem}`);

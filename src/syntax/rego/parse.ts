@@ -37,7 +37,8 @@ function attempt(
   const parser = new Statements(new Cursor(tokens, keywords));
   let outcome: Module | RegoError;
   try {
-    outcome = { statements: parser.module(), comments, bodiesWithoutIf: parser.bodiesWithoutIf };
+    const statements = parser.module();
+    outcome = { statements, comments, importsV1: parser.importsV1, bodiesWithoutIf: parser.bodiesWithoutIf };
   } catch (error) {
     if (!(error instanceof RegoError)) throw error;
     outcome = error;

@@ -40,6 +40,7 @@ export interface Module {
   /** The package, then imports and rules as written. */
   statements: Node[];
   comments: Span[];
+  importsV1: boolean;
   /** Where a rule has a body but no `if`, as only the older syntax allows. */
   bodiesWithoutIf: Span[];
 }
