@@ -22,11 +22,11 @@ __webpack_require__.r(__webpack_exports__);
 const MOST_COMMENTS = 20;
 const PERMISSION = 'pull-requests: write';
 /** Posts one review with the one-click fixes that this pull request has not been offered yet. */
-async function publishSuggestions(annotations, hub, pullRequest) {
+async function publishSuggestions(annotations, job, pullRequest) {
     const suggestions = suggestionsOf(annotations);
     if (suggestions.length === 0)
         return;
-    const api = await hub.api();
+    const api = await job.api();
     const where = { ...api.repo, pull_number: pullRequest.number };
     const posted = await api.list(PERMISSION, ({ rest }, paging) => rest.pulls.listReviewComments({ ...where, ...paging }));
     const markers = new Set(posted.map(({ body }) => body.split('\n', 1)[0]?.trim()));

@@ -18,15 +18,15 @@ const MOST_BYTES = 65_000;
 const PERMISSION = 'pull-requests: write';
 const WORKFLOW_LOGIN = 'github-actions[bot]';
 /** Keeps one comment for this job and configuration up to date. */
-async function publishComment(report, hub, { number }, linkTo) {
-    const api = await hub.api();
-    const marker = `<!-- plainid-policy-gate:${hub.identity} -->`;
+async function publishComment(report, job, { number }, linkTo) {
+    const api = await job.api();
+    const marker = `<!-- plainid-policy-gate:${job.identity} -->`;
     const comments = await api.list(PERMISSION, ({ rest }, paging) => rest.issues.listComments({ ...api.repo, issue_number: number, ...paging }));
     const own = await findOwn(comments.filter((comment) => comment.body?.startsWith(marker)), api);
     const passed = report.result === 'passed';
-    if (!own && passed && hub.settings.comment === 'on-failure')
+    if (!own && passed && job.settings.comment === 'on-failure')
         return;
-    const { runUrl } = hub.context;
+    const { runUrl } = job.context;
     const fixed = passed && own?.body?.includes('\n## ❌') ? 'the earlier problems are fixed' : undefined;
     const byline = [fixed, runUrl && `[see the run](${runUrl})`].filter(Boolean).join(' · ');
     const body = `${marker}\n${(0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_0__.renderMarkdown)(report, { mostBytes: MOST_BYTES, linkTo, byline })}`;

@@ -83,13 +83,13 @@ const SAME_LINES = (line) => ({ line, exact: true });
  * The checkout is the merge commit, but the diff shows the head commit. This moves annotations to the
  * head's lines, and marks those in changed files and those whose fix lies in the diff.
  */
-async function alignWithDiff(annotations, hub, pullRequest) {
+async function alignWithDiff(annotations, job, pullRequest) {
     let files;
     try {
-        files = new Map((await hub.pullRequestFiles(pullRequest)).map((file) => [file.filename, file]));
+        files = new Map((await job.pullRequestFiles(pullRequest)).map((file) => [file.filename, file]));
     }
     catch (error) {
-        const lost = hub.settings.suggest ? ', and no suggestion was posted' : '';
+        const lost = job.settings.suggest ? ', and no suggestion was posted' : '';
         return [
             {
                 level: 'warning',
@@ -101,7 +101,7 @@ async function alignWithDiff(annotations, hub, pullRequest) {
     const failures = [];
     for (const [absolute, ofFile] of (0,collections/* groupBy */.$z)(annotations, ({ merged }) => merged.policy.address.absolute)) {
         const file = files.get(ofFile[0].path);
-        if (!file || hub.checkout.isForeign(absolute))
+        if (!file || job.checkout.isForeign(absolute))
             continue;
         for (const annotation of ofFile)
             annotation.changed = true;
@@ -109,7 +109,7 @@ async function alignWithDiff(annotations, hub, pullRequest) {
         if (ofFile.every(({ merged }) => merged.policy.kind === undefined && merged.finding.line === 1))
             continue;
         try {
-            const map = await lineMapOf(absolute, file, hub, budget);
+            const map = await lineMapOf(absolute, file, job, budget);
             for (const annotation of ofFile)
                 move(annotation, map, file);
         }
@@ -138,7 +138,7 @@ function blobSha(bytes, like) {
         .update(bytes)
         .digest('hex');
 }
-async function lineMapOf(absolute, { sha }, hub, budget) {
+async function lineMapOf(absolute, { sha }, job, budget) {
     const bytes = (0,read/* readSmallFile */.E)(absolute);
     const text = bytes && (0,decode/* decode */.D)(bytes);
     if (!sha || !bytes || typeof text !== 'string')
@@ -148,7 +148,7 @@ async function lineMapOf(absolute, { sha }, hub, budget) {
         return SAME_LINES;
     if (budget.blobs-- <= 0)
         throw new errors/* GateError */.ue('Too many files differ. Merge the base into the branch.');
-    const api = await hub.api();
+    const api = await job.api();
     const { content } = await api.call('contents: read', ({ rest }) => rest.git.getBlob({ ...api.repo, file_sha: sha }));
     const head = (0,decode/* decode */.D)(Buffer.from(content, 'base64'));
     const map = typeof head === 'string' ? mapLines(new lines/* Lines */.q(text).all, new lines/* Lines */.q(head).all) : undefined;

@@ -19,11 +19,11 @@ __webpack_require__.r(__webpack_exports__);
 const MOST_IN_PULL_REQUEST = 3000;
 const MOST_IN_COMPARISON = 300;
 /** What the event changed, or nothing, with a note that says why, whenever that list may be incomplete. */
-async function changeOf(hub, policies, notes) {
+async function changeOf(job, policies, notes) {
     let files;
     let level = 'notice';
     try {
-        files = await changedFiles(hub);
+        files = await changedFiles(job);
         if (typeof files !== 'string' && files.some((file) => (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(file, 'filename') === undefined)) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("GitHub's reply has an entry without a name.");
         }
@@ -36,7 +36,7 @@ async function changeOf(hub, policies, notes) {
         notes.push({ level, message: `changed-only: every policy was validated, because ${files}` });
         return undefined;
     }
-    const { checkout } = hub;
+    const { checkout } = job;
     const present = new Set(files.filter((file) => file.status !== 'removed').map((file) => file.filename.normalize()));
     const roots = new Set([...policies.map((file) => checkout.rootOf(file.absolute) ?? checkout.workspace)]);
     const names = files.flatMap((file) => [
@@ -57,13 +57,13 @@ async function changeOf(hub, policies, notes) {
     };
 }
 /** The complete list, or why there is none. */
-async function changedFiles(hub) {
-    const { event, payload, pullRequest } = hub.context;
+async function changedFiles(job) {
+    const { event, payload, pullRequest } = job.context;
     if (pullRequest) {
         const tooMany = 'GitHub lists at most 3,000 files of a pull request, and this one reaches that.';
         if ((pullRequest.changedFiles ?? 0) >= MOST_IN_PULL_REQUEST)
             return tooMany;
-        const files = await hub.pullRequestFiles(pullRequest);
+        const files = await job.pullRequestFiles(pullRequest);
         if (files.length >= MOST_IN_PULL_REQUEST)
             return tooMany;
         const expected = pullRequest.changedFiles ?? 0;
@@ -72,7 +72,7 @@ async function changedFiles(hub) {
             : files;
     }
     if (event === 'merge_group') {
-        return compared(hub, (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'merge_group', 'base_sha'), (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'merge_group', 'head_sha'));
+        return compared(job, (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'merge_group', 'base_sha'), (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'merge_group', 'head_sha'));
     }
     if (event !== 'push')
         return `the ${event || 'unknown'} event has no list of changed files.`;
@@ -82,12 +82,12 @@ async function changedFiles(hub) {
     }
     if (payload.forced === true)
         return 'a force-push cannot be compared with what it replaced.';
-    return compared(hub, before, (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'after') ?? hub.context.sha);
+    return compared(job, before, (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'after') ?? job.context.sha);
 }
-async function compared(hub, base, head) {
+async function compared(job, base, head) {
     if (!base || !head)
         return 'the event does not name the commits to compare.';
-    const api = await hub.api();
+    const api = await job.api();
     const { status, files } = await api.call('contents: read', ({ rest }) => rest.repos.compareCommitsWithBasehead({ ...api.repo, basehead: `${base}...${head}` }));
     // A comparison starts at the common ancestor, so it misses what a rewritten history dropped.
     if (status === 'diverged' || status === 'behind')

@@ -848,7 +848,7 @@ function verdictOf(reply, mustBeComplete) {
     if (reply.status === 400 || reply.status === 422) {
         const entries = [...requestErrorsOf(body), ...(errors ?? [])];
         if (entries.length > 0) {
-            return { checked: true, remarks: entries.map((entry) => ({ ...remarkOf(entry), requestId })) };
+            return { checked: true, problems: entries.map((entry) => ({ ...problemOf(entry), requestId })) };
         }
     }
     if (reply.status !== 200) {
@@ -863,16 +863,16 @@ function verdictOf(reply, mustBeComplete) {
             : 'holds no usable data.validationErrors list';
         return unverified(`${withServerWords(`The reply ${what}`, reply)} Check region or api-url, and any proxy on the way.`);
     }
-    const remarks = errors.map(remarkOf);
+    const problems = errors.map(problemOf);
     if (data.isPolicyCompleted === false) {
         if (errors.length === 0)
-            remarks.push(incomplete(mustBeComplete));
+            problems.push(incomplete(mustBeComplete));
     }
     else if (mustBeComplete && errors.length === 0 && data.isPolicyCompleted !== true) {
         return unverified('require-complete is set, but the reply has no isPolicyCompleted flag. Turn it off if your PlainID sends none.');
     }
     const action = data.action === 'CREATE' || data.action === 'UPDATE' ? data.action : undefined;
-    return { checked: true, remarks, action, policyId: (0,json/* textOf */.b6)(data.policyId) };
+    return { checked: true, problems, action, policyId: (0,json/* textOf */.b6)(data.policyId) };
 }
 function incomplete(mustBeComplete) {
     return {
@@ -882,7 +882,7 @@ function incomplete(mustBeComplete) {
     };
 }
 /** Any entry is an error, whatever its shape. */
-function remarkOf(entry) {
+function problemOf(entry) {
     const error = (0,json/* isObject */.Gv)(entry) ? entry : { message: entry };
     const line = Number((0,json/* textOf */.b6)(error.line));
     return {

@@ -2,14 +2,14 @@ export const id = 440;
 export const ids = [440];
 export const modules = {
 
-/***/ 3607:
+/***/ 8866:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C5: () => (/* binding */ memberOf),
 /* harmony export */   Je: () => (/* binding */ stringOf),
+/* harmony export */   R8: () => (/* binding */ syntaxProblem),
 /* harmony export */   lS: () => (/* binding */ membersOf),
-/* harmony export */   lf: () => (/* binding */ syntaxDefect),
 /* harmony export */   tp: () => (/* binding */ jsonTree)
 /* harmony export */ });
 /* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9547);
@@ -50,7 +50,7 @@ function stringOf(node) {
     return node?.type === 'string' ? String(node.value) : undefined;
 }
 /** Where and why a text is not JSON. */
-function syntaxDefect(text) {
+function syntaxProblem(text) {
     const errors = [];
     try {
         (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, errors, STRICT);
@@ -1149,7 +1149,7 @@ function argumentsOf(node) {
 /* harmony export */   D: () => (/* binding */ member),
 /* harmony export */   Z: () => (/* binding */ valueOfJson)
 /* harmony export */ });
-/* harmony import */ var _policies_json_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3607);
+/* harmony import */ var _json_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8866);
 
 function member(value, key) {
     return value?.members.findLast((candidate) => candidate.key === key)?.value;
@@ -1163,7 +1163,7 @@ function valueOfJson(node, source) {
         span,
         text: type === 'string' ? String(node.value) : node.children ? '' : source.slice(span.start, span.end),
         items: type === 'array' ? (node.children ?? []).map((item) => valueOfJson(item, source)) : [],
-        members: (0,_policies_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOf */ .lS)(node).map(({ key, keyNode, value }) => ({
+        members: (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOf */ .lS)(node).map(({ key, keyNode, value }) => ({
             key,
             keySpan: spanOf(keyNode),
             value: valueOfJson(value, source),

@@ -25,8 +25,8 @@ var create = __webpack_require__(5725);
 var json = __webpack_require__(3659);
 // EXTERNAL MODULE: ./src/policies/json-file.ts
 var json_file = __webpack_require__(8181);
-// EXTERNAL MODULE: ./src/policies/json-tree.ts
-var json_tree = __webpack_require__(3607);
+// EXTERNAL MODULE: ./src/syntax/json-tree.ts
+var json_tree = __webpack_require__(8866);
 // EXTERNAL MODULE: ./src/policies/outline.ts
 var policies_outline = __webpack_require__(6556);
 // EXTERNAL MODULE: ./src/policies/policy.ts
@@ -181,9 +181,9 @@ function unifiedDiff(before, after) {
 
 
 /** Gives each valid policy its plan. Whatever fails here costs one warning and leaves the verdict alone. */
-async function addPlans(outcomes, services, settings) {
+async function addPlans(outcomes, checkers, settings) {
     const perTarget = outcomes.map(async ({ target, judged }) => {
-        const exporter = target.connection && once((await services.plainId()).exporter(target.connection));
+        const exporter = target.connection && once((await checkers.plainId()).exporter(target.connection));
         const valid = judged.filter(({ result }) => result.status === 'valid');
         return (0,collections/* mapConcurrently */.X2)(valid, settings.concurrency, async (entry) => {
             const plan = await planFor(entry, exporter).catch(errors/* messageOf */.bD);
@@ -233,19 +233,19 @@ async function planFor({ result, policy }, exporter) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   jsonPolicy: () => (/* binding */ jsonPolicy),
-/* harmony export */   syntaxDefect: () => (/* reexport safe */ _json_tree_js__WEBPACK_IMPORTED_MODULE_0__.lf)
+/* harmony export */   syntaxProblem: () => (/* reexport safe */ _syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__.R8)
 /* harmony export */ });
-/* harmony import */ var _json_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3607);
+/* harmony import */ var _syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8866);
 /* harmony import */ var _rego_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5070);
 
 
 
 /** Cuts the policy out of a valid JSON file, keeping its text as written. */
 function jsonPolicy(text, { envelope, underData }) {
-    const root = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonTree */ .tp)(text);
-    const saved = underData ? (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(root, 'data') : undefined;
+    const root = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonTree */ .tp)(text);
+    const saved = underData ? (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(root, 'data') : undefined;
     const holder = saved ?? root;
-    const node = (envelope ? (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'policy') : undefined) ?? holder;
+    const node = (envelope ? (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'policy') : undefined) ?? holder;
     const json = {
         text: saved ? text.slice(saved.offset, saved.offset + saved.length) : text,
         offset: saved?.offset ?? 0,
@@ -253,11 +253,11 @@ function jsonPolicy(text, { envelope, underData }) {
         policyStart: node?.offset ?? 0,
         policyEnd: (node?.offset ?? 0) + (node?.length ?? 0),
     };
-    const rego = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'format')) === 'rego' ? (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node) : undefined;
+    const rego = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'format')) === 'rego' ? (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node) : undefined;
     if (rego !== undefined)
         return { ...(0,_rego_file_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRego */ .D)(rego.replaceAll('\r\n', '\n')), text, rego, json };
-    const policyId = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'policyId'));
-    return { kind: 'native', text, json, policyId, name: (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'name')) };
+    const policyId = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'policyId'));
+    return { kind: 'native', text, json, policyId, name: (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'name')) };
 }
 
 

@@ -26,14 +26,14 @@ const BATCH = 50;
 const MOST_ANNOTATIONS = 2000;
 const PERMISSION = 'checks: write';
 /** Shows the findings that got no slot from the runner. The job's exit code stays the gate. */
-async function publishOverflow(overflow, report, hub) {
+async function publishOverflow(overflow, report, job) {
     let shown = 0;
     try {
-        if (hub.unavailable !== undefined) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`A check run would show them, with the permission "${PERMISSION}". ${hub.unavailable}`);
+        if (job.unavailable !== undefined) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`A check run would show them, with the permission "${PERMISSION}". ${job.unavailable}`);
         }
-        const api = await hub.api();
-        const { pullRequest, payload, sha, job } = hub.context;
+        const api = await job.api();
+        const { pullRequest, payload, sha, job: jobName } = job.context;
         let id;
         while (shown < overflow.length) {
             if (shown >= MOST_ANNOTATIONS) {
@@ -59,7 +59,7 @@ async function publishOverflow(overflow, report, hub) {
                 ? rest.checks.create({
                     ...api.repo,
                     // GitHub shows only the newest run of a name, so each leg of a matrix needs its own.
-                    name: `${_base_product_js__WEBPACK_IMPORTED_MODULE_5__/* .PRODUCT */ .Ax}: more findings (${job} ${hub.identity.slice(0, 6)})`,
+                    name: `${_base_product_js__WEBPACK_IMPORTED_MODULE_5__/* .PRODUCT */ .Ax}: more findings (${jobName} ${job.identity.slice(0, 6)})`,
                     head_sha: pullRequest?.headSha ?? (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'merge_group', 'head_sha') ?? sha,
                     status: 'completed',
                     conclusion: (0,_gate_build_report_js__WEBPACK_IMPORTED_MODULE_0__/* .blocks */ .Bv)(report) ? 'failure' : 'neutral',

@@ -16,8 +16,8 @@ async function findingsIn(text, checker = offlineChecker(templates)) {
   const policy = text.startsWith('{')
     ? jsonPolicy(text, new JsonOutline().feed(text).shape(false))
     : { ...describeRego(text), text, rego: text };
-  const { remarks } = await checker.check(policy);
-  return remarks.map((remark) => new Locator(policy).place(remark));
+  const { problems } = await checker.check(policy);
+  return problems.map((problem) => new Locator(policy).place(problem));
 }
 
 const saying = (...more) => rego('a', { more });

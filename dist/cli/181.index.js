@@ -7,19 +7,19 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   jsonPolicy: () => (/* binding */ jsonPolicy),
-/* harmony export */   syntaxDefect: () => (/* reexport safe */ _json_tree_js__WEBPACK_IMPORTED_MODULE_0__.lf)
+/* harmony export */   syntaxProblem: () => (/* reexport safe */ _syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__.R8)
 /* harmony export */ });
-/* harmony import */ var _json_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3607);
+/* harmony import */ var _syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8866);
 /* harmony import */ var _rego_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5070);
 
 
 
 /** Cuts the policy out of a valid JSON file, keeping its text as written. */
 function jsonPolicy(text, { envelope, underData }) {
-    const root = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonTree */ .tp)(text);
-    const saved = underData ? (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(root, 'data') : undefined;
+    const root = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonTree */ .tp)(text);
+    const saved = underData ? (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(root, 'data') : undefined;
     const holder = saved ?? root;
-    const node = (envelope ? (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'policy') : undefined) ?? holder;
+    const node = (envelope ? (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'policy') : undefined) ?? holder;
     const json = {
         text: saved ? text.slice(saved.offset, saved.offset + saved.length) : text,
         offset: saved?.offset ?? 0,
@@ -27,24 +27,24 @@ function jsonPolicy(text, { envelope, underData }) {
         policyStart: node?.offset ?? 0,
         policyEnd: (node?.offset ?? 0) + (node?.length ?? 0),
     };
-    const rego = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'format')) === 'rego' ? (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node) : undefined;
+    const rego = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'format')) === 'rego' ? (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node) : undefined;
     if (rego !== undefined)
         return { ...(0,_rego_file_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRego */ .D)(rego.replaceAll('\r\n', '\n')), text, rego, json };
-    const policyId = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'policyId'));
-    return { kind: 'native', text, json, policyId, name: (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'name')) };
+    const policyId = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'policyId'));
+    return { kind: 'native', text, json, policyId, name: (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'name')) };
 }
 
 
 /***/ }),
 
-/***/ 3607:
+/***/ 8866:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C5: () => (/* binding */ memberOf),
 /* harmony export */   Je: () => (/* binding */ stringOf),
+/* harmony export */   R8: () => (/* binding */ syntaxProblem),
 /* harmony export */   lS: () => (/* binding */ membersOf),
-/* harmony export */   lf: () => (/* binding */ syntaxDefect),
 /* harmony export */   tp: () => (/* binding */ jsonTree)
 /* harmony export */ });
 /* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9547);
@@ -85,7 +85,7 @@ function stringOf(node) {
     return node?.type === 'string' ? String(node.value) : undefined;
 }
 /** Where and why a text is not JSON. */
-function syntaxDefect(text) {
+function syntaxProblem(text) {
     const errors = [];
     try {
         (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, errors, STRICT);

@@ -9,9 +9,10 @@ export type Status = 'valid' | 'invalid' | 'unverified';
 export type PlanState = 'create' | 'change' | 'unchanged' | 'unknown';
 export type Result = 'passed' | 'failed' | 'error';
 
-/** What is wrong with a policy, apart from where. */
-export interface Complaint {
-  severity: Severity;
+/** What a reader or a checker says is wrong with a policy. Placed on the user's file, it is a `Finding`. */
+export interface Problem {
+  /** An error, unless stated. */
+  severity?: Severity;
   code: string;
   message: string;
   /** PlainID's name for the code, such as TemplateNotFound. */
@@ -19,6 +20,14 @@ export interface Complaint {
   /** PlainID's id for this one occurrence. */
   id?: string;
   requestId?: string;
+  /** In the text that was read. PlainID's may be coarse or out of range. */
+  line?: number;
+  column?: number;
+  /** An exact place, from an offline check. */
+  span?: { start: number; end: number };
+  /** The offending name, and the one that was probably meant. */
+  value?: string;
+  intended?: string;
 }
 
 /** The lines around a finding. For Rego inside a JSON string they are the Rego's, with its numbers. */
@@ -42,7 +51,8 @@ export interface Fix {
   after: string;
 }
 
-export interface Finding extends Complaint {
+export interface Finding extends Omit<Problem, 'span' | 'value' | 'intended'> {
+  severity: Severity;
   line: number;
   /** Counted from 1 in UTF-16 units; `endColumn` is inclusive. */
   column?: number;

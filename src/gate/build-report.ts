@@ -12,7 +12,7 @@ import type { Secrets } from '../base/secrets.js';
 import type { Settings } from '../settings/types.js';
 import { redacted } from './redact.js';
 
-export interface Parts {
+export interface ReportContent {
   notes: Note[];
   policies?: PolicyResult[];
   skipped?: Skipped[];
@@ -20,7 +20,7 @@ export interface Parts {
 
 /** The only way to make a Report, so every one is counted, ordered and redacted. */
 export function buildReport(
-  { notes, policies = [], skipped = [] }: Parts,
+  { notes, policies = [], skipped = [] }: ReportContent,
   settings: Settings | undefined,
   secrets: Secrets,
 ): Report {

@@ -3,7 +3,7 @@ import type { Finding } from '../base/model.js';
 import { listed } from '../base/words.js';
 import { Locator } from '../policies/locate.js';
 import { contentOf } from '../policies/policy.js';
-import type { Item } from './inventory.js';
+import type { Entry } from './inventory.js';
 import { policyOf } from './judge.js';
 
 const FILES_NAMED = 3;
@@ -12,7 +12,10 @@ const FILES_NAMED = 3;
  * A warning for each checked file whose policy ID another file of the target gives a different text.
  * PlainID sees one file at a time, so it cannot notice.
  */
-export function duplicateIdFindings(all: readonly Item[], checked: ReadonlySet<Item>): Map<string, Finding> {
+export function duplicateIdFindings(
+  all: readonly Entry[],
+  checked: ReadonlySet<Entry>,
+): Map<string, Finding> {
   const entries = all.flatMap((item) => {
     const policy = policyOf(item);
     return policy?.policyId === undefined ? [] : [{ item, policy, policyId: policy.policyId }];
@@ -29,13 +32,13 @@ export function duplicateIdFindings(all: readonly Item[], checked: ReadonlySet<I
       const rivals = listed(named, FILES_NAMED, sharing.length - version.length);
       for (const { item, policy } of version.filter((entry) => checked.has(entry.item))) {
         const message = `${item.address.path} and ${rivals} have the policyId "${policyId}" but different text, so the later import overwrites the earlier. Give each its own ID, or make them identical.`;
-        const remark = {
+        const problem = {
           severity: 'warning',
           code: 'duplicate-policy-id',
           message,
           value: policyId,
         } as const;
-        findings.set(item.address.absolute, new Locator(policy).placeOnId(remark));
+        findings.set(item.address.absolute, new Locator(policy).placeOnId(problem));
       }
     }
   }

@@ -7,17 +7,17 @@ import { loadFile, type Loaded } from '../policies/load.js';
 import type { Settings } from '../settings/types.js';
 import type { Host } from './host.js';
 
-export interface Item {
+export interface Entry {
   file: FoundFile;
   address: Address;
   loaded: Loaded;
 }
 
 /** Also true for a file that should be a policy and is defective. */
-export const isPolicy = ({ loaded }: Item): boolean => loaded.type !== 'other';
+export const isPolicy = ({ loaded }: Entry): boolean => loaded.type !== 'other';
 
 export interface Stock {
-  items: Item[];
+  entries: Entry[];
   notes: Note[];
 }
 
@@ -41,33 +41,33 @@ export class Inventory {
       found = await this.find(lines);
     } catch (error) {
       if (error instanceof GateError) {
-        return { items: [], notes: [{ level: 'error', message: error.message }] };
+        return { entries: [], notes: [{ level: 'error', message: error.message }] };
       }
       throw error;
     }
 
-    const items: Item[] = [];
+    const entries: Entry[] = [];
     for (const file of found.files) {
       const { absolute, named } = file;
       // Naming a JSON file changes what its content means.
       const key = file.syntax === 'json' && named ? `named ${absolute}` : absolute;
       const loaded = await cached(this.loads, key, () => loadFile(file));
-      items.push({ file, loaded, address: { absolute, path: this.host.nameOf(absolute) } });
+      entries.push({ file, loaded, address: { absolute, path: this.host.nameOf(absolute) } });
     }
-    return { items, notes: this.notesOn(lines, found, items) };
+    return { entries, notes: this.notesOn(lines, found, entries) };
   }
 
-  private notesOn(lines: readonly string[], { missing, unmatched }: Found, items: Item[]): Note[] {
+  private notesOn(lines: readonly string[], { missing, unmatched }: Found, entries: Entry[]): Note[] {
     const { allowEmpty } = this.settings;
     const patterns = lines.map((line) => `"${line}"`).join(', ');
-    if (!items.some(isPolicy) && !(allowEmpty && missing.length > 0)) {
+    if (!entries.some(isPolicy) && !(allowEmpty && missing.length > 0)) {
       if (allowEmpty) {
         return [
           { level: 'notice', message: `No policy was found for ${patterns}, which allow-empty permits.` },
         ];
       }
       const absent = missing.map((line) => `The file "${line}" does not exist. `).join('');
-      const cause = whyNothingWasFound(lines, items.length, this.settings);
+      const cause = whyNothingWasFound(lines, entries.length, this.settings);
       return [{ level: 'error', message: `No policy was found for ${patterns}. ${absent}${cause}` }];
     }
 

@@ -5,10 +5,10 @@ import type { Loaded } from '../policies/load.js';
 import { excerptOf, Locator } from '../policies/locate.js';
 import type { Checker, Policy, Verdict } from '../policies/policy.js';
 import type { Target } from '../settings/types.js';
-import type { Item } from './inventory.js';
+import type { Entry } from './inventory.js';
 
 /** A result with the policy that it is about, for the steps that follow judging. */
-export interface Judged {
+export interface CheckedPolicy {
   result: PolicyResult;
   policy?: Policy;
 }
@@ -16,40 +16,40 @@ export interface Judged {
 /** One text, and the files that hold it. */
 interface Question {
   policy: Policy;
-  items: Item[];
+  entries: Entry[];
 }
 
-export function policyOf({ loaded }: Item): Policy | undefined {
+export function policyOf({ loaded }: Entry): Policy | undefined {
   return loaded.type === 'policy' ? loaded.policy : undefined;
 }
 
-/** A result for each item that is, or should be, a policy. Identical text is put to the checker once. */
+/** A result for each entry that is, or should be, a policy. Identical text is put to the checker once. */
 export async function judge(
-  items: readonly Item[],
+  entries: readonly Entry[],
   target: Target,
   checker: Checker,
   concurrency: number,
   onJudged: (files: number) => void,
-): Promise<Judged[]> {
+): Promise<CheckedPolicy[]> {
   // A map for each form, as a key that named the form would be a second copy of every policy.
   const questions = { rego: new Map<string, Question>(), json: new Map<string, Question>() };
-  const judged = new Map<Item, Judged>();
-  const heading = ({ address }: Item): Pick<PolicyResult, 'path' | 'address' | 'target' | 'mode'> => ({
+  const judged = new Map<Entry, CheckedPolicy>();
+  const heading = ({ address }: Entry): Pick<PolicyResult, 'path' | 'address' | 'target' | 'mode'> => ({
     path: address.path,
     address,
     target: target.name,
     mode: target.mode,
   });
 
-  for (const item of items) {
-    const { loaded } = item;
+  for (const entry of entries) {
+    const { loaded } = entry;
     if (loaded.type === 'defective') {
-      judged.set(item, { result: { ...heading(item), ...defective(loaded) } });
+      judged.set(entry, { result: { ...heading(entry), ...defective(loaded) } });
       onJudged(1);
     } else if (loaded.type === 'policy') {
       const { policy } = loaded;
       const alike = policy.json ? questions.json : questions.rego;
-      cached(alike, (policy.json ?? policy).text, () => ({ policy, items: [] })).items.push(item);
+      cached(alike, (policy.json ?? policy).text, () => ({ policy, entries: [] })).entries.push(entry);
     }
   }
 
@@ -58,24 +58,24 @@ export async function judge(
     concurrency,
     async (question) => {
       const verdict = await checker.check(question.policy);
-      for (const item of question.items) {
-        const policy = policyOf(item) ?? question.policy;
-        judged.set(item, { policy, result: { ...heading(item), ...resultOf(policy, verdict) } });
+      for (const entry of question.entries) {
+        const policy = policyOf(entry) ?? question.policy;
+        judged.set(entry, { policy, result: { ...heading(entry), ...resultOf(policy, verdict) } });
       }
-      onJudged(question.items.length);
+      onJudged(question.entries.length);
     },
   );
-  return items.flatMap((item) => judged.get(item) ?? []);
+  return entries.flatMap((entry) => judged.get(entry) ?? []);
 }
 
 type Body = Omit<PolicyResult, 'path' | 'address' | 'target' | 'mode'>;
 
-function defective({ status, defect, text }: Extract<Loaded, { type: 'defective' }>): Body {
-  const line = defect.line ?? 1;
-  const columns = defect.column === undefined ? undefined : { column: defect.column, length: 1 };
+function defective({ status, problem, text }: Extract<Loaded, { type: 'defective' }>): Body {
+  const line = problem.line ?? 1;
+  const columns = problem.column === undefined ? undefined : { column: problem.column, length: 1 };
   const excerpt = text === undefined ? undefined : excerptOf(new Lines(text), line, columns);
-  const finding: Finding = { severity: 'error', ...defect, line, endColumn: defect.column, excerpt };
-  return { status, findings: [finding], reason: status === 'unverified' ? defect.message : undefined };
+  const finding: Finding = { severity: 'error', ...problem, line, endColumn: problem.column, excerpt };
+  return { status, findings: [finding], reason: status === 'unverified' ? problem.message : undefined };
 }
 
 function resultOf(policy: Policy, verdict: Verdict): Body {
@@ -92,7 +92,7 @@ function resultOf(policy: Policy, verdict: Verdict): Body {
     };
   }
   let locator: Locator | undefined;
-  const findings = verdict.remarks.map((remark) => (locator ??= new Locator(policy)).place(remark));
+  const findings = verdict.problems.map((problem) => (locator ??= new Locator(policy)).place(problem));
   const status = findings.some((finding) => finding.severity === 'error') ? 'invalid' : 'valid';
   return { status, findings, kind, name, policyId: verdict.policyId ?? policyId, action: verdict.action };
 }

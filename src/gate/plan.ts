@@ -5,18 +5,18 @@ import { counted } from '../base/words.js';
 import type { Export, Exporter } from '../plainid/client.js';
 import { comparePolicies } from '../plan/compare.js';
 import type { Settings } from '../settings/types.js';
-import type { Judged } from './judge.js';
-import type { Services } from './services.js';
+import type { CheckedPolicy } from './judge.js';
+import type { Checkers } from './checkers.js';
 import type { TargetOutcome } from './target.js';
 
 /** Gives each valid policy its plan. Whatever fails here costs one warning and leaves the verdict alone. */
 export async function addPlans(
   outcomes: TargetOutcome[],
-  services: Services,
+  checkers: Checkers,
   settings: Settings,
 ): Promise<Note[]> {
   const perTarget = outcomes.map(async ({ target, judged }) => {
-    const exporter = target.connection && once((await services.plainId()).exporter(target.connection));
+    const exporter = target.connection && once((await checkers.plainId()).exporter(target.connection));
     const valid = judged.filter(({ result }) => result.status === 'valid');
     return mapConcurrently(valid, settings.concurrency, async (entry) => {
       const plan = await planFor(entry, exporter).catch(messageOf);
@@ -41,7 +41,10 @@ function once(exporter: Exporter): Exporter {
 }
 
 /** The plan, or the reason why there is none. */
-async function planFor({ result, policy }: Judged, exporter: Exporter | undefined): Promise<Plan | string> {
+async function planFor(
+  { result, policy }: CheckedPolicy,
+  exporter: Exporter | undefined,
+): Promise<Plan | string> {
   if (!exporter) return 'an offline check cannot ask PlainID. Give credentials, or turn plan off.';
   // Building blocks have no export.
   if (!policy || policy.kind === 'building-blocks') return { state: 'unknown' };

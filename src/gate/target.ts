@@ -5,26 +5,26 @@ import type { Checker } from '../policies/policy.js';
 import type { Settings, Target } from '../settings/types.js';
 import { duplicateIdFindings } from './duplicates.js';
 import type { Change } from './host.js';
-import { isPolicy, type Inventory, type Item, type Stock } from './inventory.js';
-import { judge, type Judged } from './judge.js';
+import { isPolicy, type Inventory, type Entry, type Stock } from './inventory.js';
+import { judge, type CheckedPolicy } from './judge.js';
 import { notesOnUnverified } from './notes.js';
 
 /** The files of one target, and those of them that this run looks at. */
 export interface Work {
   target: Target;
-  all: Item[];
-  chosen: Item[];
+  all: Entry[];
+  chosen: Entry[];
   notes: Note[];
 }
 
 export interface TargetOutcome {
   target: Target;
-  judged: Judged[];
+  judged: CheckedPolicy[];
   skipped: Skipped[];
   notes: Note[];
 }
 
-export const countPolicies = (items: readonly Item[]): number => items.filter(isPolicy).length;
+export const countPolicies = (entries: readonly Entry[]): number => entries.filter(isPolicy).length;
 
 export async function chooseWork(
   target: Target,
@@ -32,9 +32,9 @@ export async function chooseWork(
   change: Change | undefined,
   inventory: Inventory,
 ): Promise<Work> {
-  const { items: all } = stock;
+  const { entries: all } = stock;
   const total = countPolicies(all);
-  const withNotice = (chosen: Item[], message: string): Work => ({
+  const withNotice = (chosen: Entry[], message: string): Work => ({
     target,
     all,
     chosen,
@@ -45,7 +45,7 @@ export async function chooseWork(
   if (await changesTemplates(change, target, inventory)) {
     return withNotice(all, 'A template changed, so every policy was checked.');
   }
-  const chosen = all.filter((item) => change.touches(item.file));
+  const chosen = all.filter((entry) => change.touches(entry.file));
   const changed = countPolicies(chosen);
   return withNotice(
     chosen,

@@ -4,21 +4,21 @@ import type { Note } from '../base/model.js';
 import type { Change } from '../gate/host.js';
 import type { FoundFile } from '../policies/find.js';
 import { field } from './context.js';
-import type { ChangedFile, Hub } from './hub.js';
+import type { ChangedFile, Job } from './job.js';
 
 const MOST_IN_PULL_REQUEST = 3000;
 const MOST_IN_COMPARISON = 300;
 
 /** What the event changed, or nothing, with a note that says why, whenever that list may be incomplete. */
 export async function changeOf(
-  hub: Hub,
+  job: Job,
   policies: readonly FoundFile[],
   notes: Note[],
 ): Promise<Change | undefined> {
   let files: ChangedFile[] | string;
   let level: Note['level'] = 'notice';
   try {
-    files = await changedFiles(hub);
+    files = await changedFiles(job);
     if (typeof files !== 'string' && files.some((file) => field(file, 'filename') === undefined)) {
       throw new GateError("GitHub's reply has an entry without a name.");
     }
@@ -31,7 +31,7 @@ export async function changeOf(
     return undefined;
   }
 
-  const { checkout } = hub;
+  const { checkout } = job;
   const present = new Set(
     files.filter((file) => file.status !== 'removed').map((file) => file.filename.normalize()),
   );
@@ -56,12 +56,12 @@ export async function changeOf(
 }
 
 /** The complete list, or why there is none. */
-async function changedFiles(hub: Hub): Promise<ChangedFile[] | string> {
-  const { event, payload, pullRequest } = hub.context;
+async function changedFiles(job: Job): Promise<ChangedFile[] | string> {
+  const { event, payload, pullRequest } = job.context;
   if (pullRequest) {
     const tooMany = 'GitHub lists at most 3,000 files of a pull request, and this one reaches that.';
     if ((pullRequest.changedFiles ?? 0) >= MOST_IN_PULL_REQUEST) return tooMany;
-    const files = await hub.pullRequestFiles(pullRequest);
+    const files = await job.pullRequestFiles(pullRequest);
     if (files.length >= MOST_IN_PULL_REQUEST) return tooMany;
     const expected = pullRequest.changedFiles ?? 0;
     return files.length < expected
@@ -70,7 +70,7 @@ async function changedFiles(hub: Hub): Promise<ChangedFile[] | string> {
   }
   if (event === 'merge_group') {
     return compared(
-      hub,
+      job,
       field(payload, 'merge_group', 'base_sha'),
       field(payload, 'merge_group', 'head_sha'),
     );
@@ -82,16 +82,16 @@ async function changedFiles(hub: Hub): Promise<ChangedFile[] | string> {
     return 'a new branch or tag has nothing to be compared with.';
   }
   if (payload.forced === true) return 'a force-push cannot be compared with what it replaced.';
-  return compared(hub, before, field(payload, 'after') ?? hub.context.sha);
+  return compared(job, before, field(payload, 'after') ?? job.context.sha);
 }
 
 async function compared(
-  hub: Hub,
+  job: Job,
   base: string | undefined,
   head: string | undefined,
 ): Promise<ChangedFile[] | string> {
   if (!base || !head) return 'the event does not name the commits to compare.';
-  const api = await hub.api();
+  const api = await job.api();
   const { status, files } = await api.call('contents: read', ({ rest }) =>
     rest.repos.compareCommitsWithBasehead({ ...api.repo, basehead: `${base}...${head}` }),
   );

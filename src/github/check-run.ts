@@ -6,7 +6,7 @@ import { blocks } from '../gate/build-report.js';
 import { headline } from '../report/verdict.js';
 import type { Annotation } from './annotations.js';
 import { field } from './context.js';
-import type { Hub } from './hub.js';
+import type { Job } from './job.js';
 
 const BATCH = 50;
 /** 40 requests, of the 1,000 an hour that the repository's workflows share. */
@@ -17,17 +17,17 @@ const PERMISSION = 'checks: write';
 export async function publishOverflow(
   overflow: readonly Annotation[],
   report: Report,
-  hub: Hub,
+  job: Job,
 ): Promise<Note[]> {
   let shown = 0;
   try {
-    if (hub.unavailable !== undefined) {
+    if (job.unavailable !== undefined) {
       throw new GateError(
-        `A check run would show them, with the permission "${PERMISSION}". ${hub.unavailable}`,
+        `A check run would show them, with the permission "${PERMISSION}". ${job.unavailable}`,
       );
     }
-    const api = await hub.api();
-    const { pullRequest, payload, sha, job } = hub.context;
+    const api = await job.api();
+    const { pullRequest, payload, sha, job: jobName } = job.context;
     let id: number | undefined;
 
     while (shown < overflow.length) {
@@ -55,7 +55,7 @@ export async function publishOverflow(
           ? rest.checks.create({
               ...api.repo,
               // GitHub shows only the newest run of a name, so each leg of a matrix needs its own.
-              name: `${PRODUCT}: more findings (${job} ${hub.identity.slice(0, 6)})`,
+              name: `${PRODUCT}: more findings (${jobName} ${job.identity.slice(0, 6)})`,
               head_sha: pullRequest?.headSha ?? field(payload, 'merge_group', 'head_sha') ?? sha,
               status: 'completed',
               conclusion: blocks(report) ? 'failure' : 'neutral',

@@ -2,7 +2,7 @@ import type { Report } from '../base/model.js';
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
 import type { GitHubApi } from './api.js';
 import { field, type PullRequest } from './context.js';
-import type { Hub } from './hub.js';
+import type { Job } from './job.js';
 
 /** A comment holds 65,536 characters, and no character is shorter than a byte. */
 const MOST_BYTES = 65_000;
@@ -12,12 +12,12 @@ const WORKFLOW_LOGIN = 'github-actions[bot]';
 /** Keeps one comment for this job and configuration up to date. */
 export async function publishComment(
   report: Report,
-  hub: Hub,
+  job: Job,
   { number }: PullRequest,
   linkTo: MarkdownOptions['linkTo'],
 ): Promise<void> {
-  const api = await hub.api();
-  const marker = `<!-- plainid-policy-gate:${hub.identity} -->`;
+  const api = await job.api();
+  const marker = `<!-- plainid-policy-gate:${job.identity} -->`;
   const comments = await api.list(PERMISSION, ({ rest }, paging) =>
     rest.issues.listComments({ ...api.repo, issue_number: number, ...paging }),
   );
@@ -26,9 +26,9 @@ export async function publishComment(
     api,
   );
   const passed = report.result === 'passed';
-  if (!own && passed && hub.settings.comment === 'on-failure') return;
+  if (!own && passed && job.settings.comment === 'on-failure') return;
 
-  const { runUrl } = hub.context;
+  const { runUrl } = job.context;
   const fixed = passed && own?.body?.includes('\n## ❌') ? 'the earlier problems are fixed' : undefined;
   const byline = [fixed, runUrl && `[see the run](${runUrl})`].filter(Boolean).join(' · ');
   const body = `${marker}\n${renderMarkdown(report, { mostBytes: MOST_BYTES, linkTo, byline })}`;

@@ -7,7 +7,7 @@ import { decode } from '../policies/decode.js';
 import { readSmallFile } from '../policies/read.js';
 import type { Annotation } from './annotations.js';
 import type { PullRequest } from './context.js';
-import type { ChangedFile, Hub } from './hub.js';
+import type { ChangedFile, Job } from './job.js';
 import { isInDiff, mapLines, type LineMap } from './line-map.js';
 
 /** Each costs one of the repository's 1,000 requests an hour. */
@@ -20,14 +20,14 @@ const SAME_LINES: LineMap = (line) => ({ line, exact: true });
  */
 export async function alignWithDiff(
   annotations: Annotation[],
-  hub: Hub,
+  job: Job,
   pullRequest: PullRequest,
 ): Promise<Note[]> {
   let files: Map<string, ChangedFile>;
   try {
-    files = new Map((await hub.pullRequestFiles(pullRequest)).map((file) => [file.filename, file]));
+    files = new Map((await job.pullRequestFiles(pullRequest)).map((file) => [file.filename, file]));
   } catch (error) {
-    const lost = hub.settings.suggest ? ', and no suggestion was posted' : '';
+    const lost = job.settings.suggest ? ', and no suggestion was posted' : '';
     return [
       {
         level: 'warning',
@@ -40,12 +40,12 @@ export async function alignWithDiff(
   const failures: string[] = [];
   for (const [absolute, ofFile] of groupBy(annotations, ({ merged }) => merged.policy.address.absolute)) {
     const file = files.get(ofFile[0].path);
-    if (!file || hub.checkout.isForeign(absolute)) continue;
+    if (!file || job.checkout.isForeign(absolute)) continue;
     for (const annotation of ofFile) annotation.changed = true;
     // A file that was refused must not be read here either.
     if (ofFile.every(({ merged }) => merged.policy.kind === undefined && merged.finding.line === 1)) continue;
     try {
-      const map = await lineMapOf(absolute, file, hub, budget);
+      const map = await lineMapOf(absolute, file, job, budget);
       for (const annotation of ofFile) move(annotation, map, file);
     } catch (error) {
       failures.push(
@@ -80,7 +80,7 @@ function blobSha(bytes: Buffer, like: string): string {
 async function lineMapOf(
   absolute: string,
   { sha }: ChangedFile,
-  hub: Hub,
+  job: Job,
   budget: { blobs: number },
 ): Promise<LineMap> {
   const bytes = readSmallFile(absolute);
@@ -90,7 +90,7 @@ async function lineMapOf(
   if (blobSha(bytes, sha) === sha || blobSha(Buffer.from(text), sha) === sha) return SAME_LINES;
 
   if (budget.blobs-- <= 0) throw new GateError('Too many files differ. Merge the base into the branch.');
-  const api = await hub.api();
+  const api = await job.api();
   const { content } = await api.call('contents: read', ({ rest }) =>
     rest.git.getBlob({ ...api.repo, file_sha: sha }),
   );

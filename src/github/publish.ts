@@ -7,7 +7,7 @@ import { writeReportFiles } from '../gate/report-files.js';
 import { urlPath } from '../report/escape.js';
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
 import { allotSlots, annotationsOf } from './annotations.js';
-import type { Hub } from './hub.js';
+import type { Job } from './job.js';
 import { logFindings, logNotes, logVerdict } from './log.js';
 
 /**
@@ -16,7 +16,7 @@ import { logFindings, logNotes, logVerdict } from './log.js';
  */
 export async function publish(
   report: Report,
-  hub: Hub | undefined,
+  job: Job | undefined,
   mayCall: boolean,
   secrets: Secrets,
 ): Promise<void> {
@@ -31,13 +31,13 @@ export async function publish(
   const current = (): Report => withNotes(report, notes, secrets);
 
   await attempt('The outputs could not be set.', () => setOutputs(report));
-  if (hub) {
-    await attempt('The report files could not be written.', () => writeReportFiles(report, hub.settings));
+  if (job) {
+    await attempt('The report files could not be written.', () => writeReportFiles(report, job.settings));
   }
 
   const annotations = annotationsOf(report);
-  const linkTo = hub && linker(hub);
-  const online = mayCall ? hub : undefined;
+  const linkTo = job && linker(job);
+  const online = mayCall ? job : undefined;
   const pullRequest = online?.context.pullRequest;
   if (
     pullRequest &&
@@ -81,7 +81,7 @@ function setOutputs({ result, mode, counts }: Report): void {
 }
 
 /** Links go to the commit that was checked out, in which the findings' lines are right as they are. */
-function linker({ context, checkout }: Hub): MarkdownOptions['linkTo'] {
+function linker({ context, checkout }: Job): MarkdownOptions['linkTo'] {
   return ({ absolute, path: inRepository }, line) => {
     if (!context.repositoryUrl || !context.sha || checkout.isForeign(absolute)) return undefined;
     const commit = checkout.commitFor(absolute);

@@ -7,25 +7,25 @@ import type { Host } from '../gate/host.js';
 import { runGate } from '../gate/run.js';
 import { readSettings } from '../settings/read.js';
 import type { SettingsSource } from '../settings/types.js';
-import { Hub } from './hub.js';
+import { Job } from './job.js';
 import { progressLogger } from './log.js';
 import { publish } from './publish.js';
 
 /** One workflow step, from inputs to exit code. `core.setFailed` is avoided: it spends an annotation slot. */
 export async function runStep(): Promise<number> {
   const secrets = new Secrets(core.setSecret);
-  let hub: Hub | undefined;
+  let job: Job | undefined;
   let mayCall = false;
   let report: Report;
   try {
     const read = await readSettings(inputs(), secrets);
-    hub = new Hub(read.settings, secrets);
-    report = await Promise.race([runGate(read, hostOf(hub, secrets)), interruption()]);
+    job = new Job(read.settings, secrets);
+    report = await Promise.race([runGate(read, hostOf(job, secrets)), interruption()]);
     mayCall = !hasError(read.notes);
   } catch (error) {
-    report = buildReport({ notes: [{ level: 'error', message: explain(error) }] }, hub?.settings, secrets);
+    report = buildReport({ notes: [{ level: 'error', message: explain(error) }] }, job?.settings, secrets);
   }
-  await publish(report, hub, mayCall, secrets);
+  await publish(report, job, mayCall, secrets);
   return blocks(report) ? 1 : 0;
 }
 
@@ -42,8 +42,8 @@ function inputs(): SettingsSource {
   };
 }
 
-function hostOf(hub: Hub, secrets: Secrets): Host {
-  const { checkout, settings } = hub;
+function hostOf(job: Job, secrets: Secrets): Host {
+  const { checkout, settings } = job;
   return {
     secrets,
     nameOf: (absolute) => checkout.pathOf(absolute),
@@ -54,7 +54,7 @@ function hostOf(hub: Hub, secrets: Secrets): Host {
         files.length > 0 ? files.map((file) => file.absolute) : [`${settings.workingDirectory}/any`],
       );
       return settings.changedOnly && files.length > 0
-        ? (await import('./changes.js')).changeOf(hub, files, notes)
+        ? (await import('./changes.js')).changeOf(job, files, notes)
         : undefined;
     },
   };

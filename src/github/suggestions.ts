@@ -5,7 +5,7 @@ import { clip, counted } from '../base/words.js';
 import { fenced, markdownText, visible } from '../report/escape.js';
 import type { Annotation } from './annotations.js';
 import type { PullRequest } from './context.js';
-import type { Hub } from './hub.js';
+import type { Job } from './job.js';
 
 const MOST_COMMENTS = 20;
 const PERMISSION = 'pull-requests: write';
@@ -18,13 +18,13 @@ interface Suggestion {
 /** Posts one review with the one-click fixes that this pull request has not been offered yet. */
 export async function publishSuggestions(
   annotations: readonly Annotation[],
-  hub: Hub,
+  job: Job,
   pullRequest: PullRequest,
 ): Promise<void> {
   const suggestions = suggestionsOf(annotations);
   if (suggestions.length === 0) return;
 
-  const api = await hub.api();
+  const api = await job.api();
   const where = { ...api.repo, pull_number: pullRequest.number };
   const posted = await api.list(PERMISSION, ({ rest }, paging) =>
     rest.pulls.listReviewComments({ ...where, ...paging }),

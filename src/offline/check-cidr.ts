@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
-import type { Remark } from '../policies/policy.js';
+import type { Problem } from '../base/model.js';
 import { argumentsOf, dottedName, visit, type Node } from '../syntax/rego/tree.js';
-import { remark } from './remarks.js';
+import { problemAt } from './problems.js';
 
 /** Which leading arguments of a built-in are a range, or a range or single address. */
 const ARGUMENTS = new Map([
@@ -10,8 +10,8 @@ const ARGUMENTS = new Map([
   ['net.cidr_expand', ['range']],
 ]);
 
-export function checkCidrs(rule: Node): Remark[] {
-  const remarks: Remark[] = [];
+export function checkCidrs(rule: Node): Problem[] {
+  const problems: Problem[] = [];
   visit(rule, (node) => {
     if (node.type !== 'ref' || node.children[0]?.text !== 'net') return;
     const given = argumentsOf(node);
@@ -21,15 +21,15 @@ export function checkCidrs(rule: Node): Remark[] {
       const { text } = literal;
       if (!isIP(text)) {
         const message = `"${text}" is not a CIDR range. Write an address and a prefix length, as in 10.0.0.0/8 (up to /32) or 2001:db8::/32 (up to /128).`;
-        remarks.push(remark('invalid-cidr', message, literal));
+        problems.push(problemAt('invalid-cidr', message, literal));
       } else if (wanted === 'range') {
         // OPA refuses it when the rule runs, but PlainID may read the rule by its own means.
         const message = `"${text}" is one address, not a CIDR range. Add /${isIP(text) === 4 ? 32 : 128}.`;
-        remarks.push({ ...remark('invalid-cidr', message, literal), severity: 'warning' });
+        problems.push({ ...problemAt('invalid-cidr', message, literal), severity: 'warning' });
       }
     }
   });
-  return remarks;
+  return problems;
 }
 
 /** Host bits may be set, as in 8.8.8.1/19: deployed policies have them. */

@@ -1,17 +1,17 @@
 import { groupBy } from '../base/collections.js';
-import type { Remark } from '../policies/policy.js';
+import type { Problem } from '../base/model.js';
 import { plainIdFields, type MetadataBlock } from '../syntax/metadata.js';
 import { dottedName, type Module, type Node } from '../syntax/rego/tree.js';
 import { member } from '../syntax/value.js';
 import { checkFields } from './fields.js';
-import { remark } from './remarks.js';
+import { problemAt } from './problems.js';
 import { ACTION_RULE, HEADER, RULE } from './shapes.js';
 
 export function checkMetadata(
   { statements }: Module,
   blocks: MetadataBlock[],
   needsHeader: boolean,
-): Remark[] {
+): Problem[] {
   const isHeader = (block: MetadataBlock): boolean =>
     block.subject?.type === 'package' || member(plainIdFields(block), 'policyId') !== undefined;
   // A block that could not be read may be the one that is looked for, and has its own finding.
@@ -19,13 +19,13 @@ export function checkMetadata(
     block.problem !== undefined || plainIdFields(block) !== undefined;
 
   const firstFlattened = blocks.find((block) => block.problem?.code === 'metadata-indentation');
-  const remarks = blocks.flatMap((block): Remark[] => {
+  const problems = blocks.flatMap((block): Problem[] => {
     const { problem } = block;
     // One bad copy flattens every block, and one finding says so.
     if (problem) {
       return problem.code === 'metadata-indentation' && block !== firstFlattened
         ? []
-        : [remark(problem.code, problem.message, problem.span)];
+        : [problemAt(problem.code, problem.message, problem.span)];
     }
     const fields = plainIdFields(block);
     if (!fields) return [];
@@ -44,16 +44,16 @@ export function checkMetadata(
   if (needsHeader && packageLine && !blocks.some((block) => isHeader(block) && counts(block))) {
     const message =
       'This policy has no header. Above "package", add a "# METADATA" block with custom.plainid.policyId, name and accessType.';
-    return [remark('header-missing', message, packageLine), ...remarks];
+    return [problemAt('header-missing', message, packageLine), ...problems];
   }
 
   const described = groupBy(blocks.filter(counts), (block) => block.subject);
   const bare = statements.filter((statement) => statement.type === 'rule' && !described.has(statement));
-  return [...remarks, ...bare.map(undescribedRule)];
+  return [...problems, ...bare.map(undescribedRule)];
 }
 
-function undescribedRule(rule: Node): Remark {
+function undescribedRule(rule: Node): Problem {
   const [head = rule] = rule.children;
   const message = `The rule "${dottedName(head)}" has no PlainID METADATA, so PlainID may refuse or ignore it. Add custom.plainid.kind and name above it.`;
-  return remark('rule-metadata-missing', message, head);
+  return problemAt('rule-metadata-missing', message, head);
 }

@@ -1,7 +1,7 @@
 import { listed } from '../base/words.js';
-import type { Remark } from '../policies/policy.js';
+import type { Problem } from '../base/model.js';
 import { argumentsOf, dottedName, visit, type Node, type Span } from '../syntax/rego/tree.js';
-import { unknownName } from './remarks.js';
+import { unknownName } from './problems.js';
 import type { Templates } from './templates.js';
 
 type Subject = keyof Templates;
@@ -20,7 +20,7 @@ interface Access {
 }
 
 /** Resolves the templates, attributes and actions that one rule names. */
-export function checkNames(rule: Node, templates: Templates): Remark[] {
+export function checkNames(rule: Node, templates: Templates): Problem[] {
   const roles = rolesOf(rule);
   const accessOf = ({ type, children: [head, key] }: Node): Access | undefined => {
     const role = type === 'ref' && head?.type === 'var' ? roles.get(head.text) : undefined;
@@ -57,7 +57,11 @@ function comparison(
   return access && { ...access, names: values.filter((value) => value.type === 'string') };
 }
 
-function checkBody(body: Node, accessOf: (node: Node) => Access | undefined, templates: Templates): Remark[] {
+function checkBody(
+  body: Node,
+  accessOf: (node: Node) => Access | undefined,
+  templates: Templates,
+): Problem[] {
   const bound: Record<Subject, Set<string>> = { identity: new Set(), asset: new Set() };
   const literals = body.type === 'else' ? (body.children.at(-1)?.children ?? []) : body.children;
   for (const literal of literals) {
@@ -70,7 +74,7 @@ function checkBody(body: Node, accessOf: (node: Node) => Access | undefined, tem
     asset: scopeOf('asset', bound.asset, templates),
   };
 
-  const remarks: Remark[] = [];
+  const problems: Problem[] = [];
   const resolve = (
     what: 'template' | 'attribute' | 'action',
     name: Node,
@@ -79,7 +83,7 @@ function checkBody(body: Node, accessOf: (node: Node) => Access | undefined, tem
   ): void => {
     if (!known || known.has(name.text)) return;
     const statement = `The ${what} "${name.text}" is not ${where}.`;
-    remarks.push(unknownName(`unknown-${what}`, statement, name.text, withoutQuotes(name), [...known]));
+    problems.push(unknownName(`unknown-${what}`, statement, name.text, withoutQuotes(name), [...known]));
   };
   // Before `action.id`, rules of the Action kind compared `asset.action`.
   const namesActions = ({ role, key }: Access): boolean =>
@@ -108,7 +112,7 @@ function checkBody(body: Node, accessOf: (node: Node) => Access | undefined, tem
     const scope = scopes[access.role];
     resolve('attribute', access.key, scope?.attributes, `in ${scope?.title ?? ''}`);
   });
-  return remarks;
+  return problems;
 }
 
 interface Scope {

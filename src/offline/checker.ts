@@ -1,5 +1,6 @@
-import { jsonTree } from '../policies/json-tree.js';
-import type { Checker, Policy, Remark } from '../policies/policy.js';
+import { jsonTree } from '../syntax/json-tree.js';
+import type { Problem } from '../base/model.js';
+import type { Checker, Policy } from '../policies/policy.js';
 import { readMetadata } from '../syntax/metadata.js';
 import { parseRego } from '../syntax/rego/parse.js';
 import { RegoError } from '../syntax/rego/tree.js';
@@ -8,29 +9,29 @@ import { checkCidrs } from './check-cidr.js';
 import { checkMetadata } from './check-metadata.js';
 import { checkNames } from './check-names.js';
 import { checkFields } from './fields.js';
-import { remark } from './remarks.js';
+import { problemAt } from './problems.js';
 import { NATIVE } from './shapes.js';
 import type { Templates } from './templates.js';
 
 export { loadTemplates } from './templates.js';
 
 export function offlineChecker(templates: Templates | undefined): Checker {
-  return { check: (policy) => Promise.resolve({ checked: true, remarks: checkOffline(policy, templates) }) };
+  return { check: (policy) => Promise.resolve({ checked: true, problems: checkOffline(policy, templates) }) };
 }
 
-function checkOffline({ kind, rego, json }: Policy, templates: Templates | undefined): Remark[] {
+function checkOffline({ kind, rego, json }: Policy, templates: Templates | undefined): Problem[] {
   if (rego !== undefined) return checkRego(rego, kind !== 'building-blocks', templates);
   return json ? checkJson(json.text, json.envelope) : [];
 }
 
-function checkRego(source: string, needsHeader: boolean, templates: Templates | undefined): Remark[] {
+function checkRego(source: string, needsHeader: boolean, templates: Templates | undefined): Problem[] {
   const module = parseRego(source);
-  if (module instanceof RegoError) return [remark(module.code, module.message, module.span)];
+  if (module instanceof RegoError) return [problemAt(module.code, module.message, module.span)];
 
   const rules = module.statements.filter((statement) => statement.type === 'rule');
   return [
     ...(module.importsV1 ? module.bodiesWithoutIf : []).map((span) =>
-      remark('rego-syntax', 'With "import rego.v1", a rule needs "if" before its body. Add it.', span),
+      problemAt('rego-syntax', 'With "import rego.v1", a rule needs "if" before its body. Add it.', span),
     ),
     ...checkMetadata(module, readMetadata(source, module), needsHeader),
     ...rules.flatMap(checkCidrs),
@@ -38,7 +39,7 @@ function checkRego(source: string, needsHeader: boolean, templates: Templates | 
   ];
 }
 
-function checkJson(text: string, envelope: boolean): Remark[] {
+function checkJson(text: string, envelope: boolean): Problem[] {
   const tree = jsonTree(text);
   if (!tree) throw new Error('a JSON policy that was loaded does not parse');
   const root = valueOfJson(tree, text);
@@ -48,7 +49,7 @@ function checkJson(text: string, envelope: boolean): Remark[] {
   const policy = member(root, 'policy');
   if (format?.text !== 'json' && format?.text !== 'rego') {
     return [
-      remark(
+      problemAt(
         'json-envelope',
         'The envelope needs "format": "rego" or "format": "json".',
         (format ?? root).span,
@@ -60,7 +61,7 @@ function checkJson(text: string, envelope: boolean): Remark[] {
   }
   const wanted = format.text === 'rego' ? 'the Rego text as a string' : 'the native policy as an object';
   return [
-    remark(
+    problemAt(
       'json-envelope',
       `With the format "${format.text}", "policy" must hold ${wanted}.`,
       (policy ?? root).span,

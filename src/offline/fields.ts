@@ -1,7 +1,7 @@
-import type { Remark } from '../policies/policy.js';
+import type { Problem } from '../base/model.js';
 import type { Span } from '../syntax/rego/tree.js';
 import { member, type Value } from '../syntax/value.js';
-import { remark, unknownName } from './remarks.js';
+import { problemAt, unknownName } from './problems.js';
 
 export interface Field {
   /** `scalar` is YAML's text, which needs no quotes even if it looks like a number. */
@@ -24,18 +24,18 @@ const TYPE_WORDS = {
 };
 
 /** @param title what to call the object @param at where to report what it lacks */
-export function checkFields(object: Value, shape: Shape, title: string, at: Span): Remark[] {
+export function checkFields(object: Value, shape: Shape, title: string, at: Span): Problem[] {
   if (object.type === 'alias') return [];
   if (object.type !== 'object') {
-    return [remark('field-type', `Expected ${title} to be ${TYPE_WORDS.object}.`, at)];
+    return [problemAt('field-type', `Expected ${title} to be ${TYPE_WORDS.object}.`, at)];
   }
 
   const seen = new Set<string>();
-  const remarks = object.members.flatMap(({ key, keySpan, value }): Remark[] => {
+  const problems = object.members.flatMap(({ key, keySpan, value }): Problem[] => {
     const repeated = seen.has(key);
     seen.add(key);
     if (repeated) {
-      return [remark('repeated-field', `"${key}" is given twice in ${title}. Keep one.`, keySpan)];
+      return [problemAt('repeated-field', `"${key}" is given twice in ${title}. Keep one.`, keySpan)];
     }
     const field = Object.hasOwn(shape, key) ? shape[key] : undefined;
     if (field) return checkField(key, value, field);
@@ -52,8 +52,8 @@ export function checkFields(object: Value, shape: Shape, title: string, at: Span
 
   for (const [key, field] of Object.entries(shape)) {
     if (field.usual && isBlank(member(object, key))) {
-      remarks.push(
-        remark(
+      problems.push(
+        problemAt(
           'missing-field',
           `There is no "${key}" in ${title}, and PlainID probably needs one. Add it.`,
           at,
@@ -61,7 +61,7 @@ export function checkFields(object: Value, shape: Shape, title: string, at: Span
       );
     }
   }
-  return remarks;
+  return problems;
 }
 
 function isBlank(value: Value | undefined): boolean {
@@ -70,12 +70,12 @@ function isBlank(value: Value | undefined): boolean {
   );
 }
 
-function checkField(key: string, value: Value, { type, values, of }: Field): Remark[] {
+function checkField(key: string, value: Value, { type, values, of }: Field): Problem[] {
   if (value.type === 'null' || value.type === 'alias') return [];
   const fits =
     type === 'any' ||
     (type === 'scalar' ? value.type !== 'array' && value.type !== 'object' : value.type === type);
-  if (!fits) return [remark('field-type', `Expected "${key}" to be ${TYPE_WORDS[type]}.`, value.span)];
+  if (!fits) return [problemAt('field-type', `Expected "${key}" to be ${TYPE_WORDS[type]}.`, value.span)];
 
   if (values && !isBlank(value) && !values.includes(value.text)) {
     return [

@@ -3,7 +3,7 @@ import { causeOf, GateError } from '../base/errors.js';
 import { isObject, parseJson, textOf, type JsonObject } from '../base/json.js';
 import { decode } from '../policies/decode.js';
 import type { Found, FoundFile } from '../policies/find.js';
-import { syntaxDefect } from '../policies/json-tree.js';
+import { syntaxProblem } from '../syntax/json-tree.js';
 import { readSmallFile } from '../policies/read.js';
 
 export interface Template {
@@ -55,7 +55,7 @@ function readExports(file: FoundFile): JsonObject[] | string {
 
   const json = parseJson(text);
   if (json === undefined) {
-    const { line = 1, message } = syntaxDefect(text);
+    const { line = 1, message } = syntaxProblem(text);
     return `line ${line}: ${message}`;
   }
   const content = isObject(json) && json.templateId === undefined ? json.data : json;

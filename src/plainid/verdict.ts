@@ -1,6 +1,7 @@
 import { isObject, textOf, type JsonObject } from '../base/json.js';
 import type { HttpReply } from '../net/network.js';
-import type { Remark, Verdict } from '../policies/policy.js';
+import type { Problem } from '../base/model.js';
+import type { Verdict } from '../policies/policy.js';
 import { argumentOf, bodyOf, requestErrorsOf, requestIdOf, withServerWords } from './replies.js';
 
 /**
@@ -19,7 +20,7 @@ export function verdictOf(reply: HttpReply, mustBeComplete: boolean): Verdict {
   if (reply.status === 400 || reply.status === 422) {
     const entries = [...requestErrorsOf(body), ...(errors ?? [])];
     if (entries.length > 0) {
-      return { checked: true, remarks: entries.map((entry) => ({ ...remarkOf(entry), requestId })) };
+      return { checked: true, problems: entries.map((entry) => ({ ...problemOf(entry), requestId })) };
     }
   }
   if (reply.status !== 200) {
@@ -40,19 +41,19 @@ export function verdictOf(reply: HttpReply, mustBeComplete: boolean): Verdict {
     );
   }
 
-  const remarks = errors.map(remarkOf);
+  const problems = errors.map(problemOf);
   if (data.isPolicyCompleted === false) {
-    if (errors.length === 0) remarks.push(incomplete(mustBeComplete));
+    if (errors.length === 0) problems.push(incomplete(mustBeComplete));
   } else if (mustBeComplete && errors.length === 0 && data.isPolicyCompleted !== true) {
     return unverified(
       'require-complete is set, but the reply has no isPolicyCompleted flag. Turn it off if your PlainID sends none.',
     );
   }
   const action = data.action === 'CREATE' || data.action === 'UPDATE' ? data.action : undefined;
-  return { checked: true, remarks, action, policyId: textOf(data.policyId) };
+  return { checked: true, problems, action, policyId: textOf(data.policyId) };
 }
 
-function incomplete(mustBeComplete: boolean): Remark {
+function incomplete(mustBeComplete: boolean): Problem {
   return {
     severity: mustBeComplete ? 'error' : 'warning',
     code: 'incomplete-policy',
@@ -62,7 +63,7 @@ function incomplete(mustBeComplete: boolean): Remark {
 }
 
 /** Any entry is an error, whatever its shape. */
-function remarkOf(entry: unknown): Remark {
+function problemOf(entry: unknown): Problem {
   const error: JsonObject = isObject(entry) ? entry : { message: entry };
   const line = Number(textOf(error.line));
   return {

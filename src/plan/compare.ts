@@ -2,7 +2,7 @@ import { structuredPatch } from 'diff';
 import { parseJson } from '../base/json.js';
 import type { Plan } from '../base/model.js';
 import { jsonPolicy } from '../policies/json-file.js';
-import { jsonTree } from '../policies/json-tree.js';
+import { jsonTree } from '../syntax/json-tree.js';
 import { JsonOutline } from '../policies/outline.js';
 import { contentOf, type Policy } from '../policies/policy.js';
 import { regoPolicy } from '../policies/rego-file.js';

@@ -1,17 +1,10 @@
 import { isUtf8 } from 'node:buffer';
-
-/** Why a file cannot be put before a checker. */
-export interface Defect {
-  code: string;
-  message: string;
-  line?: number;
-  column?: number;
-}
+import type { Problem } from '../base/model.js';
 
 const SAVE_AS_UTF8 = 'Save the file as UTF-8';
 
 /** The text of a file as people save it, as UTF-8 with LF would have given it. Never guesses a code page. */
-export function decode(bytes: Buffer): string | Defect {
+export function decode(bytes: Buffer): string | Problem {
   const text = decodeBytes(bytes);
   if (typeof text !== 'string') return text;
   if (text.includes('\0')) {
@@ -24,7 +17,7 @@ export function decode(bytes: Buffer): string | Defect {
   return unmarked.includes('\n') ? unmarked.replace(/\r{1,2}\n/g, '\n') : unmarked.replaceAll('\r', '\n');
 }
 
-function decodeBytes(bytes: Buffer): string | Defect {
+function decodeBytes(bytes: Buffer): string | Problem {
   const mark = bytes.length >= 2 ? bytes.readUInt16BE(0) : 0;
   if (mark === 0xfffe || mark === 0xfeff) {
     try {

@@ -3,9 +3,9 @@ import { compareText, groupBy } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
 import { isWithin } from '../base/paths.js';
 import { exists, parsePatterns, type Pattern, type Scope } from './patterns.js';
-import { walk, type Entry } from './walk.js';
+import { walk, type Visited } from './walk.js';
 
-export interface FoundFile extends Entry {
+export interface FoundFile extends Visited {
   syntax: 'rego' | 'json';
   /** A pattern names this very file. */
   named: boolean;
@@ -52,7 +52,7 @@ export async function findFiles(lines: readonly string[], scope: Scope): Promise
   return found;
 }
 
-function syntaxOf(entry: Entry, named: boolean, pattern: Pattern): FoundFile['syntax'] | undefined {
+function syntaxOf(entry: Visited, named: boolean, pattern: Pattern): FoundFile['syntax'] | undefined {
   // A folder that cannot be entered may hold policies, so it stands in for them.
   if (entry.folder) return 'rego';
   if (/\.json$/i.test(entry.absolute)) return 'json';

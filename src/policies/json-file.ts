@@ -1,9 +1,9 @@
-import { jsonTree, memberOf, stringOf } from './json-tree.js';
+import { jsonTree, memberOf, stringOf } from '../syntax/json-tree.js';
 import type { Shape } from './outline.js';
 import type { Policy } from './policy.js';
 import { describeRego } from './rego-file.js';
 
-export { syntaxDefect } from './json-tree.js';
+export { syntaxProblem } from '../syntax/json-tree.js';
 
 /** Cuts the policy out of a valid JSON file, keeping its text as written. */
 export function jsonPolicy(text: string, { envelope, underData }: Shape): Policy {

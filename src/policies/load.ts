@@ -1,6 +1,7 @@
 import { causeOf } from '../base/errors.js';
 import { MAX_JSON_DEPTH, parseJson } from '../base/json.js';
-import { decode, roughText, type Defect } from './decode.js';
+import type { Problem } from '../base/model.js';
+import { decode, roughText } from './decode.js';
 import type { FoundFile } from './find.js';
 import { JsonOutline } from './outline.js';
 import type { Policy } from './policy.js';
@@ -10,19 +11,19 @@ import { regoPolicy } from './rego-file.js';
 export type Loaded =
   | { type: 'policy'; policy: Policy }
   /** `invalid` where the content is at fault, `unverified` where it could not be had. */
-  | { type: 'defective'; status: 'invalid' | 'unverified'; defect: Defect; text?: string }
+  | { type: 'defective'; status: 'invalid' | 'unverified'; problem: Problem; text?: string }
   | { type: 'other'; reason: string; mayBePolicy?: boolean };
 
 const LFS_POINTER = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//;
 const OTHER_JSON: Loaded = { type: 'other', reason: 'JSON that is not a PlainID policy' };
 
-const invalid = (defect: Defect, text?: string): Loaded => ({
+const invalid = (problem: Problem, text?: string): Loaded => ({
   type: 'defective',
   status: 'invalid',
-  defect,
+  problem,
   text,
 });
-const unverified = (defect: Defect): Loaded => ({ type: 'defective', status: 'unverified', defect });
+const unverified = (problem: Problem): Loaded => ({ type: 'defective', status: 'unverified', problem });
 
 const EMPTY = invalid({
   code: 'empty-policy',
@@ -91,9 +92,9 @@ async function loadJson(text: string, named: boolean): Promise<Loaded> {
     return unverified({ code: 'too-deep', message, line: outline.tooDeepAt });
   }
 
-  const { jsonPolicy, syntaxDefect } = await import('./json-file.js');
+  const { jsonPolicy, syntaxProblem } = await import('./json-file.js');
   // A named file that is no policy may be anything, so none of it is quoted.
-  if (broken || !shape) return invalid(syntaxDefect(text), shape && text);
+  if (broken || !shape) return invalid(syntaxProblem(text), shape && text);
   const policy = jsonPolicy(text, shape);
   return policy.rego?.trim() === '' ? EMPTY : { type: 'policy', policy };
 }

@@ -1,9 +1,9 @@
 import { cached } from '../base/collections.js';
 import { insideQuotes } from '../base/json.js';
 import { Lines } from '../base/lines.js';
-import type { Columns, Excerpt, Finding, Fix } from '../base/model.js';
+import type { Columns, Excerpt, Finding, Fix, Problem } from '../base/model.js';
 import { occurrencesOf, offsetsInString, type Occurrence } from './occurrences.js';
-import type { Policy, Remark } from './policy.js';
+import type { Policy } from './policy.js';
 
 /** A place in the text that a checker saw. */
 interface Spot {
@@ -28,7 +28,7 @@ function endsOf(range: Columns | undefined): Pick<Finding, 'column' | 'endColumn
   return { column: range?.column, endColumn: range && range.column + range.length - 1 };
 }
 
-/** Turns a checker's remarks, which count in the text it saw, into findings on the user's file. */
+/** Turns a checker's problems, which count in the text it saw, into findings on the user's file. */
 export class Locator {
   private readonly file: Lines;
   private readonly source: Lines;
@@ -40,24 +40,24 @@ export class Locator {
     this.source = policy.json ? new Lines(policy.rego ?? policy.json.text) : this.file;
   }
 
-  place(remark: Remark): Finding {
-    const { severity, code, name, id, requestId } = remark;
-    const spot = this.spotOf(remark);
+  place(problem: Problem): Finding {
+    const { severity = 'error', code, name, id, requestId } = problem;
+    const spot = this.spotOf(problem);
     const { json, rego } = this.policy;
     const where =
       json && rego !== undefined
-        ? this.inJsonString(remark, spot, json.policyStart)
-        : this.inFile(remark, spot);
+        ? this.inJsonString(problem, spot, json.policyStart)
+        : this.inFile(problem, spot);
     return { severity, code, name, id, requestId, ...where };
   }
 
   /** Line 1, or the line that states the policy's ID: the place for a finding about the whole policy. */
-  placeOnId(remark: Remark): Finding {
+  placeOnId(problem: Problem): Finding {
     const index = this.source.all.findIndex((text) => text.includes('policyId'));
-    return this.place({ ...remark, line: Math.max(index, 0) + 1 });
+    return this.place({ ...problem, line: Math.max(index, 0) + 1 });
   }
 
-  private spotOf({ span, line, value }: Remark): Spot {
+  private spotOf({ span, line, value }: Problem): Spot {
     if (span) return this.exactSpot(span);
     const all =
       value === undefined ? [] : cached(this.occurrences, value, () => occurrencesOf(value, this.source));
@@ -73,7 +73,7 @@ export class Locator {
       : { line: chosen, valueLine: (pinned ?? best)?.line, pinned };
   }
 
-  private exactSpot({ start, end }: NonNullable<Remark['span']>): Spot {
+  private exactSpot({ start, end }: NonNullable<Problem['span']>): Spot {
     const { line, column } = this.source.positionOf(start);
     const text = this.source.at(line) ?? '';
     const length = Math.max(1, Math.min(end - start, text.length - column + 1));
@@ -93,7 +93,7 @@ export class Locator {
   }
 
   private inFile(
-    remark: Remark,
+    problem: Problem,
     { line, columns, valueLine, pinned }: Spot,
   ): Omit<Finding, 'severity' | 'code'> {
     const origin = this.file.positionOf(this.policy.json?.offset ?? 0);
@@ -105,10 +105,10 @@ export class Locator {
     const range =
       line !== undefined && columns ? { ...columns, column: columnOf(line, columns.column) } : undefined;
     const elsewhere =
-      valueLine === undefined ? '' : ` ("${remark.value ?? ''}" is on line ${lineOf(valueLine)}.)`;
-    const replacement = pinned && this.replacementFor(pinned, remark.intended);
+      valueLine === undefined ? '' : ` ("${problem.value ?? ''}" is on line ${lineOf(valueLine)}.)`;
+    const replacement = pinned && this.replacementFor(pinned, problem.intended);
     return {
-      message: remark.message + elsewhere,
+      message: problem.message + elsewhere,
       line: fileLine,
       ...endsOf(range),
       excerpt: line === undefined ? undefined : excerptOf(this.file, fileLine, range),
@@ -118,18 +118,24 @@ export class Locator {
     };
   }
 
-  private inJsonString(remark: Remark, spot: Spot, stringStart: number): Omit<Finding, 'severity' | 'code'> {
+  private inJsonString(
+    problem: Problem,
+    spot: Spot,
+    stringStart: number,
+  ): Omit<Finding, 'severity' | 'code'> {
     const start = this.file.positionOf(stringStart);
     const target =
       spot.pinned ??
       (spot.line !== undefined && spot.columns ? { ...spot.columns, line: spot.line } : undefined);
     const range = target && this.rangeInString(target, start.line, start.column);
-    const replacement = spot.pinned && this.replacementFor(spot.pinned, remark.intended);
+    const replacement = spot.pinned && this.replacementFor(spot.pinned, problem.intended);
     const elsewhere =
-      spot.valueLine === undefined ? '' : `; "${remark.value ?? ''}" is on Rego line ${spot.valueLine}`;
+      spot.valueLine === undefined ? '' : `; "${problem.value ?? ''}" is on Rego line ${spot.valueLine}`;
     return {
       message:
-        spot.line === undefined ? remark.message : `${remark.message} (Rego line ${spot.line}${elsewhere}.)`,
+        spot.line === undefined
+          ? problem.message
+          : `${problem.message} (Rego line ${spot.line}${elsewhere}.)`,
       line: start.line,
       ...endsOf(range),
       excerpt: spot.line === undefined ? undefined : excerptOf(this.source, spot.line, spot.columns),

@@ -1,4 +1,4 @@
-import type { Complaint, ImportAction, PolicyKind } from '../base/model.js';
+import type { ImportAction, PolicyKind, Problem } from '../base/model.js';
 
 /** A policy as its file holds it. Nothing here was re-serialised. */
 export interface Policy {
@@ -21,19 +21,9 @@ export interface Policy {
   name?: string;
 }
 
-/** A checker's complaint. Positions count in the Rego if the policy has any, else in `json.text`. */
-export interface Remark extends Complaint {
-  /** PlainID's line, which may be coarse or out of range. */
-  line?: number;
-  /** An exact place, from an offline check. */
-  span?: { start: number; end: number };
-  /** The offending name, and the one that was probably meant. */
-  value?: string;
-  intended?: string;
-}
-
+/** A problem's position counts in the Rego if the policy has any, else in `json.text`. */
 export type Verdict =
-  | { checked: true; remarks: Remark[]; policyId?: string; action?: ImportAction }
+  | { checked: true; problems: Problem[]; policyId?: string; action?: ImportAction }
   | { checked: false; reason: string; requestId?: string };
 
 /** What remote and offline checking have in common. */

@@ -4,7 +4,7 @@ import { causeOf, GateError } from '../base/errors.js';
 import { isWithin, pathWithin, realPathOf, statOf } from '../base/paths.js';
 import { exists, matches, type Pattern, type Scope } from './patterns.js';
 
-export interface Entry {
+export interface Visited {
   absolute: string;
   /** Reached through a link, so its content can change without its own path changing. */
   linked: boolean;
@@ -22,8 +22,8 @@ const MOST_LINKED_FOLDERS = 10_000;
 const isIgnored = (name: string): boolean => name === '.git' || name === 'node_modules';
 
 /** Everything that one pattern matches. Ignored and excluded folders are never entered. */
-export function walk(pattern: Pattern, exclusions: readonly Pattern[], scope: Scope): Entry[] {
-  const entries: Entry[] = [];
+export function walk(pattern: Pattern, exclusions: readonly Pattern[], scope: Scope): Visited[] {
+  const entries: Visited[] = [];
   const realAncestors: string[] = [];
   let linkedFolders = 0;
 
@@ -84,7 +84,7 @@ export function walk(pattern: Pattern, exclusions: readonly Pattern[], scope: Sc
   return entries;
 }
 
-function refusalOfLink(real: string, { boundary }: Scope): Entry['refusal'] {
+function refusalOfLink(real: string, { boundary }: Scope): Visited['refusal'] {
   const remedy =
     'so it was not read. Replace the link with the real thing, or exclude it with a "!" pattern.';
   if (boundary !== undefined && !isWithin(boundary, real)) {

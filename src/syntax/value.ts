@@ -1,4 +1,4 @@
-import { membersOf, type JsonNode } from '../policies/json-tree.js';
+import { membersOf, type JsonNode } from './json-tree.js';
 import type { Span } from './rego/tree.js';
 
 /** YAML or JSON data with its place in the source, so that one set of checks serves both. */

@@ -6,7 +6,7 @@ import type { Host } from './host.js';
 import type { Inventory } from './inventory.js';
 
 /** The checkers of a run. Each kind is loaded when first used, which keeps start-up short. */
-export class Services {
+export class Checkers {
   private remote: Promise<PlainId> | undefined;
   private readonly offline = new Map<string, Promise<Checker>>();
 

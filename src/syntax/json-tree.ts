@@ -1,6 +1,6 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { Lines } from '../base/lines.js';
-import type { Defect } from './decode.js';
+import type { Problem } from '../base/model.js';
 
 export type JsonNode = Node;
 
@@ -44,7 +44,7 @@ export function stringOf(node: JsonNode | undefined): string | undefined {
 }
 
 /** Where and why a text is not JSON. */
-export function syntaxDefect(text: string): Defect {
+export function syntaxProblem(text: string): Problem {
   const errors: ParseError[] = [];
   try {
     parseTree(text, errors, STRICT);

@@ -1,5 +1,5 @@
-export const id = 791;
-export const ids = [791];
+export const id = 60;
+export const ids = [60];
 export const modules = {
 
 /***/ 1916:
@@ -152,7 +152,7 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 9791:
+/***/ 7060:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -162,8 +162,8 @@ __webpack_require__.d(__webpack_exports__, {
   offlineChecker: () => (/* binding */ offlineChecker)
 });
 
-// EXTERNAL MODULE: ./src/policies/json-tree.ts
-var json_tree = __webpack_require__(3607);
+// EXTERNAL MODULE: ./src/syntax/json-tree.ts
+var json_tree = __webpack_require__(8866);
 // EXTERNAL MODULE: ./src/syntax/metadata.ts
 var metadata = __webpack_require__(410);
 // EXTERNAL MODULE: ./src/syntax/rego/parse.ts + 5 modules
@@ -196,7 +196,7 @@ function nearest(name, known) {
     return best;
 }
 
-;// CONCATENATED MODULE: ./src/offline/remarks.ts
+;// CONCATENATED MODULE: ./src/offline/problems.ts
 
 
 /** Every offline code. An error is certain; a warning is where PlainID's documentation leaves room. */
@@ -219,17 +219,17 @@ const OFFLINE_CODES = {
     'unknown-attribute': 'error',
     'unknown-action': 'error',
 };
-function remark(code, message, { start, end }) {
+function problemAt(code, message, { start, end }) {
     return { severity: OFFLINE_CODES[code], code, message, span: { start, end } };
 }
-/** A remark about a name that is not among the known ones, with the nearest of them. */
+/** A problem about a name that is not among the known ones, with the nearest of them. */
 function unknownName(code, statement, name, span, known) {
     const intended = nearest(name, known);
     const choices = known.length === 0 ? '' : ` Known: ${(0,words/* listed */.KE)(known, 8)}.`;
     const message = statement + (intended === undefined ? choices : ` Did you mean "${intended}"?`);
     // Only a name that is certainly wrong gets a one-click fix.
     return {
-        ...remark(code, message, span),
+        ...problemAt(code, message, span),
         ...(OFFLINE_CODES[code] === 'error' ? { value: name, intended } : {}),
     };
 }
@@ -245,7 +245,7 @@ const ARGUMENTS = new Map([
     ['net.cidr_expand', ['range']],
 ]);
 function checkCidrs(rule) {
-    const remarks = [];
+    const problems = [];
     (0,tree/* visit */.YR)(rule, (node) => {
         if (node.type !== 'ref' || node.children[0]?.text !== 'net')
             return;
@@ -257,16 +257,16 @@ function checkCidrs(rule) {
             const { text } = literal;
             if (!(0,external_node_net_.isIP)(text)) {
                 const message = `"${text}" is not a CIDR range. Write an address and a prefix length, as in 10.0.0.0/8 (up to /32) or 2001:db8::/32 (up to /128).`;
-                remarks.push(remark('invalid-cidr', message, literal));
+                problems.push(problemAt('invalid-cidr', message, literal));
             }
             else if (wanted === 'range') {
                 // OPA refuses it when the rule runs, but PlainID may read the rule by its own means.
                 const message = `"${text}" is one address, not a CIDR range. Add /${(0,external_node_net_.isIP)(text) === 4 ? 32 : 128}.`;
-                remarks.push({ ...remark('invalid-cidr', message, literal), severity: 'warning' });
+                problems.push({ ...problemAt('invalid-cidr', message, literal), severity: 'warning' });
             }
         }
     });
-    return remarks;
+    return problems;
 }
 /** Host bits may be set, as in 8.8.8.1/19: deployed policies have them. */
 function isCidr(text) {
@@ -291,14 +291,14 @@ function checkFields(object, shape, title, at) {
     if (object.type === 'alias')
         return [];
     if (object.type !== 'object') {
-        return [remark('field-type', `Expected ${title} to be ${TYPE_WORDS.object}.`, at)];
+        return [problemAt('field-type', `Expected ${title} to be ${TYPE_WORDS.object}.`, at)];
     }
     const seen = new Set();
-    const remarks = object.members.flatMap(({ key, keySpan, value }) => {
+    const problems = object.members.flatMap(({ key, keySpan, value }) => {
         const repeated = seen.has(key);
         seen.add(key);
         if (repeated) {
-            return [remark('repeated-field', `"${key}" is given twice in ${title}. Keep one.`, keySpan)];
+            return [problemAt('repeated-field', `"${key}" is given twice in ${title}. Keep one.`, keySpan)];
         }
         const field = Object.hasOwn(shape, key) ? shape[key] : undefined;
         if (field)
@@ -309,10 +309,10 @@ function checkFields(object, shape, title, at) {
     });
     for (const [key, field] of Object.entries(shape)) {
         if (field.usual && isBlank((0,value/* member */.D)(object, key))) {
-            remarks.push(remark('missing-field', `There is no "${key}" in ${title}, and PlainID probably needs one. Add it.`, at));
+            problems.push(problemAt('missing-field', `There is no "${key}" in ${title}, and PlainID probably needs one. Add it.`, at));
         }
     }
-    return remarks;
+    return problems;
 }
 function isBlank(value) {
     return (value === undefined || value.type === 'null' || (value.type === 'string' && value.text.trim() === ''));
@@ -323,7 +323,7 @@ function checkField(key, value, { type, values, of }) {
     const fits = type === 'any' ||
         (type === 'scalar' ? value.type !== 'array' && value.type !== 'object' : value.type === type);
     if (!fits)
-        return [remark('field-type', `Expected "${key}" to be ${TYPE_WORDS[type]}.`, value.span)];
+        return [problemAt('field-type', `Expected "${key}" to be ${TYPE_WORDS[type]}.`, value.span)];
     if (values && !isBlank(value) && !values.includes(value.text)) {
         return [
             unknownName('unknown-value', `"${value.text}" is not a known ${key}.`, value.text, value.span, values),
@@ -387,13 +387,13 @@ function checkMetadata({ statements }, blocks, needsHeader) {
     // A block that could not be read may be the one that is looked for, and has its own finding.
     const counts = (block) => block.problem !== undefined || (0,metadata/* plainIdFields */.n)(block) !== undefined;
     const firstFlattened = blocks.find((block) => block.problem?.code === 'metadata-indentation');
-    const remarks = blocks.flatMap((block) => {
+    const problems = blocks.flatMap((block) => {
         const { problem } = block;
         // One bad copy flattens every block, and one finding says so.
         if (problem) {
             return problem.code === 'metadata-indentation' && block !== firstFlattened
                 ? []
-                : [remark(problem.code, problem.message, problem.span)];
+                : [problemAt(problem.code, problem.message, problem.span)];
         }
         const fields = (0,metadata/* plainIdFields */.n)(block);
         if (!fields)
@@ -406,16 +406,16 @@ function checkMetadata({ statements }, blocks, needsHeader) {
     const [packageLine] = statements;
     if (needsHeader && packageLine && !blocks.some((block) => isHeader(block) && counts(block))) {
         const message = 'This policy has no header. Above "package", add a "# METADATA" block with custom.plainid.policyId, name and accessType.';
-        return [remark('header-missing', message, packageLine), ...remarks];
+        return [problemAt('header-missing', message, packageLine), ...problems];
     }
     const described = (0,collections/* groupBy */.$z)(blocks.filter(counts), (block) => block.subject);
     const bare = statements.filter((statement) => statement.type === 'rule' && !described.has(statement));
-    return [...remarks, ...bare.map(undescribedRule)];
+    return [...problems, ...bare.map(undescribedRule)];
 }
 function undescribedRule(rule) {
     const [head = rule] = rule.children;
     const message = `The rule "${(0,tree/* dottedName */._P)(head)}" has no PlainID METADATA, so PlainID may refuse or ignore it. Add custom.plainid.kind and name above it.`;
-    return remark('rule-metadata-missing', message, head);
+    return problemAt('rule-metadata-missing', message, head);
 }
 
 ;// CONCATENATED MODULE: ./src/offline/check-names.ts
@@ -473,12 +473,12 @@ function checkBody(body, accessOf, templates) {
         identity: scopeOf('identity', bound.identity, templates),
         asset: scopeOf('asset', bound.asset, templates),
     };
-    const remarks = [];
+    const problems = [];
     const resolve = (what, name, known, where) => {
         if (!known || known.has(name.text))
             return;
         const statement = `The ${what} "${name.text}" is not ${where}.`;
-        remarks.push(unknownName(`unknown-${what}`, statement, name.text, withoutQuotes(name), [...known]));
+        problems.push(unknownName(`unknown-${what}`, statement, name.text, withoutQuotes(name), [...known]));
     };
     // Before `action.id`, rules of the Action kind compared `asset.action`.
     const namesActions = ({ role, key }) => role === 'action'
@@ -503,7 +503,7 @@ function checkBody(body, accessOf, templates) {
         const scope = scopes[access.role];
         resolve('attribute', access.key, scope?.attributes, `in ${scope?.title ?? ''}`);
     });
-    return remarks;
+    return problems;
 }
 /** What a variable may name: by its templates, or by all of its kind. Nothing can be said below an unknown template. */
 function scopeOf(subject, bound, templates) {
@@ -575,7 +575,7 @@ function readExports(file) {
         return text.message;
     const json = (0,base_json/* parseJson */.qF)(text);
     if (json === undefined) {
-        const { line = 1, message } = (0,json_tree/* syntaxDefect */.lf)(text);
+        const { line = 1, message } = (0,json_tree/* syntaxProblem */.R8)(text);
         return `line ${line}: ${message}`;
     }
     const content = (0,base_json/* isObject */.Gv)(json) && json.templateId === undefined ? json.data : json;
@@ -613,7 +613,7 @@ function add(exported, templates) {
 
 
 function offlineChecker(templates) {
-    return { check: (policy) => Promise.resolve({ checked: true, remarks: checkOffline(policy, templates) }) };
+    return { check: (policy) => Promise.resolve({ checked: true, problems: checkOffline(policy, templates) }) };
 }
 function checkOffline({ kind, rego, json }, templates) {
     if (rego !== undefined)
@@ -623,10 +623,10 @@ function checkOffline({ kind, rego, json }, templates) {
 function checkRego(source, needsHeader, templates) {
     const module = (0,parse/* parseRego */.H)(source);
     if (module instanceof tree/* RegoError */.EN)
-        return [remark(module.code, module.message, module.span)];
+        return [problemAt(module.code, module.message, module.span)];
     const rules = module.statements.filter((statement) => statement.type === 'rule');
     return [
-        ...(module.importsV1 ? module.bodiesWithoutIf : []).map((span) => remark('rego-syntax', 'With "import rego.v1", a rule needs "if" before its body. Add it.', span)),
+        ...(module.importsV1 ? module.bodiesWithoutIf : []).map((span) => problemAt('rego-syntax', 'With "import rego.v1", a rule needs "if" before its body. Add it.', span)),
         ...checkMetadata(module, (0,metadata/* readMetadata */._)(source, module), needsHeader),
         ...rules.flatMap(checkCidrs),
         ...(templates ? rules.flatMap((rule) => checkNames(rule, templates)) : []),
@@ -643,7 +643,7 @@ function checkJson(text, envelope) {
     const policy = (0,value/* member */.D)(root, 'policy');
     if (format?.text !== 'json' && format?.text !== 'rego') {
         return [
-            remark('json-envelope', 'The envelope needs "format": "rego" or "format": "json".', (format ?? root).span),
+            problemAt('json-envelope', 'The envelope needs "format": "rego" or "format": "json".', (format ?? root).span),
         ];
     }
     if (format.text === 'json' && policy?.type === 'object') {
@@ -651,7 +651,7 @@ function checkJson(text, envelope) {
     }
     const wanted = format.text === 'rego' ? 'the Rego text as a string' : 'the native policy as an object';
     return [
-        remark('json-envelope', `With the format "${format.text}", "policy" must hold ${wanted}.`, (policy ?? root).span),
+        problemAt('json-envelope', `With the format "${format.text}", "policy" must hold ${wanted}.`, (policy ?? root).span),
     ];
 }
 

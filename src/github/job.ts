@@ -27,7 +27,7 @@ const TELLING_SETTINGS = [
 ] as const;
 
 /** What one step knows of GitHub. The REST client is loaded by the first call, so a clean run never pays for it. */
-export class Hub {
+export class Job {
   readonly context: Context;
   readonly checkout: Checkout;
   private client: Promise<GitHubApi> | undefined;

@@ -1,6 +1,5 @@
-import type { Severity } from '../base/model.js';
+import type { Severity, Problem } from '../base/model.js';
 import { listed } from '../base/words.js';
-import type { Remark } from '../policies/policy.js';
 import type { Span } from '../syntax/rego/tree.js';
 import { nearest } from './nearest.js';
 
@@ -27,24 +26,24 @@ export const OFFLINE_CODES = {
 
 export type OfflineCode = keyof typeof OFFLINE_CODES;
 
-export function remark(code: OfflineCode, message: string, { start, end }: Span): Remark {
+export function problemAt(code: OfflineCode, message: string, { start, end }: Span): Problem {
   return { severity: OFFLINE_CODES[code], code, message, span: { start, end } };
 }
 
-/** A remark about a name that is not among the known ones, with the nearest of them. */
+/** A problem about a name that is not among the known ones, with the nearest of them. */
 export function unknownName(
   code: OfflineCode,
   statement: string,
   name: string,
   span: Span,
   known: readonly string[],
-): Remark {
+): Problem {
   const intended = nearest(name, known);
   const choices = known.length === 0 ? '' : ` Known: ${listed(known, 8)}.`;
   const message = statement + (intended === undefined ? choices : ` Did you mean "${intended}"?`);
   // Only a name that is certainly wrong gets a one-click fix.
   return {
-    ...remark(code, message, span),
+    ...problemAt(code, message, span),
     ...(OFFLINE_CODES[code] === 'error' ? { value: name, intended } : {}),
   };
 }
