@@ -5,18 +5,28 @@ import typescript from 'typescript-eslint';
 // What each folder of src/ may import, besides itself, base/ and Node's own modules.
 // docs/architecture.md gives the reasons.
 const MAY_IMPORT = {
-  base: [],
+  base: ['fastest-levenshtein'],
+  git: [],
   settings: ['yaml'],
   net: ['settings/types', 'undici'],
   policies: ['syntax', '@actions/glob', 'brace-expansion'],
   syntax: ['jsonc-parser', 'yaml'],
   plainid: ['net', 'policies/policy', 'settings/types'],
-  offline: ['policies', 'syntax', 'fastest-levenshtein'],
+  offline: ['policies', 'syntax'],
   plan: ['policies', 'syntax', 'diff'],
   report: [],
-  gate: ['settings', 'policies', 'plainid/client', 'offline/checker', 'plan/compare', 'report/formats'],
-  command: ['gate', 'report', 'settings', 'policies/decode'],
+  gate: [
+    'git',
+    'settings',
+    'policies',
+    'plainid/client',
+    'offline/checker',
+    'plan/compare',
+    'report/formats',
+  ],
+  command: ['git', 'gate', 'report', 'settings', 'policies/decode'],
   github: [
+    'git',
     'gate',
     'report',
     'settings',

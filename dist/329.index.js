@@ -13,14 +13,14 @@ __webpack_require__.d(__webpack_exports__, {
   alignWithDiff: () => (/* binding */ alignWithDiff)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/base/lines.ts
 var lines = __webpack_require__(8114);
+// EXTERNAL MODULE: ./src/git/commit.ts
+var commit = __webpack_require__(5895);
 // EXTERNAL MODULE: ./src/policies/decode.ts
 var decode = __webpack_require__(1422);
 // EXTERNAL MODULE: ./src/policies/read.ts
@@ -132,25 +132,16 @@ function move(annotation, map, { patch }) {
     if (target?.exact && isInDiff(patch, target.line))
         annotation.fixLine = target.line;
 }
-function blobSha(bytes, like) {
-    return (0,external_node_crypto_.createHash)(like.length === 64 ? 'sha256' : 'sha1')
-        .update(`blob ${bytes.length}\0`)
-        .update(bytes)
-        .digest('hex');
-}
 async function lineMapOf(absolute, { sha }, job, budget) {
-    const bytes = (0,read/* readSmallFile */.E)(absolute);
-    const text = bytes && (0,decode/* decode */.D)(bytes);
+    const bytes = (0,read/* readSmallFile */.EW)(absolute);
+    const text = bytes && (0,decode/* decode */.D4)(bytes);
     if (!sha || !bytes || typeof text !== 'string')
         return SAME_LINES;
-    // The second form is for a checkout that turned LF into CRLF.
-    if (blobSha(bytes, sha) === sha || blobSha(Buffer.from(text), sha) === sha)
+    if ((0,commit/* isBlob */.qf)(bytes, sha) || (0,commit/* isBlob */.qf)(Buffer.from(text), sha))
         return SAME_LINES;
     if (budget.blobs-- <= 0)
         throw new errors/* GateError */.ue('Too many files differ. Merge the base into the branch.');
-    const api = await job.api();
-    const { content } = await api.call('contents: read', ({ rest }) => rest.git.getBlob({ ...api.repo, file_sha: sha }));
-    const head = (0,decode/* decode */.D)(Buffer.from(content, 'base64'));
+    const head = (0,decode/* decode */.D4)(await job.blob(sha));
     const map = typeof head === 'string' ? mapLines(new lines/* Lines */.q(text).all, new lines/* Lines */.q(head).all) : undefined;
     if (!map)
         throw new errors/* GateError */.ue('Merge the base into the branch.');

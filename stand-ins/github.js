@@ -7,6 +7,7 @@ export const GITHUB_TOKEN = 'ghs_standInToken0123';
 export const REPOSITORY = 'example/policies';
 export const COMMITS = { base: 'b'.repeat(40), head: 'a'.repeat(40), merge: 'c'.repeat(40) };
 export const PULL_NUMBER = 7;
+export const WORKFLOW_FILE = '.github/workflows/policies.yml';
 
 const ALL_PERMISSIONS = { contents: 'read', checks: 'write', 'pull-requests': 'write' };
 
@@ -40,21 +41,21 @@ function demand(condition, rule) {
   if (!condition) throw new Refusal(422, rule);
 }
 
+/**
+ * @param options.git runs git in the repository whose trees, commits and blobs are served
+ * @param options.head the pull request's head commit; `state.head` moves it
+ * @param options.mostPaths where a tree's listing is cut short
+ */
 export async function startGitHub(options = {}) {
   const {
     files = [],
     permissions = ALL_PERMISSIONS,
     login = 'github-actions[bot]',
-    comparison = 'ahead',
+    head = COMMITS.head,
+    mostPaths = 100_000,
   } = options;
-  const state = { violations: [], checkRuns: [], comments: options.comments ?? [], reviews: [] };
-  const listed = files.map(({ filename, previous_filename, status, sha, patch }) => ({
-    filename,
-    previous_filename,
-    status,
-    sha,
-    patch,
-  }));
+  const state = { head, violations: [], checkRuns: [], comments: options.comments ?? [], reviews: [] };
+  const listed = files.map(({ filename, status, sha, patch }) => ({ filename, status, sha, patch }));
 
   function page(items, query) {
     const size = Math.min(Number(query.get('per_page') ?? 30), 100);
@@ -93,7 +94,7 @@ export async function startGitHub(options = {}) {
   }
 
   function createCheckRun({ json: { output, ...fields } }) {
-    demand(fields.head_sha === COMMITS.head, 'a check run belongs on the head commit');
+    demand(fields.head_sha === head, 'a check run belongs on the head commit');
     demand(
       fields.name && fields.status === 'completed' && fields.conclusion,
       'a check run is created completed',
@@ -120,10 +121,7 @@ export async function startGitHub(options = {}) {
   }
 
   function createReview({ json }) {
-    demand(
-      json.commit_id === COMMITS.head && json.event === 'COMMENT',
-      'a review comments on the head commit',
-    );
+    demand(json.commit_id === head && json.event === 'COMMENT', 'a review comments on the head commit');
     for (const { path, line, side, body } of json.comments) {
       const hunks = files.find((file) => file.filename === path)?.hunks ?? [];
       const inDiff = hunks.some((hunk) => line >= hunk.newStart && line < hunk.newStart + hunk.newLines);
@@ -132,20 +130,43 @@ export async function startGitHub(options = {}) {
     return { id: state.reviews.push(json) };
   }
 
-  function compare(_, base) {
-    if (base !== COMMITS.base) throw new Refusal(404, 'Not Found');
-    return { status: comparison, files: listed.slice(0, 300) };
+  function fromGit(...args) {
+    try {
+      return Buffer.from(options.git(...args), 'latin1');
+    } catch {
+      throw new Refusal(404, 'Not Found');
+    }
+  }
+
+  function tree({ query }, revision) {
+    demand(query.has('recursive'), 'a tree is listed whole');
+    const records = fromGit('ls-tree', '-r', '-t', '-z', decodeURIComponent(revision)).toString().split('\0');
+    const rows = records.slice(0, -1).map((record) => {
+      const [, mode, type, sha, path] = /^(\d+) (\w+) (\w+)\t(.*)$/s.exec(record);
+      return { path, mode, type, sha };
+    });
+    return { tree: rows.slice(0, mostPaths), truncated: rows.length > mostPaths };
+  }
+
+  function commit(_, sha) {
+    const parents = fromGit('show', '--no-patch', '--format=%P', sha).toString().match(/\w+/g) ?? [];
+    return { sha, parents: parents.map((parent) => ({ sha: parent })) };
   }
 
   function blob(_, sha) {
-    const file = files.find((candidate) => candidate.sha === sha);
-    if (!file) throw new Refusal(404, 'Not Found');
-    return { encoding: 'base64', content: file.content.toString('base64').replace(/.{60}/g, '$&\n') };
+    const content = files.find((file) => file.sha === sha)?.content ?? fromGit('cat-file', 'blob', sha);
+    return { encoding: 'base64', content: content.toString('base64').replace(/.{60}/g, '$&\n') };
   }
 
   const routes = [
     [`GET /pulls/${PULL_NUMBER}/files`, 'pull-requests', ({ query }) => page(listed.slice(0, 3000), query)],
-    [`GET /compare/(\\w+)\\.\\.\\.${COMMITS.head}`, 'contents', compare],
+    [
+      `GET /pulls/${PULL_NUMBER}`,
+      'pull-requests',
+      () => ({ number: PULL_NUMBER, head: { sha: state.head } }),
+    ],
+    ['GET /git/trees/([^/]+)', 'contents', tree],
+    ['GET /git/commits/(\\w+)', 'contents', commit],
     ['GET /git/blobs/(\\w+)', 'contents', blob],
     ['POST /check-runs', 'checks', createCheckRun],
     ['PATCH /check-runs/(\\d+)', 'checks', updateCheckRun],
@@ -195,12 +216,12 @@ export async function startGitHub(options = {}) {
 }
 
 /** The name and payload of a pull request's event. */
-export function pullRequestEvent(changedFiles, name = 'pull_request') {
+export function pullRequestEvent(name = 'pull_request') {
   const head = { sha: COMMITS.head, repo: { full_name: REPOSITORY } };
   return {
     name,
     payload: {
-      pull_request: { number: PULL_NUMBER, head, base: { sha: COMMITS.base }, changed_files: changedFiles },
+      pull_request: { number: PULL_NUMBER, head, base: { sha: COMMITS.base } },
     },
   };
 }

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { parse } from 'yaml';
-import { COMMITS, GITHUB_TOKEN, REPOSITORY } from './github.js';
+import { COMMITS, GITHUB_TOKEN, REPOSITORY, WORKFLOW_FILE } from './github.js';
 import { inProject, LOOPBACK_ONLY, runProcess } from './process.js';
 
 export const ACTION = parse(readFileSync(inProject('action.yml'), 'utf8'));
@@ -36,9 +36,10 @@ export async function runAction({
     GITHUB_API_URL: github?.url,
     GITHUB_SERVER_URL: 'https://github.example',
     GITHUB_REPOSITORY: REPOSITORY,
-    GITHUB_SHA: event.name === 'pull_request' ? COMMITS.merge : COMMITS.head,
+    GITHUB_SHA: event.sha ?? (event.name === 'pull_request' ? COMMITS.merge : COMMITS.head),
     GITHUB_RUN_ID: '42',
     GITHUB_WORKFLOW: 'Policies',
+    GITHUB_WORKFLOW_REF: `${REPOSITORY}/${WORKFLOW_FILE}@refs/heads/main`,
     GITHUB_JOB: 'gate',
     ...inputVariables(inputs),
     ...env,

@@ -1,133 +1,216 @@
-import { readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { changedFile, COMMITS, pullRequestEvent } from '../../stand-ins/github.js';
+import { WORKFLOW_FILE } from '../../stand-ins/github.js';
 import { inProject } from '../../stand-ins/process.js';
-import { containing, folder, gatePullRequest, posixTest, replying, staged } from '../support/harness.js';
-import { invalidRego, rego } from '../support/policies.js';
+import { containing, folder, gateEvent, origin, posixTest, replying, staged } from '../support/harness.js';
+import { buildingBlocks, invalidRego, json, many, native, rego } from '../support/policies.js';
 
-const FILES = {
-  '.git/HEAD': '',
-  'edited.rego': rego('edited'),
-  'new name.rego': rego('renamed'),
-  'untouched.rego': invalidRego(),
-};
 const ON = { 'changed-only': true };
-const touched = (name, fields) => ({ ...changedFile(name, 'before\n', 'after\n'), ...fields });
-const CHANGE = [
-  touched('edited.rego'),
-  touched('new name.rego', { status: 'renamed', previous_filename: 'old name.rego' }),
-  touched('deleted.rego', { status: 'removed' }),
-];
-const filler = (count) => Array.from({ length: count }, (_, index) => touched(`docs/${index}.md`));
-const push = (fields) => ({
-  name: 'push',
-  payload: { before: COMMITS.base, after: COMMITS.head, ...fields },
-});
+const MAIN = { 'p/a.rego': rego('a'), 'p/b.rego': rego('b'), 'p/old.rego': invalidRego('old'), README: '' };
+const BREAK = { 'p/a.rego': invalidRego('a') };
+const README = { README: 'edited' };
+const ALL = ['p/a.rego', 'p/b.rego', 'p/old.rego'];
+const checked = (run) => Object.keys(run.statuses);
 
-test.each([
-  ['pull_request', pullRequestEvent(253)],
-  [
-    'merge_group',
-    { name: 'merge_group', payload: { merge_group: { base_sha: COMMITS.base, head_sha: COMMITS.head } } },
-  ],
-  ['push', push()],
-])('on %s only edited and renamed policies are asked about', async (_, event) => {
-  const run = await gatePullRequest(FILES, ON, { files: [...filler(250), ...CHANGE] }, { event });
-  expect(run.statuses).toEqual({ 'edited.rego': 'valid', 'new name.rego': 'valid' });
-  expect([run.status, run.server.requests.length, run.notes('notice')]).toEqual([
-    0,
-    2,
-    containing('2 of 3 policies'),
-  ]);
-});
+/** A pull request with these changes, on a main branch with those files. */
+function pull(changes, { main = MAIN, inputs, ...options } = {}) {
+  const repository = origin(main);
+  repository.commit('topic', changes, 'main');
+  return gateEvent(repository, repository.pullRequest('topic'), { ...ON, ...inputs }, options);
+}
 
-test('a change that touches no policy passes and says so', async () => {
-  const run = await gatePullRequest(FILES, ON, { files: filler(1) });
-  expect([run.status, run.server.requests, run.summary]).toEqual([0, [], ...containing('touches no policy')]);
-});
+describe('an ordinary change stays narrow', () => {
+  const CHANGE = { 'p/a.rego': rego('a', { name: 'New' }), 'p/b.rego': null, 'p/new name.rego': rego('b') };
 
-test('patterns that find nothing still fail', async () => {
-  expect((await gatePullRequest(FILES, { ...ON, policies: 'typo' }, { files: filler(1) })).status).toBe(1);
-});
+  test.each([
+    ['a pull request', (repository) => repository.pullRequest('topic')],
+    ['a merge queue', (repository) => repository.mergeGroup('topic')],
+    ['a push to a new branch', (repository) => repository.push('topic')],
+    ['a push to main', (repository) => repository.commit('main', CHANGE) && repository.push('main')],
+  ])('on %s, for one call', async (_, eventOf) => {
+    const repository = origin(MAIN);
+    repository.commit('topic', CHANGE, 'main');
+    const run = await gateEvent(repository, eventOf(repository), ON);
+    expect(run.statuses).toEqual({ 'p/a.rego': 'valid', 'p/new name.rego': 'valid' });
+    expect([run.status, run.server.requests.length, run.github.requests.length]).toEqual([0, 2, 1]);
+    expect(run.notes('notice')).toEqual(containing('2 of 3 policies'));
+  });
 
-test.each([
-  ['3,000 files', { files: filler(3001) }, pullRequestEvent(3001), '3,000'],
-  ['3,000 files and no count', { files: filler(3001) }, pullRequestEvent(), '3,000'],
-  ['a list shorter than the count', { files: filler(2) }, pullRequestEvent(5), '2 of'],
-  ['300 files in a comparison', { files: filler(301) }, push(), '300'],
-  ['a new branch', {}, push({ before: '0'.repeat(40) }), 'new branch'],
-  ['a force-push', {}, push({ forced: true }), 'force-push'],
-  ['a rewritten history', { comparison: 'diverged' }, push(), 'rewritten'],
-  ['a commit that is gone', {}, push({ before: 'd'.repeat(40) }), '404'],
-  ['an API error', staged(replying(502, {})), push(), '502'],
-  ['a missing permission', { permissions: {} }, pullRequestEvent(1), 'pull-requests: read'],
-  ['another event', {}, { name: 'schedule', payload: {} }, 'schedule'],
-])('with %s everything is validated, and it says why', async (_, hub, event, reason) => {
-  const run = await gatePullRequest(FILES, ON, hub, { event });
-  expect([run.status, Object.keys(run.statuses).length]).toEqual([1, 3]);
-  expect(run.summary).toMatch(new RegExp(`every policy was validated, because .*${reason}`));
-});
-
-test("it works below checkout's path and a working directory", async () => {
-  const files = { 'repo/.git/HEAD': '', 'repo/p/a.rego': rego('a'), 'repo/p/b.rego': rego('b') };
-  const run = await gatePullRequest(
-    files,
-    { ...ON, 'working-directory': 'repo/p' },
-    { files: [touched('p/b.rego'), touched('a.rego')] },
+  test.each([{ crlf: true }, { tarball: true }, { sparse: ['p'] }])(
+    'in the checkout %j',
+    async (checkout) => {
+      const run = await pull(CHANGE, { checkout });
+      expect([checked(run), run.notes('warning')]).toEqual([['p/a.rego', 'p/new name.rego'], []]);
+    },
   );
-  expect(run.statuses).toEqual({ 'p/b.rego': 'valid' });
-});
 
-test('a moved submodule and a checkout of another repository count as changed', async () => {
-  const files = {
-    ...FILES,
-    'sub/.git': 'gitdir: ../.git/modules/sub',
-    'sub/a.rego': rego('a'),
-    'other/.git/config': '[remote "origin"]\n\turl = https://github.example/example/other\n',
-    'other/b.rego': rego('b'),
-  };
-  expect(Object.keys((await gatePullRequest(files, ON, { files: [touched('sub')] })).statuses)).toEqual([
-    'b.rego',
-    'sub/a.rego',
-  ]);
-});
+  test.each([{}, { tarball: true }])(
+    "below checkout's path and a working directory, with %j",
+    async (checkout) => {
+      const repository = origin(MAIN);
+      repository.commit('topic', BREAK, 'main');
+      const [event, workspace] = [repository.pullRequest('topic'), folder()];
+      repository.checkOut(path.join(workspace, 'repo'), event.sha, checkout);
+      const run = await gateEvent(repository, event, { ...ON, 'working-directory': 'repo/p' }, { workspace });
+      expect(checked(run)).toEqual(containing(/p\/a\.rego$/));
+    },
+  );
 
-posixTest('a policy behind a link is checked, as its target may be what changed', async () => {
-  const workspace = folder({ '.git/HEAD': '', 'shared/a.txt': invalidRego() });
-  symlinkSync('shared/a.txt', path.join(workspace, 'a.rego'));
-  expect((await gatePullRequest(workspace, ON, { files: [touched('shared/a.txt')] })).statuses).toEqual({
-    'a.rego': 'invalid',
+  test('among more files than a list of changes could hold', async () => {
+    const filler = Object.fromEntries(Array.from({ length: 3001 }, (_, index) => [`docs/${index}.md`, '']));
+    const repository = origin(MAIN);
+    repository.commit('main', { ...filler, ...BREAK });
+    expect(checked(await gateEvent(repository, repository.push('main'), ON))).toEqual(['p/a.rego']);
+  });
+
+  test('and one that touches no policy passes', async () => {
+    const run = await pull({ ...README, '.github/workflows/other.yml': 'name: Other' });
+    expect([run.status, run.server.requests, run.summary]).toEqual([
+      0,
+      [],
+      ...containing('touches no policy'),
+    ]);
   });
 });
 
-test.each([
-  ['an edited template', touched('templates/loans.json'), 3],
-  ['a deleted template', touched('templates/claims.json', { status: 'removed' }), 3],
-  ['a note beside the templates', touched('templates/README.md'), 0],
-])('%s rechecks the right number of policies', async (_, file, count) => {
-  const files = {
-    ...FILES,
-    'templates/loans.json': readFileSync(inProject('examples/templates/loans.json')),
+describe('what no list of names shows', () => {
+  test('a policy that the pull request breaks while main renames it', async () => {
+    const repository = origin(MAIN);
+    repository.commit('topic', BREAK, 'main');
+    repository.commit('main', { 'p/a.rego': null, 'p/wards.rego': MAIN['p/a.rego'] });
+    const run = await gateEvent(repository, repository.pullRequest('topic'), ON);
+    expect([run.status, run.statuses]).toEqual([1, { 'p/wards.rego': 'invalid' }]);
+  });
+
+  test.each([
+    ['an earlier push to the branch', (repository) => repository.push('second')],
+    [
+      'the entry below in a merge queue',
+      (repository) => repository.mergeGroup('readme', repository.merge('main', 'first')),
+    ],
+    [
+      'the branch that a pull request is stacked on',
+      (repository) => repository.pullRequest('second', 'first'),
+    ],
+  ])('a policy that %s broke', async (_, eventOf) => {
+    const repository = origin(MAIN);
+    repository.commit('first', BREAK, 'main');
+    repository.commit('second', README, 'first');
+    repository.commit('readme', README, 'main');
+    const run = await gateEvent(repository, eventOf(repository), ON);
+    expect([run.status, run.statuses]).toEqual([1, { 'p/a.rego': 'invalid' }]);
+  });
+
+  test('a policy that an earlier step renders or edits', async () => {
+    const run = await pull(README, { then: { 'build/a.rego': invalidRego('built'), ...BREAK } });
+    expect([run.status, run.statuses]).toEqual([1, { 'build/a.rego': 'invalid', 'p/a.rego': 'invalid' }]);
+  });
+
+  test("another repository's files", async () => {
+    const then = {
+      'other/.git/config': '[remote "origin"]\n\turl = https://github.example/example/other\n',
+      'other/p/b.rego': MAIN['p/b.rego'],
+    };
+    expect(checked(await pull(README, { then }))).toEqual(['p/b.rego']);
+  });
+
+  posixTest('a policy behind a link', async () => {
+    const main = { 'shared/a.txt': rego(), 'a.rego': { link: 'shared/a.txt' } };
+    expect((await pull({ 'shared/a.txt': invalidRego() }, { main })).statuses).toEqual({
+      'a.rego': 'invalid',
+    });
+  });
+});
+
+describe('everything is checked, with the reason', () => {
+  const template = (name) => readFileSync(inProject(`examples/templates/${name}.json`), 'utf8');
+  const main = {
+    ...MAIN,
+    [WORKFLOW_FILE]: 'jobs:\n  gate:\n    uses: ./.github/workflows/called.yml\n',
+    '.github/workflows/called.yml': 'steps:\n  - uses: ./tools/gate\n',
+    'tools/gate/action.yml': 'name: Gate\n',
+    't/loans.json': template('loans'),
+    't/claims.json': template('claims'),
+    't/mapper.json': '{}',
+    'employees.export': template('employees'),
+    'z/blocks.rego': buildingBlocks(),
   };
-  const run = await gatePullRequest(
-    files,
-    { ...ON, mode: 'offline', templates: 'templates' },
-    { files: [file] },
+  const inputs = { mode: 'offline', templates: 't\nemployees.export' };
+
+  test.each([
+    ["the workflow's file", { [WORKFLOW_FILE]: 'name: Edited' }, WORKFLOW_FILE],
+    ['a workflow that it calls', { '.github/workflows/called.yml': '' }, 'called.yml'],
+    ['an action that it calls', { 'tools/gate/action.yml': '' }, 'action.yml'],
+    ['a template', { 't/loans.json': `${template('loans')}\n` }, 'template t/loans.json'],
+    [
+      'a template with another ending',
+      { 'employees.export': `${template('employees')}\n` },
+      'employees.export',
+    ],
+    ['a deleted template', { 't/claims.json': null }, 'template t/claims.json'],
+    ['an emptied template', { 't/claims.json': '{}' }, 'template t/claims.json'],
+    ['building blocks', { 'z/blocks.rego': buildingBlocks('teller') }, 'building blocks in z/blocks.rego'],
+    ['deleted building blocks', { 'z/blocks.rego': null }, 'building blocks in z/blocks.rego'],
+  ])('when %s differs', async (_, changes, reason) => {
+    const run = await pull(changes, { main, inputs });
+    expect([run.status, checked(run).slice(0, 3)]).toEqual([1, ALL]);
+    expect(run.notes('notice').join()).toMatch(new RegExp(`every policy was validated, because .*${reason}`));
+  });
+
+  test('but not for other files beside the templates', async () => {
+    const run = await pull({ 't/mapper.json': '{"a": 1}', 't/README.md': '' }, { main, inputs });
+    expect(checked(run)).toEqual([]);
+  });
+
+  const edited = (fields) => (event) => ({ ...event, payload: { ...event.payload, ...fields } });
+  test.each([
+    ['a listing that is cut short', { hub: { mostPaths: 3 } }, 'cut the listing short'],
+    ['an API error', { hub: staged(replying(502, {})) }, '502'],
+    ['a reply that is no tree', { hub: staged(replying(200, { tree: [{}] })) }, 'not a tree'],
+    ['a missing permission', { hub: { permissions: {} } }, 'contents: read'],
+    ['the first push', { edit: edited({ before: '0'.repeat(40) }) }, 'new branch'],
+    ['a commit that is gone', { edit: edited({ before: 'd'.repeat(40) }) }, '404'],
+    ['a tag', { edit: edited({ ref: 'refs/tags/v1' }) }, 'not to a branch'],
+    ['no default branch', { edit: edited({ repository: {} }) }, 'default branch'],
+    ['another event', { edit: (event) => ({ ...event, name: 'schedule' }) }, 'schedule'],
+    [
+      "another repository's workflow",
+      { env: { GITHUB_WORKFLOW_REF: 'org/rules/.github/workflows/a.yml@v1' } },
+      'org/rules',
+    ],
+  ])('with %s', async (_, { edit = (event) => event, ...options }, reason) => {
+    const repository = origin(MAIN);
+    repository.commit('main', README);
+    const run = await gateEvent(repository, edit(repository.push('main')), ON, options);
+    expect([run.status, checked(run)]).toEqual([1, ALL]);
+    expect(run.summary).toMatch(new RegExp(`every policy was validated, because .*${reason}`));
+  });
+
+  test('when more files are deleted than may be read', async () => {
+    const files = many(201);
+    const deletions = Object.fromEntries(Object.keys(files).map((name) => [name, null]));
+    const repository = origin({ ...MAIN, ...files });
+    repository.commit('main', deletions);
+    const run = await gateEvent(repository, repository.push('main'), ON);
+    expect([checked(run), run.summary]).toEqual([ALL, ...containing('the limit is 200')]);
+  });
+});
+
+test('deleted policies are named, and other JSON is not', async () => {
+  const main = { ...MAIN, 'p/n.json': json(native()), 'p/app.json': '{}' };
+  const run = await pull({ 'p/b.rego': null, 'p/n.json': null, 'p/app.json': null }, { main });
+  expect(run.notes('notice')).toEqual(
+    containing('deletes 2 policy files: p/b.rego, p/n.json.', 'adds or edits no policy'),
   );
-  expect(run.report.policies).toHaveLength(count);
+  expect([run.status, run.summary]).toEqual([0, expect.not.stringContaining('touches no policy')]);
+});
+
+test('patterns that find nothing still fail', async () => {
+  expect((await pull(README, { inputs: { policies: 'typo' } })).status).toBe(1);
 });
 
 test('a duplicate ID is noticed when only one of the two files changed', async () => {
-  const run = await gatePullRequest(
-    { ...FILES, 'untouched.rego': rego('edited', { name: 'Another text' }) },
-    ON,
-    { files: [changedFile('edited.rego', undefined, rego('edited'))] },
-  );
-  expect(run.onFiles).toMatchObject([
-    {
-      file: 'edited.rego',
-      level: 'warning',
-      message: expect.stringContaining('edited.rego and untouched.rego'),
-    },
+  expect((await pull({ 'p/c.rego': rego('b', { name: 'Another text' }) })).onFiles).toMatchObject([
+    { file: 'p/c.rego', level: 'warning', message: expect.stringContaining('p/c.rego and p/b.rego') },
   ]);
 });

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { containing, folder, gate, posixTest } from '../support/harness.js';
-import { json, native, rego } from '../support/policies.js';
+import { json, rego } from '../support/policies.js';
 
 const TREE = Object.fromEntries(
   [
@@ -38,7 +38,7 @@ test.each([
 
 test('other JSON is never sent and never fails the run, whatever its size or syntax', async () => {
   const others = {
-    'array.json': json([native()]),
+    'array.json': json([{ name: 'a' }]),
     'broken.json': '{"compilerOptions": { // comment\n',
     'deep.json': `${'{"a":'.repeat(20_000)}1${'}'.repeat(20_000)}`,
     'empty.json': '',
@@ -71,11 +71,6 @@ test.each([
   expect([run.status, run.outputs.result]).toEqual([1, 'error']);
   expect(run.notes('error')).toEqual(containing(cause));
   expect(run.notes('error')).toEqual(containing(`"${policies}"`));
-});
-
-test('allow-empty passes without a policy, but not without a named file', async () => {
-  expect((await gate({}, { 'allow-empty': true })).status).toBe(0);
-  expect((await gate({}, { 'allow-empty': true, policies: 'gone.rego' })).status).toBe(1);
 });
 
 test('among several, a missing file fails and a fruitless pattern warns', async () => {

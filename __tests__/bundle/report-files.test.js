@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { containing, folder, gate, posixTest, replying, staged } from '../support/harness.js';
+import { command, containing, folder, gate, posixTest, replying, staged } from '../support/harness.js';
 import { elementsOf } from '../support/markup.js';
-import { invalidRego, rego } from '../support/policies.js';
+import { invalidRego, json, native, rego } from '../support/policies.js';
 
 // The validator that jest-sarif depends on, with the official schema that it ships.
 const require = createRequire(createRequire(import.meta.url).resolve('@microsoft/jest-sarif'));
@@ -122,4 +122,56 @@ posixTest('a link planted at the path cannot lead the report elsewhere', async (
     containing('a link leads outside'),
     false,
   ]);
+});
+
+describe('a report path that would destroy something', () => {
+  const PRECIOUS = {
+    'p/a.json': json(native('a')),
+    'p/b.json': json(native('b')),
+    'p/broken.json': json(native('c')).slice(0, -9),
+    'p/nested.json': json({ policies: [native('d')] }),
+    'p/e.txt': rego('e'),
+    'p/f.rego': '',
+    't/loans.json': '{"data": {"templateId": "Loans", "attributes": []}}',
+    'targets.yml': '- name: dev',
+  };
+
+  test.each(Object.keys(PRECIOUS))('%s is refused before anything is written', async (name) => {
+    const cwd = folder(PRECIOUS);
+    const run = await command(
+      ['--mode', 'offline', '--junit-file', 'out.xml', '--json-file', name, 'p/b.json'],
+      { cwd },
+    );
+    expect([run.status, run.stderr]).toEqual([2, ...containing(`json-file "${name}"`)]);
+    expect([readFileSync(path.join(cwd, name), 'utf8'), existsSync(path.join(cwd, 'out.xml'))]).toEqual([
+      PRECIOUS[name],
+      false,
+    ]);
+  });
+
+  test('is refused by the action too, even when other settings are wrong', async () => {
+    const run = await gate(PRECIOUS, { 'sarif-file': 'p/a.json', token: '' });
+    expect(run.notes('error')).toContainEqual(expect.stringContaining('holds a policy'));
+    expect(readFileSync(path.join(run.workspace, 'p/a.json'), 'utf8')).toBe(PRECIOUS['p/a.json']);
+  });
+
+  test('one path for two reports is refused, however it is spelt', async () => {
+    const run = await gate(FILES, { 'sarif-file': 'out/gate', 'junit-file': './p/../out/gate' });
+    expect([run.status, run.notes('error'), run.server.requests]).toEqual([1, containing('both name'), []]);
+  });
+
+  test("the last run's reports are replaced", async () => {
+    const cwd = folder({ 'a.rego': invalidRego().replace('package policy', 'package') });
+    const args = [
+      '--mode',
+      'offline',
+      '--json-file',
+      'a.json',
+      '--sarif-file',
+      'b.json',
+      '--junit-file',
+      'c.xml',
+    ];
+    expect([(await command(args, { cwd })).status, (await command(args, { cwd })).status]).toEqual([1, 1]);
+  });
 });

@@ -1,4 +1,4 @@
-import { changedFile, COMMITS, pullRequestEvent } from '../../stand-ins/github.js';
+import { changedFile, COMMITS } from '../../stand-ins/github.js';
 import { containing, gatePullRequest, replying, staged } from '../support/harness.js';
 import { invalidRego, rego, TEMPLATE_LINE } from '../support/policies.js';
 
@@ -40,31 +40,4 @@ test('a blob that cannot be fetched costs a warning', async () => {
   const hub = { files: CHANGE, ...staged(replying(500, {}), ({ path }) => path.includes('/blobs/')) };
   const run = await gatePullRequest({ 'a.rego': MERGED }, {}, hub);
   expect([run.onFiles.length, run.notes('warning')]).toEqual([1, containing('may be a few lines off')]);
-});
-
-describe('pull_request_target', () => {
-  const step = { event: pullRequestEvent(1, 'pull_request_target') };
-
-  test.each([
-    ['the base branch', { '.git/HEAD': 'ref: refs/heads/main\n', '.git/refs/heads/main': COMMITS.base }],
-    ['an unknown commit', {}],
-  ])('fails with an explanation on %s', async (_, git) => {
-    const run = await gatePullRequest({ 'a.rego': rego(), ...git }, { 'fail-on': 'never' }, {}, step);
-    expect([run.status, run.notes('error'), run.server.requests]).toEqual([
-      1,
-      containing('the wrong files'),
-      [],
-    ]);
-  });
-
-  test('works on the head commit, and links to it', async () => {
-    const run = await gatePullRequest(
-      { 'a.rego': HEAD, '.git/HEAD': COMMITS.head },
-      {},
-      { files: CHANGE },
-      { ...step, env: { GITHUB_SHA: COMMITS.base } },
-    );
-    expect(run.outputs.result).toBe('failed');
-    expect(run.summary).toContain(`/blob/${COMMITS.head}/a.rego#L${TEMPLATE_LINE})`);
-  });
 });

@@ -2,11 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parse } from 'yaml';
 import { OPTION_LIST } from '../../src/settings/options.js';
-import { changedFile, pullRequestEvent } from '../../stand-ins/github.js';
 import { TENANT } from '../../stand-ins/plainid.js';
 import { inProject, runProcess } from '../../stand-ins/process.js';
 import { ACTION } from '../../stand-ins/runner.js';
-import { folder, gate, gitHub } from '../support/harness.js';
+import { folder, gateEvent, origin } from '../support/harness.js';
 import { invalidRego, rego } from '../support/policies.js';
 
 const read = (file) => readFileSync(inProject(file), 'utf8');
@@ -73,18 +72,17 @@ test.each(EXAMPLES)('%s works with just its own inputs and permissions', async (
       ]),
     );
 
-  const text = invalidRego('a', 12);
-  const github = await gitHub({ permissions, files: [changedFile('policies/a.rego', rego('a'), text)] });
-  const event = 'pull_request' in on ? pullRequestEvent(1) : { name: 'schedule', payload: {} };
-  const run = await gate({ 'policies/a.rego': text }, filled(step.with), {
-    github,
-    event,
+  const repository = origin({ 'policies/a.rego': rego('a') });
+  repository.commit('topic', { 'policies/a.rego': invalidRego('a', 12) }, 'main');
+  const event =
+    'pull_request' in on
+      ? repository.pullRequest('topic')
+      : { name: 'schedule', payload: {}, sha: repository.sha('topic') };
+  const run = await gateEvent(repository, event, filled(step.with), {
+    hub: { permissions },
     env: filled(step.env),
   });
-  expect([run.outputs.result, run.notes('error'), run.notes('warning'), github.checkRuns.length]).toEqual([
-    'failed',
-    [],
-    [],
-    1,
-  ]);
+  expect([run.outputs.result, run.notes('error'), run.notes('warning'), run.github.checkRuns.length]).toEqual(
+    ['failed', [], [], 1],
+  );
 });

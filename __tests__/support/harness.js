@@ -1,15 +1,8 @@
 // Folders and servers for one test. They are gone after it, and it fails if a stand-in saw a request off its contract.
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { Origin, writeFiles } from '../../stand-ins/git.js';
 import { pullRequestEvent, startGitHub } from '../../stand-ins/github.js';
 import { startPlainId, TENANT } from '../../stand-ins/plainid.js';
 import { inProject, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
@@ -34,10 +27,7 @@ export const CLIENT = { token: '', 'client-id': TENANT.clientId, 'client-secret'
 export function folder(files = {}) {
   const root = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'gate-test-')));
   folders.push(root);
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    writeFileSync(path.join(root, name), content);
-  }
+  writeFiles(root, files);
   return root;
 }
 
@@ -82,9 +72,23 @@ export async function gate(files, inputs = {}, { server: given, ...step } = {}) 
 export async function gatePullRequest(files, inputs, hub = {}, step = {}) {
   const github = hub.url ? hub : await gitHub(hub);
   return {
-    ...(await gate(files, inputs, { github, event: pullRequestEvent(hub.files?.length), ...step })),
+    ...(await gate(files, inputs, { github, event: pullRequestEvent(), ...step })),
     github,
   };
+}
+
+/** A real repository with these files on main. */
+export const origin = (files) => new Origin(folder(), files);
+
+/**
+ * `gate` on an event of a real repository, which the GitHub stand-in serves.
+ * @param options.checkout how to check it out, or `workspace`, a folder that is ready
+ * @param options.then files that an earlier step writes
+ */
+export function gateEvent(repository, event, inputs, { checkout, workspace, then = {}, hub, ...step } = {}) {
+  const root = workspace ?? repository.checkOut(folder(), event.sha, checkout);
+  writeFiles(root, then);
+  return gatePullRequest(root, inputs, { ...repository.served(event), ...hub }, { event, ...step });
 }
 
 export function command(args, options) {

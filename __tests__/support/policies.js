@@ -60,3 +60,8 @@ export function many(count, make = (id) => rego(id)) {
 }
 
 export const lineOf = (text, part) => text.split('\n').findIndex((line) => line.includes(part)) + 1;
+
+export const buildingBlocks = (title = 'officer') =>
+  rego()
+    .replace(/^[^]*?package policy/, 'package building_blocks')
+    .replace('"officer"', `"${title}"`);

@@ -1,5 +1,5 @@
 import { comparePolicies } from '../../src/plan/compare.js';
-import { jsonPolicy } from '../../src/policies/json-file.js';
+import { contentsOf } from '../../src/policies/load.js';
 import { json, native, rego } from '../support/policies.js';
 
 const PROPOSED = rego('a', { more: ['asset.status == "on hold" # why', '(asset.amount + 1) * 2 < 10'] });
@@ -23,8 +23,8 @@ test.each([
   ['a rule id', 'kind: Ruleset', '$&\n#     id: 9f'],
   ['sourceEnvironmentId', 'Allow', '$&\n#     sourceEnvironmentId: 9f'],
   ['brackets for a dot', 'asset.status', 'asset["status"]'],
-])('%s is no change', (_, from, to) => {
-  expect(planOf(edited(from, to))).toEqual({ state: 'unchanged' });
+])('%s is no change', async (_, from, to) => {
+  expect(await planOf(edited(from, to))).toEqual({ state: 'unchanged' });
 });
 
 test.each([
@@ -45,8 +45,8 @@ test.each([
   ["an application's id", 'Allow', '$&\n#     applications:\n#       - id: lending'],
   ['one more rule', PROPOSED, [HEAD, GROUP, GROUP, RULESET].join('\n')],
   ['text that does not parse', 'import rego.v1', 'import “'],
-])('%s is a change', (_, from, to) => {
-  expect(planOf(edited(from, to))).toMatchObject({
+])('%s is a change', async (_, from, to) => {
+  expect(await planOf(edited(from, to))).toMatchObject({
     state: 'change',
     accessType: undefined,
     diff: expect.stringContaining('@@'),
@@ -54,29 +54,33 @@ test.each([
 });
 
 describe('a native policy', () => {
-  const planFor = (deployed, proposed) =>
+  const planFor = async (deployed, proposed) =>
     comparePolicies(
       `{"data":{"format":"json","policy":${deployed}}}`,
-      jsonPolicy(proposed, { envelope: false, underData: false }),
+      (await contentsOf(Buffer.from(proposed), { syntax: 'json' }))[0].policy,
       'rows',
     );
 
-  test('is unchanged by layout, key order and sourceEnvironmentId', () => {
+  test('is unchanged by layout, key order and sourceEnvironmentId', async () => {
     const reordered = Object.fromEntries(
       Object.entries({ ...native(), sourceEnvironmentId: '9f' }).reverse(),
     );
-    expect(planFor(JSON.stringify(reordered), json(native()))).toEqual({ state: 'unchanged' });
+    expect(await planFor(JSON.stringify(reordered), json(native()))).toEqual({ state: 'unchanged' });
   });
 
-  test('is changed by a digit that a double cannot hold', () => {
+  test('is changed by a digit that a double cannot hold', async () => {
     const withOrder = (order) => json(native()).replace('"order": 1', `"order": ${order}`);
-    expect(planFor(withOrder('9007199254740992'), withOrder('9007199254740993')).state).toBe('change');
+    expect((await planFor(withOrder('9007199254740992'), withOrder('9007199254740993'))).state).toBe(
+      'change',
+    );
   });
 
-  test('has its accessType called out', () => {
-    expect(planFor(json(native()), json({ ...native(), accessType: 'Restrict' })).accessType).toEqual({
-      from: 'Allow',
-      to: 'Restrict',
-    });
+  test('has its accessType called out', async () => {
+    expect((await planFor(json(native()), json({ ...native(), accessType: 'Restrict' }))).accessType).toEqual(
+      {
+        from: 'Allow',
+        to: 'Restrict',
+      },
+    );
   });
 });

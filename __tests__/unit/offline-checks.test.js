@@ -1,9 +1,7 @@
 import { offlineChecker, loadTemplates } from '../../src/offline/checker.js';
 import { findFiles } from '../../src/policies/find.js';
-import { jsonPolicy } from '../../src/policies/json-file.js';
+import { contentsOf } from '../../src/policies/load.js';
 import { Locator } from '../../src/policies/locate.js';
-import { JsonOutline } from '../../src/policies/outline.js';
-import { describeRego } from '../../src/policies/rego-file.js';
 import { inProject } from '../../stand-ins/process.js';
 import { json, lineOf, metadata, native, rego } from '../support/policies.js';
 
@@ -13,9 +11,9 @@ const templates = loadTemplates(
 );
 
 async function findingsIn(text, checker = offlineChecker(templates)) {
-  const policy = text.startsWith('{')
-    ? jsonPolicy(text, new JsonOutline().feed(text).shape(false))
-    : { ...describeRego(text), text, rego: text };
+  const [{ policy }] = await contentsOf(Buffer.from(text), {
+    syntax: text.startsWith('{') ? 'json' : 'rego',
+  });
   const { problems } = await checker.check(policy);
   return problems.map((problem) => new Locator(policy).place(problem));
 }
@@ -116,8 +114,7 @@ test.each([
   ],
   ['error field-type', edited('name: Officers', 'name: [a, b]'), '[a, b]', 'to be text'],
   ['error field-type', json({ ...native(), applications: 'warehouse' }), '"applications"', 'to be a list'],
-  ['error json-envelope', json({ format: 'rego', policy: native() }), '"policy"', 'as a string'],
-  ['error json-envelope', json({ format: 'yaml', policy: native() }), '"format"', 'needs "format"'],
+  ['error json-envelope', json({ format: 'JSON', policy: native() }), '"format"', 'lower case'],
   ['error invalid-cidr', withCidr('192.0.2.0/33'), '/33', 'not a CIDR range'],
   ['error invalid-cidr', withCidr('192.0.256.0/24'), '/24', 'not a CIDR range'],
   ['warning invalid-cidr', withCidr('192.0.2.1'), '192.0.2.1', 'Add /32'],

@@ -5,33 +5,63 @@ export const modules = {
 /***/ 8181:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   jsonPolicy: () => (/* binding */ jsonPolicy),
+/* harmony export */   cutOut: () => (/* binding */ cutOut),
 /* harmony export */   syntaxProblem: () => (/* reexport safe */ _syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__.R8)
 /* harmony export */ });
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8114);
 /* harmony import */ var _syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8866);
-/* harmony import */ var _rego_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5070);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1422);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4366);
+/* harmony import */ var _rego_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5070);
 
 
 
-/** Cuts the policy out of a valid JSON file, keeping its text as written. */
-function jsonPolicy(text, { envelope, underData }) {
+
+
+
+/** Cuts each policy out of a valid JSON file, keeping its text as written. */
+function cutOut(text, shapes) {
     const root = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonTree */ .tp)(text);
-    const saved = underData ? (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(root, 'data') : undefined;
-    const holder = saved ?? root;
-    const node = (envelope ? (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'policy') : undefined) ?? holder;
+    const lines = new _base_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .Lines */ .q(text);
+    const contents = [];
+    for (const shape of shapes) {
+        const holder = shape.path.reduce((node, step) => (typeof step === 'number' ? node?.children?.[step] : (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, step)), root);
+        if (!holder)
+            throw new Error('two JSON parsers disagree on a file');
+        const index = shape.path.find((step) => typeof step === 'number');
+        const inList = index === undefined ? undefined : { number: index + 1, line: lines.positionOf(holder.offset).line };
+        contents.push({ ...contentOf(shape, holder, text, lines), inList });
+    }
+    return contents;
+}
+function contentOf(shape, holder, text, lines) {
+    const member = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOf */ .lS)(holder).findLast(({ key }) => key === shape.key);
+    const place = lines.positionOf((member?.keyNode ?? holder).offset);
+    if (shape.form === 'near-miss')
+        return (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .invalid */ .Gq)({ code: 'json-envelope', message: shape.message, ...place }, lines);
+    const node = member?.value ?? holder;
+    const whole = shape.path.length === 0;
     const json = {
-        text: saved ? text.slice(saved.offset, saved.offset + saved.length) : text,
-        offset: saved?.offset ?? 0,
-        envelope,
-        policyStart: node?.offset ?? 0,
-        policyEnd: (node?.offset ?? 0) + (node?.length ?? 0),
+        text: whole ? text : text.slice(holder.offset, holder.offset + holder.length),
+        offset: whole ? 0 : holder.offset,
+        envelope: shape.form !== 'native',
+        lines,
+        policyStart: node.offset,
+        policyEnd: node.offset + node.length,
     };
-    const rego = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'format')) === 'rego' ? (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node) : undefined;
-    if (rego !== undefined)
-        return { ...(0,_rego_file_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRego */ .D)(rego.replaceAll('\r\n', '\n')), text, rego, json };
-    const policyId = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'policyId'));
-    return { kind: 'native', text, json, policyId, name: (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'name')) };
+    const written = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node);
+    if (written === undefined) {
+        const [policyId, name] = ['policyId', 'name'].map((key) => (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, key)));
+        return { type: 'policy', policy: { kind: 'native', text, json, policyId, name } };
+    }
+    const rego = (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .normalised */ .Z7)(written);
+    if (rego.trim() === '')
+        return (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .invalid */ .Gq)({ ..._policy_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY_POLICY */ .XD, line: whole ? 1 : place.line });
+    if (shape.form === 'rego' || rego !== written)
+        json.text = JSON.stringify({ format: 'rego', policy: rego });
+    return { type: 'policy', policy: { ...(0,_rego_file_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRego */ .D)(rego), text, rego, json } };
 }
 
 

@@ -15,6 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/model.ts
+var model = __webpack_require__(276);
 // EXTERNAL MODULE: ./src/base/product.ts
 var product = __webpack_require__(8006);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -25,9 +27,10 @@ var report_escape = __webpack_require__(4031);
 var findings = __webpack_require__(9334);
 // EXTERNAL MODULE: ./src/report/frame.ts
 var report_frame = __webpack_require__(431);
-// EXTERNAL MODULE: ./src/base/model.ts
-var model = __webpack_require__(276);
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var verdict = __webpack_require__(687);
 ;// CONCATENATED MODULE: ./src/report/markdown-tables.ts
+
 
 
 
@@ -38,7 +41,7 @@ const head = (titles) => row(titles) + row(titles.map(() => '---'));
 const foldOpen = (title) => `<details><summary>${title}</summary>\n\n`;
 const FOLD_CLOSE = '\n</details>\n\n';
 function filesOf({ policies }) {
-    return [...(0,collections/* groupBy */.$z)(policies, (policy) => policy.address.absolute).values()];
+    return [...(0,collections/* groupBy */.$z)(policies, (policy) => (0,model/* keyOf */.TN)(policy.address)).values()];
 }
 const allValid = (results) => results.every((result) => result.status === 'valid');
 function targetCells(results, { targets }) {
@@ -64,19 +67,19 @@ function addTargetMatrix(page, report) {
             .filter((results) => !allValid(results))
             .sort((a, b) => mixed(b) - mixed(a)),
         open: head(['Policy', ...targetTitles(report)]),
-        render: (results) => row([cell(results[0].path), ...targetCells(results, report)]),
+        render: (results) => row([cell((0,verdict/* titleOfPolicy */.ci)(results[0])), ...targetCells(results, report)]),
         close: '\n',
     });
 }
 function addUnverified(page, report) {
-    const items = report.policies.filter(model/* wentUnanswered */.b);
+    const items = report.policies.filter(model/* wentUnanswered */.bg);
     const several = report.targets.length > 1;
     page.section({
         noun: 'unverified policy',
         items,
         open: foldOpen(`⚠️ ${(0,words/* counted */.hS)(items.length, 'policy')} could not be checked`) +
             head(['File', ...(several ? ['Target'] : []), 'Why', 'Request id']),
-        render: (policy) => row([policy.path, ...(several ? [policy.target] : []), policy.reason, policy.requestId].map(cell)),
+        render: (policy) => row([(0,verdict/* titleOfPolicy */.ci)(policy), ...(several ? [policy.target] : []), policy.reason, policy.requestId].map(cell)),
         close: FOLD_CLOSE,
     });
 }
@@ -98,7 +101,11 @@ function addValid(page, report) {
         render(results) {
             const [first] = results;
             const name = first.kind === 'building-blocks' ? '(building blocks)' : cell(first.name);
-            return row([cell(first.path), name, ...(several ? targetCells(results, report) : own(first))]);
+            return row([
+                cell((0,verdict/* titleOfPolicy */.ci)(first)),
+                name,
+                ...(several ? targetCells(results, report) : own(first)),
+            ]);
         },
         close: FOLD_CLOSE,
     });
@@ -159,9 +166,8 @@ class Page {
     }
 }
 
-// EXTERNAL MODULE: ./src/report/verdict.ts
-var verdict = __webpack_require__(687);
 ;// CONCATENATED MODULE: ./src/report/markdown.ts
+
 
 
 
@@ -183,7 +189,7 @@ const DETAIL_LEVELS = [
 const ICONS = { passed: '✅', failed: '❌', error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const NOTE_ORDER = ['error', 'warning', 'notice'];
 function renderMarkdown(report, options = {}) {
-    const files = [...(0,collections/* groupBy */.$z)((0,findings/* mergedFindings */.Tw)(report), ({ policy }) => policy.address.absolute).values()];
+    const files = [...(0,collections/* groupBy */.$z)((0,findings/* mergedFindings */.Tw)(report), ({ policy }) => (0,model/* keyOf */.TN)(policy.address)).values()];
     const errorsFirst = files.sort((a, b) => Number(b.some(isError)) - Number(a.some(isError)));
     let page = opening(report, options);
     for (const [index, level] of DETAIL_LEVELS.entries()) {
@@ -231,7 +237,9 @@ function addFindings(page, files, level, { linkTo }) {
         render({ merged, opensFile }) {
             const { finding, policy } = merged;
             const name = policy.name === undefined ? '' : ` · ${cell(policy.name)}`;
-            const heading = opensFile ? `#### ${ICONS[finding.severity]} ${cell(policy.path)}${name}\n\n` : '';
+            const heading = opensFile
+                ? `#### ${ICONS[finding.severity]} ${cell((0,verdict/* titleOfPolicy */.ci)(policy))}${name}\n\n`
+                : '';
             // A link would spell out a path that was redacted.
             const url = policy.path === policy.address.path ? linkTo?.(policy.address, finding.line) : undefined;
             const line = url === undefined ? `Line ${finding.line}` : `[Line ${finding.line}](${url})`;

@@ -18,7 +18,7 @@ var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __webpack_require__(6752);
+var undici = __webpack_require__(4371);
 // EXTERNAL MODULE: ./src/base/product.ts
 var product = __webpack_require__(8006);
 // EXTERNAL MODULE: ./src/base/errors.ts

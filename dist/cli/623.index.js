@@ -23,16 +23,12 @@ var words = __webpack_require__(7184);
 var create = __webpack_require__(7291);
 // EXTERNAL MODULE: ./src/base/json.ts
 var json = __webpack_require__(3659);
-// EXTERNAL MODULE: ./src/policies/json-file.ts
-var json_file = __webpack_require__(8181);
+// EXTERNAL MODULE: ./src/policies/load.ts + 2 modules
+var load = __webpack_require__(9460);
 // EXTERNAL MODULE: ./src/syntax/json-tree.ts
 var json_tree = __webpack_require__(8866);
-// EXTERNAL MODULE: ./src/policies/outline.ts
-var policies_outline = __webpack_require__(6556);
 // EXTERNAL MODULE: ./src/policies/policy.ts
 var policies_policy = __webpack_require__(4366);
-// EXTERNAL MODULE: ./src/policies/rego-file.ts
-var rego_file = __webpack_require__(5070);
 // EXTERNAL MODULE: ./src/syntax/metadata.ts
 var metadata = __webpack_require__(410);
 // EXTERNAL MODULE: ./src/syntax/rego/parse.ts + 5 modules
@@ -117,13 +113,11 @@ function canonicalNative(policy) {
 
 
 
-
-
 /** Past this many changed lines a diff takes long to find, and nobody reads it. */
 const MOST_EDITS = 2000;
 /** How a policy differs from the exported one, or nothing if the export is not that policy. */
-function comparePolicies(exported, proposed, policyId) {
-    const deployed = policyIn(exported.replaceAll('\r\n', '\n'));
+async function comparePolicies(exported, proposed, policyId) {
+    const deployed = await policyIn(exported);
     if (deployed?.policyId !== policyId)
         return undefined;
     const before = meaningOf(deployed);
@@ -137,15 +131,13 @@ function comparePolicies(exported, proposed, policyId) {
         accessType: from === to ? undefined : { from, to },
     };
 }
-function policyIn(text) {
-    if ((0,json/* parseJson */.qF)(text) === undefined)
-        return (0,rego_file/* regoPolicy */.w)(text);
-    const outline = new policies_outline/* JsonOutline */.b().feed(text);
-    const shape = outline.shape(false);
-    return shape && outline.tooDeepAt === undefined ? (0,json_file.jsonPolicy)(text, shape) : undefined;
+async function policyIn(text) {
+    const syntax = (0,json/* parseJson */.qF)(text) === undefined ? 'rego' : 'json';
+    const [content] = await (0,load/* contentsOf */.K)(Buffer.from(text), { syntax, named: true });
+    return content?.type === 'policy' ? content.policy : undefined;
 }
 function meaningOf(policy) {
-    const source = (0,policies_policy/* contentOf */.$)(policy).replaceAll('\r\n', '\n');
+    const source = (0,policies_policy/* sourceOf */.vz)(policy).replaceAll('\r\n', '\n');
     if (policy.rego === undefined) {
         const tree = (0,json_tree/* jsonTree */.tp)(source);
         const value = tree && (0,syntax_value/* valueOfJson */.Z)(tree, source);
@@ -181,15 +173,15 @@ function unifiedDiff(before, after) {
 
 
 /** Gives each valid policy its plan. Whatever fails here costs one warning and leaves the verdict alone. */
-async function addPlans(outcomes, checkers, settings) {
-    const perTarget = outcomes.map(async ({ target, judged }) => {
+async function addPlans(runs, checkers, settings) {
+    const perTarget = runs.map(async ({ target, checked }) => {
         const exporter = target.connection && once((await checkers.plainId()).exporter(target.connection));
-        const valid = judged.filter(({ result }) => result.status === 'valid');
+        const valid = checked.filter(({ result }) => result.status === 'valid');
         return (0,collections/* mapConcurrently */.X2)(valid, settings.concurrency, async (entry) => {
             const plan = await planFor(entry, exporter).catch(errors/* messageOf */.bD);
             entry.result.plan = typeof plan === 'string' ? { state: 'unknown' } : plan;
             return typeof plan === 'string'
-                ? [`${entry.result.path}${outcomes.length > 1 ? ` in ${target.name}` : ''}: ${plan}`]
+                ? [`${entry.result.path}${runs.length > 1 ? ` in ${target.name}` : ''}: ${plan}`]
                 : [];
         });
     });
@@ -221,43 +213,8 @@ async function planFor({ result, policy }, exporter) {
     const deployed = await exporter(result.policyId, policy.kind === 'native');
     if (deployed.text === undefined)
         return `${deployed.reason} Check that the client may export policies.`;
-    return (comparePolicies(deployed.text, policy, result.policyId) ??
+    return ((await comparePolicies(deployed.text, policy, result.policyId)) ??
         'the reply is not that policy. Check any proxy on the way.');
-}
-
-
-/***/ }),
-
-/***/ 8181:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   jsonPolicy: () => (/* binding */ jsonPolicy),
-/* harmony export */   syntaxProblem: () => (/* reexport safe */ _syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__.R8)
-/* harmony export */ });
-/* harmony import */ var _syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8866);
-/* harmony import */ var _rego_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5070);
-
-
-
-/** Cuts the policy out of a valid JSON file, keeping its text as written. */
-function jsonPolicy(text, { envelope, underData }) {
-    const root = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonTree */ .tp)(text);
-    const saved = underData ? (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(root, 'data') : undefined;
-    const holder = saved ?? root;
-    const node = (envelope ? (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'policy') : undefined) ?? holder;
-    const json = {
-        text: saved ? text.slice(saved.offset, saved.offset + saved.length) : text,
-        offset: saved?.offset ?? 0,
-        envelope,
-        policyStart: node?.offset ?? 0,
-        policyEnd: (node?.offset ?? 0) + (node?.length ?? 0),
-    };
-    const rego = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(holder, 'format')) === 'rego' ? (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node) : undefined;
-    if (rego !== undefined)
-        return { ...(0,_rego_file_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRego */ .D)(rego.replaceAll('\r\n', '\n')), text, rego, json };
-    const policyId = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'policyId'));
-    return { kind: 'native', text, json, policyId, name: (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, 'name')) };
 }
 
 

@@ -18,6 +18,8 @@ function renderJson(report) {
     const { result, mode, counts, targets, notes, skipped } = report;
     const policies = report.policies.map((policy) => ({
         path: policy.path,
+        entry: policy.address.inList?.number,
+        line: policy.address.inList?.line,
         target: policy.target,
         status: policy.status,
         kind: policy.kind,

@@ -10,9 +10,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   renderJunit: () => (/* binding */ renderJunit)
 /* harmony export */ });
 /* harmony import */ var _base_product_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8006);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7184);
 /* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4031);
 /* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9334);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(687);
+
 
 
 
@@ -46,11 +48,12 @@ function renderJunit(report) {
         '</testsuites>\n',
     ].join('\n');
 }
-function caseOf({ path, status, findings, reason, requestId }, { failOn }) {
+function caseOf(policy, { failOn }) {
+    const { path, status, findings, reason, requestId } = policy;
     const lines = findings.map((finding) => `${path}:${finding.line}: ${finding.severity} ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(finding)}: ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOfFinding */ .EU)({ finding, targets: [] }, 3000)}`);
-    const testCase = { name: path, file: path, lines };
+    const testCase = { name: (0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .titleOfPolicy */ .ci)(policy), file: path, lines };
     if (status === 'unverified') {
-        return { ...testCase, outcome: { element: 'error', message: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .withRequestId */ .BT)(reason ?? '', requestId) } };
+        return { ...testCase, outcome: { element: 'error', message: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .withRequestId */ .BT)(reason ?? '', requestId) } };
     }
     const failing = findings.find((finding) => finding.severity === 'error') ??
         (failOn === 'warning' ? findings[0] : undefined);

@@ -68,13 +68,25 @@ export interface Plan {
   accessType?: { from: string; to: string };
 }
 
-/** Where a file really is. Never redacted and never shown: GitHub needs it to place an annotation. */
+/** Where a policy really is. Never redacted and never shown: GitHub needs it to place an annotation. */
 export interface Address {
   absolute: string;
   path: string;
+  /** Its place in a JSON list of policies, counted from 1, and the line on which it starts. */
+  inList?: { number: number; line: number };
 }
 
-/** One policy file in one target. */
+/** Tells one policy from another, also within one file. */
+export function keyOf({ absolute, inList }: Address): string {
+  return inList ? `${absolute}\0${inList.number}` : absolute;
+}
+
+/** A policy's path, with its place where the file holds a list. */
+export function nameOf({ path, inList }: Pick<Address, 'path' | 'inList'>): string {
+  return inList ? `${path} (entry ${inList.number})` : path;
+}
+
+/** One policy in one target. */
 export interface PolicyResult {
   path: string;
   address: Address;

@@ -1,4 +1,4 @@
-import { realpathSync, statSync, type Stats } from 'node:fs';
+import { lstatSync, realpathSync, statSync, type Stats } from 'node:fs';
 import path, { type PlatformPath } from 'node:path';
 
 /** The POSIX path from `root` to `file`, or nothing if the file lies outside it. */
@@ -32,4 +32,25 @@ export function statOf(file: string): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** True also for a link that leads nowhere. */
+export function exists(file: string): boolean {
+  try {
+    return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** The path itself, then each folder above it. */
+export function* ancestorsOf(file: string): Generator<string> {
+  for (let current = file, last = ''; current !== last; last = current, current = path.dirname(current)) {
+    yield current;
+  }
+}
+
+/** The path itself, or the nearest folder above it that exists. */
+export function existingPartOf(file: string): string {
+  return [...ancestorsOf(file)].find(exists) ?? file;
 }

@@ -5,6 +5,7 @@ import { VERSION } from '../base/product.js';
 import { Secrets } from '../base/secrets.js';
 import { blocks, buildReport, withNotes } from '../gate/build-report.js';
 import { writeReportFiles } from '../gate/report-files.js';
+import { withSafeReportPaths } from '../gate/report-paths.js';
 import { runGate } from '../gate/run.js';
 import { printable } from '../report/escape.js';
 import { readSettings } from '../settings/read.js';
@@ -40,7 +41,7 @@ async function reportFor({ flags }: Arguments): Promise<Report> {
   const secrets = new Secrets();
   const progress = new ProgressLine();
   try {
-    const read = await readSettings(commandSource(flags, process.env), secrets);
+    const read = await withSafeReportPaths(await readSettings(commandSource(flags, process.env), secrets));
     // Paths are shown so that they open from where the user stands.
     const here = realPathOf(process.cwd()) ?? process.cwd();
     const nameOf = (absolute: string): string => pathWithin(here, absolute) ?? toPosix(absolute);

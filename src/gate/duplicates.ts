@@ -1,10 +1,9 @@
 import { groupBy } from '../base/collections.js';
-import type { Finding } from '../base/model.js';
+import { keyOf, nameOf, type Finding } from '../base/model.js';
 import { listed } from '../base/words.js';
 import { Locator } from '../policies/locate.js';
-import { contentOf } from '../policies/policy.js';
-import type { Entry } from './inventory.js';
-import { policyOf } from './judge.js';
+import { sourceOf } from '../policies/policy.js';
+import { policyOf, type Entry } from './inventory.js';
 
 const FILES_NAMED = 3;
 
@@ -24,21 +23,21 @@ export function duplicateIdFindings(
   const findings = new Map<string, Finding>();
   for (const [policyId, sharing] of groupBy(entries, (entry) => entry.policyId)) {
     if (sharing.length === 1) continue;
-    const versions = [...groupBy(sharing, (entry) => contentOf(entry.policy).trimEnd()).values()];
+    const versions = [...groupBy(sharing, (entry) => sourceOf(entry.policy).trimEnd()).values()];
     if (versions.length === 1) continue;
     for (const version of versions) {
       const others = versions.slice(0, FILES_NAMED + 1).filter((other) => other !== version);
-      const named = others.slice(0, FILES_NAMED).map(([first]) => first.item.address.path);
+      const named = others.slice(0, FILES_NAMED).map(([first]) => nameOf(first.item.address));
       const rivals = listed(named, FILES_NAMED, sharing.length - version.length);
       for (const { item, policy } of version.filter((entry) => checked.has(entry.item))) {
-        const message = `${item.address.path} and ${rivals} have the policyId "${policyId}" but different text, so the later import overwrites the earlier. Give each its own ID, or make them identical.`;
+        const message = `${nameOf(item.address)} and ${rivals} have the policyId "${policyId}" but different text, so the later import overwrites the earlier. Give each its own ID, or make them identical.`;
         const problem = {
           severity: 'warning',
           code: 'duplicate-policy-id',
           message,
           value: policyId,
         } as const;
-        findings.set(item.address.absolute, new Locator(policy).placeOnId(problem));
+        findings.set(keyOf(item.address), new Locator(policy).placeOnId(problem));
       }
     }
   }

@@ -1,12 +1,21 @@
-import type { Note } from '../base/model.js';
 import type { Secrets } from '../base/secrets.js';
-import type { FoundFile } from '../policies/find.js';
+import type { Commit } from '../git/commit.js';
+import type { Found } from '../policies/find.js';
 
-/** What an event changed, for `changed-only`. */
-export interface Change {
-  touches(file: FoundFile): boolean;
-  /** Every absolute path that was added, edited, deleted or renamed. */
-  paths: string[];
+/** The commits that the files on the disk can be compared with. Each method throws a GateError that says why not. */
+export interface History {
+  /** The commit that is being merged into, or that the user named. */
+  base(): Promise<Commit>;
+  /** The rest is known only in a workflow. */
+  workflow?: {
+    /** The default branch, unless that is the base. */
+    defaultBranch(): Promise<Commit | undefined>;
+    checkedOut(): Promise<Commit>;
+    /** Whether the checkout descends from the base, so that what it lacks was deleted. */
+    standsOnBase(): Promise<boolean>;
+    /** The files that define the running workflow, and with it the gate's inputs. */
+    definition(commits: readonly Commit[]): Promise<string[]>;
+  };
 }
 
 /** What the gate needs from the place where it runs: a workflow step or a terminal. */
@@ -14,7 +23,8 @@ export interface Host {
   secrets: Secrets;
   /** The path by which reports name a file. */
   nameOf(absolute: string): string;
-  /** Sees the files before any is checked. It may narrow the run to a change, or throw to refuse it. */
-  review?(files: readonly FoundFile[], notes: Note[]): Promise<Change | undefined>;
+  /** Sees the files before any is checked, and throws if they are the wrong ones. */
+  requireRightCheckout?(found: readonly Found[]): Promise<void>;
+  history?(found: readonly Found[]): Promise<History>;
   onProgress(done: number, total: number): void;
 }

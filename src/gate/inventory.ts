@@ -1,30 +1,31 @@
 import { cached } from '../base/collections.js';
-import { GateError } from '../base/errors.js';
-import type { Address, Note } from '../base/model.js';
+import type { Address } from '../base/model.js';
 import { findFiles, type Found, type FoundFile } from '../policies/find.js';
-import { hintForLine, whyNothingWasFound } from '../policies/hints.js';
-import { loadFile, type Loaded } from '../policies/load.js';
+import { loadFile } from '../policies/load.js';
+import type { Content, Policy } from '../policies/policy.js';
 import type { Settings } from '../settings/types.js';
 import type { Host } from './host.js';
 
+/** One thing that a file holds, and where. */
 export interface Entry {
   file: FoundFile;
   address: Address;
-  loaded: Loaded;
+  content: Content;
 }
 
-/** Also true for a file that should be a policy and is defective. */
-export const isPolicy = ({ loaded }: Entry): boolean => loaded.type !== 'other';
+/** Also true for what should be a policy and is defective. */
+export const isPolicy = ({ content }: Pick<Entry, 'content'>): boolean => content.type !== 'other';
 
-export interface Stock {
-  entries: Entry[];
-  notes: Note[];
+export const countPolicies = (entries: readonly Entry[]): number => entries.filter(isPolicy).length;
+
+export function policyOf({ content }: Pick<Entry, 'content'>): Policy | undefined {
+  return content.type === 'policy' ? content.policy : undefined;
 }
 
 /** The files behind each list of patterns. Targets share it, so a file is read once. */
 export class Inventory {
   private readonly finds = new Map<string, Promise<Found>>();
-  private readonly loads = new Map<string, Promise<Loaded>>();
+  private readonly loads = new Map<string, Promise<Content[]>>();
 
   constructor(
     private readonly settings: Settings,
@@ -35,53 +36,23 @@ export class Inventory {
     return cached(this.finds, lines.join('\n'), () => findFiles(lines, this.settings));
   }
 
-  async stock(lines: readonly string[]): Promise<Stock> {
-    let found: Found;
-    try {
-      found = await this.find(lines);
-    } catch (error) {
-      if (error instanceof GateError) {
-        return { entries: [], notes: [{ level: 'error', message: error.message }] };
-      }
-      throw error;
-    }
-
+  async load(files: readonly FoundFile[]): Promise<Entry[]> {
     const entries: Entry[] = [];
-    for (const file of found.files) {
-      const { absolute, named } = file;
+    for (const file of files) {
       // Naming a JSON file changes what its content means.
-      const key = file.syntax === 'json' && named ? `named ${absolute}` : absolute;
-      const loaded = await cached(this.loads, key, () => loadFile(file));
-      entries.push({ file, loaded, address: { absolute, path: this.host.nameOf(absolute) } });
+      const key = file.syntax === 'json' && file.named ? `named ${file.absolute}` : file.absolute;
+      for (const content of await cached(this.loads, key, () => loadFile(file))) {
+        entries.push(this.entryOf(file, content));
+      }
     }
-    return { entries, notes: this.notesOn(lines, found, entries) };
+    return entries;
   }
 
-  private notesOn(lines: readonly string[], { missing, unmatched }: Found, entries: Entry[]): Note[] {
-    const { allowEmpty } = this.settings;
-    const patterns = lines.map((line) => `"${line}"`).join(', ');
-    if (!entries.some(isPolicy) && !(allowEmpty && missing.length > 0)) {
-      if (allowEmpty) {
-        return [
-          { level: 'notice', message: `No policy was found for ${patterns}, which allow-empty permits.` },
-        ];
-      }
-      const absent = missing.map((line) => `The file "${line}" does not exist. `).join('');
-      const cause = whyNothingWasFound(lines, entries.length, this.settings);
-      return [{ level: 'error', message: `No policy was found for ${patterns}. ${absent}${cause}` }];
-    }
+  entryOf(file: FoundFile, content: Content): Entry {
+    return { file, content, address: { ...this.addressOf(file.absolute), inList: content.inList } };
+  }
 
-    const advice = (line: string): string =>
-      hintForLine(line) ?? 'Correct it, or take it out of the patterns.';
-    return [
-      ...missing.map((line): Note => ({
-        level: 'error',
-        message: `The file "${line}" does not exist. ${advice(line)}`,
-      })),
-      ...unmatched.map((line): Note => ({
-        level: 'warning',
-        message: `The pattern "${line}" matches no policy file. ${advice(line)}`,
-      })),
-    ];
+  addressOf(absolute: string): Address {
+    return { absolute, path: this.host.nameOf(absolute) };
   }
 }

@@ -1,11 +1,9 @@
 import { cached, mapConcurrently } from '../base/collections.js';
-import { Lines } from '../base/lines.js';
 import type { Finding, PolicyResult } from '../base/model.js';
-import type { Loaded } from '../policies/load.js';
 import { excerptOf, Locator } from '../policies/locate.js';
-import type { Checker, Policy, Verdict } from '../policies/policy.js';
+import type { Checker, Content, Policy, Verdict } from '../policies/policy.js';
 import type { Target } from '../settings/types.js';
-import type { Entry } from './inventory.js';
+import { policyOf, type Entry } from './inventory.js';
 
 /** A result with the policy that it is about, for the steps that follow judging. */
 export interface CheckedPolicy {
@@ -19,17 +17,13 @@ interface Question {
   entries: Entry[];
 }
 
-export function policyOf({ loaded }: Entry): Policy | undefined {
-  return loaded.type === 'policy' ? loaded.policy : undefined;
-}
-
 /** A result for each entry that is, or should be, a policy. Identical text is put to the checker once. */
 export async function judge(
   entries: readonly Entry[],
   target: Target,
   checker: Checker,
   concurrency: number,
-  onJudged: (files: number) => void,
+  onChecked: (policies: number) => void,
 ): Promise<CheckedPolicy[]> {
   // A map for each form, as a key that named the form would be a second copy of every policy.
   const questions = { rego: new Map<string, Question>(), json: new Map<string, Question>() };
@@ -42,12 +36,12 @@ export async function judge(
   });
 
   for (const entry of entries) {
-    const { loaded } = entry;
-    if (loaded.type === 'defective') {
-      judged.set(entry, { result: { ...heading(entry), ...defective(loaded) } });
-      onJudged(1);
-    } else if (loaded.type === 'policy') {
-      const { policy } = loaded;
+    const { content } = entry;
+    if (content.type === 'defective') {
+      judged.set(entry, { result: { ...heading(entry), ...defective(content) } });
+      onChecked(1);
+    } else if (content.type === 'policy') {
+      const { policy } = content;
       const alike = policy.json ? questions.json : questions.rego;
       cached(alike, (policy.json ?? policy).text, () => ({ policy, entries: [] })).entries.push(entry);
     }
@@ -62,7 +56,7 @@ export async function judge(
         const policy = policyOf(entry) ?? question.policy;
         judged.set(entry, { policy, result: { ...heading(entry), ...resultOf(policy, verdict) } });
       }
-      onJudged(question.entries.length);
+      onChecked(question.entries.length);
     },
   );
   return entries.flatMap((entry) => judged.get(entry) ?? []);
@@ -70,10 +64,10 @@ export async function judge(
 
 type Body = Omit<PolicyResult, 'path' | 'address' | 'target' | 'mode'>;
 
-function defective({ status, problem, text }: Extract<Loaded, { type: 'defective' }>): Body {
+function defective({ status, problem, lines }: Extract<Content, { type: 'defective' }>): Body {
   const line = problem.line ?? 1;
   const columns = problem.column === undefined ? undefined : { column: problem.column, length: 1 };
-  const excerpt = text === undefined ? undefined : excerptOf(new Lines(text), line, columns);
+  const excerpt = lines && excerptOf(lines, line, columns);
   const finding: Finding = { severity: 'error', ...problem, line, endColumn: problem.column, excerpt };
   return { status, findings: [finding], reason: status === 'unverified' ? problem.message : undefined };
 }

@@ -1,13 +1,14 @@
 import { groupBy } from '../base/collections.js';
-import { wentUnanswered, type Note, type PolicyResult } from '../base/model.js';
+import { nameOf, wentUnanswered, type Note, type PolicyResult } from '../base/model.js';
 import { counted, listed, withRequestId } from '../base/words.js';
 import type { Settings, Target } from '../settings/types.js';
+import type { Entry } from './inventory.js';
 
-const MOST_TARGETS_NAMED = 10;
+const MOST_NAMED = 10;
 
 function namesOf(targets: readonly Target[]): string {
   const names = targets.map((target) => target.name);
-  return listed(names, MOST_TARGETS_NAMED);
+  return listed(names, MOST_NAMED);
 }
 
 /** "Could not check" blames no policy, so it is said once for each cause and not on a file. */
@@ -21,16 +22,30 @@ export function notesOnUnverified(results: PolicyResult[], stopped: string | und
   }
   return [...groupBy(unverified, (result) => result.reason ?? '')].map(([reason, group]) => ({
     level: 'error',
-    message: `Could not check ${listed(group.map((result) => result.path))}. ${withRequestId(reason, group[0].requestId)}`,
+    message: `Could not check ${listed(group.map((result) => nameOf(result.address)))}. ${withRequestId(reason, group[0].requestId)}`,
   }));
 }
 
+/** Files that are no policy but may hide one. Each is named: in a note of its own, or past ten in a shared one. */
+export function notesOnOthers(entries: readonly Entry[]): Note[] {
+  const doubtful = entries.flatMap(({ address, content }) =>
+    content.type === 'other' && content.warning !== undefined
+      ? { path: address.path, warning: content.warning }
+      : [],
+  );
+  return [...groupBy(doubtful, ({ warning }) => warning)].flatMap(([warning, files]) => {
+    const paths = files.map(({ path }) => path);
+    const subjects = paths.length > MOST_NAMED ? [`Each of ${listed(paths, MOST_NAMED)}`] : paths;
+    return subjects.map((subject): Note => ({ level: 'warning', message: `${subject} ${warning}` }));
+  });
+}
+
 /** Notes name their targets where there are several, and are said once where targets agree. */
-export function targetNotes(outcomes: readonly { target: Target; notes: Note[] }[]): Note[] {
-  const all = outcomes.flatMap(({ target, notes }) => notes.map((note) => ({ note, target })));
+export function targetNotes(runs: readonly { target: Target; notes: Note[] }[]): Note[] {
+  const all = runs.flatMap(({ target, notes }) => notes.map((note) => ({ note, target })));
   return [...groupBy(all, ({ note }) => note.message)].map(([message, group]) => {
     const names = namesOf(group.map(({ target }) => target));
-    return { level: group[0].note.level, message: outcomes.length > 1 ? `[${names}] ${message}` : message };
+    return { level: group[0].note.level, message: runs.length > 1 ? `[${names}] ${message}` : message };
   });
 }
 

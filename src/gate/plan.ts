@@ -7,22 +7,18 @@ import { comparePolicies } from '../plan/compare.js';
 import type { Settings } from '../settings/types.js';
 import type { CheckedPolicy } from './judge.js';
 import type { Checkers } from './checkers.js';
-import type { TargetOutcome } from './target.js';
+import type { TargetRun } from './target.js';
 
 /** Gives each valid policy its plan. Whatever fails here costs one warning and leaves the verdict alone. */
-export async function addPlans(
-  outcomes: TargetOutcome[],
-  checkers: Checkers,
-  settings: Settings,
-): Promise<Note[]> {
-  const perTarget = outcomes.map(async ({ target, judged }) => {
+export async function addPlans(runs: TargetRun[], checkers: Checkers, settings: Settings): Promise<Note[]> {
+  const perTarget = runs.map(async ({ target, checked }) => {
     const exporter = target.connection && once((await checkers.plainId()).exporter(target.connection));
-    const valid = judged.filter(({ result }) => result.status === 'valid');
+    const valid = checked.filter(({ result }) => result.status === 'valid');
     return mapConcurrently(valid, settings.concurrency, async (entry) => {
       const plan = await planFor(entry, exporter).catch(messageOf);
       entry.result.plan = typeof plan === 'string' ? { state: 'unknown' } : plan;
       return typeof plan === 'string'
-        ? [`${entry.result.path}${outcomes.length > 1 ? ` in ${target.name}` : ''}: ${plan}`]
+        ? [`${entry.result.path}${runs.length > 1 ? ` in ${target.name}` : ''}: ${plan}`]
         : [];
     });
   });
@@ -57,7 +53,7 @@ async function planFor(
   const deployed = await exporter(result.policyId, policy.kind === 'native');
   if (deployed.text === undefined) return `${deployed.reason} Check that the client may export policies.`;
   return (
-    comparePolicies(deployed.text, policy, result.policyId) ??
+    (await comparePolicies(deployed.text, policy, result.policyId)) ??
     'the reply is not that policy. Check any proxy on the way.'
   );
 }

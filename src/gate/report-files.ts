@@ -2,8 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { causeOf, GateError } from '../base/errors.js';
 import type { Note, Report } from '../base/model.js';
-import { isWithin, realPathOf } from '../base/paths.js';
-import { exists } from '../policies/patterns.js';
+import { existingPartOf, isWithin, realPathOf } from '../base/paths.js';
 import { DOCUMENT_FORMATS } from '../report/formats.js';
 import type { Settings } from '../settings/types.js';
 
@@ -29,9 +28,7 @@ export async function writeReportFiles(
 
 /** A pull request could plant a link at the report's path, to have a file elsewhere overwritten. */
 function refuseLinks(file: string, boundary: string): void {
-  let existing = file;
-  while (!exists(existing)) existing = path.dirname(existing);
-  const real = realPathOf(existing);
+  const real = realPathOf(existingPartOf(file));
   if (real === undefined || !isWithin(boundary, real)) {
     throw new GateError('a link leads outside the workspace');
   }

@@ -2,24 +2,25 @@ import { explain } from '../base/errors.js';
 import { hasError, type Note, type Report } from '../base/model.js';
 import type { Checker } from '../policies/policy.js';
 import type { ReadSettings } from '../settings/read.js';
-import type { Settings, Target } from '../settings/types.js';
+import type { Settings } from '../settings/types.js';
+import { notesOnAbsent } from './absent.js';
 import { buildReport, type ReportContent } from './build-report.js';
-import type { Host } from './host.js';
-import { Inventory, isPolicy, type Stock } from './inventory.js';
-import { offlineNotice, targetNotes } from './notes.js';
 import { Checkers } from './checkers.js';
-import { chooseWork, countPolicies, runTarget } from './target.js';
+import type { Host } from './host.js';
+import { countPolicies, Inventory } from './inventory.js';
+import { offlineNotice, targetNotes } from './notes.js';
+import { checkTarget, openTarget, skippedIn, type TargetRun } from './target.js';
 
 /** From settings to a report. It never throws: whatever goes wrong becomes an `error` report. */
 export async function runGate({ settings, notes: onSettings }: ReadSettings, host: Host): Promise<Report> {
   const notes = [...onSettings];
-  let parts: ReportContent = { notes };
+  let content: ReportContent = { notes };
   try {
-    if (!hasError(notes)) parts = await check(settings, host, notes);
+    if (!hasError(notes)) content = await check(settings, host, notes);
   } catch (error) {
     notes.push({ level: 'error', message: explain(error) });
   }
-  return buildReport(parts, settings, host.secrets);
+  return buildReport(content, settings, host.secrets);
 }
 
 async function check(settings: Settings, host: Host, notes: Note[]): Promise<ReportContent> {
@@ -27,39 +28,33 @@ async function check(settings: Settings, host: Host, notes: Note[]): Promise<Rep
   const checkers = new Checkers(settings, host, inventory);
 
   // Templates are settings, so all of them are loaded before any request.
-  const runs: { target: Target; stock: Stock; checker: Checker }[] = [];
+  const checkerOf = new Map<TargetRun, Checker>();
   const problems = new Set<string>();
   for (const target of settings.targets) {
     const checker = await checkers.checkerFor(target).catch(explain);
     if (typeof checker === 'string') problems.add(checker);
-    else runs.push({ target, checker, stock: await inventory.stock(target.policies) });
+    else checkerOf.set(await openTarget(target, inventory, settings), checker);
   }
   for (const message of problems) notes.push({ level: 'error', message });
   if (problems.size > 0) return { notes };
 
-  const policyFiles = runs.flatMap(({ stock }) => stock.entries.filter(isPolicy));
-  const change = await host.review?.(
-    policyFiles.map((entry) => entry.file),
-    notes,
-  );
+  const runs = [...checkerOf.keys()];
+  const found = runs.flatMap((run) => run.found ?? []);
+  await host.requireRightCheckout?.(found);
+  const history = settings.changedOnly ? await host.history?.(found) : undefined;
+  if (history)
+    notes.push(...(await (await import('./changed-only.js')).narrowToChange(runs, history, inventory)));
+  for (const run of runs) run.notes.push(...notesOnAbsent(run.absent, host, settings));
 
-  let total = 0;
+  const total = countPolicies(runs.flatMap(({ chosen }) => chosen));
   let done = 0;
-  const onJudged = (files: number): void => host.onProgress((done += files), total);
-  const outcomes = await Promise.all(
-    runs.map(async ({ target, stock, checker }) => {
-      const work = await chooseWork(target, stock, change, inventory);
-      total += countPolicies(work.chosen);
-      return runTarget(work, checker, settings, onJudged);
-    }),
-  );
+  const onChecked = (policies: number): void => host.onProgress((done += policies), total);
+  await Promise.all([...checkerOf].map(([run, checker]) => checkTarget(run, checker, settings, onChecked)));
 
-  const onPlan = settings.plan
-    ? await (await import('./plan.js')).addPlans(outcomes, checkers, settings)
-    : [];
+  const onPlan = settings.plan ? await (await import('./plan.js')).addPlans(runs, checkers, settings) : [];
   return {
-    policies: outcomes.flatMap(({ judged }) => judged.map(({ result }) => result)),
-    skipped: outcomes.flatMap(({ skipped }) => skipped),
-    notes: [...notes, ...offlineNotice(settings), ...targetNotes(outcomes), ...onPlan],
+    policies: runs.flatMap(({ checked }) => checked.map(({ result }) => result)),
+    skipped: runs.flatMap(skippedIn),
+    notes: [...notes, ...offlineNotice(settings), ...targetNotes(runs), ...onPlan],
   };
 }

@@ -1,106 +1,75 @@
-import type { Note, Skipped } from '../base/model.js';
-import { counted, listed } from '../base/words.js';
-import { selects } from '../policies/patterns.js';
+import { GateError } from '../base/errors.js';
+import { keyOf, type Note, type Skipped } from '../base/model.js';
+import type { Found } from '../policies/find.js';
 import type { Checker } from '../policies/policy.js';
 import type { Settings, Target } from '../settings/types.js';
+import { absentFrom, type Absent } from './absent.js';
 import { duplicateIdFindings } from './duplicates.js';
-import type { Change } from './host.js';
-import { isPolicy, type Inventory, type Entry, type Stock } from './inventory.js';
+import { isPolicy, type Entry, type Inventory } from './inventory.js';
 import { judge, type CheckedPolicy } from './judge.js';
-import { notesOnUnverified } from './notes.js';
+import { notesOnOthers, notesOnUnverified } from './notes.js';
+import { notesOnPatterns } from './pattern-notes.js';
 
-/** The files of one target, and those of them that this run looks at. */
-export interface Work {
+/** One target's way through the gate. Each step fills in more of it. */
+export interface TargetRun {
   target: Target;
-  all: Entry[];
+  /** Absent if the patterns were refused. */
+  found?: Found;
+  entries: Entry[];
+  /** Those of `entries` that this run checks: all, unless `changed-only` proves some unchanged. */
   chosen: Entry[];
+  absent: Absent;
+  checked: CheckedPolicy[];
   notes: Note[];
 }
 
-export interface TargetOutcome {
-  target: Target;
-  judged: CheckedPolicy[];
-  skipped: Skipped[];
-  notes: Note[];
-}
-
-export const countPolicies = (entries: readonly Entry[]): number => entries.filter(isPolicy).length;
-
-export async function chooseWork(
+export async function openTarget(
   target: Target,
-  stock: Stock,
-  change: Change | undefined,
   inventory: Inventory,
-): Promise<Work> {
-  const { entries: all } = stock;
-  const total = countPolicies(all);
-  const withNotice = (chosen: Entry[], message: string): Work => ({
+  settings: Settings,
+): Promise<TargetRun> {
+  const run: TargetRun = {
     target,
-    all,
-    chosen,
-    notes: [...stock.notes, { level: 'notice', message }],
-  });
-  if (!change || total === 0) return { target, all, chosen: all, notes: stock.notes };
-
-  if (await changesTemplates(change, target, inventory)) {
-    return withNotice(all, 'A template changed, so every policy was checked.');
+    entries: [],
+    chosen: [],
+    absent: { submodules: [], files: [] },
+    checked: [],
+    notes: [],
+  };
+  try {
+    run.found = await inventory.find(target.policies);
+  } catch (error) {
+    if (!(error instanceof GateError)) throw error;
+    return { ...run, notes: [{ level: 'error', message: error.message }] };
   }
-  const chosen = all.filter((entry) => change.touches(entry.file));
-  const changed = countPolicies(chosen);
-  return withNotice(
-    chosen,
-    changed === 0
-      ? `This change touches no policy, so none of the ${counted(total, 'policy')} was checked.`
-      : `changed-only: this change touches ${changed} of ${counted(total, 'policy')}. The others were not checked.`,
-  );
+  run.entries = run.chosen = await inventory.load(run.found.files);
+  run.absent = await absentFrom(run.found, settings);
+  run.notes = await notesOnPatterns(target.policies, run.found, run.entries, settings);
+  return run;
 }
 
-async function changesTemplates(
-  change: Change,
-  { templates }: Target,
-  inventory: Inventory,
-): Promise<boolean> {
-  if (templates.length === 0) return false;
-  const found = await inventory.find(templates).catch(() => undefined);
-  if (!found) return true;
-  // A deleted template is not among the files found, so the patterns are asked too.
-  const wasTemplate = (file: string): boolean => /\.json$/i.test(file) && selects(found.patterns, file);
-  return (
-    found.files.some((file) => file.syntax === 'json' && change.touches(file)) ||
-    change.paths.some(wasTemplate)
-  );
-}
-
-export async function runTarget(
-  work: Work,
+export async function checkTarget(
+  run: TargetRun,
   checker: Checker,
   settings: Settings,
-  onJudged: (files: number) => void,
-): Promise<TargetOutcome> {
-  const { target, all, chosen } = work;
-  const judged = await judge(chosen, target, checker, settings.concurrency, onJudged);
+  onChecked: (policies: number) => void,
+): Promise<void> {
+  const { target, entries, chosen } = run;
+  run.checked = await judge(chosen, target, checker, settings.concurrency, onChecked);
+  const results = run.checked.map(({ result }) => result);
 
-  const duplicates = duplicateIdFindings(all, new Set(chosen));
-  for (const { result } of judged) {
-    const duplicate = duplicates.get(result.address.absolute);
-    if (duplicate) result.findings.push(duplicate);
-    result.findings.sort((a, b) => a.line - b.line);
+  const duplicates = duplicateIdFindings(entries, new Set(chosen));
+  for (const { address, findings } of results) {
+    const duplicate = duplicates.get(keyOf(address));
+    if (duplicate) findings.push(duplicate);
+    findings.sort((a, b) => a.line - b.line);
   }
+  run.notes.push(...notesOnUnverified(results, checker.stopped), ...notesOnOthers(chosen));
+}
 
-  const others = chosen.flatMap(({ address, loaded }) =>
-    loaded.type === 'other' ? [{ ...loaded, path: address.path }] : [],
+export function skippedIn({ chosen }: TargetRun): Skipped[] {
+  const withPolicy = new Set(chosen.filter(isPolicy).map(({ file }) => file));
+  return chosen.flatMap(({ file, address, content }) =>
+    content.type === 'other' && !withPolicy.has(file) ? { path: address.path, reason: content.reason } : [],
   );
-  const unseen = others.filter((other) => other.mayBePolicy).map((other) => other.path);
-  const notes = [
-    ...work.notes,
-    ...notesOnUnverified(
-      judged.map(({ result }) => result),
-      checker.stopped,
-    ),
-  ];
-  if (unseen.length > 0) {
-    const message = `Git LFS pointers stand in for ${listed(unseen)}. If these are policies, check out with "lfs: true"; if not, exclude them.`;
-    notes.push({ level: 'warning', message });
-  }
-  return { target, judged, notes, skipped: others.map(({ path, reason }) => ({ path, reason })) };
 }

@@ -1,12 +1,13 @@
 import path from 'node:path';
 import { cached } from '../base/collections.js';
-import { GateError } from '../base/errors.js';
 import { isWithin, pathWithin, statOf } from '../base/paths.js';
+import { commitOf, remotesOf } from '../git/folder.js';
 import type { Context } from './context.js';
-import { commitOf, remotesOf } from './git.js';
 
 /** Where the repository lies in the workspace, and which commit is checked out there. */
 export class Checkout {
+  /** The commit that the files on the disk were shown to be from, where there is no .git to say. */
+  recognised: string | undefined;
   private readonly roots = new Map<string, string | undefined>();
   private readonly foreign = new Map<string, boolean>();
   private readonly heads = new Map<string, string | undefined>();
@@ -29,7 +30,10 @@ export class Checkout {
   /** Whether a file belongs to another repository than the event's, so that the event says nothing of it. */
   isForeign(file: string): boolean {
     const root = this.rootOf(file);
-    if (root === undefined) return false;
+    return root !== undefined && this.isForeignRoot(root);
+  }
+
+  isForeignRoot(root: string): boolean {
     return cached(this.foreign, root, () => {
       const ours = [this.context.repository, this.context.pullRequest?.headRepository].map((name) =>
         name?.toLowerCase(),
@@ -45,29 +49,14 @@ export class Checkout {
     const head = pullRequest && this.headOf(this.rootOf(file));
     return head !== undefined && (head === pullRequest?.headSha || event === 'pull_request_target')
       ? head
-      : sha;
+      : (this.recognised ?? sha);
   }
 
-  /** Under `pull_request_target`, a plain checkout holds the base, whose policies would pass in the change's place. */
-  requirePullRequestFiles(files: readonly string[]): void {
-    const { event, pullRequest } = this.context;
-    if (event !== 'pull_request_target') return;
-    for (const root of new Set(files.map((file) => this.rootOf(file)))) {
-      const head = this.headOf(root);
-      const merge = root && pullRequest && commitOf(root, `refs/remotes/pull/${pullRequest.number}/merge`);
-      if (head !== undefined && [pullRequest?.headSha, pullRequest?.mergeSha, merge].includes(head)) continue;
-      throw new GateError(
-        'On pull_request_target, actions/checkout gives the base branch, and this checkout is not the pull request, so the wrong files would be validated. ' +
-          'Use the pull_request event, or check out "ref: ${{ github.event.pull_request.head.sha }}" and run none of its code.',
-      );
-    }
-  }
-
-  private headOf(root: string | undefined): string | undefined {
+  headOf(root: string | undefined): string | undefined {
     return root === undefined ? undefined : cached(this.heads, root, () => commitOf(root, 'HEAD'));
   }
 
-  private rootOfFolder(folder: string): string | undefined {
+  rootOfFolder(folder: string): string | undefined {
     return cached(this.roots, folder, () => {
       if (!isWithin(this.workspace, folder)) return undefined;
       const git = statOf(path.join(folder, '.git'));

@@ -7,7 +7,8 @@ export interface PullRequest {
   headSha: string;
   headRepository?: string;
   mergeSha?: string;
-  changedFiles?: number;
+  baseSha?: string;
+  baseBranch?: string;
 }
 
 /** The event, read when asked for. @actions/github's own context is read at import, and throws there. */
@@ -22,6 +23,9 @@ export interface Context {
   repositoryUrl?: string;
   runUrl?: string;
   workflow: string;
+  /** owner/name/.github/workflows/file.yml@ref */
+  workflowRef: string;
+  ref: string;
   job: string;
 }
 
@@ -49,6 +53,8 @@ export function readContext(environment: Environment): Context {
     runUrl:
       repositoryUrl && variable('RUN_ID') ? `${repositoryUrl}/actions/runs/${variable('RUN_ID')}` : undefined,
     workflow: variable('WORKFLOW'),
+    workflowRef: variable('WORKFLOW_REF'),
+    ref: variable('REF'),
     job: variable('JOB'),
   };
 }
@@ -68,12 +74,12 @@ function pullRequestOf(payload: JsonObject): PullRequest | undefined {
   const number = read('number') ?? field(payload, 'number');
   const headSha = read('head', 'sha');
   if (number === undefined || headSha === undefined) return undefined;
-  const changedFiles = read('changed_files');
   return {
     number: Number(number),
     headSha,
     headRepository: read('head', 'repo', 'full_name'),
     mergeSha: read('merge_commit_sha'),
-    changedFiles: changedFiles === undefined ? undefined : Number(changedFiles),
+    baseSha: read('base', 'sha'),
+    baseBranch: read('base', 'ref'),
   };
 }

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { groupBy } from '../base/collections.js';
 import { GateError, messageOf } from '../base/errors.js';
 import { Lines } from '../base/lines.js';
 import type { Note } from '../base/model.js';
+import { isBlob } from '../git/commit.js';
 import { decode } from '../policies/decode.js';
 import { readSmallFile } from '../policies/read.js';
 import type { Annotation } from './annotations.js';
@@ -70,13 +70,6 @@ function move(annotation: Annotation, map: LineMap, { patch }: ChangedFile): voi
   if (target?.exact && isInDiff(patch, target.line)) annotation.fixLine = target.line;
 }
 
-function blobSha(bytes: Buffer, like: string): string {
-  return createHash(like.length === 64 ? 'sha256' : 'sha1')
-    .update(`blob ${bytes.length}\0`)
-    .update(bytes)
-    .digest('hex');
-}
-
 async function lineMapOf(
   absolute: string,
   { sha }: ChangedFile,
@@ -86,15 +79,10 @@ async function lineMapOf(
   const bytes = readSmallFile(absolute);
   const text = bytes && decode(bytes);
   if (!sha || !bytes || typeof text !== 'string') return SAME_LINES;
-  // The second form is for a checkout that turned LF into CRLF.
-  if (blobSha(bytes, sha) === sha || blobSha(Buffer.from(text), sha) === sha) return SAME_LINES;
+  if (isBlob(bytes, sha) || isBlob(Buffer.from(text), sha)) return SAME_LINES;
 
   if (budget.blobs-- <= 0) throw new GateError('Too many files differ. Merge the base into the branch.');
-  const api = await job.api();
-  const { content } = await api.call('contents: read', ({ rest }) =>
-    rest.git.getBlob({ ...api.repo, file_sha: sha }),
-  );
-  const head = decode(Buffer.from(content, 'base64'));
+  const head = decode(await job.blob(sha));
   const map = typeof head === 'string' ? mapLines(new Lines(text).all, new Lines(head).all) : undefined;
   if (!map) throw new GateError('Merge the base into the branch.');
   return map;

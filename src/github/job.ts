@@ -2,6 +2,7 @@ import { digest } from '../base/digest.js';
 import { GateError } from '../base/errors.js';
 import { pathWithin } from '../base/paths.js';
 import type { Secrets } from '../base/secrets.js';
+import { isBlob } from '../git/commit.js';
 import type { Settings } from '../settings/types.js';
 import type { GitHubApi } from './api.js';
 import { Checkout } from './checkout.js';
@@ -9,8 +10,6 @@ import { readContext, type Context, type PullRequest } from './context.js';
 
 export interface ChangedFile {
   filename: string;
-  status: string;
-  previous_filename?: string;
   /** Of the blob at the head commit. */
   sha: string | null;
   patch?: string;
@@ -58,13 +57,24 @@ export class Job {
     ));
   }
 
-  /** Fetched once, for `changed-only`, annotations and suggestions alike. */
+  /** Fetched once, for annotations and suggestions alike. */
   pullRequestFiles({ number }: PullRequest): Promise<ChangedFile[]> {
     return (this.files ??= this.api().then((api) =>
       api.list('pull-requests: read', ({ rest }, paging) =>
         rest.pulls.listFiles({ ...api.repo, pull_number: number, ...paging }),
       ),
     ));
+  }
+
+  async blob(hash: string): Promise<Buffer> {
+    const api = await this.api();
+    const { content } = await api.call('contents: read', ({ rest }) =>
+      rest.git.getBlob({ ...api.repo, file_sha: hash }),
+    );
+    const bytes = Buffer.from(typeof content === 'string' ? content : '', 'base64');
+    if (!isBlob(bytes, hash))
+      throw new GateError("GitHub's reply is not that file. Check any proxy on the way.");
+    return bytes;
   }
 
   /** Tells this job and configuration from others on the same pull request, such as other legs of a matrix. */

@@ -4,6 +4,7 @@ import { hasError, type Report } from '../base/model.js';
 import { Secrets } from '../base/secrets.js';
 import { blocks, buildReport } from '../gate/build-report.js';
 import type { Host } from '../gate/host.js';
+import { withSafeReportPaths } from '../gate/report-paths.js';
 import { runGate } from '../gate/run.js';
 import { readSettings } from '../settings/read.js';
 import type { SettingsSource } from '../settings/types.js';
@@ -18,7 +19,7 @@ export async function runStep(): Promise<number> {
   let mayCall = false;
   let report: Report;
   try {
-    const read = await readSettings(inputs(), secrets);
+    const read = await withSafeReportPaths(await readSettings(inputs(), secrets));
     job = new Job(read.settings, secrets);
     report = await Promise.race([runGate(read, hostOf(job, secrets)), interruption()]);
     mayCall = !hasError(read.notes);
@@ -43,20 +44,15 @@ function inputs(): SettingsSource {
 }
 
 function hostOf(job: Job, secrets: Secrets): Host {
-  const { checkout, settings } = job;
   return {
     secrets,
-    nameOf: (absolute) => checkout.pathOf(absolute),
+    nameOf: (absolute) => job.checkout.pathOf(absolute),
     onProgress: progressLogger(),
-    async review(files, notes) {
-      // With no policy found, it still matters that the right commit was searched.
-      checkout.requirePullRequestFiles(
-        files.length > 0 ? files.map((file) => file.absolute) : [`${settings.workingDirectory}/any`],
-      );
-      return settings.changedOnly && files.length > 0
-        ? (await import('./changes.js')).changeOf(job, files, notes)
-        : undefined;
+    async requireRightCheckout(found) {
+      if (job.context.event !== 'pull_request_target') return;
+      await (await import('./pull-request-target.js')).requirePullRequest(job, found);
     },
+    history: async (found) => (await import('./history.js')).historyOf(job, found),
   };
 }
 

@@ -46,25 +46,9 @@ function checkJson(text: string, envelope: boolean): Problem[] {
   if (!envelope) return checkFields(root, NATIVE, 'the policy', root.span);
 
   const format = member(root, 'format');
-  const policy = member(root, 'policy');
-  if (format?.text !== 'json' && format?.text !== 'rego') {
-    return [
-      problemAt(
-        'json-envelope',
-        'The envelope needs "format": "rego" or "format": "json".',
-        (format ?? root).span,
-      ),
-    ];
-  }
-  if (format.text === 'json' && policy?.type === 'object') {
-    return checkFields(policy, NATIVE, 'the policy', policy.span);
-  }
-  const wanted = format.text === 'rego' ? 'the Rego text as a string' : 'the native policy as an object';
+  const policy = member(root, 'policy') ?? root;
+  if (format?.text === 'json') return checkFields(policy, NATIVE, 'the policy', policy.span);
   return [
-    problemAt(
-      'json-envelope',
-      `With the format "${format.text}", "policy" must hold ${wanted}.`,
-      (policy ?? root).span,
-    ),
+    problemAt('json-envelope', 'The envelope needs "format": "json", in lower case.', (format ?? root).span),
   ];
 }

@@ -1,7 +1,7 @@
 import type { Severity, Problem } from '../base/model.js';
+import { nearest } from '../base/typos.js';
 import { listed } from '../base/words.js';
 import type { Span } from '../syntax/rego/tree.js';
-import { nearest } from './nearest.js';
 
 /** Every offline code. An error is certain; a warning is where PlainID's documentation leaves room. */
 export const OFFLINE_CODES = {

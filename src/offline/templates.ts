@@ -2,7 +2,8 @@ import { cached } from '../base/collections.js';
 import { causeOf, GateError } from '../base/errors.js';
 import { isObject, parseJson, textOf, type JsonObject } from '../base/json.js';
 import { decode } from '../policies/decode.js';
-import type { Found, FoundFile } from '../policies/find.js';
+import { quoted, type Found, type FoundFile } from '../policies/find.js';
+import { mayHoldTemplates } from '../policies/signs.js';
 import { syntaxProblem } from '../syntax/json-tree.js';
 import { readSmallFile } from '../policies/read.js';
 
@@ -15,14 +16,13 @@ export interface Template {
 export type Templates = Record<'identity' | 'asset', Map<string, Template>>;
 
 /** Throws one GateError with every problem: checking against half the templates would blame valid policies. */
-export function loadTemplates(
-  { files, missing, unmatched, patterns }: Found,
-  nameOf: (file: string) => string,
-): Templates {
+export function loadTemplates({ files, alternatives }: Found, nameOf: (file: string) => string): Templates {
   const templates: Templates = { identity: new Map(), asset: new Map() };
-  const problems = [...missing, ...unmatched].map((line) => `"${line}" matches no file.`);
+  const problems = alternatives
+    .filter((one) => one.files.length === 0)
+    .map((one) => `${quoted(one)} matches no file.`);
 
-  for (const file of files.filter((found) => found.syntax === 'json' || found.named || found.folder)) {
+  for (const file of files.filter(mayHoldTemplates)) {
     const exports = readExports(file);
     if (typeof exports === 'string') problems.push(`${nameOf(file.absolute)}: ${exports}`);
     else if (exports.length === 0 && file.named) problems.push(`${nameOf(file.absolute)} holds no template.`);
@@ -31,7 +31,7 @@ export function loadTemplates(
 
   if (problems.length === 0 && templates.identity.size + templates.asset.size === 0) {
     problems.push(
-      `no template was found in "${[...new Set(patterns.map((pattern) => pattern.line))].join('", "')}".`,
+      `no template was found in "${[...new Set(alternatives.map(({ line }) => line))].join('", "')}".`,
     );
   }
   if (problems.length === 0) return templates;

@@ -1,11 +1,9 @@
 import { structuredPatch } from 'diff';
 import { parseJson } from '../base/json.js';
 import type { Plan } from '../base/model.js';
-import { jsonPolicy } from '../policies/json-file.js';
+import { contentsOf } from '../policies/load.js';
 import { jsonTree } from '../syntax/json-tree.js';
-import { JsonOutline } from '../policies/outline.js';
-import { contentOf, type Policy } from '../policies/policy.js';
-import { regoPolicy } from '../policies/rego-file.js';
+import { sourceOf, type Policy } from '../policies/policy.js';
 import { plainIdFields, readMetadata } from '../syntax/metadata.js';
 import { parseRego } from '../syntax/rego/parse.js';
 import { RegoError } from '../syntax/rego/tree.js';
@@ -23,8 +21,12 @@ interface Meaning {
 }
 
 /** How a policy differs from the exported one, or nothing if the export is not that policy. */
-export function comparePolicies(exported: string, proposed: Policy, policyId: string): Plan | undefined {
-  const deployed = policyIn(exported.replaceAll('\r\n', '\n'));
+export async function comparePolicies(
+  exported: string,
+  proposed: Policy,
+  policyId: string,
+): Promise<Plan | undefined> {
+  const deployed = await policyIn(exported);
   if (deployed?.policyId !== policyId) return undefined;
 
   const before = meaningOf(deployed);
@@ -38,15 +40,14 @@ export function comparePolicies(exported: string, proposed: Policy, policyId: st
   };
 }
 
-function policyIn(text: string): Policy | undefined {
-  if (parseJson(text) === undefined) return regoPolicy(text);
-  const outline = new JsonOutline().feed(text);
-  const shape = outline.shape(false);
-  return shape && outline.tooDeepAt === undefined ? jsonPolicy(text, shape) : undefined;
+async function policyIn(text: string): Promise<Policy | undefined> {
+  const syntax = parseJson(text) === undefined ? 'rego' : 'json';
+  const [content] = await contentsOf(Buffer.from(text), { syntax, named: true });
+  return content?.type === 'policy' ? content.policy : undefined;
 }
 
 function meaningOf(policy: Policy): Meaning {
-  const source = contentOf(policy).replaceAll('\r\n', '\n');
+  const source = sourceOf(policy).replaceAll('\r\n', '\n');
   if (policy.rego === undefined) {
     const tree = jsonTree(source);
     const value = tree && valueOfJson(tree, source);

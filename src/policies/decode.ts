@@ -11,6 +11,11 @@ export function decode(bytes: Buffer): string | Problem {
     const message = `This file is binary, or UTF-16 without a byte-order mark, or UTF-32. ${SAVE_AS_UTF8} text, or exclude it.`;
     return { code: 'binary-file', message };
   }
+  return normalised(text);
+}
+
+/** With LF line ends, and without a byte-order mark. */
+export function normalised(text: string): string {
   const unmarked = text.replace(/^\ufeff+/, '');
   if (!unmarked.includes('\r')) return unmarked;
   // Among LFs a lone CR stays: git does not count it as a line, and it would end a comment early.

@@ -1,65 +1,71 @@
 import path from 'node:path';
-import { compareText, groupBy } from '../base/collections.js';
+import { cached, compareText } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
-import { isWithin } from '../base/paths.js';
-import { exists, parsePatterns, type Pattern, type Scope } from './patterns.js';
-import { walk, type Visited } from './walk.js';
+import { exists, isWithin } from '../base/paths.js';
+import { parsePatterns, type Pattern, type Scope } from './patterns.js';
+import { selectionOf, Selector, type Selection } from './selector.js';
+import { walk, type Traces, type Visited } from './walk.js';
 
-export interface FoundFile extends Visited {
-  syntax: 'rego' | 'json';
-  /** A pattern names this very file. */
-  named: boolean;
+export interface FoundFile extends Visited, Selection {}
+
+/** What one line found, or one alternative of its braces, which is judged as a line of its own. */
+export interface Alternative {
+  line: string;
+  spelling: string;
+  readings: Pattern[];
+  files: string[];
 }
 
-export interface Found {
-  patterns: Pattern[];
+export interface Found extends Traces {
+  selector: Selector;
   /** Sorted by path. */
   files: FoundFile[];
-  /** Lines that name a file which is not there. */
-  missing: string[];
-  /** Other lines that match nothing. */
-  unmatched: string[];
+  alternatives: Alternative[];
 }
+
+/** A folder that cannot be entered may hold policies, so it stands in for them. */
+const CLOSED_FOLDER: Selection = { syntax: 'rego', named: false };
 
 export async function findFiles(lines: readonly string[], scope: Scope): Promise<Found> {
-  const patterns = await parsePatterns(lines, scope);
+  const onlyExcludes = lines.length > 0 && lines.every((line) => line.startsWith('!'));
+  const selector = new Selector(await parsePatterns(onlyExcludes ? ['.', ...lines] : lines, scope), scope);
+  const traces: Traces = { excluding: new Set(), emptyFolders: new Set() };
   const files = new Map<string, FoundFile>();
-  const fruitful = new Set<string>();
+  const alternatives = new Map<string, Alternative>();
 
-  patterns.forEach((pattern, index) => {
-    if (pattern.excludes) return;
-    if (scope.boundary !== undefined && !isWithin(scope.boundary, pattern.base)) {
+  for (const pattern of selector.patterns.filter(({ excludes }) => !excludes)) {
+    const { line, spelling, base } = pattern;
+    if (scope.boundary !== undefined && !isWithin(scope.boundary, base)) {
       throw new GateError(
-        `The pattern "${pattern.line}" leads outside the workspace. Name a path inside the checkout.`,
+        `The pattern "${line}" leads outside the workspace. Name a path inside the checkout.`,
       );
     }
-    const exclusions = patterns.slice(index + 1).filter((later) => later.excludes);
-    for (const entry of walk(pattern, exclusions, scope)) {
-      const named = entry.absolute === pattern.base;
-      const syntax = syntaxOf(entry, named, pattern);
-      if (syntax === undefined) continue;
-      fruitful.add(pattern.line);
-      if (named || !files.has(entry.absolute)) files.set(entry.absolute, { ...entry, syntax, named });
+    const alternative = cached(alternatives, spelling, () => ({ line, spelling, readings: [], files: [] }));
+    alternative.readings.push(pattern);
+    for (const visited of walk(pattern, selector, scope, traces)) {
+      const { absolute } = visited;
+      const selection = visited.folder ? CLOSED_FOLDER : selectionOf(absolute, pattern);
+      if (!selection) continue;
+      alternative.files.push(absolute);
+      if (selection.named || !files.has(absolute)) files.set(absolute, { ...visited, ...selection });
     }
-  });
-
-  const found: Found = { patterns, files: [...files.values()], missing: [], unmatched: [] };
-  found.files.sort((a, b) => compareText(a.absolute, b.absolute));
-  for (const [line, readings] of groupBy(patterns, (pattern) => pattern.line)) {
-    if (readings[0].excludes || fruitful.has(line)) continue;
-    found[readings.every(namesMissingFile) ? 'missing' : 'unmatched'].push(line);
   }
-  return found;
+  return {
+    ...traces,
+    selector,
+    files: [...files.values()].sort((a, b) => compareText(a.absolute, b.absolute)),
+    alternatives: [...alternatives.values()],
+  };
 }
 
-function syntaxOf(entry: Visited, named: boolean, pattern: Pattern): FoundFile['syntax'] | undefined {
-  // A folder that cannot be entered may hold policies, so it stands in for them.
-  if (entry.folder) return 'rego';
-  if (/\.json$/i.test(entry.absolute)) return 'json';
-  const namedEnding = pattern.ending !== undefined && entry.absolute.endsWith(pattern.ending);
-  return named || namedEnding || /\.s?rego$/i.test(entry.absolute) ? 'rego' : undefined;
+export function namesMissingFile({ spelling, readings }: Alternative): boolean {
+  return (
+    !spelling.endsWith('/') &&
+    readings.every(({ base, glob }) => glob === undefined && path.extname(base) !== '' && !exists(base))
+  );
 }
 
-function namesMissingFile({ line, base, glob }: Pattern): boolean {
-  return glob === undefined && !line.endsWith('/') && path.extname(base) !== '' && !exists(base);
+/** An alternative as a message quotes it. */
+export function quoted({ line, spelling }: Pick<Alternative, 'line' | 'spelling'>): string {
+  return spelling === line ? `"${line}"` : `"${spelling}" (from "${line}")`;
 }

@@ -1,27 +1,95 @@
 import { readdirSync } from 'node:fs';
-import type { Scope } from './patterns.js';
+import path from 'node:path';
+import { existingPartOf, exists, pathWithin, toPosix } from '../base/paths.js';
+import { isSlipFor } from '../base/typos.js';
+import type { Alternative, Found } from './find.js';
+import { fragmentsOf, parsePatterns, splitPattern, type Pattern, type Scope } from './patterns.js';
+import { Selector } from './selector.js';
 
-/** The slip, if any, that makes a line mean something other than what its author meant. */
-export function hintForLine(line: string): string | undefined {
-  if (line.startsWith('- ')) return 'Remove the leading "- ": give one pattern a line, not a YAML list.';
-  if (/^(["']).*\1$/.test(line)) return 'Remove the quotes: here they are part of the pattern.';
-  if (/[,\s]/.test(line.replace(/\{[^{}]*\}/g, ''))) {
-    return 'If these are several paths joined by spaces or commas, put each on its own line.';
+const JOINED = 'If these are several paths joined by spaces or commas, put each on its own line.';
+const ENDINGS = ['.rego', '.srego', '.json'];
+
+/** The slip that makes a line mean something other than what its author meant, where it is evident. */
+export function mistakeIn({ spelling, readings }: Alternative, scope: Scope): string | undefined {
+  if (spelling.startsWith('- ')) return 'Remove the leading "- ": give one pattern a line, not a YAML list.';
+  if (/^(["']).*\1$/.test(spelling)) return 'Remove the quotes: here they are part of the pattern.';
+  if (/(^|\/)(node_modules|\.git)(\/|$)/.test(spelling)) return 'Nothing in .git or node_modules is read.';
+  const parts = spelling.split(/[\s,"'[\]]+/).filter(Boolean);
+  const leadsSomewhere = (part: string): boolean =>
+    exists(path.resolve(scope.workingDirectory, splitPattern(part.replace(/^!/, ''))[0]));
+  if (looksJoined(spelling) && parts.some(leadsSomewhere)) return JOINED;
+  if (/^\[.*\]$/.test(spelling) && parts.some(leadsSomewhere)) {
+    return 'Remove the brackets: give one pattern a line, not a YAML list.';
   }
-  if (/(^|\/)(node_modules|\.git)(\/|$)/.test(line)) return 'Nothing in .git or node_modules is read.';
-  return undefined;
+  return readings.map((reading) => misspelling(reading, scope)).find(Boolean);
 }
 
-export function whyNothingWasFound(lines: readonly string[], skipped: number, { boundary }: Scope): string {
-  if (boundary !== undefined && readdirSync(boundary).length === 0) {
-    return 'The workspace is empty: add an actions/checkout step before this one.';
+/** A mistake that is evident, or else one that is possible. */
+export function hintFor(alternative: Alternative, scope: Scope): string | undefined {
+  return mistakeIn(alternative, scope) ?? (looksJoined(alternative.spelling) ? JOINED : undefined);
+}
+
+const looksJoined = (spelling: string): boolean => /[,\s]/.test(spelling.replace(/\{[^{}]*\}/g, ''));
+
+function misspelling({ base, ending }: Pattern, { workingDirectory }: Scope): string | undefined {
+  const folder = existingPartOf(base);
+  if (folder === base) {
+    const intended = ending && !ENDINGS.includes(ending) && ENDINGS.find((known) => isSlipFor(ending, known));
+    return intended ? `Did you mean the ending "${intended}"?` : undefined;
   }
-  if (lines.every((line) => line.startsWith('!'))) {
-    return 'These only exclude: put "." on the line before them.';
+  const [missing = '', ...rest] = (pathWithin(folder, base) ?? '').split('/');
+  const sibling = namesIn(folder).find((name) => isSlipFor(missing, name));
+  if (sibling === undefined) return undefined;
+  return `Did you mean "${toPosix(path.relative(workingDirectory, path.join(folder, sibling, ...rest)))}"?`;
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
   }
-  const hints = new Set(lines.flatMap((line) => hintForLine(line) ?? []));
-  if (hints.size > 0) return [...hints].join(' ');
-  const what = 'Policies are .rego and .srego files, and JSON files that hold a PlainID policy';
-  const checkout = boundary === undefined ? '' : ', and that actions/checkout runs first';
-  return `${what}${skipped > 0 ? '; the JSON found holds none' : ''}. Check the patterns and working-directory${checkout}. If none is expected, set allow-empty.`;
+}
+
+export function missingCheckout({ boundary }: Scope): string | undefined {
+  return boundary !== undefined && namesIn(boundary).length === 0
+    ? 'The workspace is empty: add an actions/checkout step before this one.'
+    : undefined;
+}
+
+/** For each exclusion that removed nothing, although files that it seems meant for were found. */
+export async function hintsOnExclusions(
+  found: Found,
+  files: readonly string[],
+  scope: Scope,
+): Promise<string[]> {
+  const effective = new Set([...found.excluding].map(({ spelling }) => spelling));
+  const idle = found.selector.patterns.filter(
+    ({ excludes, spelling }) => excludes && !effective.has(spelling),
+  );
+  if (idle.length === 0) return [];
+
+  const everyPath = files.join('\n').toLowerCase();
+  const bare = (spelling: string): string => toPosix(spelling).replace(/^\.\//, '');
+  const candidates = idle.filter(({ spelling }) =>
+    fragmentsOf(bare(spelling)).every((fragment) => everyPath.includes(fragment)),
+  );
+  const deeper = candidates
+    .map(({ spelling }) => bare(spelling))
+    .filter((text) => !/^(\*\*|\/)|(^|\/)\.\.(\/|$)/.test(text))
+    .map((text) => `!**/${text}`);
+  const matched = (patterns: Pattern[]): Set<string> => {
+    const selector = new Selector(patterns, scope);
+    return new Set(files.flatMap((file) => selector.matching(file)).map(({ spelling }) => spelling));
+  };
+  const [asWritten, atAnyDepth] = [matched(candidates), matched(await parsePatterns(deeper, scope))];
+
+  return [...new Set(candidates.map(({ spelling }) => spelling))].flatMap((spelling) => {
+    const idleOne = `The exclusion "!${spelling}" removes nothing`;
+    if (asWritten.has(spelling))
+      return `${idleOne}, as a later line selects its files. Move it below that line.`;
+    return atAnyDepth.has(`**/${bare(spelling)}`)
+      ? `${idleOne}, as it starts at the working directory. To exclude at any depth, write "!**/${bare(spelling)}".`
+      : [];
+  });
 }

@@ -1,26 +1,55 @@
-import { jsonTree, memberOf, stringOf } from '../syntax/json-tree.js';
-import type { Shape } from './outline.js';
-import type { Policy } from './policy.js';
+import { Lines } from '../base/lines.js';
+import { jsonTree, memberOf, membersOf, stringOf, type JsonNode } from '../syntax/json-tree.js';
+import { normalised } from './decode.js';
+import type { Shape } from './json-shapes.js';
+import { EMPTY_POLICY, invalid, type Content, type Policy } from './policy.js';
 import { describeRego } from './rego-file.js';
 
 export { syntaxProblem } from '../syntax/json-tree.js';
 
-/** Cuts the policy out of a valid JSON file, keeping its text as written. */
-export function jsonPolicy(text: string, { envelope, underData }: Shape): Policy {
+/** Cuts each policy out of a valid JSON file, keeping its text as written. */
+export function cutOut(text: string, shapes: readonly Shape[]): Content[] {
   const root = jsonTree(text);
-  const saved = underData ? memberOf(root, 'data') : undefined;
-  const holder = saved ?? root;
-  const node = (envelope ? memberOf(holder, 'policy') : undefined) ?? holder;
-  const json = {
-    text: saved ? text.slice(saved.offset, saved.offset + saved.length) : text,
-    offset: saved?.offset ?? 0,
-    envelope,
-    policyStart: node?.offset ?? 0,
-    policyEnd: (node?.offset ?? 0) + (node?.length ?? 0),
-  };
+  const lines = new Lines(text);
+  const contents: Content[] = [];
+  for (const shape of shapes) {
+    const holder = shape.path.reduce<JsonNode | undefined>(
+      (node, step) => (typeof step === 'number' ? node?.children?.[step] : memberOf(node, step)),
+      root,
+    );
+    if (!holder) throw new Error('two JSON parsers disagree on a file');
+    const index = shape.path.find((step) => typeof step === 'number');
+    const inList =
+      index === undefined ? undefined : { number: index + 1, line: lines.positionOf(holder.offset).line };
+    contents.push({ ...contentOf(shape, holder, text, lines), inList });
+  }
+  return contents;
+}
 
-  const rego = stringOf(memberOf(holder, 'format')) === 'rego' ? stringOf(node) : undefined;
-  if (rego !== undefined) return { ...describeRego(rego.replaceAll('\r\n', '\n')), text, rego, json };
-  const policyId = stringOf(memberOf(node, 'policyId'));
-  return { kind: 'native', text, json, policyId, name: stringOf(memberOf(node, 'name')) };
+function contentOf(shape: Shape, holder: JsonNode, text: string, lines: Lines): Content {
+  const member = membersOf(holder).findLast(({ key }) => key === shape.key);
+  const place = lines.positionOf((member?.keyNode ?? holder).offset);
+  if (shape.form === 'near-miss')
+    return invalid({ code: 'json-envelope', message: shape.message, ...place }, lines);
+
+  const node = member?.value ?? holder;
+  const whole = shape.path.length === 0;
+  const json: Policy['json'] = {
+    text: whole ? text : text.slice(holder.offset, holder.offset + holder.length),
+    offset: whole ? 0 : holder.offset,
+    envelope: shape.form !== 'native',
+    lines,
+    policyStart: node.offset,
+    policyEnd: node.offset + node.length,
+  };
+  const written = stringOf(node);
+  if (written === undefined) {
+    const [policyId, name] = ['policyId', 'name'].map((key) => stringOf(memberOf(node, key)));
+    return { type: 'policy', policy: { kind: 'native', text, json, policyId, name } };
+  }
+
+  const rego = normalised(written);
+  if (rego.trim() === '') return invalid({ ...EMPTY_POLICY, line: whole ? 1 : place.line });
+  if (shape.form === 'rego' || rego !== written) json.text = JSON.stringify({ format: 'rego', policy: rego });
+  return { type: 'policy', policy: { ...describeRego(rego), text, rego, json } };
 }

@@ -1,34 +1,33 @@
 import { causeOf } from '../base/errors.js';
 import { MAX_JSON_DEPTH, parseJson } from '../base/json.js';
-import type { Problem } from '../base/model.js';
+import { Lines } from '../base/lines.js';
 import { decode, roughText } from './decode.js';
 import type { FoundFile } from './find.js';
+import { shapesIn } from './json-shapes.js';
 import { JsonOutline } from './outline.js';
-import type { Policy } from './policy.js';
-import { chunksOf, readSmallFile } from './read.js';
+import { EMPTY_POLICY, invalid, unverified, type Content } from './policy.js';
+import { chunksOf, MAX_FILE_BYTES, readSmallFile } from './read.js';
 import { regoPolicy } from './rego-file.js';
-
-export type Loaded =
-  | { type: 'policy'; policy: Policy }
-  /** `invalid` where the content is at fault, `unverified` where it could not be had. */
-  | { type: 'defective'; status: 'invalid' | 'unverified'; problem: Problem; text?: string }
-  | { type: 'other'; reason: string; mayBePolicy?: boolean };
+import type { Selection } from './selector.js';
+import { hasEscapedPlainIdRego, isOwnReport, isPlainIdRego } from './signs.js';
 
 const LFS_POINTER = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//;
-const OTHER_JSON: Loaded = { type: 'other', reason: 'JSON that is not a PlainID policy' };
 
-const invalid = (problem: Problem, text?: string): Loaded => ({
-  type: 'defective',
-  status: 'invalid',
-  problem,
-  text,
+const OTHER_JSON: Content = { type: 'other', reason: 'JSON that is not a PlainID policy' };
+const unchecked = (warning: string): Content => ({
+  type: 'other',
+  reason: 'JSON with policies that were not checked',
+  warning,
 });
-const unverified = (problem: Problem): Loaded => ({ type: 'defective', status: 'unverified', problem });
+const UNREADABLE_WITH_REGO = unchecked(
+  'seems to hold PlainID Rego, but is too large or is not valid JSON, so that was not checked. Fix it, or exclude it.',
+);
+const JSON_IN_LFS: Content = {
+  type: 'other',
+  reason: 'a Git LFS pointer',
+  warning: 'is a Git LFS pointer. If it is a policy, check out with "lfs: true"; if not, exclude it.',
+};
 
-const EMPTY = invalid({
-  code: 'empty-policy',
-  message: 'This policy is empty. Write it, or delete the file.',
-});
 const TOO_LARGE = unverified({
   code: 'too-large',
   message: 'This policy is over the limit of 5 MiB. Split it.',
@@ -40,61 +39,84 @@ const IN_LFS = unverified({
 const NOT_A_POLICY = invalid({
   code: 'not-a-policy',
   message:
-    'This file is named as a policy but holds none. Expected {"format", "policy"}, that under "data", or a native policy. Fix it, or take it out of the patterns.',
+    'This file is named as a policy but holds none. Expected {"format", "policy"}, a native policy, or a list of policies, bare or under "data". Fix it, or take it out of the patterns.',
+});
+const REGO_AS_JSON = invalid({
+  code: 'json-syntax',
+  message: 'This is Rego, but its name ends in .json. Rename it to end in .rego.',
 });
 
-/** Reads one file and decides what it is. Whatever is wrong concerns this file alone. */
-export async function loadFile(file: FoundFile): Promise<Loaded> {
-  const optional = file.syntax === 'json' && !file.named;
-  if (file.dangling && optional) return { type: 'other', reason: 'a link that leads nowhere' };
-  if (file.refusal) return unverified(file.refusal);
+/** JSON that was merely found, not named, need not be a policy. */
+const isOptional = ({ syntax, named }: Selection): boolean => syntax === 'json' && !named;
+
+/** Reads one file and decides what it holds. Whatever is wrong concerns this file alone. */
+export async function loadFile(file: FoundFile): Promise<Content[]> {
+  if (file.dangling && isOptional(file)) return [{ type: 'other', reason: 'a link that leads nowhere' }];
+  if (file.refusal) return [unverified(file.refusal)];
 
   let bytes: Buffer | undefined;
   try {
     bytes = readSmallFile(file.absolute);
-    if (bytes === undefined) return !optional || isLargePolicy(file.absolute) ? TOO_LARGE : OTHER_JSON;
+    if (bytes === undefined) return [isOptional(file) ? largeJson(chunksOf(file.absolute)) : TOO_LARGE];
   } catch (error) {
     const message = `This file could not be read (${causeOf(error)}). Fix that, or exclude it with a "!" pattern.`;
-    return unverified({ code: 'unreadable', message });
+    return [unverified({ code: 'unreadable', message })];
   }
+  return contentsOf(bytes, file);
+}
 
+/** What a file with these bytes holds, be it on the disk or in a commit. */
+export async function contentsOf(bytes: Buffer, selection: Selection): Promise<Content[]> {
+  const optional = isOptional(selection);
+  if (bytes.length > MAX_FILE_BYTES) return [optional ? largeJson([bytes]) : TOO_LARGE];
   const text = decode(bytes);
   if (typeof text !== 'string') {
-    return !optional || new JsonOutline().feed(roughText(bytes)).shape(true) ? invalid(text) : OTHER_JSON;
+    if (!optional) return [invalid(text)];
+    const rough = roughText(bytes);
+    if (isPlainIdRego(rough) || new JsonOutline().feed(rough).holdsPolicy(true)) return [invalid(text)];
+    return [hasEscapedPlainIdRego(rough) ? UNREADABLE_WITH_REGO : OTHER_JSON];
   }
-  if (LFS_POINTER.test(text)) {
-    return optional ? { type: 'other', reason: 'a Git LFS pointer', mayBePolicy: true } : IN_LFS;
-  }
-  if (text.trim() === '') return optional ? OTHER_JSON : EMPTY;
-  if (file.syntax === 'json') return loadJson(text, file.named);
-  return { type: 'policy', policy: regoPolicy(text) };
+  if (LFS_POINTER.test(text)) return [optional ? JSON_IN_LFS : IN_LFS];
+  if (text.trim() === '') return [optional ? OTHER_JSON : invalid(EMPTY_POLICY)];
+  if (selection.syntax === 'json') return jsonContents(text, selection.named);
+  return [{ type: 'policy', policy: regoPolicy(text) }];
 }
 
-function isLargePolicy(file: string): boolean {
+function largeJson(chunks: Iterable<Buffer>): Content {
   const outline = new JsonOutline();
-  for (const chunk of chunksOf(file)) {
-    if (outline.feed(roughText(chunk)).shape(false)) return true;
-    if (outline.isList) break;
+  let content = OTHER_JSON;
+  let tail = '';
+  for (const chunk of chunks) {
+    const text = roughText(chunk);
+    if (outline.feed(text).holdsPolicy(false) || (tail === '' && isPlainIdRego(text))) return TOO_LARGE;
+    if (hasEscapedPlainIdRego(tail + text)) content = UNREADABLE_WITH_REGO;
+    tail = text.slice(-100);
   }
-  return false;
+  return content;
 }
 
-async function loadJson(text: string, named: boolean): Promise<Loaded> {
+async function jsonContents(text: string, named: boolean): Promise<Content[]> {
+  const parsed = parseJson(text);
+  if (parsed === undefined) return [await brokenJson(text, named)];
+
+  const { shapes, warning } = isOwnReport(text) ? { shapes: [] } : shapesIn(parsed);
+  const rest = warning === undefined ? [] : [unchecked(warning)];
+  if (shapes.length === 0) return named ? [NOT_A_POLICY, ...rest] : [rest[0] ?? OTHER_JSON];
+  const tooDeep = tooDeepIn(new JsonOutline().feed(text));
+  return tooDeep ? [tooDeep] : [...(await import('./json-file.js')).cutOut(text, shapes), ...rest];
+}
+
+async function brokenJson(text: string, named: boolean): Promise<Content> {
+  if (isPlainIdRego(text)) return REGO_AS_JSON;
   const outline = new JsonOutline().feed(text);
-  if (!named && !outline.shape(true)) return OTHER_JSON;
-
-  const broken = parseJson(text) === undefined;
-  const shape = outline.shape(broken);
-  if (!shape && !named) return OTHER_JSON;
-  if (!shape && !broken) return NOT_A_POLICY;
-  if (outline.tooDeepAt !== undefined) {
-    const message = `This JSON is nested past the limit of ${MAX_JSON_DEPTH} levels. Flatten it.`;
-    return unverified({ code: 'too-deep', message, line: outline.tooDeepAt });
-  }
-
-  const { jsonPolicy, syntaxProblem } = await import('./json-file.js');
+  const isPolicy = outline.holdsPolicy(true);
+  if (!isPolicy && !named) return hasEscapedPlainIdRego(text) ? UNREADABLE_WITH_REGO : OTHER_JSON;
+  const { syntaxProblem } = await import('./json-file.js');
   // A named file that is no policy may be anything, so none of it is quoted.
-  if (broken || !shape) return invalid(syntaxProblem(text), shape && text);
-  const policy = jsonPolicy(text, shape);
-  return policy.rego?.trim() === '' ? EMPTY : { type: 'policy', policy };
+  return tooDeepIn(outline) ?? invalid(syntaxProblem(text), isPolicy ? new Lines(text) : undefined);
+}
+
+function tooDeepIn({ tooDeepAt: line }: JsonOutline): Content | undefined {
+  const message = `This JSON is nested past the limit of ${MAX_JSON_DEPTH} levels. Flatten it.`;
+  return line === undefined ? undefined : unverified({ code: 'too-deep', message, line });
 }

@@ -36,7 +36,7 @@ export class Locator {
   private rawOffsets: number[] | undefined;
 
   constructor(private readonly policy: Policy) {
-    this.file = new Lines(policy.text);
+    this.file = policy.json?.lines ?? new Lines(policy.text);
     this.source = policy.json ? new Lines(policy.rego ?? policy.json.text) : this.file;
   }
 
@@ -101,7 +101,7 @@ export class Locator {
     const columnOf = (sourceLine: number, column: number): number =>
       column + (sourceLine === 1 ? origin.column - 1 : 0);
 
-    const fileLine = line === undefined ? 1 : lineOf(line);
+    const fileLine = lineOf(line ?? 1);
     const range =
       line !== undefined && columns ? { ...columns, column: columnOf(line, columns.column) } : undefined;
     const elsewhere =
@@ -127,7 +127,7 @@ export class Locator {
     const target =
       spot.pinned ??
       (spot.line !== undefined && spot.columns ? { ...spot.columns, line: spot.line } : undefined);
-    const range = target && this.rangeInString(target, start.line, start.column);
+    const range = target && this.rangeInString(target, start.column);
     const replacement = spot.pinned && this.replacementFor(spot.pinned, problem.intended);
     const elsewhere =
       spot.valueLine === undefined ? '' : `; "${problem.value ?? ''}" is on Rego line ${spot.valueLine}`;
@@ -145,11 +145,15 @@ export class Locator {
   }
 
   /** Maps a stretch of the decoded Rego to columns of the JSON string, whose escapes are longer. */
-  private rangeInString(target: Omit<Occurrence, 'literal'>, line: number, quoteColumn: number): Columns {
-    const rawOffsets = (this.rawOffsets ??= offsetsInString(this.file.at(line) ?? '', quoteColumn));
+  private rangeInString(target: Omit<Occurrence, 'literal'>, quoteColumn: number): Columns {
+    const { text, json, rego = '' } = this.policy;
+    const rawOffsets = (this.rawOffsets ??= offsetsInString(
+      text.slice(json?.policyStart, json?.policyEnd),
+      rego,
+    ));
     const offset = this.source.offsetOf(target);
-    const [start = quoteColumn, end = start + 1] = [rawOffsets[offset], rawOffsets[offset + target.length]];
-    return { column: start + 1, length: end - start };
+    const [start = 1, end = start + 1] = [rawOffsets[offset], rawOffsets[offset + target.length]];
+    return { column: quoteColumn + start, length: end - start };
   }
 
   private replacementFor(

@@ -11,12 +11,20 @@ export interface Occurrence extends Position {
 /** Longer values are descriptions or whole policies, not names to point at. */
 const LONGEST_VALUE = 500;
 
-/** Where each character of a JSON string's value stands in its line, escapes and all, from `start` on. */
-export function offsetsInString(line: string, start: number): number[] {
-  const offsets: number[] = [];
-  for (let index = start; index < line.length;) {
-    offsets.push(index);
-    index += line[index] !== '\\' ? 1 : line[index + 1] === 'u' ? 6 : 2;
+/**
+ * Where each character of some Rego stands in the JSON string that it came from, quotes and escapes and all.
+ * @param rego normalised, so it may lack a byte-order mark and CRs that the string has
+ */
+export function offsetsInString(literal: string, rego: string): number[] {
+  const written = String(JSON.parse(literal));
+  const onlyCr = !written.includes('\n');
+  const offsets = [1];
+  let raw = 1;
+  for (let index = 0; index < written.length; index++) {
+    raw += literal[raw] !== '\\' ? 1 : literal[raw + 1] === 'u' ? 6 : 2;
+    const char = onlyCr && written[index] === '\r' ? '\n' : written[index];
+    if (char === rego[offsets.length - 1]) offsets.push(raw);
+    else if (char === '\ufeff') offsets[0] = raw;
   }
   return offsets;
 }

@@ -1,32 +1,24 @@
 import { MAX_JSON_DEPTH, parseJson } from '../base/json.js';
+import { NATIVE_KEYS, REGO_KEYS } from './json-shapes.js';
 
-const NATIVE_KEYS = ['policyId', 'accessType', 'policyUse', 'applications'];
-const TELLING_KEYS = new Set([...NATIVE_KEYS, 'data', 'format', 'policy', 'nativeCode']);
-/** data → policy → applications → [ ] → nativeCode */
-const TELLING_DEPTH = 5;
+const TELLING_KEYS = new Set([...NATIVE_KEYS, ...REGO_KEYS, 'data', 'format', 'policy', 'nativeCode']);
+/** data → [ ] → policy → applications → [ ] → nativeCode */
+const TELLING_DEPTH = 6;
 const KEPT_LENGTH = 200;
-const LOOKS_LIKE_REGO = /^(\s|\\[nrt])*(# ?METADATA|package \w)/;
+const LOOKS_LIKE_REGO = /(^|\\[nr])(\s|\\t)*(# ?METADATA|package \w)/;
 const CLOSING_QUOTE = new Map([
   ['"', '"'],
   ["'", "'"],
   ['“', '”'],
 ]);
 
-/** Which shape of policy a JSON file holds, and whether that stands under `data`. */
-export interface Shape {
-  envelope: boolean;
-  underData: boolean;
-}
-
 /**
  * Tells a policy from other JSON by the keys near the top. Unlike a parser it takes text in pieces,
- * in constant memory, and forgives any syntax, so it also judges files that are huge, deep or broken.
+ * in constant memory, and forgives any syntax, so it judges the files that are huge, deep or broken.
  */
 export class JsonOutline {
   /** The line on which nesting first passes the limit. */
   tooDeepAt: number | undefined;
-  /** The top level is an array, which is never a policy. */
-  isList = false;
 
   /** Dotted paths of telling keys, with the start of their string values. */
   private readonly seen = new Map<string, string>();
@@ -41,7 +33,7 @@ export class JsonOutline {
   private comment: '' | 'line' | 'block' = '';
 
   feed(text: string): this {
-    for (let index = 0; index < text.length && !this.isList; index++) {
+    for (let index = 0; index < text.length; index++) {
       const char = text.charAt(index);
       if (char === '\n') this.line++;
       if (this.closer) this.inString(char);
@@ -53,32 +45,34 @@ export class JsonOutline {
   }
 
   /** @param broken the file does not parse, so a policy may have lost part of its keys */
-  shape(broken: boolean): Shape | undefined {
-    for (const prefix of ['', 'data.']) {
-      const underData = prefix !== '';
+  holdsPolicy(broken: boolean): boolean {
+    return ['', 'data.', '[].', 'data.[].', '[].data.'].some((prefix) => {
+      const has = (key: string): boolean => this.seen.has(prefix + key);
+      const isRego = (key: string): boolean => LOOKS_LIKE_REGO.test(this.seen.get(prefix + key) ?? '');
       const format = this.seen.get(`${prefix}format`)?.toLowerCase();
-      const policy = this.seen.get(`${prefix}policy`);
-      const holdsPolicy = LOOKS_LIKE_REGO.test(policy ?? '') || this.isNative(`${prefix}policy.`);
-      const declared = policy !== undefined && (format === 'rego' || format === 'json');
-      const damaged = format === 'rego' && (broken || this.seen.has(`${prefix}<rego>`));
-      if (declared || holdsPolicy || damaged) return { envelope: true, underData };
-      if (this.isNative(prefix) || (broken && this.seen.has(`${prefix}policyId`))) {
-        return { envelope: false, underData };
-      }
-    }
-    return undefined;
+      const inList = prefix.includes('[]');
+      return (
+        (format === 'rego' && (broken || has('policy') || has('<rego>'))) ||
+        (format === 'json' && this.seen.get(`${prefix}policy`) === '') ||
+        REGO_KEYS.some((key) => (key === 'policyCode' ? isRego(key) : has(key))) ||
+        isRego('policy') ||
+        this.isNative(`${prefix}policy.`, 2) ||
+        this.isNative(prefix, inList ? 3 : 2) ||
+        (broken && !inList && has('policyId'))
+      );
+    });
   }
 
-  private isNative(prefix: string): boolean {
+  private isNative(prefix: string, keysNeeded: number): boolean {
     const keys = NATIVE_KEYS.filter((key) => this.seen.has(prefix + key));
-    return keys.length >= 2 || this.seen.has(`${prefix}applications.[].nativeCode`);
+    return keys.length >= keysNeeded || this.seen.has(`${prefix}applications.[].nativeCode`);
   }
 
   private inString(char: string): void {
     // A line break ends a string too, so that one lost quote does not swallow the file.
     if ((char === this.closer && !this.escaped) || char === '\n') {
       this.closer = '';
-      if (this.inValue && this.depth <= 2) this.recordValue();
+      if (this.inValue && this.depth <= 3) this.recordValue();
     } else if (this.word.length < KEPT_LENGTH) {
       this.word += char;
     }
@@ -110,7 +104,6 @@ export class JsonOutline {
     this.word = '';
     this.inValue = false;
     if (char === '{' || char === '[') {
-      if (char === '[' && this.depth === 0 && this.keys.length === 0) this.isList = true;
       if (this.depth < TELLING_DEPTH) this.keys[this.depth] = char === '[' ? '[]' : '?';
       if (++this.depth > MAX_JSON_DEPTH) this.tooDeepAt ??= this.line;
     } else if (char !== ',' && this.depth > 0) {

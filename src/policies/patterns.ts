@@ -1,7 +1,6 @@
-import { lstatSync } from 'node:fs';
 import path, { type PlatformPath } from 'node:path';
 import { GateError } from '../base/errors.js';
-import { isWithin, pathWithin, realPathOf, toPosix } from '../base/paths.js';
+import { exists, isWithin, pathWithin, realPathOf, toPosix } from '../base/paths.js';
 import type { Matcher } from './glob.js';
 
 /** Where patterns start from, and the folder that nothing may leave. */
@@ -13,21 +12,34 @@ export interface Scope {
 /** One reading of a line: a file or folder, or a glob below a folder. */
 export interface Pattern {
   line: string;
+  /** The line itself, or the one alternative of its braces that this reading is for. */
+  spelling: string;
+  /** Its place among the patterns. Of those that match a file, the last decides. */
+  order: number;
   excludes: boolean;
   base: string;
   /** Absent when `base` itself is what the line names. */
   glob?: Matcher;
   /** The file ending that the glob spells out. */
   ending?: string;
+  /** Text that every matching path holds, in lower case. Looking for it costs far less than the glob. */
+  fragments: string[];
 }
 
 const WILDCARD = /[*?]|\[.+\]/;
+
+interface Reading {
+  spelling: string;
+  prefix: string;
+  glob: string;
+}
 
 export async function parsePatterns(lines: readonly string[], scope: Scope): Promise<Pattern[]> {
   const patterns: Pattern[] = [];
   for (const line of lines) {
     const excludes = line.startsWith('!');
-    for (const [prefix, glob] of await readingsOf(excludes ? line.slice(1).trim() : line, excludes, scope)) {
+    const text = excludes ? line.slice(1).trim() : line;
+    for (const { spelling, prefix, glob } of await readingsOf(text, excludes, scope)) {
       if (glob.split('/').includes('..')) {
         throw new GateError(
           `The pattern "${line}" has ".." after a wildcard. Put ".." before the first wildcard.`,
@@ -35,14 +47,23 @@ export async function parsePatterns(lines: readonly string[], scope: Scope): Pro
       }
       patterns.push({
         line,
+        spelling,
+        order: patterns.length,
         excludes,
         base: resolveBase(prefix, scope),
         glob: glob === '' ? undefined : await (await import('./glob.js')).compileGlob(glob),
         ending: /\.[^./*?[\]]+$/.exec(glob)?.[0],
+        fragments: fragmentsOf(glob),
       });
     }
   }
   return patterns;
+}
+
+export function fragmentsOf(glob: string): string[] {
+  // What follows a bracket or a backslash may not stand for itself.
+  const [plain = ''] = glob.toLowerCase().split(/[[\\]/, 1);
+  return plain.split(/[*?/]/).filter((fragment) => fragment !== '');
 }
 
 /** Splits a pattern into the path before its first wildcard and the glob from there on. */
@@ -58,23 +79,33 @@ function cut(segments: string[], at: number): [prefix: string, glob: string] {
   return [prefix, glob.join('/').replace(/\/+/g, '/')];
 }
 
-async function readingsOf(text: string, excludes: boolean, scope: Scope): Promise<[string, string][]> {
-  const segments = toPosix(text).split('/');
+async function readingsOf(text: string, excludes: boolean, scope: Scope): Promise<Reading[]> {
+  const posix = toPosix(text);
+  const segments = posix.split('/');
   const existing = segments.findLastIndex((_, index) =>
     exists(path.resolve(scope.workingDirectory, segments.slice(0, index + 1).join('/'))),
   );
   const existingPart = segments.slice(0, existing + 1).join('/');
-  const asWritten: [string, string][] = [];
+  const asWritten: Reading[] = [];
+  // Braces that are part of an existing name offer no alternatives to judge.
+  const spellingOf = (one: string): string => (one === posix || existingPart.includes('{') ? text : one);
+
   if (/[*?[{]/.test(existingPart)) {
-    for (const rest of await expandBraces(segments.slice(existing + 1).join('/'))) {
+    const rests = await expandBraces(segments.slice(existing + 1).join('/'));
+    for (const rest of rests) {
       const [prefix, glob] = splitPattern(rest);
-      asWritten.push([`${existingPart}/${prefix}`, glob]);
+      const spelling = rests.length > 1 ? `${existingPart}/${rest}` : text;
+      asWritten.push({ spelling: spellingOf(spelling), prefix: `${existingPart}/${prefix}`, glob });
     }
     // An existing "[a].rego" is literal. Yet a pull request must not hide policies by adding a path
     // that is named like the pattern, so in a workspace, and for * and ?, both readings count.
     if (!/[*?]/.test(existingPart) && (excludes || scope.boundary === undefined)) return asWritten;
   }
-  return [...asWritten, ...(await expandBraces(toPosix(text))).map((one) => splitPattern(one))];
+  const expanded = (await expandBraces(posix)).map((one): Reading => {
+    const [prefix, glob] = splitPattern(one);
+    return { spelling: spellingOf(one), prefix, glob };
+  });
+  return [...asWritten, ...expanded];
 }
 
 async function expandBraces(text: string): Promise<string[]> {
@@ -89,23 +120,9 @@ function resolveBase(prefix: string, { workingDirectory, boundary }: Scope): str
     : base;
 }
 
-/** True also for a link that leads nowhere. */
-export function exists(file: string): boolean {
-  try {
-    return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return false;
-  }
-}
-
 export function matches(pattern: Pattern, file: string, question: keyof Matcher = 'matchesFile'): boolean {
   const relative = pathWithin(pattern.base, file);
   if (relative === undefined) return false;
   if (pattern.glob === undefined) return true;
   return (relative !== '' || question !== 'matchesFile') && pattern.glob[question](relative);
-}
-
-/** Whether the lines select a path, whether or not it exists. The last line that matches decides. */
-export function selects(patterns: readonly Pattern[], file: string): boolean {
-  return patterns.findLast((pattern) => matches(pattern, file))?.excludes === false;
 }

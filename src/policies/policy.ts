@@ -1,19 +1,22 @@
-import type { ImportAction, PolicyKind, Problem } from '../base/model.js';
+import type { Lines } from '../base/lines.js';
+import type { Address, ImportAction, PolicyKind, Problem } from '../base/model.js';
 
-/** A policy as its file holds it. Nothing here was re-serialised. */
+/** A policy as its file holds it. */
 export interface Policy {
   kind: PolicyKind;
   /** The whole file, with LF line ends. */
   text: string;
-  /** The Rego: the file itself, or the decoded string of an envelope. */
+  /** The Rego: the file itself, or a decoded JSON string. */
   rego?: string;
   json?: {
-    /** The envelope or the bare native policy, cut from the file. */
+    /** The envelope or the bare native policy, cut from the file. Rego that has no envelope there gets one. */
     text: string;
     /** Where `text` starts in the file. */
     offset: number;
     envelope: boolean;
-    /** The `policy` value of an envelope, or the bare policy, as offsets in the file. */
+    /** Of the whole file. The policies of a list share them. */
+    lines: Lines;
+    /** The Rego's string or the native policy, as offsets in the file. */
     policyStart: number;
     policyEnd: number;
   };
@@ -34,6 +37,32 @@ export interface Checker {
 }
 
 /** The policy itself, without any envelope. */
-export function contentOf({ rego, json, text }: Policy): string {
+export function sourceOf({ rego, json, text }: Policy): string {
   return rego ?? text.slice(json?.policyStart, json?.policyEnd);
 }
+
+/** One thing that a file holds. Only a JSON file can hold several. */
+export type Content = { inList?: Address['inList'] } & (
+  | { type: 'policy'; policy: Policy }
+  /** It should be a policy. `invalid` where the content is at fault, `unverified` where it could not be had. */
+  | { type: 'defective'; status: 'invalid' | 'unverified'; problem: Problem; lines?: Lines }
+  /** `warning` is the rest of a sentence that starts with the file's name. */
+  | { type: 'other'; reason: string; warning?: string }
+);
+
+export const invalid = (problem: Problem, lines?: Lines): Content => ({
+  type: 'defective',
+  status: 'invalid',
+  problem,
+  lines,
+});
+export const unverified = (problem: Problem): Content => ({
+  type: 'defective',
+  status: 'unverified',
+  problem,
+});
+
+export const EMPTY_POLICY: Problem = {
+  code: 'empty-policy',
+  message: 'This policy is empty. Write it, or delete it.',
+};

@@ -1,7 +1,8 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { GateError } from '../base/errors.js';
+import type { Visited } from './walk.js';
 
-const MAX_FILE_BYTES = 5 * 1024 * 1024;
+export const MAX_FILE_BYTES = 5 * 1024 * 1024;
 const CHUNK_BYTES = 256 * 1024;
 
 /** A file's bytes, or nothing if it is over the limit. Throws if it cannot be read. */
@@ -27,5 +28,14 @@ export function* chunksOf(file: string): Generator<Buffer> {
     }
   } finally {
     closeSync(descriptor);
+  }
+}
+
+/** A found file's bytes, or nothing if it must not or cannot be read whole. */
+export function bytesOf({ absolute, refusal }: Pick<Visited, 'absolute' | 'refusal'>): Buffer | undefined {
+  try {
+    return refusal ? undefined : readSmallFile(absolute);
+  } catch {
+    return undefined;
   }
 }

@@ -1,8 +1,9 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import path from 'node:path';
 import { causeOf, GateError } from '../base/errors.js';
-import { isWithin, pathWithin, realPathOf, statOf } from '../base/paths.js';
-import { exists, matches, type Pattern, type Scope } from './patterns.js';
+import { existingPartOf, isWithin, pathWithin, realPathOf, statOf } from '../base/paths.js';
+import { matches, type Pattern, type Scope } from './patterns.js';
+import { exclusionsAfter, isNeverEntered, type Selector } from './selector.js';
 
 export interface Visited {
   absolute: string;
@@ -19,19 +20,30 @@ export interface Visited {
 /** Links that fan out can multiply without end even where none forms a loop. */
 const MOST_LINKED_FOLDERS = 10_000;
 
-const isIgnored = (name: string): boolean => name === '.git' || name === 'node_modules';
+/** What walks notice besides files. */
+export interface Traces {
+  /** The exclusions that removed something. */
+  excluding: Set<Pattern>;
+  /** A submodule that was not fetched is one of these. */
+  emptyFolders: Set<string>;
+}
 
-/** Everything that one pattern matches. Ignored and excluded folders are never entered. */
-export function walk(pattern: Pattern, exclusions: readonly Pattern[], scope: Scope): Visited[] {
+/** Everything that one pattern matches. Excluded folders are never entered. */
+export function walk(pattern: Pattern, selector: Selector, scope: Scope, traces: Traces): Visited[] {
   const entries: Visited[] = [];
   const realAncestors: string[] = [];
   let linkedFolders = 0;
 
+  const excludesAny = exclusionsAfter(pattern, selector.patterns).length > 0;
+  function isExcluded(file: string, question: 'matchesFile' | 'coversFolder'): boolean {
+    const exclusions = excludesAny ? exclusionsAfter(pattern, selector.matching(file, question)) : [];
+    for (const exclusion of exclusions) traces.excluding.add(exclusion);
+    return exclusions.length > 0;
+  }
   const wantsFile = (file: string): boolean =>
-    (!pattern.glob || matches(pattern, file)) && !exclusions.some((exclusion) => matches(exclusion, file));
+    (!pattern.glob || matches(pattern, file)) && !isExcluded(file, 'matchesFile');
   const wantsFolder = (folder: string): boolean =>
-    (!pattern.glob || matches(pattern, folder, 'mayHold')) &&
-    !exclusions.some((exclusion) => matches(exclusion, folder, 'coversFolder'));
+    (!pattern.glob || matches(pattern, folder, 'mayHold')) && !isExcluded(folder, 'coversFolder');
 
   function visitFolder(absolute: string, real: string): void {
     const linked = absolute !== real;
@@ -43,9 +55,10 @@ export function walk(pattern: Pattern, exclusions: readonly Pattern[], scope: Sc
       entries.push({ absolute, linked, folder: true, refusal: { code: 'unreadable', message } });
       return;
     }
+    if (children.length === 0) traces.emptyFolders.add(real);
     realAncestors.push(real);
     for (const child of children) {
-      if (isIgnored(child.name)) continue;
+      if (isNeverEntered(child.name)) continue;
       const childPath = path.join(absolute, child.name);
       if (child.isSymbolicLink()) {
         visitUnknown(childPath);
@@ -76,12 +89,19 @@ export function walk(pattern: Pattern, exclusions: readonly Pattern[], scope: Sc
     }
   }
 
-  const insideIgnored = path
-    .relative(scope.boundary ?? scope.workingDirectory, pattern.base)
-    .split(path.sep)
-    .some(isIgnored);
-  if (!insideIgnored && exists(pattern.base)) visitUnknown(pattern.base);
+  if (selector.isOutOfReach(pattern.base)) return entries;
+  const existing = existingPartOf(pattern.base);
+  if (existing === pattern.base) visitUnknown(existing);
+  else if (isEmptyFolder(existing)) traces.emptyFolders.add(existing);
   return entries;
+}
+
+function isEmptyFolder(folder: string): boolean {
+  try {
+    return readdirSync(folder).length === 0;
+  } catch {
+    return false;
+  }
 }
 
 function refusalOfLink(real: string, { boundary }: Scope): Visited['refusal'] {

@@ -1,5 +1,5 @@
 import { cached } from '../base/collections.js';
-import type { Finding, PolicyResult, Report } from '../base/model.js';
+import { keyOf, type Finding, type PolicyResult, type Report } from '../base/model.js';
 import { clip, listed, withRequestId } from '../base/words.js';
 
 /** A finding once, however many targets report it. */
@@ -28,7 +28,7 @@ export function mergedFindings({ policies, targets }: Report): MergedFinding[] {
       // An entry that PlainID lists twice stays two findings.
       const repeat = repeats.get(same) ?? 0;
       repeats.set(same, repeat + 1);
-      const ofFile = cached(files, policy.address.absolute, () => new Map<string, MergedFinding>());
+      const ofFile = cached(files, keyOf(policy.address), () => new Map<string, MergedFinding>());
       const merged = cached(ofFile, `${repeat} ${same}`, () => ({ finding, policy, targets: [] }));
       if (targets.length > 1) merged.targets.push(policy.target);
     }

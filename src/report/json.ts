@@ -7,6 +7,8 @@ export function renderJson(report: Report): string {
   const { result, mode, counts, targets, notes, skipped } = report;
   const policies = report.policies.map((policy) => ({
     path: policy.path,
+    entry: policy.address.inList?.number,
+    line: policy.address.inList?.line,
     target: policy.target,
     status: policy.status,
     kind: policy.kind,

@@ -3,6 +3,7 @@ import { PRODUCT } from '../base/product.js';
 import { withRequestId } from '../base/words.js';
 import { xmlText } from './escape.js';
 import { messageOfFinding, titleOf } from './findings.js';
+import { titleOfPolicy } from './verdict.js';
 
 interface Case {
   name: string;
@@ -42,12 +43,13 @@ export function renderJunit(report: Report): string {
   ].join('\n');
 }
 
-function caseOf({ path, status, findings, reason, requestId }: PolicyResult, { failOn }: Report): Case {
+function caseOf(policy: PolicyResult, { failOn }: Report): Case {
+  const { path, status, findings, reason, requestId } = policy;
   const lines = findings.map(
     (finding) =>
       `${path}:${finding.line}: ${finding.severity} ${titleOf(finding)}: ${messageOfFinding({ finding, targets: [] }, 3000)}`,
   );
-  const testCase = { name: path, file: path, lines };
+  const testCase = { name: titleOfPolicy(policy), file: path, lines };
   if (status === 'unverified') {
     return { ...testCase, outcome: { element: 'error', message: withRequestId(reason ?? '', requestId) } };
   }

@@ -1,8 +1,9 @@
 import { groupBy, type NonEmpty } from '../base/collections.js';
-import { wentUnanswered, type PolicyResult, type Report } from '../base/model.js';
+import { keyOf, wentUnanswered, type PolicyResult, type Report } from '../base/model.js';
 import { clip, counted } from '../base/words.js';
 import { markdownText } from './escape.js';
 import type { Page } from './page.js';
+import { titleOfPolicy } from './verdict.js';
 
 export const cell = (text: string | undefined): string => markdownText(clip(text ?? '', 300));
 const row = (cells: string[]): string => `| ${cells.join(' | ')} |\n`;
@@ -10,11 +11,11 @@ const head = (titles: string[]): string => row(titles) + row(titles.map(() => '-
 export const foldOpen = (title: string): string => `<details><summary>${title}</summary>\n\n`;
 export const FOLD_CLOSE = '\n</details>\n\n';
 
-/** One file's results, one for each target that has it. */
+/** One policy's results, one for each target that has it. */
 type Across = NonEmpty<PolicyResult>;
 
 function filesOf({ policies }: Report): Across[] {
-  return [...groupBy(policies, (policy) => policy.address.absolute).values()];
+  return [...groupBy(policies, (policy) => keyOf(policy.address)).values()];
 }
 
 const allValid = (results: Across): boolean => results.every((result) => result.status === 'valid');
@@ -42,7 +43,7 @@ export function addTargetMatrix(page: Page, report: Report): void {
       .filter((results) => !allValid(results))
       .sort((a, b) => mixed(b) - mixed(a)),
     open: head(['Policy', ...targetTitles(report)]),
-    render: (results) => row([cell(results[0].path), ...targetCells(results, report)]),
+    render: (results) => row([cell(titleOfPolicy(results[0])), ...targetCells(results, report)]),
     close: '\n',
   });
 }
@@ -57,7 +58,11 @@ export function addUnverified(page: Page, report: Report): void {
       foldOpen(`⚠️ ${counted(items.length, 'policy')} could not be checked`) +
       head(['File', ...(several ? ['Target'] : []), 'Why', 'Request id']),
     render: (policy) =>
-      row([policy.path, ...(several ? [policy.target] : []), policy.reason, policy.requestId].map(cell)),
+      row(
+        [titleOfPolicy(policy), ...(several ? [policy.target] : []), policy.reason, policy.requestId].map(
+          cell,
+        ),
+      ),
     close: FOLD_CLOSE,
   });
 }
@@ -84,7 +89,11 @@ export function addValid(page: Page, report: Report): void {
     render(results) {
       const [first] = results;
       const name = first.kind === 'building-blocks' ? '(building blocks)' : cell(first.name);
-      return row([cell(first.path), name, ...(several ? targetCells(results, report) : own(first))]);
+      return row([
+        cell(titleOfPolicy(first)),
+        name,
+        ...(several ? targetCells(results, report) : own(first)),
+      ]);
     },
     close: FOLD_CLOSE,
   });

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.js';
-import type { Address, Note, PolicyResult, Report } from '../base/model.js';
+import { keyOf, type Address, type Note, type PolicyResult, type Report } from '../base/model.js';
 import { PRODUCT } from '../base/product.js';
 import { clip } from '../base/words.js';
 import { fenced, markdownText } from './escape.js';
@@ -15,7 +15,7 @@ import {
   foldOpen,
 } from './markdown-tables.js';
 import { Page } from './page.js';
-import { countsLine, headline, labelOf, planLine } from './verdict.js';
+import { countsLine, headline, labelOf, planLine, titleOfPolicy } from './verdict.js';
 
 export interface MarkdownOptions {
   mostBytes?: number;
@@ -40,7 +40,7 @@ const ICONS = { passed: '✅', failed: '❌', error: '❌', warning: '⚠️', n
 const NOTE_ORDER: Note['level'][] = ['error', 'warning', 'notice'];
 
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const files = [...groupBy(mergedFindings(report), ({ policy }) => policy.address.absolute).values()];
+  const files = [...groupBy(mergedFindings(report), ({ policy }) => keyOf(policy.address)).values()];
   const errorsFirst = files.sort((a, b) => Number(b.some(isError)) - Number(a.some(isError)));
 
   let page = opening(report, options);
@@ -95,7 +95,9 @@ function addFindings(
     render({ merged, opensFile }) {
       const { finding, policy } = merged;
       const name = policy.name === undefined ? '' : ` · ${cell(policy.name)}`;
-      const heading = opensFile ? `#### ${ICONS[finding.severity]} ${cell(policy.path)}${name}\n\n` : '';
+      const heading = opensFile
+        ? `#### ${ICONS[finding.severity]} ${cell(titleOfPolicy(policy))}${name}\n\n`
+        : '';
       // A link would spell out a path that was redacted.
       const url = policy.path === policy.address.path ? linkTo?.(policy.address, finding.line) : undefined;
       const line = url === undefined ? `Line ${finding.line}` : `[Line ${finding.line}](${url})`;

@@ -1,4 +1,4 @@
-import type { PlanState, PolicyResult, Report } from '../base/model.js';
+import { keyOf, nameOf, type PlanState, type PolicyResult, type Report } from '../base/model.js';
 import { counted } from '../base/words.js';
 
 /** The verdict in one sentence, without its full stop. */
@@ -13,12 +13,12 @@ function offlineCaveat({ targets }: Report): string {
 }
 
 function outcome({ result, failOn, mode, policies, counts }: Report): string {
-  const files = (test: (policy: PolicyResult) => boolean): number =>
-    new Set(policies.filter(test).map((policy) => policy.address.absolute)).size;
-  const total = files(() => true);
+  const distinct = (test: (policy: PolicyResult) => boolean): number =>
+    new Set(policies.filter(test).map((policy) => keyOf(policy.address))).size;
+  const total = distinct(() => true);
   const all = counted(total, 'policy');
-  const invalid = files((policy) => policy.status === 'invalid');
-  const unverified = files((policy) => policy.status === 'unverified');
+  const invalid = distinct((policy) => policy.status === 'invalid');
+  const unverified = distinct((policy) => policy.status === 'unverified');
 
   if (result === 'error') {
     if (unverified === 0) {
@@ -58,7 +58,15 @@ export function planLine({ policies }: Report): string | undefined {
   return `Plan: ${count('create')} to create, ${count('change')} to change, ${count('unchanged')} unchanged${unknown}`;
 }
 
-/** A policy's path, with its target where there are several. */
-export function labelOf({ path, target }: PolicyResult, { targets }: Report): string {
-  return targets.length > 1 ? `${path} in ${target}` : path;
+/** A policy's path as it may be shown, with its place in a list. */
+export function titleOfPolicy({ path, address }: Pick<PolicyResult, 'path' | 'address'>): string {
+  return nameOf({ path, inList: address.inList });
+}
+
+/** The same, with its target where there are several. */
+export function labelOf(
+  policy: Pick<PolicyResult, 'path' | 'address' | 'target'>,
+  { targets }: Report,
+): string {
+  return titleOfPolicy(policy) + (targets.length > 1 ? ` in ${policy.target}` : '');
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { statOf } from '../base/paths.js';
+import { ancestorsOf, exists, pathWithin, statOf } from '../base/paths.js';
 
 // Read from .git's files: git itself may be missing in a container, or distrust the folder.
 
@@ -28,6 +28,25 @@ export function remotesOf(root: string): string[] {
     ...config.matchAll(/^\s*url = (?:https?:|ssh:|git@).*[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm),
   ];
   return urls.map(([, name = '']) => name.toLowerCase());
+}
+
+/** The nearest folder, from `folder` upward, that is the root of a repository. */
+export function rootAbove(folder: string): string | undefined {
+  return [...ancestorsOf(folder)].find((ancestor) => exists(path.join(ancestor, '.git')));
+}
+
+export function mayBeSparse(root: string): boolean {
+  return exists(path.join(gitFolders(root).own, 'info', 'sparse-checkout'));
+}
+
+/** By .gitmodules, which a checkout without .git has too. */
+export function isSubmodule(folder: string): boolean {
+  return [...ancestorsOf(path.dirname(folder))].some((ancestor) => {
+    const paths = (read(path.join(ancestor, '.gitmodules')) ?? '').matchAll(
+      /^\s*path\s*=\s*"?(.*?)\/?"?\s*$/gm,
+    );
+    return [...paths].some(([, listed]) => listed === pathWithin(ancestor, folder));
+  });
 }
 
 /** In a worktree, .git is a file that points elsewhere. */

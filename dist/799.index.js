@@ -1,158 +1,8 @@
-export const id = 60;
-export const ids = [60];
+export const id = 799;
+export const ids = [799];
 export const modules = {
 
-/***/ 1916:
-/***/ ((__unused_webpack_module, exports) => {
-
-var __webpack_unused_export__;
-
-__webpack_unused_export__ = true;
-exports.Io = __webpack_unused_export__ = void 0;
-var peq = new Uint32Array(0x10000);
-var myers_32 = function (a, b) {
-    var n = a.length;
-    var m = b.length;
-    var lst = 1 << (n - 1);
-    var pv = -1;
-    var mv = 0;
-    var sc = n;
-    var i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-    }
-    for (i = 0; i < m; i++) {
-        var eq = peq[b.charCodeAt(i)];
-        var xv = eq | mv;
-        eq |= ((eq & pv) + pv) ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-            sc++;
-        }
-        if (pv & lst) {
-            sc--;
-        }
-        mv = (mv << 1) | 1;
-        pv = (pv << 1) | ~(xv | mv);
-        mv &= xv;
-    }
-    i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-    }
-    return sc;
-};
-var myers_x = function (b, a) {
-    var n = a.length;
-    var m = b.length;
-    var mhc = [];
-    var phc = [];
-    var hsize = Math.ceil(n / 32);
-    var vsize = Math.ceil(m / 32);
-    for (var i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-    }
-    var j = 0;
-    for (; j < vsize - 1; j++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j * 32;
-        var vlen_1 = Math.min(32, m) + start_1;
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (var i = 0; i < n; i++) {
-            var eq = peq[a.charCodeAt(i)];
-            var pb = (phc[(i / 32) | 0] >>> i) & 1;
-            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-            var xv = eq | mv_1;
-            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
-            var ph = mv_1 | ~(xh | pv_1);
-            var mh = pv_1 & xh;
-            if ((ph >>> 31) ^ pb) {
-                phc[(i / 32) | 0] ^= 1 << i;
-            }
-            if ((mh >>> 31) ^ mb) {
-                mhc[(i / 32) | 0] ^= 1 << i;
-            }
-            ph = (ph << 1) | pb;
-            mh = (mh << 1) | mb;
-            pv_1 = mh | ~(xv | ph);
-            mv_1 = ph & xv;
-        }
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] = 0;
-        }
-    }
-    var mv = 0;
-    var pv = -1;
-    var start = j * 32;
-    var vlen = Math.min(32, m - start) + start;
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-    }
-    var score = m;
-    for (var i = 0; i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = (phc[(i / 32) | 0] >>> i) & 1;
-        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-        var xv = eq | mv;
-        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += (ph >>> (m - 1)) & 1;
-        score -= (mh >>> (m - 1)) & 1;
-        if ((ph >>> 31) ^ pb) {
-            phc[(i / 32) | 0] ^= 1 << i;
-        }
-        if ((mh >>> 31) ^ mb) {
-            mhc[(i / 32) | 0] ^= 1 << i;
-        }
-        ph = (ph << 1) | pb;
-        mh = (mh << 1) | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-    }
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-    }
-    return score;
-};
-var distance = function (a, b) {
-    if (a.length < b.length) {
-        var tmp = b;
-        b = a;
-        a = tmp;
-    }
-    if (b.length === 0) {
-        return a.length;
-    }
-    if (a.length <= 32) {
-        return myers_32(a, b);
-    }
-    return myers_x(a, b);
-};
-exports.Io = distance;
-var closest = function (str, arr) {
-    var min_distance = Infinity;
-    var min_index = 0;
-    for (var i = 0; i < arr.length; i++) {
-        var dist = distance(str, arr[i]);
-        if (dist < min_distance) {
-            min_distance = dist;
-            min_index = i;
-        }
-    }
-    return arr[min_index];
-};
-__webpack_unused_export__ = closest;
-
-
-/***/ }),
-
-/***/ 7060:
+/***/ 3799:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -174,28 +24,10 @@ var tree = __webpack_require__(5599);
 var value = __webpack_require__(6846);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
+// EXTERNAL MODULE: ./src/base/typos.ts
+var typos = __webpack_require__(3014);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __webpack_require__(1916);
-;// CONCATENATED MODULE: ./src/offline/nearest.ts
-
-const LONGEST_NAME = 200;
-/** The known name that a mistyped one most likely means, if any is near enough to offer. */
-function nearest(name, known) {
-    if (name.length > LONGEST_NAME)
-        return undefined;
-    let best;
-    let bestDistance = Infinity;
-    for (const candidate of known) {
-        const edits = (0,mod/* distance */.Io)(name.toLowerCase(), candidate.toLowerCase());
-        const allowed = Math.max(2, Math.floor(Math.max(name.length, candidate.length) / 2));
-        if (edits <= allowed && edits < bestDistance)
-            [best, bestDistance] = [candidate, edits];
-    }
-    return best;
-}
-
 ;// CONCATENATED MODULE: ./src/offline/problems.ts
 
 
@@ -224,7 +56,7 @@ function problemAt(code, message, { start, end }) {
 }
 /** A problem about a name that is not among the known ones, with the nearest of them. */
 function unknownName(code, statement, name, span, known) {
-    const intended = nearest(name, known);
+    const intended = (0,typos/* nearest */.p)(name, known);
     const choices = known.length === 0 ? '' : ` Known: ${(0,words/* listed */.KE)(known, 8)}.`;
     const message = statement + (intended === undefined ? choices : ` Did you mean "${intended}"?`);
     // Only a name that is certainly wrong gets a one-click fix.
@@ -527,6 +359,10 @@ var errors = __webpack_require__(4758);
 var base_json = __webpack_require__(3659);
 // EXTERNAL MODULE: ./src/policies/decode.ts
 var decode = __webpack_require__(1422);
+// EXTERNAL MODULE: ./src/policies/find.ts + 1 modules
+var find = __webpack_require__(8870);
+// EXTERNAL MODULE: ./src/policies/signs.ts
+var signs = __webpack_require__(3524);
 // EXTERNAL MODULE: ./src/policies/read.ts
 var read = __webpack_require__(3828);
 ;// CONCATENATED MODULE: ./src/offline/templates.ts
@@ -536,11 +372,15 @@ var read = __webpack_require__(3828);
 
 
 
+
+
 /** Throws one GateError with every problem: checking against half the templates would blame valid policies. */
-function loadTemplates({ files, missing, unmatched, patterns }, nameOf) {
+function loadTemplates({ files, alternatives }, nameOf) {
     const templates = { identity: new Map(), asset: new Map() };
-    const problems = [...missing, ...unmatched].map((line) => `"${line}" matches no file.`);
-    for (const file of files.filter((found) => found.syntax === 'json' || found.named || found.folder)) {
+    const problems = alternatives
+        .filter((one) => one.files.length === 0)
+        .map((one) => `${(0,find/* quoted */.TL)(one)} matches no file.`);
+    for (const file of files.filter(signs/* mayHoldTemplates */.oK)) {
         const exports = readExports(file);
         if (typeof exports === 'string')
             problems.push(`${nameOf(file.absolute)}: ${exports}`);
@@ -551,7 +391,7 @@ function loadTemplates({ files, missing, unmatched, patterns }, nameOf) {
                 add(exported, templates);
     }
     if (problems.length === 0 && templates.identity.size + templates.asset.size === 0) {
-        problems.push(`no template was found in "${[...new Set(patterns.map((pattern) => pattern.line))].join('", "')}".`);
+        problems.push(`no template was found in "${[...new Set(alternatives.map(({ line }) => line))].join('", "')}".`);
     }
     if (problems.length === 0)
         return templates;
@@ -563,14 +403,14 @@ function readExports(file) {
         return file.refusal.message;
     let bytes;
     try {
-        bytes = (0,read/* readSmallFile */.E)(file.absolute);
+        bytes = (0,read/* readSmallFile */.EW)(file.absolute);
     }
     catch (error) {
         return `it could not be read (${(0,errors/* causeOf */.rl)(error)}).`;
     }
     if (!bytes)
         return 'it is over the limit of 5 MiB.';
-    const text = (0,decode/* decode */.D)(bytes);
+    const text = (0,decode/* decode */.D4)(bytes);
     if (typeof text !== 'string')
         return text.message;
     const json = (0,base_json/* parseJson */.qF)(text);
@@ -640,18 +480,11 @@ function checkJson(text, envelope) {
     if (!envelope)
         return checkFields(root, NATIVE, 'the policy', root.span);
     const format = (0,value/* member */.D)(root, 'format');
-    const policy = (0,value/* member */.D)(root, 'policy');
-    if (format?.text !== 'json' && format?.text !== 'rego') {
-        return [
-            problemAt('json-envelope', 'The envelope needs "format": "rego" or "format": "json".', (format ?? root).span),
-        ];
-    }
-    if (format.text === 'json' && policy?.type === 'object') {
+    const policy = (0,value/* member */.D)(root, 'policy') ?? root;
+    if (format?.text === 'json')
         return checkFields(policy, NATIVE, 'the policy', policy.span);
-    }
-    const wanted = format.text === 'rego' ? 'the Rego text as a string' : 'the native policy as an object';
     return [
-        problemAt('json-envelope', `With the format "${format.text}", "policy" must hold ${wanted}.`, (policy ?? root).span),
+        problemAt('json-envelope', 'The envelope needs "format": "json", in lower case.', (format ?? root).span),
     ];
 }
 

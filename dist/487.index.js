@@ -1,0 +1,97 @@
+export const id = 487;
+export const ids = [487];
+export const modules = {
+
+/***/ 9487:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LocalGit: () => (/* binding */ LocalGit)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4758);
+/* harmony import */ var _commit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5895);
+
+
+
+
+const MOST_BYTES = 1024 * 1024 * 1024;
+/** A repository on this machine, read with the git program. Every failure is a GateError. */
+class LocalGit {
+    root;
+    isCheckout;
+    /** @param isCheckout made by the job itself, which in a container may run as another user than its owner */
+    constructor(root, isCheckout) {
+        this.root = root;
+        this.isCheckout = isCheckout;
+    }
+    async commit(revision) {
+        const rows = (await this.records('ls-tree', '-r', '-z', '--full-tree', '--end-of-options', revision)).map((record) => {
+            const tab = record.indexOf('\t');
+            const [mode = '', , sha = ''] = record.slice(0, tab).split(' ');
+            return { mode, sha, path: record.slice(tab + 1) };
+        });
+        return {
+            name: revision,
+            entries: (0,_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(rows, this.root),
+            read: (hashes) => this.blobs(hashes),
+            mostReads: Infinity,
+        };
+    }
+    /** From the commit's own text, which names its parents even in a shallow clone. */
+    async parentsOf(commit) {
+        const [header = ''] = (await this.run(['cat-file', 'commit', commit])).toString().split('\n\n', 1);
+        return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
+    }
+    /** The files that a sparse checkout leaves out. */
+    async leftOut() {
+        const records = await this.records('ls-files', '-z', '-t');
+        return records
+            .filter((record) => record.startsWith('S '))
+            .map((record) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(this.root, record.slice(2)));
+    }
+    async blobs(hashes) {
+        if (hashes.length === 0)
+            return [];
+        const output = await this.run(['cat-file', '--batch'], `${hashes.join('\n')}\n`);
+        let next = 0;
+        return hashes.map((hash) => {
+            const start = output.indexOf('\n', next) + 1;
+            const size = Number(/ blob (\d+)\n$/.exec(output.toString('latin1', next, start))?.[1]);
+            if (Number.isNaN(size))
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`git lacks the blob ${hash}. Fetch that commit whole.`);
+            next = start + size + 1;
+            return output.subarray(start, start + size);
+        });
+    }
+    async records(...args) {
+        return (await this.run(args)).toString().split('\0').slice(0, -1);
+    }
+    run(args, input = '') {
+        const { root, isCheckout } = this;
+        const where = ['-C', root, ...(isCheckout ? [`--git-dir=${node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, '.git')}`] : [])];
+        // Windows looks for a program in the current folder first, where a pull request could put one.
+        const options = {
+            cwd: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(process.execPath),
+            encoding: 'buffer',
+            maxBuffer: MOST_BYTES,
+        };
+        return new Promise((resolve, reject) => {
+            const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)('git', [...where, ...args], options, (error, stdout, stderr) => {
+                if (!error)
+                    return resolve(stdout);
+                const said = stderr.toString().split('\n', 1)[0] || (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error);
+                reject(new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === 'ENOENT' ? 'git is not installed.' : `git said "${said}".`));
+            });
+            child.stdin?.on('error', () => undefined).end(input);
+        });
+    }
+}
+
+
+/***/ })
+
+};

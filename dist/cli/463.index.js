@@ -1,0 +1,309 @@
+export const id = 463;
+export const ids = [463];
+export const modules = {
+
+/***/ 5463:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  narrowToChange: () => (/* binding */ narrowToChange)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(5997);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/git/commit.ts
+var commit = __webpack_require__(5895);
+// EXTERNAL MODULE: ./src/policies/decode.ts
+var decode = __webpack_require__(1422);
+// EXTERNAL MODULE: ./src/policies/load.ts + 2 modules
+var load = __webpack_require__(9460);
+// EXTERNAL MODULE: ./src/policies/policy.ts
+var policy = __webpack_require__(4366);
+// EXTERNAL MODULE: ./src/policies/read.ts
+var read = __webpack_require__(3828);
+// EXTERNAL MODULE: ./src/policies/signs.ts
+var signs = __webpack_require__(3524);
+// EXTERNAL MODULE: ./src/gate/inventory.ts
+var gate_inventory = __webpack_require__(7371);
+;// CONCATENATED MODULE: ./src/gate/committed.ts
+
+function selectedIn({ entries }, found) {
+    if (!found)
+        return [];
+    // For a file that was found the answer is known.
+    const known = new Map(found.files.map((file) => [file.absolute, file]));
+    const files = [];
+    for (const [absolute, { type, hash }] of entries) {
+        const selection = type === 'file' && (known.get(absolute) ?? found.selector.select(absolute));
+        if (selection)
+            files.push({ absolute, hash, syntax: selection.syntax, named: selection.named });
+    }
+    return files;
+}
+/** More files differ than may be read. */
+class TooManyReads extends errors/* GateError */.ue {
+}
+async function readBlobs(commit, files) {
+    const hashes = files.map(({ hash }) => hash);
+    const count = new Set(hashes).size;
+    if (count > commit.mostReads) {
+        throw new TooManyReads(`${count} files would have to be read from the base, and the limit is ${commit.mostReads}.`);
+    }
+    return commit.read(hashes);
+}
+
+;// CONCATENATED MODULE: ./src/gate/changed-only.ts
+// `changed-only`: a policy is skipped only where its bytes are shown to be in the base already.
+
+
+
+
+
+
+
+
+
+
+
+
+const NAMES_SHOWN = 10;
+const NOT_CHECKED_OUT = (0,policy/* unverified */.Qs)({
+    code: 'not-checked-out',
+    message: 'The patterns select this file and it may have changed, but it is not on the disk. Widen the sparse checkout, or exclude it with a "!" pattern.',
+});
+/** Narrows each run to what is not proved unchanged, or says why everything is checked. */
+async function narrowToChange(runs, history, inventory) {
+    const { workflow } = history;
+    if (!workflow)
+        throw new Error('changed-only needs a workflow');
+    let change;
+    try {
+        const [base, defaultBranch, checkedOut] = await Promise.all([
+            history.base(),
+            workflow.defaultBranch(),
+            workflow.checkedOut(),
+        ]);
+        change = new Change(base, defaultBranch, checkedOut, inventory);
+        for (const run of runs)
+            await change.addAbsent(run);
+        const shared = await change.inWorkflow(workflow);
+        const removals = await Promise.all(runs.map((run) => change?.removedFrom(run) ?? []));
+        const blocks = change.inBuildingBlocks(runs, removals.flat());
+        for (const [index, run] of runs.entries()) {
+            const deleted = (removals[index] ?? []).filter(({ contents }) => contents.some((content) => (0,gate_inventory/* isPolicy */.pn)({ content })));
+            if (deleted.length > 0)
+                run.notes.push(change.noteOnDeleted(deleted, await workflow.standsOnBase()));
+            const reason = shared ?? blocks ?? (await change.inTemplates(run));
+            if (reason === undefined)
+                change.narrow(run, deleted.length > 0);
+            else
+                run.notes.push(everything('notice', reason));
+        }
+        return [];
+    }
+    catch (error) {
+        if (!(error instanceof errors/* GateError */.ue))
+            throw error;
+        for (const run of runs) {
+            run.chosen = run.entries;
+            if (!change && !(error instanceof commit/* NoBase */.vO))
+                markAbsent(run, run.absent.files.splice(0), inventory);
+        }
+        return [everything(error instanceof commit/* NoBase */.vO ? 'notice' : 'warning', (0,errors/* messageOf */.bD)(error))];
+    }
+}
+function everything(level, reason) {
+    return { level, message: `changed-only: every policy was validated, because ${reason}` };
+}
+function markAbsent(run, files, inventory) {
+    const absent = files.map((absolute) => inventory.entryOf({ absolute, linked: false, syntax: 'rego', named: false }, NOT_CHECKED_OUT));
+    run.entries = run.chosen = [...run.entries, ...absent];
+}
+/** How the disk differs from the commits in which a policy must stand to be skipped. */
+class Change {
+    base;
+    checkedOut;
+    inventory;
+    bases;
+    proved = new Map();
+    constructor(base, defaultBranch, checkedOut, inventory) {
+        this.base = base;
+        this.checkedOut = checkedOut;
+        this.inventory = inventory;
+        // The base alone is not enough: a branch that others stand on need not have passed the gate.
+        this.bases = defaultBranch ? [base, defaultBranch] : [base];
+    }
+    narrow(run, deletes) {
+        run.chosen = run.entries.filter(({ file }) => this.differs(file));
+        const [changed, all] = [(0,gate_inventory/* countPolicies */.kC)(run.chosen), (0,gate_inventory/* countPolicies */.kC)(run.entries)];
+        if (all === 0)
+            return;
+        const message = changed === 0
+            ? `This change ${deletes ? 'adds or edits' : 'touches'} no policy, so none of the ${(0,words/* counted */.hS)(all, 'policy')} was checked.`
+            : `changed-only: this change touches ${changed} of ${(0,words/* counted */.hS)(all, 'policy')}.${changed < all ? ' The others were not checked.' : ''}`;
+        run.notes.push({ level: 'notice', message });
+    }
+    /** A selected file of the commit that the disk lacks is unverified, unless it is unchanged or no policy. */
+    async addAbsent(run) {
+        const absent = selectedIn(this.checkedOut, run.found).filter(({ absolute }) => !(0,paths/* exists */.t2)(absolute));
+        const changed = absent.filter(({ absolute }) => this.differsInCommit(absolute));
+        const json = changed.filter(({ syntax }) => syntax === 'json');
+        // What cannot be read is not shown to be other JSON.
+        const read = await this.withContents(json).catch(() => []);
+        const others = new Set(read
+            .filter(({ contents }) => contents.every((content) => content.type === 'other' && !content.warning))
+            .map(({ absolute }) => absolute));
+        const changedPaths = new Set(changed.map(({ absolute }) => absolute));
+        markAbsent(run, [...changedPaths].filter((file) => !others.has(file)), this.inventory);
+        run.absent.files = absent.map(({ absolute }) => absolute).filter((file) => !changedPaths.has(file));
+    }
+    /** The selected files of a base that are gone. One that only moved is checked under its new name. */
+    removedFrom({ found }) {
+        const gone = this.bases
+            .flatMap((base) => selectedIn(base, found))
+            .filter(({ absolute }) => !(0,commit/* entryAt */._f)(this.checkedOut, absolute) && !(0,paths/* exists */.t2)(absolute));
+        if (gone.length === 0)
+            return Promise.resolve([]);
+        const added = (found?.files ?? []).filter(({ absolute }) => !(0,commit/* entryAt */._f)(this.base, absolute));
+        const moved = new Set(added.map(({ absolute }) => (0,commit/* entryAt */._f)(this.checkedOut, absolute)?.hash));
+        return this.withContents(gone.filter(({ hash }) => !moved.has(hash)));
+    }
+    noteOnDeleted(deleted, standsOnBase) {
+        const names = [...new Set(deleted.map(({ absolute }) => this.nameOf(absolute)))];
+        const what = (0,words/* counted */.hS)(names.length, 'policy file');
+        const own = standsOnBase && deleted.every(({ absolute }) => (0,commit/* entryAt */._f)(this.base, absolute));
+        const lead = own
+            ? `This change deletes ${what}`
+            : `This commit lacks ${what} of its base, deleted here or added there since`;
+        return {
+            level: 'notice',
+            message: `${lead}: ${(0,words/* listed */.KE)(names, NAMES_SHOWN)}. Deleting a file does not delete the policy in PlainID.`,
+        };
+    }
+    async inWorkflow(workflow) {
+        const files = await workflow.definition([this.checkedOut, ...this.bases]);
+        const changed = files.find((file) => this.differsInCommit(file));
+        return changed && `the workflow's file ${this.nameOf(changed)} differs from the base.`;
+    }
+    inBuildingBlocks(runs, removed) {
+        const isBlocks = (content) => (0,gate_inventory/* policyOf */.US)({ content })?.kind === 'building-blocks';
+        const changed = runs
+            .flatMap(({ entries }) => entries)
+            .find(({ content, file }) => isBlocks(content) && this.differs(file))?.file ??
+            removed.find(({ contents }) => contents.some(isBlocks));
+        return changed && `the building blocks in ${this.nameOf(changed.absolute)} differ from the base.`;
+    }
+    async inTemplates({ target }) {
+        if (target.templates.length === 0)
+            return undefined;
+        const found = await this.inventory.find(target.templates);
+        const onDisk = new Map(found.files.filter(signs/* mayHoldTemplates */.oK).map((file) => [file.absolute, file]));
+        const isTemplate = (bytes) => !bytes || (0,signs/* mentionsTemplate */.KS)((0,decode/* roughText */.ZE)(bytes));
+        const reasonFor = (file) => file && `the template ${this.nameOf(file.absolute)} differs from the base.`;
+        const changed = [...onDisk.values()].find((file) => this.differs(file) && isTemplate((0,read/* bytesOf */.$$)(file)));
+        if (changed)
+            return reasonFor(changed);
+        // A file that is gone, or that holds no template now, may have held one.
+        const former = this.bases
+            .flatMap((base) => selectedIn(base, found))
+            .filter(signs/* mayHoldTemplates */.oK)
+            .filter(({ absolute, hash }) => {
+            const file = onDisk.get(absolute);
+            return !file || (this.differs(file) && !(0,commit/* isBlob */.qf)((0,read/* bytesOf */.$$)(file) ?? Buffer.alloc(0), hash));
+        });
+        const blobs = await readBlobs(this.base, former);
+        return reasonFor(former.find((_, index) => isTemplate(blobs[index])));
+    }
+    /** What lies behind a link can change while its own path does not. */
+    differs(file) {
+        return !(0,collections/* cached */.PO)(this.proved, file.absolute, () => {
+            const bytes = file.linked ? undefined : (0,read/* bytesOf */.$$)(file);
+            return this.bases.every((base) => (0,commit/* holds */.v9)(base, file.absolute, bytes));
+        });
+    }
+    differsInCommit(file) {
+        return this.bases.some((base) => (0,commit/* entryAt */._f)(base, file)?.hash !== (0,commit/* entryAt */._f)(this.checkedOut, file)?.hash);
+    }
+    async withContents(files) {
+        const blobs = await readBlobs(this.base, files);
+        return Promise.all(files.map(async (file, index) => ({
+            ...file,
+            contents: await (0,load/* contentsOf */.K)(blobs[index] ?? Buffer.alloc(0), file),
+        })));
+    }
+    nameOf(file) {
+        return this.inventory.addressOf(file).path;
+    }
+}
+
+
+/***/ }),
+
+/***/ 5895:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   _f: () => (/* binding */ entryAt),
+/* harmony export */   qf: () => (/* binding */ isBlob),
+/* harmony export */   v9: () => (/* binding */ holds),
+/* harmony export */   vO: () => (/* binding */ NoBase)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
+
+
+
+/** The event has no commit to be compared with, as opposed to one that could not be read. */
+class NoBase extends _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue {
+}
+const TYPES = { '100': 'file', '120': 'link', '160': 'submodule' };
+function entriesOf(rows, root) {
+    const entries = new Map();
+    for (const row of rows) {
+        const type = TYPES[row.mode.slice(0, 3)];
+        if (type)
+            entries.set(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, row.path), { type, hash: row.sha });
+    }
+    return entries;
+}
+/** macOS may spell an accented name otherwise than git does. */
+function entryAt({ entries }, file) {
+    return entries.get(file) ?? (process.platform === 'darwin' ? entries.get(file.normalize()) : undefined);
+}
+/** Whether these bytes are that blob, allowing for a checkout that turned LF into CRLF. */
+function isBlob(bytes, hash) {
+    const hashOf = (content) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(hash.length === 64 ? 'sha256' : 'sha1')
+        .update(`blob ${content.length}\0`)
+        .update(content)
+        .digest('hex');
+    if (hashOf(bytes) === hash)
+        return true;
+    // git converts no file with a NUL, and in UTF-16 these two bytes are a letter.
+    if (!bytes.includes('\r\n') || bytes.includes(0))
+        return false;
+    return hashOf(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')) === hash;
+}
+/** The proof that a file is unchanged: the commit has these very bytes at this very path. */
+function holds(commit, file, bytes) {
+    const entry = entryAt(commit, file);
+    return bytes !== undefined && entry?.type === 'file' && isBlob(bytes, entry.hash);
+}
+
+
+/***/ })
+
+};

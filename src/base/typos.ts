@@ -1,0 +1,38 @@
+import { distance } from 'fastest-levenshtein';
+
+const LONGEST_NAME = 200;
+
+/** The known name that a mistyped one most likely means, if any is near enough to offer. */
+export function nearest(name: string, known: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_NAME) return undefined;
+  let best: string | undefined;
+  let bestDistance = Infinity;
+  for (const candidate of known) {
+    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
+    const allowed = Math.max(2, Math.floor(Math.max(name.length, candidate.length) / 2));
+    if (edits <= allowed && edits < bestDistance) [best, bestDistance] = [candidate, edits];
+  }
+  return best;
+}
+
+const wordsOf = (name: string): string[] => name.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+const singular = (word: string): string => word.replace(/ies$/, 'y').replace(/s$/, '');
+const letters = (word: string): string => [...word].sort().join('');
+
+/**
+ * Whether a name is very likely a slip for another. This is stricter than `nearest`, as it alone decides
+ * that something is wrong: "team-b" is no slip for "team-a", nor "env2" for "env1".
+ */
+export function isSlipFor(name: string, intended: string): boolean {
+  if (name === intended || name.length > LONGEST_NAME) return false;
+  const [given, wanted] = [wordsOf(name), wordsOf(intended)];
+  if (given.length > 0 && given.join('') === wanted.join('')) return true;
+  const differing = given.flatMap((word, index) => (word === wanted[index] ? [] : [index]));
+  if (given.length !== wanted.length || differing.length !== 1) return false;
+
+  const [word = '', other = ''] = differing.flatMap((index) => [given[index], wanted[index]]);
+  const length = Math.max(word.length, other.length);
+  if (length < 4 || /\d/.test(word + other)) return false;
+  const allowed = length >= 7 || letters(word) === letters(other) ? 2 : 1;
+  return singular(word) === singular(other) || distance(word, other) <= allowed;
+}

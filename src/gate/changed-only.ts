@@ -1,0 +1,217 @@
+// `changed-only`: a policy is skipped only where its bytes are shown to be in the base already.
+import { cached } from '../base/collections.js';
+import { GateError, messageOf } from '../base/errors.js';
+import type { Note } from '../base/model.js';
+import { exists } from '../base/paths.js';
+import { counted, listed } from '../base/words.js';
+import { entryAt, holds, isBlob, NoBase, type Commit } from '../git/commit.js';
+import { roughText } from '../policies/decode.js';
+import type { FoundFile } from '../policies/find.js';
+import { contentsOf } from '../policies/load.js';
+import { unverified, type Content } from '../policies/policy.js';
+import { bytesOf } from '../policies/read.js';
+import { mayHoldTemplates, mentionsTemplate } from '../policies/signs.js';
+import type { History } from './host.js';
+import { countPolicies, isPolicy, policyOf, type Inventory } from './inventory.js';
+import { readBlobs, selectedIn, type CommittedFile } from './committed.js';
+import type { TargetRun } from './target.js';
+
+type Workflow = NonNullable<History['workflow']>;
+
+const NAMES_SHOWN = 10;
+const NOT_CHECKED_OUT = unverified({
+  code: 'not-checked-out',
+  message:
+    'The patterns select this file and it may have changed, but it is not on the disk. Widen the sparse checkout, or exclude it with a "!" pattern.',
+});
+
+/** Narrows each run to what is not proved unchanged, or says why everything is checked. */
+export async function narrowToChange(
+  runs: TargetRun[],
+  history: History,
+  inventory: Inventory,
+): Promise<Note[]> {
+  const { workflow } = history;
+  if (!workflow) throw new Error('changed-only needs a workflow');
+  let change: Change | undefined;
+  try {
+    const [base, defaultBranch, checkedOut] = await Promise.all([
+      history.base(),
+      workflow.defaultBranch(),
+      workflow.checkedOut(),
+    ]);
+    change = new Change(base, defaultBranch, checkedOut, inventory);
+    for (const run of runs) await change.addAbsent(run);
+    const shared = await change.inWorkflow(workflow);
+    const removals = await Promise.all(runs.map((run) => change?.removedFrom(run) ?? []));
+    const blocks = change.inBuildingBlocks(runs, removals.flat());
+    for (const [index, run] of runs.entries()) {
+      const deleted = (removals[index] ?? []).filter(({ contents }) =>
+        contents.some((content) => isPolicy({ content })),
+      );
+      if (deleted.length > 0) run.notes.push(change.noteOnDeleted(deleted, await workflow.standsOnBase()));
+      const reason = shared ?? blocks ?? (await change.inTemplates(run));
+      if (reason === undefined) change.narrow(run, deleted.length > 0);
+      else run.notes.push(everything('notice', reason));
+    }
+    return [];
+  } catch (error) {
+    if (!(error instanceof GateError)) throw error;
+    for (const run of runs) {
+      run.chosen = run.entries;
+      if (!change && !(error instanceof NoBase)) markAbsent(run, run.absent.files.splice(0), inventory);
+    }
+    return [everything(error instanceof NoBase ? 'notice' : 'warning', messageOf(error))];
+  }
+}
+
+function everything(level: Note['level'], reason: string): Note {
+  return { level, message: `changed-only: every policy was validated, because ${reason}` };
+}
+
+function markAbsent(run: TargetRun, files: readonly string[], inventory: Inventory): void {
+  const absent = files.map((absolute) =>
+    inventory.entryOf({ absolute, linked: false, syntax: 'rego', named: false }, NOT_CHECKED_OUT),
+  );
+  run.entries = run.chosen = [...run.entries, ...absent];
+}
+
+interface Removed extends CommittedFile {
+  contents: Content[];
+}
+
+/** How the disk differs from the commits in which a policy must stand to be skipped. */
+class Change {
+  private readonly bases: Commit[];
+  private readonly proved = new Map<string, boolean>();
+
+  constructor(
+    private readonly base: Commit,
+    defaultBranch: Commit | undefined,
+    private readonly checkedOut: Commit,
+    private readonly inventory: Inventory,
+  ) {
+    // The base alone is not enough: a branch that others stand on need not have passed the gate.
+    this.bases = defaultBranch ? [base, defaultBranch] : [base];
+  }
+
+  narrow(run: TargetRun, deletes: boolean): void {
+    run.chosen = run.entries.filter(({ file }) => this.differs(file));
+    const [changed, all] = [countPolicies(run.chosen), countPolicies(run.entries)];
+    if (all === 0) return;
+    const message =
+      changed === 0
+        ? `This change ${deletes ? 'adds or edits' : 'touches'} no policy, so none of the ${counted(all, 'policy')} was checked.`
+        : `changed-only: this change touches ${changed} of ${counted(all, 'policy')}.${changed < all ? ' The others were not checked.' : ''}`;
+    run.notes.push({ level: 'notice', message });
+  }
+
+  /** A selected file of the commit that the disk lacks is unverified, unless it is unchanged or no policy. */
+  async addAbsent(run: TargetRun): Promise<void> {
+    const absent = selectedIn(this.checkedOut, run.found).filter(({ absolute }) => !exists(absolute));
+    const changed = absent.filter(({ absolute }) => this.differsInCommit(absolute));
+    const json = changed.filter(({ syntax }) => syntax === 'json');
+    // What cannot be read is not shown to be other JSON.
+    const read = await this.withContents(json).catch(() => []);
+    const others = new Set(
+      read
+        .filter(({ contents }) => contents.every((content) => content.type === 'other' && !content.warning))
+        .map(({ absolute }) => absolute),
+    );
+    const changedPaths = new Set(changed.map(({ absolute }) => absolute));
+    markAbsent(
+      run,
+      [...changedPaths].filter((file) => !others.has(file)),
+      this.inventory,
+    );
+    run.absent.files = absent.map(({ absolute }) => absolute).filter((file) => !changedPaths.has(file));
+  }
+
+  /** The selected files of a base that are gone. One that only moved is checked under its new name. */
+  removedFrom({ found }: TargetRun): Promise<Removed[]> {
+    const gone = this.bases
+      .flatMap((base) => selectedIn(base, found))
+      .filter(({ absolute }) => !entryAt(this.checkedOut, absolute) && !exists(absolute));
+    if (gone.length === 0) return Promise.resolve([]);
+    const added = (found?.files ?? []).filter(({ absolute }) => !entryAt(this.base, absolute));
+    const moved = new Set(added.map(({ absolute }) => entryAt(this.checkedOut, absolute)?.hash));
+    return this.withContents(gone.filter(({ hash }) => !moved.has(hash)));
+  }
+
+  noteOnDeleted(deleted: readonly Removed[], standsOnBase: boolean): Note {
+    const names = [...new Set(deleted.map(({ absolute }) => this.nameOf(absolute)))];
+    const what = counted(names.length, 'policy file');
+    const own = standsOnBase && deleted.every(({ absolute }) => entryAt(this.base, absolute));
+    const lead = own
+      ? `This change deletes ${what}`
+      : `This commit lacks ${what} of its base, deleted here or added there since`;
+    return {
+      level: 'notice',
+      message: `${lead}: ${listed(names, NAMES_SHOWN)}. Deleting a file does not delete the policy in PlainID.`,
+    };
+  }
+
+  async inWorkflow(workflow: Workflow): Promise<string | undefined> {
+    const files = await workflow.definition([this.checkedOut, ...this.bases]);
+    const changed = files.find((file) => this.differsInCommit(file));
+    return changed && `the workflow's file ${this.nameOf(changed)} differs from the base.`;
+  }
+
+  inBuildingBlocks(runs: readonly TargetRun[], removed: readonly Removed[]): string | undefined {
+    const isBlocks = (content: Content): boolean => policyOf({ content })?.kind === 'building-blocks';
+    const changed =
+      runs
+        .flatMap(({ entries }) => entries)
+        .find(({ content, file }) => isBlocks(content) && this.differs(file))?.file ??
+      removed.find(({ contents }) => contents.some(isBlocks));
+    return changed && `the building blocks in ${this.nameOf(changed.absolute)} differ from the base.`;
+  }
+
+  async inTemplates({ target }: TargetRun): Promise<string | undefined> {
+    if (target.templates.length === 0) return undefined;
+    const found = await this.inventory.find(target.templates);
+    const onDisk = new Map(found.files.filter(mayHoldTemplates).map((file) => [file.absolute, file]));
+    const isTemplate = (bytes: Buffer | undefined): boolean => !bytes || mentionsTemplate(roughText(bytes));
+    const reasonFor = (file: { absolute: string } | undefined): string | undefined =>
+      file && `the template ${this.nameOf(file.absolute)} differs from the base.`;
+
+    const changed = [...onDisk.values()].find((file) => this.differs(file) && isTemplate(bytesOf(file)));
+    if (changed) return reasonFor(changed);
+    // A file that is gone, or that holds no template now, may have held one.
+    const former = this.bases
+      .flatMap((base) => selectedIn(base, found))
+      .filter(mayHoldTemplates)
+      .filter(({ absolute, hash }) => {
+        const file = onDisk.get(absolute);
+        return !file || (this.differs(file) && !isBlob(bytesOf(file) ?? Buffer.alloc(0), hash));
+      });
+    const blobs = await readBlobs(this.base, former);
+    return reasonFor(former.find((_, index) => isTemplate(blobs[index])));
+  }
+
+  /** What lies behind a link can change while its own path does not. */
+  private differs(file: FoundFile): boolean {
+    return !cached(this.proved, file.absolute, () => {
+      const bytes = file.linked ? undefined : bytesOf(file);
+      return this.bases.every((base) => holds(base, file.absolute, bytes));
+    });
+  }
+
+  private differsInCommit(file: string): boolean {
+    return this.bases.some((base) => entryAt(base, file)?.hash !== entryAt(this.checkedOut, file)?.hash);
+  }
+
+  private async withContents(files: readonly CommittedFile[]): Promise<Removed[]> {
+    const blobs = await readBlobs(this.base, files);
+    return Promise.all(
+      files.map(async (file, index) => ({
+        ...file,
+        contents: await contentsOf(blobs[index] ?? Buffer.alloc(0), file),
+      })),
+    );
+  }
+
+  private nameOf(file: string): string {
+    return this.inventory.addressOf(file).path;
+  }
+}

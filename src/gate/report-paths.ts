@@ -1,0 +1,61 @@
+import path from 'node:path';
+import { groupBy } from '../base/collections.js';
+import type { Note } from '../base/model.js';
+import { existingPartOf, realPathOf, statOf } from '../base/paths.js';
+import { roughText } from '../policies/decode.js';
+import { loadFile } from '../policies/load.js';
+import { bytesOf } from '../policies/read.js';
+import { hasPackageLine, isOwnReport, mentionsTemplate } from '../policies/signs.js';
+import type { ReadSettings } from '../settings/read.js';
+
+/** Settings whose report files destroy nothing. If one would, the run is refused and none is written. */
+export async function withSafeReportPaths(read: ReadSettings): Promise<ReadSettings> {
+  const { reportFiles, workingDirectory } = read.settings;
+  const files = reportFiles.map((file) => ({ ...file, absolute: path.resolve(workingDirectory, file.path) }));
+  const messages: string[] = [];
+
+  for (const { format, path: given, absolute } of files) {
+    const precious = await whatWouldBeLost(absolute);
+    if (precious === undefined) continue;
+    messages.push(
+      `${format}-file "${given}" ${precious}, which the report would replace. Give the report a path of its own, such as reports/gate.${format === 'junit' ? 'xml' : format}.`,
+    );
+  }
+  for (const [identity, sharing] of groupBy(files, ({ absolute }) => identityOf(absolute))) {
+    if (identity === undefined || sharing.length === 1) continue;
+    const options = sharing.map(({ format }) => `${format}-file`).join(' and ');
+    messages.push(`${options} both name "${sharing[0].path}". Give each report a path of its own.`);
+  }
+
+  if (messages.length === 0) return read;
+  return {
+    settings: { ...read.settings, reportFiles: [] },
+    notes: [...read.notes, ...messages.map((message): Note => ({ level: 'error', message }))],
+  };
+}
+
+async function whatWouldBeLost(absolute: string): Promise<string | undefined> {
+  if (/\.s?rego$/i.test(absolute)) return 'is the name of a policy';
+  if (!statOf(absolute)?.isFile()) return undefined;
+  const text = roughText(bytesOf({ absolute }) ?? Buffer.alloc(0));
+  if (isOwnReport(text)) return undefined;
+  const contents = await loadFile({ absolute, linked: false, syntax: 'json', named: false });
+  const harmless = contents.every((content) =>
+    content.type === 'other'
+      ? !content.warning
+      : content.type === 'defective' && content.problem.code === 'unreadable',
+  );
+  if (!harmless || (hasPackageLine(text) && !text.startsWith('<?xml'))) return 'holds a policy';
+  if (mentionsTemplate(text)) return 'holds a template';
+  return /\.ya?ml$/i.test(absolute) ? 'is a YAML file' : undefined;
+}
+
+/** The same for two names of one file. A device, such as /dev/null, can take any number of reports. */
+function identityOf(file: string): string | undefined {
+  const stats = statOf(file);
+  if (stats && !stats.isFile()) return undefined;
+  if (stats && stats.nlink > 1) return `${stats.dev}:${stats.ino}`;
+  const existing = existingPartOf(file);
+  const real = path.join(realPathOf(existing) ?? existing, path.relative(existing, file));
+  return process.platform === 'linux' ? real : real.toLowerCase();
+}

@@ -1,0 +1,64 @@
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import { GateError } from '../base/errors.js';
+
+export interface TreeEntry {
+  type: 'file' | 'link' | 'submodule';
+  hash: string;
+}
+
+/** One view of a commit, from GitHub's API or from git: the hash of each path, and the bytes of a blob. */
+export interface Commit {
+  /** What to call it in a sentence. */
+  name: string;
+  /** By the absolute path that each has, or would have, on the disk. */
+  entries: ReadonlyMap<string, TreeEntry>;
+  read(hashes: readonly string[]): Promise<Buffer[]>;
+  /** How many blobs it may be asked for at once. */
+  mostReads: number;
+}
+
+/** The event has no commit to be compared with, as opposed to one that could not be read. */
+export class NoBase extends GateError {}
+
+/** One row of a tree's listing, as git and GitHub both give it. */
+export interface TreeRow {
+  path: string;
+  mode: string;
+  sha: string;
+}
+
+const TYPES: Record<string, TreeEntry['type']> = { '100': 'file', '120': 'link', '160': 'submodule' };
+
+export function entriesOf(rows: Iterable<TreeRow>, root: string): Map<string, TreeEntry> {
+  const entries = new Map<string, TreeEntry>();
+  for (const row of rows) {
+    const type = TYPES[row.mode.slice(0, 3)];
+    if (type) entries.set(path.join(root, row.path), { type, hash: row.sha });
+  }
+  return entries;
+}
+
+/** macOS may spell an accented name otherwise than git does. */
+export function entryAt({ entries }: Pick<Commit, 'entries'>, file: string): TreeEntry | undefined {
+  return entries.get(file) ?? (process.platform === 'darwin' ? entries.get(file.normalize()) : undefined);
+}
+
+/** Whether these bytes are that blob, allowing for a checkout that turned LF into CRLF. */
+export function isBlob(bytes: Buffer, hash: string): boolean {
+  const hashOf = (content: Buffer): string =>
+    createHash(hash.length === 64 ? 'sha256' : 'sha1')
+      .update(`blob ${content.length}\0`)
+      .update(content)
+      .digest('hex');
+  if (hashOf(bytes) === hash) return true;
+  // git converts no file with a NUL, and in UTF-16 these two bytes are a letter.
+  if (!bytes.includes('\r\n') || bytes.includes(0)) return false;
+  return hashOf(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')) === hash;
+}
+
+/** The proof that a file is unchanged: the commit has these very bytes at this very path. */
+export function holds(commit: Pick<Commit, 'entries'>, file: string, bytes: Buffer | undefined): boolean {
+  const entry = entryAt(commit, file);
+  return bytes !== undefined && entry?.type === 'file' && isBlob(bytes, entry.hash);
+}
