@@ -22,6 +22,8 @@ inputs:
     description: The UUID of the PlainID environment.
   workspace-id:
     description: The UUID of the authorization workspace.
+  identity-workspace-id:
+    description: The UUID of the identity workspace, where dynamic groups live. It is sent with building blocks.
   region:
     description: The tenant's region, `us1`, `ca1` or `eu1`.
     default: us1
@@ -37,6 +39,8 @@ inputs:
   fail-on:
     description: The level of finding that fails the step, `error`, `warning` or `never`. "Could not check" always fails.
     default: error
+  ignore:
+    description: Findings that do not fail the step, one `CODE` or `CODE pattern` a line. A code of PlainID's needs a pattern.
   require-complete:
     description: A policy that PlainID marks incomplete is an error, not a warning. Sends Rego in the JSON envelope, as only that reply carries the flag.
     default: 'false'
@@ -59,7 +63,7 @@ inputs:
     description: Seconds allowed for one request and its whole reply, up to 3600.
     default: '30'
   retries:
-    description: Further tries after a reset, a time-out, 408, 429 or 5xx, from 0 to 20.
+    description: Further tries after a reset, a time-out, 408 or 5xx, from 0 to 20. A 429 is waited out, and spends none.
     default: '3'
   sarif-file:
     description: Where to write a SARIF 2.1.0 report.
@@ -71,7 +75,7 @@ inputs:
     description: The token for GitHub's API.
     default: ${{ github.token }}
   changed-only:
-    description: Check only the policies that the event changed. Where that list may be incomplete, all are checked.
+    description: Skip the policies that are, byte for byte, in the base already. Where that cannot be shown, all are checked.
     default: 'false'
   comment:
     description: When to keep a comment on the pull request, `never`, `on-failure` or `always`.
@@ -88,13 +92,15 @@ outputs:
   valid-count:
     description: Policies without an error. Every count adds up the targets.
   invalid-count:
-    description: Policies with an error.
+    description: Policies with an error, even one that is ignored.
   unverified-count:
     description: Policies that could not be checked.
   error-count:
     description: Findings that are errors.
   warning-count:
     description: Findings that are warnings.
+  ignored-count:
+    description: Findings that `ignore` covers. They count as neither errors nor warnings.
   create-count:
     description: Valid policies that an import would create.
   update-count:

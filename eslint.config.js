@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   git: [],
   settings: ['yaml'],
   net: ['settings/types', 'undici'],
-  policies: ['syntax', '@actions/glob', 'brace-expansion'],
+  policies: ['git', 'syntax', '@actions/glob', 'brace-expansion'],
   syntax: ['jsonc-parser', 'yaml'],
   plainid: ['net', 'policies/policy', 'settings/types'],
   offline: ['policies', 'syntax'],
@@ -24,7 +24,7 @@ const MAY_IMPORT = {
     'plan/compare',
     'report/formats',
   ],
-  command: ['git', 'gate', 'report', 'settings', 'policies/decode'],
+  command: ['git', 'gate', 'report', 'settings', 'policies/decode', 'policies/read'],
   github: [
     'git',
     'gate',

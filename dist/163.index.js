@@ -53,6 +53,11 @@ class LocalGit {
             .filter((record) => record.startsWith('S '))
             .map((record) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(this.root, record.slice(2)));
     }
+    /** The untracked files and folders that git ignores. */
+    async ignored() {
+        const records = await this.records('ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory');
+        return records.map((record) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(this.root, record));
+    }
     async blobs(hashes) {
         if (hashes.length === 0)
             return [];
@@ -167,18 +172,21 @@ async function baseOf(context, repository) {
     if (event === 'merge_group') {
         return tipOf(branchOf((0,_context_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .Z)(payload, 'merge_group', 'base_ref')) ?? defaultBranchOf(context), true);
     }
-    if (event !== 'push')
+    if (event !== 'push') {
         throw new _git_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .NoBase */ .vO(`the ${event || 'unknown'} event has no commit to be compared with.`);
+    }
     const ref = (0,_context_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .Z)(payload, 'ref') ?? context.ref;
-    if (!ref.startsWith('refs/heads/'))
+    if (!ref.startsWith('refs/heads/')) {
         throw new _git_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .NoBase */ .vO('a push that is not to a branch has no commit to be compared with.');
+    }
     const branch = defaultBranchOf(context);
     // What an earlier push to another branch brought need not have passed.
     if (branchOf(ref) !== branch)
         return tipOf(branch, false);
     const before = (0,_context_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .Z)(payload, 'before') ?? '0';
-    if (/^0+$/.test(before))
+    if (/^0+$/.test(before)) {
         throw new _git_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .NoBase */ .vO('the first push to a new branch has no commit to be compared with.');
+    }
     return { revision: before, name: 'the commit before the push', branch, isAncestor: true };
 }
 /** The running workflow's file, and the workflows and actions of this repository that it calls. */
@@ -192,9 +200,10 @@ function definitionOf({ workflowRef, repository }, root, commits) {
     for (const absolute of files) {
         const text = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(absolute) === absolute ? (0,_policies_read_js__WEBPACK_IMPORTED_MODULE_3__/* .bytesOf */ .$$)({ absolute })?.toString() : undefined;
         // A sparse checkout may lack the file, and then any workflow may be one that it calls.
-        if (text === undefined && commits[0]?.entries.has(absolute))
+        if (text === undefined && commits[0]?.entries.has(absolute)) {
             for (const one of everyWorkflow())
                 files.add(one);
+        }
         const own = new RegExp(`\\buses["']?: *["']?(?:\\.|${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .escapeRegExp */ .Nt)(repository)})/([^\\s"'@,}]*)`, 'gi');
         for (const [, used = ''] of text?.matchAll(own) ?? []) {
             const names = /\.ya?ml$/.test(used) ? [used] : [`${used}/action.yml`, `${used}/action.yaml`];
@@ -291,8 +300,9 @@ class Repository {
             return known;
         const api = await this.job.api();
         const { parents } = await api.call(PERMISSION, ({ rest }) => rest.git.getCommit({ ...api.repo, commit_sha: commit }));
-        if (!Array.isArray(parents))
+        if (!Array.isArray(parents)) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .ue("GitHub's reply names no parents. Check any proxy on the way.");
+        }
         return parents.map((parent) => (0,_context_js__WEBPACK_IMPORTED_MODULE_5__/* .field */ .Z)(parent, 'sha') ?? '');
     }
     local(root) {
@@ -303,8 +313,9 @@ class Repository {
     async listing(revision) {
         const api = await this.job.api();
         const { tree, truncated } = await api.call(PERMISSION, ({ rest }) => rest.git.getTree({ ...api.repo, tree_sha: revision, recursive: '1' }));
-        if (truncated)
+        if (truncated) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .ue('GitHub cut the listing short, as it does past 100,000 paths or 7 MB.');
+        }
         const isRow = (row) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_8__/* .isObject */ .Gv)(row) && [row.path, row.mode, row.sha].every((value) => typeof value === 'string');
         const rows = tree;
         if (Array.isArray(rows) && rows.every(isRow))

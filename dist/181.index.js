@@ -39,8 +39,9 @@ function cutOut(text, shapes) {
 function contentOf(shape, holder, text, lines) {
     const member = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOf */ .lS)(holder).findLast(({ key }) => key === shape.key);
     const place = lines.positionOf((member?.keyNode ?? holder).offset);
-    if (shape.form === 'near-miss')
+    if (shape.form === 'near-miss') {
         return (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .invalid */ .Gq)({ code: 'json-envelope', message: shape.message, ...place }, lines);
+    }
     const node = member?.value ?? holder;
     const whole = shape.path.length === 0;
     const json = {

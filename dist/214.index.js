@@ -20,6 +20,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const MOST_COMMENTS = 20;
+const MOST_REASONS = 5;
 const PERMISSION = 'pull-requests: write';
 /** Posts one review with the one-click fixes that this pull request has not been offered yet. */
 async function publishSuggestions(annotations, job, pullRequest) {
@@ -50,8 +51,17 @@ function suggestionsOf(annotations) {
             { path, line: fixLine, fix, said: `**${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)(title)}**: ${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(message, 1000))}` },
         ];
     });
+    // Accepting one of two suggestions on a line would outdate the other.
+    const byLine = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(fixes, ({ path, line }) => `${line} ${path}`).values()].map((onLine) => ({
+        ...onLine[0],
+        fix: {
+            ...onLine[0].fix,
+            after: withAllFixes(onLine[0].fix.before, onLine.map(({ fix }) => fix)),
+        },
+        said: [...new Set(onLine.map(({ said }) => said))].slice(0, MOST_REASONS).join('\n\n'),
+    }));
     // A marker holds no line number, so a suggestion is known again after its line has moved.
-    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(fixes, ({ path, fix }) => (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(path, fix.before, fix.after))].flatMap(([identity, alike]) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(alike, ({ line }) => line).values()].map(([{ path, line, fix, said }], index) => {
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(byLine, ({ path, fix }) => (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(path, fix.before, fix.after))].flatMap(([identity, alike]) => alike.map(({ path, line, fix, said }, index) => {
         const marker = `<!-- plainid-policy-gate:suggestion:${identity}:${index} -->`;
         return {
             marker,
@@ -63,6 +73,19 @@ function suggestionsOf(annotations) {
             },
         };
     }));
+}
+/** Of two fixes for the same name, as two targets may give, the first counts. */
+function withAllFixes(line, fixes) {
+    let fixed = '';
+    let done = 0;
+    for (const { column, length, after } of fixes.toSorted((a, b) => a.column - b.column)) {
+        const start = column - 1;
+        if (start < done)
+            continue;
+        fixed += line.slice(done, start) + after.slice(start, after.length - (line.length - start - length));
+        done = start + length;
+    }
+    return fixed + line.slice(done);
 }
 
 

@@ -91,6 +91,11 @@ class LocalGit {
             .filter((record) => record.startsWith('S '))
             .map((record) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(this.root, record.slice(2)));
     }
+    /** The untracked files and folders that git ignores. */
+    async ignored() {
+        const records = await this.records('ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory');
+        return records.map((record) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(this.root, record));
+    }
     async blobs(hashes) {
         if (hashes.length === 0)
             return [];
@@ -301,8 +306,9 @@ class Repository {
             return known;
         const api = await this.job.api();
         const { parents } = await api.call(PERMISSION, ({ rest }) => rest.git.getCommit({ ...api.repo, commit_sha: commit }));
-        if (!Array.isArray(parents))
+        if (!Array.isArray(parents)) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .ue("GitHub's reply names no parents. Check any proxy on the way.");
+        }
         return parents.map((parent) => (0,_context_js__WEBPACK_IMPORTED_MODULE_5__/* .field */ .Z)(parent, 'sha') ?? '');
     }
     local(root) {
@@ -313,8 +319,9 @@ class Repository {
     async listing(revision) {
         const api = await this.job.api();
         const { tree, truncated } = await api.call(PERMISSION, ({ rest }) => rest.git.getTree({ ...api.repo, tree_sha: revision, recursive: '1' }));
-        if (truncated)
+        if (truncated) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .ue('GitHub cut the listing short, as it does past 100,000 paths or 7 MB.');
+        }
         const isRow = (row) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_8__/* .isObject */ .Gv)(row) && [row.path, row.mode, row.sha].every((value) => typeof value === 'string');
         const rows = tree;
         if (Array.isArray(rows) && rows.every(isRow))

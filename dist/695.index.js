@@ -10,24 +10,26 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readTargetEntries: () => (/* binding */ readTargetEntries)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3659);
-/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8833);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3659);
+/* harmony import */ var _base_typos_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3014);
+/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8833);
+
 
 
 
 const PATTERN_KEYS = ['policies', 'templates'];
-const KEYS = ['name', ...PATTERN_KEYS, ..._connection_js__WEBPACK_IMPORTED_MODULE_1__/* .CONNECTION_KEYS */ .wE];
+const KEYS = ['name', ...PATTERN_KEYS, ..._connection_js__WEBPACK_IMPORTED_MODULE_2__/* .CONNECTION_KEYS */ .wE];
 const VARIABLE = /\$\{([A-Za-z_]\w*)\}/g;
+const SECRET_KEY = new RegExp(`(^|[\\s,;])(${[..._connection_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDENTIAL_KEYS */ .lk, 'environment-id', 'workspace-id'].join('|')}) ?[:=]`, 'i');
 const EXAMPLE = 'such as "- name: dev" with its settings indented below';
 function readTargetEntries(yaml, fields, secrets) {
     const entries = [];
     const names = new Set();
     parseList(yaml, fields).forEach((item, index) => {
-        if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(item)) {
+        if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(item)) {
             fields.reject('targets', `entry ${index + 1} must be a mapping, ${EXAMPLE}.`);
             return;
         }
-        const title = typeof item.name === 'string' && item.name ? `"${item.name}"` : String(index + 1);
         const problems = [];
         const values = readValues(item, fields, secrets, problems);
         const name = values.get('name') ?? '';
@@ -37,7 +39,7 @@ function readTargetEntries(yaml, fields, secrets) {
             problems.push('repeats a name. Give each target its own.');
         names.add(name);
         for (const problem of problems)
-            fields.reject('targets', `entry ${title} ${problem}`);
+            fields.reject('targets', `entry ${index + 1} ${problem}`);
         if (problems.length === 0)
             entries.push({ name, values });
     });
@@ -52,6 +54,12 @@ function parseList(yaml, fields) {
         const cause = error.code.toLowerCase().replaceAll('_', ' ');
         const advice = 'Check the indentation, and quote values that start with * or ! or stand inside { } or [ ].';
         fields.reject('targets', `is not valid YAML at line ${error.linePos?.[0].line ?? 1} (${cause}). ${advice}`);
+        return [];
+    }
+    const line = lineOfSwallowedKey(document, yaml);
+    if (line !== undefined) {
+        const advice = 'Indent each key like the one above it, put a space after its colon, and inside { } a comma between keys.';
+        fields.reject('targets', `has a value at line ${line} that runs on into what looks like another key. ${advice}`);
         return [];
     }
     let list;
@@ -74,12 +82,34 @@ function parseList(yaml, fields) {
     fields.reject('targets', `must be a YAML list of one or more entries, ${EXAMPLE}.${inlineOnly}`);
     return [];
 }
+/** A slip of layout can make "token:…" part of a name or a pattern, which would then be printed. */
+function lineOfSwallowedKey(document, yaml) {
+    let offset;
+    (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(document, {
+        Scalar(role, { type, source = '', range }, ancestors) {
+            if (role === 'key' || ancestors.length <= 2 || !range || type?.startsWith('QUOTE'))
+                return;
+            const folded = type === 'PLAIN' && /\n[^]*[:=]/.test(yaml.slice(range[0], range[1]));
+            if (folded || SECRET_KEY.test(source))
+                offset ??= range[0];
+        },
+    });
+    return offset === undefined ? undefined : yaml.slice(0, offset).split('\n').length;
+}
+/** A key is repeated only where it is a slip for a known one: "token:…" without its space is a key too. */
+function unknownKey(key) {
+    const intended = /^[A-Za-z_-]+$/.test(key) ? KEYS.find((known) => (0,_base_typos_js__WEBPACK_IMPORTED_MODULE_1__/* .isSlipFor */ .k)(key, known)) : undefined;
+    if (intended !== undefined)
+        return `has the unknown key "${key}". Did you mean "${intended}"?`;
+    const spacing = /[:=]/.test(key) ? ' Put a colon and a space between a key and its value.' : '';
+    return `has an unknown key, which is not repeated here as it may hold a secret.${spacing} The keys are ${KEYS.join(', ')}.`;
+}
 function readValues(item, fields, secrets, problems) {
     const values = new Map();
     for (const [key, raw] of Object.entries(item)) {
         const parts = PATTERN_KEYS.includes(key) && Array.isArray(raw) ? raw : [raw ?? ''];
         if (!KEYS.includes(key)) {
-            problems.push(`has the unknown key "${key}". The keys are ${KEYS.join(', ')}.`);
+            problems.push(unknownKey(key));
         }
         else if (!parts.every((part) => typeof part === 'string')) {
             problems.push(`must give ${key} as text${PATTERN_KEYS.includes(key) ? ' or a list of patterns' : ''}.`);
@@ -88,11 +118,15 @@ function readValues(item, fields, secrets, problems) {
             const filled = parts.join('\n').replace(VARIABLE, (_, variable) => {
                 const value = fields.source.environment[variable];
                 if (typeof value !== 'string') {
-                    problems.push(`reads \${${variable}} for ${key}, which is not set. Set that environment variable.`);
+                    // What does not look like a variable's name may be the secret itself.
+                    const shown = /^([A-Z]{1,12}\d{0,2}(_|$))+$|^([a-z]{1,12}(_|$))+$/.test(variable)
+                        ? `\${${variable}}`
+                        : 'a variable';
+                    problems.push(`reads ${shown} for ${key}, which is not set. Set that environment variable.`);
                 }
                 return typeof value === 'string' ? value.trim() : '';
             });
-            (0,_connection_js__WEBPACK_IMPORTED_MODULE_1__/* .hide */ .jD)(key, filled, secrets);
+            (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .hide */ .jD)(key, filled, secrets);
             values.set(key, filled.trim());
         }
     }

@@ -24,6 +24,8 @@ var tree = __webpack_require__(5599);
 var value = __webpack_require__(6846);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
+// EXTERNAL MODULE: ./src/base/codes.ts
+var codes = __webpack_require__(8539);
 // EXTERNAL MODULE: ./src/base/typos.ts
 var typos = __webpack_require__(3014);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -31,28 +33,9 @@ var words = __webpack_require__(7184);
 ;// CONCATENATED MODULE: ./src/offline/problems.ts
 
 
-/** Every offline code. An error is certain; a warning is where PlainID's documentation leaves room. */
-const OFFLINE_CODES = {
-    'rego-syntax': 'error',
-    'too-deep': 'error',
-    'metadata-yaml': 'error',
-    'metadata-indentation': 'error',
-    'metadata-tabs': 'warning',
-    'header-missing': 'error',
-    'rule-metadata-missing': 'warning',
-    'missing-field': 'warning',
-    'unknown-field': 'warning',
-    'repeated-field': 'warning',
-    'unknown-value': 'warning',
-    'field-type': 'error',
-    'json-envelope': 'error',
-    'invalid-cidr': 'error',
-    'unknown-template': 'error',
-    'unknown-attribute': 'error',
-    'unknown-action': 'error',
-};
+
 function problemAt(code, message, { start, end }) {
-    return { severity: OFFLINE_CODES[code], code, message, span: { start, end } };
+    return { severity: codes/* OFFLINE_CODES */.lU[code], code, message, span: { start, end } };
 }
 /** A problem about a name that is not among the known ones, with the nearest of them. */
 function unknownName(code, statement, name, span, known) {
@@ -62,7 +45,7 @@ function unknownName(code, statement, name, span, known) {
     // Only a name that is certainly wrong gets a one-click fix.
     return {
         ...problemAt(code, message, span),
-        ...(OFFLINE_CODES[code] === 'error' ? { value: name, intended } : {}),
+        ...(codes/* OFFLINE_CODES */.lU[code] === 'error' ? { value: name, intended } : {}),
     };
 }
 
@@ -399,6 +382,8 @@ function loadTemplates({ files, alternatives }, nameOf) {
 }
 /** The templates in a file, or what is wrong with it. Other JSON, such as a mapper, has none. */
 function readExports(file) {
+    if ((0,signs/* leftoverKind */.YR)(file))
+        return [];
     if (file.refusal)
         return file.refusal.message;
     let bytes;
@@ -410,6 +395,8 @@ function readExports(file) {
     }
     if (!bytes)
         return 'it is over the limit of 5 MiB.';
+    if ((0,signs/* leftoverKind */.YR)(file, bytes))
+        return [];
     const text = (0,decode/* decode */.D4)(bytes);
     if (typeof text !== 'string')
         return text.message;

@@ -124,7 +124,8 @@ class NetworkFault extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateE
     reach;
     requestId;
     /**
-     * @param reach `passing`: try again. `request`: this request will never work. `host`: none will.
+     * @param reach `passing`: try again. `silent`: the same, after a time-out.
+     *   `request`: this request will never work. `host`: none will.
      */
     constructor(message, reach, requestId) {
         super(message);
@@ -188,12 +189,18 @@ var external_node_net_ = __webpack_require__(7030);
 var external_node_querystring_ = __webpack_require__(1792);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/loopback.ts
+var loopback = __webpack_require__(884);
 ;// CONCATENATED MODULE: ./src/net/proxy.ts
+
 
 
 
 /** The proxy for an address, by curl's conventions: lower case wins, and each scheme has its own variable. */
 function proxyFor(url, environment, secrets) {
+    // A proxy would see the credentials in clear, and its loopback is not ours.
+    if (url.protocol === 'http:' && (0,loopback/* isLoopback */.U)(url))
+        return undefined;
     const read = (name) => (environment[name] || environment[name.toUpperCase()] || '').trim();
     const variable = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
     const setting = read(variable);
@@ -255,7 +262,10 @@ function inRange(host, cidr) {
  * proxy hangs up, and its errors do not tell the proxy from the server.
  */
 function tunnelThrough(proxy, connect) {
-    const pool = new undici.Pool(proxy.origin, { connect });
+    // undici would take the name for TLS from the Host header, which in a CONNECT is the server's, not the proxy's.
+    const pool = new undici.Pool(proxy.origin, {
+        connect: (options, callback) => connect({ ...options, servername: undefined }, callback),
+    });
     const peer = `the proxy ${new URL(proxy.origin).host}`;
     return (options, callback) => {
         const hostname = options.hostname.includes(':') ? `[${options.hostname}]` : options.hostname;
@@ -333,7 +343,7 @@ class Network {
                 fail(new faults/* NetworkFault */.H('The request was cancelled.', 'request'));
             };
             const timer = setTimeout(() => {
-                fail(new faults/* NetworkFault */.H(`The request to ${url.host} timed out after ${timeoutSeconds} s.`, 'passing'));
+                fail(new faults/* NetworkFault */.H(`The request to ${url.host} timed out after ${timeoutSeconds} s.`, 'silent'));
             }, timeoutSeconds * 1000);
             signal?.addEventListener('abort', cancel);
             pool.dispatch({

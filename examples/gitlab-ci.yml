@@ -6,7 +6,7 @@ policy-gate:
     - if: $CI_PIPELINE_SOURCE == "merge_request_event"
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
   script:
-    - npx --yes "github:your-org/plainid-policy-gate#v1" --junit-file policy-gate.xml
+    - npx --yes --allow-git=root "github:your-org/plainid-policy-gate#v1" --junit-file policy-gate.xml
   artifacts:
     when: always
     reports:

@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { retryAfter } from './limits.js';
 import { judgeNative, judgeRego, readTemplates } from './plainid-judge.js';
 import { inProject } from './process.js';
 import { sendJson, serve } from './server.js';
@@ -12,6 +13,7 @@ export const TENANT = {
   clientSecret: 'stand-in secret+&=9d4',
   environmentId: '3f6c1b0e-52a4-4d7e-9b18-7c0e4a5d2f91',
   workspaceId: '8a27d4c9-6e03-4f5b-a1d6-02b9c7e8f344',
+  identityWorkspaceId: 'c41e9b72-0d58-4a36-8f27-5b6a1e3d90c8',
 };
 
 export const EXAMPLE_TEMPLATES = readTemplates(inProject('examples/templates'));
@@ -33,6 +35,7 @@ const refusal = (status, code, name, message, ...args) => ({
 /**
  * @param options.environments each with an `id`, and optionally `templates` and `deployed` (by policyId: Rego text or a native policy)
  * @param options.capacity requests served at once; the rest get 429
+ * @param options.limit a rate limit from limits.js; with `options.saysWhen`, its 429 has a Retry-After
  * @param options.tokenUses how many requests a fetched token is good for
  */
 export async function startPlainId(options = {}) {
@@ -83,7 +86,9 @@ export async function startPlainId(options = {}) {
     const switches =
       collection === 'policies' ? ['extendedSchema', ...(validation ? ['evaluateByBBName'] : [])] : [];
     for (const [name, value] of query) {
-      const isFilter = name === 'filter[authWsId]' || (name === 'filter[id]' && !validation);
+      const isFilter =
+        name === 'filter[authWsId]' ||
+        name === (collection === 'policies' ? !validation && 'filter[id]' : 'filter[identityWsId]');
       demand(
         isFilter || (switches.includes(name) && /^(true|false)$/.test(value)),
         `${name}=${value} is no parameter here`,
@@ -121,6 +126,16 @@ export async function startPlainId(options = {}) {
         workspaceId,
       );
     }
+    const identityId = query.get('filter[identityWsId]') ?? TENANT.identityWorkspaceId;
+    if (identityId !== TENANT.identityWorkspaceId) {
+      return refusal(
+        400,
+        'PAC-005',
+        'IdentityWsNotFound',
+        `IdentityWs: [${identityId}] not found`,
+        identityId,
+      );
+    }
     if (!validation) return exportPolicy(request, environment);
     demand(
       isUtf8(request.bytes) && !/^\ufeff|\r\n/.test(request.body),
@@ -130,9 +145,10 @@ export async function startPlainId(options = {}) {
   }
 
   const server = await serve(options, async (request, response) => {
-    if (active >= capacity) {
+    const wait = options.limit?.(Date.now()) ?? 0;
+    if (active >= capacity || wait > 0) {
       seen.throttled++;
-      response.writeHead(429).end();
+      response.writeHead(429, options.saysWhen ? { 'retry-after': retryAfter(wait) } : {}).end();
       return;
     }
     seen.loads.push(++active);

@@ -7,18 +7,19 @@ export const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.me
 export const LOOPBACK_ONLY = ['--require', inProject('stand-ins/loopback-only.cjs')];
 
 /** Runs a program to its end. It inherits no proxy, certificate or credential from this machine. */
-export function runProcess(command, args, { cwd, env, onSpawn } = {}) {
+export function runProcess(command, args, { cwd, env, onSpawn, input } = {}) {
   const { PATH, SystemRoot } = process.env;
   const start = performance.now();
   const child = spawn(command, args, {
     cwd,
     env: { PATH, SystemRoot, ...env },
-    stdio: ['ignore', 'pipe', 'pipe'],
+    stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
   });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
   }
+  child.stdin?.on('error', () => undefined).end(input);
   onSpawn?.(child);
   return new Promise((resolve, reject) => {
     child

@@ -16,8 +16,8 @@ jobs:
       matrix:
         include:
           - { os: ubuntu-latest, node: 20 }
-          - { os: macos-latest, node: 24 }
-          - { os: windows-latest, node: 24 }
+          - { os: macos-latest, node: 24.19.0 }
+          - { os: windows-latest, node: 24.19.0 }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     steps:
@@ -35,9 +35,23 @@ jobs:
           policies: examples/policies/valid
           templates: examples/templates
 
+      - name: Start the stand-in for PlainID
+        id: stand-in
+        run: npm ci && node scripts/serve-stand-in.js >> "$GITHUB_OUTPUT"
+        shell: bash
+      # Only a remote run loads undici's WebAssembly, on the runner's own Node.
+      - name: Run the action itself, against the stand-in
+        uses: ./
+        with:
+          policies: examples/policies/valid
+          api-url: ${{ steps.stand-in.outputs.api-url }}
+          token: ${{ steps.stand-in.outputs.token }}
+          environment-id: ${{ steps.stand-in.outputs.environment-id }}
+          workspace-id: ${{ steps.stand-in.outputs.workspace-id }}
+
       # dist is built on Linux, so it is compared there. The others test that very bundle.
       - if: runner.os == 'Linux'
         run: bash .ci/run
       - if: runner.os != 'Linux'
-        run: npm ci && npm test
+        run: npm test
         shell: bash

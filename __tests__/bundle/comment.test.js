@@ -71,3 +71,42 @@ test('without a pull request there is no comment and no complaint', async () => 
   );
   expect([run.github.requests, run.annotations]).toEqual([[], []]);
 });
+
+test('a run for an older commit leaves the comment alone', async () => {
+  const github = await gitHub();
+  await gatePullRequest(BAD, { comment: 'on-failure' }, github);
+  github.head = 'e'.repeat(40);
+  const run = await gatePullRequest(GOOD, { comment: 'on-failure' }, github);
+  expect([bodies(github), run.notes('notice')]).toEqual([
+    containing(/Failed[^]*commit aaaaaaa/),
+    containing('superseded'),
+  ]);
+});
+
+test('legs of a matrix can be told apart', async () => {
+  const github = await gitHub();
+  for (const inputs of [{ targets: '- name: dev' }, { targets: '- name: prod' }, { policies: '*.rego' }]) {
+    await gatePullRequest(GOOD, { comment: 'always', ...inputs }, github);
+  }
+  expect(bodies(github)).toEqual(
+    containing(/job gate .*target dev/, /job gate .*target prod/, /job gate .*for &#42;\.rego/),
+  );
+});
+
+test("with a personal token, the workflow bot's comment is not edited", async () => {
+  const { comments } = (await gatePullRequest(BAD, { comment: 'always' })).github;
+  const { github } = await gatePullRequest(GOOD, { comment: 'always' }, { comments, login: 'ci-account' });
+  expect(bodies(github)).toEqual(containing('Failed', 'Passed'));
+});
+
+// These markers are stored in users' pull requests. With another, an upgrade would post a second comment.
+test.each([
+  [{}, 'edf8884132dab791a5ca0318a440736e'],
+  [
+    { mode: 'offline', policies: '*.rego', targets: '- name: dev', 'fail-on': 'warning' },
+    'e2e21cf3df034b054716d8ecac522557',
+  ],
+])('the marker for %j is that of version 1', async (inputs, marker) => {
+  const { github } = await gatePullRequest(GOOD, { comment: 'always', ...inputs });
+  expect(bodies(github)[0].split('\n')[0]).toBe(`<!-- plainid-policy-gate:${marker} -->`);
+});

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { fixedWindow, tokenBucket } from '../../stand-ins/limits.js';
 import { CLIENT, containing, gate, replying, staged } from '../support/harness.js';
 import { invalidRego, many, rego } from '../support/policies.js';
 
@@ -67,10 +68,19 @@ test('150 policies pass against a server that takes 3 at once', async () => {
   expect(run.server.throttled).toBeLessThan(50);
 });
 
+test.each([
+  ['a window', { limit: fixedWindow(10, 1000), saysWhen: true }],
+  ['a token bucket', { limit: tokenBucket(20) }],
+])('every policy passes under %s, and the log says why it waits', async (_, server) => {
+  const run = await gate(many(25), CLIENT, { server });
+  expect([run.outputs['valid-count'], run.annotations]).toEqual(['25', []]);
+  expect(run.log).toMatch(/limiting the rate of requests \(HTTP 429\)\. Waiting/);
+});
+
 test('concurrency rises again once the throttling ends', async () => {
   const server = { latencyMs: 60, ...staged(replying(429), ({ number }) => number <= 16) };
   const { loads } = (await gate(many(300), {}, { server })).server;
-  expect(loads.slice(0, 2)).toEqual([1, 1]);
+  expect(loads[0]).toBe(1);
   expect(Math.max(...loads)).toBeGreaterThan(8);
 });
 

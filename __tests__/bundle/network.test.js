@@ -1,3 +1,4 @@
+import { appendFileSync, readFileSync } from 'node:fs';
 import { makeCertificate } from '../../stand-ins/certificate.js';
 import { startPlainId } from '../../stand-ins/plainid.js';
 import { startProxy } from '../../stand-ins/proxy.js';
@@ -55,21 +56,47 @@ test.each(['https_proxy', 'HTTPS_PROXY'])(
   },
 );
 
+test.each(['http_proxy', 'HTTP_PROXY', 'https_proxy'])(
+  'plain HTTP to loopback never goes through %s',
+  async (variable) => {
+    const proxy = await started(startProxy());
+    const run = await gate(FILES, {}, { env: { [variable]: proxy.url } });
+    expect([run.status, proxy.sockets]).toEqual([0, []]);
+  },
+);
+
+test.each([{ no_proxy: 'other.invalid, 127.0.0.1' }, { NO_PROXY: '127.0.0.0/8' }])(
+  '%j exempts a host',
+  async (env) => {
+    const [{ server, trust }, proxy] = [await secureServer(), await started(startProxy())];
+    const run = await gate(FILES, {}, { server, env: { https_proxy: proxy.url, ...trust, ...env } });
+    expect([run.status, proxy.sockets]).toEqual([0, []]);
+  },
+);
+
 test.each([
-  ['http_proxy', {}, 1],
-  ['HTTP_PROXY', {}, 1],
-  ['https_proxy', {}, 0],
-  ['http_proxy', { no_proxy: 'other.invalid, 127.0.0.1' }, 0],
-  ['http_proxy', { NO_PROXY: '127.0.0.0/8' }, 0],
-])('for plain HTTP, %s with %j opens %d tunnels', async (variable, env, tunnels) => {
-  const proxy = await started(startProxy());
-  const run = await gate(FILES, {}, { env: { [variable]: proxy.url, ...env } });
-  expect([run.status, proxy.tunnels.length]).toEqual([0, tunnels]);
+  ['its own address', '127.0.0.1', []],
+  ["PlainID's name", 'plainid.invalid', containing(/certificate of the proxy .*ALTNAME/)],
+])("an HTTPS proxy's certificate is checked against its own name: %s", async (_, name, errors) => {
+  const { server, trust } = await secureServer('plainid.invalid');
+  const { tls, file } = await makeCertificate(folder(), name);
+  appendFileSync(trust.NODE_EXTRA_CA_CERTS, `\n${readFileSync(file, 'utf8')}`);
+  const proxy = await started(startProxy({ tls, alias: 'plainid.invalid' }));
+  const inputs = { 'api-url': server.url.replace('127.0.0.1', 'plainid.invalid') };
+  const run = await gate(FILES, inputs, { server, env: { ...trust, https_proxy: proxy.url } });
+  expect([run.notes('error'), server.requests.length]).toEqual([errors, 1 - errors.length]);
 });
 
 test('a proxy that wants another password says so, without showing ours', async () => {
   const proxy = await started(startProxy({ credentials: 'ci:right' }));
-  const run = await gate(FILES, {}, { env: { http_proxy: `http://ci:wrong-password@${hostOf(proxy)}` } });
+  const run = await gate(
+    FILES,
+    {},
+    {
+      server: (await secureServer()).server,
+      env: { https_proxy: `http://ci:wrong-password@${hostOf(proxy)}` },
+    },
+  );
   expect(run.notes('error')).toEqual(containing(/refused by the proxy .*407/));
   expect(run.stdout + run.summary).not.toContain('wrong-password');
 });
@@ -81,12 +108,12 @@ test('a name that does not resolve says so', async () => {
 });
 
 test('a refused connection says whose', async () => {
-  const server = await plainId();
+  const { server } = await secureServer();
   const gone = await startPlainId();
   await gone.close();
   const direct = await gate(FILES, { 'api-url': gone.url, retries: 0 }, { server });
   expect(direct.notes('error')).toEqual(containing(`connection to ${hostOf(gone)} was refused`));
-  const proxied = await gate(FILES, { retries: 0 }, { server, env: { http_proxy: gone.url } });
+  const proxied = await gate(FILES, { retries: 0 }, { server, env: { https_proxy: gone.url } });
   expect(proxied.notes('error')).toEqual(containing(`connection to the proxy ${hostOf(gone)} was refused`));
 });
 

@@ -7,13 +7,14 @@ test('a lasting outage ends the run early, whatever its kind, and keeps the find
   const outages = [
     replying(503),
     replying(503, '', { 'retry-after': '3600' }),
-    replying(429),
     (response) => response.destroy(),
     () => undefined,
   ];
-  // Side by side, as each takes up to 20 s.
+  // Side by side, as each takes some seconds. The long waits are in the unit tests, on an injected clock.
   const runs = await Promise.all(
-    outages.map((act) => gate(files, {}, { server: staged(act, ({ body }) => !body.includes('p000')) })),
+    outages.map((act) =>
+      gate(files, { timeout: 3 }, { server: staged(act, ({ body }) => !body.includes('p000')) }),
+    ),
   );
   for (const run of runs) {
     expect(run.outputs).toMatchObject({ result: 'error', 'invalid-count': '1', 'unverified-count': '499' });

@@ -18,7 +18,7 @@ test('130 findings show inline once each: ten from the step, the rest in one che
     10, 0, 130, 130,
   ]);
   expect(new Set(run.annotations.map(({ file }) => file)).size).toBe(10);
-  expect(run.github.checkRuns).toMatchObject([{ head_sha: COMMITS.head, conclusion: 'failure' }]);
+  expect(run.github.checkRuns).toMatchObject([{ head_sha: COMMITS.head, conclusion: 'neutral' }]);
   expect(run.github.requests.map(({ method }) => method)).toEqual(['GET', 'POST', 'PATCH', 'PATCH']);
 });
 
@@ -41,11 +41,6 @@ test('without checks: write, it says how many are not inline, and the log and su
   expect(run.log.match(/^p\d+\.rego:\d+/gm)).toHaveLength(130);
   expect(run.summary.match(/\[Line \d+\]/g)).toHaveLength(130);
   expect(run.outputs.result).toBe('failed');
-});
-
-test('under fail-on: never the check run does not fail either', async () => {
-  const run = await gatePullRequest(THIRTEEN_BY_TEN, { 'fail-on': 'never' });
-  expect([run.status, run.github.checkRuns[0].conclusion]).toEqual([0, 'neutral']);
 });
 
 test.each([

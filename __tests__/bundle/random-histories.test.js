@@ -29,15 +29,17 @@ test.each(fc.sample(fc.noBias(scene), { seed: 10, numRuns: 24 }))(
     );
     repository.commit('main', {});
     repository.commit('lower', {}, 'main');
-    for (const [branch, files] of commits.filter(([name]) => name === 'lower'))
+    for (const [branch, files] of commits.filter(([name]) => name === 'lower')) {
       repository.commit(branch, files);
+    }
     repository.commit(
       'topic',
       { 'r/moved.rego': rego('r/moved.rego', { name: 'Edited' }) },
       stacked ? 'lower' : 'main',
     );
-    for (const [branch, files] of commits.filter(([name]) => name !== 'lower'))
+    for (const [branch, files] of commits.filter(([name]) => name !== 'lower')) {
       repository.commit(branch, files);
+    }
     if (renamed) repository.commit('main', { 'r/moved.rego': null, 'r/there.rego': rego('r/moved.rego') });
 
     const below = stacked ? 'lower' : 'main';

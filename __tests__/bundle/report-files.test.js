@@ -87,7 +87,9 @@ test('a failing run writes all three reports, with their folders', async () => {
 test('fingerprints differ between findings, and stay when lines move', async () => {
   const text = rego('a', { template: 'Loan', more: ['asset.template == "Loan"'] });
   const fingerprints = async (content) =>
-    (await reports({ 'p/a.rego': content })).sarif.results.map((result) => result.partialFingerprints);
+    (await reports({ 'p/a.rego': content })).sarif.results.map(
+      (result) => result.partialFingerprints.primaryLocationLineHash,
+    );
   const before = await fingerprints(text);
   expect(before[0]).not.toEqual(before[1]);
   expect(await fingerprints(`\n\n${text}`)).toEqual(before);
@@ -174,4 +176,22 @@ describe('a report path that would destroy something', () => {
     ];
     expect([(await command(args, { cwd })).status, (await command(args, { cwd })).status]).toEqual([1, 1]);
   });
+});
+
+test("a JUnit error's body has the reason and the run's cause", async () => {
+  const run = await gate({ 'a.rego': rego() }, { 'junit-file': 'out.xml', token: 'expired-token' });
+  const [, body] = /<error [^>]*>([^<]*)</.exec(readFileSync(path.join(run.workspace, 'out.xml'), 'utf8'));
+  expect(body).toMatch(/stopped before PlainID gave a verdict[^]*HTTP 401/);
+});
+
+test('an ignored finding is marked in every report, and fails none', async () => {
+  const { sarif, junit, report } = await reports(
+    { 'p/a.rego': invalidRego() },
+    { ignore: 'PACV-001 a.rego' },
+  );
+  expect(sarif.results).toMatchObject([{ level: 'note', suppressions: [{ kind: 'external' }] }]);
+  expect([junit[0].failures, report.policies[0].findings]).toMatchObject([
+    '0',
+    [{ severity: 'error', ignored: true }],
+  ]);
 });

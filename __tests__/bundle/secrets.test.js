@@ -46,7 +46,7 @@ test('no credential or ID reaches the log, the summary, a file or GitHub', async
   const server = staged(echo, ({ path: url }) => url.endsWith('/validation'));
   const run = await gatePullRequest(
     { 'a.rego': text },
-    { ...CLIENT, ...EVERY_OUTLET },
+    { ...CLIENT, ...EVERY_OUTLET, 'identity-workspace-id': TENANT.identityWorkspaceId },
     { files: [changedFile('a.rego', undefined, text)] },
     { server },
   );
@@ -114,4 +114,22 @@ posixTest('names, policy text and server messages stay text everywhere', async (
     expect([/<pre>/g, /<td>/g, /<h4>/g].map((tag) => html.match(tag).length)).toEqual([2, 2, 2]);
   }
   expect(elementsOf(fileOf(run, 'out.xml')).filter(({ tag }) => tag === 'failure')).toHaveLength(2);
+});
+
+test.each([
+  ['test', 'policies/test/a.rego', 'policies/test/a.rego'],
+  ['policies', 'policies/test/a.rego', 'policies/test/a.rego'],
+  ['test', `${TENANT.environmentId}/a.rego`, '&lt;environment-id&gt;/a.rego'],
+])('with the token %j, tools can still follow %s', async (token, name, shown) => {
+  const run = await gate({ [name]: 'package policy' }, { mode: 'offline', token, ...EVERY_OUTLET });
+  const { uri } = JSON.parse(fileOf(run, 'out.sarif')).runs[0].results[0].locations[0].physicalLocation
+    .artifactLocation;
+  const { file } = elementsOf(fileOf(run, 'out.xml')).find(({ tag }) => tag === 'testcase');
+  expect([uri, file, run.report.policies[0].path, run.onFiles[0].file]).toEqual(Array(4).fill(name));
+  expect(run.summary).toContain(`❌ ${shown}`);
+});
+
+test('a real credential is hidden even in a path', async () => {
+  const run = await gate({ [`${TENANT.token}.rego`]: invalidRego() }, EVERY_OUTLET);
+  expect(fileOf(run, 'out.sarif') + JSON.stringify(run.report) + run.summary).not.toContain(TENANT.token);
 });

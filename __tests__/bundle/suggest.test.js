@@ -79,3 +79,23 @@ test('one bounded review a run, and never the same suggestion twice', async () =
   expect(github.reviews.map(({ comments }) => comments.length)).toEqual([20, 5]);
   expect(new Set(github.reviews.flatMap(({ comments }) => comments.map(({ path }) => path))).size).toBe(25);
 });
+
+test('two typos on one line get one suggestion with both fixes', async () => {
+  const text = rego('a', { more: ['asset.template == "Claim"; identity.template == "Employe" # both'] });
+  const run = await suggest({ 'a.rego': text });
+  expect(suggested(run.github)).toEqual([
+    [TEMPLATE_LINE + 1, '\tasset.template == "Claims"; identity.template == "Employees" # both'],
+  ]);
+});
+
+test.each([
+  ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
+  ['CR', (text) => text.replaceAll('\n', '\r')],
+  ['a byte-order mark', (text) => `\ufeff${text}`],
+])('Rego with %s in a JSON string is read as a file is, and fixed in place', async (_, saved) => {
+  const files = { 'a.json': json({ format: 'rego', policy: saved(invalidRego('a')) }) };
+  const run = await suggest(files);
+  expect(JSON.parse(run.server.requests[0].body).policy).toBe(invalidRego('a'));
+  expect(suggested(run.github)).toEqual([[3, `  "policy": ${JSON.stringify(saved(rego('a')))}`]]);
+  expect((await suggest(files, { mode: 'offline' })).onFiles).toEqual([]);
+});

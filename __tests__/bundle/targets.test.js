@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
 import { EXAMPLE_TEMPLATES, TENANT } from '../../stand-ins/plainid.js';
 import { CLIENT, containing, gate, plainId, replying, staged } from '../support/harness.js';
-import { invalidRego, json, many, rego } from '../support/policies.js';
+import { buildingBlocks, invalidRego, json, many, rego } from '../support/policies.js';
 
 const PROD_ID = '77777777-7777-4777-8777-777777777777';
 const WITHOUT_CLAIMS = new Map([...EXAMPLE_TEMPLATES].filter(([name]) => name !== 'Claims'));
@@ -83,11 +83,19 @@ test.each([
   ['- name: a\n  workspace-id: ${EMPTY}', 'workspace-id for target "a" is missing'],
   ['- name: a\n  policies: **/*.rego', 'Quote a pattern'],
   ['- name: a\n token: hunter2-secret', 'not valid YAML at line 2'],
+  ['- {name: dev, token:hunter2}', 'Put a colon and a space'],
+  ['- {name: dev, hunter2}', 'not repeated here'],
+  ['- {name: dev token:hunter2}', 'at line 1 that runs on'],
+  ['- name: dev\n    token:hunter2', 'at line 1 that runs on'],
+  ['- name: dev\n  policies: p\n    tokn:hunter2', 'at line 2 that runs on'],
+  ['- name: dev\n  policies: |\n    p\n    token: hunter2', 'at line 2 that runs on'],
+  ['- name: dev\n  region: hunter2', 'must be one of'],
+  ['- name: dev\n  token: ${hunter2x9}', 'reads a variable for token'],
   ['targets.yml', 'inline, never a file'],
 ])('%j is an error before any request', async (targets, message) => {
   const run = await gate({ ...FILES, 'targets.yml': '- name: a' }, { targets }, { env: { EMPTY: '' } });
   expect([run.status, run.notes('error'), run.server.requests]).toEqual([1, containing(message), []]);
-  expect(run.log).not.toContain('hunter2');
+  expect(run.log + run.summary + JSON.stringify(run.report)).not.toContain('hunter2');
 });
 
 test("one target failing leaves the other's results whole", async () => {
@@ -143,5 +151,26 @@ describe('one ID in two files', () => {
     expect(
       (await gate({ 'a.rego': rego(), 'b.rego': rego('loans', { name: 'Other' }) }, { targets })).annotations,
     ).toEqual([]);
+  });
+});
+
+describe('identity-workspace-id', () => {
+  const files = { ...FILES, 'blocks.rego': buildingBlocks() };
+
+  test.each([
+    { 'identity-workspace-id': TENANT.identityWorkspaceId },
+    { targets: `- name: a\n  identity-workspace-id: ${TENANT.identityWorkspaceId}` },
+  ])('is sent with building blocks, and with nothing else (%#)', async (inputs) => {
+    const { status, server } = await gate(files, { ...inputs, concurrency: 1 });
+    const sent = server.requests.map(({ query }) => query.get('filter[identityWsId]'));
+    expect([status, sent]).toEqual([0, [null, TENANT.identityWorkspaceId]]);
+  });
+
+  test.each([
+    [PROD_ID, /\[<identity-workspace-id>\] not found.*Check identity-workspace-id/],
+    ['staff', 'identity-workspace-id is not a UUID'],
+  ])('%s is a mistake in the settings, and blames no policy', async (id, message) => {
+    const run = await gate(files, { 'identity-workspace-id': id });
+    expect([run.notes('error'), run.onFiles]).toEqual([containing(message), []]);
   });
 });

@@ -20,6 +20,7 @@ test('a valid policy passes with three secrets and an address, and sets every ou
     result: 'passed',
     mode: 'remote',
     'valid-count': '2',
+    'ignored-count': '0',
     'invalid-count': '0',
     'unverified-count': '0',
     'error-count': '0',

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { OFFLINE_CODES } from '../../src/offline/problems.js';
+import { OFFLINE_CODES } from '../../src/base/codes.js';
 import { inProject } from '../../stand-ins/process.js';
 
 const read = (file) => readFileSync(inProject(file), 'utf8');

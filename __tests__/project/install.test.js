@@ -40,7 +40,7 @@ test.each([
   ['a git URL', repositoryUrl],
 ])('installed from %s, the command and the pre-commit hook work outside the checkout', (_, source) => {
   const project = folder({ 'package.json': '{}', 'a.rego': rego() });
-  shell(`npm install --no-audit --no-fund "${source()}"`, project);
+  shell(`npm install --no-audit --no-fund --allow-git=root "${source()}"`, project);
   expect(readdirSync(path.join(project, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
     'plainid-policy-gate',
   ]);

@@ -4,8 +4,8 @@ import { parse } from 'yaml';
 import { OPTION_LIST } from '../../src/settings/options.js';
 import { TENANT } from '../../stand-ins/plainid.js';
 import { inProject, runProcess } from '../../stand-ins/process.js';
-import { ACTION } from '../../stand-ins/runner.js';
-import { folder, gateEvent, origin } from '../support/harness.js';
+import { ACTION, runAction } from '../../stand-ins/runner.js';
+import { folder, gate, gateEvent, origin } from '../support/harness.js';
 import { invalidRego, rego } from '../support/policies.js';
 
 const read = (file) => readFileSync(inProject(file), 'utf8');
@@ -38,7 +38,7 @@ test("GitHub's parser accepts action.yml and every workflow", async () => {
 test('action.yml has the options and defaults that the code has', () => {
   const declared = Object.entries(ACTION.inputs).map(([name, input]) => [name, input.default ?? '']);
   expect(declared).toEqual(
-    OPTION_LIST.map(([name, option]) => [
+    OPTION_LIST.filter(([, option]) => !option.commandOnly).map(([name, option]) => [
       name,
       name === 'github-token' ? '${{ github.token }}' : option.default,
     ]),
@@ -85,4 +85,31 @@ test.each(EXAMPLES)('%s works with just its own inputs and permissions', async (
   expect([run.outputs.result, run.notes('error'), run.notes('warning'), run.github.checkRuns.length]).toEqual(
     ['failed', [], [], 1],
   );
+});
+
+test('forks.yml passes a valid policy from a fork, which has no secrets', async () => {
+  const { with: inputs } = parse(read('examples/workflows/forks.yml')).jobs['policy-gate'].steps[1];
+  const fromFork = Object.entries(inputs).map(([name, value]) => [
+    name,
+    value.includes('secrets.') ? '' : value,
+  ]);
+  const run = await gate({ 'a.rego': rego() }, { token: '', ...Object.fromEntries(fromFork) });
+  expect([run.status, run.outputs.mode]).toEqual([0, 'offline']);
+});
+
+test("our own workflow's remote step passes against the stand-in that the step before it starts", async () => {
+  const { stdout } = await runProcess(process.execPath, [inProject('scripts/serve-stand-in.js'), '15']);
+  const outputs = Object.fromEntries(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => line.split('=')),
+  );
+  const step = parse(read('.github/workflows/test.yml')).jobs.test.steps.find((one) => one.with?.token);
+  const inputs = Object.entries(step.with).map(([name, value]) => [
+    name,
+    outputs[/outputs\.(\S+)/.exec(value)?.[1]] ?? value,
+  ]);
+  const run = await runAction({ workspace: inProject(''), inputs: Object.fromEntries(inputs) });
+  expect([run.status, run.outputs.mode]).toEqual([0, 'remote']);
 });

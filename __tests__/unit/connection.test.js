@@ -1,8 +1,6 @@
-import { jest } from '@jest/globals';
 import { Secrets } from '../../src/base/secrets.js';
 import { proxyFor } from '../../src/net/proxy.js';
 import { backoffMs, retryAfterMs } from '../../src/plainid/backoff.js';
-import { OutageWatch } from '../../src/plainid/outage.js';
 import { readSettings } from '../../src/settings/read.js';
 import { TENANT } from '../../stand-ins/plainid.js';
 
@@ -50,7 +48,7 @@ test.each([
 
 test.each([
   ['2', 2000],
-  ['86400', 15_000],
+  ['86400', 86_400_000],
   ['Fri, 18 Dec 2026 12:00:05 GMT', 5000],
   ['Fri, 18 Dec 2026 11:00:00 GMT', 0],
   ['-1', undefined],
@@ -70,34 +68,11 @@ test('back-off doubles, is jittered and is capped', () => {
   ]);
 });
 
-describe('an outage', () => {
-  beforeEach(() => jest.useFakeTimers());
-  afterEach(() => jest.useRealTimers());
-
-  /** Seconds until the watch calls an outage, while `everySecond` goes on. */
-  function secondsUntilOutage(timeout, underWay, everySecond) {
-    let called = false;
-    const watch = new OutageWatch(timeout, () => (called = true));
-    for (let count = 0; count < underWay; count++) watch.tryStarted();
-    for (let second = 1; second <= 300; second++) {
-      jest.advanceTimersByTime(1000);
-      if (everySecond) {
-        watch.tryEnded(everySecond);
-        watch.tryStarted();
-      }
-      if (called) return second;
-    }
-    return Infinity;
-  }
-
-  test.each([
-    ['silence', 20, 30, 16, undefined],
-    ['silence with a raised timeout', 90, 90, 16, undefined],
-    ['one slow request', Infinity, 30, 1, undefined],
-    ['failure after failure', 20, 30, 1, 'failed'],
-    ['nothing but 429', 67, 30, 1, 'throttled'],
-    ['slow answers', Infinity, 30, 16, 'answered'],
-  ])('is called for %s after %d s', (_, seconds, ...scene) => {
-    expect(secondsUntilOutage(...scene)).toBe(seconds);
-  });
+test.each([
+  ['http://localhost:8080', false],
+  ['http://127.1.2.3', false],
+  ['http://[::1]', false],
+  ['http://github.corp.invalid', true],
+])('with http_proxy set, %s goes through it: %s', (url, used) => {
+  expect(proxyFor(new URL(url), { http_proxy: 'proxy.invalid' }, new Secrets()) !== undefined).toBe(used);
 });

@@ -115,7 +115,7 @@ function addSkipped(page, { skipped }) {
         noun: 'skipped file',
         items: skipped,
         open: foldOpen(`${(0,words/* counted */.hS)(skipped.length, 'file')} skipped`) + head(['File', 'Why']),
-        render: ({ path, reason }) => row([cell(path), cell(reason)]),
+        render: ({ path, shownPath, reason }) => row([cell(shownPath ?? path), cell(reason)]),
         close: FOLD_CLOSE,
     });
 }
@@ -204,7 +204,7 @@ function renderMarkdown(report, options = {}) {
     addSkipped(page, report);
     return page.toString();
 }
-const isError = ({ finding }) => finding.severity === 'error';
+const isError = ({ finding }) => finding.severity === 'error' && !finding.ignored;
 function opening(report, { mostBytes = SUMMARY_BYTES, byline }) {
     const page = new Page(mostBytes);
     const facts = [`**${product/* PRODUCT */.Ax}**`, report.policies.length > 0 && (0,verdict/* countsLine */.J7)(report), byline];
@@ -238,15 +238,16 @@ function addFindings(page, files, level, { linkTo }) {
             const { finding, policy } = merged;
             const name = policy.name === undefined ? '' : ` · ${cell(policy.name)}`;
             const heading = opensFile
-                ? `#### ${ICONS[finding.severity]} ${cell((0,verdict/* titleOfPolicy */.ci)(policy))}${name}\n\n`
+                ? `#### ${ICONS[finding.ignored ? 'notice' : finding.severity]} ${cell((0,verdict/* titleOfPolicy */.ci)(policy))}${name}\n\n`
                 : '';
             // A link would spell out a path that was redacted.
-            const url = policy.path === policy.address.path ? linkTo?.(policy.address, finding.line) : undefined;
+            const url = policy.shownPath === undefined ? linkTo?.(policy.address, finding.line) : undefined;
             const line = url === undefined ? `Line ${finding.line}` : `[Line ${finding.line}](${url})`;
             const facts = [
                 line,
                 `**${(0,report_escape/* markdownText */.p7)((0,findings/* titleOf */.Gg)(finding)) || 'unknown'}**`,
                 finding.severity === 'warning' && 'warning',
+                finding.ignored && '**ignored**',
                 finding.id && `error id ${cell(finding.id)}`,
             ];
             const frame = level.excerpts ? (0,report_frame/* codeFrame */.l)(finding) : [];

@@ -86,18 +86,19 @@ async function narrowToChange(runs, history, inventory) {
     const { workflow } = history;
     if (!workflow)
         throw new Error('changed-only needs a workflow');
-    let change;
+    let isListed = false;
     try {
         const [base, defaultBranch, checkedOut] = await Promise.all([
             history.base(),
             workflow.defaultBranch(),
             workflow.checkedOut(),
         ]);
-        change = new Change(base, defaultBranch, checkedOut, inventory);
+        isListed = true;
+        const change = new Change(base, defaultBranch, checkedOut, inventory);
         for (const run of runs)
             await change.addAbsent(run);
         const shared = await change.inWorkflow(workflow);
-        const removals = await Promise.all(runs.map((run) => change?.removedFrom(run) ?? []));
+        const removals = await Promise.all(runs.map((run) => change.removedFrom(run)));
         const blocks = change.inBuildingBlocks(runs, removals.flat());
         for (const [index, run] of runs.entries()) {
             const deleted = (removals[index] ?? []).filter(({ contents }) => contents.some((content) => (0,gate_inventory/* isPolicy */.pn)({ content })));
@@ -116,7 +117,7 @@ async function narrowToChange(runs, history, inventory) {
             throw error;
         for (const run of runs) {
             run.chosen = run.entries;
-            if (!change && !(error instanceof commit/* NoBase */.vO))
+            if (!isListed && !(error instanceof commit/* NoBase */.vO))
                 markAbsent(run, run.absent.files.splice(0), inventory);
         }
         return [everything(error instanceof commit/* NoBase */.vO ? 'notice' : 'warning', (0,errors/* messageOf */.bD)(error))];
@@ -210,7 +211,7 @@ class Change {
         const onDisk = new Map(found.files.filter(signs/* mayHoldTemplates */.oK).map((file) => [file.absolute, file]));
         const isTemplate = (bytes) => !bytes || (0,signs/* mentionsTemplate */.KS)((0,decode/* roughText */.ZE)(bytes));
         const reasonFor = (file) => file && `the template ${this.nameOf(file.absolute)} differs from the base.`;
-        const changed = [...onDisk.values()].find((file) => this.differs(file) && isTemplate((0,read/* bytesOf */.$$)(file)));
+        const changed = [...onDisk.values()].find((file) => !(0,signs/* leftoverKind */.YR)(file) && this.differs(file) && isTemplate((0,read/* bytesOf */.$$)(file)));
         if (changed)
             return reasonFor(changed);
         // A file that is gone, or that holds no template now, may have held one.

@@ -110,6 +110,11 @@ class LocalGit {
             .filter((record) => record.startsWith('S '))
             .map((record) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(this.root, record.slice(2)));
     }
+    /** The untracked files and folders that git ignores. */
+    async ignored() {
+        const records = await this.records('ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory');
+        return records.map((record) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(this.root, record));
+    }
     async blobs(hashes) {
         if (hashes.length === 0)
             return [];

@@ -62,9 +62,10 @@ function renderSarif(report) {
     const ruleIndexes = new Map(rules.map((rule, index) => [rule.id, index]));
     const repeats = new Map();
     const results = findings.map((merged) => {
-        const { severity, code, line, column, endColumn } = merged.finding;
+        const { severity, code, line, column, endColumn, ignored } = merged.finding;
         const identity = identityOf(merged);
         repeats.set(identity, (repeats.get(identity) ?? 0) + 1);
+        const fingerprint = `${identity}:${repeats.get(identity) ?? 1}`;
         // SARIF's endColumn is exclusive.
         const region = {
             startLine: line,
@@ -74,10 +75,15 @@ function renderSarif(report) {
         return {
             ruleId: code,
             ruleIndex: ruleIndexes.get(code),
-            level: severity,
-            message: message((0,report_findings/* standaloneMessage */.Ne)(merged)),
+            // Code scanning does not read suppressions, and fails its own check on an error.
+            level: ignored ? 'note' : severity,
+            message: message((ignored ? 'Ignored: ' : '') + (0,report_findings/* standaloneMessage */.Ne)(merged)),
             locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(merged.policy.path) }, region } }],
-            partialFingerprints: { 'plainidPolicyGate/v1': `${identity}:${repeats.get(identity) ?? 1}` },
+            // GitHub reads the first alone.
+            partialFingerprints: { primaryLocationLineHash: fingerprint, 'plainidPolicyGate/v1': fingerprint },
+            suppressions: ignored
+                ? [{ kind: 'external', justification: 'The ignore setting covers it.' }]
+                : undefined,
         };
     });
     const invocation = {

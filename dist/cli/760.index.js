@@ -94,8 +94,9 @@ async function hintsOnExclusions(found, files, scope) {
     const [asWritten, atAnyDepth] = [matched(candidates), matched(await (0,_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePatterns */ .Z7)(deeper, scope))];
     return [...new Set(candidates.map(({ spelling }) => spelling))].flatMap((spelling) => {
         const idleOne = `The exclusion "!${spelling}" removes nothing`;
-        if (asWritten.has(spelling))
+        if (asWritten.has(spelling)) {
             return `${idleOne}, as a later line selects its files. Move it below that line.`;
+        }
         return atAnyDepth.has(`**/${bare(spelling)}`)
             ? `${idleOne}, as it starts at the working directory. To exclude at any depth, write "!**/${bare(spelling)}".`
             : [];

@@ -15,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 
 /** The JSON report. Its fields are a public promise, so each is spelled out here. */
 function renderJson(report) {
-    const { result, mode, counts, targets, notes, skipped } = report;
+    const { result, mode, counts, targets, notes } = report;
     const policies = report.policies.map((policy) => ({
         path: policy.path,
         entry: policy.address.inList?.number,
@@ -31,7 +31,7 @@ function renderJson(report) {
         accessTypeChange: policy.plan?.accessType,
         reason: policy.reason,
         requestId: policy.requestId,
-        findings: policy.findings.map(({ severity, code, name, message, line, column, endColumn, id, requestId }) => ({
+        findings: policy.findings.map(({ severity, code, name, message, line, column, endColumn, id, requestId, ignored }) => ({
             severity,
             code,
             name,
@@ -41,6 +41,7 @@ function renderJson(report) {
             endColumn,
             id,
             requestId,
+            ignored,
         })),
     }));
     return (0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonText */ .s$)({
@@ -52,7 +53,7 @@ function renderJson(report) {
         targets,
         notes,
         policies,
-        skipped,
+        skipped: report.skipped.map(({ path, reason }) => ({ path, reason })),
     });
 }
 

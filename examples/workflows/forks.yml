@@ -25,4 +25,5 @@ jobs:
           environment-id: ${{ secrets.PLAINID_ENVIRONMENT_ID }}
           workspace-id: ${{ secrets.PLAINID_WORKSPACE_ID }}
           mode: auto
-          templates: templates
+          # If the repository holds exported templates, name their folder, and names are checked offline too:
+          # templates: templates

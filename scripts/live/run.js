@@ -5,10 +5,11 @@ import { parseJson } from '../../lib/base/json.js';
 import { Secrets } from '../../lib/base/secrets.js';
 import { commandSource } from '../../lib/command/source.js';
 import { Network } from '../../lib/net/network.js';
+import { Pace } from '../../lib/plainid/pace.js';
 import { exportRequest, validationRequest } from '../../lib/plainid/requests.js';
-import { Throttle } from '../../lib/plainid/throttle.js';
 import { TokenSource } from '../../lib/plainid/token.js';
 import { Transport } from '../../lib/plainid/transport.js';
+import { WaitLog } from '../../lib/plainid/wait-log.js';
 import { printable } from '../../lib/report/escape.js';
 import { readSettings } from '../../lib/settings/read.js';
 import { assumptionsAbout } from './assumptions.js';
@@ -37,7 +38,11 @@ if (problems.length > 0) refuse(problems);
 
 const [{ connection }] = settings.targets;
 const network = new Network(settings, secrets);
-const tokens = new TokenSource(connection, new Transport(network, new Throttle(1), settings), secrets);
+const tokens = new TokenSource(
+  connection,
+  new Transport(network, new Pace(settings), settings, new WaitLog(say)),
+  secrets,
+);
 const { value: ownToken } = await Promise.resolve(tokens.current()).catch((error) =>
   refuse([messageOf(error)]),
 );

@@ -45,7 +45,7 @@ export interface Columns {
 }
 
 /** One line of the file, as it is and with a wrong name replaced. */
-export interface Fix {
+export interface Fix extends Columns {
   line: number;
   before: string;
   after: string;
@@ -59,6 +59,8 @@ export interface Finding extends Omit<Problem, 'span' | 'value' | 'intended'> {
   endColumn?: number;
   excerpt?: Excerpt;
   fix?: Fix;
+  /** The user's `ignore` covers it. */
+  ignored?: boolean;
 }
 
 export interface Plan {
@@ -86,11 +88,17 @@ export function nameOf({ path, inList }: Pick<Address, 'path' | 'inList'>): stri
   return inList ? `${path} (entry ${inList.number})` : path;
 }
 
-/** One policy in one target. */
-export interface PolicyResult {
+/** Something in a file, as one target sees it. */
+export interface Located {
   path: string;
+  /** For people to read, where the path holds one of the IDs. */
+  shownPath?: string;
   address: Address;
   target: string;
+}
+
+/** One policy in one target. */
+export interface PolicyResult extends Located {
   mode: Mode;
   status: Status;
   findings: Finding[];
@@ -121,6 +129,7 @@ export function hasError(notes: readonly Note[]): boolean {
 
 export interface Skipped {
   path: string;
+  shownPath?: string;
   reason: string;
 }
 
@@ -132,6 +141,8 @@ export interface Counts {
   warning: number;
   create: number;
   update: number;
+  /** Findings that count as neither error nor warning. */
+  ignored: number;
 }
 
 export interface Report {

@@ -1,19 +1,26 @@
+import { cached } from './collections.js';
 import { insideQuotes } from './json.js';
 import { escapeRegExp } from './words.js';
 
 /** Below this length a value could be part of an ordinary word, so only whole words are replaced. */
 const SHORT_VALUE = 8;
 
+/** Below this length a value may be a placeholder such as "test", which a path holds by chance. */
+const REAL_VALUE = 16;
+
 /** Whether a token can stand in an Authorization header: visible ASCII, without spaces. */
 export function isUsableToken(token: string): boolean {
   return /^[\x21-\x7e]+$/.test(token);
 }
 
+/** `text`: every value. `shown-path`: those too long to be there by chance. `path`: of those, the credentials. */
+type Reach = 'text' | 'shown-path' | 'path';
+
 /** Every value that must not be shown, and what to show in its place. */
 export class Secrets {
   private readonly placeholders = new Map<string, string>();
   private readonly masked = new Set<string>();
-  private matcher: RegExp | undefined;
+  private readonly matchers = new Map<Reach, RegExp | undefined>();
 
   /** @param mask tells the host (the runner) to hide a value in its own log */
   constructor(private readonly mask?: (value: string) => void) {}
@@ -36,17 +43,21 @@ export class Secrets {
     for (const form of [value, formEncoded, encodeURIComponent(wellFormed), insideQuotes(value)]) {
       if (!this.placeholders.has(form.toLowerCase())) this.placeholders.set(form.toLowerCase(), `<${label}>`);
     }
-    this.matcher = undefined;
+    this.matchers.clear();
   }
 
-  redact(text: string): string {
-    if (this.placeholders.size === 0) return text;
-    this.matcher ??= this.buildMatcher();
-    return text.replace(this.matcher, (found) => this.placeholders.get(found.toLowerCase()) ?? '<secret>');
+  redact(text: string, reach: Reach = 'text'): string {
+    const matcher = cached(this.matchers, reach, () => this.buildMatcher(reach));
+    return matcher
+      ? text.replace(matcher, (found) => this.placeholders.get(found.toLowerCase()) ?? '<secret>')
+      : text;
   }
 
-  private buildMatcher(): RegExp {
-    const longestFirst = [...this.placeholders.keys()].sort((a, b) => b.length - a.length);
+  private buildMatcher(reach: Reach): RegExp | undefined {
+    const longestFirst = [...(reach === 'path' ? this.masked : this.placeholders.keys())]
+      .filter((value) => reach === 'text' || value.length >= REAL_VALUE)
+      .sort((a, b) => b.length - a.length);
+    if (longestFirst.length === 0) return undefined;
     const alternatives = longestFirst.map((value) =>
       value.length < SHORT_VALUE ? `(?<![\\w-])${escapeRegExp(value)}(?![\\w-])` : escapeRegExp(value),
     );

@@ -6,7 +6,8 @@ const major = Number.parseInt(process.versions.node);
 
 // undici parses HTTP in WebAssembly. V8 sets out to optimise that on the first reply, and the
 // process cannot exit until it is done, which takes as long as all the rest of a small run.
-if (major < 24) {
+// Before Node 24.20, exiting in the middle of it even aborts on Windows (nodejs/node#56645).
+if (major <= 24) {
   setFlagsFromString('--no-wasm-dynamic-tiering');
   setFlagsFromString('--no-wasm-tier-up');
 }

@@ -22,7 +22,7 @@ export function parseArguments(args: string[]): Arguments {
   const { tokens } = parseArgs({ args, options: Object.fromEntries(valued), strict: false, tokens: true });
   const parsed: Arguments = { flags: new Map(), format: 'text' };
   const set = (name: OptionName, value: string): void => {
-    const earlier = name === 'policies' || name === 'templates' ? parsed.flags.get(name) : undefined;
+    const earlier = KNOWN.get(name)?.list ? parsed.flags.get(name) : undefined;
     parsed.flags.set(name, earlier === undefined ? value : `${earlier}\n${value}`);
   };
 

@@ -1,55 +1,61 @@
 import { explain } from '../base/errors.js';
+import { interruption } from '../base/interruption.js';
 import type { Report } from '../base/model.js';
-import { pathWithin, realPathOf, toPosix } from '../base/paths.js';
 import { VERSION } from '../base/product.js';
 import { Secrets } from '../base/secrets.js';
 import { blocks, buildReport, withNotes } from '../gate/build-report.js';
 import { writeReportFiles } from '../gate/report-files.js';
 import { withSafeReportPaths } from '../gate/report-paths.js';
 import { runGate } from '../gate/run.js';
-import { printable } from '../report/escape.js';
 import { readSettings } from '../settings/read.js';
+import type { Settings } from '../settings/types.js';
 import { parseArguments, type Arguments } from './arguments.js';
 import { helpText } from './help.js';
+import { hostOf } from './host.js';
 import { commandSource } from './source.js';
-import { print, ProgressLine } from './terminal.js';
+import { Terminal } from './terminal.js';
 
 const EXIT = { passed: 0, failed: 1, error: 2 };
+const INTERRUPTED = 'The check was interrupted before every policy was checked. Run it again.';
 
 /** The `plainid-gate` command, from arguments to exit code. */
 export async function runCommand(args: string[]): Promise<number> {
-  // A reader that leaves early, as `head` does, must not turn the verdict into a crash.
-  process.stdout.on('error', () => undefined);
+  const terminal = new Terminal();
+  const code = await run(args, terminal);
+  return (await terminal.close()) ? code : EXIT.error;
+}
+
+async function run(args: string[], terminal: Terminal): Promise<number> {
   let parsed: Arguments;
   try {
     parsed = parseArguments(args);
   } catch (error) {
-    process.stderr.write(`error: ${printable(explain(error))} See plainid-gate --help.\n`);
+    terminal.say({ level: 'error', message: `${explain(error)} See plainid-gate --help.` });
     return EXIT.error;
   }
   if (parsed.show) {
-    process.stdout.write(parsed.show === 'help' ? helpText() : `${VERSION}\n`);
+    terminal.stdout.write(parsed.show === 'help' ? helpText() : `${VERSION}\n`);
     return EXIT.passed;
   }
 
-  const report = await reportFor(parsed);
-  await print(report, parsed.format);
+  const report = await reportFor(parsed, terminal);
+  await terminal.print(report, parsed.format);
   return blocks(report) ? EXIT[report.result] : EXIT.passed;
 }
 
-async function reportFor({ flags }: Arguments): Promise<Report> {
+async function reportFor({ flags }: Arguments, terminal: Terminal): Promise<Report> {
   const secrets = new Secrets();
-  const progress = new ProgressLine();
+  let settings: Settings | undefined;
+  let report: Report;
   try {
     const read = await withSafeReportPaths(await readSettings(commandSource(flags, process.env), secrets));
-    // Paths are shown so that they open from where the user stands.
-    const here = realPathOf(process.cwd()) ?? process.cwd();
-    const nameOf = (absolute: string): string => pathWithin(here, absolute) ?? toPosix(absolute);
-    const report = await runGate(read, { secrets, nameOf, onProgress: progress.update });
-    return withNotes(report, await writeReportFiles(report, read.settings), secrets);
+    ({ settings } = read);
+    report = await Promise.race([
+      interruption(INTERRUPTED),
+      runGate(read, hostOf(settings, secrets, terminal)),
+    ]);
   } catch (error) {
-    return buildReport({ notes: [{ level: 'error', message: explain(error) }] }, undefined, secrets);
-  } finally {
-    progress.clear();
+    report = buildReport({ notes: [{ level: 'error', message: explain(error) }] }, settings, secrets);
   }
+  return settings ? withNotes(report, await writeReportFiles(report, settings), secrets) : report;
 }

@@ -1,15 +1,18 @@
 import { OPTION_LIST } from '../settings/options.js';
 import { FORMATS } from './arguments.js';
 
-const row = (left: string, right: string): string => `  ${left.padEnd(27)}${right}`;
+const row = (left: string, right: string): string => `  ${left.padEnd(31)}${right}`;
 
 export function helpText(): string {
   const flags = OPTION_LIST.filter(([, option]) => !option.noFlag).map(
-    ([name, { value, help, default: preset }]) => {
+    ([name, { value, help, list, default: preset }]) => {
       if (value === undefined) {
         return preset === 'true' ? row(`--no-${name}`, `turn off ${help}`) : row(`--${name}`, help);
       }
-      return row(`--${name} ${value}`, preset === '' ? help : `${help} (default: ${preset})`);
+      return row(
+        `--${name} ${value}`,
+        help + (list ? '; may be repeated' : '') + (preset && ` (default: ${preset})`),
+      );
     },
   );
   const variables = OPTION_LIST.flatMap(([name, { variable, help, noFlag }]) =>
@@ -19,7 +22,8 @@ export function helpText(): string {
   return `Usage: plainid-gate [options] [patterns…]
 
 Checks PlainID policies (Rego and native JSON). A pattern is a file, a folder or
-a quoted glob; one that starts with ! excludes. It only reads from PlainID.
+a quoted glob; one that starts with ! excludes, and - is standard input. It
+only reads from PlainID.
 
 Examples:
   plainid-gate --mode offline policies        check without a tenant

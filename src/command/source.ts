@@ -39,7 +39,7 @@ function readTargets(file: string): string {
     bytes = readFileSync(file);
   } catch (error) {
     // Not quoted if it is YAML given in place of a file's name: that may hold a secret.
-    const name = /[\n:]\s/.test(file) ? '' : ` "${file}"`;
+    const name = /[\n{]|:(?![\\/])/.test(file) ? '' : ` "${file}"`;
     throw new GateError(
       `--targets${name} could not be read (${causeOf(error)}). Give the path of a YAML file.`,
     );

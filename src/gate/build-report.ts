@@ -31,7 +31,7 @@ export function buildReport(
   const report: Report = {
     result: resultOf(counts, notes, failOn === 'warning'),
     mode:
-      settings?.offlineOnly === true || targets.some((target) => target.mode === 'offline')
+      settings?.mode === 'offline' || targets.some((target) => target.mode === 'offline')
         ? 'offline'
         : 'remote',
     failOn,
@@ -50,11 +50,20 @@ export function withNotes(report: Report, notes: Note[], secrets: Secrets): Repo
 }
 
 function countsOf(policies: readonly PolicyResult[]): Counts {
-  const counts: Counts = { valid: 0, invalid: 0, unverified: 0, error: 0, warning: 0, create: 0, update: 0 };
+  const counts: Counts = {
+    valid: 0,
+    invalid: 0,
+    unverified: 0,
+    error: 0,
+    warning: 0,
+    create: 0,
+    update: 0,
+    ignored: 0,
+  };
   for (const { status, action, findings } of policies) {
     counts[status]++;
     if (status === 'valid' && action) counts[action === 'CREATE' ? 'create' : 'update']++;
-    for (const { severity } of findings) counts[severity]++;
+    for (const { severity, ignored } of findings) counts[ignored ? 'ignored' : severity]++;
   }
   return counts;
 }

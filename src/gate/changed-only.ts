@@ -10,7 +10,7 @@ import type { FoundFile } from '../policies/find.js';
 import { contentsOf } from '../policies/load.js';
 import { unverified, type Content } from '../policies/policy.js';
 import { bytesOf } from '../policies/read.js';
-import { mayHoldTemplates, mentionsTemplate } from '../policies/signs.js';
+import { leftoverKind, mayHoldTemplates, mentionsTemplate } from '../policies/signs.js';
 import type { History } from './host.js';
 import { countPolicies, isPolicy, policyOf, type Inventory } from './inventory.js';
 import { readBlobs, selectedIn, type CommittedFile } from './committed.js';
@@ -33,17 +33,18 @@ export async function narrowToChange(
 ): Promise<Note[]> {
   const { workflow } = history;
   if (!workflow) throw new Error('changed-only needs a workflow');
-  let change: Change | undefined;
+  let isListed = false;
   try {
     const [base, defaultBranch, checkedOut] = await Promise.all([
       history.base(),
       workflow.defaultBranch(),
       workflow.checkedOut(),
     ]);
-    change = new Change(base, defaultBranch, checkedOut, inventory);
+    isListed = true;
+    const change = new Change(base, defaultBranch, checkedOut, inventory);
     for (const run of runs) await change.addAbsent(run);
     const shared = await change.inWorkflow(workflow);
-    const removals = await Promise.all(runs.map((run) => change?.removedFrom(run) ?? []));
+    const removals = await Promise.all(runs.map((run) => change.removedFrom(run)));
     const blocks = change.inBuildingBlocks(runs, removals.flat());
     for (const [index, run] of runs.entries()) {
       const deleted = (removals[index] ?? []).filter(({ contents }) =>
@@ -59,7 +60,7 @@ export async function narrowToChange(
     if (!(error instanceof GateError)) throw error;
     for (const run of runs) {
       run.chosen = run.entries;
-      if (!change && !(error instanceof NoBase)) markAbsent(run, run.absent.files.splice(0), inventory);
+      if (!isListed && !(error instanceof NoBase)) markAbsent(run, run.absent.files.splice(0), inventory);
     }
     return [everything(error instanceof NoBase ? 'notice' : 'warning', messageOf(error))];
   }
@@ -175,7 +176,9 @@ class Change {
     const reasonFor = (file: { absolute: string } | undefined): string | undefined =>
       file && `the template ${this.nameOf(file.absolute)} differs from the base.`;
 
-    const changed = [...onDisk.values()].find((file) => this.differs(file) && isTemplate(bytesOf(file)));
+    const changed = [...onDisk.values()].find(
+      (file) => !leftoverKind(file) && this.differs(file) && isTemplate(bytesOf(file)),
+    );
     if (changed) return reasonFor(changed);
     // A file that is gone, or that holds no template now, may have held one.
     const former = this.bases

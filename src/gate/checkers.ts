@@ -18,7 +18,7 @@ export class Checkers {
 
   plainId(): Promise<PlainId> {
     return (this.remote ??= import('../plainid/client.js').then(
-      ({ PlainId }) => new PlainId(this.settings, this.host.secrets),
+      ({ PlainId }) => new PlainId(this.settings, this.host.secrets, (message) => this.host.onWait(message)),
     ));
   }
 

@@ -18,6 +18,12 @@ export interface History {
   };
 }
 
+export interface Stream {
+  /** Stands in for a path. */
+  name: string;
+  read(): Promise<Buffer>;
+}
+
 /** What the gate needs from the place where it runs: a workflow step or a terminal. */
 export interface Host {
   secrets: Secrets;
@@ -26,5 +32,9 @@ export interface Host {
   /** Sees the files before any is checked, and throws if they are the wrong ones. */
   requireRightCheckout?(found: readonly Found[]): Promise<void>;
   history?(found: readonly Found[]): Promise<History>;
+  /** Told, while it happens, that the run waits and why. */
+  onWait(message: string): void;
+  /** A pattern that stands for a stream, such as standard input, which only the command can read. */
+  streamOf?(line: string): Stream | undefined;
   onProgress(done: number, total: number): void;
 }

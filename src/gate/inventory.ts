@@ -1,7 +1,9 @@
 import { cached } from '../base/collections.js';
+import { letSignalsIn } from '../base/interruption.js';
 import type { Address } from '../base/model.js';
+import { roughText } from '../policies/decode.js';
 import { findFiles, type Found, type FoundFile } from '../policies/find.js';
-import { loadFile } from '../policies/load.js';
+import { contentsOf, loadFile } from '../policies/load.js';
 import type { Content, Policy } from '../policies/policy.js';
 import type { Settings } from '../settings/types.js';
 import type { Host } from './host.js';
@@ -39,6 +41,7 @@ export class Inventory {
   async load(files: readonly FoundFile[]): Promise<Entry[]> {
     const entries: Entry[] = [];
     for (const file of files) {
+      await letSignalsIn();
       // Naming a JSON file changes what its content means.
       const key = file.syntax === 'json' && file.named ? `named ${file.absolute}` : file.absolute;
       for (const content of await cached(this.loads, key, () => loadFile(file))) {
@@ -46,6 +49,24 @@ export class Inventory {
       }
     }
     return entries;
+  }
+
+  /** What the lines that stand for streams hold, and the other lines. */
+  async readStreams(lines: readonly string[]): Promise<{ streamed: Entry[]; patterns: string[] }> {
+    const streamed: Entry[] = [];
+    for (const line of new Set(lines)) {
+      const stream = this.host.streamOf?.(line);
+      if (!stream) continue;
+      const file: FoundFile = { absolute: stream.name, linked: true, syntax: 'rego', named: true };
+      const contents = await cached(this.loads, `stream ${stream.name}`, async () => {
+        const bytes = await stream.read();
+        // It has no ending to go by, and no Rego starts with a bracket.
+        const isJson = /^[\s\x80-\xff]*[[{]/.test(roughText(bytes.subarray(0, 1000)));
+        return contentsOf(bytes, { syntax: isJson ? 'json' : 'rego', named: true });
+      });
+      for (const content of contents) streamed.push(this.entryOf(file, content));
+    }
+    return { streamed, patterns: lines.filter((line) => !this.host.streamOf?.(line)) };
   }
 
   entryOf(file: FoundFile, content: Content): Entry {

@@ -1,4 +1,5 @@
 import { cached, mapConcurrently } from '../base/collections.js';
+import { letSignalsIn } from '../base/interruption.js';
 import type { Finding, PolicyResult } from '../base/model.js';
 import { excerptOf, Locator } from '../policies/locate.js';
 import type { Checker, Content, Policy, Verdict } from '../policies/policy.js';
@@ -51,6 +52,7 @@ export async function judge(
     [...questions.rego.values(), ...questions.json.values()],
     concurrency,
     async (question) => {
+      await letSignalsIn();
       const verdict = await checker.check(question.policy);
       for (const entry of question.entries) {
         const policy = policyOf(entry) ?? question.policy;

@@ -49,11 +49,12 @@ export function targetNotes(runs: readonly { target: Target; notes: Note[] }[]):
   });
 }
 
-export function offlineNotice({ targets, offlineOnly }: Settings): Note[] {
+export function offlineNotice({ targets, mode }: Settings): Note[] {
   const offline = targets.filter((target) => target.mode === 'offline');
   if (offline.length === 0) return [];
   const where = offline.length < targets.length ? ` for ${namesOf(offline)}` : '';
-  const why = offlineOnly ? 'Checked offline' : `No credentials were given${where}, so the check ran offline`;
+  const why =
+    mode === 'offline' ? 'Checked offline' : `No credentials were given${where}, so the check ran offline`;
   const unchecked = offline.every((target) => target.templates.length > 0)
     ? ''
     : ' Without templates, names of templates, attributes and actions are not checked.';

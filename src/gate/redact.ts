@@ -27,6 +27,12 @@ export function redacted<Value extends Report | Report['notes']>(value: Value, s
     if (typeof item !== 'object' || item === null) return item;
     const result: Record<string, unknown> = {};
     for (const [key, member] of Object.entries(item)) result[key] = KEPT.has(key) ? member : copy(member);
+    if ('path' in item && typeof item.path === 'string') {
+      // Tools follow a path, so it stays whole. Where people read it, IDs are hidden too.
+      result.path = secrets.redact(item.path, 'path');
+      const shown = secrets.redact(item.path, 'shown-path');
+      if (shown !== item.path) result.shownPath = shown;
+    }
     return 'severity' in item ? reconcile(item as Finding, result as unknown as Finding) : result;
   }
   return copy(value) as Value;

@@ -7,6 +7,7 @@ import { notesOnAbsent } from './absent.js';
 import { buildReport, type ReportContent } from './build-report.js';
 import { Checkers } from './checkers.js';
 import type { Host } from './host.js';
+import { Ignoring } from './ignore.js';
 import { countPolicies, Inventory } from './inventory.js';
 import { offlineNotice, targetNotes } from './notes.js';
 import { checkTarget, openTarget, skippedIn, type TargetRun } from './target.js';
@@ -27,6 +28,8 @@ async function check(settings: Settings, host: Host, notes: Note[]): Promise<Rep
   const inventory = new Inventory(settings, host);
   const checkers = new Checkers(settings, host, inventory);
 
+  const ignoring = await Ignoring.from(settings);
+
   // Templates are settings, so all of them are loaded before any request.
   const checkerOf = new Map<TargetRun, Checker>();
   const problems = new Set<string>();
@@ -42,8 +45,9 @@ async function check(settings: Settings, host: Host, notes: Note[]): Promise<Rep
   const found = runs.flatMap((run) => run.found ?? []);
   await host.requireRightCheckout?.(found);
   const history = settings.changedOnly ? await host.history?.(found) : undefined;
-  if (history)
+  if (history) {
     notes.push(...(await (await import('./changed-only.js')).narrowToChange(runs, history, inventory)));
+  }
   for (const run of runs) run.notes.push(...notesOnAbsent(run.absent, host, settings));
 
   const total = countPolicies(runs.flatMap(({ chosen }) => chosen));
@@ -52,9 +56,19 @@ async function check(settings: Settings, host: Host, notes: Note[]): Promise<Rep
   await Promise.all([...checkerOf].map(([run, checker]) => checkTarget(run, checker, settings, onChecked)));
 
   const onPlan = settings.plan ? await (await import('./plan.js')).addPlans(runs, checkers, settings) : [];
+  const policies = runs.flatMap(({ checked }) => checked.map(({ result }) => result));
+  const verified = policies.filter(({ status }) => status !== 'unverified');
+  for (const { findings, address } of verified) ignoring.mark(findings, address.absolute);
+  const isFull = verified.length === countPolicies(runs.flatMap(({ entries }) => entries));
   return {
-    policies: runs.flatMap(({ checked }) => checked.map(({ result }) => result)),
+    policies,
     skipped: runs.flatMap(skippedIn),
-    notes: [...notes, ...offlineNotice(settings), ...targetNotes(runs), ...onPlan],
+    notes: [
+      ...notes,
+      ...offlineNotice(settings),
+      ...targetNotes(runs),
+      ...onPlan,
+      ...(isFull ? ignoring.notesOnUnused() : []),
+    ],
   };
 }

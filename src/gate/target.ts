@@ -5,6 +5,7 @@ import type { Checker } from '../policies/policy.js';
 import type { Settings, Target } from '../settings/types.js';
 import { absentFrom, type Absent } from './absent.js';
 import { duplicateIdFindings } from './duplicates.js';
+import { offerExclusion } from './foreign-rego.js';
 import { isPolicy, type Entry, type Inventory } from './inventory.js';
 import { judge, type CheckedPolicy } from './judge.js';
 import { notesOnOthers, notesOnUnverified } from './notes.js';
@@ -36,13 +37,14 @@ export async function openTarget(
     checked: [],
     notes: [],
   };
+  const { streamed, patterns } = await inventory.readStreams(target.policies);
   try {
-    run.found = await inventory.find(target.policies);
+    run.found = await inventory.find(patterns);
   } catch (error) {
     if (!(error instanceof GateError)) throw error;
     return { ...run, notes: [{ level: 'error', message: error.message }] };
   }
-  run.entries = run.chosen = await inventory.load(run.found.files);
+  run.entries = run.chosen = [...streamed, ...(await inventory.load(run.found.files))];
   run.absent = await absentFrom(run.found, settings);
   run.notes = await notesOnPatterns(target.policies, run.found, run.entries, settings);
   return run;
@@ -58,6 +60,7 @@ export async function checkTarget(
   run.checked = await judge(chosen, target, checker, settings.concurrency, onChecked);
   const results = run.checked.map(({ result }) => result);
 
+  for (const checked of run.checked) offerExclusion(checked, settings.workingDirectory);
   const duplicates = duplicateIdFindings(entries, new Set(chosen));
   for (const { address, findings } of results) {
     const duplicate = duplicates.get(keyOf(address));

@@ -43,6 +43,19 @@ export class LocalGit {
       .map((record) => path.join(this.root, record.slice(2)));
   }
 
+  /** The untracked files and folders that git ignores. */
+  async ignored(): Promise<string[]> {
+    const records = await this.records(
+      'ls-files',
+      '-z',
+      '--others',
+      '--ignored',
+      '--exclude-standard',
+      '--directory',
+    );
+    return records.map((record) => path.resolve(this.root, record));
+  }
+
   private async blobs(hashes: readonly string[]): Promise<Buffer[]> {
     if (hashes.length === 0) return [];
     const output = await this.run(['cat-file', '--batch'], `${hashes.join('\n')}\n`);

@@ -34,18 +34,20 @@ export function annotationText(text: string): string {
 }
 
 export function annotationsOf(report: Report): Annotation[] {
-  return mergedFindings(report).map((merged) => {
-    const { severity, line, column, endColumn } = merged.finding;
-    return {
-      merged,
-      level: severity,
-      path: visible(merged.policy.address.path, '\t\r\n'),
-      line,
-      columns: column === undefined ? undefined : { start: column, end: endColumn ?? column },
-      title: clip(printable(titleOf(merged.finding)), 250),
-      message: annotationText(standaloneMessage(merged)),
-    };
-  });
+  return mergedFindings(report)
+    .filter(({ finding }) => !finding.ignored)
+    .map((merged) => {
+      const { severity, line, column, endColumn } = merged.finding;
+      return {
+        merged,
+        level: severity,
+        path: visible(merged.policy.address.path, '\t\r\n'),
+        line,
+        columns: column === undefined ? undefined : { start: column, end: endColumn ?? column },
+        title: clip(printable(titleOf(merged.finding)), 250),
+        message: annotationText(standaloneMessage(merged)),
+      };
+    });
 }
 
 /** Gives the runner's slots to changed files first, and to each file once before any gets a second. */

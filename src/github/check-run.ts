@@ -2,7 +2,6 @@ import { GateError, messageOf } from '../base/errors.js';
 import type { Note, Report } from '../base/model.js';
 import { PRODUCT } from '../base/product.js';
 import { counted } from '../base/words.js';
-import { blocks } from '../gate/build-report.js';
 import { headline } from '../report/verdict.js';
 import type { Annotation } from './annotations.js';
 import { field } from './context.js';
@@ -58,7 +57,8 @@ export async function publishOverflow(
               name: `${PRODUCT}: more findings (${jobName} ${job.identity.slice(0, 6)})`,
               head_sha: pullRequest?.headSha ?? field(payload, 'merge_group', 'head_sha') ?? sha,
               status: 'completed',
-              conclusion: blocks(report) ? 'failure' : 'neutral',
+              // A red one would outlive a green re-run, which has no reason to make one.
+              conclusion: 'neutral',
               output,
             })
           : rest.checks.update({ ...api.repo, check_run_id: existing, output }),

@@ -1,4 +1,7 @@
-import type { Report } from '../base/model.js';
+import type { Note, Report } from '../base/model.js';
+import { pathWithin } from '../base/paths.js';
+import { clip } from '../base/words.js';
+import { markdownText } from '../report/escape.js';
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
 import type { GitHubApi } from './api.js';
 import { field, type PullRequest } from './context.js';
@@ -13,9 +16,9 @@ const WORKFLOW_LOGIN = 'github-actions[bot]';
 export async function publishComment(
   report: Report,
   job: Job,
-  { number }: PullRequest,
+  { number, headSha }: PullRequest,
   linkTo: MarkdownOptions['linkTo'],
-): Promise<void> {
+): Promise<Note[]> {
   const api = await job.api();
   const marker = `<!-- plainid-policy-gate:${job.identity} -->`;
   const comments = await api.list(PERMISSION, ({ rest }, paging) =>
@@ -24,29 +27,70 @@ export async function publishComment(
   const own = await findOwn(
     comments.filter((comment) => comment.body?.startsWith(marker)),
     api,
+    job,
   );
   const passed = report.result === 'passed';
-  if (!own && passed && job.settings.comment === 'on-failure') return;
+  if (!own && passed && job.settings.comment === 'on-failure') return [];
+
+  // Asked last, to leave a newer run the least time in which to write first. In doubt, the comment is written.
+  const pull = await api
+    .call(PERMISSION, ({ rest }) => rest.pulls.get({ ...api.repo, pull_number: number }))
+    .catch(() => undefined);
+  if ((field(pull, 'head', 'sha') ?? headSha) !== headSha) {
+    return [
+      {
+        level: 'notice',
+        message: `The comment was left alone, as a newer commit has superseded ${headSha.slice(0, 7)}.`,
+      },
+    ];
+  }
 
   const { runUrl } = job.context;
   const fixed = passed && own?.body?.includes('\n## ❌') ? 'the earlier problems are fixed' : undefined;
-  const byline = [fixed, runUrl && `[see the run](${runUrl})`].filter(Boolean).join(' · ');
+  const byline = [
+    fixed,
+    `commit ${markdownText(headSha.slice(0, 7))}`,
+    whichLeg(report, job),
+    runUrl && `[see the run](${runUrl})`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
   const body = `${marker}\n${renderMarkdown(report, { mostBytes: MOST_BYTES, linkTo, byline })}`;
   await api.call<unknown>(PERMISSION, ({ rest }) =>
     own
       ? rest.issues.updateComment({ ...api.repo, comment_id: own.id, body })
       : rest.issues.createComment({ ...api.repo, issue_number: number, body }),
   );
+  return [];
+}
+
+/** A matrix gives its legs one job name, and the runner does not tell an action which leg it is in. */
+function whichLeg({ targets }: Report, { context, settings, checkout, identity, secrets }: Job): string {
+  const names = targets.map(({ name }) => name).filter((name) => name !== 'default');
+  const patterns = [...new Set(settings.targets.flatMap(({ policies }) => policies))].filter(
+    (line) => line !== '.',
+  );
+  const folder = pathWithin(checkout.workspace, settings.workingDirectory);
+  const facts = [
+    `job ${context.job} (${identity.slice(0, 6)})`,
+    names.length > 0 && `${names.length === 1 ? 'target' : 'targets'} ${names.join(', ')}`,
+    folder && `in ${folder}`,
+    patterns.length > 0 && `for ${patterns.join(', ')}`,
+  ];
+  return facts.flatMap((fact) => (fact ? markdownText(clip(secrets.redact(fact), 150)) : [])).join(' · ');
 }
 
 /** Anyone can copy the marker, so the author must be us too. */
 async function findOwn<Comment extends { user: { login: string } | null }>(
   marked: Comment[],
   api: GitHubApi,
+  { settings }: Job,
 ): Promise<Comment | undefined> {
-  const by = (login: string | undefined): Comment | undefined =>
-    marked.find(({ user }) => user !== null && user.login === login);
-  return by(WORKFLOW_LOGIN) ?? (marked.length > 0 ? by(await ownLogin(api)) : undefined);
+  if (marked.length === 0) return undefined;
+  // Where GitHub will not say, only a job's or an App's token, which starts so, can be the workflow's.
+  const login =
+    (await ownLogin(api)) ?? (settings.githubToken.startsWith('ghs_') ? WORKFLOW_LOGIN : undefined);
+  return marked.find(({ user }) => user !== null && user.login === login);
 }
 
 /** REST names the owner of a personal token; only GraphQL names a GitHub App. */

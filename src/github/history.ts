@@ -74,18 +74,21 @@ async function baseOf(context: Context, repository: Repository): Promise<Base> {
   if (event === 'merge_group') {
     return tipOf(branchOf(field(payload, 'merge_group', 'base_ref')) ?? defaultBranchOf(context), true);
   }
-  if (event !== 'push')
+  if (event !== 'push') {
     throw new NoBase(`the ${event || 'unknown'} event has no commit to be compared with.`);
+  }
 
   const ref = field(payload, 'ref') ?? context.ref;
-  if (!ref.startsWith('refs/heads/'))
+  if (!ref.startsWith('refs/heads/')) {
     throw new NoBase('a push that is not to a branch has no commit to be compared with.');
+  }
   const branch = defaultBranchOf(context);
   // What an earlier push to another branch brought need not have passed.
   if (branchOf(ref) !== branch) return tipOf(branch, false);
   const before = field(payload, 'before') ?? '0';
-  if (/^0+$/.test(before))
+  if (/^0+$/.test(before)) {
     throw new NoBase('the first push to a new branch has no commit to be compared with.');
+  }
   return { revision: before, name: 'the commit before the push', branch, isAncestor: true };
 }
 
@@ -108,8 +111,9 @@ function definitionOf(
   for (const absolute of files) {
     const text = realPathOf(absolute) === absolute ? bytesOf({ absolute })?.toString() : undefined;
     // A sparse checkout may lack the file, and then any workflow may be one that it calls.
-    if (text === undefined && commits[0]?.entries.has(absolute))
+    if (text === undefined && commits[0]?.entries.has(absolute)) {
       for (const one of everyWorkflow()) files.add(one);
+    }
     const own = new RegExp(`\\buses["']?: *["']?(?:\\.|${escapeRegExp(repository)})/([^\\s"'@,}]*)`, 'gi');
     for (const [, used = ''] of text?.matchAll(own) ?? []) {
       const names = /\.ya?ml$/.test(used) ? [used] : [`${used}/action.yml`, `${used}/action.yaml`];

@@ -34,7 +34,7 @@ export class Job {
 
   constructor(
     readonly settings: Settings,
-    private readonly secrets: Secrets,
+    readonly secrets: Secrets,
   ) {
     this.context = readContext(settings.environment);
     this.checkout = new Checkout(settings.boundary ?? settings.workingDirectory, this.context);
@@ -72,8 +72,9 @@ export class Job {
       rest.git.getBlob({ ...api.repo, file_sha: hash }),
     );
     const bytes = Buffer.from(typeof content === 'string' ? content : '', 'base64');
-    if (!isBlob(bytes, hash))
+    if (!isBlob(bytes, hash)) {
       throw new GateError("GitHub's reply is not that file. Check any proxy on the way.");
+    }
     return bytes;
   }
 
@@ -89,6 +90,7 @@ export class Job {
       ];
       return [name, policies, templates, mode, tenant];
     });
+    const later = targets.map(({ connection }) => [connection?.identityWorkspaceId ?? []]);
     const folder = pathWithin(this.checkout.workspace, workingDirectory);
     return digest(
       context.workflow,
@@ -96,6 +98,8 @@ export class Job {
       folder,
       places,
       ...TELLING_SETTINGS.map((name) => settings[name]),
+      // Only where one is set, or an upgrade would change the marker and post a second comment.
+      ...(later.flat(2).length > 0 ? [later] : []),
     );
   }
 }

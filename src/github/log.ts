@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import type { Note, Report } from '../base/model.js';
 import { PRODUCT } from '../base/product.js';
+import { mergedFindings } from '../report/findings.js';
 import { findingLine, unverifiedLines, verdictLines } from '../report/text.js';
 import { annotationText, type Annotation } from './annotations.js';
 
@@ -16,8 +17,8 @@ export function progressLogger(): (done: number, total: number) => void {
 }
 
 /** Every finding with its place, as the log shows an annotation without one. */
-export function logFindings(report: Report, all: readonly Annotation[], inline: readonly Annotation[]): void {
-  const lines = [...all.map(({ merged }) => findingLine(merged)), ...unverifiedLines(report)];
+export function logFindings(report: Report, inline: readonly Annotation[]): void {
+  const lines = [...mergedFindings(report).map((merged) => findingLine(merged)), ...unverifiedLines(report)];
   if (lines.length > 0) core.info(lines.join('\n'));
   if (inline.length === 0) return;
 
@@ -42,4 +43,10 @@ export function logNotes(notes: readonly Note[]): void {
 
 export function logVerdict(report: Report): void {
   core.info(verdictLines(report).join('\n'));
+}
+
+export function logDrained(): Promise<unknown> {
+  return Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))),
+  );
 }

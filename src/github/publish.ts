@@ -50,7 +50,7 @@ export async function publish(
   }
 
   const { inline, overflow } = allotSlots(annotations);
-  logFindings(report, annotations, inline);
+  logFindings(report, inline);
   if (online && overflow.length > 0) {
     await attempt('The check run could not be made.', async () =>
       (await import('./check-run.js')).publishOverflow(overflow, report, online),

@@ -77,8 +77,9 @@ export class Repository {
     const { parents } = await api.call(PERMISSION, ({ rest }) =>
       rest.git.getCommit({ ...api.repo, commit_sha: commit }),
     );
-    if (!Array.isArray(parents))
+    if (!Array.isArray(parents)) {
       throw new GateError("GitHub's reply names no parents. Check any proxy on the way.");
+    }
     return parents.map((parent) => field(parent, 'sha') ?? '');
   }
 
@@ -93,8 +94,9 @@ export class Repository {
     const { tree, truncated } = await api.call(PERMISSION, ({ rest }) =>
       rest.git.getTree({ ...api.repo, tree_sha: revision, recursive: '1' }),
     );
-    if (truncated)
+    if (truncated) {
       throw new GateError('GitHub cut the listing short, as it does past 100,000 paths or 7 MB.');
+    }
     const isRow = (row: unknown): row is TreeRow =>
       isObject(row) && [row.path, row.mode, row.sha].every((value) => typeof value === 'string');
     const rows: unknown = tree;

@@ -1,16 +1,20 @@
 import * as core from '@actions/core';
-import { explain, GateError } from '../base/errors.js';
+import { explain } from '../base/errors.js';
+import { interruption } from '../base/interruption.js';
 import { hasError, type Report } from '../base/model.js';
 import { Secrets } from '../base/secrets.js';
 import { blocks, buildReport } from '../gate/build-report.js';
 import type { Host } from '../gate/host.js';
 import { withSafeReportPaths } from '../gate/report-paths.js';
 import { runGate } from '../gate/run.js';
+import { OPTIONS, type Option } from '../settings/options.js';
 import { readSettings } from '../settings/read.js';
 import type { SettingsSource } from '../settings/types.js';
 import { Job } from './job.js';
-import { progressLogger } from './log.js';
+import { logDrained, progressLogger } from './log.js';
 import { publish } from './publish.js';
+
+const CANCELLED = 'The job was cancelled before every policy was checked. Run it again.';
 
 /** One workflow step, from inputs to exit code. `core.setFailed` is avoided: it spends an annotation slot. */
 export async function runStep(): Promise<number> {
@@ -21,18 +25,20 @@ export async function runStep(): Promise<number> {
   try {
     const read = await withSafeReportPaths(await readSettings(inputs(), secrets));
     job = new Job(read.settings, secrets);
-    report = await Promise.race([runGate(read, hostOf(job, secrets)), interruption()]);
+    report = await Promise.race([runGate(read, hostOf(job, secrets)), interruption(CANCELLED)]);
     mayCall = !hasError(read.notes);
   } catch (error) {
     report = buildReport({ notes: [{ level: 'error', message: explain(error) }] }, job?.settings, secrets);
   }
   await publish(report, job, mayCall, secrets);
+  await logDrained();
   return blocks(report) ? 1 : 0;
 }
 
 function inputs(): SettingsSource {
   return {
-    value: (name) => core.getInput(name, { trimWhitespace: false }),
+    value: (name) =>
+      (OPTIONS[name] as Option).commandOnly ? '' : core.getInput(name, { trimWhitespace: false }),
     label: (name) => name,
     credentialsHelp:
       'Set client-id and client-secret, or token, from secrets. A secret that does not exist arrives empty, ' +
@@ -48,19 +54,11 @@ function hostOf(job: Job, secrets: Secrets): Host {
     secrets,
     nameOf: (absolute) => job.checkout.pathOf(absolute),
     onProgress: progressLogger(),
+    onWait: core.info,
     async requireRightCheckout(found) {
       if (job.context.event !== 'pull_request_target') return;
       await (await import('./pull-request-target.js')).requirePullRequest(job, found);
     },
     history: async (found) => (await import('./history.js')).historyOf(job, found),
   };
-}
-
-/** Rejects when the job is cancelled or an error escapes, so that these too leave a summary. */
-function interruption(): Promise<never> {
-  return new Promise((_, reject) => {
-    const cancelled = (): void =>
-      reject(new GateError('The job was cancelled before every policy was checked. Run it again.'));
-    process.once('SIGINT', cancelled).once('SIGTERM', cancelled).on('uncaughtException', reject);
-  });
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { digest } from '../base/digest.js';
+import type { Fix } from '../base/model.js';
 import { PRODUCT } from '../base/product.js';
 import { clip, counted } from '../base/words.js';
 import { fenced, markdownText, visible } from '../report/escape.js';
@@ -8,6 +9,7 @@ import type { PullRequest } from './context.js';
 import type { Job } from './job.js';
 
 const MOST_COMMENTS = 20;
+const MOST_REASONS = 5;
 const PERMISSION = 'pull-requests: write';
 
 interface Suggestion {
@@ -54,10 +56,23 @@ function suggestionsOf(annotations: readonly Annotation[]): Suggestion[] {
     ];
   });
 
+  // Accepting one of two suggestions on a line would outdate the other.
+  const byLine = [...groupBy(fixes, ({ path, line }) => `${line} ${path}`).values()].map((onLine) => ({
+    ...onLine[0],
+    fix: {
+      ...onLine[0].fix,
+      after: withAllFixes(
+        onLine[0].fix.before,
+        onLine.map(({ fix }) => fix),
+      ),
+    },
+    said: [...new Set(onLine.map(({ said }) => said))].slice(0, MOST_REASONS).join('\n\n'),
+  }));
+
   // A marker holds no line number, so a suggestion is known again after its line has moved.
-  return [...groupBy(fixes, ({ path, fix }) => digest(path, fix.before, fix.after))].flatMap(
+  return [...groupBy(byLine, ({ path, fix }) => digest(path, fix.before, fix.after))].flatMap(
     ([identity, alike]) =>
-      [...groupBy(alike, ({ line }) => line).values()].map(([{ path, line, fix, said }], index) => {
+      alike.map(({ path, line, fix, said }, index) => {
         const marker = `<!-- plainid-policy-gate:suggestion:${identity}:${index} -->`;
         return {
           marker,
@@ -70,4 +85,17 @@ function suggestionsOf(annotations: readonly Annotation[]): Suggestion[] {
         };
       }),
   );
+}
+
+/** Of two fixes for the same name, as two targets may give, the first counts. */
+function withAllFixes(line: string, fixes: readonly Fix[]): string {
+  let fixed = '';
+  let done = 0;
+  for (const { column, length, after } of fixes.toSorted((a, b) => a.column - b.column)) {
+    const start = column - 1;
+    if (start < done) continue;
+    fixed += line.slice(done, start) + after.slice(start, after.length - (line.length - start - length));
+    done = start + length;
+  }
+  return fixed + line.slice(done);
 }

@@ -3,11 +3,12 @@ import { codeOf, GateError, messageOf } from '../base/errors.js';
 /** An exchange that brought no whole reply. */
 export class NetworkFault extends GateError {
   /**
-   * @param reach `passing`: try again. `request`: this request will never work. `host`: none will.
+   * @param reach `passing`: try again. `silent`: the same, after a time-out.
+   *   `request`: this request will never work. `host`: none will.
    */
   constructor(
     message: string,
-    readonly reach: 'passing' | 'request' | 'host',
+    readonly reach: 'passing' | 'silent' | 'request' | 'host',
     public requestId?: string,
   ) {
     super(message);

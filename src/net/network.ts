@@ -65,7 +65,7 @@ export class Network {
         fail(new NetworkFault('The request was cancelled.', 'request'));
       };
       const timer = setTimeout(() => {
-        fail(new NetworkFault(`The request to ${url.host} timed out after ${timeoutSeconds} s.`, 'passing'));
+        fail(new NetworkFault(`The request to ${url.host} timed out after ${timeoutSeconds} s.`, 'silent'));
       }, timeoutSeconds * 1000);
       signal?.addEventListener('abort', cancel);
 

@@ -1,6 +1,7 @@
 import { BlockList, isIP } from 'node:net';
 import { unescape } from 'node:querystring';
 import { GateError } from '../base/errors.js';
+import { isLoopback } from '../base/loopback.js';
 import type { Secrets } from '../base/secrets.js';
 import type { Environment } from '../settings/types.js';
 
@@ -11,6 +12,8 @@ export interface Proxy {
 
 /** The proxy for an address, by curl's conventions: lower case wins, and each scheme has its own variable. */
 export function proxyFor(url: URL, environment: Environment, secrets: Secrets): Proxy | undefined {
+  // A proxy would see the credentials in clear, and its loopback is not ours.
+  if (url.protocol === 'http:' && isLoopback(url)) return undefined;
   const read = (name: string): string => (environment[name] || environment[name.toUpperCase()] || '').trim();
   const variable = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
   const setting = read(variable);

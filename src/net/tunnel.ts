@@ -8,7 +8,10 @@ import { portOf, type Proxy } from './proxy.js';
  * proxy hangs up, and its errors do not tell the proxy from the server.
  */
 export function tunnelThrough(proxy: Proxy, connect: buildConnector.connector): buildConnector.connector {
-  const pool = new Pool(proxy.origin, { connect });
+  // undici would take the name for TLS from the Host header, which in a CONNECT is the server's, not the proxy's.
+  const pool = new Pool(proxy.origin, {
+    connect: (options, callback) => connect({ ...options, servername: undefined }, callback),
+  });
   const peer = `the proxy ${new URL(proxy.origin).host}`;
 
   return (options, callback) => {

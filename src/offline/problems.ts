@@ -1,30 +1,8 @@
-import type { Severity, Problem } from '../base/model.js';
+import { OFFLINE_CODES, type OfflineCode } from '../base/codes.js';
+import type { Problem } from '../base/model.js';
 import { nearest } from '../base/typos.js';
 import { listed } from '../base/words.js';
 import type { Span } from '../syntax/rego/tree.js';
-
-/** Every offline code. An error is certain; a warning is where PlainID's documentation leaves room. */
-export const OFFLINE_CODES = {
-  'rego-syntax': 'error',
-  'too-deep': 'error',
-  'metadata-yaml': 'error',
-  'metadata-indentation': 'error',
-  'metadata-tabs': 'warning',
-  'header-missing': 'error',
-  'rule-metadata-missing': 'warning',
-  'missing-field': 'warning',
-  'unknown-field': 'warning',
-  'repeated-field': 'warning',
-  'unknown-value': 'warning',
-  'field-type': 'error',
-  'json-envelope': 'error',
-  'invalid-cidr': 'error',
-  'unknown-template': 'error',
-  'unknown-attribute': 'error',
-  'unknown-action': 'error',
-} as const satisfies Record<string, Severity>;
-
-export type OfflineCode = keyof typeof OFFLINE_CODES;
 
 export function problemAt(code: OfflineCode, message: string, { start, end }: Span): Problem {
   return { severity: OFFLINE_CODES[code], code, message, span: { start, end } };

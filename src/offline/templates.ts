@@ -3,7 +3,7 @@ import { causeOf, GateError } from '../base/errors.js';
 import { isObject, parseJson, textOf, type JsonObject } from '../base/json.js';
 import { decode } from '../policies/decode.js';
 import { quoted, type Found, type FoundFile } from '../policies/find.js';
-import { mayHoldTemplates } from '../policies/signs.js';
+import { leftoverKind, mayHoldTemplates } from '../policies/signs.js';
 import { syntaxProblem } from '../syntax/json-tree.js';
 import { readSmallFile } from '../policies/read.js';
 
@@ -42,6 +42,7 @@ export function loadTemplates({ files, alternatives }: Found, nameOf: (file: str
 
 /** The templates in a file, or what is wrong with it. Other JSON, such as a mapper, has none. */
 function readExports(file: FoundFile): JsonObject[] | string {
+  if (leftoverKind(file)) return [];
   if (file.refusal) return file.refusal.message;
   let bytes: Buffer | undefined;
   try {
@@ -50,6 +51,7 @@ function readExports(file: FoundFile): JsonObject[] | string {
     return `it could not be read (${causeOf(error)}).`;
   }
   if (!bytes) return 'it is over the limit of 5 MiB.';
+  if (leftoverKind(file, bytes)) return [];
   const text = decode(bytes);
   if (typeof text !== 'string') return text.message;
 

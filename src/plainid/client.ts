@@ -4,29 +4,33 @@ import { withRequestId } from '../base/words.js';
 import { Network, type HttpReply } from '../net/network.js';
 import type { Checker, Policy, Verdict } from '../policies/policy.js';
 import type { Connection, Settings } from '../settings/types.js';
+import { Pace } from './pace.js';
 import { refusalIn } from './refusals.js';
 import { requestIdOf, whatWasAnswered } from './replies.js';
 import { exportRequest, validationRequest } from './requests.js';
 import { Session } from './session.js';
-import { Throttle } from './throttle.js';
 import { TokenSource } from './token.js';
 import { NO_VERDICT, Transport } from './transport.js';
 import { verdictOf } from './verdict.js';
+import { WaitLog } from './wait-log.js';
 
 /** The deployed policy as Rego text or as a saved JSON export, or why it could not be had. */
 export type Export = { text: string } | { text?: undefined; reason: string };
 export type Exporter = (policyId: string, native: boolean) => Promise<Export>;
 
-/** PlainID for one run. Targets share what they can: a token by credentials, a throttle by host. */
+/** PlainID for one run. Targets share what they can: a token by credentials, a pace by host. */
 export class PlainId {
   private readonly network: Network;
-  private readonly throttles = new Map<string, Throttle>();
+  private readonly paces = new Map<string, Pace>();
+  private readonly log: WaitLog;
   private readonly tokens = new Map<string, TokenSource>();
 
   constructor(
     private readonly settings: Settings,
     private readonly secrets: Secrets,
+    say: (message: string) => void,
   ) {
+    this.log = new WaitLog(say);
     this.network = new Network(settings, secrets);
   }
 
@@ -62,8 +66,8 @@ export class PlainId {
   }
 
   private session({ baseUrl, credentials }: Connection): Session {
-    const { network, settings } = this;
-    const throttle = cached(this.throttles, new URL(baseUrl).host, () => new Throttle(settings.concurrency));
+    const { network, settings, log } = this;
+    const pace = cached(this.paces, new URL(baseUrl).host, () => new Pace(settings));
     // A token request runs in the slot of a request that waits for it, so it needs none of the host's.
     const tokens = cached(
       this.tokens,
@@ -71,11 +75,11 @@ export class PlainId {
       () =>
         new TokenSource(
           { baseUrl, credentials },
-          new Transport(network, new Throttle(1), settings),
+          new Transport(network, new Pace(settings), settings, log),
           this.secrets,
         ),
     );
-    return new Session(new Transport(network, throttle, settings), tokens);
+    return new Session(new Transport(network, pace, settings, log), tokens);
   }
 }
 

@@ -1,70 +1,44 @@
-import type { Ending } from './throttle.js';
-
-const PATIENCE_SECONDS = 20;
-const DEFAULT_TIMEOUT_SECONDS = 30;
-/** Fewer tries than this may be one troublesome policy, which its own retries deal with. */
-const TRIES_OF_AN_OUTAGE = 8;
+const PATIENCE_MS = 20_000;
+/** Fewer failures than this may be one troublesome policy, which its own retries deal with. */
+const FAILURES_OF_AN_OUTAGE = 8;
 const LOSSES_OF_AN_OUTAGE = 32;
-/** Long enough for a limit by the minute to lift. */
-const THROTTLING_PATIENCE_MS = 65_000;
 
-/** Tells a lasting outage from passing faults, so that hundreds of policies do not each wait one out. */
+export interface FailedTry {
+  startedAt: number;
+  timedOut: boolean;
+  /** The request has no try left. */
+  lost: boolean;
+}
+
+/**
+ * Tells a lasting outage from passing faults, so that hundreds of policies do not each wait one out.
+ * Only failures count: a request that is still inside its time limit is no sign of anything.
+ */
 export class OutageWatch {
-  private underWay = 0;
-  /** Since the last answer: tries that failed, and requests that ran out of tries. */
-  private failures = 0;
-  private losses = 0;
-  private overdue = false;
-  private throttledSince: number | undefined;
-  private timer: NodeJS.Timeout | undefined;
-  private readonly patienceMs: number;
+  private everReplied = false;
+  /** Since the last sign of life. */
+  private streak: { since: number; failures: number; losses: number; firstTimeOut: number } | undefined;
 
-  constructor(
-    timeoutSeconds: number,
-    private readonly onOutage: () => void,
-  ) {
-    // Whoever raises `timeout` expects slow replies.
-    this.patienceMs = 1000 * (timeoutSeconds > DEFAULT_TIMEOUT_SECONDS ? timeoutSeconds : PATIENCE_SECONDS);
+  /** A 429 counts too: it shows that the service is up. */
+  replied(): void {
+    this.everReplied = true;
+    this.streak = undefined;
   }
 
-  tryStarted(): void {
-    this.underWay++;
-    this.startClock();
-    this.judge();
-  }
-
-  tryEnded(ending: Ending): void {
-    this.underWay--;
-    if (ending === 'answered') this.throttledSince = undefined;
-    else if (ending === 'throttled') this.throttledSince ??= Date.now();
-    // A 429 shows that the service is up, until waiting for it has cost a request.
-    if (ending === 'answered' || (ending === 'throttled' && this.losses === 0)) {
-      clearTimeout(this.timer);
-      this.timer = undefined;
-      this.failures = this.losses = 0;
-      this.overdue = false;
-      if (this.underWay > 0) this.startClock();
-    } else {
-      this.failures++;
+  /** @returns the kind of outage that this failure shows, if any */
+  failed({ startedAt, timedOut, lost }: FailedTry): 'silence' | 'faults' | undefined {
+    const now = Date.now();
+    const streak = (this.streak ??= { since: now, failures: 0, losses: 0, firstTimeOut: Infinity });
+    const widespread = ++streak.failures >= FAILURES_OF_AN_OUTAGE;
+    const overdue = now - streak.since >= PATIENCE_MS;
+    if (lost) streak.losses++;
+    if (timedOut) {
+      streak.firstTimeOut = Math.min(streak.firstTimeOut, now);
+      const second = startedAt >= streak.firstTimeOut && streak.failures > 1;
+      return second && (widespread || overdue || !this.everReplied) ? 'silence' : undefined;
     }
-  }
-
-  requestLost(): void {
-    this.losses++;
-    this.judge();
-  }
-
-  private startClock(): void {
-    this.timer ??= setTimeout(() => {
-      this.overdue = true;
-      this.judge();
-    }, this.patienceMs).unref();
-  }
-
-  private judge(): void {
-    const widespread = this.failures + this.underWay >= TRIES_OF_AN_OUTAGE || this.losses > 0;
-    const shutOut =
-      Date.now() - (this.throttledSince ?? Infinity) > Math.max(THROTTLING_PATIENCE_MS, this.patienceMs);
-    if ((this.overdue && widespread) || shutOut || this.losses >= LOSSES_OF_AN_OUTAGE) this.onOutage();
+    return (overdue && (widespread || streak.losses > 0)) || streak.losses >= LOSSES_OF_AN_OUTAGE
+      ? 'faults'
+      : undefined;
   }
 }

@@ -36,9 +36,15 @@ function remedyFor(reply: HttpReply, connection: Connection, sent: string): stri
   }
   if (status === 404) return `${CHECK_ADDRESS}, and that environment-id and workspace-id exist there.`;
   const aboutSettings = (error: JsonObject): boolean => concernsSettings(error, connection, sent);
-  return (status === 400 || status === 422) && requestErrorsOf(bodyOf(reply)).some(aboutSettings)
-    ? CHECK_IDS
-    : undefined;
+  const errors = status === 400 || status === 422 ? requestErrorsOf(bodyOf(reply)) : [];
+  const identityId = connection.identityWorkspaceId?.toLowerCase();
+  const aboutIdentities = (error: JsonObject): boolean =>
+    error.code === 'PAC-005' ||
+    (identityId !== undefined && argumentOf(error, 0)?.toLowerCase() === identityId);
+  if (errors.some(aboutIdentities)) {
+    return 'Check identity-workspace-id, and that it belongs to this environment.';
+  }
+  return errors.some(aboutSettings) ? CHECK_IDS : undefined;
 }
 
 function concernsSettings(

@@ -17,7 +17,7 @@ export function validationRequest(
   const { environmentId } = connection;
   const blocks = policy.kind === 'building-blocks';
   const url = blocks
-    ? urlOf(connection, `building-blocks/${environmentId}/validation`, {})
+    ? urlOf(connection, `building-blocks/${environmentId}/validation`, identityFilter(connection))
     : urlOf(connection, `policies/${environmentId}/validation`, {
         extendedSchema: String(options.extendedSchema),
         evaluateByBBName: String(options.evaluateByName),
@@ -38,6 +38,10 @@ export function exportRequest(policyId: string, native: boolean, connection: Con
     extendedSchema: 'true',
   });
   return { url, method: 'GET', headers: { accept: native ? JSON_TYPE : REGO } };
+}
+
+function identityFilter({ identityWorkspaceId }: Connection): Record<string, string> {
+  return identityWorkspaceId === undefined ? {} : { 'filter[identityWsId]': identityWorkspaceId };
 }
 
 function jsonBody({ json, rego }: Policy, { requireComplete }: RequestOptions): string | undefined {

@@ -1,13 +1,13 @@
 import { setMaxListeners } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { explain } from '../base/errors.js';
 import { withRequestId } from '../base/words.js';
 import { NetworkFault } from '../net/faults.js';
 import type { HttpReply, HttpRequest, Network } from '../net/network.js';
-import { backoffMs, retryAfterMs } from './backoff.js';
+import { backoffMs, LONGEST_RETRY_AFTER_MS, retryAfterMs, sleep } from './backoff.js';
 import { OutageWatch } from './outage.js';
+import type { Pace } from './pace.js';
 import { requestIdOf, whatWasAnswered } from './replies.js';
-import type { Ending, Throttle, Turn } from './throttle.js';
+import type { WaitLog } from './wait-log.js';
 
 export interface Failure {
   reason: string;
@@ -15,9 +15,13 @@ export interface Failure {
 }
 export type Outcome = { reply: HttpReply } | { reply?: undefined; failure: Failure };
 
-type Try =
-  | { ending: 'answered'; reply: HttpReply }
-  | (Failure & { ending: Exclude<Ending, 'answered'>; again: boolean; asked?: number });
+/** A try that brought no verdict. `status` is absent where no reply came at all. */
+interface Miss extends Failure {
+  again: boolean;
+  status?: number;
+  timedOut?: boolean;
+  asked?: number;
+}
 
 export const NO_VERDICT: Failure = { reason: 'The run stopped before PlainID gave a verdict.' };
 
@@ -28,24 +32,18 @@ export class Transport {
   private readonly halt = new AbortController();
   private readonly cutOff = new AbortController();
   private readonly abandoned: Promise<undefined>;
-  private readonly watch: OutageWatch;
-  private lastFailure: Failure = {
-    reason: 'No request was answered in time. If it is just slow, raise timeout above 30.',
-  };
+  private readonly watch = new OutageWatch();
+  private lastRefusal: Failure = { reason: 'PlainID answered HTTP 429.' };
 
   constructor(
-    private readonly network: Network,
-    private readonly throttle: Throttle,
-    private readonly limits: { retries: number; timeoutSeconds: number },
+    private readonly network: Pick<Network, 'exchange'>,
+    private readonly pace: Pace,
+    private readonly limits: { retries: number },
+    private readonly log: WaitLog,
   ) {
     setMaxListeners(0, this.halt.signal, this.cutOff.signal);
     this.abandoned = new Promise((resolve) => {
       this.cutOff.signal.addEventListener('abort', () => resolve(undefined));
-    });
-    this.watch = new OutageWatch(limits.timeoutSeconds, () => {
-      const { reason, requestId } = this.lastFailure;
-      this.stop(`PlainID seems to be unavailable, so the run stopped. ${withRequestId(reason, requestId)}`);
-      this.cutOff.abort();
     });
   }
 
@@ -53,7 +51,7 @@ export class Transport {
   stop(reason: string): void {
     this.stopped ??= reason;
     this.halt.abort();
-    this.throttle.dropCancelled();
+    this.pace.dropCancelled();
   }
 
   /** Why a request got no reply, in full. A stop is the cause of every failure after it. */
@@ -63,66 +61,77 @@ export class Transport {
 
   /** @param build called just before each try, so that it can use the newest token */
   async send(build: () => HttpRequest | Promise<HttpRequest>): Promise<Outcome> {
-    const { retries } = this.limits;
-    let throttled = 0;
-    for (let attempt = 0; ; attempt++) {
-      // The last try after a 429 goes alone, so that our own requests cannot be why it fails.
-      const turn: Turn = attempt === 0 ? 'first' : throttled > 0 && attempt === retries ? 'alone' : 'retry';
-      if (!(await this.throttle.acquire(turn, this.halt.signal))) return { failure: NO_VERDICT };
-      this.watch.tryStarted();
+    for (let attempt = 0; ;) {
+      const turn = await this.pace.acquire(this.halt.signal);
+      if (!turn) {
+        if (this.pace.shutOut) {
+          this.giveUp(this.lastRefusal, ' It lets no request through. Run the check again later.');
+        }
+        return { failure: NO_VERDICT };
+      }
+      const startedAt = Date.now();
       const result = await this.tryOnce(build);
-      this.watch.tryEnded(result.ending);
-      if (result.ending === 'answered') {
-        this.throttle.release('answered');
-        return { reply: result.reply };
+      if ('body' in result || result.status === 429) this.watch.replied();
+      if ('body' in result) {
+        this.pace.release(turn, true);
+        return { reply: result };
+      }
+      const { reason, requestId, status, asked, timedOut = false } = result;
+
+      // A 429 is about the host, not this request, so it spends none of its retries.
+      if (status === 429) {
+        this.lastRefusal = { reason, requestId };
+        const wait = this.pace.refused(turn, asked && Math.min(asked, LONGEST_RETRY_AFTER_MS));
+        if (!this.pace.shutOut) this.log.waiting(status, wait, asked !== undefined);
+        continue;
       }
 
-      const again = result.again && attempt < retries;
-      const wait = backoffMs(attempt, result.asked, Math.random());
-      if (result.ending === 'throttled' && (++throttled > 1 || result.asked !== undefined) && again) {
-        this.throttle.pause(wait);
-      }
-      this.throttle.release(result.ending);
+      this.pace.release(turn, false);
+      const lost = attempt >= this.limits.retries;
+      const outage = result.again ? this.watch.failed({ startedAt, timedOut, lost }) : undefined;
+      if (outage) this.giveUp(result, outage === 'silence' ? ' If it is just slow, raise timeout.' : '');
+      if (outage === 'silence') this.cutOff.abort();
       if (this.stopped !== undefined) return { failure: NO_VERDICT };
+      if (lost || !result.again) return { failure: { reason, requestId } };
 
-      this.lastFailure = { reason: result.reason, requestId: result.requestId };
-      if (!again) {
-        if (result.again) this.watch.requestLost();
-        return { failure: this.lastFailure };
-      }
-      await sleep(wait, undefined, { signal: this.halt.signal }).catch(() => undefined);
+      const wait = backoffMs(attempt++, asked, Math.random());
+      if (status !== undefined && asked !== undefined) this.log.waiting(status, wait, wait >= asked);
+      await sleep(wait, this.halt.signal);
     }
   }
 
-  private async tryOnce(build: () => HttpRequest | Promise<HttpRequest>): Promise<Try> {
+  private giveUp({ reason, requestId }: Failure, remedy: string): void {
+    this.stop(
+      `PlainID seems to be unavailable, so the run stopped. ${withRequestId(reason + remedy, requestId)}`,
+    );
+  }
+
+  private async tryOnce(build: () => HttpRequest | Promise<HttpRequest>): Promise<HttpReply | Miss> {
     let reply: HttpReply;
     try {
       const built = build();
       const request = built instanceof Promise ? await Promise.race([built, this.abandoned]) : built;
-      if (!request || this.stopped !== undefined) return { ending: 'failed', reason: '', again: false };
+      if (!request || this.stopped !== undefined) return { reason: '', again: false };
       reply = await this.network.exchange(request, this.cutOff.signal);
     } catch (error) {
-      const fault = error instanceof NetworkFault ? error : new NetworkFault(explain(error), 'host');
-      if (fault.reach === 'host') this.stop(fault.message);
+      const { message, reach, requestId } =
+        error instanceof NetworkFault ? error : new NetworkFault(explain(error), 'host');
+      if (reach === 'host') this.stop(message);
       return {
-        ending: 'failed',
-        reason: fault.message,
-        requestId: fault.requestId,
-        again: fault.reach === 'passing',
+        reason: message,
+        requestId,
+        again: reach === 'passing' || reach === 'silent',
+        timedOut: reach === 'silent',
       };
     }
 
     const { status } = reply;
-    if (status !== 408 && status !== 429 && status < 500) return { ending: 'answered', reply };
-    const remedy =
-      status === 429
-        ? 'It is limiting requests: lower concurrency, or raise retries.'
-        : 'Run the check again later.';
+    if (status !== 408 && status !== 429 && status < 500) return reply;
     return {
-      ending: status === 429 ? 'throttled' : 'failed',
-      reason: `${whatWasAnswered(reply)} ${remedy}`,
+      reason: whatWasAnswered(reply) + (status === 429 ? '' : ' Run the check again later.'),
       requestId: requestIdOf(reply),
       again: true,
+      status,
       asked: retryAfterMs(reply.headers.get('retry-after'), Date.now()),
     };
   }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { cached, compareText } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
 import { exists, isWithin } from '../base/paths.js';
+import { rootAbove } from '../git/folder.js';
 import { parsePatterns, type Pattern, type Scope } from './patterns.js';
 import { selectionOf, Selector, type Selection } from './selector.js';
 import { walk, type Traces, type Visited } from './walk.js';
@@ -30,6 +31,7 @@ export async function findFiles(lines: readonly string[], scope: Scope): Promise
   const onlyExcludes = lines.length > 0 && lines.every((line) => line.startsWith('!'));
   const selector = new Selector(await parsePatterns(onlyExcludes ? ['.', ...lines] : lines, scope), scope);
   const traces: Traces = { excluding: new Set(), emptyFolders: new Set() };
+  const ignored = scope.respectGitignore ? await ignoredByGit(selector.patterns) : new Set<string>();
   const files = new Map<string, FoundFile>();
   const alternatives = new Map<string, Alternative>();
 
@@ -42,7 +44,7 @@ export async function findFiles(lines: readonly string[], scope: Scope): Promise
     }
     const alternative = cached(alternatives, spelling, () => ({ line, spelling, readings: [], files: [] }));
     alternative.readings.push(pattern);
-    for (const visited of walk(pattern, selector, scope, traces)) {
+    for (const visited of walk(pattern, selector, scope, ignored, traces)) {
       const { absolute } = visited;
       const selection = visited.folder ? CLOSED_FOLDER : selectionOf(absolute, pattern);
       if (!selection) continue;
@@ -56,6 +58,16 @@ export async function findFiles(lines: readonly string[], scope: Scope): Promise
     files: [...files.values()].sort((a, b) => compareText(a.absolute, b.absolute)),
     alternatives: [...alternatives.values()],
   };
+}
+
+async function ignoredByGit(patterns: readonly Pattern[]): Promise<Set<string>> {
+  const { LocalGit } = await import('../git/local.js');
+  const roots = new Set(patterns.flatMap(({ base }) => rootAbove(base) ?? []));
+  // If git cannot say, everything is checked.
+  const lists = await Promise.all(
+    [...roots].map((root) => new LocalGit(root, false).ignored().catch(() => [])),
+  );
+  return new Set(lists.flat());
 }
 
 export function namesMissingFile({ spelling, readings }: Alternative): boolean {

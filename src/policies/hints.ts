@@ -86,8 +86,9 @@ export async function hintsOnExclusions(
 
   return [...new Set(candidates.map(({ spelling }) => spelling))].flatMap((spelling) => {
     const idleOne = `The exclusion "!${spelling}" removes nothing`;
-    if (asWritten.has(spelling))
+    if (asWritten.has(spelling)) {
       return `${idleOne}, as a later line selects its files. Move it below that line.`;
+    }
     return atAnyDepth.has(`**/${bare(spelling)}`)
       ? `${idleOne}, as it starts at the working directory. To exclude at any depth, write "!**/${bare(spelling)}".`
       : [];

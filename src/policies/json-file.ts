@@ -29,8 +29,9 @@ export function cutOut(text: string, shapes: readonly Shape[]): Content[] {
 function contentOf(shape: Shape, holder: JsonNode, text: string, lines: Lines): Content {
   const member = membersOf(holder).findLast(({ key }) => key === shape.key);
   const place = lines.positionOf((member?.keyNode ?? holder).offset);
-  if (shape.form === 'near-miss')
+  if (shape.form === 'near-miss') {
     return invalid({ code: 'json-envelope', message: shape.message, ...place }, lines);
+  }
 
   const node = member?.value ?? holder;
   const whole = shape.path.length === 0;

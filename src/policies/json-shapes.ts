@@ -108,8 +108,9 @@ function holdsRego(object: JsonObject, key: string): boolean {
 function isNative(value: unknown, strictly: boolean): boolean {
   if (!isObject(value)) return false;
   const { applications } = value;
-  if (Array.isArray(applications) && applications.some((one) => isObject(one) && 'nativeCode' in one))
+  if (Array.isArray(applications) && applications.some((one) => isObject(one) && 'nativeCode' in one)) {
     return true;
+  }
   const keys = NATIVE_KEYS.filter((key) => key in value);
   return strictly ? keys.length >= 3 && keys.includes('applications') : keys.length >= 2;
 }

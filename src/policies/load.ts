@@ -9,7 +9,7 @@ import { EMPTY_POLICY, invalid, unverified, type Content } from './policy.js';
 import { chunksOf, MAX_FILE_BYTES, readSmallFile } from './read.js';
 import { regoPolicy } from './rego-file.js';
 import type { Selection } from './selector.js';
-import { hasEscapedPlainIdRego, isOwnReport, isPlainIdRego } from './signs.js';
+import { hasEscapedPlainIdRego, isOwnReport, isPlainIdRego, leftoverKind } from './signs.js';
 
 const LFS_POINTER = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//;
 
@@ -51,7 +51,9 @@ const isOptional = ({ syntax, named }: Selection): boolean => syntax === 'json' 
 
 /** Reads one file and decides what it holds. Whatever is wrong concerns this file alone. */
 export async function loadFile(file: FoundFile): Promise<Content[]> {
-  if (file.dangling && isOptional(file)) return [{ type: 'other', reason: 'a link that leads nowhere' }];
+  const leftover =
+    leftoverKind(file) ?? (file.dangling && isOptional(file) ? 'a link that leads nowhere' : undefined);
+  if (leftover) return [{ type: 'other', reason: leftover }];
   if (file.refusal) return [unverified(file.refusal)];
 
   let bytes: Buffer | undefined;
@@ -66,7 +68,12 @@ export async function loadFile(file: FoundFile): Promise<Content[]> {
 }
 
 /** What a file with these bytes holds, be it on the disk or in a commit. */
-export async function contentsOf(bytes: Buffer, selection: Selection): Promise<Content[]> {
+export async function contentsOf(
+  bytes: Buffer,
+  selection: Selection & { absolute?: string },
+): Promise<Content[]> {
+  const leftover = leftoverKind({ absolute: selection.absolute ?? '' }, bytes);
+  if (leftover) return [{ type: 'other', reason: leftover }];
   const optional = isOptional(selection);
   if (bytes.length > MAX_FILE_BYTES) return [optional ? largeJson([bytes]) : TOO_LARGE];
   const text = decode(bytes);

@@ -177,6 +177,6 @@ export class Locator {
       return undefined;
     }
     const after = before.slice(0, column - 1) + replacement + before.slice(column - 1 + length);
-    return after === before ? undefined : { line, before, after };
+    return after === before ? undefined : { line, column, length, before, after };
   }
 }

@@ -7,6 +7,8 @@ import type { Matcher } from './glob.js';
 export interface Scope {
   workingDirectory: string;
   boundary?: string;
+  /** Pass over what git ignores, unless a pattern names it. */
+  respectGitignore?: boolean;
 }
 
 /** One reading of a line: a file or folder, or a glob below a folder. */

@@ -4,6 +4,7 @@ import type { FoundFile } from './find.js';
 const PACKAGE = /^[ \t]*package\s+[A-Za-z_]/m;
 const PLAINID = /^[ \t]*#.{0,200}\bplainid["']?[ \t]*:/m;
 const BLOCK = /^[ \t]*(dynamic_group\(|ruleset\(|condition_ip\(|package\s+building_blocks\b)/m;
+const APPLE_DOUBLE = 0x00051607;
 const METADATA = /^[ \t]*#[ \t]*METADATA\b/m;
 
 export function hasPackageLine(text: string): boolean {
@@ -29,6 +30,21 @@ export function mentionsTemplate(json: string): boolean {
 
 export function isOwnReport(json: string): boolean {
   return /^\{\s*"version": ?1,\s*"result": ?"\w+",\s*"summary":/.test(json);
+}
+
+/** What a desktop or an editor leaves beside a file, under a name that ends as the file's does. */
+export function leftoverKind(
+  { absolute, dangling }: Pick<FoundFile, 'absolute' | 'dangling'>,
+  bytes?: Buffer,
+): string | undefined {
+  if (bytes && bytes.length >= 4 && bytes.readUInt32BE(0) === APPLE_DOUBLE) {
+    return "Finder's metadata (AppleDouble)";
+  }
+  // Where links cannot be made, the lock is a file that holds what the link would point to.
+  const isLock =
+    dangling === true ||
+    (bytes !== undefined && bytes.length < 300 && /^\S+@\S+\.\d+(:\d+)?$/.test(bytes.toString()));
+  return isLock && /[\\/]\.#[^\\/]*$/.test(absolute) ? "an editor's lock" : undefined;
 }
 
 export function mayHoldTemplates({

@@ -29,7 +29,13 @@ export interface Traces {
 }
 
 /** Everything that one pattern matches. Excluded folders are never entered. */
-export function walk(pattern: Pattern, selector: Selector, scope: Scope, traces: Traces): Visited[] {
+export function walk(
+  pattern: Pattern,
+  selector: Selector,
+  scope: Scope,
+  ignored: ReadonlySet<string>,
+  traces: Traces,
+): Visited[] {
   const entries: Visited[] = [];
   const realAncestors: string[] = [];
   let linkedFolders = 0;
@@ -58,8 +64,10 @@ export function walk(pattern: Pattern, selector: Selector, scope: Scope, traces:
     if (children.length === 0) traces.emptyFolders.add(real);
     realAncestors.push(real);
     for (const child of children) {
-      if (isNeverEntered(child.name)) continue;
       const childPath = path.join(absolute, child.name);
+      if (isNeverEntered(child.name) || (ignored.size > 0 && ignored.has(path.join(real, child.name)))) {
+        continue;
+      }
       if (child.isSymbolicLink()) {
         visitUnknown(childPath);
       } else if (!child.isDirectory()) {

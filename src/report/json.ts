@@ -4,7 +4,7 @@ import { headline } from './verdict.js';
 
 /** The JSON report. Its fields are a public promise, so each is spelled out here. */
 export function renderJson(report: Report): string {
-  const { result, mode, counts, targets, notes, skipped } = report;
+  const { result, mode, counts, targets, notes } = report;
   const policies = report.policies.map((policy) => ({
     path: policy.path,
     entry: policy.address.inList?.number,
@@ -21,7 +21,7 @@ export function renderJson(report: Report): string {
     reason: policy.reason,
     requestId: policy.requestId,
     findings: policy.findings.map(
-      ({ severity, code, name, message, line, column, endColumn, id, requestId }) => ({
+      ({ severity, code, name, message, line, column, endColumn, id, requestId, ignored }) => ({
         severity,
         code,
         name,
@@ -31,6 +31,7 @@ export function renderJson(report: Report): string {
         endColumn,
         id,
         requestId,
+        ignored,
       }),
     ),
   }));
@@ -43,6 +44,6 @@ export function renderJson(report: Report): string {
     targets,
     notes,
     policies,
-    skipped,
+    skipped: report.skipped.map(({ path, reason }) => ({ path, reason })),
   });
 }

@@ -1,9 +1,11 @@
-import type { PolicyResult, Report } from '../base/model.js';
+import { hasError, wentUnanswered, type PolicyResult, type Report } from '../base/model.js';
 import { PRODUCT } from '../base/product.js';
-import { withRequestId } from '../base/words.js';
+import { clip, withRequestId } from '../base/words.js';
 import { xmlText } from './escape.js';
 import { messageOfFinding, titleOf } from './findings.js';
 import { titleOfPolicy } from './verdict.js';
+
+const MOST_CAUSES = 5;
 
 interface Case {
   name: string;
@@ -19,7 +21,7 @@ export function renderJunit(report: Report): string {
     cases: report.policies.filter((policy) => policy.target === name).map((policy) => caseOf(policy, report)),
   }));
   // Without this, a run that stopped before any policy would read as green.
-  if (report.result === 'error' && report.counts.unverified === 0) {
+  if (report.result === 'error' && !report.policies.some(wentUnanswered) && hasError(report.notes)) {
     const lines = report.notes.filter((note) => note.level === 'error').map((note) => note.message);
     suites.push({
       name: 'run',
@@ -43,19 +45,29 @@ export function renderJunit(report: Report): string {
   ].join('\n');
 }
 
-function caseOf(policy: PolicyResult, { failOn }: Report): Case {
+function caseOf(policy: PolicyResult, { failOn, notes }: Report): Case {
   const { path, status, findings, reason, requestId } = policy;
   const lines = findings.map(
     (finding) =>
-      `${path}:${finding.line}: ${finding.severity} ${titleOf(finding)}: ${messageOfFinding({ finding, targets: [] }, 3000)}`,
+      `${path}:${finding.line}: ${finding.ignored ? 'ignored ' : ''}${finding.severity} ${titleOf(finding)}: ${messageOfFinding({ finding, targets: [] }, 3000)}`,
   );
   const testCase = { name: titleOfPolicy(policy), file: path, lines };
   if (status === 'unverified') {
-    return { ...testCase, outcome: { element: 'error', message: withRequestId(reason ?? '', requestId) } };
+    const message = withRequestId(reason ?? '', requestId);
+    // GitLab shows an element's body, and not its message.
+    const causes = notes
+      .filter(({ level }) => level === 'error')
+      .slice(0, MOST_CAUSES)
+      .map((note) => clip(note.message, 1000));
+    return {
+      ...testCase,
+      lines: lines.length > 0 ? lines : [message, ...causes],
+      outcome: { element: 'error', message },
+    };
   }
+  const counting = findings.filter(({ ignored }) => !ignored);
   const failing =
-    findings.find((finding) => finding.severity === 'error') ??
-    (failOn === 'warning' ? findings[0] : undefined);
+    counting.find(({ severity }) => severity === 'error') ?? (failOn === 'warning' ? counting[0] : undefined);
   return failing
     ? { ...testCase, outcome: { element: 'failure', message: `${titleOf(failing)}: ${failing.message}` } }
     : testCase;

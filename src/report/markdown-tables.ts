@@ -104,7 +104,7 @@ export function addSkipped(page: Page, { skipped }: Report): void {
     noun: 'skipped file',
     items: skipped,
     open: foldOpen(`${counted(skipped.length, 'file')} skipped`) + head(['File', 'Why']),
-    render: ({ path, reason }) => row([cell(path), cell(reason)]),
+    render: ({ path, shownPath, reason }) => row([cell(shownPath ?? path), cell(reason)]),
     close: FOLD_CLOSE,
   });
 }

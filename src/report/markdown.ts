@@ -55,7 +55,7 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
   return page.toString();
 }
 
-const isError = ({ finding }: MergedFinding): boolean => finding.severity === 'error';
+const isError = ({ finding }: MergedFinding): boolean => finding.severity === 'error' && !finding.ignored;
 
 function opening(report: Report, { mostBytes = SUMMARY_BYTES, byline }: MarkdownOptions): Page {
   const page = new Page(mostBytes);
@@ -96,15 +96,16 @@ function addFindings(
       const { finding, policy } = merged;
       const name = policy.name === undefined ? '' : ` · ${cell(policy.name)}`;
       const heading = opensFile
-        ? `#### ${ICONS[finding.severity]} ${cell(titleOfPolicy(policy))}${name}\n\n`
+        ? `#### ${ICONS[finding.ignored ? 'notice' : finding.severity]} ${cell(titleOfPolicy(policy))}${name}\n\n`
         : '';
       // A link would spell out a path that was redacted.
-      const url = policy.path === policy.address.path ? linkTo?.(policy.address, finding.line) : undefined;
+      const url = policy.shownPath === undefined ? linkTo?.(policy.address, finding.line) : undefined;
       const line = url === undefined ? `Line ${finding.line}` : `[Line ${finding.line}](${url})`;
       const facts = [
         line,
         `**${markdownText(titleOf(finding)) || 'unknown'}**`,
         finding.severity === 'warning' && 'warning',
+        finding.ignored && '**ignored**',
         finding.id && `error id ${cell(finding.id)}`,
       ];
       const frame = level.excerpts ? codeFrame(finding) : [];

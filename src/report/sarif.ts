@@ -34,9 +34,10 @@ export function renderSarif(report: Report): string {
   const repeats = new Map<string, number>();
 
   const results = findings.map((merged) => {
-    const { severity, code, line, column, endColumn } = merged.finding;
+    const { severity, code, line, column, endColumn, ignored } = merged.finding;
     const identity = identityOf(merged);
     repeats.set(identity, (repeats.get(identity) ?? 0) + 1);
+    const fingerprint = `${identity}:${repeats.get(identity) ?? 1}`;
     // SARIF's endColumn is exclusive.
     const region = {
       startLine: line,
@@ -46,10 +47,15 @@ export function renderSarif(report: Report): string {
     return {
       ruleId: code,
       ruleIndex: ruleIndexes.get(code),
-      level: severity,
-      message: message(standaloneMessage(merged)),
+      // Code scanning does not read suppressions, and fails its own check on an error.
+      level: ignored ? 'note' : severity,
+      message: message((ignored ? 'Ignored: ' : '') + standaloneMessage(merged)),
       locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(merged.policy.path) }, region } }],
-      partialFingerprints: { 'plainidPolicyGate/v1': `${identity}:${repeats.get(identity) ?? 1}` },
+      // GitHub reads the first alone.
+      partialFingerprints: { primaryLocationLineHash: fingerprint, 'plainidPolicyGate/v1': fingerprint },
+      suppressions: ignored
+        ? [{ kind: 'external', justification: 'The ignore setting covers it.' }]
+        : undefined,
     };
   });
 

@@ -17,7 +17,7 @@ export function findingLine(merged: MergedFinding, paint: Paint = plain): string
   const { finding, policy } = merged;
   const place = `${policy.path}:${finding.line}${finding.column === undefined ? '' : `:${finding.column}`}:`;
   const said = printable(`${titleOf(finding)}: ${messageOfFinding(merged, LONGEST_MESSAGE)}`);
-  return `${paint('bold', printable(place))} ${paint(finding.severity, finding.severity)} ${said}`;
+  return `${paint('bold', printable(place))} ${finding.ignored ? paint('dim', `ignored ${finding.severity}`) : paint(finding.severity, finding.severity)} ${said}`;
 }
 
 export function noteLine({ level, message }: Note, paint: Paint = plain): string {

@@ -1,9 +1,18 @@
-import { keyOf, nameOf, type PlanState, type PolicyResult, type Report } from '../base/model.js';
+import {
+  keyOf,
+  nameOf,
+  type Located,
+  type PlanState,
+  type PolicyResult,
+  type Report,
+} from '../base/model.js';
 import { counted } from '../base/words.js';
 
 /** The verdict in one sentence, without its full stop. */
 export function headline(report: Report): string {
-  return outcome(report) + (report.mode === 'offline' ? offlineCaveat(report) : '');
+  const ignored =
+    report.counts.ignored > 0 ? `, with ${counted(report.counts.ignored, 'finding')} ignored` : '';
+  return outcome(report) + ignored + (report.mode === 'offline' ? offlineCaveat(report) : '');
 }
 
 function offlineCaveat({ targets }: Report): string {
@@ -27,10 +36,13 @@ function outcome({ result, failOn, mode, policies, counts }: Report): string {
     return `Error: ${unverified} of ${all} could not be checked`;
   }
   if (result === 'failed') {
-    if (invalid === 0) return `Failed: ${counted(counts.warning, 'warning')}, and fail-on is warning`;
+    if (counts.error === 0) return `Failed: ${counted(counts.warning, 'warning')}, and fail-on is warning`;
     return `Failed: ${invalid} of ${all} ${invalid === 1 ? 'is' : 'are'} invalid${failOn === 'never' ? ', but fail-on is never' : ''}`;
   }
   if (total === 0) return 'Passed: no policy to check';
+  if (invalid > 0) {
+    return `Passed: ${total - invalid} of ${all} ${total - invalid === 1 ? 'is' : 'are'} valid`;
+  }
   return mode === 'offline'
     ? `Passed: no error in ${all}`
     : `Passed: ${all} ${total === 1 ? 'is' : 'are'} valid`;
@@ -44,6 +56,7 @@ export function countsLine({ counts, skipped, targets }: Report): string {
     counts.unverified > 0 && `${counts.unverified} unverified`,
     counts.error > 0 && counted(counts.error, 'error'),
     counts.warning > 0 && counted(counts.warning, 'warning'),
+    counts.ignored > 0 && `${counts.ignored} ignored`,
     skipped.length > 0 && `${counted(skipped.length, 'file')} skipped`,
     targets.length > 1 && `counted over ${targets.length} targets`,
   ];
@@ -59,14 +72,11 @@ export function planLine({ policies }: Report): string | undefined {
 }
 
 /** A policy's path as it may be shown, with its place in a list. */
-export function titleOfPolicy({ path, address }: Pick<PolicyResult, 'path' | 'address'>): string {
-  return nameOf({ path, inList: address.inList });
+export function titleOfPolicy({ path, shownPath, address }: Located): string {
+  return nameOf({ path: shownPath ?? path, inList: address.inList });
 }
 
 /** The same, with its target where there are several. */
-export function labelOf(
-  policy: Pick<PolicyResult, 'path' | 'address' | 'target'>,
-  { targets }: Report,
-): string {
+export function labelOf(policy: Located, { targets }: Report): string {
   return titleOfPolicy(policy) + (targets.length > 1 ? ` in ${policy.target}` : '');
 }

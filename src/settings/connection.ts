@@ -1,3 +1,4 @@
+import { isLoopback } from '../base/loopback.js';
 import { isUsableToken, type Secrets } from '../base/secrets.js';
 import { counted } from '../base/words.js';
 import type { Fields } from './fields.js';
@@ -11,7 +12,7 @@ const REGIONS: ReadonlyMap<string, string> = new Map([
 
 export const CREDENTIAL_KEYS = ['token', 'client-id', 'client-secret'] as const;
 export const ADDRESS_KEYS = ['region', 'api-url'] as const;
-const ID_KEYS = ['environment-id', 'workspace-id'] as const;
+const ID_KEYS = ['environment-id', 'workspace-id', 'identity-workspace-id'] as const;
 export const CONNECTION_KEYS = [...CREDENTIAL_KEYS, ...ADDRESS_KEYS, ...ID_KEYS] as const;
 export type ConnectionKey = (typeof CONNECTION_KEYS)[number];
 
@@ -27,6 +28,7 @@ const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const WHERE_TO_FIND = {
   'environment-id': "Copy it from the Details tab of PlainID's Environment Settings.",
   'workspace-id': "Copy it from PlainID's Authorization Workspace Settings.",
+  'identity-workspace-id': "Copy it from PlainID's Identity Workspace Settings.",
 };
 
 export function withoutBearer(token: string): string {
@@ -39,7 +41,7 @@ export function hide(key: string, text: string, secrets: Secrets): void {
     secrets.addCredential(withoutBearer(text), key);
   } else if (key === 'client-id' || key === 'client-secret') {
     secrets.addCredential(text, key);
-  } else if ((key === 'environment-id' || key === 'workspace-id') && text.trim().length >= 32) {
+  } else if (ID_KEYS.some((id) => id === key) && text.trim().length >= 32) {
     // A shorter value is no ID; redacting "prod" would only garble the message that says so.
     secrets.addIdentifier(text.trim(), key);
   }
@@ -53,9 +55,12 @@ export function readConnection(
   const credentials = readCredentials(given, where, fields);
   const environmentId = readId('environment-id', given, fields);
   const workspaceId = readId('workspace-id', given, fields);
+  const identityWorkspaceId = given['identity-workspace-id'].text
+    ? readId('identity-workspace-id', given, fields)
+    : undefined;
   const baseUrl = readAddress(given, fields);
   return credentials && environmentId && workspaceId && baseUrl
-    ? { baseUrl, environmentId, workspaceId, credentials }
+    ? { baseUrl, environmentId, workspaceId, identityWorkspaceId, credentials }
     : undefined;
 }
 
@@ -97,10 +102,9 @@ function readAddress({ region, 'api-url': apiUrl }: GivenConnection, fields: Fie
   const regionUrl = REGIONS.get(region.text.toLowerCase());
   if (region.text && !regionUrl) {
     const names = [...REGIONS.keys()].join(', ');
-    fields.note(
-      'error',
-      `${region.label} must be one of ${names}, not "${region.text}". For another host, set api-url.`,
-    );
+    // Anything longer than a region's name may be a secret in the wrong place.
+    const given = /^[a-z]{2,4}-?\d?$/i.test(region.text) ? `, not "${region.text}"` : '';
+    fields.note('error', `${region.label} must be one of ${names}${given}. For another host, set api-url.`);
   }
   if (!apiUrl.text) {
     if (!region.text) fields.note('error', `${apiUrl.label} and ${region.label} are both empty. Give one.`);
@@ -119,8 +123,7 @@ function readAddress({ region, 'api-url': apiUrl }: GivenConnection, fields: Fie
 function problemWithUrl(text: string): string | undefined {
   if (!URL.canParse(text)) return 'is not a URL. Write it like https://plainid.example.com.';
   const url = new URL(text);
-  const loopback = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
-  if (url.protocol !== 'https:' && !(url.protocol === 'http:' && loopback)) {
+  if (url.protocol !== 'https:' && !(url.protocol === 'http:' && isLoopback(url))) {
     return 'must start with https://, as credentials travel to it. Plain HTTP is for loopback only.';
   }
   if (url.username || url.password || url.search || url.hash) {

@@ -2,6 +2,14 @@ import type { Note } from '../base/model.js';
 import { OPTIONS, type OptionName } from './options.js';
 import type { SettingsSource } from './types.js';
 
+/** The items of a list that has one a line. */
+export function linesOf(text: string): string[] {
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter((line) => line !== '' && !line.startsWith('#'));
+}
+
 /** Reads typed values, and collects what is wrong with them so that all is reported at once. */
 export class Fields {
   readonly notes: Note[] = [];

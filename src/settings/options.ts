@@ -7,11 +7,15 @@ export interface Option {
   variable?: string;
   /** Why the command has no flag for it. */
   noFlag?: 'secret' | 'github';
+  /** The action has no input for it. */
+  commandOnly?: true;
+  /** It holds one item a line, and its flag may be repeated. */
+  list?: true;
 }
 
 /** Every input of the action and flag of the command. A test holds action.yml to this table. */
 export const OPTIONS = {
-  policies: { default: '.', value: 'PATTERN', help: 'the same as an argument; may be repeated' },
+  policies: { default: '.', value: 'PATTERN', help: 'the same as an argument', list: true },
   'working-directory': { default: '.', value: 'DIR', help: 'where patterns and report files start from' },
   token: { default: '', help: 'a PlainID bearer token', variable: 'PLAINID_TOKEN', noFlag: 'secret' },
   'client-id': { default: '', value: 'ID', help: 'the API client', variable: 'PLAINID_CLIENT_ID' },
@@ -33,6 +37,12 @@ export const OPTIONS = {
     help: 'the authorization workspace',
     variable: 'PLAINID_WORKSPACE_ID',
   },
+  'identity-workspace-id': {
+    default: '',
+    value: 'UUID',
+    help: 'the identity workspace, for building blocks',
+    variable: 'PLAINID_IDENTITY_WORKSPACE_ID',
+  },
   region: { default: 'us1', value: 'NAME', help: 'us1, ca1 or eu1', variable: 'PLAINID_REGION' },
   'api-url': { default: '', value: 'URL', help: 'replaces the region', variable: 'PLAINID_API_URL' },
   targets: { default: '', value: 'FILE', help: 'a YAML list of environments or workspaces' },
@@ -40,11 +50,19 @@ export const OPTIONS = {
   templates: {
     default: '',
     value: 'PATTERN',
-    help: 'exported templates, for offline checks; may be repeated',
+    help: 'exported templates, for offline checks',
+    list: true,
   },
   'fail-on': { default: 'error', value: 'LEVEL', help: 'error, warning or never' },
+  ignore: {
+    default: '',
+    value: 'RULE',
+    help: '"CODE" or "CODE pattern": findings that do not fail the run',
+    list: true,
+  },
   'require-complete': { default: 'false', help: 'an incomplete policy is an error' },
   'allow-empty': { default: 'false', help: 'pass when no policy is found' },
+  'respect-gitignore': { default: 'false', help: 'pass over files that git ignores', commandOnly: true },
   'extended-schema': { default: 'true', help: "PlainID's extendedSchema" },
   'evaluate-by-name': { default: 'false', help: 'match building blocks by name, not by content' },
   plan: { default: 'false', help: 'show how each policy differs from the deployed one' },

@@ -11,7 +11,8 @@ import {
   withoutBearer,
 } from './connection.js';
 import type { ConnectionKey, Given, GivenConnection } from './connection.js';
-import { Fields } from './fields.js';
+import { Fields, linesOf } from './fields.js';
+import { readIgnoreRules } from './ignore.js';
 import type { TargetEntry } from './targets.js';
 import type { Settings, SettingsSource, Target } from './types.js';
 
@@ -40,11 +41,13 @@ export async function readSettings(source: SettingsSource, secrets: Secrets): Pr
 
   const settings: Settings = {
     targets: entries.map((entry) => readTarget(entry, mode, fields)),
-    offlineOnly: mode === 'offline',
+    mode,
     workingDirectory: readWorkingDirectory(root, fields),
     boundary: source.confined ? root : undefined,
     environment: source.environment,
     failOn: fields.choice('fail-on', ['error', 'warning', 'never']),
+    ignore: readIgnoreRules(fields),
+    respectGitignore: fields.flag('respect-gitignore'),
     requireComplete: fields.flag('require-complete'),
     allowEmpty: fields.flag('allow-empty'),
     extendedSchema: fields.flag('extended-schema'),
@@ -86,11 +89,7 @@ function readWorkingDirectory(root: string, fields: Fields): string {
 function readTarget(entry: TargetEntry, mode: (typeof MODES)[number], fields: Fields): Target {
   const { name, values } = entry;
   const where = entry === SOLE_TARGET ? '' : ` for target "${name}"`;
-  const patterns = (key: 'policies' | 'templates'): string[] =>
-    (values.get(key) ?? fields.text(key))
-      .split(/[\r\n]+/)
-      .map((line) => line.trim())
-      .filter((line) => line !== '' && !line.startsWith('#'));
+  const patterns = (key: 'policies' | 'templates'): string[] => linesOf(values.get(key) ?? fields.text(key));
   const target = { name, policies: patterns('policies'), templates: patterns('templates') };
   if (target.policies.length === 0) {
     fields.reject('policies', `holds no pattern${where}. Name a folder, file or glob.`);

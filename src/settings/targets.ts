@@ -1,12 +1,17 @@
-import { parseDocument } from 'yaml';
+import { parseDocument, visit, type Document } from 'yaml';
 import { isObject, type JsonObject } from '../base/json.js';
 import type { Secrets } from '../base/secrets.js';
-import { CONNECTION_KEYS, hide } from './connection.js';
+import { isSlipFor } from '../base/typos.js';
+import { CONNECTION_KEYS, CREDENTIAL_KEYS, hide } from './connection.js';
 import type { Fields } from './fields.js';
 
 const PATTERN_KEYS: readonly string[] = ['policies', 'templates'];
 const KEYS: readonly string[] = ['name', ...PATTERN_KEYS, ...CONNECTION_KEYS];
 const VARIABLE = /\$\{([A-Za-z_]\w*)\}/g;
+const SECRET_KEY = new RegExp(
+  `(^|[\\s,;])(${[...CREDENTIAL_KEYS, 'environment-id', 'workspace-id'].join('|')}) ?[:=]`,
+  'i',
+);
 const EXAMPLE = 'such as "- name: dev" with its settings indented below';
 
 /** One entry of `targets`. `values` holds just the keys it set, with variables filled in. */
@@ -23,7 +28,6 @@ export function readTargetEntries(yaml: string, fields: Fields, secrets: Secrets
       fields.reject('targets', `entry ${index + 1} must be a mapping, ${EXAMPLE}.`);
       return;
     }
-    const title = typeof item.name === 'string' && item.name ? `"${item.name}"` : String(index + 1);
     const problems: string[] = [];
     const values = readValues(item, fields, secrets, problems);
     const name = values.get('name') ?? '';
@@ -31,7 +35,7 @@ export function readTargetEntries(yaml: string, fields: Fields, secrets: Secrets
     else if (names.has(name)) problems.push('repeats a name. Give each target its own.');
     names.add(name);
 
-    for (const problem of problems) fields.reject('targets', `entry ${title} ${problem}`);
+    for (const problem of problems) fields.reject('targets', `entry ${index + 1} ${problem}`);
     if (problems.length === 0) entries.push({ name, values });
   });
   return entries;
@@ -49,6 +53,17 @@ function parseList(yaml: string, fields: Fields): unknown[] {
     fields.reject(
       'targets',
       `is not valid YAML at line ${error.linePos?.[0].line ?? 1} (${cause}). ${advice}`,
+    );
+    return [];
+  }
+
+  const line = lineOfSwallowedKey(document, yaml);
+  if (line !== undefined) {
+    const advice =
+      'Indent each key like the one above it, put a space after its colon, and inside { } a comma between keys.';
+    fields.reject(
+      'targets',
+      `has a value at line ${line} that runs on into what looks like another key. ${advice}`,
     );
     return [];
   }
@@ -72,6 +87,27 @@ function parseList(yaml: string, fields: Fields): unknown[] {
   return [];
 }
 
+/** A slip of layout can make "token:…" part of a name or a pattern, which would then be printed. */
+function lineOfSwallowedKey(document: Document, yaml: string): number | undefined {
+  let offset: number | undefined;
+  visit(document, {
+    Scalar(role, { type, source = '', range }, ancestors) {
+      if (role === 'key' || ancestors.length <= 2 || !range || type?.startsWith('QUOTE')) return;
+      const folded = type === 'PLAIN' && /\n[^]*[:=]/.test(yaml.slice(range[0], range[1]));
+      if (folded || SECRET_KEY.test(source)) offset ??= range[0];
+    },
+  });
+  return offset === undefined ? undefined : yaml.slice(0, offset).split('\n').length;
+}
+
+/** A key is repeated only where it is a slip for a known one: "token:…" without its space is a key too. */
+function unknownKey(key: string): string {
+  const intended = /^[A-Za-z_-]+$/.test(key) ? KEYS.find((known) => isSlipFor(key, known)) : undefined;
+  if (intended !== undefined) return `has the unknown key "${key}". Did you mean "${intended}"?`;
+  const spacing = /[:=]/.test(key) ? ' Put a colon and a space between a key and its value.' : '';
+  return `has an unknown key, which is not repeated here as it may hold a secret.${spacing} The keys are ${KEYS.join(', ')}.`;
+}
+
 function readValues(
   item: JsonObject,
   fields: Fields,
@@ -82,14 +118,18 @@ function readValues(
   for (const [key, raw] of Object.entries(item)) {
     const parts: unknown[] = PATTERN_KEYS.includes(key) && Array.isArray(raw) ? raw : [raw ?? ''];
     if (!KEYS.includes(key)) {
-      problems.push(`has the unknown key "${key}". The keys are ${KEYS.join(', ')}.`);
+      problems.push(unknownKey(key));
     } else if (!parts.every((part) => typeof part === 'string')) {
       problems.push(`must give ${key} as text${PATTERN_KEYS.includes(key) ? ' or a list of patterns' : ''}.`);
     } else {
       const filled = parts.join('\n').replace(VARIABLE, (_, variable: string) => {
         const value = fields.source.environment[variable];
         if (typeof value !== 'string') {
-          problems.push(`reads \${${variable}} for ${key}, which is not set. Set that environment variable.`);
+          // What does not look like a variable's name may be the secret itself.
+          const shown = /^([A-Z]{1,12}\d{0,2}(_|$))+$|^([a-z]{1,12}(_|$))+$/.test(variable)
+            ? `\${${variable}}`
+            : 'a variable';
+          problems.push(`reads ${shown} for ${key}, which is not set. Set that environment variable.`);
         }
         return typeof value === 'string' ? value.trim() : '';
       });

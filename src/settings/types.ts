@@ -25,6 +25,8 @@ export interface Connection {
   baseUrl: string;
   environmentId: string;
   workspaceId: string;
+  /** Where dynamic groups live. */
+  identityWorkspaceId?: string;
   credentials: Credentials;
 }
 
@@ -37,6 +39,13 @@ export interface Target {
   connection?: Connection;
 }
 
+/** One line of `ignore`. */
+export interface IgnoreRule {
+  line: string;
+  code: string;
+  pattern?: string;
+}
+
 export type ReportFormat = 'sarif' | 'junit' | 'json';
 
 export interface Settings {
@@ -46,9 +55,11 @@ export interface Settings {
   boundary?: string;
   environment: Environment;
   targets: Target[];
-  /** Offline was asked for, as opposed to reached through `auto`. */
-  offlineOnly: boolean;
+  /** As it was asked for. Under `auto`, each target has a mode of its own. */
+  mode: Mode | 'auto';
   failOn: FailOn;
+  ignore: IgnoreRule[];
+  respectGitignore: boolean;
   requireComplete: boolean;
   allowEmpty: boolean;
   extendedSchema: boolean;

@@ -1,36 +1,23 @@
-export const id = 33;
-export const ids = [33];
+export const id = 633;
+export const ids = [633];
 export const modules = {
 
-/***/ 1033:
+/***/ 4026:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  PlainId: () => (/* binding */ PlainId)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __webpack_require__(4371);
-// EXTERNAL MODULE: ./src/base/product.ts
-var product = __webpack_require__(8006);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
-;// CONCATENATED MODULE: ./src/net/faults.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ NetworkFault),
+/* harmony export */   K: () => (/* binding */ faultOf)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 
 /** An exchange that brought no whole reply. */
-class NetworkFault extends errors/* GateError */.ue {
+class NetworkFault extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue {
     reach;
     requestId;
     /**
-     * @param reach `passing`: try again. `request`: this request will never work. `host`: none will.
+     * @param reach `passing`: try again. `silent`: the same, after a time-out.
+     *   `request`: this request will never work. `host`: none will.
      */
     constructor(message, reach, requestId) {
         super(message);
@@ -43,7 +30,7 @@ const CERTIFICATE = /CERT|^UNABLE_TO_|^SELF_SIGNED|^INVALID_(CA|PURPOSE)$/;
 function faultOf(error, peer) {
     if (error instanceof NetworkFault)
         return error;
-    const code = (0,errors/* codeOf */.$N)(error) ?? '';
+    const code = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error) ?? '';
     if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
         const message = `The name of ${peer} could not be resolved (DNS: ${code}). Check the address, and whether this machine needs https_proxy.`;
         return new NetworkFault(message, code === 'ENOTFOUND' ? 'host' : 'passing');
@@ -64,20 +51,48 @@ function faultOf(error, peer) {
         const message = `No connection to ${peer} could be made (${code}). Check the firewall, and whether this machine needs https_proxy.`;
         return new NetworkFault(message, 'passing');
     }
-    const message = `The connection to ${peer} was reset or cut off before the reply was complete (${code || (0,errors/* messageOf */.bD)(error)}). Run the check again.`;
+    const message = `The connection to ${peer} was reset or cut off before the reply was complete (${code || (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}). Run the check again.`;
     return new NetworkFault(message, 'passing');
 }
 
+
+/***/ }),
+
+/***/ 8002:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ Network)
+});
+
+// EXTERNAL MODULE: ./node_modules/undici/index.js
+var undici = __webpack_require__(6752);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/product.ts
+var product = __webpack_require__(8006);
+// EXTERNAL MODULE: ./src/net/faults.ts
+var faults = __webpack_require__(4026);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
 // EXTERNAL MODULE: external "node:querystring"
 var external_node_querystring_ = __webpack_require__(1792);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/loopback.ts
+var loopback = __webpack_require__(884);
 ;// CONCATENATED MODULE: ./src/net/proxy.ts
+
 
 
 
 /** The proxy for an address, by curl's conventions: lower case wins, and each scheme has its own variable. */
 function proxyFor(url, environment, secrets) {
+    // A proxy would see the credentials in clear, and its loopback is not ours.
+    if (url.protocol === 'http:' && (0,loopback/* isLoopback */.U)(url))
+        return undefined;
     const read = (name) => (environment[name] || environment[name.toUpperCase()] || '').trim();
     const variable = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
     const setting = read(variable);
@@ -139,7 +154,10 @@ function inRange(host, cidr) {
  * proxy hangs up, and its errors do not tell the proxy from the server.
  */
 function tunnelThrough(proxy, connect) {
-    const pool = new undici/* Pool */.bC(proxy.origin, { connect });
+    // undici would take the name for TLS from the Host header, which in a CONNECT is the server's, not the proxy's.
+    const pool = new undici.Pool(proxy.origin, {
+        connect: (options, callback) => connect({ ...options, servername: undefined }, callback),
+    });
     const peer = `the proxy ${new URL(proxy.origin).host}`;
     return (options, callback) => {
         const hostname = options.hostname.includes(':') ? `[${options.hostname}]` : options.hostname;
@@ -157,7 +175,7 @@ function tunnelThrough(proxy, connect) {
                 callback(null, socket);
             }
         }, (error) => {
-            callback(faultOf(error, peer), null);
+            callback((0,faults/* faultOf */.K)(error, peer), null);
         });
     };
 }
@@ -165,7 +183,7 @@ function refusal(status, peer, host) {
     const remedy = status === 407
         ? 'Give it a user name and password in https_proxy, as http://user:password@host:port.'
         : 'Have the host allowed, or list it in no_proxy.';
-    return new NetworkFault(`A tunnel to ${host} was refused by ${peer} (HTTP ${status}). ${remedy}`, status >= 500 ? 'passing' : 'host');
+    return new faults/* NetworkFault */.H(`A tunnel to ${host} was refused by ${peer} (HTTP ${status}). ${remedy}`, status >= 500 ? 'passing' : 'host');
 }
 
 ;// CONCATENATED MODULE: ./src/net/network.ts
@@ -207,17 +225,17 @@ class Network {
             const fail = (error) => {
                 if (failure)
                     return;
-                const { message, reach } = faultOf(error, url.host);
-                failure = new NetworkFault(message, reach, headers.get('x-request-id'));
+                const { message, reach } = (0,faults/* faultOf */.K)(error, url.host);
+                failure = new faults/* NetworkFault */.H(message, reach, headers.get('x-request-id'));
                 cleanUp();
                 reject(failure);
                 abort?.(failure);
             };
             const cancel = () => {
-                fail(new NetworkFault('The request was cancelled.', 'request'));
+                fail(new faults/* NetworkFault */.H('The request was cancelled.', 'request'));
             };
             const timer = setTimeout(() => {
-                fail(new NetworkFault(`The request to ${url.host} timed out after ${timeoutSeconds} s.`, 'passing'));
+                fail(new faults/* NetworkFault */.H(`The request to ${url.host} timed out after ${timeoutSeconds} s.`, 'silent'));
             }, timeoutSeconds * 1000);
             signal?.addEventListener('abort', cancel);
             pool.dispatch({
@@ -245,7 +263,7 @@ class Network {
                     }
                     else {
                         const message = `The reply from ${url.host} is too large (over ${Math.floor(mostBytes / MEBIBYTE)} MiB). Check the address.`;
-                        fail(new NetworkFault(message, 'request'));
+                        fail(new faults/* NetworkFault */.H(message, 'request'));
                     }
                     return true;
                 },
@@ -267,14 +285,176 @@ class Network {
         return (0,collections/* cached */.PO)(this.pools, url.origin, () => {
             const proxy = proxyFor(url, this.options.environment, this.secrets);
             // Stated, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn the check off.
-            const connect = (0,undici/* buildConnector */.gU)({ rejectUnauthorized: true });
-            return new undici/* Pool */.bC(url.origin, {
+            const connect = (0,undici.buildConnector)({ rejectUnauthorized: true });
+            return new undici.Pool(url.origin, {
                 connect: proxy ? tunnelThrough(proxy, connect) : connect,
                 connections: this.options.concurrency,
                 headersTimeout: 0,
                 bodyTimeout: 0,
             });
         });
+    }
+}
+
+
+/***/ }),
+
+/***/ 5633:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  PlainId: () => (/* binding */ PlainId)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/net/network.ts + 2 modules
+var network = __webpack_require__(8002);
+;// CONCATENATED MODULE: ./src/plainid/spacing.ts
+const FIRST_GAP_MS = 10;
+const LEAST_GAP_MS = 2;
+/** After easing off went too far, a small step back is enough. Each further refusal squares it. */
+const LEAST_STEP = 1.15;
+const MOST_STEP = 2;
+const FIRST_EASING = 0.07;
+/** Trying a faster pace may cost another pause, so it waits for this many times the last one. */
+const CALM_PAUSES = 6;
+/** The least time between two requests to a host. No limit is published, so it is learnt from 429s. */
+class Spacing {
+    gapMs = 0;
+    step = MOST_STEP;
+    easing = FIRST_EASING;
+    easeAt = 0;
+    pausedMs = 0;
+    /** The gap at the last refusal, how many requests had got through, and the most that it may rise to. */
+    refused = { gapMs: 0, accepted: 1, mostMs: 0 };
+    /** The host took some requests at this pace, and then refused one. */
+    tooFast(accepted) {
+        this.refused = { gapMs: this.gapMs, accepted, mostMs: Math.max(FIRST_GAP_MS, this.gapMs * this.step) };
+        this.step = Math.min(MOST_STEP, this.step ** 2);
+        this.easing = FIRST_EASING;
+    }
+    /** That refusal has led to a pause of this length so far, which ends at `until`. */
+    paused(milliseconds, until) {
+        const { gapMs, accepted, mostMs } = this.refused;
+        // Spread over the requests that got through, the pause gives a pace that the host has shown it takes.
+        this.gapMs = Math.min(mostMs, gapMs + milliseconds / accepted);
+        this.pausedMs = milliseconds;
+        this.easeAt = until + CALM_PAUSES * milliseconds;
+    }
+    answered(now) {
+        if (this.gapMs === 0 || now < this.easeAt)
+            return;
+        this.gapMs = this.gapMs < LEAST_GAP_MS ? 0 : this.gapMs * (1 - this.easing);
+        this.easing = Math.min(0.5, this.easing * 1.3);
+        this.easeAt = now + this.pausedMs;
+        this.step = LEAST_STEP;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/plainid/pace.ts
+
+const SHORTEST_PAUSE_MS = 50;
+const LONGEST_PAUSE_MS = 5000;
+/** Without Retry-After, each pause is this share of the wait so far, which bounds how late a lifted limit is noticed. */
+const PAUSE_SHARE = 0.3;
+/** After a pause one request goes alone. A refusal comes quickly, so the others need not wait for its verdict. */
+const PROBE_MS = 250;
+/** Of nothing but 429. Long enough for the longest Retry-After that is honoured. */
+const PATIENCE_MS = 170_000;
+/** Paces a host as a whole: so many requests at once, so far apart, and none while it asks for a pause. */
+class Pace {
+    limits;
+    /** The host answered nothing but 429 for longer than is worth waiting. */
+    shutOut = false;
+    spacing = new Spacing();
+    waiting = [];
+    active = 0;
+    round = 0;
+    started = 0;
+    probing = false;
+    lastStart = -Infinity;
+    pausedSince;
+    pausedUntil = 0;
+    unansweredSince;
+    everAnswered = false;
+    timer;
+    constructor(limits) {
+        this.limits = limits;
+    }
+    /** Waits for a turn. There is none if `signal` aborts first, which `dropCancelled` makes prompt, or once shut out. */
+    acquire(signal) {
+        if (signal.aborted || this.shutOut)
+            return Promise.resolve(undefined);
+        return new Promise((resolve) => {
+            this.waiting.push({ signal, resolve });
+            this.admit();
+        });
+    }
+    release({ round }, answered) {
+        this.active--;
+        if (round === this.round)
+            this.probing = false;
+        if (answered) {
+            this.everAnswered = true;
+            this.unansweredSince = undefined;
+            this.spacing.answered(Date.now());
+        }
+        this.admit();
+    }
+    /** Ends a turn that got a 429. @returns for how long the host is now left alone */
+    refused({ round, place }, askedMs = 0) {
+        const now = Date.now();
+        this.active--;
+        this.unansweredSince ??= now;
+        this.pausedUntil = Math.max(this.pausedUntil, now + askedMs);
+        // Requests that were sent together are refused together, and count once.
+        if (round === this.round) {
+            if (place > 0)
+                this.spacing.tooFast(place);
+            const since = (this.pausedSince = place > 0 ? now : (this.pausedSince ?? now));
+            const pause = Math.min(Math.max((now - since) * PAUSE_SHARE, SHORTEST_PAUSE_MS), LONGEST_PAUSE_MS);
+            this.pausedUntil = Math.max(this.pausedUntil, now + pause);
+            this.spacing.paused(this.pausedUntil - since, this.pausedUntil);
+            this.round++;
+            this.started = 0;
+            this.probing = false;
+            this.lastStart = -Infinity;
+        }
+        const patience = this.limits.retries === 0 && !this.everAnswered ? 0 : PATIENCE_MS;
+        if (this.active === 0 && this.pausedUntil - this.unansweredSince > patience)
+            this.shutOut = true;
+        this.dropCancelled();
+        return this.pausedUntil - now;
+    }
+    dropCancelled() {
+        const isOver = (waiter) => this.shutOut || waiter.signal.aborted;
+        for (const waiter of this.waiting.filter(isOver))
+            waiter.resolve(undefined);
+        this.waiting = this.waiting.filter((waiter) => !isOver(waiter));
+        this.admit();
+    }
+    admit() {
+        clearTimeout(this.timer);
+        while (this.waiting.length > 0 && this.active < this.limits.concurrency) {
+            const now = Date.now();
+            const gap = Math.max(this.spacing.gapMs, this.probing ? PROBE_MS : 0);
+            const wait = Math.max(this.pausedUntil, gap > 0 ? this.lastStart + gap : 0) - now;
+            if (wait > 0) {
+                this.timer = setTimeout(() => this.admit(), Math.ceil(wait));
+                return;
+            }
+            this.active++;
+            this.lastStart = now;
+            this.probing = this.round > 0 && this.started === 0;
+            this.waiting.shift()?.resolve({ round: this.round, place: this.started++ });
+        }
     }
 }
 
@@ -341,9 +521,14 @@ function remedyFor(reply, connection, sent) {
     if (status === 404)
         return `${CHECK_ADDRESS}, and that environment-id and workspace-id exist there.`;
     const aboutSettings = (error) => concernsSettings(error, connection, sent);
-    return (status === 400 || status === 422) && requestErrorsOf(bodyOf(reply)).some(aboutSettings)
-        ? CHECK_IDS
-        : undefined;
+    const errors = status === 400 || status === 422 ? requestErrorsOf(bodyOf(reply)) : [];
+    const identityId = connection.identityWorkspaceId?.toLowerCase();
+    const aboutIdentities = (error) => error.code === 'PAC-005' ||
+        (identityId !== undefined && argumentOf(error, 0)?.toLowerCase() === identityId);
+    if (errors.some(aboutIdentities)) {
+        return 'Check identity-workspace-id, and that it belongs to this environment.';
+    }
+    return errors.some(aboutSettings) ? CHECK_IDS : undefined;
 }
 function concernsSettings(error, { environmentId, workspaceId }, sent) {
     const value = argumentOf(error, 0);
@@ -367,7 +552,7 @@ function validationRequest(policy, connection, options) {
     const { environmentId } = connection;
     const blocks = policy.kind === 'building-blocks';
     const url = blocks
-        ? urlOf(connection, `building-blocks/${environmentId}/validation`, {})
+        ? urlOf(connection, `building-blocks/${environmentId}/validation`, identityFilter(connection))
         : urlOf(connection, `policies/${environmentId}/validation`, {
             extendedSchema: String(options.extendedSchema),
             evaluateByBBName: String(options.evaluateByName),
@@ -387,6 +572,9 @@ function exportRequest(policyId, native, connection) {
         extendedSchema: 'true',
     });
     return { url, method: 'GET', headers: { accept: native ? JSON_TYPE : REGO } };
+}
+function identityFilter({ identityWorkspaceId }) {
+    return identityWorkspaceId === undefined ? {} : { 'filter[identityWsId]': identityWorkspaceId };
 }
 function jsonBody({ json, rego }, { requireComplete }) {
     // The wrapper adds no line, so PlainID's line numbers stay the file's.
@@ -444,86 +632,8 @@ class Session {
     }
 }
 
-;// CONCATENATED MODULE: ./src/plainid/throttle.ts
-const MOST_CAUTION = 32;
-/** How many requests one host gets at once: fewer when it answers 429, more again while it does not. */
-class Throttle {
-    most;
-    limit;
-    active = 0;
-    exclusive = false;
-    waiting = [];
-    pauses = 0;
-    answers = 0;
-    /** Whether the last change of the limit was upward. */
-    rising = false;
-    /** Rounds to wait before a raise. It grows when raises fail, as each failure costs a back-off. */
-    caution = 2;
-    constructor(most) {
-        this.most = most;
-        this.limit = most;
-    }
-    /** Waits for a slot. False if `signal` aborted first, which `dropCancelled` makes prompt. */
-    acquire(turn, signal) {
-        if (signal.aborted)
-            return Promise.resolve(false);
-        return new Promise((resolve) => {
-            this.waiting[turn === 'first' ? 'push' : 'unshift']({ turn, signal, resolve });
-            this.admit();
-        });
-    }
-    release(ending) {
-        this.active--;
-        this.exclusive = false;
-        if (ending === 'throttled')
-            this.lower();
-        else if (ending === 'answered')
-            this.raise();
-        this.admit();
-    }
-    pause(milliseconds) {
-        this.pauses++;
-        setTimeout(() => {
-            this.pauses--;
-            this.admit();
-        }, milliseconds);
-    }
-    dropCancelled() {
-        for (const waiter of this.waiting)
-            if (waiter.signal.aborted)
-                waiter.resolve(false);
-        this.waiting = this.waiting.filter((waiter) => !waiter.signal.aborted);
-        this.admit();
-    }
-    lower() {
-        // What the host still holds is the best measure of what it takes.
-        this.limit = Math.max(1, Math.min(this.limit, this.active));
-        if (this.rising)
-            this.caution = Math.min(this.caution * 4, MOST_CAUTION);
-        this.rising = false;
-        this.answers = 0;
-    }
-    raise() {
-        if (++this.answers < this.limit * (this.rising ? 1 : this.caution))
-            return;
-        if (this.rising)
-            this.caution = 2;
-        this.limit = Math.min(this.limit + 1, this.most);
-        this.rising = true;
-        this.answers = 0;
-    }
-    admit() {
-        for (let next = this.waiting[0]; next && this.pauses === 0 && !this.exclusive; next = this.waiting[0]) {
-            if (this.active >= (next.turn === 'alone' ? 1 : this.limit))
-                return;
-            this.waiting.shift();
-            this.active++;
-            this.exclusive = next.turn === 'alone';
-            next.resolve(true);
-        }
-    }
-}
-
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/base/secrets.ts
 var secrets = __webpack_require__(5460);
 ;// CONCATENATED MODULE: ./src/plainid/token.ts
@@ -590,15 +700,14 @@ class TokenSource {
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(8474);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/net/faults.ts
+var faults = __webpack_require__(4026);
 ;// CONCATENATED MODULE: ./src/plainid/backoff.ts
-/** Short enough that a retry is made before a silence counts as an outage. */
-const LONGEST_RETRY_AFTER_MS = 15_000;
+const LONGEST_RETRY_AFTER_MS = 120_000;
 const FIRST_BACKOFF_MS = 500;
 const LONGEST_BACKOFF_MS = 8_000;
 const RETRY_AFTER_JITTER_MS = 200;
-/** The wait that a Retry-After header asks for, in seconds or as a date, capped. */
+/** The wait that a Retry-After header asks for, in seconds or as a date. */
 function retryAfterMs(header, now) {
     const text = header?.trim() ?? '';
     const wait = /^\d+(\.\d+)?$/.test(text)
@@ -606,78 +715,62 @@ function retryAfterMs(header, now) {
         : /[a-z]/i.test(text)
             ? Date.parse(text) - now
             : NaN;
-    return Number.isNaN(wait) ? undefined : Math.min(Math.max(wait, 0), LONGEST_RETRY_AFTER_MS);
+    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
 }
 /** @param attempt the try that just failed, from 0 @param random from 0 to 1 */
 function backoffMs(attempt, asked, random) {
-    if (asked !== undefined)
+    // A server that is down for longer than we would wait gets the usual few tries.
+    if (asked !== undefined && asked <= LONGEST_RETRY_AFTER_MS)
         return asked + random * RETRY_AFTER_JITTER_MS;
     return (Math.min(FIRST_BACKOFF_MS * 2 ** attempt, LONGEST_BACKOFF_MS) * (1 + random)) / 2;
 }
+/** Ends early when `signal` aborts. It uses the global timer, which tests can replace. */
+function sleep(milliseconds, signal) {
+    return new Promise((resolve) => {
+        const wake = () => {
+            clearTimeout(timer);
+            signal.removeEventListener('abort', wake);
+            resolve();
+        };
+        const timer = setTimeout(wake, signal.aborted ? 0 : milliseconds);
+        signal.addEventListener('abort', wake);
+    });
+}
 
 ;// CONCATENATED MODULE: ./src/plainid/outage.ts
-const PATIENCE_SECONDS = 20;
-const DEFAULT_TIMEOUT_SECONDS = 30;
-/** Fewer tries than this may be one troublesome policy, which its own retries deal with. */
-const TRIES_OF_AN_OUTAGE = 8;
+const outage_PATIENCE_MS = 20_000;
+/** Fewer failures than this may be one troublesome policy, which its own retries deal with. */
+const FAILURES_OF_AN_OUTAGE = 8;
 const LOSSES_OF_AN_OUTAGE = 32;
-/** Long enough for a limit by the minute to lift. */
-const THROTTLING_PATIENCE_MS = 65_000;
-/** Tells a lasting outage from passing faults, so that hundreds of policies do not each wait one out. */
+/**
+ * Tells a lasting outage from passing faults, so that hundreds of policies do not each wait one out.
+ * Only failures count: a request that is still inside its time limit is no sign of anything.
+ */
 class OutageWatch {
-    onOutage;
-    underWay = 0;
-    /** Since the last answer: tries that failed, and requests that ran out of tries. */
-    failures = 0;
-    losses = 0;
-    overdue = false;
-    throttledSince;
-    timer;
-    patienceMs;
-    constructor(timeoutSeconds, onOutage) {
-        this.onOutage = onOutage;
-        // Whoever raises `timeout` expects slow replies.
-        this.patienceMs = 1000 * (timeoutSeconds > DEFAULT_TIMEOUT_SECONDS ? timeoutSeconds : PATIENCE_SECONDS);
+    everReplied = false;
+    /** Since the last sign of life. */
+    streak;
+    /** A 429 counts too: it shows that the service is up. */
+    replied() {
+        this.everReplied = true;
+        this.streak = undefined;
     }
-    tryStarted() {
-        this.underWay++;
-        this.startClock();
-        this.judge();
-    }
-    tryEnded(ending) {
-        this.underWay--;
-        if (ending === 'answered')
-            this.throttledSince = undefined;
-        else if (ending === 'throttled')
-            this.throttledSince ??= Date.now();
-        // A 429 shows that the service is up, until waiting for it has cost a request.
-        if (ending === 'answered' || (ending === 'throttled' && this.losses === 0)) {
-            clearTimeout(this.timer);
-            this.timer = undefined;
-            this.failures = this.losses = 0;
-            this.overdue = false;
-            if (this.underWay > 0)
-                this.startClock();
+    /** @returns the kind of outage that this failure shows, if any */
+    failed({ startedAt, timedOut, lost }) {
+        const now = Date.now();
+        const streak = (this.streak ??= { since: now, failures: 0, losses: 0, firstTimeOut: Infinity });
+        const widespread = ++streak.failures >= FAILURES_OF_AN_OUTAGE;
+        const overdue = now - streak.since >= outage_PATIENCE_MS;
+        if (lost)
+            streak.losses++;
+        if (timedOut) {
+            streak.firstTimeOut = Math.min(streak.firstTimeOut, now);
+            const second = startedAt >= streak.firstTimeOut && streak.failures > 1;
+            return second && (widespread || overdue || !this.everReplied) ? 'silence' : undefined;
         }
-        else {
-            this.failures++;
-        }
-    }
-    requestLost() {
-        this.losses++;
-        this.judge();
-    }
-    startClock() {
-        this.timer ??= setTimeout(() => {
-            this.overdue = true;
-            this.judge();
-        }, this.patienceMs).unref();
-    }
-    judge() {
-        const widespread = this.failures + this.underWay >= TRIES_OF_AN_OUTAGE || this.losses > 0;
-        const shutOut = Date.now() - (this.throttledSince ?? Infinity) > Math.max(THROTTLING_PATIENCE_MS, this.patienceMs);
-        if ((this.overdue && widespread) || shutOut || this.losses >= LOSSES_OF_AN_OUTAGE)
-            this.onOutage();
+        return (overdue && (widespread || streak.losses > 0)) || streak.losses >= LOSSES_OF_AN_OUTAGE
+            ? 'faults'
+            : undefined;
     }
 }
 
@@ -689,41 +782,35 @@ class OutageWatch {
 
 
 
-
 const NO_VERDICT = { reason: 'The run stopped before PlainID gave a verdict.' };
 /** Sends requests with retries, and stops for good once more of them are pointless. */
 class Transport {
     network;
-    throttle;
+    pace;
     limits;
+    log;
     stopped;
     /** `halt` ends waiting; `cutOff` also ends the requests that are under way. */
     halt = new AbortController();
     cutOff = new AbortController();
     abandoned;
-    watch;
-    lastFailure = {
-        reason: 'No request was answered in time. If it is just slow, raise timeout above 30.',
-    };
-    constructor(network, throttle, limits) {
+    watch = new OutageWatch();
+    lastRefusal = { reason: 'PlainID answered HTTP 429.' };
+    constructor(network, pace, limits, log) {
         this.network = network;
-        this.throttle = throttle;
+        this.pace = pace;
         this.limits = limits;
+        this.log = log;
         (0,external_node_events_.setMaxListeners)(0, this.halt.signal, this.cutOff.signal);
         this.abandoned = new Promise((resolve) => {
             this.cutOff.signal.addEventListener('abort', () => resolve(undefined));
-        });
-        this.watch = new OutageWatch(limits.timeoutSeconds, () => {
-            const { reason, requestId } = this.lastFailure;
-            this.stop(`PlainID seems to be unavailable, so the run stopped. ${(0,words/* withRequestId */.BT)(reason, requestId)}`);
-            this.cutOff.abort();
         });
     }
     /** Starts no further request. Replies that are on their way still count. */
     stop(reason) {
         this.stopped ??= reason;
         this.halt.abort();
-        this.throttle.dropCancelled();
+        this.pace.dropCancelled();
     }
     /** Why a request got no reply, in full. A stop is the cause of every failure after it. */
     reasonFor({ reason, requestId }) {
@@ -731,36 +818,50 @@ class Transport {
     }
     /** @param build called just before each try, so that it can use the newest token */
     async send(build) {
-        const { retries } = this.limits;
-        let throttled = 0;
-        for (let attempt = 0;; attempt++) {
-            // The last try after a 429 goes alone, so that our own requests cannot be why it fails.
-            const turn = attempt === 0 ? 'first' : throttled > 0 && attempt === retries ? 'alone' : 'retry';
-            if (!(await this.throttle.acquire(turn, this.halt.signal)))
+        for (let attempt = 0;;) {
+            const turn = await this.pace.acquire(this.halt.signal);
+            if (!turn) {
+                if (this.pace.shutOut) {
+                    this.giveUp(this.lastRefusal, ' It lets no request through. Run the check again later.');
+                }
                 return { failure: NO_VERDICT };
-            this.watch.tryStarted();
+            }
+            const startedAt = Date.now();
             const result = await this.tryOnce(build);
-            this.watch.tryEnded(result.ending);
-            if (result.ending === 'answered') {
-                this.throttle.release('answered');
-                return { reply: result.reply };
+            if ('body' in result || result.status === 429)
+                this.watch.replied();
+            if ('body' in result) {
+                this.pace.release(turn, true);
+                return { reply: result };
             }
-            const again = result.again && attempt < retries;
-            const wait = backoffMs(attempt, result.asked, Math.random());
-            if (result.ending === 'throttled' && (++throttled > 1 || result.asked !== undefined) && again) {
-                this.throttle.pause(wait);
+            const { reason, requestId, status, asked, timedOut = false } = result;
+            // A 429 is about the host, not this request, so it spends none of its retries.
+            if (status === 429) {
+                this.lastRefusal = { reason, requestId };
+                const wait = this.pace.refused(turn, asked && Math.min(asked, LONGEST_RETRY_AFTER_MS));
+                if (!this.pace.shutOut)
+                    this.log.waiting(status, wait, asked !== undefined);
+                continue;
             }
-            this.throttle.release(result.ending);
+            this.pace.release(turn, false);
+            const lost = attempt >= this.limits.retries;
+            const outage = result.again ? this.watch.failed({ startedAt, timedOut, lost }) : undefined;
+            if (outage)
+                this.giveUp(result, outage === 'silence' ? ' If it is just slow, raise timeout.' : '');
+            if (outage === 'silence')
+                this.cutOff.abort();
             if (this.stopped !== undefined)
                 return { failure: NO_VERDICT };
-            this.lastFailure = { reason: result.reason, requestId: result.requestId };
-            if (!again) {
-                if (result.again)
-                    this.watch.requestLost();
-                return { failure: this.lastFailure };
-            }
-            await (0,promises_.setTimeout)(wait, undefined, { signal: this.halt.signal }).catch(() => undefined);
+            if (lost || !result.again)
+                return { failure: { reason, requestId } };
+            const wait = backoffMs(attempt++, asked, Math.random());
+            if (status !== undefined && asked !== undefined)
+                this.log.waiting(status, wait, wait >= asked);
+            await sleep(wait, this.halt.signal);
         }
+    }
+    giveUp({ reason, requestId }, remedy) {
+        this.stop(`PlainID seems to be unavailable, so the run stopped. ${(0,words/* withRequestId */.BT)(reason + remedy, requestId)}`);
     }
     async tryOnce(build) {
         let reply;
@@ -768,31 +869,28 @@ class Transport {
             const built = build();
             const request = built instanceof Promise ? await Promise.race([built, this.abandoned]) : built;
             if (!request || this.stopped !== undefined)
-                return { ending: 'failed', reason: '', again: false };
+                return { reason: '', again: false };
             reply = await this.network.exchange(request, this.cutOff.signal);
         }
         catch (error) {
-            const fault = error instanceof NetworkFault ? error : new NetworkFault((0,errors/* explain */.WE)(error), 'host');
-            if (fault.reach === 'host')
-                this.stop(fault.message);
+            const { message, reach, requestId } = error instanceof faults/* NetworkFault */.H ? error : new faults/* NetworkFault */.H((0,errors/* explain */.WE)(error), 'host');
+            if (reach === 'host')
+                this.stop(message);
             return {
-                ending: 'failed',
-                reason: fault.message,
-                requestId: fault.requestId,
-                again: fault.reach === 'passing',
+                reason: message,
+                requestId,
+                again: reach === 'passing' || reach === 'silent',
+                timedOut: reach === 'silent',
             };
         }
         const { status } = reply;
         if (status !== 408 && status !== 429 && status < 500)
-            return { ending: 'answered', reply };
-        const remedy = status === 429
-            ? 'It is limiting requests: lower concurrency, or raise retries.'
-            : 'Run the check again later.';
+            return reply;
         return {
-            ending: status === 429 ? 'throttled' : 'failed',
-            reason: `${whatWasAnswered(reply)} ${remedy}`,
+            reason: whatWasAnswered(reply) + (status === 429 ? '' : ' Run the check again later.'),
             requestId: requestIdOf(reply),
             again: true,
+            status,
             asked: retryAfterMs(reply.headers.get('retry-after'), Date.now()),
         };
     }
@@ -866,6 +964,34 @@ function problemOf(entry) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/plainid/wait-log.ts
+/** A pause this long is worth a line of its own. */
+const LONG_WAIT_MS = 3000;
+const QUIET_MS = 15_000;
+/** Says that the run is waiting, and why, without a line for every refusal. */
+class WaitLog {
+    say;
+    saidAt;
+    saidLong = false;
+    constructor(say) {
+        this.say = say;
+    }
+    waiting(status, milliseconds, asked) {
+        const long = milliseconds >= LONG_WAIT_MS;
+        if (status !== 429 && !long)
+            return;
+        const quiet = this.saidAt !== undefined && Date.now() - this.saidAt < QUIET_MS;
+        if (quiet && (this.saidLong || !long))
+            return;
+        [this.saidAt, this.saidLong] = [Date.now(), long];
+        const cause = status === 429
+            ? 'PlainID is limiting the rate of requests (HTTP 429)'
+            : `PlainID answered HTTP ${status}`;
+        const length = milliseconds < 1000 ? 'briefly' : `${Math.round(milliseconds / 1000)} s`;
+        this.say(`${cause}. Waiting ${length}${asked ? ', as its Retry-After asks' : ''}, and then going on.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/plainid/client.ts
 
 
@@ -878,17 +1004,20 @@ function problemOf(entry) {
 
 
 
-/** PlainID for one run. Targets share what they can: a token by credentials, a throttle by host. */
+
+/** PlainID for one run. Targets share what they can: a token by credentials, a pace by host. */
 class PlainId {
     settings;
     secrets;
     network;
-    throttles = new Map();
+    paces = new Map();
+    log;
     tokens = new Map();
-    constructor(settings, secrets) {
+    constructor(settings, secrets, say) {
         this.settings = settings;
         this.secrets = secrets;
-        this.network = new Network(settings, secrets);
+        this.log = new WaitLog(say);
+        this.network = new network/* Network */.l(settings, secrets);
     }
     checker(connection) {
         const session = this.session(connection);
@@ -922,11 +1051,11 @@ class PlainId {
         };
     }
     session({ baseUrl, credentials }) {
-        const { network, settings } = this;
-        const throttle = (0,collections/* cached */.PO)(this.throttles, new URL(baseUrl).host, () => new Throttle(settings.concurrency));
+        const { network, settings, log } = this;
+        const pace = (0,collections/* cached */.PO)(this.paces, new URL(baseUrl).host, () => new Pace(settings));
         // A token request runs in the slot of a request that waits for it, so it needs none of the host's.
-        const tokens = (0,collections/* cached */.PO)(this.tokens, JSON.stringify([baseUrl, credentials]), () => new TokenSource({ baseUrl, credentials }, new Transport(network, new Throttle(1), settings), this.secrets));
-        return new Session(new Transport(network, throttle, settings), tokens);
+        const tokens = (0,collections/* cached */.PO)(this.tokens, JSON.stringify([baseUrl, credentials]), () => new TokenSource({ baseUrl, credentials }, new Transport(network, new Pace(settings), settings, log), this.secrets));
+        return new Session(new Transport(network, pace, settings, log), tokens);
     }
 }
 function exportOf(reply, connection, transport) {

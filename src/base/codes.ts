@@ -1,0 +1,46 @@
+// The codes that are the gate's own. Any other is PlainID's.
+import type { Severity } from './model.js';
+
+/** Every offline code. An error is certain; a warning is where PlainID's documentation leaves room. */
+export const OFFLINE_CODES = {
+  'rego-syntax': 'error',
+  'too-deep': 'error',
+  'metadata-yaml': 'error',
+  'metadata-indentation': 'error',
+  'metadata-tabs': 'warning',
+  'header-missing': 'error',
+  'rule-metadata-missing': 'warning',
+  'missing-field': 'warning',
+  'unknown-field': 'warning',
+  'repeated-field': 'warning',
+  'unknown-value': 'warning',
+  'field-type': 'error',
+  'json-envelope': 'error',
+  'invalid-cidr': 'error',
+  'unknown-template': 'error',
+  'unknown-attribute': 'error',
+  'unknown-action': 'error',
+} as const satisfies Record<string, Severity>;
+
+export type OfflineCode = keyof typeof OFFLINE_CODES;
+
+/** On a file that could not be checked. */
+export const UNVERIFIED_CODES = [
+  'lfs-pointer',
+  'not-checked-out',
+  'outside-workspace',
+  'too-deep',
+  'too-large',
+  'unreadable',
+];
+
+/** On a file that could not be put before any checker, which leaves all of it unchecked. */
+export const FILE_CODES = ['binary-file', 'empty-policy', 'encoding', 'json-syntax', 'not-a-policy'];
+
+export const OWN_CODES = [
+  ...Object.keys(OFFLINE_CODES),
+  ...UNVERIFIED_CODES,
+  ...FILE_CODES,
+  'duplicate-policy-id',
+  'incomplete-policy',
+];
