@@ -1,5 +1,6 @@
 export default {
-  testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+  // The tests in opa/ need OPA, so only `npm run test:opa` runs them.
+  testMatch: ['<rootDir>/__tests__/{bundle,project,unit}/*.test.js'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
   // The source imports "./x.js" and means "./x.ts".

@@ -34,6 +34,8 @@ const refusal = (status, code, name, message, ...args) => ({
 
 /**
  * @param options.environments each with an `id`, and optionally `templates` and `deployed` (by policyId: Rego text or a native policy)
+ * @param options.blocks the deployed building blocks, as Rego
+ * @param options.inactive the IDs of deployed policies that are switched off
  * @param options.capacity requests served at once; the rest get 429
  * @param options.limit a rate limit from limits.js; with `options.saysWhen`, its 429 has a Retry-After
  * @param options.tokenUses how many requests a fetched token is good for
@@ -49,6 +51,8 @@ export async function startPlainId(options = {}) {
   const environments = (options.environments ?? [{ id: TENANT.environmentId }]).map((own) => ({
     templates,
     deployed,
+    blocks: options.blocks ?? 'package building_blocks\n',
+    inactive: options.inactive ?? [],
     ...own,
   }));
   const usesLeft = new Map([[TENANT.token, Infinity]]);
@@ -71,17 +75,25 @@ export async function startPlainId(options = {}) {
   function replyTo(request) {
     const { method, path, query, headers, url } = request;
     if (method === 'POST' && path === '/api/1.0/api-key/token') return issueToken(request);
-    const [, collection, environmentId, validation] =
+    const searched = method === 'POST' && /^\/api\/1\.0\/policies-search\/([^/]+)$/.exec(path)?.[1];
+    const [, collection, environmentId = searched, validation] =
       /^\/api\/2\.0\/(policies|building-blocks)\/([^/]+)(\/validation)?$/.exec(path) ?? [];
     demand(
-      validation ? method === 'POST' : method === 'GET' && collection === 'policies',
-      'only validation and export are allowed',
+      searched || (collection && method === (validation ? 'POST' : 'GET')),
+      'only validation, export and search are allowed',
     );
     demand(!/[[\]]/.test(url), 'brackets are percent-encoded');
 
     const token = /^Bearer (\S+)$/.exec(headers.authorization ?? '')?.[1];
     if (!(usesLeft.get(token) > 0)) return { status: 401 };
     usesLeft.set(token, usesLeft.get(token) - 1);
+
+    if (searched) {
+      return listPolicies(
+        request,
+        environments.find(({ id }) => id === searched.toLowerCase()),
+      );
+    }
 
     const switches =
       collection === 'policies' ? ['extendedSchema', ...(validation ? ['evaluateByBBName'] : [])] : [];
@@ -136,7 +148,7 @@ export async function startPlainId(options = {}) {
         identityId,
       );
     }
-    if (!validation) return exportPolicy(request, environment);
+    if (!validation) return (collection === 'policies' ? exportPolicy : exportBlocks)(request, environment);
     demand(
       isUtf8(request.bytes) && !/^\ufeff|\r\n/.test(request.body),
       'the body is UTF-8 with LF and no byte-order mark',
@@ -234,4 +246,41 @@ function exportPolicy({ query, headers }, { deployed }) {
   return isRego && headers.accept === REGO
     ? { text: policy }
     : { json: { data: { format: isRego ? 'rego' : 'json', policy } } };
+}
+
+function exportBlocks({ query, headers }, { blocks }) {
+  demand(headers.accept === REGO, 'building blocks are exported as Rego');
+  // Dynamic groups live in identity workspaces.
+  const parts = blocks
+    .split(/^(?=# METADATA)/m)
+    .filter((part) => query.has('filter[identityWsId]') || !part.includes('DynamicGroup'));
+  return { text: parts.join('') };
+}
+
+function listPolicies({ query, headers, body }, environment) {
+  demand(headers['content-type'] === 'application/json', 'a search has a JSON body');
+  const { authzWsIds, detailed, ...rest } = parseBody(body);
+  demand(Array.isArray(authzWsIds), 'authzWsIds is a list');
+  demand(
+    Object.keys(rest).every((key) => ['applicationIds', 'state'].includes(key)),
+    'a search has only known fields',
+  );
+  const [limit, offset] = [Number(query.get('limit') ?? 50), Number(query.get('offset') ?? 0)];
+  demand(limit >= 1 && limit <= 100 && offset >= 0, 'limit is from 1 to 100');
+  if (!environment) return refusal(404, 'STANDIN-5', 'EnvironmentNotFound', 'Environment not found');
+
+  const rows = Object.entries(authzWsIds.includes(TENANT.workspaceId) ? environment.deployed : {}).map(
+    ([policyId, policy]) => ({
+      policyId,
+      displayName: policy.name ?? /name: (.*)/.exec(policy)?.[1],
+      state: environment.inactive.includes(policyId) ? 'inactive' : 'active',
+      structuredRego: detailed && typeof policy === 'string' ? policy : undefined,
+    }),
+  );
+  return {
+    json: {
+      data: rows.slice(offset, offset + Math.min(limit, detailed ? 10 : 100)),
+      meta: { total: rows.length },
+    },
+  };
 }

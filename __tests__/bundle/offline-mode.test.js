@@ -60,3 +60,19 @@ test.each([
   );
   expect([run.status, run.notes('error'), run.onFiles]).toEqual([1, containing(message), []]);
 });
+
+test('findings past the cap are counted, and warnings crowd out no error', async () => {
+  const files = { 'a.rego': `${rego()}${'a := 1\n'.repeat(2500)}b := unbound\n` };
+  const run = await gate(files, { mode: 'offline' });
+  const [{ findings, omittedFindings }] = run.report.policies;
+  expect(run.outputs).toMatchObject({ 'warning-count': '2501', 'error-count': '1' });
+  expect([findings.length, omittedFindings]).toEqual([
+    1001,
+    [{ code: 'rule-metadata-missing', severity: 'warning', count: 1501 }],
+  ]);
+  expect(run.summary).toContain('1501 more rule-metadata-missing findings');
+  expect((await gate(files, { mode: 'offline', ignore: 'rule-metadata-missing' })).outputs).toMatchObject({
+    'warning-count': '0',
+    'ignored-count': '2501',
+  });
+});

@@ -3,12 +3,14 @@ import {
   command,
   containing,
   gate,
+  gateEvent,
+  origin,
   gatePullRequest,
   replying,
   staged,
   variablesFor,
 } from '../support/harness.js';
-import { invalidRego, json, many, native, rego } from '../support/policies.js';
+import { buildingBlocks, invalidRego, json, many, native, rego } from '../support/policies.js';
 
 const PLAN = { plan: true };
 const plans = ({ report }) => Object.fromEntries(report.policies.map(({ path, plan }) => [path, plan]));
@@ -55,7 +57,7 @@ test('the summary, the comment and the command show the counts, the diff and a c
 
 test('it never writes to PlainID, and exports only valid updates', async () => {
   const { requests } = (await gate(FILES, PLAN, { server: { deployed } })).server;
-  const beyondValidation = requests.filter(({ path }) => !path.endsWith('/validation'));
+  const beyondValidation = requests.filter(({ path }) => !/validation|policies-search/.test(path));
   expect(beyondValidation.map(({ method, query }) => `${method} ${query.get('filter[id]')}`).sort()).toEqual([
     'GET a b/c&d',
     'GET edited',
@@ -84,7 +86,7 @@ test.each([
 
 test('many long diffs stay within the size limits', async () => {
   const long = (id) =>
-    rego(id, { more: Array.from({ length: 500 }, (_, n) => `asset.amount != ${n} # ${'x'.repeat(100)}`) });
+    rego(id, { more: Array.from({ length: 500 }, (_, n) => `asset.status != "${n} ${'x'.repeat(100)}"`) });
   const old = Object.fromEntries(
     Object.keys(many(30)).map((name) => [name.slice(0, 4), rego(name.slice(0, 4))]),
   );
@@ -97,4 +99,95 @@ test('many long diffs stay within the size limits', async () => {
   for (const page of [run.summary, run.github.comments[0].body]) {
     expect(page).toMatch(/30 to change[^]*Left out to fit the size limit:\*\* \d+ diffs/);
   }
+});
+
+describe('policies that exist only in PlainID', () => {
+  const strays = Object.fromEntries(
+    Array.from({ length: 230 }, (_, n) => [`ui-${1000 + n}`, rego(`ui-${1000 + n}`)]),
+  );
+  const onList = (act) => staged(act, ({ path }) => path.includes('policies-search'));
+  const TWO = { 'a/a.rego': rego('a'), 'b/b.rego': rego('b') };
+  const known = { a: rego('a'), b: rego('b') };
+
+  test('are listed over all pages, and marked where inactive', async () => {
+    const run = await gate(TWO, PLAN, {
+      server: { deployed: { ...known, ...strays }, inactive: ['ui-1001', 'b'] },
+    });
+    expect(run.report.unmanaged).toHaveLength(230);
+    expect(run.report.unmanaged.slice(0, 2)).toEqual([
+      { target: 'default', policyId: 'ui-1000', name: 'Policy ui-1000' },
+      { target: 'default', policyId: 'ui-1001', name: 'Policy ui-1001', inactive: true },
+    ]);
+    expect([run.status, run.report.policies.map(({ inactive }) => inactive)]).toEqual([0, [undefined, true]]);
+    expect(run.summary).toMatch(
+      /230 only in PlainID[^]*<summary>⚠️ 230 policies in PlainID that no file holds/,
+    );
+  });
+
+  test('are none that another target of the workspace holds, or that changed-only skipped', async () => {
+    const repository = origin(TWO);
+    repository.commit('main', {});
+    const inputs = {
+      ...PLAN,
+      'changed-only': true,
+      targets: '- {name: a, policies: a}\n- {name: b, policies: b}',
+    };
+    const run = await gateEvent(repository, repository.push('main'), inputs, {
+      server: { deployed: { ...known, c: rego('c') } },
+    });
+    expect(run.report.unmanaged).toEqual([{ target: 'a', policyId: 'c', name: 'Policy c' }]);
+  });
+
+  test('are asked for in detail where plain rows lack the ID', async () => {
+    const plain = staged(replying(200, { data: [{ name: 'x' }] }), ({ body }) =>
+      body.includes('"detailed":false'),
+    );
+    expect(
+      (await gate(TWO, PLAN, { server: { deployed: { ...known, ...strays }, ...plain } })).report.unmanaged,
+    ).toHaveLength(230);
+  });
+
+  test.each([
+    ['is refused', replying(403)],
+    ['is a web page', replying(200, '<html>')],
+    ['has no IDs', replying(200, { data: [{}] })],
+    ['ignores the offset', replying(200, { data: [{ policyId: 'x' }] })],
+    ['ends early', replying(200, { data: [], meta: { total: 3 } })],
+  ])('are absent, with one warning, when the list %s', async (_, act) => {
+    const run = await gate(TWO, PLAN, { server: { deployed: known, ...onList(act) } });
+    expect([run.status, run.report.unmanaged, run.notes('warning')]).toEqual([
+      0,
+      undefined,
+      containing('could not be listed'),
+    ]);
+    expect(Object.values(plans(run))).toEqual(['unchanged', 'unchanged']);
+  });
+});
+
+describe('building blocks', () => {
+  const withGroups = { 'identity-workspace-id': TENANT.identityWorkspaceId };
+  const byName = { ...withGroups, 'evaluate-by-name': true };
+
+  test.each([
+    ['unchanged', withGroups, buildingBlocks().replace('Officers', 'Officers (1)')],
+    ['create', withGroups, buildingBlocks('teller')],
+    ['change', byName, buildingBlocks('teller')],
+    ['create', byName, buildingBlocks().replace('Officers', 'Others')],
+    ['unknown', {}, buildingBlocks()],
+  ])('are %s with %j', async (state, inputs, blocks) => {
+    const run = await gate({ 'b.rego': buildingBlocks() }, { ...PLAN, ...inputs }, { server: { blocks } });
+    expect([plans(run), run.notes('warning')]).toEqual([{ 'b.rego': state }, []]);
+  });
+
+  test('are unknown where the export is something else', async () => {
+    const run = await gate(
+      { 'b.rego': buildingBlocks() },
+      { ...PLAN, ...withGroups },
+      { server: { blocks: '<html>' } },
+    );
+    expect([plans(run), run.notes('warning')]).toEqual([
+      { 'b.rego': 'unknown' },
+      containing('unknown for 1 policy'),
+    ]);
+  });
 });

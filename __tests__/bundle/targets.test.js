@@ -174,3 +174,24 @@ describe('identity-workspace-id', () => {
     expect([run.notes('error'), run.onFiles]).toEqual([containing(message), []]);
   });
 });
+
+test.each(['remote', 'offline'])(
+  '%s, one block name with different rules is warned of under evaluate-by-name only',
+  async (mode) => {
+    const files = {
+      'a.rego': rego('a').replace('"View"', '"Review"'),
+      'blocks.rego': buildingBlocks('teller'),
+    };
+    expect((await gate(files, { mode })).onFiles).toEqual([]);
+    expect((await gate(files, { mode, 'evaluate-by-name': true })).onFiles).toMatchObject([
+      {
+        file: 'a.rego',
+        line: 15,
+        level: 'warning',
+        title: 'block-name-conflict',
+        message: expect.stringContaining('"Officers" has other rules in blocks.rego'),
+      },
+      { file: 'blocks.rego' },
+    ]);
+  },
+);

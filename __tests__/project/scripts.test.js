@@ -47,18 +47,20 @@ describe('the live check', () => {
   });
 
   test('reports on each assumption, reads only, and shows no secret', async () => {
-    const server = await plainId({ deployed: { loans: rego(), rows: native() } });
+    const server = await plainId({ deployed: { loans: rego(), rows: native() }, inactive: ['rows'] });
     const env = {
       ...variablesFor(server),
       ...variablesFor({ inputs: CLIENT }),
       PLAINID_POLICY_ID: 'loans',
       PLAINID_NATIVE_POLICY_ID: 'rows',
+      PLAINID_INACTIVE_POLICY_ID: 'rows',
+      PLAINID_IDENTITY_WORKSPACE_ID: TENANT.identityWorkspaceId,
     };
     const run = await live(env);
-    expect([run.status, run.stdout.match(/^held /gm).length]).toEqual([0, 16]);
+    expect([run.status, run.stdout.match(/^held /gm).length]).toEqual([0, 20]);
     expect(
       server.requests.filter(
-        ({ method, path: url }) => method !== 'GET' && !/\/(validation|token)$/.test(url),
+        ({ method, path: url }) => method !== 'GET' && !/\/(validation|token)$|policies-search/.test(url),
       ),
     ).toEqual([]);
     for (const secret of Object.values(TENANT)) expect(run.stdout).not.toContain(secret);

@@ -1,9 +1,9 @@
-import { comparePolicies } from '../../src/plan/compare.js';
-import { contentsOf } from '../../src/policies/load.js';
-import { json, native, rego } from '../support/policies.js';
+import { comparePolicies, policyIn } from '../../src/plan/compare.js';
+import { json, metadata, native, rego } from '../support/policies.js';
 
 const PROPOSED = rego('a', { more: ['asset.status == "on hold" # why', '(asset.amount + 1) * 2 < 10'] });
-const planOf = (deployed) => comparePolicies(deployed, { kind: 'rego', text: PROPOSED, rego: PROPOSED }, 'a');
+const planOf = async (deployed, proposed = PROPOSED, byName = false) =>
+  comparePolicies(await policyIn(deployed), await policyIn(proposed), byName);
 const [HEAD, GROUP, RULESET] = PROPOSED.split(/\n(?=# METADATA)/);
 
 function edited(from, to) {
@@ -22,6 +22,16 @@ test.each([
   ['the order of rules', PROPOSED, [HEAD, RULESET, GROUP].join('\n')],
   ['a rule id', 'kind: Ruleset', '$&\n#     id: 9f'],
   ['sourceEnvironmentId', 'Allow', '$&\n#     sourceEnvironmentId: 9f'],
+  ["a block's name", 'name: Own branch', '$& (1)\n#     description: Predefined'],
+  [
+    'what PlainID fills in',
+    'Allow',
+    '$&\n#     description: By AI\n#     policyUse: DYNAMIC_AUTHORIZATION_SERVICE\n#     customAttributes:\n#       regulatoryTags: ["SOX"]',
+  ],
+  ['empty for absent', 'Allow', '$&\n#     description: ""\n#     applications: []\n#     customAttributes:'],
+  ['the order of comparisons', /(\tasset.template.*\n)(\tasset.status.*\n)/, '$2$1'],
+  ['the sides of a comparison', 'identity["title"] == "officer"', '"officer" == identity.title'],
+  ['arguments that are not used', 'identity, requestParams, action', 'action'],
   ['brackets for a dot', 'asset.status', 'asset["status"]'],
 ])('%s is no change', async (_, from, to) => {
   expect(await planOf(edited(from, to))).toEqual({ state: 'unchanged' });
@@ -35,13 +45,12 @@ test.each([
   ['parentheses', '(asset.amount + 1)', 'asset.amount + 1'],
   ['a number for a string', '< 10', '< "10"'],
   ['a condition that is commented out', '\tidentity["title"]', '\t# identity["title"]'],
-  ["a rule's name", 'name: Officers', 'name: Tellers'],
   [
     'METADATA on the other rule',
     /kind: (DynamicGroup|Ruleset)/g,
     (_, kind) => `kind: ${kind === 'Ruleset' ? 'DynamicGroup' : 'Ruleset'}`,
   ],
-  ['a description', 'Allow', '$&\n#     description: New'],
+  ['another policyUse', 'Allow', '$&\n#     policyUse: GEN_AI'],
   ["an application's id", 'Allow', '$&\n#     applications:\n#       - id: lending'],
   ['one more rule', PROPOSED, [HEAD, GROUP, GROUP, RULESET].join('\n')],
   ['text that does not parse', 'import rego.v1', 'import “'],
@@ -53,17 +62,73 @@ test.each([
   });
 });
 
+test('the order of a list is no change', async () => {
+  const withActions = (list) => edited('["View"]', list);
+  expect(await planOf(withActions('["A","B"]'), withActions('["B", "A"]'))).toEqual({ state: 'unchanged' });
+});
+
+test.each([
+  ['a description that both give', 'Allow', '$&\n#     description: One', '$&\n#     description: Two'],
+  ['a description that only we give', 'Allow', '$&', '$&\n#     description: Two'],
+  ['a rule id that both give', 'kind: Ruleset', '$&\n#     id: one', '$&\n#     id: two'],
+  ...['"false"', 'false'].map((theirs, index, both) => [
+    `${theirs} in an application's attributes`,
+    'Allow',
+    ...[theirs, both[1 - index]].map(
+      (flag) => `$&\n#     applications:\n#       - id: a\n#         attributes:\n#           flag: ${flag}`,
+    ),
+  ]),
+])('%s can differ', async (_, place, theirs, ours) => {
+  expect((await planOf(PROPOSED.replace(place, theirs), PROPOSED.replace(place, ours))).state).toBe('change');
+});
+
+test("a block's name counts where blocks are matched by name", async () => {
+  expect((await planOf(edited('name: Officers', 'name: Tellers'), PROPOSED, true)).diff).toMatch(
+    /^-#.*Tellers\n\+#.*Officers$/m,
+  );
+});
+
+test('conditions may be renamed, but not grouped otherwise', async () => {
+  const withConditions = (...names) =>
+    PROPOSED +
+    names
+      .map(
+        (name, n) =>
+          `${metadata({ kind: 'Condition IP', name })}condition_ip(env) if net.cidr_contains("10.${n}.0.0/16", env.sourceIp)\n`,
+      )
+      .join('');
+  expect((await planOf(withConditions('A (1)', 'B'), withConditions('A', 'C'))).state).toBe('unchanged');
+  expect((await planOf(withConditions('A', 'A'), withConditions('A', 'B'))).state).toBe('change');
+});
+
+test('a diff shows the real change, and none of the noise beside it', async () => {
+  const noisy = [
+    HEAD.replace('Allow', '$&\n#     description: By AI'),
+    RULESET.replace('Own branch', '$& (1)\n#     id: 9f'),
+    GROUP,
+  ].join('\n');
+  const { diff } = await planOf(
+    noisy.replace('on hold', 'open').replaceAll('asset.template', 'asset["template"]'),
+  );
+  expect(
+    diff
+      .split('\n')
+      .slice(2)
+      .filter((line) => /^[-+]/.test(line)),
+  ).toEqual(['-\tasset.status == "open"', '+\tasset.status == "on hold"']);
+});
+
 describe('a native policy', () => {
-  const planFor = async (deployed, proposed) =>
-    comparePolicies(
-      `{"data":{"format":"json","policy":${deployed}}}`,
-      (await contentsOf(Buffer.from(proposed), { syntax: 'json' }))[0].policy,
-      'rows',
-    );
+  const planFor = (deployed, proposed) => planOf(`{"data":{"format":"json","policy":${deployed}}}`, proposed);
 
   test('is unchanged by layout, key order and sourceEnvironmentId', async () => {
     const reordered = Object.fromEntries(
-      Object.entries({ ...native(), sourceEnvironmentId: '9f' }).reverse(),
+      Object.entries({
+        ...native(),
+        sourceEnvironmentId: '9f',
+        description: 'By AI',
+        customAttributes: {},
+      }).reverse(),
     );
     expect(await planFor(JSON.stringify(reordered), json(native()))).toEqual({ state: 'unchanged' });
   });

@@ -1,21 +1,24 @@
-import { offlineChecker, loadTemplates } from '../../src/offline/checker.js';
+import { PolicyReader } from '../../src/meaning/read.js';
+import { loadTemplates } from '../../src/meaning/templates.js';
+import { offlineChecker } from '../../src/offline/checker.js';
 import { findFiles } from '../../src/policies/find.js';
 import { contentsOf } from '../../src/policies/load.js';
 import { Locator } from '../../src/policies/locate.js';
 import { inProject } from '../../stand-ins/process.js';
-import { json, lineOf, metadata, native, rego } from '../support/policies.js';
+import { folder } from '../support/harness.js';
+import { buildingBlocks, incompleteRego, json, lineOf, metadata, native, rego } from '../support/policies.js';
 
 const templates = loadTemplates(
   await findFiles(['templates'], { workingDirectory: inProject('examples') }),
   String,
 );
 
-async function findingsIn(text, checker = offlineChecker(templates)) {
+async function findingsIn(text, known = templates) {
   const [{ policy }] = await contentsOf(Buffer.from(text), {
     syntax: text.startsWith('{') ? 'json' : 'rego',
   });
-  const { problems } = await checker.check(policy);
-  return problems.map((problem) => new Locator(policy).place(problem));
+  const { problems } = await offlineChecker(new PolicyReader(false), known).check(policy);
+  return [...problems].map((problem) => new Locator(policy).place(problem));
 }
 
 const saying = (...more) => rego('a', { more });
@@ -58,7 +61,27 @@ test.each([
       'action(asset) if {\n\tasset.template == "Loans"\n\tasset.action in ["View"]\n}',
     ),
   ],
-  ['a range with host bits', withCidr('192.0.2.9/19')],
+  [
+    'arguments under other names',
+    edited('identity, requestParams', 'request_params').replace(
+      '\taction',
+      '\trequest_params.code == "x"\n\taction',
+    ),
+  ],
+  [
+    'a variable that hides an argument',
+    saying('count([asset | some asset in requestParams.all; asset.other == 1]) > 0'),
+  ],
+  [
+    'another kind of condition',
+    withRule(
+      { kind: 'Condition Request', name: 'MFA' },
+      'condition_request(requestParams) if requestParams.mfa == "y"',
+    ),
+  ],
+  ['a colon after METADATA', rego().replaceAll('METADATA', 'METADATA:')],
+  ['another policyUse', edited('Allow', 'Allow\n#     policyUse: GEN_AI')],
+  ['an ID and a name at their limits', rego('i'.repeat(128), { name: '貸'.repeat(100) })],
   ['an IPv6 range', withCidr('2001:db8::/32')],
   [
     'the operators in use',
@@ -106,12 +129,7 @@ test.each([
     'Did you mean "description"',
   ],
   ['warning repeated-field', edited('Allow', 'Allow\n#     name: Again'), 'Again', 'twice'],
-  [
-    'warning unknown-value',
-    edited('kind: Ruleset', 'kind: Condition Time'),
-    'Condition Time',
-    'not a known kind',
-  ],
+  ['warning unknown-value', edited('kind: Ruleset', 'kind: RuleSet'), 'RuleSet', 'not a known kind'],
   ['error field-type', edited('name: Officers', 'name: [a, b]'), '[a, b]', 'to be text'],
   ['error field-type', json({ ...native(), applications: 'warehouse' }), '"applications"', 'to be a list'],
   ['error json-envelope', json({ format: 'JSON', policy: native() }), '"format"', 'lower case'],
@@ -135,6 +153,74 @@ test.each([
     'tilte',
     '"title"',
   ],
+  ['warning no-ruleset', incompleteRego(), 'METADATA', 'at least one'],
+  [
+    'warning rule-without-body',
+    rego().replace(/\(identity\) if \{[^}]*\}/, '(identity)'),
+    'dynamic_group',
+    'every request',
+  ],
+  [
+    'warning kind-mismatch',
+    edited('kind: DynamicGroup', 'kind: Ruleset'),
+    'kind: Ruleset',
+    'Did you mean "DynamicGroup"',
+  ],
+  ['warning kind-mismatch', edited('dynamic_group', 'dynamic_grop'), 'dynamic_grop', 'usually called'],
+  ['warning type-mismatch', saying('asset.amount <= "5000"'), 'amount', 'NUMERIC'],
+  ['warning type-mismatch', saying('asset.amount == identity.title'), 'amount', '"title", which is text'],
+  ['warning size-limit', rego('i'.repeat(129), { name: 'A' }), 'policyId', '129 characters'],
+  ['warning size-limit', json({ ...native(), name: 'n'.repeat(101) }), '"name"', 'limit is 100'],
+  [
+    'warning size-limit',
+    buildingBlocks() +
+      Array.from(
+        { length: 60 },
+        (_, n) =>
+          `${metadata({ kind: 'DynamicGroup', name: n })}dynamic_group(identity) if identity.title == "t${n}"\n`,
+      ).join(''),
+    '"t48"',
+    '50 building blocks',
+  ],
+  [
+    'warning unknown-value',
+    edited('Allow', 'Allow\n#     policyUse: DYNAMIC_AUTHORISATION_SERVICE'),
+    'policyUse',
+    'Did you mean',
+  ],
+  [
+    'warning metadata-placement',
+    rego().replace(/^[^]*?package/, (header) => header.replaceAll('#', '  #')),
+    'METADATA',
+    'indented',
+  ],
+  ['warning metadata-placement', edited('#     name: Policy', ' #     name: Policy'), 'METADATA', 'indented'],
+  [
+    'warning metadata-placement',
+    rego().replace(/^([^]*?)(package policy\nimport rego.v1\n)/, '$2$1'),
+    'METADATA',
+    'below "package"',
+  ],
+  [
+    'warning metadata-placement',
+    edited('package', '\n# METADATA: second\n# title: x\npackage'),
+    'second',
+    'twice',
+  ],
+  [
+    'warning metadata-placement',
+    edited('package', '#   policyUse: X\npackage'),
+    'policyUse',
+    'outside "plainid:"',
+  ],
+  [
+    'warning repeated-field',
+    edited('# custom:', '# custom:\n#   owner: me\n# "custom":'),
+    '"custom"',
+    'twice',
+  ],
+  ['warning cidr-host-bits', withCidr('10.0.0.0/4'), '/4', '0.0.0.0 to 15.255.255.255'],
+  ['warning cidr-host-bits', withCidr('2001:db8::1/112'), '/112', '2001:db8:: to 2001:db8::ffff'],
   ['error unknown-action', saying('action.id == "Aprove"'), 'Aprove', 'Did you mean "Approve"'],
 ])('%s (%#)', async (kind, text, onLineOf, message) => {
   const [severity, code] = kind.split(' ');
@@ -155,5 +241,20 @@ test('a wrong name in a JSON string is fixed past any escapes', async () => {
 });
 
 test('without templates, names are not judged', async () => {
-  expect(await findingsIn(rego('a', { template: 'Anything' }), offlineChecker(undefined))).toEqual([]);
+  expect(await findingsIn(rego('a', { template: 'Anything' }), null)).toEqual([]);
+});
+
+test('an attribute that is not available for policies is warned of, apart from path', async () => {
+  const hidden = (attributeId) => ({ attributeId, type: 'STRING', isAvailableForPolicies: false });
+  const exported = [
+    { templateId: 'Loans', attributes: ['risk', 'path'].map(hidden), actions: [{ actionId: 'View' }] },
+    { templateId: 'Employees', attributes: [{ attributeId: 'title' }] },
+  ];
+  const known = loadTemplates(
+    await findFiles(['.'], { workingDirectory: folder({ 't.json': json(exported) }) }),
+    String,
+  );
+  expect(await findingsIn(saying('asset.risk == "a"', 'asset.path == "b"'), known)).toMatchObject([
+    { code: 'attribute-unavailable', line: 27 },
+  ]);
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { Lines } from '../../src/base/lines.js';
+import { checkLanguage } from '../../src/syntax/rego/language.js';
 import { parseRego } from '../../src/syntax/rego/parse.js';
 import { RegoError } from '../../src/syntax/rego/tree.js';
 import { rego } from '../support/policies.js';
@@ -115,7 +116,7 @@ describe('any input gives a tree or an error inside the text', () => {
   const holds = (source) => {
     const outcome = parseRego(source);
     if (outcome instanceof RegoError) expect(outcome.span.start).toBeLessThanOrEqual(source.length);
-    else expect(outcome.statements[0].type).toBe('package');
+    else expect([...outcome.statements][0].type).toBe('package');
   };
   const piece = fc.constantFrom(
     ...'{ } [ ] ( ) | , ; : := = == . - " ` $" \\ # x 1 if in not some every else with as default contains import'.split(
@@ -172,4 +173,47 @@ test('generated valid Rego never gets an error', () => {
     fc.property(body, (lines) => expect(problemIn(v1(`allow if {\n${lines.join('\n')}\n}`))).toBeUndefined()),
     { ...SEEDED, numRuns: 500 },
   );
+});
+
+describe('what parses but does not compile', () => {
+  const problemsIn = (source, standsAlone = true) =>
+    [...checkLanguage(parseRego(source), standsAlone)].map(({ message }) => message);
+
+  test.each([
+    ['f(asset) if asset.template == Loans', /"Loans" never gets a value.*double quotes/],
+    ['f(asset) if aset["branch"] == 1', /"aset" never gets a value. Did you mean "asset"/],
+    ['f(asset) if { not asset.list[i] }', /"i" never/],
+    ['f(asset) if { count([x | some x in asset]) == x }', /"x" never/],
+    ['f(asset.id) if true', /"asset" never/],
+    ['f(env) if net.cidr_ontains("a", env.b)', /Did you mean "net.cidr_contains"/],
+    ['f(env) if startswith(env.b)', /takes 2 arguments, not 1/],
+    ['f(env) if plainid.is_weekday(env.b)', /not one of Rego's functions/],
+    ['f(a) if a\nf(a, b) if b', /2 arguments here and 1 above/],
+    ['import future.keywords', /brings these keywords already/],
+  ])('%j, only where the file stands alone', (rules, problem) => {
+    expect([problemsIn(v1(rules)), problemsIn(v1(rules), false)]).toEqual([
+      [expect.stringMatching(problem)],
+      [],
+    ]);
+  });
+
+  test.each([
+    ['package p\nimport rgo.v1', /Did you mean "rego.v1"/],
+    ['package p\nimport future.keyword', /Did you mean "future.keywords"/],
+    ['package p\na if true\nb { true }', /mixes two versions/],
+    [v1('f(a) if { a.b := 1 }'), /Only a variable can be assigned/],
+    [v1('f(a) if { a := 1 }'), /"a" has a value already/],
+    [v1('f(a) if { not b := 1 }'), /cannot hold an assignment/],
+    [v1('f(a) if a in ["b" - "c"]'), /does not work on text/],
+    [v1('startswith(input.a, "b")'), /outside any rule/],
+    [v1('a.b'), /needs a value/],
+    [v1('a if false else { true }'), /needs "if"/],
+  ])('%j, in any file', (source, problem) => {
+    expect(problemsIn(source, false)).toEqual([expect.stringMatching(problem)]);
+  });
+
+  test('a file too large to keep gives the same problems', () => {
+    const rules = 'f(asset) if aset.a\n';
+    expect(problemsIn(v1('a := 1\n'.repeat(40_000) + rules))).toEqual(problemsIn(v1(rules)));
+  });
 });

@@ -22,7 +22,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 /** Cuts each policy out of a valid JSON file, keeping its text as written. */
-function cutOut(text, shapes) {
+async function cutOut(text, shapes) {
     const root = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonTree */ .tp)(text);
     const lines = new _base_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .Lines */ .q(text);
     const contents = [];
@@ -32,11 +32,11 @@ function cutOut(text, shapes) {
             throw new Error('two JSON parsers disagree on a file');
         const index = shape.path.find((step) => typeof step === 'number');
         const inList = index === undefined ? undefined : { number: index + 1, line: lines.positionOf(holder.offset).line };
-        contents.push({ ...contentOf(shape, holder, text, lines), inList });
+        contents.push({ ...(await contentOf(shape, holder, text, lines)), inList });
     }
     return contents;
 }
-function contentOf(shape, holder, text, lines) {
+async function contentOf(shape, holder, text, lines) {
     const member = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOf */ .lS)(holder).findLast(({ key }) => key === shape.key);
     const place = lines.positionOf((member?.keyNode ?? holder).offset);
     if (shape.form === 'near-miss') {
@@ -62,7 +62,7 @@ function contentOf(shape, holder, text, lines) {
         return (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .invalid */ .Gq)({ ..._policy_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY_POLICY */ .XD, line: whole ? 1 : place.line });
     if (shape.form === 'rego' || rego !== written)
         json.text = JSON.stringify({ format: 'rego', policy: rego });
-    return { type: 'policy', policy: { ...(0,_rego_file_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRego */ .D)(rego), text, rego, json } };
+    return { type: 'policy', policy: { ...(await (0,_rego_file_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRego */ .D8)(rego)), text, rego, json } };
 }
 
 
@@ -75,6 +75,7 @@ function contentOf(shape, holder, text, lines) {
 /* harmony export */   C5: () => (/* binding */ memberOf),
 /* harmony export */   Je: () => (/* binding */ stringOf),
 /* harmony export */   R8: () => (/* binding */ syntaxProblem),
+/* harmony export */   ZK: () => (/* binding */ valueOfJson),
 /* harmony export */   lS: () => (/* binding */ membersOf),
 /* harmony export */   tp: () => (/* binding */ jsonTree)
 /* harmony export */ });
@@ -139,6 +140,22 @@ function syntaxProblem(text) {
         cause = 'this is a Markdown code fence. Remove the line';
     }
     return { code: 'json-syntax', message: `Invalid JSON: ${cause}.`, ...new _base_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .q(text).positionOf(offset) };
+}
+function valueOfJson(node, source) {
+    const spanOf = ({ offset, length }) => ({ start: offset, end: offset + length });
+    const span = spanOf(node);
+    const type = node.type === 'property' ? 'null' : node.type;
+    return {
+        type,
+        span,
+        text: type === 'string' ? String(node.value) : node.children ? '' : source.slice(span.start, span.end),
+        items: type === 'array' ? (node.children ?? []).map((item) => valueOfJson(item, source)) : [],
+        members: membersOf(node).map(({ key, keyNode, value }) => ({
+            key,
+            keySpan: spanOf(keyNode),
+            value: valueOfJson(value, source),
+        })),
+    };
 }
 
 

@@ -51,7 +51,9 @@ function targetCells(results, { targets }) {
             return '–';
         if (result.status !== 'valid')
             return result.status === 'invalid' ? '❌ **invalid**' : '⚠️ unverified';
-        return ['✅ valid', result.plan?.state ?? result.action].filter(Boolean).join(', ');
+        return ['✅ valid', result.plan?.state ?? result.action, result.inactive && 'inactive']
+            .filter(Boolean)
+            .join(', ');
     });
 }
 const targetTitles = ({ targets }) => targets.map(({ name, mode }) => cell(name) + (mode === 'offline' ? ' (offline)' : ''));
@@ -90,7 +92,9 @@ function addValid(page, report) {
     const titles = several
         ? targetTitles(report)
         : columns.map((column) => (column === 'action' ? 'On import' : 'Plan'));
-    const own = (policy) => columns.map((column) => (column === 'action' ? policy.action : policy.plan?.state) ?? '');
+    const own = (policy) => columns.map((column) => (column === 'action'
+        ? policy.action
+        : policy.plan && policy.plan.state + (policy.inactive ? ', inactive' : '')) ?? '');
     const title = report.mode === 'offline'
         ? `${(0,words/* counted */.hS)(items.length, 'policy')} without errors`
         : (0,words/* counted */.hS)(items.length, 'valid policy');
@@ -107,6 +111,18 @@ function addValid(page, report) {
                 ...(several ? targetCells(results, report) : own(first)),
             ]);
         },
+        close: FOLD_CLOSE,
+    });
+}
+function addUnmanaged(page, { unmanaged = [], targets }) {
+    const several = targets.length > 1;
+    page.section({
+        noun: 'unmanaged policy',
+        share: 0.5,
+        items: unmanaged,
+        open: foldOpen(`⚠️ ${(0,words/* counted */.hS)(unmanaged.length, 'policy')} in PlainID that no file holds`) +
+            head(['Policy ID', 'Name', ...(several ? ['Target'] : [])]),
+        render: ({ policyId, name, target, inactive }) => row([cell(policyId), cell(name) + (inactive ? ' (inactive)' : ''), ...(several ? [cell(target)] : [])]),
         close: FOLD_CLOSE,
     });
 }
@@ -200,6 +216,7 @@ function renderMarkdown(report, options = {}) {
     }
     addUnverified(page, report);
     addPlan(page, report);
+    addUnmanaged(page, report);
     addValid(page, report);
     addSkipped(page, report);
     return page.toString();

@@ -98,7 +98,7 @@ function lineOfSwallowedKey(document, yaml) {
 }
 /** A key is repeated only where it is a slip for a known one: "token:…" without its space is a key too. */
 function unknownKey(key) {
-    const intended = /^[A-Za-z_-]+$/.test(key) ? KEYS.find((known) => (0,_base_typos_js__WEBPACK_IMPORTED_MODULE_1__/* .isSlipFor */ .k)(key, known)) : undefined;
+    const intended = /^[A-Za-z_-]+$/.test(key) ? KEYS.find((known) => (0,_base_typos_js__WEBPACK_IMPORTED_MODULE_1__/* .isSlipFor */ .kq)(key, known)) : undefined;
     if (intended !== undefined)
         return `has the unknown key "${key}". Did you mean "${intended}"?`;
     const spacing = /[:=]/.test(key) ? ' Put a colon and a space between a key and its value.' : '';

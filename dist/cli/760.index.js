@@ -52,11 +52,11 @@ const looksJoined = (spelling) => /[,\s]/.test(spelling.replace(/\{[^{}]*\}/g, '
 function misspelling({ base, ending }, { workingDirectory }) {
     const folder = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .existingPartOf */ .wD)(base);
     if (folder === base) {
-        const intended = ending && !ENDINGS.includes(ending) && ENDINGS.find((known) => (0,_base_typos_js__WEBPACK_IMPORTED_MODULE_3__/* .isSlipFor */ .k)(ending, known));
+        const intended = ending && !ENDINGS.includes(ending) && ENDINGS.find((known) => (0,_base_typos_js__WEBPACK_IMPORTED_MODULE_3__/* .isSlipFor */ .kq)(ending, known));
         return intended ? `Did you mean the ending "${intended}"?` : undefined;
     }
     const [missing = '', ...rest] = ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathWithin */ .RY)(folder, base) ?? '').split('/');
-    const sibling = namesIn(folder).find((name) => (0,_base_typos_js__WEBPACK_IMPORTED_MODULE_3__/* .isSlipFor */ .k)(missing, name));
+    const sibling = namesIn(folder).find((name) => (0,_base_typos_js__WEBPACK_IMPORTED_MODULE_3__/* .isSlipFor */ .kq)(missing, name));
     if (sibling === undefined)
         return undefined;
     return `Did you mean "${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .toPosix */ .d7)(node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(workingDirectory, node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, sibling, ...rest)))}"?`;

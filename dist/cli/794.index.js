@@ -29,6 +29,8 @@ function renderJson(report) {
         plan: policy.plan?.state,
         diff: policy.plan?.diff,
         accessTypeChange: policy.plan?.accessType,
+        inactive: policy.inactive,
+        omittedFindings: policy.omitted,
         reason: policy.reason,
         requestId: policy.requestId,
         findings: policy.findings.map(({ severity, code, name, message, line, column, endColumn, id, requestId, ignored }) => ({
@@ -53,6 +55,7 @@ function renderJson(report) {
         targets,
         notes,
         policies,
+        unmanaged: report.unmanaged,
         skipped: report.skipped.map(({ path, reason }) => ({ path, reason })),
     });
 }

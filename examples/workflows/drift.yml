@@ -1,4 +1,4 @@
-# Report where PlainID differs from the main branch, such as after an edit in its UI.
+# Report where PlainID differs from the main branch, such as a policy that was edited, made or switched off in its UI.
 # The summary shows deployed policy text to whoever can read the run.
 name: Policy drift
 
@@ -27,6 +27,12 @@ jobs:
       # A plan never changes the gate's verdict, so this step is what raises the alarm.
       - name: Fail on drift
         run: |
-          jq -r '.policies[] | select(.kind != "building-blocks" and .plan != "unchanged") | "\(.plan) \(.path | @json)"' drift.json | tee drift.txt
+          jq -r '
+            (.policies[] | select(.plan != "unchanged" and (.kind != "building-blocks" or .plan != "unknown"))
+              | "\(.plan) \(.path | @json)"),
+            (.policies[] | select(.inactive) | "inactive \(.path | @json)"),
+            (.unmanaged // [] | .[] | "unmanaged \(.policyId | @json)"),
+            (select(.unmanaged == null) | "unknown: the policies in PlainID could not be listed")
+          ' drift.json | tee drift.txt
           test ! -s drift.txt
         shell: bash

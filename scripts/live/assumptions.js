@@ -58,8 +58,28 @@ function lineHolds(reply, text) {
   return [located.line === expected, `line ${located.line} for a value on line ${expected}`];
 }
 
-/** @param tenant sends the gate's own requests: `validate(policy, overrides)` and `exported(policyId, native)` */
-export function assumptionsAbout({ validate, exported, usesClient, regoId, nativeId }) {
+/** @param tenant sends the gate's own requests: `validate(policy, overrides)`, `exported(policyId, native)` and so on */
+export function assumptionsAbout(tenant) {
+  const {
+    validate,
+    exported,
+    exportedBlocks,
+    listed,
+    hasIdentityWorkspace,
+    usesClient,
+    regoId,
+    nativeId,
+    inactiveId,
+  } = tenant;
+  async function everyRow() {
+    const rows = [];
+    for (let page = 0; page < 200; page++) {
+      const { data } = (await listed(rows.length)).json ?? {};
+      if (!data?.length) break;
+      rows.push(...data);
+    }
+    return rows;
+  }
   const invalid = rego(HEADER + RULE);
   const given = (value, variable, check) => async () => (value ? check() : [undefined, `set ${variable}`]);
   return {
@@ -131,6 +151,40 @@ export function assumptionsAbout({ validate, exported, usesClient, regoId, nativ
         if (reply.status !== 200 || reply.json !== undefined) return [false, describe(reply)];
         const action = (await validate(rego(reply.body))).json?.data?.action;
         return [action === 'UPDATE', `action ${action}`];
+      },
+    ),
+    'Building blocks may be sent with both workspaces': given(
+      hasIdentityWorkspace,
+      'PLAINID_IDENTITY_WORKSPACE_ID',
+      async () => {
+        const reply = await validate(
+          rego(`package building_blocks\nimport rego.v1\n${RULE}`, 'building-blocks'),
+        );
+        return [reply.status === 200, describe(reply)];
+      },
+    ),
+    async 'The export of building blocks is one Rego text in the package building_blocks'() {
+      const reply = await exportedBlocks();
+      return [
+        reply.status === 200 && reply.body.match(/^package building_blocks\b/gm)?.length === 1,
+        describe(reply),
+      ];
+    },
+    async 'The list has each policyId once without "detailed", and meta.total counts them'() {
+      const [first, rows] = [await listed(0), await everyRow()];
+      const ids = new Set(rows.flatMap(({ policyId }) => policyId ?? []));
+      const total = first.json?.meta?.total;
+      return [
+        first.status === 200 && ids.size === rows.length && total === rows.length,
+        `${describe(first)}; ${ids.size} IDs in ${rows.length} rows of ${total}`,
+      ];
+    },
+    'The list includes an inactive policy, with the state "inactive"': given(
+      inactiveId,
+      'PLAINID_INACTIVE_POLICY_ID to a policy that is switched off',
+      async () => {
+        const row = (await everyRow()).find(({ policyId }) => policyId === inactiveId);
+        return [row?.state?.toLowerCase() === 'inactive', row ? `state ${row.state}` : 'it is not listed'];
       },
     ),
     'A native export is {"data":{"format","policy"}}': given(

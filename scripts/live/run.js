@@ -6,7 +6,12 @@ import { Secrets } from '../../lib/base/secrets.js';
 import { commandSource } from '../../lib/command/source.js';
 import { Network } from '../../lib/net/network.js';
 import { Pace } from '../../lib/plainid/pace.js';
-import { exportRequest, validationRequest } from '../../lib/plainid/requests.js';
+import {
+  blocksExportRequest,
+  exportRequest,
+  listRequest,
+  validationRequest,
+} from '../../lib/plainid/requests.js';
 import { TokenSource } from '../../lib/plainid/token.js';
 import { Transport } from '../../lib/plainid/transport.js';
 import { WaitLog } from '../../lib/plainid/wait-log.js';
@@ -59,6 +64,10 @@ const assumptions = assumptionsAbout({
   validate: (policy, { token, workspaceId = connection.workspaceId, requireComplete = false } = {}) =>
     send(validationRequest(policy, { ...connection, workspaceId }, { ...settings, requireComplete }), token),
   exported: (policyId, native) => send(exportRequest(policyId, native, connection)),
+  exportedBlocks: () => send(blocksExportRequest(connection)),
+  listed: (offset) => send(listRequest(connection, offset, false)),
+  hasIdentityWorkspace: connection.identityWorkspaceId !== undefined,
+  inactiveId: env.PLAINID_INACTIVE_POLICY_ID,
   usesClient: tokens.renewable,
   regoId: env.PLAINID_POLICY_ID,
   nativeId: env.PLAINID_NATIVE_POLICY_ID,

@@ -5,11 +5,18 @@ import type { Severity } from './model.js';
 export const OFFLINE_CODES = {
   'rego-syntax': 'error',
   'too-deep': 'error',
+  'unknown-function': 'warning',
+  'conflicting-rules': 'warning',
   'metadata-yaml': 'error',
   'metadata-indentation': 'error',
   'metadata-tabs': 'warning',
+  'metadata-placement': 'warning',
   'header-missing': 'error',
   'rule-metadata-missing': 'warning',
+  'no-ruleset': 'warning',
+  'rule-without-body': 'warning',
+  'kind-mismatch': 'warning',
+  'size-limit': 'warning',
   'missing-field': 'warning',
   'unknown-field': 'warning',
   'repeated-field': 'warning',
@@ -17,9 +24,12 @@ export const OFFLINE_CODES = {
   'field-type': 'error',
   'json-envelope': 'error',
   'invalid-cidr': 'error',
+  'cidr-host-bits': 'warning',
   'unknown-template': 'error',
   'unknown-attribute': 'error',
   'unknown-action': 'error',
+  'attribute-unavailable': 'warning',
+  'type-mismatch': 'warning',
 } as const satisfies Record<string, Severity>;
 
 export type OfflineCode = keyof typeof OFFLINE_CODES;
@@ -41,6 +51,7 @@ export const OWN_CODES = [
   ...Object.keys(OFFLINE_CODES),
   ...UNVERIFIED_CODES,
   ...FILE_CODES,
+  'block-name-conflict',
   'duplicate-policy-id',
   'incomplete-policy',
 ];

@@ -8,7 +8,7 @@ export class Lines {
   readonly all: readonly string[];
   private readonly starts: number[] = [];
 
-  constructor(text: string) {
+  constructor(readonly text: string) {
     const lines = text.split('\n');
     if (lines.length > 1 && lines.at(-1) === '') lines.pop();
     this.all = lines;

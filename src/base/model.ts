@@ -63,6 +63,10 @@ export interface Finding extends Omit<Problem, 'span' | 'value' | 'intended'> {
   ignored?: boolean;
 }
 
+export interface Omitted extends Pick<Finding, 'code' | 'severity' | 'ignored'> {
+  count: number;
+}
+
 export interface Plan {
   state: PlanState;
   /** Unified, from the deployed text to the proposed one. Absent when too large to work out. */
@@ -102,11 +106,15 @@ export interface PolicyResult extends Located {
   mode: Mode;
   status: Status;
   findings: Finding[];
+  /** Findings past the cap, which are counted but not listed. */
+  omitted?: Omitted[];
   kind?: PolicyKind;
   policyId?: string;
   name?: string;
   action?: ImportAction;
   plan?: Plan;
+  /** PlainID's list says that it is switched off. */
+  inactive?: boolean;
   /** Why the policy is unverified. */
   reason?: string;
   requestId?: string;
@@ -133,6 +141,14 @@ export interface Skipped {
   reason: string;
 }
 
+/** A policy in PlainID that no file holds. */
+export interface Unmanaged {
+  target: string;
+  policyId: string;
+  name?: string;
+  inactive?: boolean;
+}
+
 export interface Counts {
   valid: number;
   invalid: number;
@@ -153,5 +169,7 @@ export interface Report {
   targets: { name: string; mode: Mode }[];
   policies: PolicyResult[];
   skipped: Skipped[];
+  /** With `plan`, and only if every workspace could be listed. */
+  unmanaged?: Unmanaged[];
   notes: Note[];
 }

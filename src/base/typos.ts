@@ -1,18 +1,27 @@
 import { distance } from 'fastest-levenshtein';
+import { listed } from './words.js';
 
 const LONGEST_NAME = 200;
 
 /** The known name that a mistyped one most likely means, if any is near enough to offer. */
-export function nearest(name: string, known: Iterable<string>): string | undefined {
+export function nearest(name: string, known: Iterable<string>, mostEdits?: number): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
   let best: string | undefined;
   let bestDistance = Infinity;
   for (const candidate of known) {
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());
-    const allowed = Math.max(2, Math.floor(Math.max(name.length, candidate.length) / 2));
+    const allowed = mostEdits ?? Math.max(2, Math.floor(Math.max(name.length, candidate.length) / 2));
     if (edits <= allowed && edits < bestDistance) [best, bestDistance] = [candidate, edits];
   }
   return best;
+}
+
+/** The nearest known name, and a sentence that offers it or else lists some. It starts with a space. */
+export function adviceOn(name: string, known: Iterable<string>): { intended?: string; advice: string } {
+  const names = [...known];
+  const intended = nearest(name, names);
+  if (intended !== undefined) return { intended, advice: ` Did you mean "${intended}"?` };
+  return { advice: names.length === 0 ? '' : ` Known: ${listed(names, 8)}.` };
 }
 
 const wordsOf = (name: string): string[] => name.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];

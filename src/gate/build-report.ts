@@ -7,6 +7,7 @@ import {
   type Report,
   type Result,
   type Skipped,
+  type Unmanaged,
 } from '../base/model.js';
 import type { Secrets } from '../base/secrets.js';
 import type { Settings } from '../settings/types.js';
@@ -16,11 +17,12 @@ export interface ReportContent {
   notes: Note[];
   policies?: PolicyResult[];
   skipped?: Skipped[];
+  unmanaged?: Unmanaged[];
 }
 
 /** The only way to make a Report, so every one is counted, ordered and redacted. */
 export function buildReport(
-  { notes, policies = [], skipped = [] }: ReportContent,
+  { notes, policies = [], skipped = [], unmanaged }: ReportContent,
   settings: Settings | undefined,
   secrets: Secrets,
 ): Report {
@@ -39,6 +41,7 @@ export function buildReport(
     targets,
     policies: policies.toSorted(byPath),
     skipped: [...new Map(skipped.map((file) => [file.path, file])).values()].sort(byPath),
+    unmanaged,
     notes,
   };
   return redacted(report, secrets);
@@ -60,10 +63,11 @@ function countsOf(policies: readonly PolicyResult[]): Counts {
     update: 0,
     ignored: 0,
   };
-  for (const { status, action, findings } of policies) {
+  for (const { status, action, findings, omitted = [] } of policies) {
     counts[status]++;
     if (status === 'valid' && action) counts[action === 'CREATE' ? 'create' : 'update']++;
     for (const { severity, ignored } of findings) counts[ignored ? 'ignored' : severity]++;
+    for (const { severity, ignored, count } of omitted) counts[ignored ? 'ignored' : severity] += count;
   }
   return counts;
 }

@@ -1,14 +1,17 @@
 import { cached } from '../base/collections.js';
+import type { PolicyReader } from '../meaning/read.js';
+import type { Templates } from '../meaning/templates.js';
 import type { PlainId } from '../plainid/client.js';
 import type { Checker } from '../policies/policy.js';
 import type { Settings, Target } from '../settings/types.js';
 import type { Host } from './host.js';
 import type { Inventory } from './inventory.js';
 
-/** The checkers of a run. Each kind is loaded when first used, which keeps start-up short. */
+/** The checkers of a run, and what they share. Each is loaded when first used, which keeps start-up short. */
 export class Checkers {
   private remote: Promise<PlainId> | undefined;
-  private readonly offline = new Map<string, Promise<Checker>>();
+  private policyReader: Promise<PolicyReader> | undefined;
+  private readonly loadedTemplates = new Map<string, Promise<Templates>>();
 
   constructor(
     private readonly settings: Settings,
@@ -17,23 +20,36 @@ export class Checkers {
   ) {}
 
   plainId(): Promise<PlainId> {
+    const { settings, host } = this;
     return (this.remote ??= import('../plainid/client.js').then(
-      ({ PlainId }) => new PlainId(this.settings, this.host.secrets, (message) => this.host.onWait(message)),
+      ({ PlainId }) => new PlainId(settings, host.secrets, (message) => host.onWait(message)),
     ));
   }
 
-  /** Throws a GateError if an offline target's templates cannot be had. */
-  async checkerFor({ mode, connection, templates }: Target): Promise<Checker> {
-    if (mode === 'remote') {
-      if (!connection) throw new Error('a remote target has no connection');
-      return (await this.plainId()).checker(connection);
-    }
-    return cached(this.offline, templates.join('\n'), async () => {
-      const { offlineChecker, loadTemplates } = await import('../offline/checker.js');
-      if (templates.length === 0) return offlineChecker(undefined);
-      return offlineChecker(
-        loadTemplates(await this.inventory.find(templates), (file) => this.host.nameOf(file)),
-      );
+  reader(): Promise<PolicyReader> {
+    const readsAgain = this.settings.evaluateByName;
+    return (this.policyReader ??= import('../meaning/read.js').then(
+      ({ PolicyReader }) => new PolicyReader(readsAgain),
+    ));
+  }
+
+  /** Throws a GateError if they are given but cannot be had. */
+  async templatesOf({ templates }: Target): Promise<Templates | undefined> {
+    if (templates.length === 0) return undefined;
+    return cached(this.loadedTemplates, templates.join('\n'), async () => {
+      const { loadTemplates } = await import('../meaning/templates.js');
+      return loadTemplates(await this.inventory.find(templates), (file) => this.host.nameOf(file));
     });
+  }
+
+  async checkerFor(target: Target): Promise<Checker> {
+    if (target.mode === 'offline') {
+      return (await import('../offline/checker.js')).offlineChecker(
+        await this.reader(),
+        await this.templatesOf(target),
+      );
+    }
+    if (!target.connection) throw new Error('a remote target has no connection');
+    return (await this.plainId()).checker(target.connection);
   }
 }

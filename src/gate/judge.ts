@@ -1,10 +1,12 @@
 import { cached, mapConcurrently } from '../base/collections.js';
 import { letSignalsIn } from '../base/interruption.js';
-import type { Finding, PolicyResult } from '../base/model.js';
+import type { Finding, Omitted, PolicyResult, Problem } from '../base/model.js';
 import { excerptOf, Locator } from '../policies/locate.js';
 import type { Checker, Content, Policy, Verdict } from '../policies/policy.js';
 import type { Target } from '../settings/types.js';
 import { policyOf, type Entry } from './inventory.js';
+
+const MOST_OF_A_CODE = 1000;
 
 /** A result with the policy that it is about, for the steps that follow judging. */
 export interface CheckedPolicy {
@@ -54,14 +56,27 @@ export async function judge(
     async (question) => {
       await letSignalsIn();
       const verdict = await checker.check(question.policy);
+      const kept = capped(verdict.checked ? verdict.problems : []);
       for (const entry of question.entries) {
         const policy = policyOf(entry) ?? question.policy;
-        judged.set(entry, { policy, result: { ...heading(entry), ...resultOf(policy, verdict) } });
+        judged.set(entry, { policy, result: { ...heading(entry), ...resultOf(policy, verdict, kept) } });
       }
       onChecked(question.entries.length);
     },
   );
   return entries.flatMap((entry) => judged.get(entry) ?? []);
+}
+
+/** The cap is for each code and severity, so that no error is crowded out by warnings. */
+function capped(all: Iterable<Problem>): { problems: Problem[]; omitted: Omitted[] } {
+  const problems: Problem[] = [];
+  const tallies = new Map<string, Omitted>();
+  for (const problem of all) {
+    const { code, severity = 'error' } = problem;
+    const tally = cached(tallies, `${severity} ${code}`, () => ({ code, severity, count: -MOST_OF_A_CODE }));
+    if (++tally.count <= 0) problems.push(problem);
+  }
+  return { problems, omitted: [...tallies.values()].filter(({ count }) => count > 0) };
 }
 
 type Body = Omit<PolicyResult, 'path' | 'address' | 'target' | 'mode'>;
@@ -74,7 +89,7 @@ function defective({ status, problem, lines }: Extract<Content, { type: 'defecti
   return { status, findings: [finding], reason: status === 'unverified' ? problem.message : undefined };
 }
 
-function resultOf(policy: Policy, verdict: Verdict): Body {
+function resultOf(policy: Policy, verdict: Verdict, { problems, omitted }: ReturnType<typeof capped>): Body {
   const { kind, name, policyId } = policy;
   if (!verdict.checked) {
     return {
@@ -88,7 +103,15 @@ function resultOf(policy: Policy, verdict: Verdict): Body {
     };
   }
   let locator: Locator | undefined;
-  const findings = verdict.problems.map((problem) => (locator ??= new Locator(policy)).place(problem));
+  const findings = problems.map((problem) => (locator ??= new Locator(policy)).place(problem));
   const status = findings.some((finding) => finding.severity === 'error') ? 'invalid' : 'valid';
-  return { status, findings, kind, name, policyId: verdict.policyId ?? policyId, action: verdict.action };
+  return {
+    status,
+    findings,
+    omitted: omitted.length > 0 ? structuredClone(omitted) : undefined,
+    kind,
+    name,
+    policyId: verdict.policyId ?? policyId,
+    action: verdict.action,
+  };
 }

@@ -26,6 +26,15 @@ export function notesOnUnverified(results: PolicyResult[], stopped: string | und
   }));
 }
 
+export function notesOnOmitted(results: readonly PolicyResult[]): Note[] {
+  return results.flatMap(({ address, omitted = [] }) =>
+    omitted.map(({ code, count }): Note => ({
+      level: 'notice',
+      message: `${nameOf(address)} has ${counted(count, `more ${code} finding`)}, which the counts include but no list does.`,
+    })),
+  );
+}
+
 /** Files that are no policy but may hide one. Each is named: in a note of its own, or past ten in a shared one. */
 export function notesOnOthers(entries: readonly Entry[]): Note[] {
   const doubtful = entries.flatMap(({ address, content }) =>

@@ -1,59 +1,103 @@
 import { cached, mapConcurrently } from '../base/collections.js';
-import { messageOf } from '../base/errors.js';
-import type { Note, Plan } from '../base/model.js';
+import { GateError, messageOf } from '../base/errors.js';
+import { nameOf, type Note, type Plan, type Unmanaged } from '../base/model.js';
 import { counted } from '../base/words.js';
-import type { Export, Exporter } from '../plainid/client.js';
-import { comparePolicies } from '../plan/compare.js';
-import type { Settings } from '../settings/types.js';
-import type { CheckedPolicy } from './judge.js';
+import type { TypedPolicy } from '../meaning/policy.js';
+import type { Deployed } from '../plainid/client.js';
+import { compareBlocks, comparePolicies, policyIn, typedOf } from '../plan/compare.js';
+import type { Policy } from '../policies/policy.js';
+import type { Settings, Target } from '../settings/types.js';
 import type { Checkers } from './checkers.js';
+import type { CheckedPolicy } from './judge.js';
 import type { TargetRun } from './target.js';
+import { findUnmanaged } from './unmanaged.js';
 
 /** Gives each valid policy its plan. Whatever fails here costs one warning and leaves the verdict alone. */
-export async function addPlans(runs: TargetRun[], checkers: Checkers, settings: Settings): Promise<Note[]> {
+export async function addPlans(
+  runs: TargetRun[],
+  checkers: Checkers,
+  settings: Settings,
+): Promise<{ notes: Note[]; unmanaged?: Unmanaged[] }> {
   const perTarget = runs.map(async ({ target, checked }) => {
-    const exporter = target.connection && once((await checkers.plainId()).exporter(target.connection));
+    const deployed = target.connection && (await checkers.plainId()).deployed(target.connection);
+    const planner = new Planner(target, deployed, settings.evaluateByName);
     const valid = checked.filter(({ result }) => result.status === 'valid');
     return mapConcurrently(valid, settings.concurrency, async (entry) => {
-      const plan = await planFor(entry, exporter).catch(messageOf);
+      const plan = await planner.planFor(entry).catch(messageOf);
       entry.result.plan = typeof plan === 'string' ? { state: 'unknown' } : plan;
       return typeof plan === 'string'
-        ? [`${entry.result.path}${runs.length > 1 ? ` in ${target.name}` : ''}: ${plan}`]
+        ? [`${nameOf(entry.result.address)}${runs.length > 1 ? ` in ${target.name}` : ''}: ${plan}`]
         : [];
     });
   });
-
   const failures = (await Promise.all(perTarget)).flat(2);
-  if (failures.length === 0) return [];
-  const message = `The plan is unknown for ${counted(failures.length, 'policy')}, as the deployed version could not be exported. The verdict stands. First, ${failures[0] ?? ''}`;
-  return [{ level: 'warning', message }];
+  const { notes, unmanaged } = await findUnmanaged(runs, checkers);
+  if (failures.length > 0) {
+    const message = `The plan is unknown for ${counted(failures.length, 'policy')}, as the deployed version could not be exported. The verdict stands. First, ${failures[0] ?? ''}`;
+    notes.unshift({ level: 'warning', message });
+  }
+  return { notes, unmanaged };
 }
 
-/** Copies of a policy in several folders need one export. */
-function once(exporter: Exporter): Exporter {
-  const exports = new Map<string, Promise<Export>>();
-  return (policyId, native) =>
-    cached(exports, `${String(native)} ${policyId}`, () => exporter(policyId, native));
-}
+class Planner {
+  /** Copies of a policy in several folders need one export. */
+  private readonly exports = new Map<string, Promise<Policy | undefined>>();
+  private blocks: Promise<TypedPolicy | undefined> | undefined;
 
-/** The plan, or the reason why there is none. */
-async function planFor(
-  { result, policy }: CheckedPolicy,
-  exporter: Exporter | undefined,
-): Promise<Plan | string> {
-  if (!exporter) return 'an offline check cannot ask PlainID. Give credentials, or turn plan off.';
-  // Building blocks have no export.
-  if (!policy || policy.kind === 'building-blocks') return { state: 'unknown' };
-  if (result.action === 'CREATE') return { state: 'create' };
-  if (result.action !== 'UPDATE') return 'PlainID did not say whether it exists. Compare it in PlainID.';
-  if (result.policyId === undefined) {
-    return 'its policyId could not be read. Put it on a line of its own in the header.';
+  constructor(
+    private readonly target: Target,
+    private readonly deployed: Deployed | undefined,
+    private readonly byName: boolean,
+  ) {}
+
+  /** Throws a GateError that says why there is none. */
+  async planFor({ result: { action, policyId }, policy }: CheckedPolicy): Promise<Plan> {
+    const { deployed } = this;
+    if (!deployed) {
+      throw new GateError('an offline check cannot ask PlainID. Give credentials, or turn plan off.');
+    }
+    if (!policy) return { state: 'unknown' };
+    if (policy.kind === 'building-blocks') return this.planBlocks(policy, deployed);
+    if (action === 'CREATE') return { state: 'create' };
+    if (action !== 'UPDATE') {
+      throw new GateError('PlainID did not say whether it exists. Compare it in PlainID.');
+    }
+    if (policyId === undefined) {
+      throw new GateError('its policyId could not be read. Check the header with mode: offline.');
+    }
+
+    const native = policy.kind === 'native';
+    const exported = await cached(this.exports, `${String(native)} ${policyId}`, () =>
+      deployed.policy(policyId, native).then(policyIn, refused),
+    );
+    if (exported?.policyId !== policyId) {
+      throw new GateError('the reply is not that policy. Check any proxy on the way.');
+    }
+    return comparePolicies(exported, policy, this.byName);
   }
 
-  const deployed = await exporter(result.policyId, policy.kind === 'native');
-  if (deployed.text === undefined) return `${deployed.reason} Check that the client may export policies.`;
-  return (
-    (await comparePolicies(deployed.text, policy, result.policyId)) ??
-    'the reply is not that policy. Check any proxy on the way.'
-  );
+  private async planBlocks(policy: Policy, deployed: Deployed): Promise<Plan> {
+    const proposed = typedOf(policy);
+    if (!proposed) return { state: 'unknown' };
+    this.blocks ??= deployed
+      .buildingBlocks()
+      .then(policyIn, refused)
+      .then((exported) => (exported?.kind === 'building-blocks' ? typedOf(exported) : undefined));
+    const existing = await this.blocks;
+    if (!existing) {
+      throw new GateError(
+        'the reply does not hold building blocks that can be read. Compare them in PlainID.',
+      );
+    }
+    return compareBlocks(
+      existing,
+      proposed,
+      this.byName,
+      this.target.connection?.identityWorkspaceId !== undefined,
+    );
+  }
+}
+
+function refused(error: unknown): never {
+  throw new GateError(`${messageOf(error)} Check that the client may export policies.`);
 }

@@ -53,21 +53,28 @@ async function check(settings: Settings, host: Host, notes: Note[]): Promise<Rep
   const total = countPolicies(runs.flatMap(({ chosen }) => chosen));
   let done = 0;
   const onChecked = (policies: number): void => host.onProgress((done += policies), total);
-  await Promise.all([...checkerOf].map(([run, checker]) => checkTarget(run, checker, settings, onChecked)));
+  await Promise.all(
+    [...checkerOf].map(([run, checker]) => checkTarget(run, checker, checkers, settings, onChecked)),
+  );
 
-  const onPlan = settings.plan ? await (await import('./plan.js')).addPlans(runs, checkers, settings) : [];
+  const plan = settings.plan
+    ? await (await import('./plan.js')).addPlans(runs, checkers, settings)
+    : undefined;
   const policies = runs.flatMap(({ checked }) => checked.map(({ result }) => result));
   const verified = policies.filter(({ status }) => status !== 'unverified');
-  for (const { findings, address } of verified) ignoring.mark(findings, address.absolute);
+  for (const { findings, omitted = [], address } of verified) {
+    ignoring.mark([...findings, ...omitted], address.absolute);
+  }
   const isFull = verified.length === countPolicies(runs.flatMap(({ entries }) => entries));
   return {
     policies,
+    unmanaged: plan?.unmanaged,
     skipped: runs.flatMap(skippedIn),
     notes: [
       ...notes,
       ...offlineNotice(settings),
       ...targetNotes(runs),
-      ...onPlan,
+      ...(plan?.notes ?? []),
       ...(isFull ? ignoring.notesOnUnused() : []),
     ],
   };

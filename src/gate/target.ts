@@ -1,14 +1,16 @@
+import { groupBy } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
 import { keyOf, type Note, type Skipped } from '../base/model.js';
 import type { Found } from '../policies/find.js';
 import type { Checker } from '../policies/policy.js';
 import type { Settings, Target } from '../settings/types.js';
 import { absentFrom, type Absent } from './absent.js';
+import type { Checkers } from './checkers.js';
 import { duplicateIdFindings } from './duplicates.js';
 import { offerExclusion } from './foreign-rego.js';
 import { isPolicy, type Entry, type Inventory } from './inventory.js';
 import { judge, type CheckedPolicy } from './judge.js';
-import { notesOnOthers, notesOnUnverified } from './notes.js';
+import { notesOnOmitted, notesOnOthers, notesOnUnverified } from './notes.js';
 import { notesOnPatterns } from './pattern-notes.js';
 
 /** One target's way through the gate. Each step fills in more of it. */
@@ -21,6 +23,8 @@ export interface TargetRun {
   chosen: Entry[];
   absent: Absent;
   checked: CheckedPolicy[];
+  /** PlainID refused the settings, or was out of reach. */
+  stopped?: boolean;
   notes: Note[];
 }
 
@@ -53,6 +57,7 @@ export async function openTarget(
 export async function checkTarget(
   run: TargetRun,
   checker: Checker,
+  checkers: Checkers,
   settings: Settings,
   onChecked: (policies: number) => void,
 ): Promise<void> {
@@ -61,13 +66,25 @@ export async function checkTarget(
   const results = run.checked.map(({ result }) => result);
 
   for (const checked of run.checked) offerExclusion(checked, settings.workingDirectory);
-  const duplicates = duplicateIdFindings(entries, new Set(chosen));
+  const isChosen = new Set(chosen);
+  const acrossFiles = [...duplicateIdFindings(entries, isChosen)];
+  if (settings.evaluateByName) {
+    const { blockConflicts } = await import('./block-conflicts.js');
+    for (const conflict of blockConflicts(entries, isChosen, await checkers.reader())) {
+      acrossFiles.push(conflict);
+    }
+  }
+  const byPolicy = groupBy(acrossFiles, ([key]) => key);
   for (const { address, findings } of results) {
-    const duplicate = duplicates.get(keyOf(address));
-    if (duplicate) findings.push(duplicate);
+    for (const [, finding] of byPolicy.get(keyOf(address)) ?? []) findings.push(finding);
     findings.sort((a, b) => a.line - b.line);
   }
-  run.notes.push(...notesOnUnverified(results, checker.stopped), ...notesOnOthers(chosen));
+  run.stopped = checker.stopped !== undefined;
+  run.notes.push(
+    ...notesOnUnverified(results, checker.stopped),
+    ...notesOnOthers(chosen),
+    ...notesOnOmitted(results),
+  );
 }
 
 export function skippedIn({ chosen }: TargetRun): Skipped[] {

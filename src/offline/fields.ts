@@ -9,6 +9,10 @@ export interface Field {
   /** Every known policy has it. PlainID publishes no required fields, so its absence is a warning. */
   usual?: boolean;
   values?: readonly string[];
+  /** PlainID has values beyond the known ones, and this says which to take without a word. */
+  accepts?: (value: string) => boolean;
+  /** In characters, where PlainID publishes a limit. */
+  longest?: number;
   /** The fields of an object, or of each object in an array. */
   of?: Shape;
 }
@@ -24,44 +28,40 @@ const TYPE_WORDS = {
 };
 
 /** @param title what to call the object @param at where to report what it lacks */
-export function checkFields(object: Value, shape: Shape, title: string, at: Span): Problem[] {
-  if (object.type === 'alias') return [];
+export function* checkFields(object: Value, shape: Shape, title: string, at: Span): Generator<Problem> {
+  if (object.type === 'alias') return;
   if (object.type !== 'object') {
-    return [problemAt('field-type', `Expected ${title} to be ${TYPE_WORDS.object}.`, at)];
+    yield problemAt('field-type', `Expected ${title} to be ${TYPE_WORDS.object}.`, at);
+    return;
   }
 
   const seen = new Set<string>();
-  const problems = object.members.flatMap(({ key, keySpan, value }): Problem[] => {
-    const repeated = seen.has(key);
-    seen.add(key);
-    if (repeated) {
-      return [problemAt('repeated-field', `"${key}" is given twice in ${title}. Keep one.`, keySpan)];
-    }
+  for (const { key, keySpan, value } of object.members) {
     const field = Object.hasOwn(shape, key) ? shape[key] : undefined;
-    if (field) return checkField(key, value, field);
-    return [
-      unknownName(
+    if (seen.has(key)) {
+      yield problemAt('repeated-field', `"${key}" is given twice in ${title}. Keep one.`, keySpan);
+    } else if (field) {
+      yield* checkField(key, value, field);
+    } else {
+      yield unknownName(
         'unknown-field',
         `"${key}" is not a known field of ${title}.`,
         key,
         keySpan,
         Object.keys(shape),
-      ),
-    ];
-  });
-
-  for (const [key, field] of Object.entries(shape)) {
-    if (field.usual && isBlank(member(object, key))) {
-      problems.push(
-        problemAt(
-          'missing-field',
-          `There is no "${key}" in ${title}, and PlainID probably needs one. Add it.`,
-          at,
-        ),
+      );
+    }
+    seen.add(key);
+  }
+  for (const key in shape) {
+    if (shape[key]?.usual && isBlank(member(object, key))) {
+      yield problemAt(
+        'missing-field',
+        `There is no "${key}" in ${title}, and PlainID probably needs one. Add it.`,
+        at,
       );
     }
   }
-  return problems;
 }
 
 function isBlank(value: Value | undefined): boolean {
@@ -70,19 +70,29 @@ function isBlank(value: Value | undefined): boolean {
   );
 }
 
-function checkField(key: string, value: Value, { type, values, of }: Field): Problem[] {
-  if (value.type === 'null' || value.type === 'alias') return [];
+function* checkField(
+  key: string,
+  value: Value,
+  { type, values, accepts, longest, of }: Field,
+): Generator<Problem> {
+  const { text, span } = value;
+  if (value.type === 'null' || value.type === 'alias') return;
   const fits =
     type === 'any' ||
     (type === 'scalar' ? value.type !== 'array' && value.type !== 'object' : value.type === type);
-  if (!fits) return [problemAt('field-type', `Expected "${key}" to be ${TYPE_WORDS[type]}.`, value.span)];
-
-  if (values && !isBlank(value) && !values.includes(value.text)) {
-    return [
-      unknownName('unknown-value', `"${value.text}" is not a known ${key}.`, value.text, value.span, values),
-    ];
+  if (!fits) {
+    yield problemAt('field-type', `Expected "${key}" to be ${TYPE_WORDS[type]}.`, span);
+  } else if (values && !isBlank(value) && !values.includes(text) && !accepts?.(text)) {
+    yield unknownName('unknown-value', `"${text}" is not a known ${key}.`, text, span, values);
+  } else if (longest !== undefined && text.length > longest && [...text].length > longest) {
+    yield problemAt(
+      'size-limit',
+      `This ${key} has ${[...text].length} characters, and PlainID's published limit is ${longest}. Shorten it.`,
+      span,
+    );
+  } else if (of && type === 'object') {
+    yield* checkFields(value, of, `"${key}"`, span);
+  } else if (of) {
+    for (const item of value.items) yield* checkFields(item, of, `an entry of "${key}"`, item.span);
   }
-  if (!of) return [];
-  if (type === 'object') return checkFields(value, of, `"${key}"`, value.span);
-  return value.items.flatMap((item) => checkFields(item, of, `an entry of "${key}"`, item.span));
 }

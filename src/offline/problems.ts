@@ -1,7 +1,6 @@
 import { OFFLINE_CODES, type OfflineCode } from '../base/codes.js';
 import type { Problem } from '../base/model.js';
-import { nearest } from '../base/typos.js';
-import { listed } from '../base/words.js';
+import { adviceOn } from '../base/typos.js';
 import type { Span } from '../syntax/rego/tree.js';
 
 export function problemAt(code: OfflineCode, message: string, { start, end }: Span): Problem {
@@ -14,11 +13,10 @@ export function unknownName(
   statement: string,
   name: string,
   span: Span,
-  known: readonly string[],
+  known: Iterable<string>,
 ): Problem {
-  const intended = nearest(name, known);
-  const choices = known.length === 0 ? '' : ` Known: ${listed(known, 8)}.`;
-  const message = statement + (intended === undefined ? choices : ` Did you mean "${intended}"?`);
+  const { intended, advice } = adviceOn(name, known);
+  const message = statement + advice;
   // Only a name that is certainly wrong gets a one-click fix.
   return {
     ...problemAt(code, message, span),

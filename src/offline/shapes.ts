@@ -1,14 +1,19 @@
+import { nearest } from '../base/typos.js';
+import { POLICY_USES, type HEADER_FIELDS, type RULE_FIELDS } from '../meaning/header.js';
+import { KINDS, roleOfKind } from '../meaning/roles.js';
 import type { Field, Shape } from './fields.js';
 
-// The fields that PlainID's documentation and exported policies show.
+const USES = Object.values(POLICY_USES);
 
-function policyFields(text: Field['type']): Shape {
+function policyFields(
+  text: Field['type'],
+): Record<Exclude<(typeof HEADER_FIELDS)[number], 'applications'>, Field> {
   return {
-    policyId: { type: text, usual: true },
-    name: { type: text, usual: true },
+    policyId: { type: text, usual: true, longest: 128 },
+    name: { type: text, usual: true, longest: 100 },
     accessType: { type: text, usual: true, values: ['Allow', 'Restrict'] },
     description: { type: text },
-    policyUse: { type: text },
+    policyUse: { type: text, values: USES, accepts: (value) => nearest(value, USES, 4) === undefined },
     sourceEnvironmentId: { type: text },
     customAttributes: { type: 'any' },
   };
@@ -16,8 +21,13 @@ function policyFields(text: Field['type']): Shape {
 
 export const HEADER: Shape = { ...policyFields('scalar'), applications: { type: 'any' } };
 
-export const RULE: Shape = {
-  kind: { type: 'scalar', usual: true, values: ['DynamicGroup', 'Ruleset', 'Action', 'Condition IP'] },
+export const RULE: Record<(typeof RULE_FIELDS)[number], Field> = {
+  kind: {
+    type: 'scalar',
+    usual: true,
+    values: [...KINDS.keys()],
+    accepts: (kind) => roleOfKind(kind) !== undefined,
+  },
   name: { type: 'scalar', usual: true },
   id: { type: 'scalar' },
   description: { type: 'scalar' },

@@ -1,22 +1,19 @@
 import { cached } from '../base/collections.js';
 import type { Secrets } from '../base/secrets.js';
-import { withRequestId } from '../base/words.js';
-import { Network, type HttpReply } from '../net/network.js';
+import { Network } from '../net/network.js';
 import type { Checker, Policy, Verdict } from '../policies/policy.js';
 import type { Connection, Settings } from '../settings/types.js';
+import { Deployed } from './deployed.js';
 import { Pace } from './pace.js';
 import { refusalIn } from './refusals.js';
-import { requestIdOf, whatWasAnswered } from './replies.js';
-import { exportRequest, validationRequest } from './requests.js';
+import { validationRequest } from './requests.js';
 import { Session } from './session.js';
 import { TokenSource } from './token.js';
 import { NO_VERDICT, Transport } from './transport.js';
 import { verdictOf } from './verdict.js';
 import { WaitLog } from './wait-log.js';
 
-/** The deployed policy as Rego text or as a saved JSON export, or why it could not be had. */
-export type Export = { text: string } | { text?: undefined; reason: string };
-export type Exporter = (policyId: string, native: boolean) => Promise<Export>;
+export type { Deployed, ListedPolicy } from './deployed.js';
 
 /** PlainID for one run. Targets share what they can: a token by credentials, a pace by host. */
 export class PlainId {
@@ -55,14 +52,8 @@ export class PlainId {
     };
   }
 
-  /** Has its own session, so that nothing which goes wrong here touches a verdict. */
-  exporter(connection: Connection): Exporter {
-    const session = this.session(connection);
-    return async (policyId, native) => {
-      const outcome = await session.send(exportRequest(policyId, native, connection));
-      if (outcome.reply) return exportOf(outcome.reply, connection, session.transport);
-      return { reason: session.transport.reasonFor(outcome.failure) };
-    };
+  deployed(connection: Connection): Deployed {
+    return new Deployed(connection, () => this.session(connection));
   }
 
   private session({ baseUrl, credentials }: Connection): Session {
@@ -81,12 +72,4 @@ export class PlainId {
     );
     return new Session(new Transport(network, pace, settings, log), tokens);
   }
-}
-
-function exportOf(reply: HttpReply, connection: Connection, transport: Transport): Export {
-  if (reply.status === 200) return { text: reply.body };
-  // A 404 here concerns one policy.
-  const refusal = reply.status === 404 ? undefined : refusalIn(reply, connection);
-  if (refusal !== undefined) transport.stop(refusal);
-  return { reason: refusal ?? withRequestId(whatWasAnswered(reply), requestIdOf(reply)) };
 }

@@ -2,7 +2,7 @@ import type { HttpRequest } from '../net/network.js';
 import type { Policy } from '../policies/policy.js';
 import type { Connection, Settings } from '../settings/types.js';
 
-// The only two requests about policies. A POST to the export path would import; nothing here can build one.
+// The only requests about policies, and all of them only read. A POST to the export path would import; nothing here can build one.
 
 const REGO = 'text/plain;language=rego';
 const JSON_TYPE = 'application/json';
@@ -38,6 +38,27 @@ export function exportRequest(policyId: string, native: boolean, connection: Con
     extendedSchema: 'true',
   });
   return { url, method: 'GET', headers: { accept: native ? JSON_TYPE : REGO } };
+}
+
+export function blocksExportRequest(connection: Connection): HttpRequest {
+  const url = urlOf(connection, `building-blocks/${connection.environmentId}`, identityFilter(connection));
+  return { url, method: 'GET', headers: { accept: REGO } };
+}
+
+/** A POST, but a search. PlainID gives at most 100 rows, or 10 if they are detailed. */
+export function listRequest(
+  { baseUrl, environmentId, workspaceId }: Connection,
+  offset: number,
+  detailed: boolean,
+): HttpRequest {
+  return {
+    url: new URL(
+      `${baseUrl}/api/1.0/policies-search/${environmentId}?limit=${detailed ? 10 : 100}&offset=${offset}`,
+    ),
+    method: 'POST',
+    headers: { 'content-type': JSON_TYPE, accept: JSON_TYPE },
+    body: JSON.stringify({ authzWsIds: [workspaceId], detailed }),
+  };
 }
 
 function identityFilter({ identityWorkspaceId }: Connection): Record<string, string> {

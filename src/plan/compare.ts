@@ -1,79 +1,118 @@
 import { structuredPatch } from 'diff';
+import { groupBy } from '../base/collections.js';
 import { parseJson } from '../base/json.js';
 import type { Plan } from '../base/model.js';
+import { POLICY_USES } from '../meaning/header.js';
+import { keyOfRule, type Rule, type TypedPolicy } from '../meaning/policy.js';
+import { parsePolicy } from '../meaning/read.js';
 import { contentsOf } from '../policies/load.js';
-import { jsonTree } from '../syntax/json-tree.js';
 import { sourceOf, type Policy } from '../policies/policy.js';
-import { plainIdFields, readMetadata } from '../syntax/metadata.js';
-import { parseRego } from '../syntax/rego/parse.js';
+import { jsonTree, valueOfJson } from '../syntax/json-tree.js';
 import { RegoError } from '../syntax/rego/tree.js';
-import { member, valueOfJson } from '../syntax/value.js';
-import { canonicalNative, canonicalRego } from './canonical.js';
+import { asJson, dropFilledIn, fieldsOf, hasAlias, type Data } from './fields.js';
+import { asMetadata, writeRules } from './rules.js';
 
 /** Past this many changed lines a diff takes long to find, and nobody reads it. */
 const MOST_EDITS = 2000;
 
-interface Meaning {
-  canonical: string;
-  /** The text to show in a diff. */
-  shown: string;
-  accessType?: string;
-}
+/** The deployed and the proposed policy, written so that they are equal if an import would change nothing. */
+type Texts = [deployed: string, proposed: string];
 
-/** How a policy differs from the exported one, or nothing if the export is not that policy. */
-export async function comparePolicies(
-  exported: string,
-  proposed: Policy,
-  policyId: string,
-): Promise<Plan | undefined> {
-  const deployed = await policyIn(exported);
-  if (deployed?.policyId !== policyId) return undefined;
-
-  const before = meaningOf(deployed);
-  const after = meaningOf(proposed);
-  if (before.canonical === after.canonical) return { state: 'unchanged' };
-  const [from, to] = [before.accessType ?? 'not stated', after.accessType ?? 'not stated'];
-  return {
-    state: 'change',
-    diff: unifiedDiff(before.shown, after.shown),
-    accessType: from === to ? undefined : { from, to },
-  };
-}
-
-async function policyIn(text: string): Promise<Policy | undefined> {
-  const syntax = parseJson(text) === undefined ? 'rego' : 'json';
-  const [content] = await contentsOf(Buffer.from(text), { syntax, named: true });
+/** The policy in an export's text. */
+export async function policyIn(exported: string): Promise<Policy | undefined> {
+  const syntax = parseJson(exported) === undefined ? 'rego' : 'json';
+  const [content] = await contentsOf(Buffer.from(exported), { syntax, named: true });
   return content?.type === 'policy' ? content.policy : undefined;
 }
 
-function meaningOf(policy: Policy): Meaning {
-  const source = sourceOf(policy).replaceAll('\r\n', '\n');
-  if (policy.rego === undefined) {
-    const tree = jsonTree(source);
-    const value = tree && valueOfJson(tree, source);
-    const canonical = value ? canonicalNative(value) : source;
-    return { canonical, shown: canonical, accessType: member(value, 'accessType')?.text };
-  }
-
-  const shown = source.trimEnd();
-  const module = parseRego(source);
-  if (module instanceof RegoError) {
-    return { canonical: shown, shown, accessType: /^#\s+accessType: *["']?(\w+)/m.exec(source)?.[1] };
-  }
-  const blocks = readMetadata(source, module);
-  const accessType = blocks.map((block) => member(plainIdFields(block), 'accessType')).find(Boolean)?.text;
-  return { canonical: canonicalRego(module, blocks), shown, accessType };
+export function comparePolicies(deployed: Policy, proposed: Policy, byName: boolean): Plan {
+  const written =
+    deployed.kind === 'native' && proposed.kind === 'native'
+      ? writeNative(deployed, proposed)
+      : writeRego(deployed, proposed, byName);
+  // What is not understood is compared as it is written: in doubt, two policies differ.
+  const texts = written ?? [sourceOf(deployed).trimEnd(), sourceOf(proposed).trimEnd()];
+  const [from = '', to = ''] = texts.map(
+    (text) => /^(?:#\s+| {2}")accessType"?: *["']?(\w+)/m.exec(text)?.[1] ?? 'not stated',
+  );
+  const plan = planOf(texts);
+  return plan.state === 'change' ? { ...plan, accessType: from === to ? undefined : { from, to } } : plan;
 }
 
-function unifiedDiff(before: string, after: string): string | undefined {
+function writeNative(...policies: [Policy, Policy]): Texts {
+  const [deployed, proposed] = policies.map(sourceOf).map((source) => {
+    const tree = jsonTree(source);
+    return fieldsOf(tree && valueOfJson(tree, source), true);
+  }) as [Map<string, Data>, Map<string, Data>];
+  dropFilledIn(deployed, proposed, JSON.stringify(POLICY_USES.native));
+  return [asJson(deployed), asJson(proposed)];
+}
+
+function writeRego(deployed: Policy, proposed: Policy, byName: boolean): Texts | undefined {
+  const [theirs, ours] = [typedOf(deployed), typedOf(proposed)];
+  if (!theirs || !ours) return undefined;
+  const [theirHeader, ourHeader] = [
+    fieldsOf(theirs.header?.fields, false),
+    fieldsOf(ours.header?.fields, false),
+  ];
+  dropFilledIn(theirHeader, ourHeader, POLICY_USES.rego);
+  const [theirRules, ourRules] = writeRules([...theirs.rules], [...ours.rules], byName);
+  const write = (policy: TypedPolicy, header: Map<string, Data>, rules: string[]): string => {
+    const imports = [...policy.imports].map(([name, path]) => `import ${path} as ${name}`).sort();
+    return [[...asMetadata(header), `package ${policy.package}`, ...imports].join('\n'), ...rules].join(
+      '\n\n',
+    );
+  };
+  return [write(theirs, theirHeader, theirRules), write(ours, ourHeader, ourRules)];
+}
+
+/** Only if all of it could be read. */
+export function typedOf({ rego }: Policy): TypedPolicy | undefined {
+  const parsed = rego === undefined ? undefined : parsePolicy(rego);
+  if (!parsed || parsed instanceof RegoError) return undefined;
+  return parsed.metadata.every(({ value }) => value && !hasAlias(value)) ? parsed.policy : undefined;
+}
+
+/**
+ * What importing a file of building blocks would do, given the export of all that exist.
+ * @param seesGroups the export covers the identity workspace, so that a group which it lacks is new
+ */
+export function compareBlocks(
+  deployed: TypedPolicy,
+  proposed: TypedPolicy,
+  byName: boolean,
+  seesGroups: boolean,
+): Plan {
+  const blocksOf = ({ rules }: TypedPolicy): Map<string, Rule[]> =>
+    groupBy(rules, ({ kind, name }) => JSON.stringify([kind, name]));
+  const contentOf = (rules: Rule[]): string => rules.map(keyOfRule).sort().join();
+  const existing = blocksOf(deployed);
+  const contents = new Set([...existing.values()].map(contentOf));
+
+  const [before, after]: [string[], string[]] = [[], []];
+  for (const [identity, rules] of blocksOf(proposed)) {
+    if (!byName && contents.has(contentOf(rules))) continue;
+    const namesake = byName ? existing.get(identity) : undefined;
+    if (!namesake && !seesGroups && rules[0]?.role !== 'ruleset') return { state: 'unknown' };
+    const [theirs, ours] = writeRules(namesake ?? [], rules, byName);
+    if (theirs.join() === ours.join()) continue;
+    before.push(...theirs);
+    after.push(...ours);
+  }
+  return before.length === 0 && after.length > 0
+    ? { state: 'create' }
+    : planOf([before.join('\n\n'), after.join('\n\n')]);
+}
+
+function planOf([before, after]: Texts): Plan {
+  if (before === after) return { state: 'unchanged' };
   const patch = structuredPatch('', '', `${before}\n`, `${after}\n`, '', '', {
     context: 3,
     maxEditLength: MOST_EDITS,
   });
-  if (!patch) return undefined;
-  const hunks = patch.hunks.flatMap((hunk) => [
+  const hunks = patch?.hunks.flatMap((hunk) => [
     `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
     ...hunk.lines,
   ]);
-  return ['--- deployed', '+++ proposed', ...hunks].join('\n');
+  return { state: 'change', diff: hunks && ['--- deployed', '+++ proposed', ...hunks].join('\n') };
 }

@@ -8,7 +8,7 @@ import { describeRego } from './rego-file.js';
 export { syntaxProblem } from '../syntax/json-tree.js';
 
 /** Cuts each policy out of a valid JSON file, keeping its text as written. */
-export function cutOut(text: string, shapes: readonly Shape[]): Content[] {
+export async function cutOut(text: string, shapes: readonly Shape[]): Promise<Content[]> {
   const root = jsonTree(text);
   const lines = new Lines(text);
   const contents: Content[] = [];
@@ -21,12 +21,12 @@ export function cutOut(text: string, shapes: readonly Shape[]): Content[] {
     const index = shape.path.find((step) => typeof step === 'number');
     const inList =
       index === undefined ? undefined : { number: index + 1, line: lines.positionOf(holder.offset).line };
-    contents.push({ ...contentOf(shape, holder, text, lines), inList });
+    contents.push({ ...(await contentOf(shape, holder, text, lines)), inList });
   }
   return contents;
 }
 
-function contentOf(shape: Shape, holder: JsonNode, text: string, lines: Lines): Content {
+async function contentOf(shape: Shape, holder: JsonNode, text: string, lines: Lines): Promise<Content> {
   const member = membersOf(holder).findLast(({ key }) => key === shape.key);
   const place = lines.positionOf((member?.keyNode ?? holder).offset);
   if (shape.form === 'near-miss') {
@@ -52,5 +52,5 @@ function contentOf(shape: Shape, holder: JsonNode, text: string, lines: Lines): 
   const rego = normalised(written);
   if (rego.trim() === '') return invalid({ ...EMPTY_POLICY, line: whole ? 1 : place.line });
   if (shape.form === 'rego' || rego !== written) json.text = JSON.stringify({ format: 'rego', policy: rego });
-  return { type: 'policy', policy: { ...describeRego(rego), text, rego, json } };
+  return { type: 'policy', policy: { ...(await describeRego(rego)), text, rego, json } };
 }

@@ -86,7 +86,7 @@ export async function contentsOf(
   if (LFS_POINTER.test(text)) return [optional ? JSON_IN_LFS : IN_LFS];
   if (text.trim() === '') return [optional ? OTHER_JSON : invalid(EMPTY_POLICY)];
   if (selection.syntax === 'json') return jsonContents(text, selection.named);
-  return [{ type: 'policy', policy: regoPolicy(text) }];
+  return [{ type: 'policy', policy: await regoPolicy(text) }];
 }
 
 function largeJson(chunks: Iterable<Buffer>): Content {
@@ -110,7 +110,7 @@ async function jsonContents(text: string, named: boolean): Promise<Content[]> {
   const rest = warning === undefined ? [] : [unchecked(warning)];
   if (shapes.length === 0) return named ? [NOT_A_POLICY, ...rest] : [rest[0] ?? OTHER_JSON];
   const tooDeep = tooDeepIn(new JsonOutline().feed(text));
-  return tooDeep ? [tooDeep] : [...(await import('./json-file.js')).cutOut(text, shapes), ...rest];
+  return tooDeep ? [tooDeep] : [...(await (await import('./json-file.js')).cutOut(text, shapes)), ...rest];
 }
 
 async function brokenJson(text: string, named: boolean): Promise<Content> {

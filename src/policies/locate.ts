@@ -59,10 +59,14 @@ export class Locator {
 
   private spotOf({ span, line, value }: Problem): Spot {
     if (span) return this.exactSpot(span);
-    const all =
-      value === undefined ? [] : cached(this.occurrences, value, () => occurrencesOf(value, this.source));
-    const literals = all.filter((occurrence) => occurrence.literal);
     const given = line !== undefined && this.source.at(line) !== undefined ? line : undefined;
+    // Most often the value is a literal on the given line, and then the rest of the text need not be searched.
+    const onLine = value !== undefined && given !== undefined ? occurrencesOf(value, this.source, given) : [];
+    const all =
+      value === undefined || onLine.some(({ literal }) => literal)
+        ? onLine
+        : cached(this.occurrences, value, () => occurrencesOf(value, this.source));
+    const literals = all.filter((occurrence) => occurrence.literal);
     const best = literals[0] ?? all[0];
     const chosen = given ?? best?.line;
     const literalsHere = literals.filter((occurrence) => occurrence.line === chosen);

@@ -1,6 +1,5 @@
 import { insideQuotes } from '../base/json.js';
 import type { Lines, Position } from '../base/lines.js';
-import { escapeRegExp } from '../base/words.js';
 
 export interface Occurrence extends Position {
   length: number;
@@ -10,6 +9,7 @@ export interface Occurrence extends Position {
 
 /** Longer values are descriptions or whole policies, not names to point at. */
 const LONGEST_VALUE = 500;
+const MOST_OCCURRENCES = 1000;
 
 /**
  * Where each character of some Rego stands in the JSON string that it came from, quotes and escapes and all.
@@ -29,22 +29,28 @@ export function offsetsInString(literal: string, rego: string): number[] {
   return offsets;
 }
 
-/** Every place where a value stands whole, so that "at1" is not found in "format1". */
-export function occurrencesOf(value: string, lines: Lines): Occurrence[] {
-  if (value.trim() === '' || value.length > LONGEST_VALUE) return [];
-  const spellings = [...new Set([insideQuotes(value), value])].map(escapeRegExp).join('|');
-  const word = new RegExp(`(?<![\\w\\u00c0-\\u024f])(?:${spellings})(?![\\w\\u00c0-\\u024f])`, 'g');
+const WORD_CHARACTER = /[\w\u00c0-\u024f]/;
 
-  return lines.all.flatMap((text, index) => {
-    const found = [...text.matchAll(word)];
-    const literals = found.length > 0 ? literalsOn(text) : undefined;
-    return found.map((match) => ({
-      line: index + 1,
-      column: match.index + 1,
-      length: match[0].length,
-      literal: literals?.get(match.index) === match[0].length,
-    }));
-  });
+/** Every place where a value stands whole, so that "at1" is not found in "format1". @param only one line to search */
+export function occurrencesOf(value: string, lines: Lines, only?: number): Occurrence[] {
+  if (value.trim() === '' || value.length > LONGEST_VALUE) return [];
+  const text = only === undefined ? lines.text : (lines.at(only) ?? '');
+  const found: Occurrence[] = [];
+  let scanned: { line: number; literals: Map<number, number> } | undefined;
+  for (const spelling of new Set([insideQuotes(value), value].filter((one) => !one.includes('\n')))) {
+    const { length } = spelling;
+    for (
+      let at = text.indexOf(spelling);
+      at !== -1 && found.length < MOST_OCCURRENCES;
+      at = text.indexOf(spelling, at + length)
+    ) {
+      if (WORD_CHARACTER.test(text.charAt(at - 1) + text.charAt(at + length))) continue;
+      const { line, column } = only === undefined ? lines.positionOf(at) : { line: only, column: at + 1 };
+      if (scanned?.line !== line) scanned = { line, literals: literalsOn(lines.at(line) ?? '') };
+      found.push({ line, column, length, literal: scanned.literals.get(column - 1) === length });
+    }
+  }
+  return found.sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
 /** The length of each string's content by where it starts, up to a comment. */

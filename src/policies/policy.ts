@@ -26,7 +26,7 @@ export interface Policy {
 
 /** A problem's position counts in the Rego if the policy has any, else in `json.text`. */
 export type Verdict =
-  | { checked: true; problems: Problem[]; policyId?: string; action?: ImportAction }
+  | { checked: true; problems: Iterable<Problem>; policyId?: string; action?: ImportAction }
   | { checked: false; reason: string; requestId?: string };
 
 /** What remote and offline checking have in common. */

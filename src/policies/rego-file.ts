@@ -1,46 +1,38 @@
-import { parseJson, textOf } from '../base/json.js';
+import { metadataAt, metadataStarts, plainIdFields } from '../syntax/metadata-text.js';
+import { readSimpleYaml } from '../syntax/simple-yaml.js';
+import { member, textOfMember, type Value } from '../syntax/value.js';
 import type { Policy } from './policy.js';
 
-/**
- * What the comments and the package line at the top of some Rego say. This is a light read for routing
- * and display: it judges nothing, and spares remote runs the cost of the parsers.
- */
-export function describeRego(rego: string): Pick<Policy, 'kind' | 'policyId' | 'name'> {
-  const codeStart = rego.search(/^[ \t]*[^#\s]/m);
-  const code = codeStart === -1 ? '' : rego.slice(codeStart, codeStart + 200);
-  if (/^\s*package\s+building_blocks\s*(#|$)/m.exec(code)?.index === 0) return { kind: 'building-blocks' };
-
-  const header = fieldsUnderPlainid(codeStart === -1 ? rego : rego.slice(0, codeStart));
-  return { kind: 'rego', policyId: header.get('policyId'), name: header.get('name') };
-}
-
-export function regoPolicy(text: string): Policy {
-  return { ...describeRego(text), text, rego: text };
-}
-
-function fieldsUnderPlainid(comments: string): Map<string, string | undefined> {
-  const fields = new Map<string, string | undefined>();
-  const start = /\bplainid["']?:[ \t]*(\{|#.*$|$)/m.exec(comments);
-  if (!start) return fields;
-  const below = comments.slice(start.index + start[0].length);
-  const field =
-    start[1] === '{'
-      ? /(?:^|[,#])[ \t]*["']?(policyId|name)["']?:[ \t]+("[^"\n]*"|'[^'\n]*'|[^,}\n]+)/g
-      : // Only at the indentation of the first field: deeper keys belong to something else.
-        new RegExp(
-          `^#${/^#([ \t]*)["'\w]/m.exec(below)?.[1] ?? ''}["']?(policyId|name)["']?:[ \\t]+(.+)$`,
-          'gm',
-        );
-  for (const [, key = '', value = ''] of below.matchAll(field)) {
-    if (!fields.has(key)) fields.set(key, unquote(value));
+/** What the header and the package line of some Rego say, for routing and display. It judges nothing. */
+export async function describeRego(rego: string): Promise<Pick<Policy, 'kind' | 'policyId' | 'name'>> {
+  const found = rego.search(/^[ \t]*[^#\s]/m);
+  const codeStart = found === -1 ? rego.length : found;
+  if (/^\s*package\s+building_blocks(?![\w.[])/.test(rego.slice(codeStart, codeStart + 200))) {
+    return { kind: 'building-blocks' };
   }
-  return fields;
+  if (!rego.includes('plainid')) return { kind: 'rego' };
+
+  const fields = quickHeader(rego) ?? (await import('../syntax/metadata.js')).headerFieldsIn(rego, codeStart);
+  const read = (key: string): string | undefined =>
+    fields?.type === 'object' ? textOfMember(fields, key) : guess(key, rego.slice(0, codeStart));
+  return { kind: 'rego', policyId: read('policyId'), name: read('name') };
 }
 
-function unquote(value: string): string | undefined {
-  const doubled = /^"(?:[^"\\]|\\.){0,1000}"/.exec(value)?.[0];
-  if (doubled) return textOf(parseJson(doubled));
-  const single = /^'((?:[^']|''){0,1000})'/.exec(value)?.[1];
-  if (single !== undefined) return textOf(single.replaceAll("''", "'"));
-  return /^[|>#]/.test(value) ? undefined : textOf(value.split(/[ \t]#/, 1)[0]?.trim());
+/** The header, where it is plain enough to be sure of. This spares most remote runs the YAML library. */
+export function quickHeader(rego: string): Value | undefined {
+  const [start] = metadataStarts(rego);
+  if (start === undefined) return undefined;
+  const { span, yaml } = metadataAt(rego, start);
+  const fields = plainIdFields(readSimpleYaml(yaml, span.end));
+  return member(fields, 'policyId') && fields;
+}
+
+/** For a header that is not YAML. PlainID may take it all the same, as its own sample with tabs suggests. */
+function guess(key: string, comments: string): string | undefined {
+  const value = new RegExp(`^#[ \\t]*${key}:[ \\t]+(\\S.{0,999})`, 'm').exec(comments)?.[1];
+  return value?.trim().replace(/^(["'])(.*)\1$/, '$2');
+}
+
+export async function regoPolicy(text: string): Promise<Policy> {
+  return { ...(await describeRego(text)), text, rego: text };
 }

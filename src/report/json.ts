@@ -18,6 +18,8 @@ export function renderJson(report: Report): string {
     plan: policy.plan?.state,
     diff: policy.plan?.diff,
     accessTypeChange: policy.plan?.accessType,
+    inactive: policy.inactive,
+    omittedFindings: policy.omitted,
     reason: policy.reason,
     requestId: policy.requestId,
     findings: policy.findings.map(
@@ -44,6 +46,7 @@ export function renderJson(report: Report): string {
     targets,
     notes,
     policies,
+    unmanaged: report.unmanaged,
     skipped: report.skipped.map(({ path, reason }) => ({ path, reason })),
   });
 }

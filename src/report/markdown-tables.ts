@@ -25,7 +25,9 @@ function targetCells(results: Across, { targets }: Report): string[] {
     const result = results.find((candidate) => candidate.target === name);
     if (!result) return '–';
     if (result.status !== 'valid') return result.status === 'invalid' ? '❌ **invalid**' : '⚠️ unverified';
-    return ['✅ valid', result.plan?.state ?? result.action].filter(Boolean).join(', ');
+    return ['✅ valid', result.plan?.state ?? result.action, result.inactive && 'inactive']
+      .filter(Boolean)
+      .join(', ');
   });
 }
 
@@ -77,7 +79,12 @@ export function addValid(page: Page, report: Report): void {
     ? targetTitles(report)
     : columns.map((column) => (column === 'action' ? 'On import' : 'Plan'));
   const own = (policy: PolicyResult): string[] =>
-    columns.map((column) => (column === 'action' ? policy.action : policy.plan?.state) ?? '');
+    columns.map(
+      (column) =>
+        (column === 'action'
+          ? policy.action
+          : policy.plan && policy.plan.state + (policy.inactive ? ', inactive' : '')) ?? '',
+    );
   const title =
     report.mode === 'offline'
       ? `${counted(items.length, 'policy')} without errors`
@@ -95,6 +102,21 @@ export function addValid(page: Page, report: Report): void {
         ...(several ? targetCells(results, report) : own(first)),
       ]);
     },
+    close: FOLD_CLOSE,
+  });
+}
+
+export function addUnmanaged(page: Page, { unmanaged = [], targets }: Report): void {
+  const several = targets.length > 1;
+  page.section({
+    noun: 'unmanaged policy',
+    share: 0.5,
+    items: unmanaged,
+    open:
+      foldOpen(`⚠️ ${counted(unmanaged.length, 'policy')} in PlainID that no file holds`) +
+      head(['Policy ID', 'Name', ...(several ? ['Target'] : [])]),
+    render: ({ policyId, name, target, inactive }) =>
+      row([cell(policyId), cell(name) + (inactive ? ' (inactive)' : ''), ...(several ? [cell(target)] : [])]),
     close: FOLD_CLOSE,
   });
 }

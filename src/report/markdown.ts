@@ -8,6 +8,7 @@ import { codeFrame, diffLines } from './frame.js';
 import {
   addSkipped,
   addTargetMatrix,
+  addUnmanaged,
   addUnverified,
   addValid,
   cell,
@@ -50,6 +51,7 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
   }
   addUnverified(page, report);
   addPlan(page, report);
+  addUnmanaged(page, report);
   addValid(page, report);
   addSkipped(page, report);
   return page.toString();

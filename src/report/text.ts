@@ -49,7 +49,30 @@ export function detailLines(report: Report, paint: Paint): string[] {
     ...codeFrame(merged.finding).map((row) => (row.startsWith('>') ? row : paint('dim', row))),
     '',
   ]);
-  return [...findings, ...planLines(report, paint), ...unverifiedLines(report, paint)];
+  return [
+    ...findings,
+    ...planLines(report, paint),
+    ...unmanagedLines(report, paint),
+    ...unverifiedLines(report, paint),
+  ];
+}
+
+function unmanagedLines(report: Report, paint: Paint): string[] {
+  const { policies, unmanaged = [], targets } = report;
+  return [
+    ...policies
+      .filter(({ inactive }) => inactive)
+      .map((policy) => `${paint('bold', 'inactive')} ${printable(labelOf(policy, report))}`),
+    ...unmanaged.map(({ policyId, name, target, inactive }) => {
+      const facts = [
+        policyId,
+        name && `"${name}"`,
+        targets.length > 1 && `in ${target}`,
+        inactive && '(inactive)',
+      ];
+      return `${paint('bold', 'unmanaged')} ${printable(facts.filter(Boolean).join(' '))}`;
+    }),
+  ];
 }
 
 function planLines(report: Report, paint: Paint): string[] {

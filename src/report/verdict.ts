@@ -63,12 +63,16 @@ export function countsLine({ counts, skipped, targets }: Report): string {
   return parts.filter(Boolean).join(' · ');
 }
 
-export function planLine({ policies }: Report): string | undefined {
-  if (!policies.some((policy) => policy.plan)) return undefined;
+export function planLine({ policies, unmanaged = [] }: Report): string | undefined {
+  if (!policies.some((policy) => policy.plan) && unmanaged.length === 0) return undefined;
   const count = (state: PlanState): number =>
     policies.filter((policy) => policy.plan?.state === state).length;
   const unknown = count('unknown') > 0 ? `, ${count('unknown')} unknown` : '';
-  return `Plan: ${count('create')} to create, ${count('change')} to change, ${count('unchanged')} unchanged${unknown}`;
+  const inactive = policies.filter((policy) => policy.inactive).length;
+  const elsewhere =
+    (inactive > 0 ? `; ${inactive} inactive in PlainID` : '') +
+    (unmanaged.length > 0 ? `; ${unmanaged.length} only in PlainID` : '');
+  return `Plan: ${count('create')} to create, ${count('change')} to change, ${count('unchanged')} unchanged${unknown}${elsewhere}`;
 }
 
 /** A policy's path as it may be shown, with its place in a list. */

@@ -1,6 +1,8 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { Lines } from '../base/lines.js';
 import type { Problem } from '../base/model.js';
+import type { Span } from './rego/tree.js';
+import type { Value } from './value.js';
 
 export type JsonNode = Node;
 
@@ -65,4 +67,21 @@ export function syntaxProblem(text: string): Problem {
     cause = 'this is a Markdown code fence. Remove the line';
   }
   return { code: 'json-syntax', message: `Invalid JSON: ${cause}.`, ...new Lines(text).positionOf(offset) };
+}
+
+export function valueOfJson(node: JsonNode, source: string): Value {
+  const spanOf = ({ offset, length }: JsonNode): Span => ({ start: offset, end: offset + length });
+  const span = spanOf(node);
+  const type = node.type === 'property' ? 'null' : node.type;
+  return {
+    type,
+    span,
+    text: type === 'string' ? String(node.value) : node.children ? '' : source.slice(span.start, span.end),
+    items: type === 'array' ? (node.children ?? []).map((item) => valueOfJson(item, source)) : [],
+    members: membersOf(node).map(({ key, keyNode, value }) => ({
+      key,
+      keySpan: spanOf(keyNode),
+      value: valueOfJson(value, source),
+    })),
+  };
 }

@@ -1,6 +1,8 @@
 import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
+import { metadataAt, metadataStarts, plainIdFields, type MetadataText } from './metadata-text.js';
 import { MAX_NESTING } from './rego/brackets.js';
-import type { Module, Node, Span } from './rego/tree.js';
+import type { Module, Span } from './rego/tree.js';
+import { readSimpleYaml } from './simple-yaml.js';
 import { member, type Value } from './value.js';
 
 export interface MetadataProblem {
@@ -10,44 +12,55 @@ export interface MetadataProblem {
 }
 
 /** A `# METADATA` comment and the comment lines right below it. */
-export interface MetadataBlock {
-  /** The `# METADATA` line. */
-  span: Span;
-  yaml: string;
+export interface MetadataBlock extends MetadataText {
   /** The statement that follows. */
-  subject: Node | undefined;
+  subject: Module['metadata'][number]['subject'];
   /** Absent if there is a problem. */
   value?: Value;
+  /** What PlainID reads of it. */
+  fields?: Value;
   problem?: MetadataProblem;
 }
 
-/** What PlainID reads: `custom.plainid`. */
-export function plainIdFields(block: Pick<MetadataBlock, 'value'>): Value | undefined {
-  return member(member(block.value, 'custom'), 'plainid');
-}
-
-export function readMetadata(source: string, { comments, statements }: Module): MetadataBlock[] {
-  const opens = ({ start, end }: Span): boolean =>
-    /^#\s*METADATA\s*$/.test(source.slice(start, Math.min(end, start + 200)));
+export function readMetadata({ source, metadata }: Pick<Module, 'source' | 'metadata'>): MetadataBlock[] {
   const blocks: MetadataBlock[] = [];
-  let subject = 0;
-
-  for (const [index, span] of comments.entries()) {
-    if (!opens(span)) continue;
-    let { end } = span;
-    for (let at = index + 1, next = comments[at]; next && !opens(next); next = comments[++at]) {
-      if (!/^\n[ \t]*$/.test(source.slice(end, next.start))) break;
-      end = next.end;
-    }
-    while ((statements[subject]?.start ?? Infinity) < end) subject++;
-    // Blanking the comment signs keeps every offset, so YAML positions are file positions.
-    const yaml = source.slice(span.end, end).replace(/\n[ \t]*#/g, (sign) => '\n'.padEnd(sign.length));
-    blocks.push({ span, yaml, subject: statements[subject], ...parseBlock(yaml, span.end) });
+  let end = 0;
+  for (const { start, subject } of metadata) {
+    // A line of a description may start with the word too.
+    if (start < end) continue;
+    const { span, yaml } = metadataAt(source, start);
+    const simple = readSimpleYaml(yaml, span.end);
+    const isSound = simple && (plainIdFields(simple)?.type === 'object' || !yaml.includes('plainid'));
+    const { value, problem } = isSound ? { value: simple, problem: undefined } : parseBlock(yaml, span.end);
+    blocks.push({ span, yaml, subject, value, fields: plainIdFields(value), problem });
+    end = span.end + yaml.length;
   }
   return blocks;
 }
 
-function parseBlock(yaml: string, offset: number): Pick<MetadataBlock, 'value' | 'problem'> {
+/** The block with the policy's ID, wherever it stands, or else the one on the package. */
+export function headerAmong(blocks: readonly MetadataBlock[]): MetadataBlock | undefined {
+  return (
+    blocks.find(({ fields }) => member(fields, 'policyId')) ??
+    blocks.find(
+      ({ subject, fields, problem }) =>
+        subject?.type === 'package' && (fields ?? problem) && !member(fields, 'kind'),
+    )
+  );
+}
+
+/** The header's fields, from text that need not parse as Rego. */
+export function headerFieldsIn(source: string, codeStart: number): Value | undefined {
+  const onPackage = { type: 'package', start: codeStart } as const;
+  const metadata = [...metadataStarts(source)].map((start) => ({
+    start,
+    subject: start < codeStart ? onPackage : undefined,
+  }));
+  return headerAmong(readMetadata({ source, metadata }))?.fields;
+}
+
+/** With the YAML library, and with a cause for whatever it cannot read. */
+export function parseBlock(yaml: string, offset: number): Pick<MetadataBlock, 'value' | 'problem'> {
   const problem = (
     code: MetadataProblem['code'],
     message: string,
@@ -83,7 +96,7 @@ function parseBlock(yaml: string, offset: number): Pick<MetadataBlock, 'value' |
     const [error] = errors;
     const value = error ? undefined : valueOfYaml(contents, offset, 0);
     // YAML reads a non-breaking space as a letter, so the block may even parse, with other keys.
-    const unread = !value || (!plainIdFields({ value }) && yaml.includes('plainid:'));
+    const unread = !value || (!plainIdFields(value) && yaml.includes('plainid:'));
     const hardSpace = unread ? /(?:\n *|:)\u00a0/.exec(yaml) : null;
     if (hardSpace) {
       const message =

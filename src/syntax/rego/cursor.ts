@@ -1,4 +1,4 @@
-import type { Token } from './lexer.js';
+import type { Lexer, Token } from './lexer.js';
 import { RegoError, type Node, type NodeType } from './tree.js';
 
 const ALWAYS_RESERVED = ['package', 'import', 'as', 'default', 'else', 'not', 'some', 'with'];
@@ -16,7 +16,7 @@ export class Cursor {
   private readonly remembered = new Map<string, { outcome: Node | RegoError; next: number }>();
 
   constructor(
-    private readonly tokens: readonly Token[],
+    private readonly lexer: Lexer,
     keywords: readonly string[],
   ) {
     this.keywords = new Set([...ALWAYS_RESERVED, ...keywords]);
@@ -32,7 +32,13 @@ export class Cursor {
   }
 
   peek(distance: number): Token {
-    return this.tokens[Math.max(0, Math.min(this.index + distance, this.tokens.length - 1))] as Token;
+    return this.lexer.tokenAt(this.index + distance);
+  }
+
+  /** Between statements no reading goes back, so what lies behind can go. */
+  forget(): void {
+    if (this.remembered.size > 0) this.remembered.clear();
+    this.lexer.forgetBefore(this.index - 1);
   }
 
   advance(): Token {

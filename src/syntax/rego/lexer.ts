@@ -9,14 +9,8 @@ export interface Token extends Span {
   afterNewline: boolean;
 }
 
-export interface Lexed {
-  /** Ends with an `end` token, which comes early if there is an error. */
-  tokens: Token[];
-  comments: Span[];
-  /** Possible causes, in the order of the text. */
-  errors: RegoError[];
-}
-
+const TOKENS_KEPT = 1000;
+const METADATA = /#[ \t]*METADATA/y;
 const WORD = /[A-Za-z_]\w*/y;
 const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const SYMBOL = /[:=!<>]=|[-+*/%&|=<>,;:.()[\]{}]/y;
@@ -25,13 +19,17 @@ const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 const CURLY_QUOTE = /[‘’‚“”„]/;
 const CURLY_ADVICE = 'Rego needs straight double quotes ("); a word processor or chat probably changed them.';
 
-export function lex(source: string): Lexed {
-  return new Lexer(source).run();
-}
-
-class Lexer {
-  private readonly tokens: Token[] = [];
-  private readonly comments: Span[] = [];
+/** Reads tokens as they are asked for, and lets go of those behind, so that a large file never has them all at once. */
+export class Lexer {
+  /** Possible causes, in the order of the text. Complete after `finish`. */
+  errors: RegoError[] = [];
+  /** Where each comment starts that OPA would take for the start of METADATA. */
+  readonly metadataStarts: number[] = [];
+  /** Where the last token ends, once it has been read. */
+  lastEnd = 0;
+  private tokens: Token[] = [];
+  private forgotten = 0;
+  private ended = false;
   private readonly brackets = new Brackets();
   /** Template strings that are waiting for the `}` of an expression. */
   private readonly templates: { quote: string; start: number; depth: number }[] = [];
@@ -42,17 +40,36 @@ class Lexer {
 
   constructor(private readonly source: string) {}
 
-  run(): Lexed {
-    let errors: RegoError[];
+  /** Past the last token there is always an `end` token, which comes early if there is an error. */
+  tokenAt(index: number): Token {
+    const wanted = Math.max(0, index - this.forgotten);
+    while (wanted >= this.tokens.length && !this.ended) this.readMore();
+    return this.tokens[Math.min(wanted, this.tokens.length - 1)] as Token;
+  }
+
+  forgetBefore(index: number): void {
+    if (index - this.forgotten < TOKENS_KEPT) return;
+    this.tokens = this.tokens.slice(index - this.forgotten);
+    this.forgotten = index;
+  }
+
+  finish(): void {
+    while (!this.ended) {
+      this.tokens = [];
+      this.readMore();
+    }
+  }
+
+  private readMore(): void {
     try {
-      while (this.offset < this.source.length) this.next();
-      errors = this.brackets.leftOpen();
+      if (this.offset < this.source.length) return this.next();
+      this.errors = this.brackets.leftOpen();
     } catch (error) {
       if (!(error instanceof RegoError)) throw error;
-      errors = [error];
+      this.errors = [error];
     }
+    this.ended = true;
     this.push('end', '', this.offset);
-    return { tokens: this.tokens, comments: this.comments, errors };
   }
 
   private next(): void {
@@ -72,7 +89,8 @@ class Lexer {
     if (char === '#') {
       const lineEnd = source.indexOf('\n', start);
       this.offset = lineEnd === -1 ? source.length : lineEnd;
-      this.comments.push({ start, end: this.offset });
+      METADATA.lastIndex = start;
+      if (METADATA.test(source)) this.metadataStarts.push(start);
     } else if (start === this.lineStart && source.startsWith('```', start)) {
       throw this.error('This is a Markdown code fence. Remove the line.', start);
     } else if (char === '"' || char === '`') {
@@ -138,6 +156,9 @@ class Lexer {
       if (char === quote || (template && char === '{')) return value + source.slice(plainFrom, start);
       if (char === '' || (char === '\n' && quote === '"')) throw this.unclosedString(quote, opening);
 
+      if (char < ' ' && quote === '"' && !template) {
+        throw this.error('This string holds a raw tab or control character. Write a tab as \\t.', start);
+      }
       const literalBrace = template && source.startsWith('\\{', start);
       if (literalBrace || (char === '\\' && quote === '"')) {
         if (literalBrace) {
@@ -184,6 +205,7 @@ class Lexer {
   private push(type: Token['type'], text: string, start: number): void {
     this.tokens.push({ type, text, start, end: this.offset, afterNewline: this.afterNewline });
     this.afterNewline = false;
+    if (type !== 'end') this.lastEnd = this.offset;
   }
 
   private error(message: string, start: number): RegoError {

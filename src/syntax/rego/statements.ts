@@ -1,14 +1,16 @@
 import { Bodies } from './bodies.js';
 import { V1_KEYWORDS, type Cursor } from './cursor.js';
 import type { Expressions } from './expressions.js';
-import { dottedName, RegoError, type Node, type Span } from './tree.js';
+import { dottedName, RegoError, type Node, type OlderSyntax, type Span } from './tree.js';
 
 const AFTER_RULE_NAME = [':=', '=', '(', '[', '.', '{', 'if', 'contains'];
 
 /** The grammar of a file: its package, imports and rules. */
 export class Statements {
-  readonly bodiesWithoutIf: Span[] = [];
+  /** The first place that only the older syntax allows, with what Rego v1 wants there. */
+  olderSyntax: OlderSyntax | undefined;
   importsV1 = false;
+  usesIf = false;
   private readonly bodies: Bodies;
   private readonly expressions: Expressions;
 
@@ -17,16 +19,16 @@ export class Statements {
     this.expressions = this.bodies.expressions;
   }
 
-  module(): Node[] {
+  *module(): Generator<Node> {
     const { cursor } = this;
     const { start } = cursor.token;
     cursor.expect('package', 'a package line, such as "package policy"');
-    const statements = [cursor.node('package', start, [this.path()])];
+    yield cursor.node('package', start, [this.path()]);
     while (cursor.token.type !== 'end') {
-      if (cursor.accept(';')) continue;
-      statements.push(cursor.at('import') ? this.import() : this.rule());
+      if (!cursor.token.afterNewline && cursor.accept(';')) continue;
+      cursor.forget();
+      yield cursor.at('import') ? this.import() : this.rule();
     }
-    return statements;
   }
 
   private path(): Node {
@@ -80,6 +82,9 @@ export class Statements {
       if (parts.length === 1 && head.type === 'var') {
         throw this.incomplete(head, '"if", ":=" or "{" after the rule\'s name');
       }
+      if (parts.length === 1 && head.children.at(-1)?.type !== 'arguments') {
+        this.noteOlder(head, 'a rule needs a value, or "if" and a body');
+      }
       if (!this.atNextStatement()) {
         throw cursor.unexpected(isDefault ? 'a new line' : '"if", "{" or a new line');
       }
@@ -120,7 +125,6 @@ export class Statements {
 
   private ruleBodies(): Node[] {
     const { cursor } = this;
-    if (cursor.at('{')) this.bodiesWithoutIf.push(cursor.token);
     const parts = this.body();
     if (parts.length === 0) return parts;
     while (cursor.at('else') || cursor.at('{')) {
@@ -136,7 +140,19 @@ export class Statements {
 
   private body(): Node[] {
     const { cursor, bodies } = this;
-    if (cursor.accept('if')) return [bodies.condition()];
-    return cursor.at('{') ? [bodies.block()] : [];
+    if (cursor.accept('if')) {
+      this.usesIf = true;
+      return [bodies.condition()];
+    }
+    return cursor.at('{') ? [this.blockWithoutIf()] : [];
+  }
+
+  private blockWithoutIf(): Node {
+    this.noteOlder(this.cursor.token, 'a rule needs "if" before its body');
+    return this.bodies.block();
+  }
+
+  private noteOlder({ start, end }: Span, rule: string): void {
+    this.olderSyntax ??= { span: { start, end }, rule };
   }
 }

@@ -1,3 +1,5 @@
+import type { Problem } from '../../base/model.js';
+
 /** Offsets into the source; `end` is exclusive. */
 export interface Span {
   start: number;
@@ -36,13 +38,24 @@ export interface Node extends Span {
   children: readonly Node[];
 }
 
+export interface OlderSyntax {
+  span: Span;
+  /** What Rego v1 demands instead. */
+  rule: string;
+}
+
 export interface Module {
-  /** The package, then imports and rules as written. */
-  statements: Node[];
-  comments: Span[];
+  source: string;
+  /** The package, then imports and rules as written. A large file's are parsed anew each time, and never all kept. */
+  statements: Iterable<Node>;
+  imports: Node[];
+  /** The first part of each rule's name. */
+  ruleNames: Set<string>;
+  /** Where each `# METADATA` comment starts, and the statement that follows it. */
+  metadata: { start: number; subject: Pick<Node, 'type' | 'start'> | undefined }[];
   importsV1: boolean;
-  /** Where a rule has a body but no `if`, as only the older syntax allows. */
-  bodiesWithoutIf: Span[];
+  usesIf: boolean;
+  olderSyntax: OlderSyntax | undefined;
 }
 
 export class RegoError extends Error {
@@ -69,4 +82,20 @@ export function dottedName(node: Node | undefined): string {
 export function argumentsOf(node: Node | undefined): readonly Node[] {
   const last = node?.children.at(-1);
   return last?.type === 'arguments' ? last.children : [];
+}
+
+/** "a" for `a`, `a.b[c]` and `a(b)`. */
+export function rootName(node: Node | undefined): string {
+  const root = node?.type === 'ref' ? node.children[0] : node;
+  return root?.type === 'var' ? root.text : '';
+}
+
+/** The name that an import brings in, if it brings one. */
+export function importedName({ children: [path, alias] }: Node): string | undefined {
+  if (['rego', 'future'].includes(rootName(path))) return undefined;
+  return (alias ?? path?.children.at(-1) ?? path)?.text;
+}
+
+export function syntaxError(message: string, { start, end }: Span): Problem {
+  return { severity: 'error', code: 'rego-syntax', message, span: { start, end } };
 }

@@ -1,5 +1,5 @@
-export const id = 633;
-export const ids = [633];
+export const id = 947;
+export const ids = [947];
 export const modules = {
 
 /***/ 4026:
@@ -299,7 +299,7 @@ class Network {
 
 /***/ }),
 
-/***/ 5633:
+/***/ 5947:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -312,10 +312,235 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/net/network.ts + 2 modules
 var network = __webpack_require__(8002);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+;// CONCATENATED MODULE: ./src/plainid/replies.ts
+
+function requestIdOf(reply) {
+    return reply.headers.get('x-request-id');
+}
+function bodyOf(reply) {
+    const body = (0,json/* parseJson */.qF)(reply.body);
+    return (0,json/* isObject */.Gv)(body) ? body : {};
+}
+/** The entries of `{"errors": […]}`, the shape of PlainID's request errors. */
+function requestErrorsOf(body) {
+    return Array.isArray(body.errors) ? body.errors.filter(json/* isObject */.Gv) : [];
+}
+function argumentOf({ args }, index) {
+    return typeof args === 'object' && args !== null ? (0,json/* textOf */.b6)(args[index]) : undefined;
+}
+/** A sentence about a reply, with the server's own explanation if it gave one in a known shape. */
+function withServerWords(sentence, reply) {
+    const body = bodyOf(reply);
+    const [error = body] = requestErrorsOf(body);
+    const words = [error.code, error.name, error.message].flatMap((part) => (0,json/* textOf */.b6)(part) ?? []).join(' ');
+    return words === '' ? `${sentence}.` : `${sentence} (${words}).`;
+}
+function whatWasAnswered(reply) {
+    return withServerWords(`PlainID answered HTTP ${reply.status}`, reply);
+}
+
+;// CONCATENATED MODULE: ./src/plainid/refusals.ts
+
+
+
+const CHECK_ADDRESS = "Check that region or api-url is your tenant's";
+const CHECK_IDS = 'Check environment-id and workspace-id, and that both belong to this region.';
+const SETTINGS_NAME = /^(authorization|auth)?(ws|workspace|env|environment|tenant)(id)?(is)?(NotFound|Invalid|Not|DoesNot)/i;
+const SETTINGS_MESSAGE = /authWsId|envId|^(the )?(authorization )?(ws|workspace|environment)\b.{0,80}(not found|does not exist)/i;
+/**
+ * Why no request with these settings can succeed, if the reply shows that.
+ * @param sent the request's body, to tell a bad UUID in the policy from one in the settings
+ */
+function refusalIn(reply, connection, sent = '') {
+    const remedy = remedyFor(reply, connection, sent);
+    if (remedy === undefined)
+        return undefined;
+    return (0,words/* withRequestId */.BT)(`${whatWasAnswered(reply)} ${remedy}`, requestIdOf(reply));
+}
+function remedyFor(reply, connection, sent) {
+    const { status } = reply;
+    if (status >= 300 && status < 400) {
+        return `That is a redirect, and none is followed, as it could carry the credentials elsewhere. ${CHECK_ADDRESS}.`;
+    }
+    if (status === 401) {
+        return 'token' in connection.credentials
+            ? 'The token has probably expired, or is for another region. Tokens are short-lived: use client-id and client-secret instead.'
+            : `It did not accept these client credentials. Check client-id and client-secret. ${CHECK_ADDRESS}.`;
+    }
+    if (status === 403) {
+        return 'The client lacks permission for this environment or workspace. Check its role in PlainID, and the two IDs.';
+    }
+    if (status === 404)
+        return `${CHECK_ADDRESS}, and that environment-id and workspace-id exist there.`;
+    const aboutSettings = (error) => concernsSettings(error, connection, sent);
+    const errors = status === 400 || status === 422 ? requestErrorsOf(bodyOf(reply)) : [];
+    const identityId = connection.identityWorkspaceId?.toLowerCase();
+    const aboutIdentities = (error) => error.code === 'PAC-005' ||
+        (identityId !== undefined && argumentOf(error, 0)?.toLowerCase() === identityId);
+    if (errors.some(aboutIdentities)) {
+        return 'Check identity-workspace-id, and that it belongs to this environment.';
+    }
+    return errors.some(aboutSettings) ? CHECK_IDS : undefined;
+}
+function concernsSettings(error, { environmentId, workspaceId }, sent) {
+    const value = argumentOf(error, 0);
+    // Policy errors repeat the environment ID too, but never as the offending value.
+    if (value !== undefined &&
+        [environmentId, workspaceId].some((id) => id.toLowerCase() === value.toLowerCase())) {
+        return true;
+    }
+    if (error.code === 'V-032')
+        return value === undefined || !sent.includes(value);
+    return (error.code === 'PAC-001' ||
+        SETTINGS_NAME.test((0,json/* textOf */.b6)(error.name) ?? '') ||
+        SETTINGS_MESSAGE.test((0,json/* textOf */.b6)(error.message) ?? ''));
+}
+
+;// CONCATENATED MODULE: ./src/plainid/requests.ts
+// The only requests about policies, and all of them only read. A POST to the export path would import; nothing here can build one.
+const REGO = 'text/plain;language=rego';
+const JSON_TYPE = 'application/json';
+function validationRequest(policy, connection, options) {
+    const { environmentId } = connection;
+    const blocks = policy.kind === 'building-blocks';
+    const url = blocks
+        ? urlOf(connection, `building-blocks/${environmentId}/validation`, identityFilter(connection))
+        : urlOf(connection, `policies/${environmentId}/validation`, {
+            extendedSchema: String(options.extendedSchema),
+            evaluateByBBName: String(options.evaluateByName),
+        });
+    const json = blocks ? undefined : jsonBody(policy, options);
+    return {
+        url,
+        method: 'POST',
+        headers: { 'content-type': json === undefined ? REGO : JSON_TYPE, accept: JSON_TYPE },
+        body: json ?? policy.rego,
+    };
+}
+function exportRequest(policyId, native, connection) {
+    // Always extended: without it PlainID leaves out descriptions, and each would look like a change.
+    const url = urlOf(connection, `policies/${connection.environmentId}`, {
+        'filter[id]': policyId,
+        extendedSchema: 'true',
+    });
+    return { url, method: 'GET', headers: { accept: native ? JSON_TYPE : REGO } };
+}
+function blocksExportRequest(connection) {
+    const url = urlOf(connection, `building-blocks/${connection.environmentId}`, identityFilter(connection));
+    return { url, method: 'GET', headers: { accept: REGO } };
+}
+/** A POST, but a search. PlainID gives at most 100 rows, or 10 if they are detailed. */
+function listRequest({ baseUrl, environmentId, workspaceId }, offset, detailed) {
+    return {
+        url: new URL(`${baseUrl}/api/1.0/policies-search/${environmentId}?limit=${detailed ? 10 : 100}&offset=${offset}`),
+        method: 'POST',
+        headers: { 'content-type': JSON_TYPE, accept: JSON_TYPE },
+        body: JSON.stringify({ authzWsIds: [workspaceId], detailed }),
+    };
+}
+function identityFilter({ identityWorkspaceId }) {
+    return identityWorkspaceId === undefined ? {} : { 'filter[identityWsId]': identityWorkspaceId };
+}
+function jsonBody({ json, rego }, { requireComplete }) {
+    // The wrapper adds no line, so PlainID's line numbers stay the file's.
+    if (json)
+        return json.envelope ? json.text : `{"format":"json","policy":${json.text}}`;
+    return requireComplete ? JSON.stringify({ format: 'rego', policy: rego }) : undefined;
+}
+function urlOf({ baseUrl, workspaceId }, path, parameters) {
+    const query = new URLSearchParams({ 'filter[authWsId]': workspaceId, ...parameters });
+    return new URL(`${baseUrl}/api/2.0/${path}?${query.toString().replaceAll('+', '%20')}`);
+}
+
+;// CONCATENATED MODULE: ./src/plainid/deployed.ts
+
+
+
+
+
+
+/** A bound for a server that makes up rows without end. */
+const MOST_PAGES = 2000;
+/** What is deployed in one workspace. Each method throws a GateError that says why it could not be had. */
+class Deployed {
+    connection;
+    newSession;
+    /** Each kind of request has its own session, so that a refusal of one stops neither the others nor a verdict. */
+    exports;
+    constructor(connection, newSession) {
+        this.connection = connection;
+        this.newSession = newSession;
+        this.exports = newSession();
+    }
+    /** As Rego text, or as a saved JSON export. */
+    policy(policyId, native) {
+        return this.fetch(this.exports, exportRequest(policyId, native, this.connection));
+    }
+    buildingBlocks() {
+        return this.fetch(this.newSession(), blocksExportRequest(this.connection));
+    }
+    /** Every policy, or none: a part of the list would pass for the whole. */
+    async list(detailed = false) {
+        const session = this.newSession();
+        const policies = new Map();
+        for (let page = 0; page < MOST_PAGES; page++) {
+            const body = (0,json/* parseJson */.qF)(await this.fetch(session, listRequest(this.connection, policies.size, detailed)));
+            const rows = (0,json/* isObject */.Gv)(body) && requestErrorsOf(body).length === 0 ? body.data : undefined;
+            if (!(0,json/* isObject */.Gv)(body) || !Array.isArray(rows) || !rows.every(json/* isObject */.Gv)) {
+                throw odd('is not a list of policies');
+            }
+            for (const row of rows) {
+                const policyId = (0,json/* textOf */.b6)(row.policyId);
+                // Only detailed rows are known to have it.
+                if (policyId === undefined && !detailed)
+                    return this.list(true);
+                if (policyId === undefined)
+                    throw odd('has a row without a policyId');
+                if (policies.has(policyId))
+                    throw odd('repeats a policy, so its pages do not fit together');
+                policies.set(policyId, {
+                    policyId,
+                    name: (0,json/* textOf */.b6)(row.displayName) ?? (0,json/* textOf */.b6)(row.name),
+                    inactive: isInactive(row),
+                });
+            }
+            const total = Number((0,json/* isObject */.Gv)(body.meta) ? (0,json/* textOf */.b6)(body.meta.total) : undefined);
+            if (policies.size === total || (rows.length === 0 && Number.isNaN(total))) {
+                return [...policies.values()];
+            }
+            if (rows.length === 0 || policies.size > total) {
+                throw odd(`has ${policies.size} rows but counts ${total}`);
+            }
+        }
+        throw odd('does not end');
+    }
+    async fetch(session, request) {
+        const outcome = await session.send(request);
+        const { reply } = outcome;
+        if (!reply)
+            throw new errors/* GateError */.ue(session.transport.reasonFor(outcome.failure));
+        if (reply.status === 200)
+            return reply.body;
+        // A 404 here concerns one policy.
+        const refusal = reply.status === 404 ? undefined : refusalIn(reply, this.connection);
+        if (refusal !== undefined)
+            session.transport.stop(refusal);
+        throw new errors/* GateError */.ue(refusal ?? (0,words/* withRequestId */.BT)(whatWasAnswered(reply), requestIdOf(reply)));
+    }
+}
+const odd = (what) => new errors/* GateError */.ue(`The reply ${what}.`);
+function isInactive({ state }) {
+    return (0,json/* textOf */.b6)(state)?.toLowerCase() === 'inactive' || undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/plainid/spacing.ts
 const FIRST_GAP_MS = 10;
 const LEAST_GAP_MS = 2;
@@ -458,135 +683,6 @@ class Pace {
     }
 }
 
-// EXTERNAL MODULE: ./src/base/json.ts
-var json = __webpack_require__(3659);
-;// CONCATENATED MODULE: ./src/plainid/replies.ts
-
-function requestIdOf(reply) {
-    return reply.headers.get('x-request-id');
-}
-function bodyOf(reply) {
-    const body = (0,json/* parseJson */.qF)(reply.body);
-    return (0,json/* isObject */.Gv)(body) ? body : {};
-}
-/** The entries of `{"errors": […]}`, the shape of PlainID's request errors. */
-function requestErrorsOf(body) {
-    return Array.isArray(body.errors) ? body.errors.filter(json/* isObject */.Gv) : [];
-}
-function argumentOf({ args }, index) {
-    return typeof args === 'object' && args !== null ? (0,json/* textOf */.b6)(args[index]) : undefined;
-}
-/** A sentence about a reply, with the server's own explanation if it gave one in a known shape. */
-function withServerWords(sentence, reply) {
-    const body = bodyOf(reply);
-    const [error = body] = requestErrorsOf(body);
-    const words = [error.code, error.name, error.message].flatMap((part) => (0,json/* textOf */.b6)(part) ?? []).join(' ');
-    return words === '' ? `${sentence}.` : `${sentence} (${words}).`;
-}
-function whatWasAnswered(reply) {
-    return withServerWords(`PlainID answered HTTP ${reply.status}`, reply);
-}
-
-;// CONCATENATED MODULE: ./src/plainid/refusals.ts
-
-
-
-const CHECK_ADDRESS = "Check that region or api-url is your tenant's";
-const CHECK_IDS = 'Check environment-id and workspace-id, and that both belong to this region.';
-const SETTINGS_NAME = /^(authorization|auth)?(ws|workspace|env|environment|tenant)(id)?(is)?(NotFound|Invalid|Not|DoesNot)/i;
-const SETTINGS_MESSAGE = /authWsId|envId|^(the )?(authorization )?(ws|workspace|environment)\b.{0,80}(not found|does not exist)/i;
-/**
- * Why no request with these settings can succeed, if the reply shows that.
- * @param sent the request's body, to tell a bad UUID in the policy from one in the settings
- */
-function refusalIn(reply, connection, sent = '') {
-    const remedy = remedyFor(reply, connection, sent);
-    if (remedy === undefined)
-        return undefined;
-    return (0,words/* withRequestId */.BT)(`${whatWasAnswered(reply)} ${remedy}`, requestIdOf(reply));
-}
-function remedyFor(reply, connection, sent) {
-    const { status } = reply;
-    if (status >= 300 && status < 400) {
-        return `That is a redirect, and none is followed, as it could carry the credentials elsewhere. ${CHECK_ADDRESS}.`;
-    }
-    if (status === 401) {
-        return 'token' in connection.credentials
-            ? 'The token has probably expired, or is for another region. Tokens are short-lived: use client-id and client-secret instead.'
-            : `It did not accept these client credentials. Check client-id and client-secret. ${CHECK_ADDRESS}.`;
-    }
-    if (status === 403) {
-        return 'The client lacks permission for this environment or workspace. Check its role in PlainID, and the two IDs.';
-    }
-    if (status === 404)
-        return `${CHECK_ADDRESS}, and that environment-id and workspace-id exist there.`;
-    const aboutSettings = (error) => concernsSettings(error, connection, sent);
-    const errors = status === 400 || status === 422 ? requestErrorsOf(bodyOf(reply)) : [];
-    const identityId = connection.identityWorkspaceId?.toLowerCase();
-    const aboutIdentities = (error) => error.code === 'PAC-005' ||
-        (identityId !== undefined && argumentOf(error, 0)?.toLowerCase() === identityId);
-    if (errors.some(aboutIdentities)) {
-        return 'Check identity-workspace-id, and that it belongs to this environment.';
-    }
-    return errors.some(aboutSettings) ? CHECK_IDS : undefined;
-}
-function concernsSettings(error, { environmentId, workspaceId }, sent) {
-    const value = argumentOf(error, 0);
-    // Policy errors repeat the environment ID too, but never as the offending value.
-    if (value !== undefined &&
-        [environmentId, workspaceId].some((id) => id.toLowerCase() === value.toLowerCase())) {
-        return true;
-    }
-    if (error.code === 'V-032')
-        return value === undefined || !sent.includes(value);
-    return (error.code === 'PAC-001' ||
-        SETTINGS_NAME.test((0,json/* textOf */.b6)(error.name) ?? '') ||
-        SETTINGS_MESSAGE.test((0,json/* textOf */.b6)(error.message) ?? ''));
-}
-
-;// CONCATENATED MODULE: ./src/plainid/requests.ts
-// The only two requests about policies. A POST to the export path would import; nothing here can build one.
-const REGO = 'text/plain;language=rego';
-const JSON_TYPE = 'application/json';
-function validationRequest(policy, connection, options) {
-    const { environmentId } = connection;
-    const blocks = policy.kind === 'building-blocks';
-    const url = blocks
-        ? urlOf(connection, `building-blocks/${environmentId}/validation`, identityFilter(connection))
-        : urlOf(connection, `policies/${environmentId}/validation`, {
-            extendedSchema: String(options.extendedSchema),
-            evaluateByBBName: String(options.evaluateByName),
-        });
-    const json = blocks ? undefined : jsonBody(policy, options);
-    return {
-        url,
-        method: 'POST',
-        headers: { 'content-type': json === undefined ? REGO : JSON_TYPE, accept: JSON_TYPE },
-        body: json ?? policy.rego,
-    };
-}
-function exportRequest(policyId, native, connection) {
-    // Always extended: without it PlainID leaves out descriptions, and each would look like a change.
-    const url = urlOf(connection, `policies/${connection.environmentId}`, {
-        'filter[id]': policyId,
-        extendedSchema: 'true',
-    });
-    return { url, method: 'GET', headers: { accept: native ? JSON_TYPE : REGO } };
-}
-function identityFilter({ identityWorkspaceId }) {
-    return identityWorkspaceId === undefined ? {} : { 'filter[identityWsId]': identityWorkspaceId };
-}
-function jsonBody({ json, rego }, { requireComplete }) {
-    // The wrapper adds no line, so PlainID's line numbers stay the file's.
-    if (json)
-        return json.envelope ? json.text : `{"format":"json","policy":${json.text}}`;
-    return requireComplete ? JSON.stringify({ format: 'rego', policy: rego }) : undefined;
-}
-function urlOf({ baseUrl, workspaceId }, path, parameters) {
-    const query = new URLSearchParams({ 'filter[authWsId]': workspaceId, ...parameters });
-    return new URL(`${baseUrl}/api/2.0/${path}?${query.toString().replaceAll('+', '%20')}`);
-}
-
 ;// CONCATENATED MODULE: ./src/plainid/session.ts
 /** A bound for a server that refuses one request's token every time while it accepts the others'. */
 const MOST_RENEWALS = 3;
@@ -632,8 +728,6 @@ class Session {
     }
 }
 
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/base/secrets.ts
 var secrets = __webpack_require__(5460);
 ;// CONCATENATED MODULE: ./src/plainid/token.ts
@@ -1004,7 +1098,6 @@ class WaitLog {
 
 
 
-
 /** PlainID for one run. Targets share what they can: a token by credentials, a pace by host. */
 class PlainId {
     settings;
@@ -1040,15 +1133,8 @@ class PlainId {
             },
         };
     }
-    /** Has its own session, so that nothing which goes wrong here touches a verdict. */
-    exporter(connection) {
-        const session = this.session(connection);
-        return async (policyId, native) => {
-            const outcome = await session.send(exportRequest(policyId, native, connection));
-            if (outcome.reply)
-                return exportOf(outcome.reply, connection, session.transport);
-            return { reason: session.transport.reasonFor(outcome.failure) };
-        };
+    deployed(connection) {
+        return new Deployed(connection, () => this.session(connection));
     }
     session({ baseUrl, credentials }) {
         const { network, settings, log } = this;
@@ -1057,15 +1143,6 @@ class PlainId {
         const tokens = (0,collections/* cached */.PO)(this.tokens, JSON.stringify([baseUrl, credentials]), () => new TokenSource({ baseUrl, credentials }, new Transport(network, new Pace(settings), settings, log), this.secrets));
         return new Session(new Transport(network, pace, settings, log), tokens);
     }
-}
-function exportOf(reply, connection, transport) {
-    if (reply.status === 200)
-        return { text: reply.body };
-    // A 404 here concerns one policy.
-    const refusal = reply.status === 404 ? undefined : refusalIn(reply, connection);
-    if (refusal !== undefined)
-        transport.stop(refusal);
-    return { reason: refusal ?? (0,words/* withRequestId */.BT)(whatWasAnswered(reply), requestIdOf(reply)) };
 }
 
 

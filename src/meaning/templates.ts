@@ -7,17 +7,47 @@ import { leftoverKind, mayHoldTemplates } from '../policies/signs.js';
 import { syntaxProblem } from '../syntax/json-tree.js';
 import { readSmallFile } from '../policies/read.js';
 
+/** What is known of an attribute. Where copies of a template disagree, the laxer one counts. */
+export interface TemplateAttribute {
+  isNumeric: boolean;
+  isAvailable: boolean;
+  /** Identity templates do not say. */
+  isMultiValue?: boolean;
+}
+
 export interface Template {
-  attributes: Set<string>;
+  attributes: Map<string, TemplateAttribute>;
   actions: Set<string>;
 }
 
 /** By `templateId`. Copies of one template, as from several folders of a backup, are merged. */
-export type Templates = Record<'identity' | 'asset', Map<string, Template>>;
+export class Templates {
+  readonly identity = new Map<string, Template>();
+  readonly asset = new Map<string, Template>();
+  private readonly merged = new Map<string, Template | undefined>();
+
+  /**
+   * What an identity or an asset may have, given the templates that are named for it, or all of its kind if
+   * none is. Nothing can be said below an unknown template.
+   */
+  named(subject: 'identity' | 'asset', names: readonly string[]): Template | undefined {
+    if (names.length === 1) return this[subject].get(names[0] ?? '');
+    return cached(this.merged, JSON.stringify([subject, names]), () => {
+      const all =
+        names.length > 0 ? names.map((name) => this[subject].get(name)) : [...this[subject].values()];
+      if (all.length === 0 || !all.every((template) => template !== undefined)) return undefined;
+      const attributes = new Map<string, TemplateAttribute>();
+      for (const [id, attribute] of all.flatMap((template) => [...template.attributes])) {
+        attributes.set(id, laxer(attribute, attributes.get(id)));
+      }
+      return { attributes, actions: new Set(all.flatMap(({ actions }) => [...actions])) };
+    });
+  }
+}
 
 /** Throws one GateError with every problem: checking against half the templates would blame valid policies. */
 export function loadTemplates({ files, alternatives }: Found, nameOf: (file: string) => string): Templates {
-  const templates: Templates = { identity: new Map(), asset: new Map() };
+  const templates = new Templates();
   const problems = alternatives
     .filter((one) => one.files.length === 0)
     .map((one) => `${quoted(one)} matches no file.`);
@@ -72,14 +102,31 @@ function readExports(file: FoundFile): JsonObject[] | string {
 }
 
 function add(exported: JsonObject, templates: Templates): void {
-  const ids = (list: unknown, key: string): string[] =>
-    Array.isArray(list) ? list.filter(isObject).flatMap((item) => textOf(item[key]) ?? []) : [];
+  const objectsIn = (list: unknown): JsonObject[] => (Array.isArray(list) ? list.filter(isObject) : []);
   const kind = 'actions' in exported || 'source' in exported ? 'asset' : 'identity';
   const template = cached(templates[kind], String(exported.templateId), () => ({
-    attributes: new Set<string>(),
+    attributes: new Map<string, TemplateAttribute>(),
     actions: new Set<string>(),
   }));
-  // isAvailableForPolicies is not consulted: deployed policies use attributes for which it is false.
-  for (const id of ids(exported.attributes, 'attributeId')) template.attributes.add(id);
-  for (const id of ids(exported.actions, 'actionId')) template.actions.add(id);
+  for (const { attributeId, type, isAvailableForPolicies, isMultiValue } of objectsIn(exported.attributes)) {
+    const id = textOf(attributeId);
+    const read = {
+      isNumeric: type === 'NUMERIC',
+      isAvailable: isAvailableForPolicies !== false,
+      isMultiValue: typeof isMultiValue === 'boolean' ? isMultiValue : undefined,
+    };
+    if (id !== undefined) template.attributes.set(id, laxer(read, template.attributes.get(id)));
+  }
+  for (const id of objectsIn(exported.actions).flatMap(({ actionId }) => textOf(actionId) ?? [])) {
+    template.actions.add(id);
+  }
+}
+
+function laxer(one: TemplateAttribute, other: TemplateAttribute = one): TemplateAttribute {
+  return {
+    isNumeric: one.isNumeric && other.isNumeric,
+    isAvailable: one.isAvailable || other.isAvailable,
+    isMultiValue:
+      one.isMultiValue === false ? other.isMultiValue : one.isMultiValue || other.isMultiValue || undefined,
+  };
 }

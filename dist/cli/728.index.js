@@ -1,0 +1,105 @@
+export const id = 728;
+export const ids = [728];
+export const modules = {
+
+/***/ 6728:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   blockConflicts: () => (/* binding */ blockConflicts)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _base_model_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(276);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _meaning_policy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(453);
+/* harmony import */ var _policies_locate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1940);
+/* harmony import */ var _inventory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7371);
+
+
+
+
+
+
+const FILES_NAMED = 3;
+/**
+ * Under `evaluate-by-name`: a warning for each block of a checked policy that another file gives different rules.
+ * PlainID sees one file at a time, so it cannot notice.
+ */
+function blockConflicts(all, checked, reader) {
+    const blocks = all.flatMap((entry) => {
+        const policy = (0,_inventory_js__WEBPACK_IMPORTED_MODULE_0__/* .policyOf */ .US)(entry);
+        const typed = policy?.rego === undefined ? undefined : reader.read(policy.rego);
+        if (!policy || !typed || typed instanceof Error)
+            return [];
+        const named = [...typed.rules].filter(({ name }) => name !== undefined);
+        return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(named, ({ kind, name }) => JSON.stringify([kind, name]))].map(([identity, rules]) => {
+            // Which actions a policy grants is the policy's own, and no part of the ruleset.
+            const keys = rules.map((rule) => (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfRule */ .LQ)((0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutActions */ .Sb)(rule)));
+            return { entry, policy, identity, first: rules[0], version: [...new Set(keys)].sort().join() };
+        });
+    });
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(blocks, ({ identity }) => identity).values()].flatMap((sharing) => {
+        const versions = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(sharing, ({ version }) => version).values()];
+        if (versions.length === 1)
+            return [];
+        return versions.flatMap((version) => {
+            const others = versions.slice(0, FILES_NAMED + 1).filter((other) => other !== version);
+            const rivals = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(others.map(([{ entry }]) => (0,_base_model_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)(entry.address)), FILES_NAMED, sharing.length - version.length);
+            return version
+                .filter(({ entry }) => checked.has(entry))
+                .map(({ entry, policy, first }) => {
+                const message = `The block "${first.name ?? ''}" has other rules in ${rivals}. Under evaluate-by-name they are one block, so the later import probably changes it for all. Rename one, or make them alike.`;
+                const problem = {
+                    severity: 'warning',
+                    code: 'block-name-conflict',
+                    message,
+                    span: first.head,
+                };
+                return [(0,_base_model_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .TN)(entry.address), new _policies_locate_js__WEBPACK_IMPORTED_MODULE_5__/* .Locator */ .h(policy).place(problem)];
+            });
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 453:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fl: () => (/* binding */ isTemplate),
+/* harmony export */   LQ: () => (/* binding */ keyOfRule),
+/* harmony export */   Sb: () => (/* binding */ withoutActions),
+/* harmony export */   r3: () => (/* binding */ templatesOf)
+/* harmony export */ });
+/* unused harmony exports valuesAllowedBy, isAboutAction */
+const isTemplate = ({ subject, name }) => name === 'template' && (subject === 'identity' || subject === 'asset');
+/** The values that a line limits an attribute to, if it is a plain `==` or `in`. */
+function valuesAllowedBy(line) {
+    const limits = line.type === 'comparison' &&
+        !line.negated &&
+        !line.other &&
+        (line.operator === '==' || line.operator === 'in');
+    return limits ? line.values : undefined;
+}
+/** The templates that a rule names for its identity or its asset. */
+function templatesOf({ lines }, subject) {
+    const names = lines.flatMap((line) => line.type === 'comparison' && line.attribute.subject === subject && isTemplate(line.attribute)
+        ? (valuesAllowedBy(line) ?? [])
+        : []);
+    return [...new Set(names.map(({ value }) => String(value)))];
+}
+/** Equal for two rules that say the same, whatever their names and the order of their lines. */
+function keyOfRule({ kind, symbol, lines }) {
+    return JSON.stringify([kind ?? '', symbol, ...[...new Set(lines.map(({ key }) => key))].sort()]);
+}
+const isAboutAction = (line) => line.type === 'comparison' && line.attribute.subject === 'action';
+function withoutActions(rule) {
+    return { ...rule, lines: rule.lines.filter((line) => !isAboutAction(line)) };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,232 @@
+export const id = 988;
+export const ids = [988];
+export const modules = {
+
+/***/ 4988:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   loadTemplates: () => (/* binding */ loadTemplates)
+/* harmony export */ });
+/* unused harmony export Templates */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4758);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3659);
+/* harmony import */ var _policies_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1422);
+/* harmony import */ var _policies_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8870);
+/* harmony import */ var _policies_signs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3524);
+/* harmony import */ var _syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8866);
+/* harmony import */ var _policies_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3828);
+
+
+
+
+
+
+
+
+/** By `templateId`. Copies of one template, as from several folders of a backup, are merged. */
+class Templates {
+    identity = new Map();
+    asset = new Map();
+    merged = new Map();
+    /**
+     * What an identity or an asset may have, given the templates that are named for it, or all of its kind if
+     * none is. Nothing can be said below an unknown template.
+     */
+    named(subject, names) {
+        if (names.length === 1)
+            return this[subject].get(names[0] ?? '');
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(this.merged, JSON.stringify([subject, names]), () => {
+            const all = names.length > 0 ? names.map((name) => this[subject].get(name)) : [...this[subject].values()];
+            if (all.length === 0 || !all.every((template) => template !== undefined))
+                return undefined;
+            const attributes = new Map();
+            for (const [id, attribute] of all.flatMap((template) => [...template.attributes])) {
+                attributes.set(id, laxer(attribute, attributes.get(id)));
+            }
+            return { attributes, actions: new Set(all.flatMap(({ actions }) => [...actions])) };
+        });
+    }
+}
+/** Throws one GateError with every problem: checking against half the templates would blame valid policies. */
+function loadTemplates({ files, alternatives }, nameOf) {
+    const templates = new Templates();
+    const problems = alternatives
+        .filter((one) => one.files.length === 0)
+        .map((one) => `${(0,_policies_find_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(one)} matches no file.`);
+    for (const file of files.filter(_policies_signs_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHoldTemplates */ .oK)) {
+        const exports = readExports(file);
+        if (typeof exports === 'string')
+            problems.push(`${nameOf(file.absolute)}: ${exports}`);
+        else if (exports.length === 0 && file.named)
+            problems.push(`${nameOf(file.absolute)} holds no template.`);
+        else
+            for (const exported of exports)
+                add(exported, templates);
+    }
+    if (problems.length === 0 && templates.identity.size + templates.asset.size === 0) {
+        problems.push(`no template was found in "${[...new Set(alternatives.map(({ line }) => line))].join('", "')}".`);
+    }
+    if (problems.length === 0)
+        return templates;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue(`templates: ${problems.join(' ')} Point it at exported templates: JSON with a templateId and attributes.`);
+}
+/** The templates in a file, or what is wrong with it. Other JSON, such as a mapper, has none. */
+function readExports(file) {
+    if ((0,_policies_signs_js__WEBPACK_IMPORTED_MODULE_5__/* .leftoverKind */ .YR)(file))
+        return [];
+    if (file.refusal)
+        return file.refusal.message;
+    let bytes;
+    try {
+        bytes = (0,_policies_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readSmallFile */ .EW)(file.absolute);
+    }
+    catch (error) {
+        return `it could not be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .causeOf */ .rl)(error)}).`;
+    }
+    if (!bytes)
+        return 'it is over the limit of 5 MiB.';
+    if ((0,_policies_signs_js__WEBPACK_IMPORTED_MODULE_5__/* .leftoverKind */ .YR)(file, bytes))
+        return [];
+    const text = (0,_policies_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(bytes);
+    if (typeof text !== 'string')
+        return text.message;
+    const json = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_7__/* .parseJson */ .qF)(text);
+    if (json === undefined) {
+        const { line = 1, message } = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .syntaxProblem */ .R8)(text);
+        return `line ${line}: ${message}`;
+    }
+    const content = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_7__/* .isObject */ .Gv)(json) && json.templateId === undefined ? json.data : json;
+    return [content]
+        .flat()
+        .filter(_base_json_js__WEBPACK_IMPORTED_MODULE_7__/* .isObject */ .Gv)
+        .filter((item) => typeof item.templateId === 'string' &&
+        (Array.isArray(item.attributes) || Array.isArray(item.actions)));
+}
+function add(exported, templates) {
+    const objectsIn = (list) => (Array.isArray(list) ? list.filter(_base_json_js__WEBPACK_IMPORTED_MODULE_7__/* .isObject */ .Gv) : []);
+    const kind = 'actions' in exported || 'source' in exported ? 'asset' : 'identity';
+    const template = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(templates[kind], String(exported.templateId), () => ({
+        attributes: new Map(),
+        actions: new Set(),
+    }));
+    for (const { attributeId, type, isAvailableForPolicies, isMultiValue } of objectsIn(exported.attributes)) {
+        const id = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(attributeId);
+        const read = {
+            isNumeric: type === 'NUMERIC',
+            isAvailable: isAvailableForPolicies !== false,
+            isMultiValue: typeof isMultiValue === 'boolean' ? isMultiValue : undefined,
+        };
+        if (id !== undefined)
+            template.attributes.set(id, laxer(read, template.attributes.get(id)));
+    }
+    for (const id of objectsIn(exported.actions).flatMap(({ actionId }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(actionId) ?? [])) {
+        template.actions.add(id);
+    }
+}
+function laxer(one, other = one) {
+    return {
+        isNumeric: one.isNumeric && other.isNumeric,
+        isAvailable: one.isAvailable || other.isAvailable,
+        isMultiValue: one.isMultiValue === false ? other.isMultiValue : one.isMultiValue || other.isMultiValue || undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 8866:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C5: () => (/* binding */ memberOf),
+/* harmony export */   Je: () => (/* binding */ stringOf),
+/* harmony export */   R8: () => (/* binding */ syntaxProblem),
+/* harmony export */   ZK: () => (/* binding */ valueOfJson),
+/* harmony export */   lS: () => (/* binding */ membersOf),
+/* harmony export */   tp: () => (/* binding */ jsonTree)
+/* harmony export */ });
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9547);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8114);
+
+
+const STRICT = { disallowComments: true, allowTrailingComma: false };
+const PLAIN_WORDS = {
+    InvalidCommentToken: 'comments are not allowed. Remove this one',
+    InvalidSymbol: 'this is not a JSON value. Names and text need straight double quotes',
+    PropertyNameExpected: 'a name in double quotes is expected here',
+    ValueExpected: 'a value is expected here',
+    ColonExpected: 'a colon is missing before this',
+    CommaExpected: 'a comma is missing before this, or a quote inside a string lacks its backslash',
+    CloseBraceExpected: 'a closing } is missing',
+    CloseBracketExpected: 'a closing ] is missing',
+    EndOfFileExpected: 'there is more text after the end of the JSON',
+    UnexpectedEndOfString: 'this string is not closed on its line. Write a line break as \\n',
+    InvalidEscapeCharacter: 'this string has a backslash that starts no escape. Write it as \\\\',
+    InvalidCharacter: 'this string holds a raw tab or control character. Write a tab as \\t',
+};
+/** The tree of a JSON text, with positions. Recursive: check the depth first. */
+function jsonTree(text) {
+    return (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, [], STRICT);
+}
+/** An object's members in the order written, repeats included. */
+function membersOf(node) {
+    if (node?.type !== 'object')
+        return [];
+    return (node.children ?? []).flatMap(({ children: [keyNode, value] = [] }) => keyNode && value ? [{ key: String(keyNode.value), keyNode, value }] : []);
+}
+/** The last member of that name, which is the one JSON parsers keep. */
+function memberOf(node, key) {
+    return membersOf(node).findLast((member) => member.key === key)?.value;
+}
+function stringOf(node) {
+    return node?.type === 'string' ? String(node.value) : undefined;
+}
+/** Where and why a text is not JSON. */
+function syntaxProblem(text) {
+    const errors = [];
+    try {
+        (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, errors, STRICT);
+    }
+    catch {
+        // Recovery from an error can recurse without limit; only the first error is wanted.
+    }
+    const [first] = errors;
+    let offset = first?.offset ?? 0;
+    let cause = (first && PLAIN_WORDS[(0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(first.error)]) ?? 'this is not valid JSON';
+    const before = text.slice(0, offset).trimEnd();
+    if (before.endsWith(',') && /[}\]]/.test(text.charAt(offset))) {
+        offset = before.length - 1;
+        cause = 'a trailing comma is not allowed. Remove it';
+    }
+    else if (/^(<{7}|={7}|>{7})/.test(text.slice(offset, offset + 7))) {
+        cause = 'this is a merge conflict marker. Resolve the conflict';
+    }
+    else if (text.startsWith('```', offset)) {
+        cause = 'this is a Markdown code fence. Remove the line';
+    }
+    return { code: 'json-syntax', message: `Invalid JSON: ${cause}.`, ...new _base_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .q(text).positionOf(offset) };
+}
+function valueOfJson(node, source) {
+    const spanOf = ({ offset, length }) => ({ start: offset, end: offset + length });
+    const span = spanOf(node);
+    const type = node.type === 'property' ? 'null' : node.type;
+    return {
+        type,
+        span,
+        text: type === 'string' ? String(node.value) : node.children ? '' : source.slice(span.start, span.end),
+        items: type === 'array' ? (node.children ?? []).map((item) => valueOfJson(item, source)) : [],
+        members: membersOf(node).map(({ key, keyNode, value }) => ({
+            key,
+            keySpan: spanOf(keyNode),
+            value: valueOfJson(value, source),
+        })),
+    };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,17 @@
+// The fields that PlainID's documentation and exported policies show.
+
+/** What an export says where the policy says nothing. */
+export const POLICY_USES = { rego: 'DYNAMIC_AUTHORIZATION_SERVICE', native: 'SAAS_APPLICATIONS' };
+
+export const HEADER_FIELDS = [
+  'policyId',
+  'name',
+  'accessType',
+  'description',
+  'policyUse',
+  'sourceEnvironmentId',
+  'customAttributes',
+  'applications',
+] as const;
+
+export const RULE_FIELDS = ['kind', 'name', 'id', 'description'] as const;

@@ -1,0 +1,118 @@
+// What a policy says, with its variables resolved. The offline checks, the plan and the access review all read this.
+import type { MetadataBlock } from '../syntax/metadata.js';
+import type { Span } from '../syntax/rego/tree.js';
+
+/** The parts of a request that a rule can name. */
+export type Subject = 'identity' | 'asset' | 'action' | 'requestParams' | 'env';
+
+/** `identity.template` or `asset["branch"]`. The span is the name's, without quotes. */
+export interface Attribute {
+  subject: Subject;
+  name: string;
+  span: Span;
+}
+
+export interface Literal {
+  value: string | number | boolean;
+  /** Without quotes. */
+  span: Span;
+}
+
+/** `has` is `value in attribute`, and `within` is `net.cidr_contains`. */
+export type Operator =
+  '==' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'has' | 'startswith' | 'endswith' | 'contains' | 'within';
+
+interface Written {
+  span: Span;
+  text: string;
+  /** Equal for two that say the same, however they are laid out. */
+  key: string;
+}
+
+export interface Comparison extends Written {
+  type: 'comparison';
+  attribute: Attribute;
+  operator: Operator;
+  /** What it is compared with: another attribute, or else these values. Only `in` has other than one. */
+  other?: Attribute;
+  values: readonly Literal[];
+  /** It stands under `not`. */
+  negated: boolean;
+}
+
+/** A line that is not understood. */
+export interface Opaque extends Written {
+  type: 'opaque';
+  /** The variables, rules and imports that it names. What it says depends on what they hold. */
+  names: readonly string[];
+}
+
+export type Line = Comparison | Opaque;
+
+/** `actions` is the older kind that only lists actions. */
+export type Role = 'group' | 'ruleset' | 'actions' | 'condition';
+
+export interface Rule {
+  /** Its name in Rego, such as `dynamic_group`. */
+  symbol: string;
+  head: Span;
+  /** The text up to its body. */
+  signature: string;
+  metadata?: MetadataBlock;
+  kind?: string;
+  /** The name of its building block. */
+  name?: string;
+  /** Absent for a helper, an unknown kind, or a kind that does not fit the symbol. */
+  role?: Role;
+  hasBody: boolean;
+  /** All must hold. A rule of an unusual form is one opaque line. */
+  lines: readonly Line[];
+  /** What it names anywhere, also inside opaque lines. */
+  attributes: readonly Attribute[];
+  comparisons: readonly Comparison[];
+  ranges: readonly { text: string; span: Span; mayBeAddress: boolean }[];
+}
+
+export interface TypedPolicy {
+  package: string;
+  header?: MetadataBlock;
+  /** Those that bring a name in, each as its key by that name. */
+  imports: ReadonlyMap<string, string>;
+  /** A large file's are read anew each time, and never all kept. */
+  rules: Iterable<Rule>;
+}
+
+export const isTemplate = ({ subject, name }: Pick<Attribute, 'subject' | 'name'>): boolean =>
+  name === 'template' && (subject === 'identity' || subject === 'asset');
+
+/** The values that a line limits an attribute to, if it is a plain `==` or `in`. */
+export function valuesAllowedBy(line: Line): readonly Literal[] | undefined {
+  const limits =
+    line.type === 'comparison' &&
+    !line.negated &&
+    !line.other &&
+    (line.operator === '==' || line.operator === 'in');
+  return limits ? line.values : undefined;
+}
+
+/** The templates that a rule names for its identity or its asset. */
+export function templatesOf({ lines }: Pick<Rule, 'lines'>, subject: Subject): string[] {
+  const names = lines.flatMap((line) =>
+    line.type === 'comparison' && line.attribute.subject === subject && isTemplate(line.attribute)
+      ? (valuesAllowedBy(line) ?? [])
+      : [],
+  );
+  return [...new Set(names.map(({ value }) => String(value)))];
+}
+
+/** Equal for two rules that say the same, whatever their names and the order of their lines. */
+export function keyOfRule({ kind, symbol, lines }: Rule): string {
+  return JSON.stringify([kind ?? '', symbol, ...[...new Set(lines.map(({ key }) => key))].sort()]);
+}
+
+export const isAboutAction = (line: Line): boolean =>
+  line.type === 'comparison' && line.attribute.subject === 'action';
+
+export function withoutActions(rule: Rule): Rule {
+  return { ...rule, lines: rule.lines.filter((line) => !isAboutAction(line)) };
+}

@@ -1,0 +1,54 @@
+import { isIP } from 'node:net';
+
+/** Addresses as numbers on one line: all of IPv4, and after it all of IPv6. */
+export interface Range {
+  first: bigint;
+  last: bigint;
+}
+
+export const IPV6_START = 1n << 32n;
+export const LAST_ADDRESS = IPV6_START + (1n << 128n) - 1n;
+
+export function parseAddress(text: string): bigint | undefined {
+  const family = text.includes('%') ? 0 : isIP(text);
+  if (family === 4) return text.split('.').reduce((sum, part) => (sum << 8n) + BigInt(part), 0n);
+  if (family !== 6) return undefined;
+  // A URL writes every address in groups of hex digits, with at most one "::".
+  const [head = [], tail = []] = hostOf(text)
+    .split('::')
+    .map((half) => half.split(':').filter(Boolean));
+  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];
+  return IPV6_START + groups.reduce((sum, group) => (sum << 16n) + BigInt(`0x${group}`), 0n);
+}
+
+const hostOf = (ipv6: string): string => new URL(`http://[${ipv6}]`).hostname.slice(1, -1);
+
+export function formatAddress(address: bigint): string {
+  if (address < IPV6_START) return [24n, 16n, 8n, 0n].map((shift) => (address >> shift) & 255n).join('.');
+  return hostOf(
+    (address - IPV6_START)
+      .toString(16)
+      .padStart(32, '0')
+      .replace(/.{4}(?!$)/g, '$&:'),
+  );
+}
+
+/** Host bits may be set, as in 10.0.0.1/19: deployed policies have them, and OPA drops them. */
+export function parseRange(text: string): (Range & { hasHostBits: boolean }) | undefined {
+  const [, written = '', bits] = /^([^/]+)\/(\d{1,3})$/.exec(text) ?? [];
+  const address = parseAddress(written);
+  if (address === undefined) return undefined;
+  const [start, width] = address < IPV6_START ? [0n, 32] : [IPV6_START, 128];
+  if (Number(bits) > width) return undefined;
+  const hostMask = (1n << BigInt(width - Number(bits))) - 1n;
+  const first = start + ((address - start) & ~hostMask);
+  return { first, last: first + hostMask, hasHostBits: first !== address };
+}
+
+/** What a range with host bits set really covers, in a sentence. Nothing for any other text. */
+export function hostBitsWarning(text: string): string | undefined {
+  const range = parseRange(text);
+  if (!range?.hasHostBits) return undefined;
+  const [first, last] = [formatAddress(range.first), formatAddress(range.last)];
+  return `"${text}" has host bits set, so it really covers ${first} to ${last}. If that is meant, write ${first}/${text.split('/')[1] ?? ''}; if not, correct the prefix length.`;
+}

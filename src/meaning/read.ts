@@ -1,0 +1,66 @@
+import { cached } from '../base/collections.js';
+import { headerAmong, readMetadata, type MetadataBlock } from '../syntax/metadata.js';
+import { LARGEST_KEPT, parseRego } from '../syntax/rego/parse.js';
+import { dottedName, importedName, RegoError, type Module } from '../syntax/rego/tree.js';
+import type { Rule, TypedPolicy } from './policy.js';
+import { ruleOf } from './rules.js';
+
+/** A typed policy, with the syntax that it came from, for the checks of Rego and METADATA as such. */
+export interface ParsedPolicy {
+  policy: TypedPolicy;
+  module: Module;
+  metadata: MetadataBlock[];
+}
+
+export function parsePolicy(source: string): ParsedPolicy | RegoError {
+  const module = parseRego(source);
+  if (module instanceof RegoError) return module;
+  const metadata = readMetadata(module);
+  const header = headerAmong(metadata);
+  const imports = new Map<string, string>();
+  for (const statement of module.imports) {
+    const name = importedName(statement);
+    if (name !== undefined) imports.set(name, dottedName(statement.children[0]));
+  }
+
+  const byRule = new Map<number, MetadataBlock>();
+  for (const block of metadata) {
+    if (block.subject && block !== header && (block.fields ?? block.problem)) {
+      byRule.set(block.subject.start, block);
+    }
+  }
+  const file = { source, isDefined: (name: string) => module.ruleNames.has(name) || imports.has(name) };
+  function* rules(): Generator<Rule> {
+    for (const statement of (module as Module).statements) {
+      if (statement.type === 'rule') yield ruleOf(statement, byRule.get(statement.start), file);
+    }
+  }
+  const [first] = module.statements;
+  const policy = {
+    package: dottedName(first?.children[0]),
+    header,
+    imports,
+    rules: source.length <= LARGEST_KEPT ? [...rules()] : { [Symbol.iterator]: rules },
+  };
+  return { policy, module, metadata };
+}
+
+/** Reads each text once for the whole run, where a later step wants it again. The trees are not kept. */
+export class PolicyReader {
+  private readonly known = new Map<string, TypedPolicy | RegoError>();
+
+  constructor(private readonly keeps: boolean) {}
+
+  parse(source: string): ParsedPolicy | RegoError {
+    const parsed = parsePolicy(source);
+    if (this.keeps) this.known.set(source, parsed instanceof RegoError ? parsed : parsed.policy);
+    return parsed;
+  }
+
+  read(source: string): TypedPolicy | RegoError {
+    return cached(this.known, source, () => {
+      const parsed = parsePolicy(source);
+      return parsed instanceof RegoError ? parsed : parsed.policy;
+    });
+  }
+}
