@@ -35,7 +35,7 @@ inputs:
     description: '`remote` asks PlainID, `offline` does not, and `auto` is offline only where no credential is given.'
     default: remote
   templates:
-    description: Patterns for exported identity and asset templates, against which offline checks resolve names.
+    description: Patterns for exported identity and asset templates, against which offline checks and expectations resolve names.
   fail-on:
     description: The level of finding that fails the step, `error`, `warning` or `never`. "Could not check" always fails.
     default: error
@@ -56,6 +56,11 @@ inputs:
   plan:
     description: Show how each policy differs from the deployed one. Whoever can read the run sees deployed policy text.
     default: 'false'
+  access:
+    description: Say who gains or loses access. `report` leaves the verdict alone, `block` fails the step unless it is proved that nobody gains, and `off` does neither.
+    default: 'off'
+  expect:
+    description: Patterns for YAML files of expectations, which say what the policies must allow and must deny.
   concurrency:
     description: The most requests at once to one host, from 1 to 256.
     default: '16'
@@ -89,6 +94,8 @@ outputs:
     description: '`passed`; `failed` for findings at the failing level (errors under `fail-on: never`); or `error` if something could not be checked, which wins.'
   mode:
     description: '`remote`, or `offline` if any target was checked offline.'
+  access:
+    description: The first that applies of `widens`, `unknown`, `narrows` and `same`. Under the last two nobody gains. Empty when `access` is off.
   valid-count:
     description: Policies without an error. Every count adds up the targets.
   invalid-count:

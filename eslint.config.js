@@ -14,6 +14,8 @@ const MAY_IMPORT = {
   plainid: ['net', 'policies/policy', 'settings/types'],
   meaning: ['policies', 'syntax'],
   offline: ['meaning', 'policies', 'syntax'],
+  access: ['meaning', 'policies', 'syntax'],
+  expect: ['access', 'meaning', 'policies', 'syntax', 'yaml'],
   plan: ['meaning', 'policies', 'syntax', 'diff'],
   report: [],
   gate: [
@@ -22,11 +24,13 @@ const MAY_IMPORT = {
     'policies',
     'plainid/client',
     'meaning',
+    'access',
+    'expect',
     'offline/checker',
     'plan',
     'report/formats',
   ],
-  command: ['git', 'gate', 'report', 'settings', 'policies/decode', 'policies/read'],
+  command: ['git', 'gate', 'report', 'settings', 'policies'],
   github: [
     'git',
     'gate',

@@ -46,12 +46,15 @@ class LocalGit {
         const [header = ''] = (await this.run(['cat-file', 'commit', commit])).toString().split('\n\n', 1);
         return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
     }
-    /** The files that a sparse checkout leaves out. */
-    async leftOut() {
-        const records = await this.records('ls-files', '-z', '-t');
-        return records
-            .filter((record) => record.startsWith('S '))
-            .map((record) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(this.root, record.slice(2)));
+    /** What is staged, and which of it a sparse checkout leaves off the disk. */
+    async index() {
+        const rows = (await this.records('ls-files', '-z', '-t', '--stage')).map((record) => {
+            const tab = record.indexOf('\t');
+            const [tag, mode = '', sha = ''] = record.slice(0, tab).split(' ');
+            return { tag, mode, sha, path: record.slice(tab + 1) };
+        });
+        const leftOut = rows.filter(({ tag }) => tag === 'S').map((row) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(this.root, row.path));
+        return { entries: (0,_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(rows, this.root), leftOut: new Set(leftOut) };
     }
     /** The untracked files and folders that git ignores. */
     async ignored() {
@@ -129,15 +132,23 @@ function historyOf(job, found) {
     let checkedOut;
     const choose = () => (chosen ??= baseOf(context, repository));
     const base = () => choose().then(({ revision, name }) => repository.commit(revision, name));
+    const head = () => (checkedOut ??= choose().then(() => repository.checkedOut()));
     return {
         base,
+        async tracking() {
+            const commit = await head();
+            return {
+                isKept: (file, hash) => (0,_git_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .entryAt */ ._f)(commit, file)?.hash === hash,
+                isOutside: (file) => !(0,_git_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .entryAt */ ._f)(commit, file),
+            };
+        },
         workflow: {
             async defaultBranch() {
                 const { branch } = await choose();
                 const name = defaultBranchOf(context);
                 return branch === name ? undefined : repository.commit(name, `the branch ${name}`);
             },
-            checkedOut: () => (checkedOut ??= choose().then(() => repository.checkedOut())),
+            checkedOut: head,
             standsOnBase: async () => (await choose()).isAncestor,
             definition: (commits) => base().then(() => definitionOf(context, repository.folder, commits)),
         },

@@ -213,9 +213,9 @@ class Change {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $c: () => (/* binding */ selectedIn),
+/* harmony export */   Nr: () => (/* binding */ TooManyReads),
 /* harmony export */   b4: () => (/* binding */ readBlobs)
 /* harmony export */ });
-/* unused harmony export TooManyReads */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 
 function selectedIn({ entries }, found) {

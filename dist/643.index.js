@@ -24,9 +24,10 @@ __webpack_require__.r(__webpack_exports__);
 const MOST_RESULTS = 25_000;
 /** In a SARIF message, "[text](address)" is a link. */
 const message = (text) => ({ text: text.replaceAll('](', '] (') });
+const levelOf = (severity) => (severity === 'notice' ? 'note' : severity);
 function renderSarif(report) {
     const all = (0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .mergedFindings */ .Tw)(report);
-    const findings = ['error', 'warning']
+    const findings = ['error', 'warning', 'notice']
         .flatMap((level) => all.filter(({ finding }) => finding.severity === level))
         .slice(0, MOST_RESULTS);
     const notes = [...report.notes];
@@ -40,7 +41,7 @@ function renderSarif(report) {
         id,
         name: finding.name ?? id,
         shortDescription: message((0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOf */ .Gg)(finding)),
-        defaultConfiguration: { level: finding.severity },
+        defaultConfiguration: { level: levelOf(finding.severity) },
     }));
     const ruleIndexes = new Map(rules.map((rule, index) => [rule.id, index]));
     const repeats = new Map();
@@ -59,7 +60,7 @@ function renderSarif(report) {
             ruleId: code,
             ruleIndex: ruleIndexes.get(code),
             // Code scanning does not read suppressions, and fails its own check on an error.
-            level: ignored ? 'note' : severity,
+            level: levelOf(ignored ? 'notice' : severity),
             message: message((ignored ? 'Ignored: ' : '') + (0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .standaloneMessage */ .Ne)(merged)),
             locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(merged.policy.path) }, region } }],
             // GitHub reads the first alone.
@@ -72,7 +73,7 @@ function renderSarif(report) {
     const invocation = {
         executionSuccessful: report.result !== 'error',
         toolExecutionNotifications: notes.map((note) => ({
-            level: note.level === 'notice' ? 'note' : note.level,
+            level: levelOf(note.level),
             message: message(note.message),
         })),
     };
@@ -81,6 +82,7 @@ function renderSarif(report) {
         invocations: [invocation],
         columnKind: 'utf16CodeUnits',
         results,
+        properties: report.access && { access: report.access.result },
     };
     return (0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .jsonText */ .s$)({
         $schema: 'https://json.schemastore.org/sarif-2.1.0.json',

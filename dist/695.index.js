@@ -17,7 +17,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const PATTERN_KEYS = ['policies', 'templates'];
+const PATTERN_KEYS = ['policies', 'templates', 'expect'];
 const KEYS = ['name', ...PATTERN_KEYS, ..._connection_js__WEBPACK_IMPORTED_MODULE_2__/* .CONNECTION_KEYS */ .wE];
 const VARIABLE = /\$\{([A-Za-z_]\w*)\}/g;
 const SECRET_KEY = new RegExp(`(^|[\\s,;])(${[..._connection_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDENTIAL_KEYS */ .lk, 'environment-id', 'workspace-id'].join('|')}) ?[:=]`, 'i');

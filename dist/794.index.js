@@ -9,13 +9,21 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   renderJson: () => (/* binding */ renderJson)
 /* harmony export */ });
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6412);
-/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(687);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _base_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(276);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6412);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(687);
+
+
 
 
 /** The JSON report. Its fields are a public promise, so each is spelled out here. */
 function renderJson(report) {
-    const { result, mode, counts, targets, notes } = report;
+    const { result, mode, counts, targets, notes, access, expectations, coverage } = report;
+    const keyIn = ({ target, address }) => JSON.stringify([target, (0,_base_model_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(address)]);
+    const ofReview = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(report.reviewFindings, ({ place }) => keyIn(place));
+    const withResult = new Set(ofReview.size > 0 ? report.policies.map(keyIn) : []);
+    const elsewhere = report.reviewFindings.filter(({ place }) => !withResult.has(keyIn(place)));
     const policies = report.policies.map((policy) => ({
         path: policy.path,
         entry: policy.address.inList?.number,
@@ -30,34 +38,55 @@ function renderJson(report) {
         diff: policy.plan?.diff,
         accessTypeChange: policy.plan?.accessType,
         inactive: policy.inactive,
-        omittedFindings: policy.omitted,
         reason: policy.reason,
         requestId: policy.requestId,
-        findings: policy.findings.map(({ severity, code, name, message, line, column, endColumn, id, requestId, ignored }) => ({
-            severity,
-            code,
-            name,
-            message,
-            line,
-            column,
-            endColumn,
-            id,
-            requestId,
-            ignored,
-        })),
+        findings: [...policy.findings, ...(ofReview.get(keyIn(policy))?.map(({ finding }) => finding) ?? [])].map(findingJson),
+        omittedFindings: policy.omitted,
     }));
-    return (0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonText */ .s$)({
+    return (0,_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .jsonText */ .s$)({
         version: 1,
         result,
-        summary: (0,_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .headline */ .Pl)(report),
+        summary: (0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .headline */ .Pl)(report),
         mode,
         counts,
         targets,
         notes,
         policies,
+        findings: elsewhere.length > 0
+            ? elsewhere.map(({ place: { path, target }, finding }) => ({ path, target, ...findingJson(finding) }))
+            : undefined,
+        access: access && {
+            result: access.result,
+            changes: access.changes.map(({ effect, target, policy, words, example }) => ({
+                effect,
+                target,
+                path: policy?.path,
+                line: policy?.line,
+                policyId: policy?.policyId,
+                message: (0,_base_model_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOfSentences */ .$F)(words),
+                example,
+            })),
+        },
+        expectations: expectations?.map(({ name, target, path, line, status, words, example }) => ({
+            name,
+            target,
+            path,
+            line,
+            status,
+            message: words && (0,_base_model_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOfSentences */ .$F)(words),
+            example,
+        })),
+        coverage: coverage?.map(({ target, exercised, unexercised }) => ({
+            target,
+            exercised,
+            unexercised: unexercised.map(({ path, policyId, name }) => ({ path, policyId, name })),
+        })),
         unmanaged: report.unmanaged,
         skipped: report.skipped.map(({ path, reason }) => ({ path, reason })),
     });
+}
+function findingJson({ severity, code, name, message, line, column, endColumn, id, requestId, ignored, }) {
+    return { severity, code, name, message, line, column, endColumn, id, requestId, ignored };
 }
 
 

@@ -9,11 +9,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   publishOverflow: () => (/* binding */ publishOverflow)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
 /* harmony import */ var _base_product_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8006);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
-/* harmony import */ var _report_verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(687);
-/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9556);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _report_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(687);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9556);
 
 
 
@@ -28,19 +28,19 @@ async function publishOverflow(overflow, report, job) {
     let shown = 0;
     try {
         if (job.unavailable !== undefined) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`A check run would show them, with the permission "${PERMISSION}". ${job.unavailable}`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`A check run would show them, with the permission "${PERMISSION}". ${job.unavailable}`);
         }
         const api = await job.api();
         const { pullRequest, payload, sha, job: jobName } = job.context;
         let id;
         while (shown < overflow.length) {
             if (shown >= MOST_ANNOTATIONS) {
-                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`The check run holds the first ${MOST_ANNOTATIONS}.`);
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`The check run holds the first ${MOST_ANNOTATIONS}.`);
             }
             const batch = overflow.slice(shown, shown + BATCH);
             const output = {
-                title: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(overflow.length, 'more finding'),
-                summary: `${(0,_report_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .headline */ .Pl)(report)}. A step can annotate ten findings of a level; these are the rest. The job's summary has them all.`,
+                title: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(overflow.length, 'more finding'),
+                summary: `${(0,_report_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .headline */ .Pl)(report)}. A step can annotate ten findings of a level; these are the rest. The job's summary has them all.`,
                 annotations: batch.map(({ path, line, columns, level, title, message }) => ({
                     path,
                     start_line: line,
@@ -58,16 +58,16 @@ async function publishOverflow(overflow, report, job) {
                     ...api.repo,
                     // GitHub shows only the newest run of a name, so each leg of a matrix needs its own.
                     name: `${_base_product_js__WEBPACK_IMPORTED_MODULE_4__/* .PRODUCT */ .Ax}: more findings (${jobName} ${job.identity.slice(0, 6)})`,
-                    head_sha: pullRequest?.headSha ?? (0,_context_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z)(payload, 'merge_group', 'head_sha') ?? sha,
+                    head_sha: pullRequest?.headSha ?? (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'merge_group', 'head_sha') ?? sha,
                     status: 'completed',
                     // A red one would outlive a green re-run, which has no reason to make one.
                     conclusion: 'neutral',
                     output,
                 })
                 : rest.checks.update({ ...api.repo, check_run_id: existing, output }));
-            id ??= Number((0,_context_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .Z)(run, 'id'));
+            id ??= Number((0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(run, 'id'));
             if (Number.isNaN(id)) {
-                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue("GitHub's reply names no check run. Check any proxy on the way.");
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue("GitHub's reply names no check run. Check any proxy on the way.");
             }
             shown += batch.length;
         }
@@ -75,7 +75,7 @@ async function publishOverflow(overflow, report, job) {
     }
     catch (error) {
         const hidden = overflow.length - shown;
-        const message = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(hidden, 'finding')} ${hidden === 1 ? 'is' : 'are'} not shown inline; the log and the summary have them all. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`;
+        const message = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(hidden, 'finding')} ${hidden === 1 ? 'is' : 'are'} not shown inline; the log and the summary have them all. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`;
         return [{ level: 'warning', message }];
     }
 }

@@ -1,8 +1,10 @@
 // Runs the real bundle, as a workflow step, against the PlainID stand-in: npm run demo [-- FOLDER]
-import { mkdtempSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import MarkdownIt from 'markdown-it';
+import { Origin } from '../stand-ins/git.js';
+import { startGitHub } from '../stand-ins/github.js';
 import { readTemplates } from '../stand-ins/plainid-judge.js';
 import { EXAMPLE_TEMPLATES, startPlainId } from '../stand-ins/plainid.js';
 import { inProject } from '../stand-ins/process.js';
@@ -16,20 +18,59 @@ if (given && !statSync(given, { throwIfNoEntry: false })?.isDirectory()) {
 }
 
 const templates = new Map([...EXAMPLE_TEMPLATES, ...(given ? readTemplates(given) : [])]);
-const deployed = {
-  'approve-loans': readFileSync(inProject('examples/policies/valid/approve-loans.rego'), 'utf8'),
-};
-const plainId = await startPlainId({ templates, deployed });
-const step = await runAction({
-  workspace: given ?? inProject('examples'),
-  inputs: { ...plainId.inputs, policies: given ? '.' : 'policies' },
+const example = (name) => readFileSync(inProject(`examples/policies/${name}`), 'utf8');
+const plainId = await startPlainId({
+  templates,
+  deployed: { 'approve-loans': example('valid/approve-loans.rego') },
 });
+const step = given
+  ? await runAction({ workspace: given, inputs: plainId.inputs })
+  : await reviewPullRequest();
 await plainId.close();
+
+/** The examples as a repository, and a pull request that drops one line, tightens one rule and misspells a name. */
+async function reviewPullRequest() {
+  const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), 'gate-demo-')));
+  const root = path.join(scratch, 'origin');
+  for (const [from, to] of [['policies/valid', 'policies'], ['templates'], ['expectations']]) {
+    cpSync(inProject(`examples/${from}`), path.join(root, to ?? from), { recursive: true });
+  }
+  const origin = new Origin(root, {});
+  const changes = {
+    'policies/approve-loans.rego': example('valid/approve-loans.rego').replace(/.*approvalLimit.*\n/, ''),
+    'policies/audit-claims.srego': example('valid/audit-claims.srego').replace(
+      '\taction.id',
+      '\tasset["region"] == "EU"\n$&',
+    ),
+    'policies/building-blocks.rego': example('valid/building-blocks.rego').replace('"Loans"', '"Loan"'),
+  };
+  origin.commit('change', changes, 'main');
+  const event = origin.pullRequest('change');
+  const github = await startGitHub(origin.served(event));
+  try {
+    const inputs = {
+      ...plainId.inputs,
+      policies: 'policies',
+      templates: 'templates',
+      access: 'report',
+      expect: 'expectations',
+    };
+    return await runAction({
+      workspace: origin.checkOut(path.join(scratch, 'checkout'), event.sha),
+      inputs,
+      event,
+      github,
+    });
+  } finally {
+    await github.close();
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
 
 const heading = (title) => console.log(`\n── ${title} ${'─'.repeat(74 - title.length)}\n`);
 
 console.log(
-  `This runs the real action on ${given ?? 'examples/policies'} against a STAND-IN for PlainID on this machine.`,
+  `This runs the real action on ${given ?? 'a pull request made from examples/'}, against a STAND-IN for PlainID on this machine.`,
 );
 console.log(
   `The verdicts are not PlainID's. The stand-in knows these templates: ${[...templates.keys()].join(', ')}.`,
@@ -63,7 +104,7 @@ console.log(`\nThe summary as a page: ${page}`);
 const worked =
   step.outputs.result !== undefined &&
   plainId.violations.length === 0 &&
-  (given !== undefined || step.outputs.result === 'failed');
+  (given !== undefined || (step.outputs.result === 'failed' && step.outputs.access === 'widens'));
 console.log(
   worked
     ? `The demo worked: the step exited ${step.status}, so a pull request would ${step.status === 0 ? 'pass' : 'be blocked'}.`
@@ -83,8 +124,8 @@ function readable(markdown) {
     const text = line.startsWith('|') ? `    ${line.slice(2, -2).replaceAll(' | ', '  ·  ')}` : line;
     return unescapeAll(
       text
-        .replace(/^#+ |^> |\*\*|\\$|<\/?(details|summary)>|\u200b/g, '')
-        .replace(/\[(Line \d+)\]\(\S+\)/, '$1'),
+        .replace(/^#+ |^> |\*\*|\\$|<\/?(details|summary|b|sub)>|\u200b/g, '')
+        .replace(/\[([^\]]+)\]\(https:\S+\)/, '$1'),
     );
   });
   return lines

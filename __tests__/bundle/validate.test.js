@@ -19,6 +19,7 @@ test('a valid policy passes with three secrets and an address, and sets every ou
   expect(run.outputs).toEqual({
     result: 'passed',
     mode: 'remote',
+    access: '',
     'valid-count': '2',
     'ignored-count': '0',
     'invalid-count': '0',

@@ -5,7 +5,7 @@ import { OPTION_LIST } from '../../src/settings/options.js';
 import { TENANT } from '../../stand-ins/plainid.js';
 import { inProject, runProcess } from '../../stand-ins/process.js';
 import { ACTION, runAction } from '../../stand-ins/runner.js';
-import { folder, gate, gateEvent, origin } from '../support/harness.js';
+import { folder, gate, gateEvent, origin, posixTest } from '../support/harness.js';
 import { invalidRego, rego } from '../support/policies.js';
 
 const read = (file) => readFileSync(inProject(file), 'utf8');
@@ -113,3 +113,26 @@ test("our own workflow's remote step passes against the stand-in that the step b
   const run = await runAction({ workspace: inProject(''), inputs: Object.fromEntries(inputs) });
   expect([run.status, run.outputs.mode]).toEqual([0, 'remote']);
 });
+
+posixTest(
+  "approval.yml's required check passes only for a passed gate with a safe or an approved result",
+  async () => {
+    const { jobs } = parse(read('examples/workflows/approval.yml'));
+    expect(jobs['access-gate']).toMatchObject({ if: 'always()', needs: ['policy-gate', 'approval'] });
+    const results = ['success', 'failure', 'cancelled', 'skipped'];
+    const passing = [];
+    for (const GATE of results) {
+      for (const ACCESS of ['widens', 'unknown', 'narrows', 'same', '']) {
+        for (const APPROVAL of results) {
+          const { status } = await runProcess('bash', ['-e', '-c', jobs['access-gate'].steps[0].run], {
+            env: { GATE, ACCESS, APPROVAL },
+          });
+          if (status === 0) {
+            passing.push({ GATE, isCleared: APPROVAL === 'success' || ['narrows', 'same'].includes(ACCESS) });
+          }
+        }
+      }
+    }
+    expect(passing).toEqual(Array(11).fill({ GATE: 'success', isCleared: true }));
+  },
+);

@@ -103,12 +103,15 @@ class LocalGit {
         const [header = ''] = (await this.run(['cat-file', 'commit', commit])).toString().split('\n\n', 1);
         return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
     }
-    /** The files that a sparse checkout leaves out. */
-    async leftOut() {
-        const records = await this.records('ls-files', '-z', '-t');
-        return records
-            .filter((record) => record.startsWith('S '))
-            .map((record) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(this.root, record.slice(2)));
+    /** What is staged, and which of it a sparse checkout leaves off the disk. */
+    async index() {
+        const rows = (await this.records('ls-files', '-z', '-t', '--stage')).map((record) => {
+            const tab = record.indexOf('\t');
+            const [tag, mode = '', sha = ''] = record.slice(0, tab).split(' ');
+            return { tag, mode, sha, path: record.slice(tab + 1) };
+        });
+        const leftOut = rows.filter(({ tag }) => tag === 'S').map((row) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(this.root, row.path));
+        return { entries: (0,_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(rows, this.root), leftOut: new Set(leftOut) };
     }
     /** The untracked files and folders that git ignores. */
     async ignored() {

@@ -71,9 +71,10 @@ function blockConflicts(all, checked, reader) {
 /* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   LQ: () => (/* binding */ keyOfRule),
 /* harmony export */   Sb: () => (/* binding */ withoutActions),
-/* harmony export */   r3: () => (/* binding */ templatesOf)
+/* harmony export */   oj: () => (/* binding */ valuesAllowedBy),
+/* harmony export */   r3: () => (/* binding */ templatesOf),
+/* harmony export */   y2: () => (/* binding */ isAboutAction)
 /* harmony export */ });
-/* unused harmony exports valuesAllowedBy, isAboutAction */
 const isTemplate = ({ subject, name }) => name === 'template' && (subject === 'identity' || subject === 'asset');
 /** The values that a line limits an attribute to, if it is a plain `==` or `in`. */
 function valuesAllowedBy(line) {

@@ -26,7 +26,7 @@ export const modules = {
 
 
 const JOINED = 'If these are several paths joined by spaces or commas, put each on its own line.';
-const ENDINGS = ['.rego', '.srego', '.json'];
+const ENDINGS = ['.rego', '.srego', '.json', '.yml', '.yaml'];
 /** The slip that makes a line mean something other than what its author meant, where it is evident. */
 function mistakeIn({ spelling, readings }, scope) {
     if (spelling.startsWith('- '))

@@ -29,8 +29,8 @@ var json = __webpack_require__(3659);
 var header = __webpack_require__(9858);
 // EXTERNAL MODULE: ./src/meaning/policy.ts
 var policy = __webpack_require__(453);
-// EXTERNAL MODULE: ./src/meaning/read.ts + 7 modules
-var read = __webpack_require__(1372);
+// EXTERNAL MODULE: ./src/meaning/read.ts + 6 modules
+var read = __webpack_require__(8325);
 // EXTERNAL MODULE: ./src/policies/load.ts + 2 modules
 var load = __webpack_require__(9460);
 // EXTERNAL MODULE: ./src/policies/policy.ts
@@ -498,9 +498,10 @@ const RULE_FIELDS = ['kind', 'name', 'id', 'description'];
 /* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   LQ: () => (/* binding */ keyOfRule),
 /* harmony export */   Sb: () => (/* binding */ withoutActions),
-/* harmony export */   r3: () => (/* binding */ templatesOf)
+/* harmony export */   oj: () => (/* binding */ valuesAllowedBy),
+/* harmony export */   r3: () => (/* binding */ templatesOf),
+/* harmony export */   y2: () => (/* binding */ isAboutAction)
 /* harmony export */ });
-/* unused harmony exports valuesAllowedBy, isAboutAction */
 const isTemplate = ({ subject, name }) => name === 'template' && (subject === 'identity' || subject === 'asset');
 /** The values that a line limits an attribute to, if it is a plain `==` or `in`. */
 function valuesAllowedBy(line) {

@@ -1,14 +1,19 @@
 // Each contender is timed as a whole process, and throws unless it did all its work.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { TENANT } from '../../stand-ins/plainid.js';
-import { runProcess } from '../../stand-ins/process.js';
+import { inProject, runProcess } from '../../stand-ins/process.js';
 import { ACTION, runAction } from '../../stand-ins/runner.js';
 
 export const CONCURRENCY = Number(ACTION.inputs.concurrency.default);
 
-export async function action({ root, files }, server, { inputs, valid = files.length, ...step } = {}) {
+export async function action(
+  { root, files },
+  server,
+  { inputs, valid = files.length, outputs, ...step } = {},
+) {
   const run = await runAction({
     workspace: root,
     inputs: { ...server?.inputs, ...inputs },
@@ -16,7 +21,23 @@ export async function action({ root, files }, server, { inputs, valid = files.le
     nodeArgs: [],
     ...step,
   });
-  assert.deepEqual([run.status, run.outputs['valid-count']], [0, String(valid)], run.log);
+  const expected = { result: 'passed', 'valid-count': String(valid), ...outputs };
+  assert.deepEqual(run.outputs, { ...run.outputs, ...expected }, run.log.slice(-2000));
+  return run;
+}
+
+export async function command({ root, files }, ...args) {
+  const run = await runProcess(process.execPath, [inProject('dist/cli/index.js'), ...args], { cwd: root });
+  assert.match(run.stdout, new RegExp(`^${files.length} valid`, 'm'), run.stderr);
+  return run;
+}
+
+const OPA = process.env.OPA || 'opa';
+export const hasOpa = spawnSync(OPA, ['version']).status === 0;
+
+export async function opaFormat({ root }) {
+  const run = await runProcess(OPA, ['fmt', '-l', 'policies'], { cwd: root });
+  assert.equal(run.status, 0, run.stderr);
   return run;
 }
 

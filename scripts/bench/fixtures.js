@@ -1,34 +1,130 @@
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { Origin, writeFiles } from '../../stand-ins/git.js';
 import { inProject } from '../../stand-ins/process.js';
 
-const EXAMPLE = readFileSync(inProject('examples/policies/valid/approve-loans.rego'), 'utf8');
+export const EXAMPLE = readFileSync(inProject('examples/policies/valid/approve-loans.rego'), 'utf8');
 
-function write(root, name, content) {
-  mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-  writeFileSync(path.join(root, name), content);
+const range = (count) => Array.from({ length: count }, (_, index) => index);
+const nameOf = (index) => `policies/app-${Math.floor(index / 100)}/policy_${index % 100}.rego`;
+
+/** No two have the same METADATA or mean the same, and all are about one template, so none can be set aside for that. */
+const policy = (index) =>
+  EXAMPLE.replace(/(policyId|name): .*/g, `$& ${index}`)
+    .replace('"deputy manager"', `"deputy ${index}"`)
+    .replace('"branch manager"', `"manager ${index}"`);
+
+export function makeFolder(root, contents) {
+  writeFiles(root, contents);
+  return { root, files: Object.keys(contents) };
 }
 
 /** A checkout with `count` policy files, a hundred a folder, of which `distinct` differ. */
 export function makeRepository(root, count, distinct = count) {
-  const files = Array.from({ length: count }, (_, index) => {
-    const name = `policies/app-${Math.floor(index / 100)}/policy_${index % 100}.rego`;
-    // Names differ too, so that no two METADATA blocks are alike.
-    write(root, name, EXAMPLE.replace(/(policyId|name): .*/g, `$& ${index % distinct}`));
-    return name;
-  });
-  write(root, '.git/HEAD', 'ref: refs/heads/main\n');
-  return { root, files };
+  writeFiles(root, { '.git/HEAD': 'ref: refs/heads/main\n' });
+  return makeFolder(
+    root,
+    Object.fromEntries(range(count).map((index) => [nameOf(index), policy(index % distinct)])),
+  );
 }
 
-export function addTemplates({ root }) {
+/** A real pull request, checked out. @returns also its event, and the options for the GitHub stand-in */
+export function makePullRequest(root, before, changes) {
+  const origin = new Origin(path.join(root, 'origin'), before);
+  origin.commit('topic', changes, 'main');
+  const event = origin.pullRequest('topic');
+  const files = Object.keys({ ...before, ...changes });
+  return {
+    root: origin.checkOut(path.join(root, 'checkout'), event.sha),
+    files,
+    event,
+    served: origin.served(event),
+  };
+}
+
+/** Of `count` policies, one is widened, one narrowed, and one only reworded. */
+export function makeThreeEdits(root, count) {
+  const edits = [
+    [/.*approvalLimit.*\n/, ''],
+    ['<=', '<'],
+    ['Up to', 'To'],
+  ];
+  const changes = edits.map(([from, to], index) => [nameOf(index), policy(index).replace(from, to)]);
+  return makePullRequest(
+    root,
+    Object.fromEntries(range(count).map((index) => [nameOf(index), policy(index)])),
+    Object.fromEntries(changes),
+  );
+}
+
+/** Nobody gains, as 14 attributes cannot have different values out of 13, but no short proof of that exists. */
+export function makePigeonholes(root) {
+  const [pigeons, holes] = [range(14), range(13)];
+  const withRulesets = (id, bodies) => {
+    const [header, group, ruleset] = EXAMPLE.replace('approve-loans', id).split(/\n(?=# METADATA)/);
+    return [
+      header,
+      group,
+      ...bodies.map((lines) =>
+        ruleset.replace(/(\tasset\[.*\n)+/, lines.map((line) => `\t${line}\n`).join('')),
+      ),
+    ].join('\n');
+  };
+  const sharing = holes.map((hole) => [
+    `policies/hole-${hole}.rego`,
+    withRulesets(
+      `hole-${hole}`,
+      pigeons.flatMap((a) => range(a).map((b) => [a, b].map((one) => `asset.p${one} == "h${hole}"`))),
+    ),
+  ]);
+  const all = withRulesets('all', [
+    pigeons.map((one) => `asset.p${one} in ${JSON.stringify(holes.map((hole) => `h${hole}`))}`),
+  ]);
+  return makePullRequest(root, Object.fromEntries(sharing), { 'policies/all.rego': all });
+}
+
+export function addTemplates({ root }, more = 0) {
   cpSync(inProject('examples/templates'), path.join(root, 'templates'), { recursive: true });
+  const attributes = range(20).map((index) => ({ attributeId: `attribute${index}`, type: 'STRING' }));
+  const template = (index) =>
+    JSON.stringify({ templateId: `Template${index}`, attributes, actions: index % 2 ? [] : undefined });
+  writeFiles(
+    root,
+    Object.fromEntries(range(more).map((index) => [`more-templates/${index}.json`, template(index)])),
+  );
+}
+
+/** A third each: files, folders at any depth, and globs. None removes anything, so the work stays the same. */
+export const EXCLUSIONS = range(300).map(
+  (index) =>
+    [
+      `!policies/app-${index % 50}/old_${index}.rego`,
+      `!**/legacy-${index}/**`,
+      `!policies/**/*_draft${index}.rego`,
+    ][index % 3],
+);
+
+/** Half are tests of one policy, and half guarantees that no policy can be set aside for. All hold. */
+export function addExpectations({ root }) {
+  const entries = range(100).map((index) => ({
+    name: `Entry ${index}`,
+    identity: {
+      template: 'Employees',
+      branch: 'north',
+      approvalLimit: 5000 + index,
+      title: index % 2 ? undefined : `deputy ${index * 10}`,
+    },
+    asset: { template: 'Loans', branch: 'north', amount: index % 2 ? { min: 6000 } : { max: 5000 } },
+    sourceIp: '192.0.2.0/24',
+    [index % 2 ? 'deny' : 'allow']: ['Approve'],
+  }));
+  writeFiles(root, { 'expectations.yml': JSON.stringify({ expectations: entries }, null, 2) });
 }
 
 /** 50,000 files in node_modules, and 20,000 in .git. */
 export function addClutter({ root }) {
-  for (let index = 0; index < 50_000; index++) {
-    write(root, `node_modules/package-${index % 2000}/${index}.json`, '{}');
+  for (const index of range(50_000)) {
+    writeFiles(root, { [`node_modules/package-${index % 2000}/${index}.json`]: '{}' });
   }
-  for (let index = 0; index < 20_000; index++) write(root, `.git/objects/${index % 256}/${index}`, '');
+  for (const index of range(20_000)) writeFiles(root, { [`.git/objects/${index % 256}/${index}`]: '' });
 }

@@ -1,118 +1,191 @@
-// npm run bench: the real bundle against the stand-in over TLS, beside curl. docs/benchmark.md gives the method.
-import { mkdtempSync, rmSync } from 'node:fs';
+// npm run bench [-- GROUP…]: the real bundle against the stand-ins over TLS. docs/benchmark.md gives the method.
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { makeCertificate } from '../../stand-ins/certificate.js';
-import { changedFile, pullRequestEvent, startGitHub } from '../../stand-ins/github.js';
+import { startGitHub } from '../../stand-ins/github.js';
 import { startPlainId } from '../../stand-ins/plainid.js';
 import { inProject } from '../../stand-ins/process.js';
-import { action, CONCURRENCY, emptyNode, parallelCurl, serialCurl } from './contenders.js';
-import { addClutter, addTemplates, makeRepository } from './fixtures.js';
+import {
+  action,
+  command,
+  CONCURRENCY,
+  emptyNode,
+  hasOpa,
+  opaFormat,
+  parallelCurl,
+  serialCurl,
+} from './contenders.js';
+import * as fixtures from './fixtures.js';
+import { judge, judgeMemory, race, row } from './table.js';
 
 const LATENCY_MS = 100;
 const SERIAL_FILES = 50;
+const OFFLINE = { mode: 'offline', policies: 'policies', templates: 'templates' };
+const MEASURING_MEMORY = { nodeArgs: ['--require', inProject('scripts/bench/peak-memory.cjs')] };
 
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
-const time = (milliseconds) =>
-  milliseconds < 1000 ? `${milliseconds.toFixed(0)} ms` : `${(milliseconds / 1000).toFixed(2)} s`;
-
-/** The median time of each contender. They take turns, so that a slow spell of the machine hits all alike. */
-async function race(rounds, contenders) {
-  const times = contenders.map(() => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, run] of contenders.entries()) times[index].push((await run()).milliseconds);
-  }
-  return times.map(median);
-}
-
-const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
-
-function judge(title, measured, baseline, baselineName, most) {
-  const ratio = measured / baseline;
-  row(
-    title,
-    time(measured),
-    `${ratio.toFixed(2)} × ${baselineName} (${time(baseline)})`,
-    most ? `${most} ×` : '',
-    most ? verdict(ratio <= most) : '',
-  );
-}
-
-function verdict(met) {
-  if (!met) process.exitCode = 1;
-  return met ? 'met' : '**missed**';
-}
-
-const scratch = mkdtempSync(path.join(tmpdir(), 'gate-bench-'));
-const repository = (name, ...counts) => makeRepository(path.join(scratch, name), ...counts);
+const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), 'gate-bench-')));
+const fresh = () => mkdtempSync(path.join(scratch, 'case-'));
 const { tls, file: certificate } = await makeCertificate(scratch);
-const slow = { ...(await startPlainId({ tls, latencyMs: LATENCY_MS })), certificate };
-const instant = { ...(await startPlainId({ tls })), certificate };
-const thousand = repository('thousand', 1000);
-const github = await startGitHub({
-  tls,
-  files: thousand.files.slice(0, 3).map((name) => changedFile(name, '', 'changed')),
-});
+const servers = [];
+async function serve(start, options) {
+  servers.push({ ...(await start({ tls, ...options })), certificate });
+  return servers.at(-1);
+}
+const slow = await serve(startPlainId, { latencyMs: LATENCY_MS });
+const instant = await serve(startPlainId);
+
+/** Runs the action on a pull request. */
+async function onPullRequest(pull, server = { certificate }) {
+  const github = await serve(startGitHub, pull.served);
+  return (options) => action(pull, server, { github, event: pull.event, ...options });
+}
+
+const GROUPS = {
+  async remote() {
+    const [thousand, copies] = [
+      fixtures.makeRepository(fresh(), 1000),
+      fixtures.makeRepository(fresh(), 1000, 250),
+    ];
+    const edited = await onPullRequest(fixtures.makeThreeEdits(fresh(), 1000), slow);
+    const [distinct, curl, copied, changed, loop] = await race(3, [
+      () => action(thousand, slow),
+      () => parallelCurl(thousand, slow),
+      () => action(copies, slow),
+      () => edited({ inputs: { 'changed-only': true }, valid: 3 }),
+      () => serialCurl({ ...thousand, files: thousand.files.slice(0, SERIAL_FILES) }, slow),
+    ]);
+    const limit = Math.ceil(1000 / CONCURRENCY) * LATENCY_MS;
+    judge(
+      `Serial \`curl\` loop, scaled up from ${SERIAL_FILES} files`,
+      (loop * 1000) / SERIAL_FILES,
+      limit,
+      'the limit',
+    );
+    judge('`curl --parallel`, 1,000 files', curl, limit, 'the limit');
+    judge('1,000 distinct policies', distinct, limit, 'the limit', 1.1);
+    judge('1,000 files, 250 distinct', copied, curl, '`curl --parallel`', 0.35);
+    judge('`changed-only`, 3 of 1,000', changed, curl, '`curl --parallel`', 0.15);
+
+    const large = fixtures.makeRepository(fresh(), 10_000);
+    const [small, tenfold] = await race(3, [() => action(thousand, instant), () => action(large, instant)]);
+    judge('10,000 policies, no latency', tenfold, small, '1,000 policies', 10);
+    judgeMemory('10,000 policies, peak memory', await action(large, instant, MEASURING_MEMORY));
+  },
+
+  async startup() {
+    const [single, cluttered] = [fixtures.makeRepository(fresh(), 1), fixtures.makeRepository(fresh(), 1)];
+    fixtures.addClutter(cluttered);
+    const [empty, one, beside] = await race(21, [
+      emptyNode,
+      () => action(single, instant),
+      () => action(cluttered, instant),
+    ]);
+    judge('One policy, no latency', one, empty, '`node -e 0`', 4);
+    judge('One policy beside `node_modules` and `.git`', beside, one, 'without them', 1.2);
+  },
+
+  async offline() {
+    const thousand = fixtures.makeRepository(fresh(), 1000);
+    fixtures.addTemplates(thousand);
+    fixtures.addExpectations(thousand);
+    const [empty, offline, expecting, ...againstOpa] = await race(21, [
+      emptyNode,
+      () => action(thousand, undefined, { inputs: OFFLINE }),
+      () =>
+        action(thousand, undefined, {
+          inputs: { ...OFFLINE, expect: 'expectations.yml' },
+          outputs: { 'warning-count': '0' },
+        }),
+      ...(hasOpa
+        ? [
+            () => command(thousand, '--mode', 'offline', '--templates', 'templates', 'policies'),
+            () => opaFormat(thousand),
+          ]
+        : []),
+    ]);
+    judge(
+      'Offline, 1,000 policies with templates',
+      offline,
+      10 * empty + 1000,
+      '10 `node -e 0` + 1 ms a policy',
+      1,
+    );
+    if (hasOpa) judge('The same with the command', ...againstOpa, '`opa fmt -l`', 1);
+    else row('The same with the command', 'not measured: no `opa` on the PATH or in OPA', '', '', '');
+    judge('100 expectations over 1,000 policies', expecting, offline, 'the offline run', 2);
+  },
+
+  async sums() {
+    const many = fixtures.makeRepository(fresh(), 5000);
+    fixtures.addTemplates(many, 497);
+    const offline = (inputs) => () => action(many, undefined, { inputs: { ...OFFLINE, ...inputs } });
+    const [plain, templates, exclusions] = await race(5, [
+      offline(),
+      offline({ templates: 'templates\nmore-templates' }),
+      offline({ policies: ['policies', ...fixtures.EXCLUSIONS].join('\n') }),
+    ]);
+    judge('5,000 policies with 500 templates', templates, plain, 'with 3', 1.5);
+    judge('5,000 policies with 300 exclusions', exclusions, plain, 'with none', 1.5);
+
+    const naming = (template) =>
+      Array.from({ length: 3000 }, (_, index) => `\tasset.template == "${template(index)}"\n`).join('');
+    const [valid, invalid] = [() => 'Loans', (index) => `Loan${index}`].map((template) =>
+      fixtures.makeFolder(fresh(), {
+        'a.rego': fixtures.EXAMPLE.replace('\taction.id', `${naming(template)}$&`),
+      }),
+    );
+    const failing = { valid: 0, outputs: { result: 'failed', 'error-count': '3000' } };
+    const [clean, findings] = await race(11, [
+      () => action(valid, instant),
+      () => action(invalid, instant, failing),
+    ]);
+    judge('One policy with 3,000 findings from PlainID', findings, clean, 'with none', 1.5);
+
+    const flood = fixtures.makeFolder(fresh(), { 'a.rego': fixtures.EXAMPLE + 'a := 1\n'.repeat(748_000) });
+    const counted = {
+      ...MEASURING_MEMORY,
+      inputs: { mode: 'offline' },
+      outputs: { 'warning-count': '748000' },
+    };
+    judgeMemory('A 5 MiB file with 748,000 offline findings', await action(flood, undefined, counted));
+  },
+
+  async access() {
+    const [thousand, large] = [
+      await onPullRequest(fixtures.makeThreeEdits(fresh(), 1000)),
+      await onPullRequest(fixtures.makeThreeEdits(fresh(), 10_000)),
+    ];
+    const reviewing = (access) => ({ inputs: { mode: 'offline', access: 'report' }, outputs: { access } });
+    const [plain, reviewed] = await race(15, [
+      () => thousand({ inputs: { mode: 'offline' } }),
+      () => thousand(reviewing('widens')),
+    ]);
+    const [tenfold] = await race(3, [() => large(reviewing('widens'))]);
+    judge('Access review, 3 changed of 1,000', reviewed, plain, 'the offline run', 1.5);
+    judge('Access review, 3 changed of 10,000', tenfold, reviewed, '3 of 1,000', 12);
+    const hard = await onPullRequest(fixtures.makePigeonholes(fresh()));
+    judgeMemory(
+      'Access review of a set built to be hard',
+      await hard({ ...reviewing('unknown'), ...MEASURING_MEMORY }),
+      10,
+    );
+  },
+};
 
 try {
+  const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
+  const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name));
+  if (unknown) {
+    throw new Error(`There is no group "${unknown}". The groups are ${Object.keys(GROUPS).join(', ')}.`);
+  }
   console.log(
     `Node ${process.version}, ${availableParallelism()} cores (${cpus()[0].model}), against loopback stand-ins.\n`,
   );
   row('Case', 'Median', 'Ratio', 'Target', 'Result');
   row(...Array(5).fill('---'));
-
-  const copies = repository('copies', 1000, 250);
-  const changedOnly = { inputs: { 'changed-only': true }, valid: 3, github, event: pullRequestEvent(3) };
-  const [distinct, curl, copied, changed, loop] = await race(3, [
-    () => action(thousand, slow),
-    () => parallelCurl(thousand, slow),
-    () => action(copies, slow),
-    () => action(thousand, slow, changedOnly),
-    () => serialCurl({ ...thousand, files: thousand.files.slice(0, SERIAL_FILES) }, slow),
-  ]);
-  const limit = Math.ceil(1000 / CONCURRENCY) * LATENCY_MS;
-  judge(
-    `Serial \`curl\` loop, scaled up from ${SERIAL_FILES} files`,
-    (loop * 1000) / SERIAL_FILES,
-    limit,
-    'the limit',
-  );
-  judge('`curl --parallel`, 1,000 files', curl, limit, 'the limit');
-  judge('1,000 distinct policies', distinct, limit, 'the limit', 1.1);
-  judge('1,000 files, 250 distinct', copied, curl, '`curl --parallel`', 0.35);
-  judge('`changed-only`, 3 of 1,000', changed, curl, '`curl --parallel`', 0.15);
-
-  const single = repository('single', 1);
-  const withTemplates = repository('offline', 1000);
-  addTemplates(withTemplates);
-  const [empty, one, offline] = await race(21, [
-    emptyNode,
-    () => action(single, instant),
-    () => action(withTemplates, undefined, { inputs: { mode: 'offline', templates: 'templates' } }),
-  ]);
-  judge('One policy, no latency', one, empty, '`node -e 0`', 4);
-  judge(
-    'Offline, 1,000 policies with templates',
-    offline,
-    10 * empty + 1000,
-    '10 `node -e 0` + 1 ms a policy',
-    1,
-  );
-
-  const large = repository('large', 10_000);
-  const [small, tenfold] = await race(3, [() => action(thousand, instant), () => action(large, instant)]);
-  judge('10,000 policies, no latency', tenfold, small, '1,000 policies', 10);
-  const { stderr } = await action(large, instant, {
-    nodeArgs: ['--require', inProject('scripts/bench/peak-memory.cjs')],
-  });
-  const megabytes = (Number(/peak-kilobytes=(\d+)/.exec(stderr)[1]) * 1024) / 1e6;
-  row('10,000 policies, peak memory', `${megabytes.toFixed(0)} MB`, '', '250 MB', verdict(megabytes < 250));
-
-  const cluttered = repository('cluttered', 1);
-  addClutter(cluttered);
-  const [tidy, beside] = await race(21, [() => action(single, instant), () => action(cluttered, instant)]);
-  judge('One policy beside `node_modules` and `.git`', beside, tidy, 'without them', 1.2);
+  for (const name of chosen) await GROUPS[name]();
 } finally {
-  await Promise.all([slow, instant, github].map((server) => server.close()));
+  await Promise.all(servers.map((server) => server.close()));
   rmSync(scratch, { recursive: true });
 }

@@ -36,6 +36,7 @@ export type OfflineCode = keyof typeof OFFLINE_CODES;
 
 /** On a file that could not be checked. */
 export const UNVERIFIED_CODES = [
+  'expectation-invalid',
   'lfs-pointer',
   'not-checked-out',
   'outside-workspace',
@@ -47,7 +48,19 @@ export const UNVERIFIED_CODES = [
 /** On a file that could not be put before any checker, which leaves all of it unchecked. */
 export const FILE_CODES = ['binary-file', 'empty-policy', 'encoding', 'json-syntax', 'not-a-policy'];
 
+/** Those that the summary gives a section of their own. */
+export const SECTION_CODES = [
+  'access-widened',
+  'access-unknown',
+  'expectation-broken',
+  'expectation-undecided',
+];
+
 export const OWN_CODES = [
+  ...SECTION_CODES,
+  'never-matches',
+  'open-to-everyone',
+  'expectation-unknown-name',
   ...Object.keys(OFFLINE_CODES),
   ...UNVERIFIED_CODES,
   ...FILE_CODES,

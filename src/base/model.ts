@@ -1,6 +1,6 @@
 // The values that flow from the gate to every renderer and publisher.
 
-export type Severity = 'error' | 'warning';
+export type Severity = 'error' | 'warning' | 'notice';
 export type Mode = 'remote' | 'offline';
 export type FailOn = 'error' | 'warning' | 'never';
 export type PolicyKind = 'rego' | 'building-blocks' | 'native';
@@ -127,7 +127,7 @@ export function wentUnanswered({ status, kind }: PolicyResult): boolean {
 
 /** Something to say about the run that blames no policy. An error fails the run. */
 export interface Note {
-  level: Severity | 'notice';
+  level: Severity;
   message: string;
 }
 
@@ -147,6 +147,73 @@ export interface Unmanaged {
   policyId: string;
   name?: string;
   inactive?: boolean;
+}
+
+type Attributes = Record<string, string | number | boolean | (string | number | boolean)[]>;
+
+/** One request, with only what it needs. */
+export interface Example {
+  identity: Attributes;
+  asset: Attributes;
+  action?: string;
+  application?: string;
+  sourceIp?: string;
+  requestParams?: Attributes;
+}
+
+/** A message in the parts that a renderer may set apart. `change` ends the sentence that `lead` starts. */
+export interface Sentences {
+  lead: string;
+  change?: string;
+  example?: string;
+}
+
+export function messageOfSentences({ lead, change, example }: Sentences): string {
+  return [lead, change && `${change}.`, example].filter(Boolean).join(' ');
+}
+
+/** A policy that a review speaks of. It need not have a result: it may be deleted, or skipped as unchanged. */
+export interface PolicyPlace extends Located {
+  policyId?: string;
+  name?: string;
+}
+
+export interface AccessChange {
+  effect: 'gains' | 'loses' | 'unknown';
+  target: string;
+  /** Absent where the whole review is unknown. */
+  policy?: PolicyPlace & { line: number; isDeleted: boolean };
+  words: Sentences;
+  example?: Example;
+}
+
+export interface Access {
+  result: 'widens' | 'unknown' | 'narrows' | 'same';
+  changes: AccessChange[];
+}
+
+export interface Expectation extends Located {
+  name: string;
+  line: number;
+  status: 'held' | 'broken' | 'undecided';
+  /** Why it did not hold. */
+  words?: Sentences;
+  example?: Example;
+}
+
+/** Which Allow policies of a target some `allow` entry exercises. */
+export interface Coverage {
+  target: string;
+  exercised: number;
+  unexercised: PolicyPlace[];
+}
+
+/** A finding of the access review or the expectations. It leaves a policy's status alone. */
+export interface ReviewFinding {
+  place: PolicyPlace;
+  finding: Finding;
+  /** The name of the entry that it is about. */
+  expectation?: string;
 }
 
 export interface Counts {
@@ -171,5 +238,21 @@ export interface Report {
   skipped: Skipped[];
   /** With `plan`, and only if every workspace could be listed. */
   unmanaged?: Unmanaged[];
+  /** Absent where it is off. */
+  access?: Access;
+  expectations?: Expectation[];
+  coverage?: Coverage[];
+  reviewFindings: ReviewFinding[];
   notes: Note[];
+}
+
+/** One policy in words, for `--explain`. */
+export interface Explanation {
+  title: string;
+  path: string;
+  target: string;
+  accessType?: 'Allow' | 'Restrict';
+  sentences: string[];
+  /** False for a file that could not be read as a policy. */
+  isWhole: boolean;
 }

@@ -10,6 +10,13 @@ export function listed(items: readonly string[], most = 3, total = items.length)
   return rest > 0 ? `${shown} and ${rest} more` : shown;
 }
 
+/** "a, b and c". */
+export function joined(items: readonly string[], conjunction: 'and' | 'or'): string {
+  return items.length < 2
+    ? items.join('')
+    : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`;
+}
+
 /** Shortens without splitting a surrogate pair. Only for redacted text: half a secret is not found. */
 export function clip(text: string, most: number): string {
   return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;

@@ -8,9 +8,11 @@ export interface Arguments {
   /** Repeated patterns are joined by line breaks, as the action gets them. */
   flags: Map<OptionName, string>;
   format: (typeof FORMATS)[number];
+  explain?: boolean;
   show?: 'help' | 'version';
 }
 
+const CHECKING_FLAGS = ['access', 'expect', 'plan', 'json-file', 'sarif-file', 'junit-file'] as const;
 const KNOWN = new Map<string, Option>(OPTION_LIST);
 const takesValue = (name: string): boolean => name === 'format' || KNOWN.get(name)?.value !== undefined;
 
@@ -44,6 +46,8 @@ export function parseArguments(args: string[]): Arguments {
         parsed.show = 'help';
       } else if (name === 'version' || name === 'v') {
         parsed.show ??= 'version';
+      } else if (name === 'explain' && value === undefined) {
+        parsed.explain = true;
       } else if (name === 'format') {
         parsed.format = formatOf(value);
       } else if (name.startsWith('no-') && !takesValue(name.slice(3)) && value === undefined) {
@@ -55,7 +59,22 @@ export function parseArguments(args: string[]): Arguments {
       }
     }
   }
+  requireSense(parsed);
   return parsed;
+}
+
+/** A flag that would do nothing is refused, as its user would believe that it had done something. */
+function requireSense({ flags, format, explain }: Arguments): void {
+  const check = CHECKING_FLAGS.find((name) => flags.has(name));
+  if (explain && check) {
+    throw new GateError(`--explain checks nothing, so --${check} would have no effect. Run the two apart.`);
+  }
+  if (explain && format !== 'text' && format !== 'markdown') {
+    throw new GateError('--explain takes --format text or markdown.');
+  }
+  if (flags.has('base') && !flags.has('access')) {
+    throw new GateError('--base needs --access report or --access block.');
+  }
 }
 
 function formatOf(value: string | undefined): Arguments['format'] {

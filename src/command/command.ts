@@ -38,6 +38,10 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
     return EXIT.passed;
   }
 
+  if (parsed.explain) {
+    return (await (await import('./explain.js')).runExplain(parsed, terminal)) ? EXIT.passed : EXIT.error;
+  }
+
   const report = await reportFor(parsed, terminal);
   await terminal.print(report, parsed.format);
   return blocks(report) ? EXIT[report.result] : EXIT.passed;

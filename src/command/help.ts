@@ -26,14 +26,16 @@ a quoted glob; one that starts with ! excludes, and - is standard input. It
 only reads from PlainID.
 
 Examples:
-  plainid-gate --mode offline policies        check without a tenant
-  plainid-gate --mode offline --templates templates policies
-  plainid-gate policies '!policies/drafts'    ask PlainID, with the variables below
-  plainid-gate --plan --targets targets.yml   what would change in each environment
+  plainid-gate --mode offline policies          check without a tenant
+  plainid-gate policies '!policies/drafts'      ask PlainID, with the variables below
+  plainid-gate --access report --base main      also say who gains access
+  plainid-gate --expect expectations policies   also check your expectations
+  plainid-gate --plan --targets targets.yml     what would change in each environment
+  plainid-gate --explain policies               each policy in words
   plainid-gate --format sarif > gate.sarif
 
 Options:
-${[...flags, row('--format FORMAT', `${FORMATS.join(', ')} (default: text)`), row('-h, --help', 'show this text'), row('-v, --version', 'show the version')].join('\n')}
+${[...flags, row('--format FORMAT', `${FORMATS.join(', ')} (default: text)`), row('--explain', 'check nothing, and print each policy in words'), row('-h, --help', 'show this text'), row('-v, --version', 'show the version')].join('\n')}
 
 Environment (a flag wins; the token and the secret have no flag):
 ${[...variables, row('NO_COLOR', 'turn colour off')].join('\n')}

@@ -16,6 +16,7 @@ export function hostOf(settings: Settings, secrets: Secrets, terminal: Terminal)
     nameOf: (absolute) => pathWithin(here, absolute) ?? toPosix(absolute),
     onProgress: (done, total) => terminal.showProgress(done, total),
     onWait: (message) => terminal.say({ level: 'notice', message }),
+    history: async (found) => (await import('./history.js')).historyOf(found, settings),
     streamOf: (line) => streamOf(line, settings),
   };
 }

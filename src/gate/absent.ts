@@ -20,12 +20,11 @@ export async function absentFrom({ emptyFolders, selector }: Found, { boundary }
   for (const root of [...roots].filter(mayBeSparse)) {
     const { LocalGit } = await import('../git/local.js');
     // Without git there is no sparse checkout, only a file that is left over from one.
-    const leftOut = await new LocalGit(root, boundary !== undefined).leftOut().catch(() => []);
-    for (const file of leftOut) {
-      if (selector.select(file)) {
-        if (!exists(file)) absent.files.push(file);
-      } else if (!/\.\w+$/.test(file) && selector.mayHold(file) && !exists(file) && isSubmodule(file)) {
-        absent.submodules.push(file);
+    const index = await new LocalGit(root, boundary !== undefined).index().catch(() => undefined);
+    for (const file of [...(index?.leftOut ?? [])].filter((one) => !exists(one))) {
+      const isModule = index?.entries.get(file)?.type === 'submodule';
+      if (isModule ? selector.mayHold(file) : selector.select(file)) {
+        absent[isModule ? 'submodules' : 'files'].push(file);
       }
     }
   }

@@ -2,33 +2,34 @@ import { compareText } from '../base/collections.js';
 import {
   hasError,
   type Counts,
+  type Finding,
   type Note,
   type PolicyResult,
   type Report,
   type Result,
-  type Skipped,
-  type Unmanaged,
+  type ReviewFinding,
 } from '../base/model.js';
 import type { Secrets } from '../base/secrets.js';
 import type { Settings } from '../settings/types.js';
 import { redacted } from './redact.js';
 
-export interface ReportContent {
-  notes: Note[];
-  policies?: PolicyResult[];
-  skipped?: Skipped[];
-  unmanaged?: Unmanaged[];
-}
+export type ReportContent = Pick<Report, 'notes'> &
+  Partial<
+    Pick<
+      Report,
+      'policies' | 'skipped' | 'unmanaged' | 'access' | 'expectations' | 'coverage' | 'reviewFindings'
+    >
+  >;
 
 /** The only way to make a Report, so every one is counted, ordered and redacted. */
 export function buildReport(
-  { notes, policies = [], skipped = [], unmanaged }: ReportContent,
+  { notes, policies = [], skipped = [], reviewFindings = [], access, ...extras }: ReportContent,
   settings: Settings | undefined,
   secrets: Secrets,
 ): Report {
   const targets = (settings?.targets ?? []).map(({ name, mode }) => ({ name, mode }));
   const failOn = settings?.failOn ?? 'error';
-  const counts = countsOf(policies);
+  const counts = countsOf(policies, reviewFindings);
   const byPath = (a: { path: string }, b: { path: string }): number => compareText(a.path, b.path);
   const report: Report = {
     result: resultOf(counts, notes, failOn === 'warning'),
@@ -41,7 +42,11 @@ export function buildReport(
     targets,
     policies: policies.toSorted(byPath),
     skipped: [...new Map(skipped.map((file) => [file.path, file])).values()].sort(byPath),
-    unmanaged,
+    ...extras,
+    // A review that was asked for and did not happen must not read as "nobody gains".
+    access:
+      access ?? (settings && settings.access !== 'off' ? { result: 'unknown', changes: [] } : undefined),
+    reviewFindings,
     notes,
   };
   return redacted(report, secrets);
@@ -52,7 +57,7 @@ export function withNotes(report: Report, notes: Note[], secrets: Secrets): Repo
   return { ...report, notes: [...report.notes, ...redacted(notes, secrets)] };
 }
 
-function countsOf(policies: readonly PolicyResult[]): Counts {
+function countsOf(policies: readonly PolicyResult[], reviewFindings: readonly ReviewFinding[]): Counts {
   const counts: Counts = {
     valid: 0,
     invalid: 0,
@@ -63,12 +68,17 @@ function countsOf(policies: readonly PolicyResult[]): Counts {
     update: 0,
     ignored: 0,
   };
+  const count = ({ severity, ignored }: Pick<Finding, 'severity' | 'ignored'>, times: number): void => {
+    if (ignored) counts.ignored += times;
+    else if (severity !== 'notice') counts[severity] += times;
+  };
   for (const { status, action, findings, omitted = [] } of policies) {
     counts[status]++;
     if (status === 'valid' && action) counts[action === 'CREATE' ? 'create' : 'update']++;
-    for (const { severity, ignored } of findings) counts[ignored ? 'ignored' : severity]++;
-    for (const { severity, ignored, count } of omitted) counts[ignored ? 'ignored' : severity] += count;
+    for (const finding of findings) count(finding, 1);
+    for (const tally of omitted) count(tally, tally.count);
   }
+  for (const { finding } of reviewFindings) count(finding, 1);
   return counts;
 }
 

@@ -27,7 +27,8 @@ export class Checkers {
   }
 
   reader(): Promise<PolicyReader> {
-    const readsAgain = this.settings.evaluateByName;
+    const { evaluateByName, access, targets } = this.settings;
+    const readsAgain = evaluateByName || access !== 'off' || targets.some(({ expect }) => expect.length > 0);
     return (this.policyReader ??= import('../meaning/read.js').then(
       ({ PolicyReader }) => new PolicyReader(readsAgain),
     ));

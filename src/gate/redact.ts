@@ -1,5 +1,6 @@
 import { cached } from '../base/collections.js';
-import type { Finding, Report } from '../base/model.js';
+import { isObject } from '../base/json.js';
+import type { Finding } from '../base/model.js';
 import type { Secrets } from '../base/secrets.js';
 
 /** Fields that hold our own fixed words, and the address that only GitHub gets. */
@@ -14,10 +15,11 @@ const KEPT = new Set([
   'action',
   'state',
   'address',
+  'effect',
 ]);
 
 /** A copy with every secret replaced. It walks the whole value, so a new field is covered unasked. */
-export function redacted<Value extends Report | Report['notes']>(value: Value, secrets: Secrets): Value {
+export function redacted<Value>(value: Value, secrets: Secrets): Value {
   // Findings share their excerpts' lines, which can be megabytes long.
   const seen = new Map<string, string>();
 
@@ -25,6 +27,7 @@ export function redacted<Value extends Report | Report['notes']>(value: Value, s
     if (typeof item === 'string') return cached(seen, item, () => secrets.redact(item));
     if (Array.isArray(item)) return item.map(copy);
     if (typeof item !== 'object' || item === null) return item;
+    if ('identity' in item && 'asset' in item) return copyData(item);
     const result: Record<string, unknown> = {};
     for (const [key, member] of Object.entries(item)) result[key] = KEPT.has(key) ? member : copy(member);
     if ('path' in item && typeof item.path === 'string') {
@@ -34,6 +37,11 @@ export function redacted<Value extends Report | Report['notes']>(value: Value, s
       if (shown !== item.path) result.shownPath = shown;
     }
     return 'severity' in item ? reconcile(item as Finding, result as unknown as Finding) : result;
+  }
+  /** An example's keys are the user's words too, and none of them means what it does in a report. */
+  function copyData(item: unknown): unknown {
+    if (!isObject(item)) return copy(item);
+    return Object.fromEntries(Object.entries(item).map(([key, member]) => [copy(key), copyData(member)]));
   }
   return copy(value) as Value;
 }

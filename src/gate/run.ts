@@ -44,8 +44,8 @@ async function check(settings: Settings, host: Host, notes: Note[]): Promise<Rep
   const runs = [...checkerOf.keys()];
   const found = runs.flatMap((run) => run.found ?? []);
   await host.requireRightCheckout?.(found);
-  const history = settings.changedOnly ? await host.history?.(found) : undefined;
-  if (history) {
+  const history = settings.changedOnly || settings.access !== 'off' ? await host.history(found) : undefined;
+  if (history && settings.changedOnly) {
     notes.push(...(await (await import('./changed-only.js')).narrowToChange(runs, history, inventory)));
   }
   for (const run of runs) run.notes.push(...notesOnAbsent(run.absent, host, settings));
@@ -60,6 +60,16 @@ async function check(settings: Settings, host: Host, notes: Note[]): Promise<Rep
   const plan = settings.plan
     ? await (await import('./plan.js')).addPlans(runs, checkers, settings)
     : undefined;
+  const review =
+    history && settings.access !== 'off'
+      ? await (await import('./access.js')).reviewTargets(runs, history, inventory, checkers, settings)
+      : undefined;
+  const expected = settings.targets.some(({ expect }) => expect.length > 0)
+    ? await (await import('./expectations.js')).checkExpectations(runs, inventory, checkers, settings)
+    : undefined;
+  const reviewFindings = [...(review?.findings ?? []), ...(expected?.findings ?? [])];
+  for (const { finding, place } of reviewFindings) ignoring.mark([finding], place.address.absolute);
+
   const policies = runs.flatMap(({ checked }) => checked.map(({ result }) => result));
   const verified = policies.filter(({ status }) => status !== 'unverified');
   for (const { findings, omitted = [], address } of verified) {
@@ -68,6 +78,10 @@ async function check(settings: Settings, host: Host, notes: Note[]): Promise<Rep
   const isFull = verified.length === countPolicies(runs.flatMap(({ entries }) => entries));
   return {
     policies,
+    access: review?.access,
+    expectations: expected?.expectations,
+    coverage: expected?.coverage,
+    reviewFindings,
     unmanaged: plan?.unmanaged,
     skipped: runs.flatMap(skippedIn),
     notes: [
@@ -75,6 +89,8 @@ async function check(settings: Settings, host: Host, notes: Note[]): Promise<Rep
       ...offlineNotice(settings),
       ...targetNotes(runs),
       ...(plan?.notes ?? []),
+      ...(review?.notes ?? []),
+      ...(expected?.notes ?? []),
       ...(isFull ? ignoring.notesOnUnused() : []),
     ],
   };

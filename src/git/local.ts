@@ -35,12 +35,15 @@ export class LocalGit {
     return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
   }
 
-  /** The files that a sparse checkout leaves out. */
-  async leftOut(): Promise<string[]> {
-    const records = await this.records('ls-files', '-z', '-t');
-    return records
-      .filter((record) => record.startsWith('S '))
-      .map((record) => path.join(this.root, record.slice(2)));
+  /** What is staged, and which of it a sparse checkout leaves off the disk. */
+  async index(): Promise<Pick<Commit, 'entries'> & { leftOut: Set<string> }> {
+    const rows = (await this.records('ls-files', '-z', '-t', '--stage')).map((record) => {
+      const tab = record.indexOf('\t');
+      const [tag, mode = '', sha = ''] = record.slice(0, tab).split(' ');
+      return { tag, mode, sha, path: record.slice(tab + 1) };
+    });
+    const leftOut = rows.filter(({ tag }) => tag === 'S').map((row) => path.join(this.root, row.path));
+    return { entries: entriesOf(rows, this.root), leftOut: new Set(leftOut) };
   }
 
   /** The untracked files and folders that git ignores. */

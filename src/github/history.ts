@@ -2,7 +2,7 @@ import path from 'node:path';
 import { isWithin, realPathOf } from '../base/paths.js';
 import { escapeRegExp } from '../base/words.js';
 import type { History } from '../gate/host.js';
-import { NoBase, type Commit } from '../git/commit.js';
+import { entryAt, NoBase, type Commit } from '../git/commit.js';
 import type { Found } from '../policies/find.js';
 import { bytesOf } from '../policies/read.js';
 import { field, type Context } from './context.js';
@@ -28,15 +28,24 @@ export function historyOf(job: Job, found: readonly Found[]): History {
   const base = (): Promise<Commit> =>
     choose().then(({ revision, name }) => repository.commit(revision, name));
 
+  const head = (): Promise<Commit> => (checkedOut ??= choose().then(() => repository.checkedOut()));
+
   return {
     base,
+    async tracking() {
+      const commit = await head();
+      return {
+        isKept: (file, hash) => entryAt(commit, file)?.hash === hash,
+        isOutside: (file) => !entryAt(commit, file),
+      };
+    },
     workflow: {
       async defaultBranch() {
         const { branch } = await choose();
         const name = defaultBranchOf(context);
         return branch === name ? undefined : repository.commit(name, `the branch ${name}`);
       },
-      checkedOut: () => (checkedOut ??= choose().then(() => repository.checkedOut())),
+      checkedOut: head,
       standsOnBase: async () => (await choose()).isAncestor,
       definition: (commits) => base().then(() => definitionOf(context, repository.folder, commits)),
     },

@@ -90,7 +90,11 @@ export class Job {
       ];
       return [name, policies, templates, mode, tenant];
     });
-    const later = targets.map(({ connection }) => [connection?.identityWorkspaceId ?? []]);
+    const later = targets.map(({ connection, expect }) => [
+      connection?.identityWorkspaceId ?? [],
+      settings.access === 'off' ? [] : settings.access,
+      expect,
+    ]);
     const folder = pathWithin(this.checkout.workspace, workingDirectory);
     return digest(
       context.workflow,

@@ -2,7 +2,7 @@ import * as core from '@actions/core';
 import type { Note, Report } from '../base/model.js';
 import { PRODUCT } from '../base/product.js';
 import { mergedFindings } from '../report/findings.js';
-import { findingLine, unverifiedLines, verdictLines } from '../report/text.js';
+import { findingLine, lossLines, unverifiedLines, verdictLines } from '../report/text.js';
 import { annotationText, type Annotation } from './annotations.js';
 
 const PROGRESS_INTERVAL_MS = 5000;
@@ -18,7 +18,11 @@ export function progressLogger(): (done: number, total: number) => void {
 
 /** Every finding with its place, as the log shows an annotation without one. */
 export function logFindings(report: Report, inline: readonly Annotation[]): void {
-  const lines = [...mergedFindings(report).map((merged) => findingLine(merged)), ...unverifiedLines(report)];
+  const lines = [
+    ...mergedFindings(report).map((merged) => findingLine(merged)),
+    ...lossLines(report),
+    ...unverifiedLines(report),
+  ];
   if (lines.length > 0) core.info(lines.join('\n'));
   if (inline.length === 0) return;
 

@@ -74,9 +74,10 @@ export async function publish(
   logVerdict(report);
 }
 
-function setOutputs({ result, mode, counts }: Report): void {
+function setOutputs({ result, mode, counts, access }: Report): void {
   core.setOutput('result', result);
   core.setOutput('mode', mode);
+  core.setOutput('access', access?.result ?? '');
   for (const [name, count] of Object.entries(counts)) core.setOutput(`${name}-count`, count);
 }
 

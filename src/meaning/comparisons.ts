@@ -45,7 +45,7 @@ export function attributeIn({ type, children: [head, key] }: Node, scope: Scope)
 const attributeOf = (node: Node, scope: Scope): Attribute | undefined =>
   node.children.length === 2 ? attributeIn(node, scope) : undefined;
 
-export const keyOfAttribute = ({ subject, name }: Pick<Attribute, 'subject' | 'name'>): string =>
+export const keyOfAttribute = ({ subject, name }: { subject: string; name: string }): string =>
   `${subject}.${name}`;
 
 export function comparisonOf(node: Node, scope: Scope): Comparison | undefined {

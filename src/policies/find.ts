@@ -46,7 +46,7 @@ export async function findFiles(lines: readonly string[], scope: Scope): Promise
     alternative.readings.push(pattern);
     for (const visited of walk(pattern, selector, scope, ignored, traces)) {
       const { absolute } = visited;
-      const selection = visited.folder ? CLOSED_FOLDER : selectionOf(absolute, pattern);
+      const selection = visited.folder ? CLOSED_FOLDER : selectionOf(absolute, pattern, scope);
       if (!selection) continue;
       alternative.files.push(absolute);
       if (selection.named || !files.has(absolute)) files.set(absolute, { ...visited, ...selection });

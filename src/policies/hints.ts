@@ -7,7 +7,7 @@ import { fragmentsOf, parsePatterns, splitPattern, type Pattern, type Scope } fr
 import { Selector } from './selector.js';
 
 const JOINED = 'If these are several paths joined by spaces or commas, put each on its own line.';
-const ENDINGS = ['.rego', '.srego', '.json'];
+const ENDINGS = ['.rego', '.srego', '.json', '.yml', '.yaml'];
 
 /** The slip that makes a line mean something other than what its author meant, where it is evident. */
 export function mistakeIn({ spelling, readings }: Alternative, scope: Scope): string | undefined {

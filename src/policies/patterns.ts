@@ -9,6 +9,8 @@ export interface Scope {
   boundary?: string;
   /** Pass over what git ignores, unless a pattern names it. */
   respectGitignore?: boolean;
+  /** The endings to look for in folders, where they are not those of policies. */
+  endings?: RegExp;
 }
 
 /** One reading of a line: a file or folder, or a glob below a folder. */

@@ -10,6 +10,8 @@ export interface Selection {
   named: boolean;
 }
 
+const POLICY_ENDINGS = /\.(s?rego|json)$/i;
+
 export const isNeverEntered = (name: string): boolean => name === '.git' || name === 'node_modules';
 
 /** Says what patterns make of a path, whether or not it exists. It asks only those that could match. */
@@ -41,7 +43,7 @@ export class Selector {
     const matching = this.matching(file);
     const selections = matching
       .filter((pattern) => !pattern.excludes && exclusionsAfter(pattern, matching).length === 0)
-      .flatMap((pattern) => selectionOf(file, pattern) ?? []);
+      .flatMap((pattern) => selectionOf(file, pattern, this.scope) ?? []);
     const selection = selections.find(({ named }) => named) ?? selections[0];
     return selection && !this.isOutOfReach(file) ? selection : undefined;
   }
@@ -70,9 +72,12 @@ export function exclusionsAfter({ order }: Pattern, patterns: readonly Pattern[]
 }
 
 /** For a file that the pattern matches. Most endings are of no interest. */
-export function selectionOf(file: string, { base, ending }: Pattern): Selection | undefined {
+export function selectionOf(
+  file: string,
+  { base, ending }: Pattern,
+  { endings = POLICY_ENDINGS }: Scope,
+): Selection | undefined {
   const named = file === base;
-  if (/\.json$/i.test(file)) return { syntax: 'json', named };
-  const wanted = named || (ending !== undefined && file.endsWith(ending)) || /\.s?rego$/i.test(file);
-  return wanted ? { syntax: 'rego', named } : undefined;
+  const wanted = named || (ending !== undefined && file.endsWith(ending)) || endings.test(file);
+  return wanted ? { syntax: /\.json$/i.test(file) ? 'json' : 'rego', named } : undefined;
 }

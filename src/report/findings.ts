@@ -1,20 +1,24 @@
 import { cached } from '../base/collections.js';
-import { keyOf, type Finding, type PolicyResult, type Report } from '../base/model.js';
+import { keyOf, type Finding, type PolicyPlace, type PolicyResult, type Report } from '../base/model.js';
 import { clip, listed, withRequestId } from '../base/words.js';
 
 /** A finding once, however many targets report it. */
 export interface MergedFinding {
   finding: Finding;
   /** In the first target that reports it. */
-  policy: PolicyResult;
+  policy: PolicyPlace & Partial<Pick<PolicyResult, 'mode' | 'kind'>>;
   /** Empty in a run with a single target, which needs no naming. */
   targets: string[];
 }
 
 /** In the order of paths, then lines. */
-export function mergedFindings({ policies, targets }: Report): MergedFinding[] {
+export function mergedFindings({ policies, reviewFindings, targets }: Report): MergedFinding[] {
   const files = new Map<string, Map<string, MergedFinding>>();
-  for (const policy of policies) {
+  const holders: (MergedFinding['policy'] & { findings: Finding[] })[] = [
+    ...policies,
+    ...reviewFindings.map(({ place, finding }) => ({ ...place, findings: [finding] })),
+  ];
+  for (const policy of holders) {
     const repeats = new Map<string, number>();
     for (const finding of policy.findings) {
       const same = JSON.stringify([

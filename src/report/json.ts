@@ -1,10 +1,16 @@
-import type { Report } from '../base/model.js';
+import { groupBy } from '../base/collections.js';
+import { keyOf, messageOfSentences, type Finding, type Located, type Report } from '../base/model.js';
 import { jsonText } from './escape.js';
 import { headline } from './verdict.js';
 
 /** The JSON report. Its fields are a public promise, so each is spelled out here. */
 export function renderJson(report: Report): string {
-  const { result, mode, counts, targets, notes } = report;
+  const { result, mode, counts, targets, notes, access, expectations, coverage } = report;
+  const keyIn = ({ target, address }: Located): string => JSON.stringify([target, keyOf(address)]);
+  const ofReview = groupBy(report.reviewFindings, ({ place }) => keyIn(place));
+  const withResult = new Set(ofReview.size > 0 ? report.policies.map(keyIn) : []);
+  const elsewhere = report.reviewFindings.filter(({ place }) => !withResult.has(keyIn(place)));
+
   const policies = report.policies.map((policy) => ({
     path: policy.path,
     entry: policy.address.inList?.number,
@@ -19,23 +25,12 @@ export function renderJson(report: Report): string {
     diff: policy.plan?.diff,
     accessTypeChange: policy.plan?.accessType,
     inactive: policy.inactive,
-    omittedFindings: policy.omitted,
     reason: policy.reason,
     requestId: policy.requestId,
-    findings: policy.findings.map(
-      ({ severity, code, name, message, line, column, endColumn, id, requestId, ignored }) => ({
-        severity,
-        code,
-        name,
-        message,
-        line,
-        column,
-        endColumn,
-        id,
-        requestId,
-        ignored,
-      }),
+    findings: [...policy.findings, ...(ofReview.get(keyIn(policy))?.map(({ finding }) => finding) ?? [])].map(
+      findingJson,
     ),
+    omittedFindings: policy.omitted,
   }));
   return jsonText({
     version: 1,
@@ -46,7 +41,52 @@ export function renderJson(report: Report): string {
     targets,
     notes,
     policies,
+    findings:
+      elsewhere.length > 0
+        ? elsewhere.map(({ place: { path, target }, finding }) => ({ path, target, ...findingJson(finding) }))
+        : undefined,
+    access: access && {
+      result: access.result,
+      changes: access.changes.map(({ effect, target, policy, words, example }) => ({
+        effect,
+        target,
+        path: policy?.path,
+        line: policy?.line,
+        policyId: policy?.policyId,
+        message: messageOfSentences(words),
+        example,
+      })),
+    },
+    expectations: expectations?.map(({ name, target, path, line, status, words, example }) => ({
+      name,
+      target,
+      path,
+      line,
+      status,
+      message: words && messageOfSentences(words),
+      example,
+    })),
+    coverage: coverage?.map(({ target, exercised, unexercised }) => ({
+      target,
+      exercised,
+      unexercised: unexercised.map(({ path, policyId, name }) => ({ path, policyId, name })),
+    })),
     unmanaged: report.unmanaged,
     skipped: report.skipped.map(({ path, reason }) => ({ path, reason })),
   });
+}
+
+function findingJson({
+  severity,
+  code,
+  name,
+  message,
+  line,
+  column,
+  endColumn,
+  id,
+  requestId,
+  ignored,
+}: Finding): object {
+  return { severity, code, name, message, line, column, endColumn, id, requestId, ignored };
 }

@@ -1,4 +1,13 @@
-import { hasError, wentUnanswered, type PolicyResult, type Report } from '../base/model.js';
+import { groupBy } from '../base/collections.js';
+import {
+  hasError,
+  messageOfSentences,
+  wentUnanswered,
+  type Finding,
+  type PolicyResult,
+  type Report,
+  type ReviewFinding,
+} from '../base/model.js';
 import { PRODUCT } from '../base/product.js';
 import { clip, withRequestId } from '../base/words.js';
 import { xmlText } from './escape.js';
@@ -18,7 +27,10 @@ interface Case {
 export function renderJunit(report: Report): string {
   const suites = report.targets.map(({ name, mode }) => ({
     name: mode === 'offline' ? `${name} (offline: PlainID was not asked)` : name,
-    cases: report.policies.filter((policy) => policy.target === name).map((policy) => caseOf(policy, report)),
+    cases: [
+      ...report.policies.filter((policy) => policy.target === name).map((policy) => caseOf(policy, report)),
+      ...reviewCases(report, name),
+    ],
   }));
   // Without this, a run that stopped before any policy would read as green.
   if (report.result === 'error' && !report.policies.some(wentUnanswered) && hasError(report.notes)) {
@@ -47,10 +59,7 @@ export function renderJunit(report: Report): string {
 
 function caseOf(policy: PolicyResult, { failOn, notes }: Report): Case {
   const { path, status, findings, reason, requestId } = policy;
-  const lines = findings.map(
-    (finding) =>
-      `${path}:${finding.line}: ${finding.ignored ? 'ignored ' : ''}${finding.severity} ${titleOf(finding)}: ${messageOfFinding({ finding, targets: [] }, 3000)}`,
-  );
+  const lines = findings.map((finding) => lineOf(path, finding));
   const testCase = { name: titleOfPolicy(policy), file: path, lines };
   if (status === 'unverified') {
     const message = withRequestId(reason ?? '', requestId);
@@ -65,12 +74,54 @@ function caseOf(policy: PolicyResult, { failOn, notes }: Report): Case {
       outcome: { element: 'error', message },
     };
   }
-  const counting = findings.filter(({ ignored }) => !ignored);
-  const failing =
-    counting.find(({ severity }) => severity === 'error') ?? (failOn === 'warning' ? counting[0] : undefined);
-  return failing
-    ? { ...testCase, outcome: { element: 'failure', message: `${titleOf(failing)}: ${failing.message}` } }
-    : testCase;
+  return { ...testCase, outcome: failureAmong(findings, failOn) };
+}
+
+/** One case for the access review, and one for each expectation. */
+function reviewCases({ access, expectations = [], reviewFindings, failOn }: Report, target: string): Case[] {
+  const own = reviewFindings.filter(({ place }) => place.target === target);
+  const caseWith = (
+    name: string,
+    file: string | undefined,
+    found: readonly ReviewFinding[],
+    more: string[] = [],
+  ): Case => ({
+    name,
+    file,
+    lines: [...found.map(({ place, finding }) => lineOf(place.path, finding)), ...more],
+    outcome: failureAmong(
+      found.map(({ finding }) => finding),
+      failOn,
+    ),
+  });
+  const others = (access?.changes ?? [])
+    .filter((change) => change.target === target && (change.effect === 'loses' || !change.policy))
+    .map(
+      ({ effect, policy, words }) =>
+        `${policy ? `${policy.path}:${policy.line}: ` : ''}${effect}: ${messageOfSentences(words)}`,
+    );
+  const byExpectation = groupBy(own, ({ expectation }) => expectation);
+  const ofAccess = (byExpectation.get(undefined) ?? []).filter(
+    ({ finding }) => !finding.code.startsWith('expectation-'),
+  );
+  return [
+    ...(access ? [caseWith('access review', undefined, ofAccess, others)] : []),
+    ...expectations
+      .filter((one) => one.target === target)
+      .map(({ name, path }) => caseWith(name, path, byExpectation.get(name) ?? [])),
+  ];
+}
+
+function lineOf(path: string, finding: Finding): string {
+  const said = `${titleOf(finding)}: ${messageOfFinding({ finding, targets: [] }, 3000)}`;
+  return `${path}:${finding.line}: ${finding.ignored ? 'ignored ' : ''}${finding.severity} ${said}`;
+}
+
+function failureAmong(findings: readonly Finding[], failOn: Report['failOn']): Case['outcome'] {
+  const first = (severity: Finding['severity']): Finding | undefined =>
+    findings.find((one) => one.severity === severity && !one.ignored);
+  const failing = first('error') ?? (failOn === 'warning' ? first('warning') : undefined);
+  return failing && { element: 'failure', message: `${titleOf(failing)}: ${failing.message}` };
 }
 
 function totals(cases: Case[]): string {

@@ -1,5 +1,6 @@
+import { SECTION_CODES } from '../base/codes.js';
 import { groupBy } from '../base/collections.js';
-import { keyOf, type Address, type Note, type PolicyResult, type Report } from '../base/model.js';
+import { keyOf, type Note, type PolicyResult, type Report } from '../base/model.js';
 import { PRODUCT } from '../base/product.js';
 import { clip } from '../base/words.js';
 import { fenced, markdownText } from './escape.js';
@@ -15,19 +16,21 @@ import {
   FOLD_CLOSE,
   foldOpen,
 } from './markdown-tables.js';
+import { addAccess, addExpectations, linked, type LinkTo } from './markdown-review.js';
 import { Page } from './page.js';
 import { countsLine, headline, labelOf, planLine, titleOfPolicy } from './verdict.js';
 
 export interface MarkdownOptions {
   mostBytes?: number;
-  /** The URL of a line of a file. */
-  linkTo?: (address: Address, line: number) => string | undefined;
+  linkTo?: LinkTo;
   /** A line of our own Markdown, shown after the counts. */
   byline?: string;
 }
 
 /** GitHub drops a summary over 1,048,576 bytes whole. The margin is for masks, which can lengthen it. */
 const SUMMARY_BYTES = 1_000_000;
+
+const REVIEW_SHARE = 0.5;
 
 /** Tried in turn until every file with findings fits, so that one file cannot crowd out the others. */
 const DETAIL_LEVELS = [
@@ -41,14 +44,23 @@ const ICONS = { passed: '✅', failed: '❌', error: '❌', warning: '⚠️', n
 const NOTE_ORDER: Note['level'][] = ['error', 'warning', 'notice'];
 
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const files = [...groupBy(mergedFindings(report), ({ policy }) => keyOf(policy.address)).values()];
+  const findings = mergedFindings(report).filter(({ finding }) => !SECTION_CODES.includes(finding.code));
+  const files = [...groupBy(findings, ({ policy }) => keyOf(policy.address)).values()];
   const errorsFirst = files.sort((a, b) => Number(b.some(isError)) - Number(a.some(isError)));
 
-  let page = opening(report, options);
+  // The review follows the findings, but has room set aside, so that they cannot crowd it out.
+  const { mostBytes = SUMMARY_BYTES } = options;
+  const review = new Page(mostBytes * REVIEW_SHARE);
+  addAccess(review, report, options.linkTo);
+  addExpectations(review, report, options.linkTo);
+  const start = (): Page => opening(report, mostBytes - review.bytes, options.byline);
+
+  let page = start();
   for (const [index, level] of DETAIL_LEVELS.entries()) {
-    if (index > 0) page = opening(report, options);
+    if (index > 0) page = start();
     if (addFindings(page, errorsFirst, level, options)) break;
   }
+  page.append(review);
   addUnverified(page, report);
   addPlan(page, report);
   addUnmanaged(page, report);
@@ -59,7 +71,7 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
 
 const isError = ({ finding }: MergedFinding): boolean => finding.severity === 'error' && !finding.ignored;
 
-function opening(report: Report, { mostBytes = SUMMARY_BYTES, byline }: MarkdownOptions): Page {
+function opening(report: Report, mostBytes: number, byline: string | undefined): Page {
   const page = new Page(mostBytes);
   const facts = [`**${PRODUCT}**`, report.policies.length > 0 && countsLine(report), byline];
   const paragraphs = [
@@ -100,13 +112,10 @@ function addFindings(
       const heading = opensFile
         ? `#### ${ICONS[finding.ignored ? 'notice' : finding.severity]} ${cell(titleOfPolicy(policy))}${name}\n\n`
         : '';
-      // A link would spell out a path that was redacted.
-      const url = policy.shownPath === undefined ? linkTo?.(policy.address, finding.line) : undefined;
-      const line = url === undefined ? `Line ${finding.line}` : `[Line ${finding.line}](${url})`;
       const facts = [
-        line,
+        linked(`Line ${finding.line}`, policy, finding.line, linkTo),
         `**${markdownText(titleOf(finding)) || 'unknown'}**`,
-        finding.severity === 'warning' && 'warning',
+        finding.severity !== 'error' && finding.severity,
         finding.ignored && '**ignored**',
         finding.id && `error id ${cell(finding.id)}`,
       ];

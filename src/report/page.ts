@@ -24,6 +24,16 @@ export class Page {
     this.room = mostBytes - RESERVE;
   }
 
+  get bytes(): number {
+    return this.pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0);
+  }
+
+  /** Takes over another page, for whose bytes room was set aside. */
+  append({ pieces, leftOut }: Page): void {
+    this.pieces.push(...pieces);
+    for (const [noun, count] of leftOut) this.omit(noun, count);
+  }
+
   /** For the few short pieces that every page has. */
   add(piece: string): void {
     this.pieces.push(piece);
@@ -54,7 +64,7 @@ export class Page {
     const list = [...this.leftOut].map(([noun, count]) => counted(count, noun)).join(', ');
     const closing =
       list &&
-      `**Left out to fit the size limit:** ${list}. The counts are exact. The log has every finding, and the JSON report has everything.\n`;
+      `**Left out to fit the size limit:** ${list}. The counts are exact. The log and the JSON report have the rest.\n`;
     return this.pieces.join('') + closing;
   }
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { digest } from '../base/digest.js';
-import type { Note, Report } from '../base/model.js';
+import type { Note, Report, Severity } from '../base/model.js';
 import { PRODUCT, VERSION } from '../base/product.js';
 import { jsonText, urlPath } from './escape.js';
 import { mergedFindings, standaloneMessage, titleOf, type MergedFinding } from './findings.js';
@@ -11,9 +11,11 @@ const MOST_RESULTS = 25_000;
 /** In a SARIF message, "[text](address)" is a link. */
 const message = (text: string): { text: string } => ({ text: text.replaceAll('](', '] (') });
 
+const levelOf = (severity: Severity): string => (severity === 'notice' ? 'note' : severity);
+
 export function renderSarif(report: Report): string {
   const all = mergedFindings(report);
-  const findings = (['error', 'warning'] as const)
+  const findings = (['error', 'warning', 'notice'] as const)
     .flatMap((level) => all.filter(({ finding }) => finding.severity === level))
     .slice(0, MOST_RESULTS);
   const notes: Note[] = [...report.notes];
@@ -28,7 +30,7 @@ export function renderSarif(report: Report): string {
     id,
     name: finding.name ?? id,
     shortDescription: message(titleOf(finding)),
-    defaultConfiguration: { level: finding.severity },
+    defaultConfiguration: { level: levelOf(finding.severity) },
   }));
   const ruleIndexes = new Map(rules.map((rule, index) => [rule.id, index]));
   const repeats = new Map<string, number>();
@@ -48,7 +50,7 @@ export function renderSarif(report: Report): string {
       ruleId: code,
       ruleIndex: ruleIndexes.get(code),
       // Code scanning does not read suppressions, and fails its own check on an error.
-      level: ignored ? 'note' : severity,
+      level: levelOf(ignored ? 'notice' : severity),
       message: message((ignored ? 'Ignored: ' : '') + standaloneMessage(merged)),
       locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(merged.policy.path) }, region } }],
       // GitHub reads the first alone.
@@ -62,7 +64,7 @@ export function renderSarif(report: Report): string {
   const invocation = {
     executionSuccessful: report.result !== 'error',
     toolExecutionNotifications: notes.map((note) => ({
-      level: note.level === 'notice' ? 'note' : note.level,
+      level: levelOf(note.level),
       message: message(note.message),
     })),
   };
@@ -71,6 +73,7 @@ export function renderSarif(report: Report): string {
     invocations: [invocation],
     columnKind: 'utf16CodeUnits',
     results,
+    properties: report.access && { access: report.access.result },
   };
   return jsonText({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',

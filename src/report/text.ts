@@ -1,8 +1,9 @@
-import { wentUnanswered, type Note, type Report } from '../base/model.js';
-import { clip, withRequestId } from '../base/words.js';
+import { messageOfSentences, wentUnanswered, type Note, type Report } from '../base/model.js';
+import { clip, listed, withRequestId } from '../base/words.js';
 import { printable } from './escape.js';
 import { mergedFindings, messageOfFinding, titleOf, type MergedFinding } from './findings.js';
 import { codeFrame, diffLines } from './frame.js';
+import { accessLine, expectationsLine, mergedChanges } from './review.js';
 import { countsLine, headline, labelOf, planLine } from './verdict.js';
 
 const STYLES = { bold: 1, dim: 2, error: 31, good: 32, warning: 33, notice: 36 };
@@ -34,8 +35,24 @@ export function unverifiedLines(report: Report, paint: Paint = plain): string[] 
     );
 }
 
+/** Gains and unknowns are findings. A loss is not, and is told here. */
+export function lossLines(report: Report, paint: Paint = plain): string[] {
+  return mergedChanges(report).flatMap(({ change: { effect, policy, words }, targets }) => {
+    if (effect !== 'loses' || !policy) return [];
+    const said =
+      clip(messageOfSentences(words), LONGEST_MESSAGE) +
+      (targets.length > 0 ? ` (in ${listed(targets, 20)})` : '');
+    return `${paint('bold', printable(`${policy.path}:${policy.line}:`))} ${paint('good', 'loss:')} ${printable(said)}`;
+  });
+}
+
 export function verdictLines(report: Report, paint: Paint = plain): string[] {
-  const details = [report.policies.length > 0 ? countsLine(report) : undefined, planLine(report)];
+  const details = [
+    report.policies.length > 0 ? countsLine(report) : undefined,
+    planLine(report),
+    accessLine(report),
+    expectationsLine(report),
+  ];
   return [
     paint(report.result === 'passed' ? 'good' : 'error', `${headline(report)}.`),
     ...details.filter((line) => line !== undefined),
@@ -51,6 +68,7 @@ export function detailLines(report: Report, paint: Paint): string[] {
   ]);
   return [
     ...findings,
+    ...lossLines(report, paint),
     ...planLines(report, paint),
     ...unmanagedLines(report, paint),
     ...unverifiedLines(report, paint),

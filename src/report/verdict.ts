@@ -6,7 +6,8 @@ import {
   type PolicyResult,
   type Report,
 } from '../base/model.js';
-import { counted } from '../base/words.js';
+import { counted, joined } from '../base/words.js';
+import { reviewFailures } from './review.js';
 
 /** The verdict in one sentence, without its full stop. */
 export function headline(report: Report): string {
@@ -21,7 +22,8 @@ function offlineCaveat({ targets }: Report): string {
     : ' (partly offline: PlainID was not asked for every target)';
 }
 
-function outcome({ result, failOn, mode, policies, counts }: Report): string {
+function outcome(report: Report): string {
+  const { result, failOn, mode, policies, counts } = report;
   const distinct = (test: (policy: PolicyResult) => boolean): number =>
     new Set(policies.filter(test).map((policy) => keyOf(policy.address))).size;
   const total = distinct(() => true);
@@ -37,15 +39,17 @@ function outcome({ result, failOn, mode, policies, counts }: Report): string {
   }
   if (result === 'failed') {
     if (counts.error === 0) return `Failed: ${counted(counts.warning, 'warning')}, and fail-on is warning`;
-    return `Failed: ${invalid} of ${all} ${invalid === 1 ? 'is' : 'are'} invalid${failOn === 'never' ? ', but fail-on is never' : ''}`;
+    const clauses = [
+      ...(invalid > 0 ? [`${invalid} of ${all} ${invalid === 1 ? 'is' : 'are'} invalid`] : []),
+      ...reviewFailures(report),
+    ];
+    return `Failed: ${joined(clauses, 'and')}${failOn === 'never' ? ', but fail-on is never' : ''}`;
   }
-  if (total === 0) return 'Passed: no policy to check';
-  if (invalid > 0) {
-    return `Passed: ${total - invalid} of ${all} ${total - invalid === 1 ? 'is' : 'are'} valid`;
-  }
-  return mode === 'offline'
-    ? `Passed: no error in ${all}`
-    : `Passed: ${all} ${total === 1 ? 'is' : 'are'} valid`;
+  const widens = report.access?.result === 'widens' ? '; the change widens access' : '';
+  if (total === 0) return `Passed: no policy to check${widens}`;
+  const valid = total - invalid;
+  const said = invalid > 0 ? `${valid} of ${all}` : all;
+  return `Passed: ${mode === 'offline' && invalid === 0 ? `no error in ${all}` : `${said} ${valid === 1 ? 'is' : 'are'} valid`}${widens}`;
 }
 
 /** The counts that are worth reading, equal to the step's outputs. */

@@ -53,6 +53,8 @@ export async function readSettings(source: SettingsSource, secrets: Secrets): Pr
     extendedSchema: fields.flag('extended-schema'),
     evaluateByName: fields.flag('evaluate-by-name'),
     plan: fields.flag('plan'),
+    access: fields.choice('access', ['off', 'report', 'block']),
+    base: fields.text('base'),
     concurrency: fields.wholeNumber('concurrency', 1, 256),
     timeoutSeconds: fields.seconds('timeout', 3600),
     retries: fields.wholeNumber('retries', 0, 20),
@@ -89,10 +91,20 @@ function readWorkingDirectory(root: string, fields: Fields): string {
 function readTarget(entry: TargetEntry, mode: (typeof MODES)[number], fields: Fields): Target {
   const { name, values } = entry;
   const where = entry === SOLE_TARGET ? '' : ` for target "${name}"`;
-  const patterns = (key: 'policies' | 'templates'): string[] => linesOf(values.get(key) ?? fields.text(key));
-  const target = { name, policies: patterns('policies'), templates: patterns('templates') };
+  const patterns = (key: 'policies' | 'templates' | 'expect'): string[] =>
+    linesOf(values.get(key) ?? fields.text(key));
+  const target = {
+    name,
+    policies: patterns('policies'),
+    templates: patterns('templates'),
+    expect: patterns('expect'),
+  };
   if (target.policies.length === 0) {
     fields.reject('policies', `holds no pattern${where}. Name a folder, file or glob.`);
+  }
+
+  if (target.expect.length === 0 && (values.get('expect') ?? fields.text('expect')) !== '') {
+    fields.reject('expect', `holds no pattern${where}. Name a folder, file or glob, or leave it out.`);
   }
 
   const given = connectionOf(entry, where, fields);

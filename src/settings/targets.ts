@@ -5,7 +5,7 @@ import { isSlipFor } from '../base/typos.js';
 import { CONNECTION_KEYS, CREDENTIAL_KEYS, hide } from './connection.js';
 import type { Fields } from './fields.js';
 
-const PATTERN_KEYS: readonly string[] = ['policies', 'templates'];
+const PATTERN_KEYS: readonly string[] = ['policies', 'templates', 'expect'];
 const KEYS: readonly string[] = ['name', ...PATTERN_KEYS, ...CONNECTION_KEYS];
 const VARIABLE = /\$\{([A-Za-z_]\w*)\}/g;
 const SECRET_KEY = new RegExp(

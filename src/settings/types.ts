@@ -35,6 +35,7 @@ export interface Target {
   mode: Mode;
   policies: string[];
   templates: string[];
+  expect: string[];
   /** Present for a remote target whose settings are sound. */
   connection?: Connection;
 }
@@ -65,6 +66,9 @@ export interface Settings {
   extendedSchema: boolean;
   evaluateByName: boolean;
   plan: boolean;
+  access: 'off' | 'report' | 'block';
+  /** The revision that the command compares with. */
+  base: string;
   concurrency: number;
   timeoutSeconds: number;
   retries: number;

@@ -28,3 +28,13 @@ export function textOfMember(value: Value | undefined, key: string): string | un
   const found = member(value, key);
   return found && found.type !== 'null' && found.text !== '' ? found.text : undefined;
 }
+
+/** Equal for two values that hold the same, wherever they stand. */
+export function keyOfValue({ type, text, items, members }: Value): string {
+  return JSON.stringify([
+    type,
+    text,
+    items.map(keyOfValue),
+    members.map(({ key, value }) => key + keyOfValue(value)).sort(),
+  ]);
+}

@@ -1,8 +1,135 @@
-export const id = 372;
-export const ids = [372,410];
+export const id = 325;
+export const ids = [325,410];
 export const modules = {
 
-/***/ 1372:
+/***/ 9905:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   jb: () => (/* binding */ comparisonOf),
+/* harmony export */   r_: () => (/* binding */ keyOfAttribute),
+/* harmony export */   yo: () => (/* binding */ attributeIn)
+/* harmony export */ });
+/* unused harmony export withoutQuotes */
+/* harmony import */ var _syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5599);
+// The only place that matches patterns in a condition's tree.
+
+/** Each operator, and what it becomes when the sides change places. */
+const MIRRORED = new Map([
+    ['==', '=='],
+    ['=', '=='],
+    ['!=', '!='],
+    ['<', '>'],
+    ['<=', '>='],
+    ['>', '<'],
+    ['>=', '<='],
+]);
+const TEXT_FUNCTIONS = ['startswith', 'endswith', 'contains'];
+/** Beyond this many digits, two different numbers may be one double. */
+const EXACT_DIGITS = 15;
+function withoutQuotes({ start, end, text }) {
+    return end - start > text.length ? { start: start + 1, end: end - 1 } : { start, end };
+}
+/** The attribute that a reference starts with, as `asset.owner` in `asset.owner.name`. */
+function attributeIn({ type, children: [head, key] }, scope) {
+    const subject = type === 'ref' && head?.type === 'var' ? scope.subjects.get(head.text) : undefined;
+    if (!subject || key?.type !== 'string')
+        return undefined;
+    const span = withoutQuotes(key);
+    return scope.listsActions && subject === 'asset' && key.text === 'action'
+        ? { subject: 'action', name: 'id', span }
+        : { subject, name: key.text, span };
+}
+const attributeOf = (node, scope) => node.children.length === 2 ? attributeIn(node, scope) : undefined;
+const keyOfAttribute = ({ subject, name }) => `${subject}.${name}`;
+function comparisonOf(node, scope) {
+    const negated = node.type === 'not';
+    const inner = negated ? (node.children[0] ?? node) : node;
+    const parts = inner.type === 'infix'
+        ? ofOperator(inner, scope)
+        : inner.type === 'ref'
+            ? ofCall(inner, scope)
+            : undefined;
+    if (!parts)
+        return undefined;
+    const { attribute, operator, other, values } = parts;
+    const operand = other
+        ? JSON.stringify(keyOfAttribute(other))
+        : `[${[...new Set(values.map(({ value }) => JSON.stringify(value)))].sort().join()}]`;
+    return {
+        type: 'comparison',
+        attribute,
+        operator,
+        other,
+        values,
+        negated,
+        span: { start: node.start, end: node.end },
+        text: scope.source.slice(node.start, node.end),
+        key: `${negated ? 'not ' : ''}${JSON.stringify(keyOfAttribute(attribute))} ${operator} ${operand}`,
+    };
+}
+function ofOperator({ text, children: [left, right] }, scope) {
+    if (!left || !right)
+        return undefined;
+    if (text === 'in') {
+        if (right.type !== 'array' && right.type !== 'set')
+            return compared(right, 'has', left, scope);
+        const attribute = attributeOf(left, scope);
+        const values = right.children.map(literalOf);
+        return attribute && values.every((value) => value !== undefined)
+            ? { attribute, operator: 'in', values }
+            : undefined;
+    }
+    const mirrored = MIRRORED.get(text);
+    if (!mirrored)
+        return undefined;
+    const straight = compared(left, MIRRORED.get(mirrored) ?? mirrored, right, scope);
+    // Of two attributes, the asset's comes first, so that either order reads and compares alike.
+    const inOrder = straight && (!straight.other || keyOfAttribute(straight.attribute) <= keyOfAttribute(straight.other));
+    return inOrder ? straight : compared(right, mirrored, left, scope);
+}
+function ofCall(node, scope) {
+    const [first, second, ...more] = (0,_syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentsOf */ .aX)(node);
+    if (!first || !second || more.length > 0 || scope.isDefined((0,_syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .rootName */ .SX)(node)))
+        return undefined;
+    const name = (0,_syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .dottedName */ ._P)(node);
+    if (name === 'net.cidr_contains') {
+        return first.type === 'string' ? compared(second, 'within', first, scope) : undefined;
+    }
+    const operator = TEXT_FUNCTIONS.find((known) => known === name);
+    return operator && compared(first, operator, second, scope);
+}
+function compared(left, operator, right, scope) {
+    const attribute = attributeOf(left, scope);
+    if (!attribute)
+        return undefined;
+    const value = literalOf(right);
+    if (value)
+        return { attribute, operator, values: [value] };
+    const other = attributeOf(right, scope);
+    return other && { attribute, operator, other, values: [] };
+}
+function literalOf(node) {
+    if (node.type === 'string')
+        return { value: node.text, span: withoutQuotes(node) };
+    const span = { start: node.start, end: node.end };
+    const { type, text } = node.type === 'negative' && node.text === '-' ? (node.children[0] ?? node) : node;
+    if (type !== 'scalar' || text === 'null')
+        return undefined;
+    if (text === 'true' || text === 'false') {
+        return node.type === 'scalar' ? { value: text === 'true', span } : undefined;
+    }
+    const value = Number(text);
+    const isExact = text.replace(/e.*|\D/gi, '').length <= EXACT_DIGITS &&
+        value < 10 ** EXACT_DIGITS &&
+        !/e-\d\d/i.test(text);
+    return isExact ? { value: node.type === 'negative' ? 0 - value : value, span } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 8325:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -797,121 +924,8 @@ function attempt(source, keywords) {
 var rego_scope = __webpack_require__(7303);
 // EXTERNAL MODULE: ./src/syntax/value.ts
 var value = __webpack_require__(6846);
-;// CONCATENATED MODULE: ./src/meaning/comparisons.ts
-// The only place that matches patterns in a condition's tree.
-
-/** Each operator, and what it becomes when the sides change places. */
-const MIRRORED = new Map([
-    ['==', '=='],
-    ['=', '=='],
-    ['!=', '!='],
-    ['<', '>'],
-    ['<=', '>='],
-    ['>', '<'],
-    ['>=', '<='],
-]);
-const TEXT_FUNCTIONS = ['startswith', 'endswith', 'contains'];
-/** Beyond this many digits, two different numbers may be one double. */
-const EXACT_DIGITS = 15;
-function withoutQuotes({ start, end, text }) {
-    return end - start > text.length ? { start: start + 1, end: end - 1 } : { start, end };
-}
-/** The attribute that a reference starts with, as `asset.owner` in `asset.owner.name`. */
-function attributeIn({ type, children: [head, key] }, scope) {
-    const subject = type === 'ref' && head?.type === 'var' ? scope.subjects.get(head.text) : undefined;
-    if (!subject || key?.type !== 'string')
-        return undefined;
-    const span = withoutQuotes(key);
-    return scope.listsActions && subject === 'asset' && key.text === 'action'
-        ? { subject: 'action', name: 'id', span }
-        : { subject, name: key.text, span };
-}
-const attributeOf = (node, scope) => node.children.length === 2 ? attributeIn(node, scope) : undefined;
-const keyOfAttribute = ({ subject, name }) => `${subject}.${name}`;
-function comparisonOf(node, scope) {
-    const negated = node.type === 'not';
-    const inner = negated ? (node.children[0] ?? node) : node;
-    const parts = inner.type === 'infix'
-        ? ofOperator(inner, scope)
-        : inner.type === 'ref'
-            ? ofCall(inner, scope)
-            : undefined;
-    if (!parts)
-        return undefined;
-    const { attribute, operator, other, values } = parts;
-    const operand = other
-        ? JSON.stringify(keyOfAttribute(other))
-        : `[${[...new Set(values.map(({ value }) => JSON.stringify(value)))].sort().join()}]`;
-    return {
-        type: 'comparison',
-        attribute,
-        operator,
-        other,
-        values,
-        negated,
-        span: { start: node.start, end: node.end },
-        text: scope.source.slice(node.start, node.end),
-        key: `${negated ? 'not ' : ''}${JSON.stringify(keyOfAttribute(attribute))} ${operator} ${operand}`,
-    };
-}
-function ofOperator({ text, children: [left, right] }, scope) {
-    if (!left || !right)
-        return undefined;
-    if (text === 'in') {
-        if (right.type !== 'array' && right.type !== 'set')
-            return compared(right, 'has', left, scope);
-        const attribute = attributeOf(left, scope);
-        const values = right.children.map(literalOf);
-        return attribute && values.every((value) => value !== undefined)
-            ? { attribute, operator: 'in', values }
-            : undefined;
-    }
-    const mirrored = MIRRORED.get(text);
-    if (!mirrored)
-        return undefined;
-    const straight = compared(left, MIRRORED.get(mirrored) ?? mirrored, right, scope);
-    // Of two attributes, the asset's comes first, so that either order reads and compares alike.
-    const inOrder = straight && (!straight.other || keyOfAttribute(straight.attribute) <= keyOfAttribute(straight.other));
-    return inOrder ? straight : compared(right, mirrored, left, scope);
-}
-function ofCall(node, scope) {
-    const [first, second, ...more] = (0,tree/* argumentsOf */.aX)(node);
-    if (!first || !second || more.length > 0 || scope.isDefined((0,tree/* rootName */.SX)(node)))
-        return undefined;
-    const name = (0,tree/* dottedName */._P)(node);
-    if (name === 'net.cidr_contains') {
-        return first.type === 'string' ? compared(second, 'within', first, scope) : undefined;
-    }
-    const operator = TEXT_FUNCTIONS.find((known) => known === name);
-    return operator && compared(first, operator, second, scope);
-}
-function compared(left, operator, right, scope) {
-    const attribute = attributeOf(left, scope);
-    if (!attribute)
-        return undefined;
-    const value = literalOf(right);
-    if (value)
-        return { attribute, operator, values: [value] };
-    const other = attributeOf(right, scope);
-    return other && { attribute, operator, other, values: [] };
-}
-function literalOf(node) {
-    if (node.type === 'string')
-        return { value: node.text, span: withoutQuotes(node) };
-    const span = { start: node.start, end: node.end };
-    const { type, text } = node.type === 'negative' && node.text === '-' ? (node.children[0] ?? node) : node;
-    if (type !== 'scalar' || text === 'null')
-        return undefined;
-    if (text === 'true' || text === 'false') {
-        return node.type === 'scalar' ? { value: text === 'true', span } : undefined;
-    }
-    const value = Number(text);
-    const isExact = text.replace(/e.*|\D/gi, '').length <= EXACT_DIGITS &&
-        value < 10 ** EXACT_DIGITS &&
-        !/e-\d\d/i.test(text);
-    return isExact ? { value: node.type === 'negative' ? 0 - value : value, span } : undefined;
-}
-
+// EXTERNAL MODULE: ./src/meaning/comparisons.ts
+var comparisons = __webpack_require__(9905);
 // EXTERNAL MODULE: ./src/meaning/roles.ts
 var roles = __webpack_require__(122);
 ;// CONCATENATED MODULE: ./src/meaning/rules.ts
@@ -985,7 +999,7 @@ class LineReader {
         this.parameters = parameters;
     }
     line(literal) {
-        const comparison = comparisonOf(literal, this.scope);
+        const comparison = (0,comparisons/* comparisonOf */.jb)(literal, this.scope);
         if (!comparison)
             return this.opaque(literal);
         const { attribute, other, operator, values } = comparison;
@@ -1043,10 +1057,10 @@ class LineReader {
         return `${type}${JSON.stringify(text)}(${parts.join()})`;
     }
     gather(node, scope) {
-        const attribute = attributeIn(node, scope);
+        const attribute = (0,comparisons/* attributeIn */.yo)(node, scope);
         if (attribute)
             this.attributes.push(attribute);
-        const comparison = node.type === 'not' ? undefined : comparisonOf(node, scope);
+        const comparison = node.type === 'not' ? undefined : (0,comparisons/* comparisonOf */.jb)(node, scope);
         if (comparison)
             this.comparisons.push(comparison);
         const given = (0,tree/* argumentsOf */.aX)(node);

@@ -1,68 +1,26 @@
-export const id = 463;
-export const ids = [463];
+export const id = 454;
+export const ids = [454];
 export const modules = {
 
-/***/ 5463:
+/***/ 2454:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  narrowToChange: () => (/* binding */ narrowToChange)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
-// EXTERNAL MODULE: ./src/base/paths.ts
-var paths = __webpack_require__(5997);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/git/commit.ts
-var commit = __webpack_require__(5895);
-// EXTERNAL MODULE: ./src/policies/decode.ts
-var decode = __webpack_require__(1422);
-// EXTERNAL MODULE: ./src/policies/load.ts + 2 modules
-var load = __webpack_require__(9460);
-// EXTERNAL MODULE: ./src/policies/policy.ts
-var policy = __webpack_require__(4366);
-// EXTERNAL MODULE: ./src/policies/read.ts
-var read = __webpack_require__(3828);
-// EXTERNAL MODULE: ./src/policies/signs.ts
-var signs = __webpack_require__(3524);
-// EXTERNAL MODULE: ./src/gate/inventory.ts
-var gate_inventory = __webpack_require__(7371);
-;// CONCATENATED MODULE: ./src/gate/committed.ts
-
-function selectedIn({ entries }, found) {
-    if (!found)
-        return [];
-    // For a file that was found the answer is known.
-    const known = new Map(found.files.map((file) => [file.absolute, file]));
-    const files = [];
-    for (const [absolute, { type, hash }] of entries) {
-        const selection = type === 'file' && (known.get(absolute) ?? found.selector.select(absolute));
-        if (selection)
-            files.push({ absolute, hash, syntax: selection.syntax, named: selection.named });
-    }
-    return files;
-}
-/** More files differ than may be read. */
-class TooManyReads extends errors/* GateError */.ue {
-}
-async function readBlobs(commit, files) {
-    const hashes = files.map(({ hash }) => hash);
-    const count = new Set(hashes).size;
-    if (count > commit.mostReads) {
-        throw new TooManyReads(`${count} files would have to be read from the base, and the limit is ${commit.mostReads}.`);
-    }
-    return commit.read(hashes);
-}
-
-;// CONCATENATED MODULE: ./src/gate/changed-only.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   narrowToChange: () => (/* binding */ narrowToChange)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4758);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5997);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7184);
+/* harmony import */ var _git_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5895);
+/* harmony import */ var _policies_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1422);
+/* harmony import */ var _policies_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9460);
+/* harmony import */ var _policies_policy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4366);
+/* harmony import */ var _policies_read_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3828);
+/* harmony import */ var _policies_signs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3524);
+/* harmony import */ var _inventory_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7371);
+/* harmony import */ var _committed_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1101);
 // `changed-only`: a policy is skipped only where its bytes are shown to be in the base already.
 
 
@@ -77,7 +35,7 @@ async function readBlobs(commit, files) {
 
 
 const NAMES_SHOWN = 10;
-const NOT_CHECKED_OUT = (0,policy/* unverified */.Qs)({
+const NOT_CHECKED_OUT = (0,_policies_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .unverified */ .Qs)({
     code: 'not-checked-out',
     message: 'The patterns select this file and it may have changed, but it is not on the disk. Widen the sparse checkout, or exclude it with a "!" pattern.',
 });
@@ -101,7 +59,7 @@ async function narrowToChange(runs, history, inventory) {
         const removals = await Promise.all(runs.map((run) => change.removedFrom(run)));
         const blocks = change.inBuildingBlocks(runs, removals.flat());
         for (const [index, run] of runs.entries()) {
-            const deleted = (removals[index] ?? []).filter(({ contents }) => contents.some((content) => (0,gate_inventory/* isPolicy */.pn)({ content })));
+            const deleted = (removals[index] ?? []).filter(({ contents }) => contents.some((content) => (0,_inventory_js__WEBPACK_IMPORTED_MODULE_6__/* .isPolicy */ .pn)({ content })));
             if (deleted.length > 0)
                 run.notes.push(change.noteOnDeleted(deleted, await workflow.standsOnBase()));
             const reason = shared ?? blocks ?? (await change.inTemplates(run));
@@ -113,14 +71,14 @@ async function narrowToChange(runs, history, inventory) {
         return [];
     }
     catch (error) {
-        if (!(error instanceof errors/* GateError */.ue))
+        if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .GateError */ .ue))
             throw error;
         for (const run of runs) {
             run.chosen = run.entries;
-            if (!isListed && !(error instanceof commit/* NoBase */.vO))
+            if (!isListed && !(error instanceof _git_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .NoBase */ .vO))
                 markAbsent(run, run.absent.files.splice(0), inventory);
         }
-        return [everything(error instanceof commit/* NoBase */.vO ? 'notice' : 'warning', (0,errors/* messageOf */.bD)(error))];
+        return [everything(error instanceof _git_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .NoBase */ .vO ? 'notice' : 'warning', (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error))];
     }
 }
 function everything(level, reason) {
@@ -146,17 +104,17 @@ class Change {
     }
     narrow(run, deletes) {
         run.chosen = run.entries.filter(({ file }) => this.differs(file));
-        const [changed, all] = [(0,gate_inventory/* countPolicies */.kC)(run.chosen), (0,gate_inventory/* countPolicies */.kC)(run.entries)];
+        const [changed, all] = [(0,_inventory_js__WEBPACK_IMPORTED_MODULE_6__/* .countPolicies */ .kC)(run.chosen), (0,_inventory_js__WEBPACK_IMPORTED_MODULE_6__/* .countPolicies */ .kC)(run.entries)];
         if (all === 0)
             return;
         const message = changed === 0
-            ? `This change ${deletes ? 'adds or edits' : 'touches'} no policy, so none of the ${(0,words/* counted */.hS)(all, 'policy')} was checked.`
-            : `changed-only: this change touches ${changed} of ${(0,words/* counted */.hS)(all, 'policy')}.${changed < all ? ' The others were not checked.' : ''}`;
+            ? `This change ${deletes ? 'adds or edits' : 'touches'} no policy, so none of the ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(all, 'policy')} was checked.`
+            : `changed-only: this change touches ${changed} of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(all, 'policy')}.${changed < all ? ' The others were not checked.' : ''}`;
         run.notes.push({ level: 'notice', message });
     }
     /** A selected file of the commit that the disk lacks is unverified, unless it is unchanged or no policy. */
     async addAbsent(run) {
-        const absent = selectedIn(this.checkedOut, run.found).filter(({ absolute }) => !(0,paths/* exists */.t2)(absolute));
+        const absent = (0,_committed_js__WEBPACK_IMPORTED_MODULE_9__/* .selectedIn */ .$c)(this.checkedOut, run.found).filter(({ absolute }) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .exists */ .t2)(absolute));
         const changed = absent.filter(({ absolute }) => this.differsInCommit(absolute));
         const json = changed.filter(({ syntax }) => syntax === 'json');
         // What cannot be read is not shown to be other JSON.
@@ -171,24 +129,24 @@ class Change {
     /** The selected files of a base that are gone. One that only moved is checked under its new name. */
     removedFrom({ found }) {
         const gone = this.bases
-            .flatMap((base) => selectedIn(base, found))
-            .filter(({ absolute }) => !(0,commit/* entryAt */._f)(this.checkedOut, absolute) && !(0,paths/* exists */.t2)(absolute));
+            .flatMap((base) => (0,_committed_js__WEBPACK_IMPORTED_MODULE_9__/* .selectedIn */ .$c)(base, found))
+            .filter(({ absolute }) => !(0,_git_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .entryAt */ ._f)(this.checkedOut, absolute) && !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .exists */ .t2)(absolute));
         if (gone.length === 0)
             return Promise.resolve([]);
-        const added = (found?.files ?? []).filter(({ absolute }) => !(0,commit/* entryAt */._f)(this.base, absolute));
-        const moved = new Set(added.map(({ absolute }) => (0,commit/* entryAt */._f)(this.checkedOut, absolute)?.hash));
+        const added = (found?.files ?? []).filter(({ absolute }) => !(0,_git_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .entryAt */ ._f)(this.base, absolute));
+        const moved = new Set(added.map(({ absolute }) => (0,_git_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .entryAt */ ._f)(this.checkedOut, absolute)?.hash));
         return this.withContents(gone.filter(({ hash }) => !moved.has(hash)));
     }
     noteOnDeleted(deleted, standsOnBase) {
         const names = [...new Set(deleted.map(({ absolute }) => this.nameOf(absolute)))];
-        const what = (0,words/* counted */.hS)(names.length, 'policy file');
-        const own = standsOnBase && deleted.every(({ absolute }) => (0,commit/* entryAt */._f)(this.base, absolute));
+        const what = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(names.length, 'policy file');
+        const own = standsOnBase && deleted.every(({ absolute }) => (0,_git_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .entryAt */ ._f)(this.base, absolute));
         const lead = own
             ? `This change deletes ${what}`
             : `This commit lacks ${what} of its base, deleted here or added there since`;
         return {
             level: 'notice',
-            message: `${lead}: ${(0,words/* listed */.KE)(names, NAMES_SHOWN)}. Deleting a file does not delete the policy in PlainID.`,
+            message: `${lead}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .listed */ .KE)(names, NAMES_SHOWN)}. Deleting a file does not delete the policy in PlainID.`,
         };
     }
     async inWorkflow(workflow) {
@@ -197,7 +155,7 @@ class Change {
         return changed && `the workflow's file ${this.nameOf(changed)} differs from the base.`;
     }
     inBuildingBlocks(runs, removed) {
-        const isBlocks = (content) => (0,gate_inventory/* policyOf */.US)({ content })?.kind === 'building-blocks';
+        const isBlocks = (content) => (0,_inventory_js__WEBPACK_IMPORTED_MODULE_6__/* .policyOf */ .US)({ content })?.kind === 'building-blocks';
         const changed = runs
             .flatMap(({ entries }) => entries)
             .find(({ content, file }) => isBlocks(content) && this.differs(file))?.file ??
@@ -208,43 +166,81 @@ class Change {
         if (target.templates.length === 0)
             return undefined;
         const found = await this.inventory.find(target.templates);
-        const onDisk = new Map(found.files.filter(signs/* mayHoldTemplates */.oK).map((file) => [file.absolute, file]));
-        const isTemplate = (bytes) => !bytes || (0,signs/* mentionsTemplate */.KS)((0,decode/* roughText */.ZE)(bytes));
+        const onDisk = new Map(found.files.filter(_policies_signs_js__WEBPACK_IMPORTED_MODULE_10__/* .mayHoldTemplates */ .oK).map((file) => [file.absolute, file]));
+        const isTemplate = (bytes) => !bytes || (0,_policies_signs_js__WEBPACK_IMPORTED_MODULE_10__/* .mentionsTemplate */ .KS)((0,_policies_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .roughText */ .ZE)(bytes));
         const reasonFor = (file) => file && `the template ${this.nameOf(file.absolute)} differs from the base.`;
-        const changed = [...onDisk.values()].find((file) => !(0,signs/* leftoverKind */.YR)(file) && this.differs(file) && isTemplate((0,read/* bytesOf */.$$)(file)));
+        const changed = [...onDisk.values()].find((file) => !(0,_policies_signs_js__WEBPACK_IMPORTED_MODULE_10__/* .leftoverKind */ .YR)(file) && this.differs(file) && isTemplate((0,_policies_read_js__WEBPACK_IMPORTED_MODULE_5__/* .bytesOf */ .$$)(file)));
         if (changed)
             return reasonFor(changed);
         // A file that is gone, or that holds no template now, may have held one.
         const former = this.bases
-            .flatMap((base) => selectedIn(base, found))
-            .filter(signs/* mayHoldTemplates */.oK)
+            .flatMap((base) => (0,_committed_js__WEBPACK_IMPORTED_MODULE_9__/* .selectedIn */ .$c)(base, found))
+            .filter(_policies_signs_js__WEBPACK_IMPORTED_MODULE_10__/* .mayHoldTemplates */ .oK)
             .filter(({ absolute, hash }) => {
             const file = onDisk.get(absolute);
-            return !file || (this.differs(file) && !(0,commit/* isBlob */.qf)((0,read/* bytesOf */.$$)(file) ?? Buffer.alloc(0), hash));
+            return !file || (this.differs(file) && !(0,_git_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlob */ .qf)((0,_policies_read_js__WEBPACK_IMPORTED_MODULE_5__/* .bytesOf */ .$$)(file) ?? Buffer.alloc(0), hash));
         });
-        const blobs = await readBlobs(this.base, former);
+        const blobs = await (0,_committed_js__WEBPACK_IMPORTED_MODULE_9__/* .readBlobs */ .b4)(this.base, former);
         return reasonFor(former.find((_, index) => isTemplate(blobs[index])));
     }
     /** What lies behind a link can change while its own path does not. */
     differs(file) {
-        return !(0,collections/* cached */.PO)(this.proved, file.absolute, () => {
-            const bytes = file.linked ? undefined : (0,read/* bytesOf */.$$)(file);
-            return this.bases.every((base) => (0,commit/* holds */.v9)(base, file.absolute, bytes));
+        return !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .cached */ .PO)(this.proved, file.absolute, () => {
+            const bytes = file.linked ? undefined : (0,_policies_read_js__WEBPACK_IMPORTED_MODULE_5__/* .bytesOf */ .$$)(file);
+            return this.bases.every((base) => (0,_git_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(base, file.absolute, bytes));
         });
     }
     differsInCommit(file) {
-        return this.bases.some((base) => (0,commit/* entryAt */._f)(base, file)?.hash !== (0,commit/* entryAt */._f)(this.checkedOut, file)?.hash);
+        return this.bases.some((base) => (0,_git_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .entryAt */ ._f)(base, file)?.hash !== (0,_git_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .entryAt */ ._f)(this.checkedOut, file)?.hash);
     }
     async withContents(files) {
-        const blobs = await readBlobs(this.base, files);
+        const blobs = await (0,_committed_js__WEBPACK_IMPORTED_MODULE_9__/* .readBlobs */ .b4)(this.base, files);
         return Promise.all(files.map(async (file, index) => ({
             ...file,
-            contents: await (0,load/* contentsOf */.K)(blobs[index] ?? Buffer.alloc(0), file),
+            contents: await (0,_policies_load_js__WEBPACK_IMPORTED_MODULE_3__/* .contentsOf */ .K)(blobs[index] ?? Buffer.alloc(0), file),
         })));
     }
     nameOf(file) {
         return this.inventory.addressOf(file).path;
     }
+}
+
+
+/***/ }),
+
+/***/ 1101:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $c: () => (/* binding */ selectedIn),
+/* harmony export */   Nr: () => (/* binding */ TooManyReads),
+/* harmony export */   b4: () => (/* binding */ readBlobs)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+
+function selectedIn({ entries }, found) {
+    if (!found)
+        return [];
+    // For a file that was found the answer is known.
+    const known = new Map(found.files.map((file) => [file.absolute, file]));
+    const files = [];
+    for (const [absolute, { type, hash }] of entries) {
+        const selection = type === 'file' && (known.get(absolute) ?? found.selector.select(absolute));
+        if (selection)
+            files.push({ absolute, hash, syntax: selection.syntax, named: selection.named });
+    }
+    return files;
+}
+/** More files differ than may be read. */
+class TooManyReads extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue {
+}
+async function readBlobs(commit, files) {
+    const hashes = files.map(({ hash }) => hash);
+    const count = new Set(hashes).size;
+    if (count > commit.mostReads) {
+        throw new TooManyReads(`${count} files would have to be read from the base, and the limit is ${commit.mostReads}.`);
+    }
+    return commit.read(hashes);
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 312;
-export const ids = [312];
+export const id = 399;
+export const ids = [399];
 export const modules = {
 
-/***/ 1312:
+/***/ 9399:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,6 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   renderMarkdown: () => (/* binding */ renderMarkdown)
 });
 
+// EXTERNAL MODULE: ./src/base/codes.ts
+var codes = __webpack_require__(8539);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/model.ts
@@ -20,11 +22,11 @@ var model = __webpack_require__(276);
 // EXTERNAL MODULE: ./src/base/product.ts
 var product = __webpack_require__(8006);
 // EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
+var base_words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/report/escape.ts
 var report_escape = __webpack_require__(4031);
 // EXTERNAL MODULE: ./src/report/findings.ts
-var findings = __webpack_require__(9334);
+var report_findings = __webpack_require__(9334);
 // EXTERNAL MODULE: ./src/report/frame.ts
 var report_frame = __webpack_require__(431);
 // EXTERNAL MODULE: ./src/report/verdict.ts
@@ -35,7 +37,7 @@ var verdict = __webpack_require__(687);
 
 
 
-const cell = (text) => (0,report_escape/* markdownText */.p7)((0,words/* clip */.$Q)(text ?? '', 300));
+const cell = (text) => (0,report_escape/* markdownText */.p7)((0,base_words/* clip */.$Q)(text ?? '', 300));
 const row = (cells) => `| ${cells.join(' | ')} |\n`;
 const head = (titles) => row(titles) + row(titles.map(() => '---'));
 const foldOpen = (title) => `<details><summary>${title}</summary>\n\n`;
@@ -79,7 +81,7 @@ function addUnverified(page, report) {
     page.section({
         noun: 'unverified policy',
         items,
-        open: foldOpen(`⚠️ ${(0,words/* counted */.hS)(items.length, 'policy')} could not be checked`) +
+        open: foldOpen(`⚠️ ${(0,base_words/* counted */.hS)(items.length, 'policy')} could not be checked`) +
             head(['File', ...(several ? ['Target'] : []), 'Why', 'Request id']),
         render: (policy) => row([(0,verdict/* titleOfPolicy */.ci)(policy), ...(several ? [policy.target] : []), policy.reason, policy.requestId].map(cell)),
         close: FOLD_CLOSE,
@@ -96,8 +98,8 @@ function addValid(page, report) {
         ? policy.action
         : policy.plan && policy.plan.state + (policy.inactive ? ', inactive' : '')) ?? '');
     const title = report.mode === 'offline'
-        ? `${(0,words/* counted */.hS)(items.length, 'policy')} without errors`
-        : (0,words/* counted */.hS)(items.length, 'valid policy');
+        ? `${(0,base_words/* counted */.hS)(items.length, 'policy')} without errors`
+        : (0,base_words/* counted */.hS)(items.length, 'valid policy');
     page.section({
         noun: 'valid policy',
         items,
@@ -120,7 +122,7 @@ function addUnmanaged(page, { unmanaged = [], targets }) {
         noun: 'unmanaged policy',
         share: 0.5,
         items: unmanaged,
-        open: foldOpen(`⚠️ ${(0,words/* counted */.hS)(unmanaged.length, 'policy')} in PlainID that no file holds`) +
+        open: foldOpen(`⚠️ ${(0,base_words/* counted */.hS)(unmanaged.length, 'policy')} in PlainID that no file holds`) +
             head(['Policy ID', 'Name', ...(several ? ['Target'] : [])]),
         render: ({ policyId, name, target, inactive }) => row([cell(policyId), cell(name) + (inactive ? ' (inactive)' : ''), ...(several ? [cell(target)] : [])]),
         close: FOLD_CLOSE,
@@ -130,8 +132,105 @@ function addSkipped(page, { skipped }) {
     page.section({
         noun: 'skipped file',
         items: skipped,
-        open: foldOpen(`${(0,words/* counted */.hS)(skipped.length, 'file')} skipped`) + head(['File', 'Why']),
+        open: foldOpen(`${(0,base_words/* counted */.hS)(skipped.length, 'file')} skipped`) + head(['File', 'Why']),
         render: ({ path, shownPath, reason }) => row([cell(shownPath ?? path), cell(reason)]),
+        close: FOLD_CLOSE,
+    });
+}
+
+// EXTERNAL MODULE: ./src/report/review.ts
+var review = __webpack_require__(2392);
+;// CONCATENATED MODULE: ./src/report/markdown-review.ts
+
+
+
+
+
+const ACCESS_ICONS = { widens: '🔓', unknown: '❔', narrows: '🔒', same: '✅' };
+const EFFECTS = {
+    gains: '🔓 Gain',
+    unknown: '❔ Unknown',
+    loses: '🔒 Loss',
+};
+const STATUSES = {
+    broken: '❌ Broken',
+    undecided: '❔ Undecided',
+    held: '✅ Held',
+};
+/** A link would spell out a path that was redacted. */
+function linked(text, { address, shownPath }, line, linkTo) {
+    const url = shownPath === undefined ? linkTo?.(address, line) : undefined;
+    return url === undefined ? text : `[${text}](${url})`;
+}
+const prose = (text) => (0,report_escape/* markdownText */.p7)((0,base_words/* clip */.$Q)(text, 1500));
+/** What changed stands out, and the example has a line of its own. */
+function quote(heading, { lead, change, example }) {
+    const sentence = prose(lead) + (change === undefined ? '' : ` <b>${prose(change)}</b>.`);
+    return `${[heading.filter(Boolean).join(' · '), sentence, example && prose(example)].filter(Boolean).join('\\\n')}\n\n`;
+}
+function addAccess(page, report, linkTo) {
+    const { access } = report;
+    if (!access)
+        return;
+    const title = access.result === 'unknown' && access.changes.every(({ policy }) => !policy)
+        ? 'Access was not reviewed'
+        : review/* ACCESS_HEADLINES */.JY[access.result];
+    const ignoredOnes = report.reviewFindings.filter(({ finding }) => finding.ignored);
+    page.add(`### ${ACCESS_ICONS[access.result]} ${title}\n\n`);
+    page.section({
+        noun: 'access change',
+        share: report.expectations ? 0.6 : 1,
+        // A review that failed as a whole has said so among the notes.
+        items: (0,review/* mergedChanges */.Ye)(report).flatMap(({ change, targets }) => change.policy ? { ...change, policy: change.policy, targets } : []),
+        render({ effect, policy, words, targets }) {
+            const file = cell((0,verdict/* titleOfPolicy */.ci)(policy));
+            const place = policy.isDeleted
+                ? `${file} (deleted)`
+                : linked(`${file}:${policy.line}`, policy, policy.line, linkTo);
+            const ignored = effect !== 'loses' &&
+                ignoredOnes.some(({ place: { address }, finding }) => address.absolute === policy.address.absolute && finding.message.startsWith(words.lead));
+            const name = policy.name ?? policy.policyId;
+            return quote([
+                `<b>${EFFECTS[effect]}${name ? `: ${cell(name)}` : ''}</b>`,
+                place,
+                targets.length > 0 && `in ${cell((0,base_words/* listed */.KE)(targets, 20))}`,
+                ignored && '**ignored**',
+            ], words);
+        },
+    });
+    page.add(`<sub>${review/* MODEL_CAVEAT */.jw}</sub>\n\n`);
+}
+function addExpectations(page, report, linkTo) {
+    const { expectations, coverage = [], targets } = report;
+    if (!expectations)
+        return;
+    const withStatus = (status) => expectations.filter((one) => one.status === status);
+    const [open, held] = [[...withStatus('broken'), ...withStatus('undecided')], withStatus('held')];
+    const placeOf = (one) => linked(`${cell((0,verdict/* titleOfPolicy */.ci)(one))}:${one.line}`, one, one.line, linkTo) +
+        (targets.length > 1 ? ` · in ${cell(one.target)}` : '');
+    page.add(`### ${open.length === 0 ? '✅' : open[0]?.status === 'broken' ? '❌' : '❔'} ${(0,review/* expectationsLine */.aG)(report) ?? ''}\n\n`);
+    page.section({
+        noun: 'expectation',
+        items: open,
+        render(one) {
+            const ignored = report.reviewFindings.some(({ expectation, finding }) => expectation === one.name && finding.ignored);
+            return quote([`<b>${STATUSES[one.status]}: ${cell(one.name)}</b>`, placeOf(one), ignored && '**ignored**'], one.words ?? { lead: '' });
+        },
+    });
+    page.section({
+        noun: 'expectation',
+        share: 0.5,
+        items: held,
+        open: foldOpen(`✅ ${(0,base_words/* counted */.hS)(held.length, 'expectation')} held`),
+        render: (one) => `- ${cell(one.name)} · ${placeOf(one)}\n`,
+        close: FOLD_CLOSE,
+    });
+    const unexercised = coverage.flatMap((one) => one.unexercised);
+    page.section({
+        noun: 'unexercised policy',
+        items: unexercised,
+        open: foldOpen(`${(0,base_words/* counted */.hS)(unexercised.length, 'Allow policy')} that no expectation exercises`),
+        render: (policy) => `- ${[cell((0,verdict/* labelOf */.Wy)(policy, report)), policy.name && cell(policy.name)].filter(Boolean).join(' · ')}\n`,
         close: FOLD_CLOSE,
     });
 }
@@ -147,6 +246,15 @@ class Page {
     room;
     constructor(mostBytes) {
         this.room = mostBytes - RESERVE;
+    }
+    get bytes() {
+        return this.pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0);
+    }
+    /** Takes over another page, for whose bytes room was set aside. */
+    append({ pieces, leftOut }) {
+        this.pieces.push(...pieces);
+        for (const [noun, count] of leftOut)
+            this.omit(noun, count);
     }
     /** For the few short pieces that every page has. */
     add(piece) {
@@ -175,9 +283,9 @@ class Page {
             this.leftOut.set(noun, (this.leftOut.get(noun) ?? 0) + count);
     }
     toString() {
-        const list = [...this.leftOut].map(([noun, count]) => (0,words/* counted */.hS)(count, noun)).join(', ');
+        const list = [...this.leftOut].map(([noun, count]) => (0,base_words/* counted */.hS)(count, noun)).join(', ');
         const closing = list &&
-            `**Left out to fit the size limit:** ${list}. The counts are exact. The log has every finding, and the JSON report has everything.\n`;
+            `**Left out to fit the size limit:** ${list}. The counts are exact. The log and the JSON report have the rest.\n`;
         return this.pieces.join('') + closing;
     }
 }
@@ -193,8 +301,11 @@ class Page {
 
 
 
+
+
 /** GitHub drops a summary over 1,048,576 bytes whole. The margin is for masks, which can lengthen it. */
 const SUMMARY_BYTES = 1_000_000;
+const REVIEW_SHARE = 0.5;
 /** Tried in turn until every file with findings fits, so that one file cannot crowd out the others. */
 const DETAIL_LEVELS = [
     { excerpts: true, perFile: Infinity },
@@ -205,15 +316,23 @@ const DETAIL_LEVELS = [
 const ICONS = { passed: '✅', failed: '❌', error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const NOTE_ORDER = ['error', 'warning', 'notice'];
 function renderMarkdown(report, options = {}) {
-    const files = [...(0,collections/* groupBy */.$z)((0,findings/* mergedFindings */.Tw)(report), ({ policy }) => (0,model/* keyOf */.TN)(policy.address)).values()];
+    const findings = (0,report_findings/* mergedFindings */.Tw)(report).filter(({ finding }) => !codes/* SECTION_CODES */.FQ.includes(finding.code));
+    const files = [...(0,collections/* groupBy */.$z)(findings, ({ policy }) => (0,model/* keyOf */.TN)(policy.address)).values()];
     const errorsFirst = files.sort((a, b) => Number(b.some(isError)) - Number(a.some(isError)));
-    let page = opening(report, options);
+    // The review follows the findings, but has room set aside, so that they cannot crowd it out.
+    const { mostBytes = SUMMARY_BYTES } = options;
+    const review = new Page(mostBytes * REVIEW_SHARE);
+    addAccess(review, report, options.linkTo);
+    addExpectations(review, report, options.linkTo);
+    const start = () => opening(report, mostBytes - review.bytes, options.byline);
+    let page = start();
     for (const [index, level] of DETAIL_LEVELS.entries()) {
         if (index > 0)
-            page = opening(report, options);
+            page = start();
         if (addFindings(page, errorsFirst, level, options))
             break;
     }
+    page.append(review);
     addUnverified(page, report);
     addPlan(page, report);
     addUnmanaged(page, report);
@@ -222,7 +341,7 @@ function renderMarkdown(report, options = {}) {
     return page.toString();
 }
 const isError = ({ finding }) => finding.severity === 'error' && !finding.ignored;
-function opening(report, { mostBytes = SUMMARY_BYTES, byline }) {
+function opening(report, mostBytes, byline) {
     const page = new Page(mostBytes);
     const facts = [`**${product/* PRODUCT */.Ax}**`, report.policies.length > 0 && (0,verdict/* countsLine */.J7)(report), byline];
     const paragraphs = [
@@ -235,7 +354,7 @@ function opening(report, { mostBytes = SUMMARY_BYTES, byline }) {
         noun: 'note',
         share: 0.25,
         items: NOTE_ORDER.flatMap((level) => report.notes.filter((note) => note.level === level)),
-        render: ({ level, message }) => `> ${ICONS[level]} ${(0,report_escape/* markdownText */.p7)((0,words/* clip */.$Q)(message, 1500))}\n\n`,
+        render: ({ level, message }) => `> ${ICONS[level]} ${(0,report_escape/* markdownText */.p7)((0,base_words/* clip */.$Q)(message, 1500))}\n\n`,
     });
     addTargetMatrix(page, report);
     return page;
@@ -257,19 +376,16 @@ function addFindings(page, files, level, { linkTo }) {
             const heading = opensFile
                 ? `#### ${ICONS[finding.ignored ? 'notice' : finding.severity]} ${cell((0,verdict/* titleOfPolicy */.ci)(policy))}${name}\n\n`
                 : '';
-            // A link would spell out a path that was redacted.
-            const url = policy.shownPath === undefined ? linkTo?.(policy.address, finding.line) : undefined;
-            const line = url === undefined ? `Line ${finding.line}` : `[Line ${finding.line}](${url})`;
             const facts = [
-                line,
-                `**${(0,report_escape/* markdownText */.p7)((0,findings/* titleOf */.Gg)(finding)) || 'unknown'}**`,
-                finding.severity === 'warning' && 'warning',
+                linked(`Line ${finding.line}`, policy, finding.line, linkTo),
+                `**${(0,report_escape/* markdownText */.p7)((0,report_findings/* titleOf */.Gg)(finding)) || 'unknown'}**`,
+                finding.severity !== 'error' && finding.severity,
                 finding.ignored && '**ignored**',
                 finding.id && `error id ${cell(finding.id)}`,
             ];
             const frame = level.excerpts ? (0,report_frame/* codeFrame */.l)(finding) : [];
             const excerpt = frame.length > 0 ? `${(0,report_escape/* fenced */.OF)(frame.join('\n'), 'text')}\n\n` : '';
-            return `${heading}${facts.filter(Boolean).join(' · ')}\\\n${(0,report_escape/* markdownText */.p7)((0,findings/* messageOfFinding */.EU)(merged, 1000))}\n\n${excerpt}`;
+            return `${heading}${facts.filter(Boolean).join(' · ')}\\\n${(0,report_escape/* markdownText */.p7)((0,report_findings/* messageOfFinding */.EU)(merged, 1000))}\n\n${excerpt}`;
         },
     });
 }

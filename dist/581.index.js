@@ -1,5 +1,5 @@
-export const id = 297;
-export const ids = [297];
+export const id = 581;
+export const ids = [581];
 export const modules = {
 
 /***/ 9858:
@@ -35,9 +35,10 @@ const RULE_FIELDS = ['kind', 'name', 'id', 'description'];
 /* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   LQ: () => (/* binding */ keyOfRule),
 /* harmony export */   Sb: () => (/* binding */ withoutActions),
-/* harmony export */   r3: () => (/* binding */ templatesOf)
+/* harmony export */   oj: () => (/* binding */ valuesAllowedBy),
+/* harmony export */   r3: () => (/* binding */ templatesOf),
+/* harmony export */   y2: () => (/* binding */ isAboutAction)
 /* harmony export */ });
-/* unused harmony exports valuesAllowedBy, isAboutAction */
 const isTemplate = ({ subject, name }) => name === 'template' && (subject === 'identity' || subject === 'asset');
 /** The values that a line limits an attribute to, if it is a plain `==` or `in`. */
 function valuesAllowedBy(line) {
@@ -61,6 +62,69 @@ function keyOfRule({ kind, symbol, lines }) {
 const isAboutAction = (line) => line.type === 'comparison' && line.attribute.subject === 'action';
 function withoutActions(rule) {
     return { ...rule, lines: rule.lines.filter((line) => !isAboutAction(line)) };
+}
+
+
+/***/ }),
+
+/***/ 421:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ IPV6_START),
+/* harmony export */   M0: () => (/* binding */ formatAddress),
+/* harmony export */   RC: () => (/* binding */ parseRange),
+/* harmony export */   c6: () => (/* binding */ LAST_ADDRESS),
+/* harmony export */   or: () => (/* binding */ parseAddress),
+/* harmony export */   x: () => (/* binding */ hostBitsWarning)
+/* harmony export */ });
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
+
+const IPV6_START = 1n << 32n;
+const LAST_ADDRESS = IPV6_START + (1n << 128n) - 1n;
+function parseAddress(text) {
+    const family = text.includes('%') ? 0 : (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(text);
+    if (family === 4)
+        return text.split('.').reduce((sum, part) => (sum << 8n) + BigInt(part), 0n);
+    if (family !== 6)
+        return undefined;
+    // A URL writes every address in groups of hex digits, with at most one "::".
+    const [head = [], tail = []] = hostOf(text)
+        .split('::')
+        .map((half) => half.split(':').filter(Boolean));
+    const groups = [...head, ...Array(8 - head.length - tail.length).fill('0'), ...tail];
+    return IPV6_START + groups.reduce((sum, group) => (sum << 16n) + BigInt(`0x${group}`), 0n);
+}
+const hostOf = (ipv6) => new URL(`http://[${ipv6}]`).hostname.slice(1, -1);
+function formatAddress(address) {
+    if (address < IPV6_START)
+        return [24n, 16n, 8n, 0n].map((shift) => (address >> shift) & 255n).join('.');
+    return hostOf((address - IPV6_START)
+        .toString(16)
+        .padStart(32, '0')
+        .replace(/.{4}(?!$)/g, '$&:'));
+}
+/** Host bits may be set, as in 10.0.0.1/19: deployed policies have them, and OPA drops them. */
+function parseRange(text) {
+    const [, written = '', bits] = /^([^/]+)\/(\d{1,3})$/.exec(text) ?? [];
+    const address = parseAddress(written);
+    if (address === undefined)
+        return undefined;
+    const [start, width] = address < IPV6_START ? [0n, 32] : [IPV6_START, 128];
+    if (Number(bits) > width)
+        return undefined;
+    const hostMask = (1n << BigInt(width - Number(bits))) - 1n;
+    const first = start + ((address - start) & ~hostMask);
+    return { first, last: first + hostMask, hasHostBits: first !== address };
+}
+/** What a range with host bits set really covers, in a sentence. Nothing for any other text. */
+function hostBitsWarning(text) {
+    const range = parseRange(text);
+    if (!range?.hasHostBits)
+        return undefined;
+    const [first, last] = [formatAddress(range.first), formatAddress(range.last)];
+    return `"${text}" has host bits set, so it really covers ${first} to ${last}. If that is meant, write ${first}/${text.split('/')[1] ?? ''}; if not, correct the prefix length.`;
 }
 
 
@@ -137,7 +201,7 @@ function subjectsOf(symbol, parameters, hasTemplate) {
 
 /***/ }),
 
-/***/ 297:
+/***/ 7581:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -738,54 +802,8 @@ function checkTypes({ attribute, operator, other, values, span }, definitionOf) 
 
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
-;// CONCATENATED MODULE: ./src/meaning/ranges.ts
-
-const IPV6_START = 1n << 32n;
-const LAST_ADDRESS = IPV6_START + (1n << 128n) - 1n;
-function parseAddress(text) {
-    const family = text.includes('%') ? 0 : (0,external_node_net_.isIP)(text);
-    if (family === 4)
-        return text.split('.').reduce((sum, part) => (sum << 8n) + BigInt(part), 0n);
-    if (family !== 6)
-        return undefined;
-    // A URL writes every address in groups of hex digits, with at most one "::".
-    const [head = [], tail = []] = hostOf(text)
-        .split('::')
-        .map((half) => half.split(':').filter(Boolean));
-    const groups = [...head, ...Array(8 - head.length - tail.length).fill('0'), ...tail];
-    return IPV6_START + groups.reduce((sum, group) => (sum << 16n) + BigInt(`0x${group}`), 0n);
-}
-const hostOf = (ipv6) => new URL(`http://[${ipv6}]`).hostname.slice(1, -1);
-function formatAddress(address) {
-    if (address < IPV6_START)
-        return [24n, 16n, 8n, 0n].map((shift) => (address >> shift) & 255n).join('.');
-    return hostOf((address - IPV6_START)
-        .toString(16)
-        .padStart(32, '0')
-        .replace(/.{4}(?!$)/g, '$&:'));
-}
-/** Host bits may be set, as in 10.0.0.1/19: deployed policies have them, and OPA drops them. */
-function parseRange(text) {
-    const [, written = '', bits] = /^([^/]+)\/(\d{1,3})$/.exec(text) ?? [];
-    const address = parseAddress(written);
-    if (address === undefined)
-        return undefined;
-    const [start, width] = address < IPV6_START ? [0n, 32] : [IPV6_START, 128];
-    if (Number(bits) > width)
-        return undefined;
-    const hostMask = (1n << BigInt(width - Number(bits))) - 1n;
-    const first = start + ((address - start) & ~hostMask);
-    return { first, last: first + hostMask, hasHostBits: first !== address };
-}
-/** What a range with host bits set really covers, in a sentence. Nothing for any other text. */
-function hostBitsWarning(text) {
-    const range = parseRange(text);
-    if (!range?.hasHostBits)
-        return undefined;
-    const [first, last] = [formatAddress(range.first), formatAddress(range.last)];
-    return `"${text}" has host bits set, so it really covers ${first} to ${last}. If that is meant, write ${first}/${text.split('/')[1] ?? ''}; if not, correct the prefix length.`;
-}
-
+// EXTERNAL MODULE: ./src/meaning/ranges.ts
+var meaning_ranges = __webpack_require__(421);
 ;// CONCATENATED MODULE: ./src/offline/check-rules.ts
 
 
@@ -821,8 +839,8 @@ function checkForm({ symbol, kind, role, head, metadata, hasBody }) {
 }
 function checkRanges({ ranges }) {
     return ranges.flatMap(({ text, span, mayBeAddress }) => {
-        if (parseRange(text)) {
-            const warning = hostBitsWarning(text);
+        if ((0,meaning_ranges/* parseRange */.RC)(text)) {
+            const warning = (0,meaning_ranges/* hostBitsWarning */.x)(text);
             return warning === undefined ? [] : problemAt('cidr-host-bits', warning, span);
         }
         if (!(0,external_node_net_.isIP)(text)) {

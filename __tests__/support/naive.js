@@ -1,0 +1,161 @@
+// A second, naive model of access. It shares no code with the product, reads no Rego, and tries every request of a
+// small world under every reading. A policy is {id, restricts, applications, groups, rulesets, conditions}, a rule
+// {name, kind, lines}, and a line {left, op, right | values, not}.
+import { BlockList, isIP } from 'node:net';
+
+export const PLAIN = {
+  negation: 'any',
+  missing: 'rego',
+  anyCase: false,
+  conditions: 'kinds',
+  allGroups: false,
+  noGroup: true,
+  noAction: true,
+};
+
+const product = (choices) =>
+  Object.entries(choices).reduce(
+    (rows, [key, values]) => rows.flatMap((row) => values.map((value) => ({ ...row, [key]: value }))),
+    [{}],
+  );
+
+export const READINGS = product({
+  negation: ['any', 'all'],
+  missing: ['rego', 'fails', 'holds'],
+  anyCase: [false, true],
+  conditions: ['kinds', 'all', 'any'],
+  allGroups: [false, true],
+  noGroup: [true, false],
+  noAction: [true, false],
+});
+
+function inRange(address, cidr) {
+  const [network, bits] = cidr.split('/');
+  if (isIP(network) !== isIP(address)) return false;
+  const list = new BlockList();
+  list.addSubnet(network, Number(bits), `ipv${isIP(network)}`);
+  return list.check(address, `ipv${isIP(address)}`);
+}
+
+const OPERATORS = {
+  '==': (a, b) => a === b,
+  '!=': (a, b) => a === b,
+  in: (a, list) => list.includes(a),
+  '<': (a, b) => a < b,
+  '<=': (a, b) => a <= b,
+  '>': (a, b) => a > b,
+  '>=': (a, b) => a >= b,
+  startswith: (a, b) => a.startsWith(b),
+  endswith: (a, b) => a.endsWith(b),
+  contains: (a, b) => a.includes(b),
+  within: inRange,
+};
+
+/** @param request a list of values for each attribute */
+export function lineHolds({ left, op, right, values, not }, request, { negation, missing, anyCase }) {
+  const fold = (value) =>
+    Array.isArray(value)
+      ? value.map(fold)
+      : anyCase && typeof value === 'string'
+        ? value.toLowerCase()
+        : value;
+  const operands = right ? (request[right] ?? []) : [op === 'in' ? values : values[0]];
+  const outcomes = (request[left] ?? []).flatMap((a) => operands.map((b) => OPERATORS[op](fold(a), fold(b))));
+  if (!not && op !== '!=') return outcomes.includes(true);
+  if (outcomes.length === 0) return missing === 'holds' || (missing === 'rego' && op === '==');
+  return negation === 'any' ? outcomes.includes(false) : !outcomes.includes(true);
+}
+
+/** Some requests, and for a set of policies the ones that it allows, each as a bit. */
+export class World {
+  #lines = new Map();
+
+  constructor(requests) {
+    this.requests = requests;
+    this.everything = (1n << BigInt(requests.length)) - 1n;
+  }
+
+  /** @param domains the values that each attribute can have @param several those that can have none, or two */
+  static of(domains, several) {
+    const setsOf = (values) => [
+      [],
+      ...values.flatMap((a, index) => [[a], ...values.slice(0, index).map((b) => [a, b])]),
+    ];
+    const choices = Object.entries(domains).map(([name, values]) => [
+      name,
+      several.includes(name) ? setsOf(values) : values.map((value) => [value]),
+    ]);
+    return new World(product(Object.fromEntries(choices)));
+  }
+
+  where(test) {
+    return BigInt(
+      `0b0${this.requests
+        .map((request) => Number(test(request)))
+        .reverse()
+        .join('')}`,
+    );
+  }
+
+  line(line, reading) {
+    const negative = line.not || line.op === '!=';
+    const key = JSON.stringify([line, reading.anyCase, negative && [reading.negation, reading.missing]]);
+    if (!this.#lines.has(key)) {
+      // Requests share their lists, and a line looks at two of them.
+      const known = new Map();
+      const holds = (request) => {
+        const [a, b] = [request[line.left], request[line.right]];
+        if (!known.has(a)) known.set(a, new Map());
+        if (!known.get(a).has(b)) known.get(a).set(b, lineHolds(line, request, reading));
+        return known.get(a).get(b);
+      };
+      this.#lines.set(key, this.where(holds));
+    }
+    return this.#lines.get(key);
+  }
+
+  matches({ applications, groups, rulesets, conditions }, reading) {
+    const all = (masks) => masks.reduce((a, b) => a & b, this.everything);
+    const any = (masks) => masks.reduce((a, b) => a | b, 0n);
+    const oneOf = (rules) =>
+      any(rules.map(({ lines }) => all(lines.map((line) => this.line(line, reading)))));
+    const eachOf = (rules, keyOf) =>
+      all(rules.map((rule) => oneOf(rules.filter((other) => keyOf(other) === keyOf(rule)))));
+    const templateOf = ({ lines }) => lines.find(({ left }) => left === 'identity.template')?.values[0];
+    const conditionKeys = { kinds: ({ kind }) => kind, all: ({ kind, name }) => kind + name, any: () => '' };
+    return all([
+      groups.length > 0 || reading.noGroup ? eachOf(groups, reading.allGroups ? templateOf : () => '') : 0n,
+      oneOf(
+        rulesets.filter(({ lines }) => reading.noAction || lines.some(({ left }) => left === 'action.id')),
+      ),
+      eachOf(conditions, conditionKeys[reading.conditions]),
+      applications
+        ? this.line({ left: 'application.id', op: 'in', values: applications }, reading)
+        : this.everything,
+    ]);
+  }
+
+  allowed(policies, reading) {
+    const matching = (restricts) =>
+      policies
+        .filter((policy) => policy.restricts === restricts)
+        .reduce((mask, policy) => mask | this.matches(policy, reading), 0n);
+    return matching(false) & ~matching(true);
+  }
+}
+
+/** A report's example as a request. What every request has and the example leaves out is made up. */
+export function requestOf({ identity, asset, action, application, sourceIp, requestParams }) {
+  const named = (subject, values = {}) =>
+    Object.entries(values).map(([name, value]) => [`${subject}.${name}`, [value]]);
+  return Object.fromEntries([
+    ...named('identity', { template: 'Unheard of', ...identity }),
+    ...named('asset', { template: 'Unheard of', ...asset }),
+    ...named('requestParams', requestParams),
+    ...named('action', { id: action }),
+    ...named('application', { id: application ?? 'unheard-of' }),
+    ...named('env', { sourceIp: sourceIp ?? '10.1.2.3' }),
+  ]);
+}
+
+export const allows = (policies, example) => new World([requestOf(example)]).allowed(policies, PLAIN) === 1n;

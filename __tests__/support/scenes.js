@@ -1,0 +1,221 @@
+// Seeded sets of small policies, and edits of them, as data for the naive model and as Rego for the product.
+import fc from 'fast-check';
+import { memberOf } from '../../src/access/members.js';
+import { PolicyReader } from '../../src/meaning/read.js';
+import { regoPolicy } from '../../src/policies/rego-file.js';
+import { World } from './naive.js';
+import { metadata } from './policies.js';
+
+const ALWAYS = {
+  'identity.template': ['Employees', 'Customers'],
+  'asset.template': ['Loans', 'Claims'],
+  'action.id': ['View', 'Approve', 'Close'],
+};
+const RANGES = ['10.0.0.0/8', '10.1.0.0/16', '10.1.2.3/9', '0.0.0.0/0', '2001:db8::/32', '2001:db8:1::/48'];
+const TEXTS = ['a', 'b', 'ab', 'A'];
+
+/** Each has two attributes, which keeps its world small enough to try whole. */
+const THEMES = {
+  text: { identity: 'identity.title', asset: 'asset.owner', values: [...TEXTS, 'ba', 'abz', 'z'] },
+  number: { identity: 'identity.limit', asset: 'asset.amount', values: [0, 1, 1.5, 2, 2.5, 3, 4] },
+  place: {
+    identity: 'identity.title',
+    values: ['a', 'b', 'ab', 'z'],
+    more: {
+      'env.sourceIp': [
+        '10.0.0.1',
+        '10.1.0.1',
+        '10.200.0.1',
+        '11.0.0.1',
+        '2001:db8::1',
+        '2001:db8:1::1',
+        '::2',
+      ],
+      'application.id': ['web', 'desk', 'rest'],
+      'requestParams.mfa': ['yes', 'no'],
+    },
+  },
+};
+
+const worlds = new Map();
+export function worldOf(theme) {
+  const { identity, asset, values, more } = THEMES[theme];
+  const attributes = [identity, asset].filter(Boolean);
+  const domains = { ...ALWAYS, ...more, ...Object.fromEntries(attributes.map((name) => [name, values])) };
+  if (!worlds.has(theme)) worlds.set(theme, World.of(domains, [...attributes, 'requestParams.mfa']));
+  return worlds.get(theme);
+}
+
+export class Maker {
+  constructor(seed) {
+    this.draws = fc.sample(fc.noBias(fc.nat(2 ** 30)), { seed, numRuns: 600 });
+    this.theme = this.pick(Object.keys(THEMES));
+    this.attributes = THEMES[this.theme];
+  }
+
+  below = (count) => this.draws.pop() % count;
+  pick = (choices) => choices[this.below(choices.length)];
+  times = (counts, make) => Array.from({ length: this.pick(counts) }, (_, index) => make(index));
+  some = (choices) => [...new Set(this.times([1, 2, 2], () => this.pick(choices)))];
+
+  line(subjects) {
+    const { identity, asset } = this.attributes;
+    const left = this.pick(subjects.map((subject) => this.attributes[subject] ?? identity));
+    const isNumber = this.theme === 'number';
+    const op = this.pick([
+      '==',
+      '==',
+      '!=',
+      'in',
+      'in',
+      ...(isNumber ? ['<', '<=', '>', '>='] : ['startswith', 'endswith', 'contains']),
+    ]);
+    const not = op !== '!=' && this.below(6) === 0;
+    if (left === asset && op !== 'in' && this.below(3) === 0) return { left, op, right: identity, not };
+    const values = this.some(isNumber ? [1, 2, 3] : this.theme === 'text' ? TEXTS : ['a', 'b']);
+    return { left, op, values: op === 'in' ? values : values.slice(0, 1), not };
+  }
+
+  template = (left) => ({ left, op: '==', values: [ALWAYS[left][Number(this.below(6) === 0)]] });
+  actions = () => ({ left: 'action.id', op: 'in', values: this.some(['View', 'Approve']) });
+
+  rule(part) {
+    const name = this.pick(['One', 'Two']);
+    if (part === 'groups') {
+      return {
+        kind: 'DynamicGroup',
+        name,
+        lines: [
+          this.template('identity.template'),
+          ...this.times([0, 1, 1, 2], () => this.line(['identity'])),
+        ],
+      };
+    }
+    if (part === 'rulesets') {
+      const lines = this.times([0, 1, 1, 2], () => this.line(['asset', 'asset', 'identity']));
+      return {
+        kind: 'Ruleset',
+        name,
+        lines: [this.template('asset.template'), ...lines, ...this.times([0, 1, 1, 1, 1], this.actions)],
+      };
+    }
+    return this.below(4) === 0
+      ? {
+          kind: 'Condition Request',
+          name,
+          lines: [{ left: 'requestParams.mfa', op: this.pick(['==', '!=']), values: ['yes'] }],
+        }
+      : {
+          kind: 'Condition IP',
+          name,
+          lines: [
+            { left: 'env.sourceIp', op: 'within', values: [this.pick(RANGES)], not: this.below(6) === 0 },
+          ],
+        };
+  }
+
+  applications = () => this.some(['web', 'desk']);
+
+  policy(id) {
+    const places = this.theme === 'place';
+    return {
+      id,
+      restricts: id !== 'p0' && this.below(3) === 0,
+      applications: places && this.below(2) === 0 ? this.applications() : undefined,
+      groups: this.times([0, 1, 1, 1, 1, 2], () => this.rule('groups')),
+      rulesets: this.times([1, 1, 2], () => this.rule('rulesets')),
+      conditions: this.times(places ? [0, 1, 1, 2] : [0], () => this.rule('conditions')),
+    };
+  }
+
+  set = () => this.times([1, 2, 3, 4], (index) => this.policy(`p${index}`));
+
+  edited(before) {
+    const after = structuredClone(before);
+    this.times([1, 1, 2], (round) => {
+      const policy = this.pick(after);
+      if (!policy) return;
+      const part = this.pick([
+        'groups',
+        'rulesets',
+        'rulesets',
+        ...(this.theme === 'place' ? ['conditions'] : []),
+      ]);
+      const rules = policy[part];
+      const lines = this.pick(rules)?.lines ?? [];
+      const at = this.below(lines.length || 1);
+      const fresh = () =>
+        part === 'conditions'
+          ? this.rule(part).lines[0]
+          : this.line(part === 'groups' ? ['identity'] : ['asset', 'identity']);
+      const isFree = lines[at] && !lines[at].left.endsWith('.template') && part !== 'conditions';
+      this.pick([
+        () => part !== 'conditions' && lines.push(fresh()),
+        () => part !== 'conditions' && lines.push(fresh()),
+        () => isFree && lines.splice(at, 1),
+        () => isFree && (lines[at] = lines[at].left === 'action.id' ? this.actions() : fresh()),
+        () => lines.find(({ op, values }) => op === 'in' && values.length > 1)?.values.pop(),
+        () => rules.push(this.rule(part)),
+        () => rules.length > Number(part === 'rulesets') && rules.splice(this.below(rules.length), 1),
+        () => rules.length > 0 && (rules[0] = { ...this.rule(part), name: rules[0].name }),
+        () => after.push(this.policy(`new${round}`)),
+        () => after.splice(after.indexOf(policy), 1),
+        () => (policy.applications &&= this.below(3) === 0 ? undefined : this.applications()),
+        () => this.below(3) === 0 && (policy.restricts = !policy.restricts),
+      ])();
+    });
+    return after;
+  }
+}
+
+const HEADS = {
+  DynamicGroup: 'dynamic_group(identity)',
+  Ruleset: 'ruleset(asset, identity, requestParams, action)',
+  'Condition IP': 'condition_ip(env)',
+  'Condition Request': 'condition_request(requestParams)',
+};
+
+function lineInRego({ left, op, right, values, not }) {
+  const operand = right ?? JSON.stringify(op === 'in' ? values : values[0]);
+  const call = op === 'within' ? `net.cidr_contains(${operand}, ${left})` : `${op}(${left}, ${operand})`;
+  return `${not ? 'not ' : ''}${/^\w{3}/.test(op) ? call : `${left} ${op} ${operand}`}`;
+}
+
+export function inRego({ id, restricts, applications, groups, rulesets, conditions }) {
+  const listed = applications
+    ? { applications: applications.map((one) => `\n#       - id: ${one}`).join('') }
+    : {};
+  const rules = [...groups, ...rulesets, ...conditions].map(
+    ({ kind, name, lines }) =>
+      `${metadata({ kind, name })}${HEADS[kind]} if {\n${lines.map((line) => `\t${lineInRego(line)}\n`).join('')}}\n`,
+  );
+  return [
+    `${metadata({ policyId: id, name: id, accessType: restricts ? 'Restrict' : 'Allow', ...listed })}package policy\nimport rego.v1\n`,
+    ...rules,
+  ].join('\n');
+}
+
+/** As the product reads them. */
+export function membersOf(policies) {
+  const reader = new PolicyReader(true);
+  return Promise.all(
+    policies.map(async (one) =>
+      memberOf(
+        { absolute: `/${one.id}.rego`, path: `${one.id}.rego` },
+        { type: 'policy', policy: await regoPolicy(inRego(one)) },
+        reader,
+      ),
+    ),
+  );
+}
+
+export function* editScenes(count, first = Number(process.env.SEED ?? 1300)) {
+  for (let seed = first, made = 0; made < count; seed++) {
+    const maker = new Maker(seed);
+    const before = maker.set();
+    const after = maker.edited(before);
+    if (JSON.stringify(before) === JSON.stringify(after)) continue;
+    made++;
+    yield { seed, theme: maker.theme, before, after };
+  }
+}

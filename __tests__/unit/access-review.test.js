@@ -1,0 +1,240 @@
+import { readFileSync } from 'node:fs';
+import { memberOf } from '../../src/access/members.js';
+import { reviewAccess } from '../../src/access/review.js';
+import { messageOfSentences } from '../../src/base/model.js';
+import { PolicyReader } from '../../src/meaning/read.js';
+import { loadTemplates } from '../../src/meaning/templates.js';
+import { findFiles } from '../../src/policies/find.js';
+import { contentsOf } from '../../src/policies/load.js';
+import { inProject } from '../../stand-ins/process.js';
+import { folder } from '../support/harness.js';
+import { buildingBlocks, json, metadata, native, rego } from '../support/policies.js';
+
+const APPROVE = readFileSync(inProject('examples/policies/valid/approve-loans.rego'), 'utf8');
+const edited = (from, to, text = APPROVE) => {
+  expect(text.replace(from, to)).not.toBe(text);
+  return text.replace(from, to);
+};
+const saying = (...more) => rego('a', { more });
+const ban = (...more) => rego('ban', { accessType: 'Restrict', more });
+
+/** @param sides a policy's text, or the texts of a set */
+async function review(before, after, { byName = false, templates } = {}) {
+  const membersOf = (texts) =>
+    Promise.all(
+      [texts].flat().map(async (text, index) => {
+        const [content] = await contentsOf(Buffer.from(text), {
+          syntax: text.startsWith('{') ? 'json' : 'rego',
+        });
+        return memberOf({ absolute: `/${index}`, path: String(index) }, content, new PolicyReader(false));
+      }),
+    );
+  const known =
+    templates &&
+    loadTemplates(
+      await findFiles(['.'], { workingDirectory: folder({ 't.json': json(templates) }) }),
+      String,
+    );
+  const { effects, notices } = reviewAccess(await membersOf(before), await membersOf(after), known, byName);
+  const lineAt = (member, span) => span && member.source.rego.slice(0, span.start).split('\n').length;
+  return {
+    kinds: [...new Set(effects.map(({ effect }) => effect))].join(' ') || 'same',
+    effects: effects.map(({ member, span, words, ...rest }) => ({
+      ...rest,
+      line: lineAt(member, span),
+      message: messageOfSentences(words),
+    })),
+    notices: notices.map(({ problem }) => `${problem.code}: ${problem.message}`),
+  };
+}
+
+test('a deleted limit is told as who, what, what changed and an example', async () => {
+  expect((await review(APPROVE, edited(/.*approvalLimit.*\n/, ''))).effects).toEqual([
+    {
+      effect: 'gains',
+      isDeleted: false,
+      line: 31,
+      message:
+        'Employees whose title is "branch manager" or "deputy manager" can Approve and View Loans of their own branch, from 192.0.2.0/24, ' +
+        'no longer only where the amount is at most their approvalLimit. For example, an employee with title "branch manager", branch "a" ' +
+        'and approvalLimit 1000 can now Approve a loan with branch "a" and amount 1001, from 192.0.2.1.',
+      example: {
+        identity: { template: 'Employees', title: 'branch manager', branch: 'a', approvalLimit: 1000 },
+        asset: { template: 'Loans', branch: 'a', amount: 1001 },
+        action: 'Approve',
+        sourceIp: '192.0.2.1',
+      },
+    },
+  ]);
+});
+
+test.each([
+  ['"deputy manager"', '$&, "teller"', 'gains', 19, 'now also where their title is "teller"'],
+  ['"Approve"', '$&, "Review"', 'gains', 32, 'now also for Review'],
+  [/.*asset\["branch"\].*\n/, '', 'gains', 30, 'no longer only for those of their own branch'],
+  ['2.0/24', '0.0/16', 'gains', 41, 'previously only from 192.0.2.0/24'],
+  [/\n# METADATA\n.*\n.*\n.*Condition[^]*/, '', 'gains', 27, 'no longer only from 192.0.2.0/24'],
+  ['<=', '<', 'loses', 31, 'but now only where the amount is below their approvalLimit'],
+  ['"View", ', '', 'loses', 32, 'but no longer for View'],
+  ['Allow', 'Restrict', 'loses', 7, 'the policy now restricts instead of allowing'],
+])('%s to %j %s on line %d', async (from, to, effect, line, words) => {
+  const { effects } = await review(APPROVE, edited(from, to));
+  expect(effects).toMatchObject([{ effect, line, message: expect.stringContaining(words) }]);
+});
+
+test('each cause has an entry of its own', async () => {
+  const { effects } = await review(
+    APPROVE,
+    edited(/.*approvalLimit.*\n/, '', edited('"deputy manager"', '$&, "teller"')),
+  );
+  expect(effects.map(({ line }) => line)).toEqual([19, 31]);
+});
+
+test.each([
+  ['the older syntax', 'same', APPROVE, edited('rego.v1', 'future.keywords').replaceAll(' if {', ' {')],
+  ['Rego in JSON', 'same', APPROVE, json({ format: 'rego', policy: APPROVE })],
+  [
+    'other names and order',
+    'same',
+    saying('asset.a == 1', '2 > asset.b'),
+    saying('asset["b"] < 2', 'asset.a == 1').replaceAll('asset', 'thing'),
+  ],
+  ['a grant that another policy gave', 'same', [saying()], [saying(), rego('b', { more: ['asset.a == 1'] })]],
+  [
+    'a grant that two gave together',
+    'same',
+    [saying('asset.a < 5'), rego('b', { more: ['asset.a >= 5'] })],
+    [saying('asset.a < 5'), rego('b', { more: ['asset.a > 4'] })],
+  ],
+  ['a deleted ban', 'gains', [saying(), ban('asset.a == 1')], [saying()]],
+  [
+    'a deleted ban on what nobody had',
+    'same',
+    [saying(), rego('ban', { accessType: 'Restrict', template: 'Claims' })],
+    [saying()],
+  ],
+  ['a new ban', 'loses', [saying()], [saying(), ban('asset.a == 1')]],
+  [
+    'a longer prefix',
+    'loses',
+    saying('startswith(asset.path, "/a")'),
+    saying('startswith(asset.path, "/a/b")'),
+  ],
+  ['a value in a list attribute', 'gains', saying('"admin" in identity.roles'), saying()],
+  ['one attribute in another', 'gains', saying('asset.branch in identity.branches'), saying()],
+  ['a flag', 'gains loses', saying('asset.open == true'), saying('asset.open == false')],
+  [
+    'a negation that may hold where the attribute is missing',
+    'unknown loses',
+    saying('asset.a == "x"'),
+    saying('asset.a != "y"', 'not asset.a != "x"', 'asset.b == 1'),
+  ],
+  [
+    'a narrowing beside a line that is not understood',
+    'loses',
+    saying('count(asset.a) > 1'),
+    saying('count(asset.a) > 1', 'asset.b == 1'),
+  ],
+  ['a new line that is not understood', 'loses', saying(), saying('count(asset.a) > 1')],
+  [
+    'a widening beside such a line',
+    'unknown',
+    saying('count(asset.a) > 1', 'asset.b == 1'),
+    saying('count(asset.a) > 1'),
+  ],
+  ['an edit of such a line', 'unknown loses', saying('count(asset.a) > 1'), saying('count(asset.a) > 2')],
+  [
+    'the same line on another variable',
+    'unknown loses',
+    `${saying('x > 5')}\nx := 1\n`,
+    `${saying('x := 7', 'x > 5')}\nx := 1\n`.replace('\nx := 1\n', ''),
+  ],
+  [
+    'an edit of a helper',
+    'unknown loses',
+    `${saying('ok(asset)')}\nok(a) if a.x == 1\n`,
+    `${saying('ok(asset)')}\nok(a) if a.x > 0\n`,
+  ],
+  [
+    'a new rule of an unknown kind',
+    'unknown loses',
+    saying(),
+    `${saying()}${metadata({ kind: 'Other', name: 'X' })}other(asset) if asset.a == 1\n`,
+  ],
+  [
+    'a new field on a condition',
+    'unknown loses',
+    APPROVE,
+    edited('name: Office network', '$&\n#     effect: Restrict'),
+  ],
+  [
+    'a first list of applications',
+    'unknown loses',
+    APPROVE,
+    edited('Allow', '$&\n#     applications:\n#       - id: web'),
+  ],
+  ['a second text under one ID', 'unknown', [ban(), saying()], [ban(), saying(), ban('asset.a == 1')]],
+  ['a file that does not parse', 'unknown', APPROVE, edited('package', 'pakage')],
+  ['a file that did not parse', 'unknown', edited('package', 'pakage'), APPROVE],
+  ['a misspelt accessType', 'unknown', ban(), edited('Restrict', 'Restrcit', ban())],
+  ['a native policy', 'unknown', json(native()), json(native('rows', 'cobol'))],
+  [
+    'a native policy laid out anew',
+    'same',
+    json(native()),
+    JSON.stringify({ format: 'json', policy: native() }),
+  ],
+  ['building blocks', 'same', [saying(), buildingBlocks()], [saying(), buildingBlocks('teller')]],
+])('%s: %s', async (_, kinds, before, after) => {
+  expect((await review(before, after)).kinds).toBe(kinds);
+});
+
+test('a doubt names the reading that it rests on, and a template can settle it', async () => {
+  const sides = [saying('asset.status != "closed"'), saying('asset.status == "open"')];
+  expect((await review(...sides)).effects[0].message).toBe(
+    'Someone may gain access, if status can have several values and a negation must hold for every value.',
+  );
+  const templates = [
+    { templateId: 'Loans', actions: [], attributes: [{ attributeId: 'status', isMultiValue: false }] },
+  ];
+  expect((await review(...sides, { templates })).kinds).toBe('loses');
+});
+
+test.each([
+  [
+    'in a policy',
+    (text) => [
+      saying(),
+      rego('b', { template: 'Claims' }).replace('Own branch', 'Other').replace('"officer"', text),
+    ],
+  ],
+  ['in a file of building blocks', (text) => [saying(), buildingBlocks().replace('"officer"', text)]],
+])('under evaluate-by-name, a block that changes %s may change its namesakes', async (_, setWith) => {
+  const sides = [setWith('"officer"'), setWith('"teller"')].map((set) => [
+    ...set,
+    rego('all', { template: 'Claims' })
+      .replace(/.*title.*\n/, '')
+      .replace(/name: (Officers|Own branch)/g, '$& too'),
+  ]);
+  expect((await review(...sides)).kinds).toBe('same');
+  expect((await review(...sides, { byName: true })).effects).toMatchObject([
+    { effect: 'unknown', message: expect.stringContaining('"Officers" may also change in "Policy a"') },
+  ]);
+});
+
+test.each([
+  [
+    saying('asset.amount > 5', 'asset.amount < 3'),
+    /^never-matches: .*"Own branch" can never match, unless amount can have several values/,
+  ],
+  [saying('asset.template == "Claims"'), /^never-matches: .*can never match: its lines/],
+  [saying('identity.template == "Customers"'), /^never-matches: .*each of the policy's groups/],
+  [edited('192.0.2.0/24', '10.0.0.0/4'), /^cidr-host-bits: .*0.0.0.0 to 15.255.255.255/],
+  [
+    saying().replace(/.*(title|action\.id).*\n/g, ''),
+    /^open-to-everyone: .*everyone among the Employees every action on every asset of Loans/,
+  ],
+])('a notice (%#), for a policy that is added and for no other', async (text, notice) => {
+  expect((await review([], text)).notices).toEqual([expect.stringMatching(notice)]);
+  expect((await review([text], [text, rego('b')])).notices).toEqual([]);
+});

@@ -1,0 +1,57 @@
+# A change that widens access, or may, waits for the security team. One that only narrows it does not.
+#
+# 1. In the repository's settings, make the environment "access-approval", with the security team as its
+#    required reviewers and self-review prevented. Without reviewers, GitHub approves at once.
+# 2. Make "access-gate" the required check, and give .github/ code owners: a pull request can edit this file.
+name: Policies
+
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, edited] # edited, as a new base needs a new review
+  merge_group:
+
+permissions:
+  contents: read
+  pull-requests: write # for the comment, which the approver reads
+  checks: write # to show findings past the first ten
+
+jobs:
+  policy-gate:
+    runs-on: ubuntu-latest
+    outputs:
+      access: ${{ steps.gate.outputs.access }}
+    steps:
+      - uses: actions/checkout@v5
+      - uses: your-org/plainid-policy-gate@v1
+        id: gate
+        with:
+          client-id: ${{ secrets.PLAINID_CLIENT_ID }}
+          client-secret: ${{ secrets.PLAINID_CLIENT_SECRET }}
+          environment-id: ${{ secrets.PLAINID_ENVIRONMENT_ID }}
+          workspace-id: ${{ secrets.PLAINID_WORKSPACE_ID }}
+          access: report
+          comment: always
+
+  approval:
+    needs: policy-gate
+    # Anything but the two safe answers needs approval, an empty one too.
+    if: needs.policy-gate.outputs.access != 'narrows' && needs.policy-gate.outputs.access != 'same'
+    environment: access-approval
+    runs-on: ubuntu-latest
+    steps:
+      - run: echo 'The security team approved this change.'
+
+  # GitHub counts a skipped job as passed. This one always runs, and passes only for a reason that it can name.
+  access-gate:
+    needs: [policy-gate, approval]
+    if: always()
+    runs-on: ubuntu-latest
+    steps:
+      - name: The gate passed, and nobody gains or it was approved
+        env:
+          GATE: ${{ needs.policy-gate.result }}
+          ACCESS: ${{ needs.policy-gate.outputs.access }}
+          APPROVAL: ${{ needs.approval.result }}
+        run: |
+          test "$GATE" = success || exit 1
+          test "$ACCESS" = narrows || test "$ACCESS" = same || test "$APPROVAL" = success

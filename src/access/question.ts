@@ -1,0 +1,142 @@
+import { keyOfAttribute } from '../meaning/comparisons.js';
+import { isAboutAction, valuesAllowedBy } from '../meaning/policy.js';
+import type { TemplateAttribute, Templates } from '../meaning/templates.js';
+import { Budget } from './budget.js';
+import { MADE_UP } from './candidates.js';
+import { Compiler } from './compile.js';
+import type { Field, Formula, Scalar } from './facts.js';
+import { formulaOfGiven, type Given } from './given.js';
+import { boundsOf, overlapping, type Bounds } from './overlap.js';
+import type { AccessPolicy } from './policy.js';
+import { ANY_APPLICATION, SEVERAL_VALUES, type Reading } from './readings.js';
+import { Search, type Goal } from './search.js';
+import type { State } from './state.js';
+import type { Domain } from './values.js';
+import { Vocabulary, type Name } from './vocabulary.js';
+
+const MOST_HINTING = 20;
+
+/** Is there a request that all of these policies match, and none of those? */
+export interface Question {
+  matching: readonly AccessPolicy[];
+  failing: readonly AccessPolicy[];
+  /** Those of `failing` that the answer most likely turns on, such as a policy's earlier version. */
+  near?: readonly AccessPolicy[];
+  given?: readonly Given[];
+  anyApplication?: boolean;
+}
+
+/** What all questions about some policies share. */
+export class Solver {
+  readonly compiler: Compiler;
+  readonly budget: Budget;
+
+  constructor(
+    policies: readonly AccessPolicy[],
+    readonly templates: Templates | undefined,
+    numeric: readonly Name[] = [],
+    questions = 0,
+  ) {
+    this.compiler = new Compiler(new Vocabulary(policies, templates, numeric));
+    this.budget = new Budget(policies.length + questions);
+  }
+
+  boundsOf({ given = [], matching }: Pick<Question, 'given' | 'matching'>): Bounds {
+    const ofTemplates = boundsOf(
+      given.filter(({ name }) => name === 'template'),
+      matching,
+    );
+    return boundsOf(
+      given.filter((one) => this.definitionOf(one, ofTemplates, true)?.isMultiValue !== true),
+      matching,
+    );
+  }
+
+  /** @param orAny where the request's template is open, what any template says; else nothing is known then */
+  definitionOf({ subject, name }: Name, bounds: Bounds, orAny = false): TemplateAttribute | undefined {
+    if (subject !== 'identity' && subject !== 'asset') return undefined;
+    const names = bounds.get(`${subject}.template`);
+    return names || orAny
+      ? this.templates?.named(subject, [...(names ?? [])])?.attributes.get(name)
+      : undefined;
+  }
+}
+
+/** One question, ready to be put under any reading. */
+export class Inquiry {
+  /** Those of the question's that could match at all. */
+  readonly failing: readonly AccessPolicy[];
+  private readonly bounds: Bounds;
+  private readonly singles = new Map<Field, boolean>();
+  private actions: Scalar[] | undefined;
+
+  constructor(
+    readonly question: Question,
+    readonly solver: Solver,
+  ) {
+    this.bounds = solver.boundsOf(question);
+    solver.budget.spend(100 + 3 * question.failing.length);
+    this.failing = overlapping(question.failing, (policy) => policy, this.bounds);
+  }
+
+  /** @param purpose only an example must be borne out in full, and only a `sure` one may assume nothing */
+  put(
+    reading: Reading,
+    failing: readonly AccessPolicy[],
+    purpose: 'proof' | 'example' | 'sure-example',
+    also: Formula = true,
+  ): { state?: State; used: ReadonlySet<AccessPolicy> } {
+    const { matching, given = [], anyApplication } = this.question;
+    const { compiler, budget } = this.solver;
+    const full = anyApplication ? reading | ANY_APPLICATION : reading;
+    budget.spend(100 + 3 * failing.length);
+    const goals: Goal<AccessPolicy>[] = [
+      ...given.map((one) => ({ formula: formulaOfGiven(one, compiler, reading) })),
+      ...matching.map((policy) => ({ formula: compiler.policy(policy, full, true) })),
+      { formula: also },
+      ...failing.map((source) => ({ source, formula: compiler.policy(source, full, false) })),
+    ];
+    const search = new Search<AccessPolicy>(
+      this.domain(reading, purpose === 'proof'),
+      purpose !== 'sure-example',
+    );
+    return { state: search.solve(goals), used: search.used };
+  }
+
+  domain(reading: Reading, isProof: boolean): Domain {
+    return {
+      budget: this.solver.budget,
+      isProof,
+      isSingle: (field) =>
+        field.always || (!(reading & SEVERAL_VALUES) && field.view !== 'list') || this.isSingle(field),
+      hintsFor: ({ subject }) => (subject === 'action' && !isProof ? this.knownActions() : []),
+    };
+  }
+
+  private isSingle(field: Field): boolean {
+    if (!this.singles.has(field)) {
+      const isStated =
+        this.question.given?.some((one) => keyOfAttribute(one) === keyOfAttribute(field)) ?? false;
+      const isMultiValue = this.solver.definitionOf(field, this.bounds, isStated)?.isMultiValue;
+      this.singles.set(
+        field,
+        !field.isCompanion && (isStated ? isMultiValue !== true : isMultiValue === false),
+      );
+    }
+    return this.singles.get(field) ?? false;
+  }
+
+  /** The template's actions, or else those that policies name for it. */
+  private knownActions(): Scalar[] {
+    if (this.actions) return this.actions;
+    const names = [...(this.bounds.get('asset.template') ?? [])];
+    const declared = names.length > 0 ? this.solver.templates?.named('asset', names)?.actions : undefined;
+    const rulesets = [...this.question.matching, ...this.failing]
+      .slice(0, MOST_HINTING)
+      .flatMap(({ clauses }) => clauses.ruleset);
+    const named = rulesets.flatMap(({ lines }) =>
+      lines.flatMap((line) => (isAboutAction(line) ? (valuesAllowedBy(line) ?? []) : [])),
+    );
+    return (this.actions = [...new Set([...(declared ?? named.map(({ value }) => value)), MADE_UP])]);
+  }
+}

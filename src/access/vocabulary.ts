@@ -1,0 +1,93 @@
+import { cached } from '../base/collections.js';
+import { keyOfAttribute } from '../meaning/comparisons.js';
+import type { Attribute, Comparison } from '../meaning/policy.js';
+import type { Templates } from '../meaning/templates.js';
+import { isTextOperator, type Field, type View } from './facts.js';
+import { comparisonsOf, isAlwaysThere, isOrdering, type AccessPolicy } from './policy.js';
+
+export type Name = Pick<Field, 'subject' | 'name'>;
+
+export const APPLICATION: Name = { subject: 'application', name: 'id' };
+export const ACTION = { subject: 'action', name: 'id' } as const;
+export const SOURCE_IP = { subject: 'env', name: 'sourceIp' } as const;
+export const templateName = (subject: 'identity' | 'asset'): Name => ({ subject, name: 'template' });
+
+/** The attributes that some policies compare, and as what. */
+export class Vocabulary {
+  /** Each distinct comparison once. */
+  readonly comparisons: Comparison[];
+  private readonly numeric = new Set<string>();
+  private readonly views = new Map<string, Set<View>>();
+  private readonly fields = new Map<string, Field>();
+
+  /** @param numeric attributes that are known to be numbers, whatever the policies do */
+  constructor(
+    policies: Iterable<AccessPolicy>,
+    templates: Templates | undefined,
+    numeric: readonly Name[] = [],
+  ) {
+    const distinct = new Map<string, Comparison>();
+    for (const policy of policies) {
+      for (const comparison of comparisonsOf(policy)) distinct.set(comparison.key, comparison);
+    }
+    this.comparisons = [...distinct.values()];
+
+    const isNumeric = ({ subject, name }: Attribute): boolean =>
+      (subject === 'identity' || subject === 'asset') &&
+      templates?.named(subject, [])?.attributes.get(name)?.isNumeric === true;
+    for (const name of numeric) this.numeric.add(keyOfAttribute(name));
+    const equalities: string[][] = [];
+    for (const comparison of this.comparisons) {
+      const { attribute, operator, other, values } = comparison;
+      const sides = other ? [attribute, other] : [attribute];
+      if (operator === 'has' || isTextOperator(operator) || sides.some(isAlwaysThere)) continue;
+      if (
+        isOrdering(comparison) ||
+        typeof values[0]?.value === 'number' ||
+        (other && sides.some(isNumeric))
+      ) {
+        for (const side of sides) this.numeric.add(keyOfAttribute(side));
+      } else if (other) {
+        equalities.push(sides.map(keyOfAttribute));
+      }
+    }
+    // What equals a number is a number.
+    for (let size = 0; size < this.numeric.size;) {
+      size = this.numeric.size;
+      for (const sides of equalities) {
+        if (sides.some((key) => this.numeric.has(key))) sides.forEach((key) => this.numeric.add(key));
+      }
+    }
+    for (const comparison of this.comparisons) {
+      for (const field of this.fieldsOf(comparison)) {
+        cached(this.views, keyOfAttribute(field), () => new Set()).add(field.view);
+      }
+    }
+  }
+
+  viewsOf(name: Name): ReadonlySet<View> | undefined {
+    return this.views.get(keyOfAttribute(name));
+  }
+
+  /** Its attribute's, and the other attribute's if it has one. @param companion the template of a further identity */
+  fieldsOf(comparison: Comparison, companion?: string): [Field] | [Field, Field] {
+    const { attribute, operator, other, values } = comparison;
+    const isNumber = other
+      ? operator !== 'has' &&
+        !isTextOperator(operator) &&
+        [attribute, other].every((side) => this.numeric.has(keyOfAttribute(side)))
+      : typeof values[0]?.value === 'number' && !isAlwaysThere(attribute);
+    const view = attribute.subject === 'env' ? 'address' : isNumber ? 'number' : 'text';
+    const own = this.field(attribute, operator === 'has' ? 'list' : view, companion);
+    return other ? [own, this.field(other, view, companion)] : [own];
+  }
+
+  field({ subject, name }: Name, view: View, companion?: string): Field {
+    const isCompanion = companion !== undefined && subject === 'identity';
+    const key = `${view} ${isCompanion ? JSON.stringify(companion) : ''} ${subject}.${name}`;
+    return cached(this.fields, key, () => {
+      const always = subject === 'application' || isAlwaysThere({ subject, name });
+      return { subject, name, view, always, isCompanion, key };
+    });
+  }
+}

@@ -1,0 +1,65 @@
+// What every format says of the access review and the expectations.
+import { groupBy } from '../base/collections.js';
+import { keyOf, messageOfSentences, type Access, type AccessChange, type Report } from '../base/model.js';
+import { counted } from '../base/words.js';
+
+export const ACCESS_HEADLINES: Record<Access['result'], string> = {
+  widens: 'This change widens access',
+  unknown: 'This change may widen access',
+  narrows: 'This change only narrows access',
+  same: 'Nobody gains access',
+};
+
+export const MODEL_CAVEAT = "This is the gate's model of PlainID, not PlainID's decision.";
+
+/** A change once, however many targets have it. `targets` is empty in a run with a single target. */
+export function mergedChanges({ access, targets }: Report): { change: AccessChange; targets: string[] }[] {
+  const alike = groupBy(access?.changes ?? [], ({ effect, policy, words }) =>
+    JSON.stringify([effect, policy && keyOf(policy.address), policy?.line, messageOfSentences(words)]),
+  );
+  return [...alike.values()].map((changes) => ({
+    change: changes[0],
+    targets: targets.length > 1 ? changes.map(({ target }) => target) : [],
+  }));
+}
+
+export function accessLine(report: Report): string | undefined {
+  if (!report.access) return undefined;
+  const merged = mergedChanges(report);
+  const count = (effect: AccessChange['effect']): number =>
+    merged.filter(({ change }) => change.effect === effect).length;
+  const [gains, unknown, losses] = [count('gains'), count('unknown'), count('loses')];
+  const parts = [
+    gains > 0 && counted(gains, 'gain'),
+    unknown > 0 && `${unknown} unknown`,
+    losses > 0 && `${losses} ${losses === 1 ? 'loss' : 'losses'}`,
+  ].filter(Boolean);
+  return `Access: ${report.access.result} (${parts.length > 0 ? parts.join(', ') : report.access.result === 'same' ? 'nobody gains' : 'not reviewed'})`;
+}
+
+export function expectationsLine({ expectations, coverage = [] }: Report): string | undefined {
+  if (!expectations) return undefined;
+  const parts = (['held', 'broken', 'undecided'] as const).flatMap((status) => {
+    const count = expectations.filter((one) => one.status === status).length;
+    return count > 0 || status === 'held' ? `${count} ${status}` : [];
+  });
+  const exercised = coverage.reduce((sum, one) => sum + one.exercised, 0);
+  const all = coverage.reduce((sum, one) => sum + one.unexercised.length, exercised);
+  return `Expectations: ${parts.join(', ')}; they exercise ${exercised} of ${counted(all, 'Allow policy')}`;
+}
+
+/** Why the review fails the run, each as a clause. */
+export function reviewFailures({ reviewFindings }: Report): string[] {
+  const has = (code: string): boolean =>
+    reviewFindings.some(
+      ({ finding }) => finding.code === code && finding.severity === 'error' && !finding.ignored,
+    );
+  return [
+    has('access-widened')
+      ? 'the change widens access'
+      : has('access-unknown') && 'the change may widen access',
+    has('expectation-broken')
+      ? 'an expectation is broken'
+      : has('expectation-undecided') && 'an expectation could not be proved',
+  ].filter((clause) => clause !== false);
+}
