@@ -111,8 +111,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5997);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7184);
 /* harmony import */ var _git_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5895);
 /* harmony import */ var _policies_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3828);
 /* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9556);
@@ -124,15 +125,14 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
 /** Which commits an event is compared with. Reasons are worded to follow "because". */
 function historyOf(job, found) {
     const repository = new _repository_js__WEBPACK_IMPORTED_MODULE_5__/* .Repository */ .L(job, found);
     const { context } = job;
-    let chosen;
-    let checkedOut;
-    const choose = () => (chosen ??= baseOf(context, repository));
+    const choose = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(() => baseOf(context, repository));
     const base = () => choose().then(({ revision, name }) => repository.commit(revision, name));
-    const head = () => (checkedOut ??= choose().then(() => repository.checkedOut()));
+    const head = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(() => choose().then(() => repository.checkedOut()));
     return {
         base,
         async tracking() {
@@ -215,7 +215,7 @@ function definitionOf({ workflowRef, repository }, root, commits) {
             for (const one of everyWorkflow())
                 files.add(one);
         }
-        const own = new RegExp(`\\buses["']?: *["']?(?:\\.|${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .escapeRegExp */ .Nt)(repository)})/([^\\s"'@,}]*)`, 'gi');
+        const own = new RegExp(`\\buses["']?: *["']?(?:\\.|${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .escapeRegExp */ .Nt)(repository)})/([^\\s"'@,}]*)`, 'gi');
         for (const [, used = ''] of text?.matchAll(own) ?? []) {
             const names = /\.ya?ml$/.test(used) ? [used] : [`${used}/action.yml`, `${used}/action.yaml`];
             for (const name of names.map((one) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(root, one)))

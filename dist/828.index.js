@@ -451,12 +451,10 @@ function matches(policy, request, absence = 'missing') {
         const truth = some(part, (clause) => clauseHolds(clause, request, absence));
         return truth === false && part === clauses.actions && !namesTemplate(part, request) ? undefined : truth;
     };
-    const truths = [
-        every(partsOf(policy), ofPart),
-        isListed(policy, request),
-        foreign ? lineHolds(foreign, request) : true,
-    ];
-    return every(truths, (truth) => truth);
+    const ofRules = every(partsOf(policy), ofPart);
+    if (ofRules === false)
+        return false;
+    return every([ofRules, isListed(policy, request), foreign ? lineHolds(foreign, request) : true], (truth) => truth);
 }
 /** Whether rules of the older Action kind speak of the request's template at all. */
 function namesTemplate(actions, { values }) {
@@ -995,13 +993,13 @@ function overlapping(items, policyOf, bounds) {
 /* harmony export */ });
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
 /* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2857);
 /* harmony import */ var _meaning_header_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9858);
 /* harmony import */ var _meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(453);
 /* harmony import */ var _meaning_ranges_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(421);
 /* harmony import */ var _meaning_roles_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(122);
-/* harmony import */ var _syntax_value_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6846);
+/* harmony import */ var _syntax_value_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6846);
 /* harmony import */ var _readings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7301);
 // A typed policy as the access review needs it: alternatives of lines, each either understood or a named unknown.
 
@@ -1022,9 +1020,8 @@ function clausesOf({ rules: all, imports }) {
     const clauses = { group: [], ruleset: [], actions: [], condition: [] };
     const symbols = new Set(rules.map(rootOf));
     const called = new Set(rules.flatMap((rule) => namesIn(rule).filter((name) => name !== rootOf(rule))));
-    let context;
     // Helpers may call each other, so a line that calls one depends on them all.
-    const contextOf = () => (context ??= (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([...imports], rules
+    const contextOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .once */ .Oo)(() => (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([...imports], rules
         .filter((rule) => !rule.role || called.has(rootOf(rule)))
         .map(_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfRule */ .LQ)
         .sort()));
@@ -1054,7 +1051,7 @@ function linesOf(rule, isDefined, contextOf) {
     if (odd.length > 0 || rule.metadata?.problem) {
         const fields = rule.metadata?.problem
             ? rule.metadata.yaml
-            : odd.map(({ key, value }) => [key, (0,_syntax_value_js__WEBPACK_IMPORTED_MODULE_7__/* .keyOfValue */ .C$)(value)]);
+            : odd.map(({ key, value }) => [key, (0,_syntax_value_js__WEBPACK_IMPORTED_MODULE_8__/* .keyOfValue */ .C$)(value)]);
         const text = `${rule.symbol}, with METADATA that is not understood`;
         return [
             { type: 'opaque', key: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(fields, (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfRule */ .LQ)(rule), contextOf()), span: rule.head, text, names: [] },
@@ -1135,10 +1132,10 @@ function unknownPolicy(text, restricts, applications) {
 }
 const blockNameOf = ({ kind, rule }) => `${kind}\n${rule.name ?? ''}`;
 function conditionsByName({ condition }) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(condition, blockNameOf);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(condition, blockNameOf);
 }
 function groupsByTemplate({ group }) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(group, (clause) => (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .templatesOf */ .r3)(clause, 'identity').sort().join('\n'));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(group, (clause) => (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .templatesOf */ .r3)(clause, 'identity').sort().join('\n'));
 }
 const namesAction = ({ lines }) => lines.some(_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .isAboutAction */ .y2);
 const allClauses = ({ clauses }) => [
@@ -1272,6 +1269,8 @@ __webpack_require__.d(__webpack_exports__, {
   O: () => (/* binding */ Solver)
 });
 
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/meaning/comparisons.ts
 var comparisons = __webpack_require__(9905);
 // EXTERNAL MODULE: ./src/meaning/policy.ts
@@ -1286,7 +1285,7 @@ class Budget {
     leftInAll;
     forOne;
     constructor(policies) {
-        this.forOne = 8_000_000 + 500 * policies;
+        this.forOne = 8_000_000 + 2000 * policies;
         this.leftInAll = 40_000_000 + 10_000 * policies;
     }
     /** Runs one question on its own share, so that a hard one does not starve the rest. Nothing if that runs out. */
@@ -1314,14 +1313,14 @@ class Budget {
 var candidates = __webpack_require__(886);
 // EXTERNAL MODULE: ./src/access/compile.ts
 var compile = __webpack_require__(1291);
+// EXTERNAL MODULE: ./src/access/facts.ts
+var facts = __webpack_require__(473);
 // EXTERNAL MODULE: ./src/access/given.ts
 var access_given = __webpack_require__(4739);
 // EXTERNAL MODULE: ./src/access/overlap.ts
 var overlap = __webpack_require__(5450);
 // EXTERNAL MODULE: ./src/access/readings.ts
-var readings = __webpack_require__(7301);
-// EXTERNAL MODULE: ./src/access/facts.ts
-var facts = __webpack_require__(473);
+var access_readings = __webpack_require__(7301);
 // EXTERNAL MODULE: ./src/access/state.ts + 1 modules
 var access_state = __webpack_require__(8826);
 ;// CONCATENATED MODULE: ./src/access/search.ts
@@ -1419,6 +1418,9 @@ var vocabulary = __webpack_require__(2492);
 
 
 
+
+
+
 const MOST_HINTING = 20;
 /** What all questions about some policies share. */
 class Solver {
@@ -1464,7 +1466,7 @@ class Inquiry {
     put(reading, failing, purpose, also = true) {
         const { matching, given = [], anyApplication } = this.question;
         const { compiler, budget } = this.solver;
-        const full = anyApplication ? reading | readings/* ANY_APPLICATION */.w9 : reading;
+        const full = anyApplication ? reading | access_readings/* ANY_APPLICATION */.w9 : reading;
         budget.spend(100 + 3 * failing.length);
         const goals = [
             ...given.map((one) => ({ formula: (0,access_given/* formulaOfGiven */.fh)(one, compiler, reading) })),
@@ -1475,11 +1477,32 @@ class Inquiry {
         const search = new Search(this.domain(reading, purpose === 'proof'), purpose !== 'sure-example');
         return { state: search.solve(goals), used: search.used };
     }
+    /** Those whose policy could match a request that fits what is given, under some reading. It may keep too many. */
+    fitting(items, policyOf) {
+        const { compiler } = this.solver;
+        const states = new Map();
+        const readings = new Map();
+        const stateUnder = (reading) => {
+            const given = (0,facts/* all */.Q7)((this.question.given ?? []).map((one) => (0,access_given/* formulaOfGiven */.fh)(one, compiler, reading)));
+            const parts = typeof given !== 'boolean' && given.type === 'all' ? given.parts : [given];
+            const literals = parts.filter((part) => typeof part !== 'boolean' && part.type === 'literal');
+            return access_state/* State */.U.of(literals, this.domain(reading, true), true);
+        };
+        this.solver.budget.spend(3 * items.length);
+        return (0,overlap/* overlapping */.q)(items, policyOf, this.bounds).filter((item) => {
+            const policy = policyOf(item);
+            return (0,collections/* cached */.PO)(readings, policy.sensitivity, () => (0,access_readings/* readingsOver */.GP)(policy.sensitivity)).some((reading) => {
+                // What is given depends on no other departure.
+                const state = (0,collections/* cached */.PO)(states, reading & access_readings/* ANY_CASE */.y5, () => stateUnder(reading));
+                return state !== undefined && !state.rulesOut(compiler.policy(policy, reading, true));
+            });
+        });
+    }
     domain(reading, isProof) {
         return {
             budget: this.solver.budget,
             isProof,
-            isSingle: (field) => field.always || (!(reading & readings/* SEVERAL_VALUES */.MY) && field.view !== 'list') || this.isSingle(field),
+            isSingle: (field) => field.always || (!(reading & access_readings/* SEVERAL_VALUES */.MY) && field.view !== 'list') || this.isSingle(field),
             hintsFor: ({ subject }) => (subject === 'action' && !isProof ? this.knownActions() : []),
         };
     }
@@ -1771,6 +1794,19 @@ class State {
                 return false;
         }
         return (formula.type === 'all' ? facts/* all */.Q7 : facts/* any */.bz)(parts);
+    }
+    /** Whether a formula cannot hold. Policies share most lines, so what is known to be impossible is tried first. */
+    rulesOut(formula) {
+        const isKnownFalse = (part) => {
+            if (typeof part === 'boolean')
+                return !part;
+            if (part.type !== 'literal') {
+                return part.type === 'all' ? part.parts.some(isKnownFalse) : part.parts.every(isKnownFalse);
+            }
+            return this.reversible.get(part.fact) === false && this.truthOf(part.fact) !== part.holds;
+        };
+        this.domain.budget.spend(5);
+        return isKnownFalse(formula) || this.waysOf(formula) === false;
     }
     /** A line that is not understood is neither true nor false until that has been decided. */
     truthOf(fact) {
@@ -2185,9 +2221,6 @@ function comparisonOf(node, scope) {
     if (!parts)
         return undefined;
     const { attribute, operator, other, values } = parts;
-    const operand = other
-        ? JSON.stringify(keyOfAttribute(other))
-        : `[${[...new Set(values.map(({ value }) => JSON.stringify(value)))].sort().join()}]`;
     return {
         type: 'comparison',
         attribute,
@@ -2197,8 +2230,20 @@ function comparisonOf(node, scope) {
         negated,
         span: { start: node.start, end: node.end },
         text: scope.source.slice(node.start, node.end),
-        key: `${negated ? 'not ' : ''}${JSON.stringify(keyOfAttribute(attribute))} ${operator} ${operand}`,
+        key: [
+            negated,
+            operator,
+            keyOfAttribute(attribute).length,
+            keyOfAttribute(attribute),
+            keyOfOperand(parts),
+        ].join(' '),
     };
+}
+function keyOfOperand({ other, values }) {
+    if (other)
+        return keyOfAttribute(other);
+    const written = values.map(({ value }) => JSON.stringify(value));
+    return written.length > 1 ? [...new Set(written)].sort().join() : (written[0] ?? '');
 }
 function ofOperator({ text, children: [left, right] }, scope) {
     if (!left || !right)

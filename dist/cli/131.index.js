@@ -31,8 +31,6 @@ var access_candidates = __webpack_require__(886);
 var evaluate = __webpack_require__(9935);
 // EXTERNAL MODULE: ./src/access/example.ts
 var example = __webpack_require__(7292);
-// EXTERNAL MODULE: ./src/access/overlap.ts
-var overlap = __webpack_require__(5450);
 // EXTERNAL MODULE: ./src/access/prove.ts
 var prove = __webpack_require__(7840);
 // EXTERNAL MODULE: ./src/access/question.ts + 2 modules
@@ -174,7 +172,6 @@ function notGranted({ statements }, miss, request) {
 
 
 
-
 const policiesOf = (candidates) => candidates.map(({ policy }) => policy);
 const isKnown = (candidate) => (0,access_members/* isRead */.H9)(candidate.member);
 class ExpectationCheck {
@@ -211,8 +208,6 @@ class ExpectationCheck {
                 : undecided('These policies are too intricate to decide this within the limit on steps');
             return failure ? [{ ...failure, side }] : [];
         };
-        if (allow.length > 0)
-            this.solver.budget.within(() => this.exercise(about(allow)));
         return [
             ...(deny === 'all' || deny.length > 0
                 ? decide('deny', () => this.checkDeny(entry, deny === 'all' ? statements : about(deny)))
@@ -224,12 +219,8 @@ class ExpectationCheck {
         const stated = (subject, name) => given.find((one) => one.subject === subject && one.name === name && !one.negated);
         // A native policy has no asset template, so an entry about one is not about it.
         const applications = stated('application', 'id')?.texts ?? (stated('asset', 'template') ? [] : 'all');
-        this.solver.budget.spend(3 * this.known.length);
-        const bounds = this.solver.boundsOf({ given, matching: [] });
-        const all = [
-            ...(0,overlap/* overlapping */.q)(this.known, ({ policy }) => policy, bounds),
-            ...(0,access_members/* standInsAmong */.r2)(this.unread, applications),
-        ];
+        const known = this.ask({ matching: [], failing: [], given }).fitting(this.known, ({ policy }) => policy);
+        const all = [...known, ...(0,access_members/* standInsAmong */.r2)(this.unread, applications)];
         return {
             allows: all.filter(({ policy }) => !policy.restricts),
             restricts: all.filter(({ policy }) => policy.restricts),
@@ -264,6 +255,7 @@ class ExpectationCheck {
     /** An entry that names no application needs only one that allows. */
     checkAllow(entry, given) {
         const candidates = this.candidatesFor(given);
+        this.exercise(given, candidates.allows);
         if (given.some(({ subject }) => subject === 'application')) {
             return this.checkAllowIn(entry, given, candidates, false)?.failure;
         }
@@ -323,10 +315,11 @@ class ExpectationCheck {
         }
         return doubt && { failure: doubt };
     }
-    exercise(given) {
-        const bounds = this.solver.boundsOf({ given, matching: [] });
-        for (const member of (0,overlap/* overlapping */.q)([...this.unexercised], ({ policy }) => policy, bounds)) {
-            if (this.ask({ matching: [member.policy], failing: [], given }).put(readings/* PLAIN */.tZ, [], 'example').state) {
+    exercise(given, allows) {
+        for (const { member, policy } of allows.filter(isKnown)) {
+            if (!this.unexercised.has(member))
+                continue;
+            if (this.ask({ matching: [policy], failing: [], given }).put(readings/* PLAIN */.tZ, [], 'example').state) {
                 this.unexercised.delete(member);
             }
         }

@@ -53,9 +53,6 @@ function comparisonOf(node, scope) {
     if (!parts)
         return undefined;
     const { attribute, operator, other, values } = parts;
-    const operand = other
-        ? JSON.stringify(keyOfAttribute(other))
-        : `[${[...new Set(values.map(({ value }) => JSON.stringify(value)))].sort().join()}]`;
     return {
         type: 'comparison',
         attribute,
@@ -65,8 +62,20 @@ function comparisonOf(node, scope) {
         negated,
         span: { start: node.start, end: node.end },
         text: scope.source.slice(node.start, node.end),
-        key: `${negated ? 'not ' : ''}${JSON.stringify(keyOfAttribute(attribute))} ${operator} ${operand}`,
+        key: [
+            negated,
+            operator,
+            keyOfAttribute(attribute).length,
+            keyOfAttribute(attribute),
+            keyOfOperand(parts),
+        ].join(' '),
     };
+}
+function keyOfOperand({ other, values }) {
+    if (other)
+        return keyOfAttribute(other);
+    const written = values.map(({ value }) => JSON.stringify(value));
+    return written.length > 1 ? [...new Set(written)].sort().join() : (written[0] ?? '');
 }
 function ofOperator({ text, children: [left, right] }, scope) {
     if (!left || !right)
@@ -378,6 +387,7 @@ function strayCharacter(char) {
 /** Loosest first. Assignment, `and` and `or` bind looser still, and belong to literals. */
 const LEVELS = [['in'], ['==', '!=', '<', '<=', '>', '>='], ['|'], ['&'], ['+', '-'], ['*', '/', '%']];
 const CONTINUATIONS = [...LEVELS.flat(), ':=', '=', 'with'];
+const LEVEL_OF = new Map(LEVELS.flatMap((symbols, level) => symbols.map((symbol) => [symbol, level])));
 const CONSTANTS = ['true', 'false', 'null'];
 /** The grammar of values: operators, references, collections and template strings. */
 class Expressions {
@@ -448,22 +458,25 @@ class Expressions {
         return this.infix(1, false);
     }
     /** @param beforeBar stop at `|`, which may start a comprehension's body */
-    infix(level, beforeBar) {
+    infix(least, beforeBar) {
         const { cursor } = this;
-        const symbols = LEVELS[level];
-        if (!symbols)
-            return this.unary();
-        const atOperator = () => symbols.includes(cursor.token.text) && cursor.at(cursor.token.text) && !(beforeBar && cursor.at('|'));
-        const first = this.infix(level + 1, beforeBar);
-        if (!atOperator())
-            return first;
-        const operands = [first];
-        const operators = [];
-        while (atOperator()) {
-            operators.push(cursor.advance().text);
-            operands.push(this.infix(level + 1, beforeBar));
+        let node = this.unary();
+        for (let level = this.levelHere(beforeBar); level >= least; level = this.levelHere(beforeBar)) {
+            const operands = [node];
+            const operators = [];
+            while (this.levelHere(beforeBar) === level) {
+                operators.push(cursor.advance().text);
+                operands.push(this.infix(level + 1, beforeBar));
+            }
+            node = cursor.node('infix', node.start, operands, operators.join(' '));
         }
-        return cursor.node('infix', first.start, operands, operators.join(' '));
+        return node;
+    }
+    /** Of the operator that stands here, or -1. */
+    levelHere(beforeBar) {
+        const { text } = this.cursor.token;
+        const level = LEVEL_OF.get(text);
+        return level !== undefined && this.cursor.at(text) && !(beforeBar && text === '|') ? level : -1;
     }
     unary() {
         const { cursor } = this;
@@ -1103,12 +1116,7 @@ function parsePolicy(source) {
         }
     }
     const file = { source, isDefined: (name) => module.ruleNames.has(name) || imports.has(name) };
-    function* rules() {
-        for (const statement of module.statements) {
-            if (statement.type === 'rule')
-                yield ruleOf(statement, byRule.get(statement.start), file);
-        }
-    }
+    const rules = () => rulesOf(module, byRule, file);
     const [first] = module.statements;
     const policy = {
         package: (0,tree/* dottedName */._P)(first?.children[0]),
@@ -1117,6 +1125,13 @@ function parsePolicy(source) {
         rules: source.length <= LARGEST_KEPT ? [...rules()] : { [Symbol.iterator]: rules },
     };
     return { policy, module, metadata };
+}
+// Not inside its caller: each new generator function gets a hidden class, which keeps all that it closes over alive.
+function* rulesOf({ statements }, metadata, file) {
+    for (const statement of statements) {
+        if (statement.type === 'rule')
+            yield ruleOf(statement, metadata.get(statement.start), file);
+    }
 }
 /** Reads each text once for the whole run, where a later step wants it again. The trees are not kept. */
 class PolicyReader {
@@ -1483,14 +1498,20 @@ class Cursor {
     keywords;
     /** The imports allow `and`, `or` and bodies as their operands. */
     logicalOperators = false;
-    index = 0;
+    token;
+    position = 0;
     remembered = new Map();
     constructor(lexer, keywords) {
         this.lexer = lexer;
         this.keywords = new Set([...ALWAYS_RESERVED, ...keywords]);
+        this.token = lexer.tokenAt(0);
     }
-    get token() {
-        return this.peek(0);
+    get index() {
+        return this.position;
+    }
+    set index(position) {
+        this.position = position;
+        this.token = this.lexer.tokenAt(position);
     }
     /** Whether the current token touches the one before it. */
     get adjacent() {
@@ -1646,34 +1667,33 @@ function declaredIn(closure) {
  */
 function outputsOf(node, outputs, isCondition = false) {
     const { type, text, children } = node;
-    if (children.length === 0 || isClosure(node))
+    if (children.length === 0 || isClosure(node) || type === 'not')
         return outputs;
-    if (type === 'not')
-        return outputs;
-    const add = (patterns) => {
-        for (const pattern of patterns) {
-            for (const variable of variablesOfPattern(pattern))
-                outputs.push(variable);
-        }
-    };
     if (type === 'infix' && text === '=')
-        add(children);
+        addVariables(children, outputs);
     else if (type === 'infix' && text === ':=')
-        add(children.slice(0, 1));
+        addVariables(children.slice(0, 1), outputs);
     else if (type === 'some' && text === 'in')
-        add(children.slice(0, -1));
-    else if (type === 'ref')
-        add(children.slice(1));
+        addVariables(children.slice(0, -1), outputs);
+    else if (type === 'ref' && !isPlainKey(children))
+        addVariables(children.slice(1), outputs);
     if (type === 'ref' && isCondition) {
         // A call that stands alone may take its result as one more argument.
         const given = (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentsOf */ .aX)(node);
         if (given.length > (_built_ins_js__WEBPACK_IMPORTED_MODULE_0__/* .BUILT_INS */ .O.get((0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .dottedName */ ._P)(node)) ?? 1))
-            add(given.slice(-1));
+            addVariables(given.slice(-1), outputs);
     }
     for (const child of children) {
         outputsOf(child, outputs, type === 'body' || (type === 'with' && child === children[0]));
     }
     return outputs;
+}
+const isPlainKey = (parts) => parts.length === 2 && parts[1]?.type === 'string';
+function addVariables(patterns, variables) {
+    for (const pattern of patterns) {
+        for (const variable of variablesOfPattern(pattern))
+            variables.push(variable);
+    }
 }
 
 

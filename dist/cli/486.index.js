@@ -238,13 +238,13 @@ function standInsAmong(members, applications) {
 /* harmony export */ });
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
 /* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2857);
 /* harmony import */ var _meaning_header_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9858);
 /* harmony import */ var _meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(453);
 /* harmony import */ var _meaning_ranges_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(421);
 /* harmony import */ var _meaning_roles_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(122);
-/* harmony import */ var _syntax_value_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6846);
+/* harmony import */ var _syntax_value_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6846);
 /* harmony import */ var _readings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7301);
 // A typed policy as the access review needs it: alternatives of lines, each either understood or a named unknown.
 
@@ -265,9 +265,8 @@ function clausesOf({ rules: all, imports }) {
     const clauses = { group: [], ruleset: [], actions: [], condition: [] };
     const symbols = new Set(rules.map(rootOf));
     const called = new Set(rules.flatMap((rule) => namesIn(rule).filter((name) => name !== rootOf(rule))));
-    let context;
     // Helpers may call each other, so a line that calls one depends on them all.
-    const contextOf = () => (context ??= (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([...imports], rules
+    const contextOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .once */ .Oo)(() => (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([...imports], rules
         .filter((rule) => !rule.role || called.has(rootOf(rule)))
         .map(_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfRule */ .LQ)
         .sort()));
@@ -297,7 +296,7 @@ function linesOf(rule, isDefined, contextOf) {
     if (odd.length > 0 || rule.metadata?.problem) {
         const fields = rule.metadata?.problem
             ? rule.metadata.yaml
-            : odd.map(({ key, value }) => [key, (0,_syntax_value_js__WEBPACK_IMPORTED_MODULE_7__/* .keyOfValue */ .C$)(value)]);
+            : odd.map(({ key, value }) => [key, (0,_syntax_value_js__WEBPACK_IMPORTED_MODULE_8__/* .keyOfValue */ .C$)(value)]);
         const text = `${rule.symbol}, with METADATA that is not understood`;
         return [
             { type: 'opaque', key: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(fields, (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfRule */ .LQ)(rule), contextOf()), span: rule.head, text, names: [] },
@@ -378,10 +377,10 @@ function unknownPolicy(text, restricts, applications) {
 }
 const blockNameOf = ({ kind, rule }) => `${kind}\n${rule.name ?? ''}`;
 function conditionsByName({ condition }) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(condition, blockNameOf);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(condition, blockNameOf);
 }
 function groupsByTemplate({ group }) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(group, (clause) => (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .templatesOf */ .r3)(clause, 'identity').sort().join('\n'));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(group, (clause) => (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .templatesOf */ .r3)(clause, 'identity').sort().join('\n'));
 }
 const namesAction = ({ lines }) => lines.some(_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .isAboutAction */ .y2);
 const allClauses = ({ clauses }) => [

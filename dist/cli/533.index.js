@@ -11,11 +11,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4758);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5997);
 /* harmony import */ var _git_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5895);
 /* harmony import */ var _git_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2458);
 /* harmony import */ var _git_local_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9487);
+
 
 
 
@@ -37,12 +39,12 @@ function historyOf(found, { base, workingDirectory }) {
         return new _git_local_js__WEBPACK_IMPORTED_MODULE_4__.LocalGit(root, false);
     };
     return {
-        base: async () => git()
+        base: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(async () => git()
             .commit(base)
             .catch((error) => {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .GateError */ .ue(`--base "${base}" could not be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)} Name a commit that has been fetched.`);
-        }),
-        async tracking() {
+        })),
+        tracking: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(async () => {
             const [ignored, index] = await Promise.all([
                 git()
                     .ignored()
@@ -60,7 +62,7 @@ function historyOf(found, { base, workingDirectory }) {
                     !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(root, file) ||
                     [...(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestorsOf */ .Gw)(file)].some((one) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(root, one) && isElsewhere(one)),
             };
-        },
+        }),
     };
 }
 

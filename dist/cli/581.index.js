@@ -1094,14 +1094,20 @@ class Cursor {
     keywords;
     /** The imports allow `and`, `or` and bodies as their operands. */
     logicalOperators = false;
-    index = 0;
+    token;
+    position = 0;
     remembered = new Map();
     constructor(lexer, keywords) {
         this.lexer = lexer;
         this.keywords = new Set([...ALWAYS_RESERVED, ...keywords]);
+        this.token = lexer.tokenAt(0);
     }
-    get token() {
-        return this.peek(0);
+    get index() {
+        return this.position;
+    }
+    set index(position) {
+        this.position = position;
+        this.token = this.lexer.tokenAt(position);
     }
     /** Whether the current token touches the one before it. */
     get adjacent() {
@@ -1257,34 +1263,33 @@ function declaredIn(closure) {
  */
 function outputsOf(node, outputs, isCondition = false) {
     const { type, text, children } = node;
-    if (children.length === 0 || isClosure(node))
+    if (children.length === 0 || isClosure(node) || type === 'not')
         return outputs;
-    if (type === 'not')
-        return outputs;
-    const add = (patterns) => {
-        for (const pattern of patterns) {
-            for (const variable of variablesOfPattern(pattern))
-                outputs.push(variable);
-        }
-    };
     if (type === 'infix' && text === '=')
-        add(children);
+        addVariables(children, outputs);
     else if (type === 'infix' && text === ':=')
-        add(children.slice(0, 1));
+        addVariables(children.slice(0, 1), outputs);
     else if (type === 'some' && text === 'in')
-        add(children.slice(0, -1));
-    else if (type === 'ref')
-        add(children.slice(1));
+        addVariables(children.slice(0, -1), outputs);
+    else if (type === 'ref' && !isPlainKey(children))
+        addVariables(children.slice(1), outputs);
     if (type === 'ref' && isCondition) {
         // A call that stands alone may take its result as one more argument.
         const given = (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentsOf */ .aX)(node);
         if (given.length > (_built_ins_js__WEBPACK_IMPORTED_MODULE_0__/* .BUILT_INS */ .O.get((0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .dottedName */ ._P)(node)) ?? 1))
-            add(given.slice(-1));
+            addVariables(given.slice(-1), outputs);
     }
     for (const child of children) {
         outputsOf(child, outputs, type === 'body' || (type === 'with' && child === children[0]));
     }
     return outputs;
+}
+const isPlainKey = (parts) => parts.length === 2 && parts[1]?.type === 'string';
+function addVariables(patterns, variables) {
+    for (const pattern of patterns) {
+        for (const variable of variablesOfPattern(pattern))
+            variables.push(variable);
+    }
 }
 
 

@@ -362,12 +362,10 @@ function matches(policy, request, absence = 'missing') {
         const truth = some(part, (clause) => clauseHolds(clause, request, absence));
         return truth === false && part === clauses.actions && !namesTemplate(part, request) ? undefined : truth;
     };
-    const truths = [
-        every(partsOf(policy), ofPart),
-        isListed(policy, request),
-        foreign ? lineHolds(foreign, request) : true,
-    ];
-    return every(truths, (truth) => truth);
+    const ofRules = every(partsOf(policy), ofPart);
+    if (ofRules === false)
+        return false;
+    return every([ofRules, isListed(policy, request), foreign ? lineHolds(foreign, request) : true], (truth) => truth);
 }
 /** Whether rules of the older Action kind speak of the request's template at all. */
 function namesTemplate(actions, { values }) {
@@ -853,6 +851,8 @@ __webpack_require__.d(__webpack_exports__, {
   O: () => (/* binding */ Solver)
 });
 
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/meaning/comparisons.ts
 var comparisons = __webpack_require__(9905);
 // EXTERNAL MODULE: ./src/meaning/policy.ts
@@ -867,7 +867,7 @@ class Budget {
     leftInAll;
     forOne;
     constructor(policies) {
-        this.forOne = 8_000_000 + 500 * policies;
+        this.forOne = 8_000_000 + 2000 * policies;
         this.leftInAll = 40_000_000 + 10_000 * policies;
     }
     /** Runs one question on its own share, so that a hard one does not starve the rest. Nothing if that runs out. */
@@ -895,14 +895,14 @@ class Budget {
 var candidates = __webpack_require__(886);
 // EXTERNAL MODULE: ./src/access/compile.ts
 var compile = __webpack_require__(1291);
+// EXTERNAL MODULE: ./src/access/facts.ts
+var facts = __webpack_require__(473);
 // EXTERNAL MODULE: ./src/access/given.ts
 var access_given = __webpack_require__(4739);
 // EXTERNAL MODULE: ./src/access/overlap.ts
 var overlap = __webpack_require__(5450);
 // EXTERNAL MODULE: ./src/access/readings.ts
-var readings = __webpack_require__(7301);
-// EXTERNAL MODULE: ./src/access/facts.ts
-var facts = __webpack_require__(473);
+var access_readings = __webpack_require__(7301);
 // EXTERNAL MODULE: ./src/access/state.ts + 1 modules
 var access_state = __webpack_require__(8826);
 ;// CONCATENATED MODULE: ./src/access/search.ts
@@ -1000,6 +1000,9 @@ var vocabulary = __webpack_require__(2492);
 
 
 
+
+
+
 const MOST_HINTING = 20;
 /** What all questions about some policies share. */
 class Solver {
@@ -1045,7 +1048,7 @@ class Inquiry {
     put(reading, failing, purpose, also = true) {
         const { matching, given = [], anyApplication } = this.question;
         const { compiler, budget } = this.solver;
-        const full = anyApplication ? reading | readings/* ANY_APPLICATION */.w9 : reading;
+        const full = anyApplication ? reading | access_readings/* ANY_APPLICATION */.w9 : reading;
         budget.spend(100 + 3 * failing.length);
         const goals = [
             ...given.map((one) => ({ formula: (0,access_given/* formulaOfGiven */.fh)(one, compiler, reading) })),
@@ -1056,11 +1059,32 @@ class Inquiry {
         const search = new Search(this.domain(reading, purpose === 'proof'), purpose !== 'sure-example');
         return { state: search.solve(goals), used: search.used };
     }
+    /** Those whose policy could match a request that fits what is given, under some reading. It may keep too many. */
+    fitting(items, policyOf) {
+        const { compiler } = this.solver;
+        const states = new Map();
+        const readings = new Map();
+        const stateUnder = (reading) => {
+            const given = (0,facts/* all */.Q7)((this.question.given ?? []).map((one) => (0,access_given/* formulaOfGiven */.fh)(one, compiler, reading)));
+            const parts = typeof given !== 'boolean' && given.type === 'all' ? given.parts : [given];
+            const literals = parts.filter((part) => typeof part !== 'boolean' && part.type === 'literal');
+            return access_state/* State */.U.of(literals, this.domain(reading, true), true);
+        };
+        this.solver.budget.spend(3 * items.length);
+        return (0,overlap/* overlapping */.q)(items, policyOf, this.bounds).filter((item) => {
+            const policy = policyOf(item);
+            return (0,collections/* cached */.PO)(readings, policy.sensitivity, () => (0,access_readings/* readingsOver */.GP)(policy.sensitivity)).some((reading) => {
+                // What is given depends on no other departure.
+                const state = (0,collections/* cached */.PO)(states, reading & access_readings/* ANY_CASE */.y5, () => stateUnder(reading));
+                return state !== undefined && !state.rulesOut(compiler.policy(policy, reading, true));
+            });
+        });
+    }
     domain(reading, isProof) {
         return {
             budget: this.solver.budget,
             isProof,
-            isSingle: (field) => field.always || (!(reading & readings/* SEVERAL_VALUES */.MY) && field.view !== 'list') || this.isSingle(field),
+            isSingle: (field) => field.always || (!(reading & access_readings/* SEVERAL_VALUES */.MY) && field.view !== 'list') || this.isSingle(field),
             hintsFor: ({ subject }) => (subject === 'action' && !isProof ? this.knownActions() : []),
         };
     }
@@ -1284,6 +1308,19 @@ class State {
         }
         return (formula.type === 'all' ? facts/* all */.Q7 : facts/* any */.bz)(parts);
     }
+    /** Whether a formula cannot hold. Policies share most lines, so what is known to be impossible is tried first. */
+    rulesOut(formula) {
+        const isKnownFalse = (part) => {
+            if (typeof part === 'boolean')
+                return !part;
+            if (part.type !== 'literal') {
+                return part.type === 'all' ? part.parts.some(isKnownFalse) : part.parts.every(isKnownFalse);
+            }
+            return this.reversible.get(part.fact) === false && this.truthOf(part.fact) !== part.holds;
+        };
+        this.domain.budget.spend(5);
+        return isKnownFalse(formula) || this.waysOf(formula) === false;
+    }
     /** A line that is not understood is neither true nor false until that has been decided. */
     truthOf(fact) {
         const known = this.decided.get(fact) ?? this.truths.get(fact);
@@ -1483,9 +1520,6 @@ function comparisonOf(node, scope) {
     if (!parts)
         return undefined;
     const { attribute, operator, other, values } = parts;
-    const operand = other
-        ? JSON.stringify(keyOfAttribute(other))
-        : `[${[...new Set(values.map(({ value }) => JSON.stringify(value)))].sort().join()}]`;
     return {
         type: 'comparison',
         attribute,
@@ -1495,8 +1529,20 @@ function comparisonOf(node, scope) {
         negated,
         span: { start: node.start, end: node.end },
         text: scope.source.slice(node.start, node.end),
-        key: `${negated ? 'not ' : ''}${JSON.stringify(keyOfAttribute(attribute))} ${operator} ${operand}`,
+        key: [
+            negated,
+            operator,
+            keyOfAttribute(attribute).length,
+            keyOfAttribute(attribute),
+            keyOfOperand(parts),
+        ].join(' '),
     };
+}
+function keyOfOperand({ other, values }) {
+    if (other)
+        return keyOfAttribute(other);
+    const written = values.map(({ value }) => JSON.stringify(value));
+    return written.length > 1 ? [...new Set(written)].sort().join() : (written[0] ?? '');
 }
 function ofOperator({ text, children: [left, right] }, scope) {
     if (!left || !right)

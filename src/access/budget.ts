@@ -8,7 +8,7 @@ export class Budget {
   private readonly forOne: number;
 
   constructor(policies: number) {
-    this.forOne = 8_000_000 + 500 * policies;
+    this.forOne = 8_000_000 + 2000 * policies;
     this.leftInAll = 40_000_000 + 10_000 * policies;
   }
 

@@ -52,12 +52,12 @@ export function matches(policy: AccessPolicy, request: Request, absence: Absence
     const truth = some(part, (clause) => clauseHolds(clause, request, absence));
     return truth === false && part === clauses.actions && !namesTemplate(part, request) ? undefined : truth;
   };
-  const truths = [
-    every(partsOf(policy), ofPart),
-    isListed(policy, request),
-    foreign ? lineHolds(foreign, request) : true,
-  ];
-  return every(truths, (truth) => truth);
+  const ofRules = every(partsOf(policy), ofPart);
+  if (ofRules === false) return false;
+  return every(
+    [ofRules, isListed(policy, request), foreign ? lineHolds(foreign, request) : true],
+    (truth) => truth,
+  );
 }
 
 /** Whether rules of the older Action kind speak of the request's template at all. */

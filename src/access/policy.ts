@@ -1,6 +1,6 @@
 // A typed policy as the access review needs it: alternatives of lines, each either understood or a named unknown.
 import { isIP } from 'node:net';
-import { groupBy } from '../base/collections.js';
+import { groupBy, once } from '../base/collections.js';
 import { digest } from '../base/digest.js';
 import { RULE_FIELDS } from '../meaning/header.js';
 import { isAboutAction, isTemplate, keyOfRule, templatesOf } from '../meaning/policy.js';
@@ -47,16 +47,16 @@ export function clausesOf({ rules: all, imports }: TypedPolicy): Clauses {
   const clauses: Record<Role, Clause[]> = { group: [], ruleset: [], actions: [], condition: [] };
   const symbols = new Set(rules.map(rootOf));
   const called = new Set(rules.flatMap((rule) => namesIn(rule).filter((name) => name !== rootOf(rule))));
-  let context: string | undefined;
   // Helpers may call each other, so a line that calls one depends on them all.
-  const contextOf = (): string =>
-    (context ??= digest(
+  const contextOf = once(() =>
+    digest(
       [...imports],
       rules
         .filter((rule) => !rule.role || called.has(rootOf(rule)))
         .map(keyOfRule)
         .sort(),
-    ));
+    ),
+  );
   const isDefined = (name: string): boolean => symbols.has(name) || imports.has(name);
 
   for (const rule of rules) {

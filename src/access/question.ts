@@ -1,16 +1,17 @@
+import { cached } from '../base/collections.js';
 import { keyOfAttribute } from '../meaning/comparisons.js';
 import { isAboutAction, valuesAllowedBy } from '../meaning/policy.js';
 import type { TemplateAttribute, Templates } from '../meaning/templates.js';
 import { Budget } from './budget.js';
 import { MADE_UP } from './candidates.js';
 import { Compiler } from './compile.js';
-import type { Field, Formula, Scalar } from './facts.js';
+import { all, type Field, type Formula, type Literal, type Scalar } from './facts.js';
 import { formulaOfGiven, type Given } from './given.js';
 import { boundsOf, overlapping, type Bounds } from './overlap.js';
 import type { AccessPolicy } from './policy.js';
-import { ANY_APPLICATION, SEVERAL_VALUES, type Reading } from './readings.js';
+import { ANY_APPLICATION, ANY_CASE, readingsOver, SEVERAL_VALUES, type Reading } from './readings.js';
 import { Search, type Goal } from './search.js';
-import type { State } from './state.js';
+import { State } from './state.js';
 import type { Domain } from './values.js';
 import { Vocabulary, type Name } from './vocabulary.js';
 
@@ -101,6 +102,30 @@ export class Inquiry {
       purpose !== 'sure-example',
     );
     return { state: search.solve(goals), used: search.used };
+  }
+
+  /** Those whose policy could match a request that fits what is given, under some reading. It may keep too many. */
+  fitting<Item>(items: readonly Item[], policyOf: (item: Item) => AccessPolicy): Item[] {
+    const { compiler } = this.solver;
+    const states = new Map<Reading, State | undefined>();
+    const readings = new Map<Reading, Reading[]>();
+    const stateUnder = (reading: Reading): State | undefined => {
+      const given = all((this.question.given ?? []).map((one) => formulaOfGiven(one, compiler, reading)));
+      const parts = typeof given !== 'boolean' && given.type === 'all' ? given.parts : [given];
+      const literals = parts.filter(
+        (part): part is Literal => typeof part !== 'boolean' && part.type === 'literal',
+      );
+      return State.of(literals, this.domain(reading, true), true);
+    };
+    this.solver.budget.spend(3 * items.length);
+    return overlapping(items, policyOf, this.bounds).filter((item) => {
+      const policy = policyOf(item);
+      return cached(readings, policy.sensitivity, () => readingsOver(policy.sensitivity)).some((reading) => {
+        // What is given depends on no other departure.
+        const state = cached(states, reading & ANY_CASE, () => stateUnder(reading));
+        return state !== undefined && !state.rulesOut(compiler.policy(policy, reading, true));
+      });
+    });
   }
 
   domain(reading: Reading, isProof: boolean): Domain {

@@ -53,6 +53,19 @@ export class State {
     return (formula.type === 'all' ? all : any)(parts);
   }
 
+  /** Whether a formula cannot hold. Policies share most lines, so what is known to be impossible is tried first. */
+  rulesOut(formula: Formula): boolean {
+    const isKnownFalse = (part: Formula): boolean => {
+      if (typeof part === 'boolean') return !part;
+      if (part.type !== 'literal') {
+        return part.type === 'all' ? part.parts.some(isKnownFalse) : part.parts.every(isKnownFalse);
+      }
+      return this.reversible.get(part.fact) === false && this.truthOf(part.fact) !== part.holds;
+    };
+    this.domain.budget.spend(5);
+    return isKnownFalse(formula) || this.waysOf(formula) === false;
+  }
+
   /** A line that is not understood is neither true nor false until that has been decided. */
   private truthOf(fact: Fact): boolean | undefined {
     const known = this.decided.get(fact) ?? this.truths.get(fact);

@@ -4,6 +4,12 @@ export function cached<Key, Value>(map: Map<Key, Value>, key: Key, make: () => V
   return map.get(key) as Value;
 }
 
+/** A function that does its work on the first call, and gives the same answer ever after. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
+}
+
 export type NonEmpty<Item> = [Item, ...Item[]];
 
 export function groupBy<Item, Key>(

@@ -1,7 +1,8 @@
 import path from 'node:path';
+import { once } from '../base/collections.js';
 import { GateError, messageOf } from '../base/errors.js';
 import { ancestorsOf, exists, isWithin } from '../base/paths.js';
-import type { History } from '../gate/host.js';
+import type { History, Tracking } from '../gate/host.js';
 import { entryAt } from '../git/commit.js';
 import { rootAbove } from '../git/folder.js';
 import { LocalGit } from '../git/local.js';
@@ -27,7 +28,7 @@ export function historyOf(found: readonly Found[], { base, workingDirectory }: S
   };
 
   return {
-    base: async () =>
+    base: once(async () =>
       git()
         .commit(base)
         .catch((error: unknown) => {
@@ -35,7 +36,8 @@ export function historyOf(found: readonly Found[], { base, workingDirectory }: S
             `--base "${base}" could not be read: ${messageOf(error)} Name a commit that has been fetched.`,
           );
         }),
-    async tracking() {
+    ),
+    tracking: once(async (): Promise<Tracking> => {
       const [ignored, index] = await Promise.all([
         git()
           .ignored()
@@ -57,6 +59,6 @@ export function historyOf(found: readonly Found[], { base, workingDirectory }: S
           !isWithin(root, file) ||
           [...ancestorsOf(file)].some((one) => isWithin(root, one) && isElsewhere(one)),
       };
-    },
+    }),
   };
 }

@@ -4,7 +4,6 @@ import { matches, type Request } from '../access/evaluate.js';
 import { asExample, exampleOf } from '../access/example.js';
 import type { Given } from '../access/given.js';
 import { isRead, standInsAmong, type Member, type ReadMember } from '../access/members.js';
-import { overlapping } from '../access/overlap.js';
 import type { AccessPolicy } from '../access/policy.js';
 import { doubtAbout } from '../access/prove.js';
 import { Inquiry, Solver, type Question } from '../access/question.js';
@@ -80,7 +79,6 @@ export class ExpectationCheck {
         : undecided('These policies are too intricate to decide this within the limit on steps');
       return failure ? [{ ...failure, side }] : [];
     };
-    if (allow.length > 0) this.solver.budget.within(() => this.exercise(about(allow)));
     return [
       ...(deny === 'all' || deny.length > 0
         ? decide('deny', () => this.checkDeny(entry, deny === 'all' ? statements : about(deny)))
@@ -94,12 +92,8 @@ export class ExpectationCheck {
       given.find((one) => one.subject === subject && one.name === name && !one.negated);
     // A native policy has no asset template, so an entry about one is not about it.
     const applications = stated('application', 'id')?.texts ?? (stated('asset', 'template') ? [] : 'all');
-    this.solver.budget.spend(3 * this.known.length);
-    const bounds = this.solver.boundsOf({ given, matching: [] });
-    const all = [
-      ...overlapping(this.known, ({ policy }) => policy, bounds),
-      ...standInsAmong(this.unread, applications),
-    ];
+    const known = this.ask({ matching: [], failing: [], given }).fitting(this.known, ({ policy }) => policy);
+    const all = [...known, ...standInsAmong(this.unread, applications)];
     return {
       allows: all.filter(({ policy }) => !policy.restricts),
       restricts: all.filter(({ policy }) => policy.restricts),
@@ -136,6 +130,7 @@ export class ExpectationCheck {
   /** An entry that names no application needs only one that allows. */
   private checkAllow(entry: ExpectationEntry, given: readonly Given[]): Outcome | undefined {
     const candidates = this.candidatesFor(given);
+    this.exercise(given, candidates.allows);
     if (given.some(({ subject }) => subject === 'application')) {
       return this.checkAllowIn(entry, given, candidates, false)?.failure;
     }
@@ -213,10 +208,10 @@ export class ExpectationCheck {
     return doubt && { failure: doubt };
   }
 
-  private exercise(given: readonly Given[]): void {
-    const bounds = this.solver.boundsOf({ given, matching: [] });
-    for (const member of overlapping([...this.unexercised], ({ policy }) => policy, bounds)) {
-      if (this.ask({ matching: [member.policy], failing: [], given }).put(PLAIN, [], 'example').state) {
+  private exercise(given: readonly Given[], allows: readonly Candidate[]): void {
+    for (const { member, policy } of allows.filter(isKnown)) {
+      if (!this.unexercised.has(member)) continue;
+      if (this.ask({ matching: [policy], failing: [], given }).put(PLAIN, [], 'example').state) {
         this.unexercised.delete(member);
       }
     }

@@ -45,6 +45,8 @@ async function check(settings: Settings, host: Host, notes: Note[]): Promise<Rep
   const found = runs.flatMap((run) => run.found ?? []);
   await host.requireRightCheckout?.(found);
   const history = settings.changedOnly || settings.access !== 'off' ? await host.history(found) : undefined;
+  // The base is fetched while the policies are checked. The review hears of a failure when it asks again.
+  if (settings.access !== 'off') void Promise.allSettled([history?.base(), history?.tracking()]);
   if (history && settings.changedOnly) {
     notes.push(...(await (await import('./changed-only.js')).narrowToChange(runs, history, inventory)));
   }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { once } from '../base/collections.js';
 import { isWithin, realPathOf } from '../base/paths.js';
 import { escapeRegExp } from '../base/words.js';
 import type { History } from '../gate/host.js';
@@ -22,13 +23,11 @@ interface Base {
 export function historyOf(job: Job, found: readonly Found[]): History {
   const repository = new Repository(job, found);
   const { context } = job;
-  let chosen: Promise<Base> | undefined;
-  let checkedOut: Promise<Commit> | undefined;
-  const choose = (): Promise<Base> => (chosen ??= baseOf(context, repository));
+  const choose = once(() => baseOf(context, repository));
   const base = (): Promise<Commit> =>
     choose().then(({ revision, name }) => repository.commit(revision, name));
 
-  const head = (): Promise<Commit> => (checkedOut ??= choose().then(() => repository.checkedOut()));
+  const head = once(() => choose().then(() => repository.checkedOut()));
 
   return {
     base,

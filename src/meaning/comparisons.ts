@@ -59,9 +59,6 @@ export function comparisonOf(node: Node, scope: Scope): Comparison | undefined {
         : undefined;
   if (!parts) return undefined;
   const { attribute, operator, other, values } = parts;
-  const operand = other
-    ? JSON.stringify(keyOfAttribute(other))
-    : `[${[...new Set(values.map(({ value }) => JSON.stringify(value)))].sort().join()}]`;
   return {
     type: 'comparison',
     attribute,
@@ -71,8 +68,20 @@ export function comparisonOf(node: Node, scope: Scope): Comparison | undefined {
     negated,
     span: { start: node.start, end: node.end },
     text: scope.source.slice(node.start, node.end),
-    key: `${negated ? 'not ' : ''}${JSON.stringify(keyOfAttribute(attribute))} ${operator} ${operand}`,
+    key: [
+      negated,
+      operator,
+      keyOfAttribute(attribute).length,
+      keyOfAttribute(attribute),
+      keyOfOperand(parts),
+    ].join(' '),
   };
+}
+
+function keyOfOperand({ other, values }: Parts): string {
+  if (other) return keyOfAttribute(other);
+  const written = values.map(({ value }) => JSON.stringify(value));
+  return written.length > 1 ? [...new Set(written)].sort().join() : (written[0] ?? '');
 }
 
 function ofOperator({ text, children: [left, right] }: Node, scope: Scope): Parts | undefined {

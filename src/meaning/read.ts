@@ -30,11 +30,7 @@ export function parsePolicy(source: string): ParsedPolicy | RegoError {
     }
   }
   const file = { source, isDefined: (name: string) => module.ruleNames.has(name) || imports.has(name) };
-  function* rules(): Generator<Rule> {
-    for (const statement of (module as Module).statements) {
-      if (statement.type === 'rule') yield ruleOf(statement, byRule.get(statement.start), file);
-    }
-  }
+  const rules = (): Generator<Rule> => rulesOf(module, byRule, file);
   const [first] = module.statements;
   const policy = {
     package: dottedName(first?.children[0]),
@@ -43,6 +39,17 @@ export function parsePolicy(source: string): ParsedPolicy | RegoError {
     rules: source.length <= LARGEST_KEPT ? [...rules()] : { [Symbol.iterator]: rules },
   };
   return { policy, module, metadata };
+}
+
+// Not inside its caller: each new generator function gets a hidden class, which keeps all that it closes over alive.
+function* rulesOf(
+  { statements }: Module,
+  metadata: ReadonlyMap<number, MetadataBlock>,
+  file: Parameters<typeof ruleOf>[2],
+): Generator<Rule> {
+  for (const statement of statements) {
+    if (statement.type === 'rule') yield ruleOf(statement, metadata.get(statement.start), file);
+  }
 }
 
 /** Reads each text once for the whole run, where a later step wants it again. The trees are not kept. */

@@ -12,7 +12,8 @@ export class Cursor {
   readonly keywords: Set<string>;
   /** The imports allow `and`, `or` and bodies as their operands. */
   logicalOperators = false;
-  index = 0;
+  token: Token;
+  private position = 0;
   private readonly remembered = new Map<string, { outcome: Node | RegoError; next: number }>();
 
   constructor(
@@ -20,10 +21,16 @@ export class Cursor {
     keywords: readonly string[],
   ) {
     this.keywords = new Set([...ALWAYS_RESERVED, ...keywords]);
+    this.token = lexer.tokenAt(0);
   }
 
-  get token(): Token {
-    return this.peek(0);
+  get index(): number {
+    return this.position;
+  }
+
+  set index(position: number) {
+    this.position = position;
+    this.token = this.lexer.tokenAt(position);
   }
 
   /** Whether the current token touches the one before it. */

@@ -5,6 +5,9 @@ import { RegoError, type Node } from './tree.js';
 /** Loosest first. Assignment, `and` and `or` bind looser still, and belong to literals. */
 const LEVELS = [['in'], ['==', '!=', '<', '<=', '>', '>='], ['|'], ['&'], ['+', '-'], ['*', '/', '%']];
 export const CONTINUATIONS = [...LEVELS.flat(), ':=', '=', 'with'];
+const LEVEL_OF = new Map(
+  LEVELS.flatMap((symbols, level) => symbols.map((symbol) => [symbol, level] as const)),
+);
 const CONSTANTS = ['true', 'false', 'null'];
 
 /** The grammar of values: operators, references, collections and template strings. */
@@ -78,22 +81,26 @@ export class Expressions {
   }
 
   /** @param beforeBar stop at `|`, which may start a comprehension's body */
-  private infix(level: number, beforeBar: boolean): Node {
+  private infix(least: number, beforeBar: boolean): Node {
     const { cursor } = this;
-    const symbols = LEVELS[level];
-    if (!symbols) return this.unary();
-    const atOperator = (): boolean =>
-      symbols.includes(cursor.token.text) && cursor.at(cursor.token.text) && !(beforeBar && cursor.at('|'));
-
-    const first = this.infix(level + 1, beforeBar);
-    if (!atOperator()) return first;
-    const operands = [first];
-    const operators: string[] = [];
-    while (atOperator()) {
-      operators.push(cursor.advance().text);
-      operands.push(this.infix(level + 1, beforeBar));
+    let node = this.unary();
+    for (let level = this.levelHere(beforeBar); level >= least; level = this.levelHere(beforeBar)) {
+      const operands = [node];
+      const operators: string[] = [];
+      while (this.levelHere(beforeBar) === level) {
+        operators.push(cursor.advance().text);
+        operands.push(this.infix(level + 1, beforeBar));
+      }
+      node = cursor.node('infix', node.start, operands, operators.join(' '));
     }
-    return cursor.node('infix', first.start, operands, operators.join(' '));
+    return node;
+  }
+
+  /** Of the operator that stands here, or -1. */
+  private levelHere(beforeBar: boolean): number {
+    const { text } = this.cursor.token;
+    const level = LEVEL_OF.get(text);
+    return level !== undefined && this.cursor.at(text) && !(beforeBar && text === '|') ? level : -1;
   }
 
   private unary(): Node {

@@ -39,24 +39,26 @@ export function declaredIn(closure: Node): Node[] {
  */
 export function outputsOf(node: Node, outputs: Node[], isCondition = false): Node[] {
   const { type, text, children } = node;
-  if (children.length === 0 || isClosure(node)) return outputs;
-  if (type === 'not') return outputs;
-  const add = (patterns: readonly Node[]): void => {
-    for (const pattern of patterns) {
-      for (const variable of variablesOfPattern(pattern)) outputs.push(variable);
-    }
-  };
-  if (type === 'infix' && text === '=') add(children);
-  else if (type === 'infix' && text === ':=') add(children.slice(0, 1));
-  else if (type === 'some' && text === 'in') add(children.slice(0, -1));
-  else if (type === 'ref') add(children.slice(1));
+  if (children.length === 0 || isClosure(node) || type === 'not') return outputs;
+  if (type === 'infix' && text === '=') addVariables(children, outputs);
+  else if (type === 'infix' && text === ':=') addVariables(children.slice(0, 1), outputs);
+  else if (type === 'some' && text === 'in') addVariables(children.slice(0, -1), outputs);
+  else if (type === 'ref' && !isPlainKey(children)) addVariables(children.slice(1), outputs);
   if (type === 'ref' && isCondition) {
     // A call that stands alone may take its result as one more argument.
     const given = argumentsOf(node);
-    if (given.length > (BUILT_INS.get(dottedName(node)) ?? 1)) add(given.slice(-1));
+    if (given.length > (BUILT_INS.get(dottedName(node)) ?? 1)) addVariables(given.slice(-1), outputs);
   }
   for (const child of children) {
     outputsOf(child, outputs, type === 'body' || (type === 'with' && child === children[0]));
   }
   return outputs;
+}
+
+const isPlainKey = (parts: readonly Node[]): boolean => parts.length === 2 && parts[1]?.type === 'string';
+
+function addVariables(patterns: readonly Node[], variables: Node[]): void {
+  for (const pattern of patterns) {
+    for (const variable of variablesOfPattern(pattern)) variables.push(variable);
+  }
 }
