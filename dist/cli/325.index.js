@@ -138,6 +138,32 @@ function literalOf(node) {
 
 /***/ }),
 
+/***/ 9858:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   WY: () => (/* binding */ HEADER_FIELDS),
+/* harmony export */   tq: () => (/* binding */ RULE_FIELDS),
+/* harmony export */   yS: () => (/* binding */ POLICY_USES)
+/* harmony export */ });
+// The fields that PlainID's documentation and exported policies show.
+/** What an export says where the policy says nothing. */
+const POLICY_USES = { rego: 'DYNAMIC_AUTHORIZATION_SERVICE', native: 'SAAS_APPLICATIONS' };
+const HEADER_FIELDS = [
+    'policyId',
+    'name',
+    'accessType',
+    'description',
+    'policyUse',
+    'sourceEnvironmentId',
+    'customAttributes',
+    'applications',
+];
+const RULE_FIELDS = ['kind', 'name', 'id', 'description'];
+
+
+/***/ }),
+
 /***/ 8325:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -936,12 +962,15 @@ function attempt(source, keywords) {
 // EXTERNAL MODULE: ./src/syntax/rego/scope.ts
 var rego_scope = __webpack_require__(7303);
 // EXTERNAL MODULE: ./src/syntax/value.ts
-var value = __webpack_require__(6846);
+var syntax_value = __webpack_require__(6846);
 // EXTERNAL MODULE: ./src/meaning/comparisons.ts
 var comparisons = __webpack_require__(9905);
+// EXTERNAL MODULE: ./src/meaning/header.ts
+var header = __webpack_require__(9858);
 // EXTERNAL MODULE: ./src/meaning/roles.ts
 var roles = __webpack_require__(122);
 ;// CONCATENATED MODULE: ./src/meaning/rules.ts
+
 
 
 
@@ -956,7 +985,7 @@ const TAKES_RANGES = new Map([
 function ruleOf(node, metadata, file) {
     const [head = node, body] = node.children;
     const symbol = (0,tree/* dottedName */._P)(head);
-    const kind = (0,value/* textOfMember */.Zw)(metadata?.fields, 'kind');
+    const kind = (0,syntax_value/* textOfMember */.Zw)(metadata?.fields, 'kind');
     const role = (0,roles/* roleOf */.kp)(symbol, kind);
     const parameters = (0,tree/* argumentsOf */.aX)(head);
     const byParameter = (0,roles/* subjectsOf */.Z6)(symbol, parameters, (name) => readsTemplate(node, name));
@@ -986,14 +1015,26 @@ function ruleOf(node, metadata, file) {
         signature: hasUsualForm ? file.source.slice(node.start, body.start).trim() : '',
         metadata,
         kind,
-        name: (0,value/* textOfMember */.Zw)(metadata?.fields, 'name'),
+        name: (0,syntax_value/* textOfMember */.Zw)(metadata?.fields, 'name'),
         role,
         hasBody: node.children.length > 1,
         lines,
+        unknownMetadata: unknownIn(metadata),
         attributes: reader.attributes,
         comparisons: reader.comparisons,
         ranges: reader.ranges,
     };
+}
+function unknownIn(metadata) {
+    if (metadata?.problem)
+        return metadata.yaml;
+    let unknown;
+    for (const { key, value } of metadata?.fields?.members ?? syntax_value/* NO_ITEMS */.lm) {
+        if (!header/* RULE_FIELDS */.tq.includes(key)) {
+            unknown = (unknown ?? '') + JSON.stringify([key, (0,syntax_value/* keyOfValue */.C$)(value)]);
+        }
+    }
+    return unknown;
 }
 function readsTemplate(rule, name) {
     let found = false;
@@ -1033,7 +1074,7 @@ class LineReader {
             span: { start: node.start, end: node.end },
             text,
             key,
-            names: names.size > 0 ? [...names] : value/* NO_ITEMS */.lm,
+            names: names.size > 0 ? [...names] : syntax_value/* NO_ITEMS */.lm,
         };
     }
     /** @param hidden what the closures around it declare @returns its key, in which arguments go by their subject or place */
@@ -1133,7 +1174,21 @@ function* rulesOf({ statements }, metadata, file) {
             yield ruleOf(statement, metadata.get(statement.start), file);
     }
 }
-/** Reads each text once for the whole run, where a later step wants it again. The trees are not kept. */
+/** Less than half of what was read, which is what a run over thousands of policies has to keep. */
+function meaningOf(parsed) {
+    if (parsed instanceof tree/* RegoError */.EN)
+        return parsed;
+    const { header, imports, rules } = parsed.policy;
+    return {
+        header: header && { fields: header.fields },
+        imports,
+        rules: Array.isArray(rules) ? rules.map(meaningOfRule) : rules,
+    };
+}
+function meaningOfRule({ symbol, head, kind, name, role, lines, unknownMetadata, ranges, }) {
+    return { symbol, head, kind, name, role, lines, unknownMetadata, ranges };
+}
+/** Reads each text once for the whole run, where a later step wants it again. */
 class PolicyReader {
     keeps;
     known = new Map();
@@ -1143,14 +1198,11 @@ class PolicyReader {
     parse(source) {
         const parsed = parsePolicy(source);
         if (this.keeps)
-            this.known.set(source, parsed instanceof tree/* RegoError */.EN ? parsed : parsed.policy);
+            this.known.set(source, meaningOf(parsed));
         return parsed;
     }
     read(source) {
-        return (0,collections/* cached */.PO)(this.known, source, () => {
-            const parsed = parsePolicy(source);
-            return parsed instanceof tree/* RegoError */.EN ? parsed : parsed.policy;
-        });
+        return (0,collections/* cached */.PO)(this.known, source, () => meaningOf(parsePolicy(source)));
     }
 }
 

@@ -238,17 +238,13 @@ function standInsAmong(members, applications) {
 /* harmony export */ });
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
 /* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2857);
-/* harmony import */ var _meaning_header_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9858);
-/* harmony import */ var _meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(453);
-/* harmony import */ var _meaning_ranges_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(421);
-/* harmony import */ var _meaning_roles_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(122);
-/* harmony import */ var _syntax_value_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6846);
-/* harmony import */ var _readings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7301);
+/* harmony import */ var _meaning_policy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(453);
+/* harmony import */ var _meaning_ranges_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(421);
+/* harmony import */ var _meaning_roles_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(122);
+/* harmony import */ var _readings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7301);
 // A typed policy as the access review needs it: alternatives of lines, each either understood or a named unknown.
-
-
 
 
 
@@ -258,7 +254,7 @@ function standInsAmong(members, applications) {
 
 const ROLES = ['group', 'ruleset', 'actions', 'condition'];
 const GLOBALS = ['input', 'data', '_'];
-const isAlwaysThere = (attribute) => (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .isTemplate */ .Fl)(attribute) || attribute.subject === 'action' || attribute.subject === 'env';
+const isAlwaysThere = (attribute) => (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .isTemplate */ .Fl)(attribute) || attribute.subject === 'action' || attribute.subject === 'env';
 const isOrdering = ({ operator }) => operator.startsWith('<') || operator.startsWith('>');
 function clausesOf({ rules: all, imports }) {
     const rules = [...all];
@@ -266,15 +262,15 @@ function clausesOf({ rules: all, imports }) {
     const symbols = new Set(rules.map(rootOf));
     const called = new Set(rules.flatMap((rule) => namesIn(rule).filter((name) => name !== rootOf(rule))));
     // Helpers may call each other, so a line that calls one depends on them all.
-    const contextOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .once */ .Oo)(() => (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([...imports], rules
+    const contextOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(() => (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([...imports], rules
         .filter((rule) => !rule.role || called.has(rootOf(rule)))
-        .map(_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfRule */ .LQ)
+        .map(_meaning_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .keyOfRule */ .LQ)
         .sort()));
     const isDefined = (name) => symbols.has(name) || imports.has(name);
     for (const rule of rules) {
         if (!rule.role)
             continue;
-        const kind = rule.kind ?? (0,_meaning_roles_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOfSymbol */ .EI)(rule.symbol) ?? '';
+        const kind = rule.kind ?? (0,_meaning_roles_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOfSymbol */ .EI)(rule.symbol) ?? '';
         clauses[rule.role].push(clauseOf({ rule, role: rule.role, kind }, linesOf(rule, isDefined, contextOf)));
     }
     const stray = rules.find((rule) => !rule.role && (rule.kind !== undefined || !called.has(rootOf(rule))));
@@ -291,15 +287,16 @@ function clauseOf({ rule, role, kind }, lines) {
 }
 function linesOf(rule, isDefined, contextOf) {
     // A field that we do not know may turn the rule round, as an IP condition's own Restrict setting would.
-    const odd = rule.metadata?.fields?.members.filter(({ key }) => !_meaning_header_js__WEBPACK_IMPORTED_MODULE_2__/* .RULE_FIELDS */ .tq.includes(key)) ??
-        [];
-    if (odd.length > 0 || rule.metadata?.problem) {
-        const fields = rule.metadata?.problem
-            ? rule.metadata.yaml
-            : odd.map(({ key, value }) => [key, (0,_syntax_value_js__WEBPACK_IMPORTED_MODULE_8__/* .keyOfValue */ .C$)(value)]);
+    if (rule.unknownMetadata !== undefined) {
         const text = `${rule.symbol}, with METADATA that is not understood`;
         return [
-            { type: 'opaque', key: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(fields, (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfRule */ .LQ)(rule), contextOf()), span: rule.head, text, names: [] },
+            {
+                type: 'opaque',
+                key: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(rule.unknownMetadata, (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .keyOfRule */ .LQ)(rule), contextOf()),
+                span: rule.head,
+                text,
+                names: [],
+            },
         ];
     }
     if (rule.lines.every((line) => line.type === 'comparison' && isUnderstood(line)))
@@ -327,7 +324,7 @@ function isUnderstood(comparison) {
     if (attribute.subject === 'env' && attribute.name === 'sourceIp' && !other) {
         // Go reads ::ffff:0:0/96 as IPv4, and a text comparison of IPv6 depends on its spelling.
         if (operator === 'within') {
-            return values.every(({ value }) => (0,_meaning_ranges_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRange */ .RC)(String(value)) && !/^[0:]*:ffff:/i.test(String(value)));
+            return values.every(({ value }) => (0,_meaning_ranges_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRange */ .RC)(String(value)) && !/^[0:]*:ffff:/i.test(String(value)));
         }
         return ['==', '!=', 'in'].includes(operator) && values.every(({ value }) => (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(String(value)) === 4);
     }
@@ -362,27 +359,18 @@ function accessPolicyOf({ clauses, foreign }, restricts, applications) {
 function unknownPolicy(text, restricts, applications) {
     const span = { start: 0, end: 0 };
     const lines = [{ type: 'opaque', key: `policy ${text}`, span, text, names: [] }];
-    const rule = {
-        symbol: '',
-        head: span,
-        signature: '',
-        hasBody: true,
-        lines,
-        attributes: [],
-        comparisons: [],
-        ranges: [],
-    };
+    const rule = { symbol: '', head: span, lines, ranges: [] };
     const ruleset = [clauseOf({ rule, role: 'ruleset', kind: '' }, lines)];
     return accessPolicyOf({ clauses: { group: [], ruleset, actions: [], condition: [] } }, restricts, applications);
 }
 const blockNameOf = ({ kind, rule }) => `${kind}\n${rule.name ?? ''}`;
 function conditionsByName({ condition }) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(condition, blockNameOf);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(condition, blockNameOf);
 }
 function groupsByTemplate({ group }) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(group, (clause) => (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .templatesOf */ .r3)(clause, 'identity').sort().join('\n'));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(group, (clause) => (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .templatesOf */ .r3)(clause, 'identity').sort().join('\n'));
 }
-const namesAction = ({ lines }) => lines.some(_meaning_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .isAboutAction */ .y2);
+const namesAction = ({ lines }) => lines.some(_meaning_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .isAboutAction */ .y2);
 const allClauses = ({ clauses }) => [
     ...clauses.group,
     ...clauses.ruleset,
@@ -399,22 +387,22 @@ function comparisonsOf(policy) {
     return comparisons;
 }
 function sensitivityOf({ clauses, foreign }, conditionNames) {
-    let bits = _readings_js__WEBPACK_IMPORTED_MODULE_5__/* .ANY_CASE */ .y5 | _readings_js__WEBPACK_IMPORTED_MODULE_5__/* .ANY_APPLICATION */ .w9;
+    let bits = _readings_js__WEBPACK_IMPORTED_MODULE_4__/* .ANY_CASE */ .y5 | _readings_js__WEBPACK_IMPORTED_MODULE_4__/* .ANY_APPLICATION */ .w9;
     for (const { negated, operator, attribute, other } of comparisonsOf({ clauses })) {
         if ((!negated && operator !== '!=') || (isAlwaysThere(attribute) && !other))
             continue;
         bits |=
-            _readings_js__WEBPACK_IMPORTED_MODULE_5__/* .NEGATION_OF_ALL */ .E8 | _readings_js__WEBPACK_IMPORTED_MODULE_5__/* .MISSING_HOLDS */ .kI | (operator === '==' ? _readings_js__WEBPACK_IMPORTED_MODULE_5__/* .MISSING_FAILS */ .n3 : 0);
+            _readings_js__WEBPACK_IMPORTED_MODULE_4__/* .NEGATION_OF_ALL */ .E8 | _readings_js__WEBPACK_IMPORTED_MODULE_4__/* .MISSING_HOLDS */ .kI | (operator === '==' ? _readings_js__WEBPACK_IMPORTED_MODULE_4__/* .MISSING_FAILS */ .n3 : 0);
     }
     if (conditionNames > 1)
-        bits |= _readings_js__WEBPACK_IMPORTED_MODULE_5__/* .ALL_CONDITIONS */ .Pi | _readings_js__WEBPACK_IMPORTED_MODULE_5__/* .ANY_CONDITION */ .Zj;
+        bits |= _readings_js__WEBPACK_IMPORTED_MODULE_4__/* .ALL_CONDITIONS */ .Pi | _readings_js__WEBPACK_IMPORTED_MODULE_4__/* .ANY_CONDITION */ .Zj;
     if (clauses.group.length > 1 && groupsByTemplate(clauses).size > 1)
-        bits |= _readings_js__WEBPACK_IMPORTED_MODULE_5__/* .ALL_GROUPS */ .Ns;
+        bits |= _readings_js__WEBPACK_IMPORTED_MODULE_4__/* .ALL_GROUPS */ .Ns;
     if (clauses.group.length === 0)
-        bits |= _readings_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_GROUP_IS_NOBODY */ .Dm;
+        bits |= _readings_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_GROUP_IS_NOBODY */ .Dm;
     if (!clauses.ruleset.every(namesAction))
-        bits |= _readings_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_ACTION_IS_NONE */ .fz;
-    return foreign ? bits | _readings_js__WEBPACK_IMPORTED_MODULE_5__/* .FOREIGN_RULES_EXTEND */ .Ql : bits;
+        bits |= _readings_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_ACTION_IS_NONE */ .fz;
+    return foreign ? bits | _readings_js__WEBPACK_IMPORTED_MODULE_4__/* .FOREIGN_RULES_EXTEND */ .Ql : bits;
 }
 
 
@@ -716,32 +704,6 @@ function findingOn({ source, address }, problem, isOnDisk = true) {
     const locator = new _policies_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .Locator */ .h(source);
     return problem.span ? locator.place(problem) : locator.placeOnId(problem);
 }
-
-
-/***/ }),
-
-/***/ 9858:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   WY: () => (/* binding */ HEADER_FIELDS),
-/* harmony export */   tq: () => (/* binding */ RULE_FIELDS),
-/* harmony export */   yS: () => (/* binding */ POLICY_USES)
-/* harmony export */ });
-// The fields that PlainID's documentation and exported policies show.
-/** What an export says where the policy says nothing. */
-const POLICY_USES = { rego: 'DYNAMIC_AUTHORIZATION_SERVICE', native: 'SAAS_APPLICATIONS' };
-const HEADER_FIELDS = [
-    'policyId',
-    'name',
-    'accessType',
-    'description',
-    'policyUse',
-    'sourceEnvironmentId',
-    'customAttributes',
-    'applications',
-];
-const RULE_FIELDS = ['kind', 'name', 'id', 'description'];
 
 
 /***/ }),

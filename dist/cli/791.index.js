@@ -465,32 +465,6 @@ function refused(error) {
 
 /***/ }),
 
-/***/ 9858:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   WY: () => (/* binding */ HEADER_FIELDS),
-/* harmony export */   tq: () => (/* binding */ RULE_FIELDS),
-/* harmony export */   yS: () => (/* binding */ POLICY_USES)
-/* harmony export */ });
-// The fields that PlainID's documentation and exported policies show.
-/** What an export says where the policy says nothing. */
-const POLICY_USES = { rego: 'DYNAMIC_AUTHORIZATION_SERVICE', native: 'SAAS_APPLICATIONS' };
-const HEADER_FIELDS = [
-    'policyId',
-    'name',
-    'accessType',
-    'description',
-    'policyUse',
-    'sourceEnvironmentId',
-    'customAttributes',
-    'applications',
-];
-const RULE_FIELDS = ['kind', 'name', 'id', 'description'];
-
-
-/***/ }),
-
 /***/ 453:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

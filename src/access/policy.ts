@@ -2,17 +2,23 @@
 import { isIP } from 'node:net';
 import { groupBy, once } from '../base/collections.js';
 import { digest } from '../base/digest.js';
-import { RULE_FIELDS } from '../meaning/header.js';
 import { isAboutAction, isTemplate, keyOfRule, templatesOf } from '../meaning/policy.js';
-import type { Attribute, Comparison, Line, Opaque, Role, Rule, TypedPolicy } from '../meaning/policy.js';
+import type {
+  Attribute,
+  Comparison,
+  Line,
+  Opaque,
+  Role,
+  RuleMeaning,
+  PolicyMeaning,
+} from '../meaning/policy.js';
 import { parseRange } from '../meaning/ranges.js';
 import { kindOfSymbol } from '../meaning/roles.js';
-import { keyOfValue } from '../syntax/value.js';
 import * as readings from './readings.js';
 
 /** One rule. An opaque line's key here covers all that the line depends on, so one key is one fact. */
 export interface Clause {
-  rule: Rule;
+  rule: RuleMeaning;
   role: Role;
   kind: string;
   lines: readonly Line[];
@@ -42,7 +48,7 @@ export const isAlwaysThere = (attribute: Pick<Attribute, 'subject' | 'name'>): b
 export const isOrdering = ({ operator }: Comparison): boolean =>
   operator.startsWith('<') || operator.startsWith('>');
 
-export function clausesOf({ rules: all, imports }: TypedPolicy): Clauses {
+export function clausesOf({ rules: all, imports }: PolicyMeaning): Clauses {
   const rules = [...all];
   const clauses: Record<Role, Clause[]> = { group: [], ruleset: [], actions: [], condition: [] };
   const symbols = new Set(rules.map(rootOf));
@@ -72,8 +78,8 @@ export function clausesOf({ rules: all, imports }: TypedPolicy): Clauses {
   };
 }
 
-const rootOf = ({ symbol }: Rule): string => symbol.split('.', 1)[0] ?? '';
-const namesIn = ({ lines }: Rule): string[] =>
+const rootOf = ({ symbol }: RuleMeaning): string => symbol.split('.', 1)[0] ?? '';
+const namesIn = ({ lines }: RuleMeaning): string[] =>
   lines.flatMap((line) => (line.type === 'opaque' ? line.names : []));
 
 export function clauseOf(
@@ -83,18 +89,22 @@ export function clauseOf(
   return { rule, role, kind, lines, key: [...new Set(lines.map(({ key }) => key))].sort().join('\n') };
 }
 
-function linesOf(rule: Rule, isDefined: (name: string) => boolean, contextOf: () => string): readonly Line[] {
+function linesOf(
+  rule: RuleMeaning,
+  isDefined: (name: string) => boolean,
+  contextOf: () => string,
+): readonly Line[] {
   // A field that we do not know may turn the rule round, as an IP condition's own Restrict setting would.
-  const odd =
-    rule.metadata?.fields?.members.filter(({ key }) => !(RULE_FIELDS as readonly string[]).includes(key)) ??
-    [];
-  if (odd.length > 0 || rule.metadata?.problem) {
-    const fields = rule.metadata?.problem
-      ? rule.metadata.yaml
-      : odd.map(({ key, value }) => [key, keyOfValue(value)]);
+  if (rule.unknownMetadata !== undefined) {
     const text = `${rule.symbol}, with METADATA that is not understood`;
     return [
-      { type: 'opaque', key: digest(fields, keyOfRule(rule), contextOf()), span: rule.head, text, names: [] },
+      {
+        type: 'opaque',
+        key: digest(rule.unknownMetadata, keyOfRule(rule), contextOf()),
+        span: rule.head,
+        text,
+        names: [],
+      },
     ];
   }
   if (rule.lines.every((line) => line.type === 'comparison' && isUnderstood(line))) return rule.lines;
@@ -171,16 +181,7 @@ export function unknownPolicy(
 ): AccessPolicy {
   const span = { start: 0, end: 0 };
   const lines: Line[] = [{ type: 'opaque', key: `policy ${text}`, span, text, names: [] }];
-  const rule: Rule = {
-    symbol: '',
-    head: span,
-    signature: '',
-    hasBody: true,
-    lines,
-    attributes: [],
-    comparisons: [],
-    ranges: [],
-  };
+  const rule: RuleMeaning = { symbol: '', head: span, lines, ranges: [] };
   const ruleset = [clauseOf({ rule, role: 'ruleset', kind: '' }, lines)];
   return accessPolicyOf(
     { clauses: { group: [], ruleset, actions: [], condition: [] } },

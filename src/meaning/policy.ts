@@ -52,33 +52,45 @@ export type Line = Comparison | Opaque;
 /** `actions` is the older kind that only lists actions. */
 export type Role = 'group' | 'ruleset' | 'actions' | 'condition';
 
-export interface Rule {
+/** All of a rule that bears on a decision. */
+export interface RuleMeaning {
   /** Its name in Rego, such as `dynamic_group`. */
   symbol: string;
   head: Span;
-  /** The text up to its body. */
-  signature: string;
-  metadata?: MetadataBlock;
   kind?: string;
   /** The name of its building block. */
   name?: string;
   /** Absent for a helper, an unknown kind, or a kind that does not fit the symbol. */
   role?: Role;
-  hasBody: boolean;
   /** All must hold. A rule of an unusual form is one opaque line. */
   lines: readonly Line[];
-  /** What it names anywhere, also inside opaque lines. */
-  attributes: readonly Attribute[];
-  comparisons: readonly Comparison[];
+  /** A key for what its METADATA holds beyond the known fields, if anything. */
+  unknownMetadata?: string;
   ranges: readonly { text: string; span: Span; mayBeAddress: boolean }[];
 }
 
-export interface TypedPolicy {
-  package: string;
-  header?: MetadataBlock;
+/** A rule with how it is written. */
+export interface Rule extends RuleMeaning {
+  /** The text up to its body. */
+  signature: string;
+  metadata?: MetadataBlock;
+  hasBody: boolean;
+  /** What it names anywhere, also inside opaque lines. */
+  attributes: readonly Attribute[];
+  comparisons: readonly Comparison[];
+}
+
+export interface PolicyMeaning {
+  header?: Pick<MetadataBlock, 'fields'>;
   /** Those that bring a name in, each as its key by that name. */
   imports: ReadonlyMap<string, string>;
   /** A large file's are read anew each time, and never all kept. */
+  rules: Iterable<RuleMeaning>;
+}
+
+export interface TypedPolicy extends PolicyMeaning {
+  package: string;
+  header?: MetadataBlock;
   rules: Iterable<Rule>;
 }
 
@@ -106,13 +118,13 @@ export function templatesOf({ lines }: Pick<Rule, 'lines'>, subject: Subject): s
 }
 
 /** Equal for two rules that say the same, whatever their names and the order of their lines. */
-export function keyOfRule({ kind, symbol, lines }: Rule): string {
+export function keyOfRule({ kind, symbol, lines }: RuleMeaning): string {
   return JSON.stringify([kind ?? '', symbol, ...[...new Set(lines.map(({ key }) => key))].sort()]);
 }
 
 export const isAboutAction = (line: Line): boolean =>
   line.type === 'comparison' && line.attribute.subject === 'action';
 
-export function withoutActions(rule: Rule): Rule {
+export function withoutActions<One extends RuleMeaning>(rule: One): One {
   return { ...rule, lines: rule.lines.filter((line) => !isAboutAction(line)) };
 }

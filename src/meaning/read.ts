@@ -2,7 +2,7 @@ import { cached } from '../base/collections.js';
 import { headerAmong, readMetadata, type MetadataBlock } from '../syntax/metadata.js';
 import { LARGEST_KEPT, parseRego } from '../syntax/rego/parse.js';
 import { dottedName, importedName, RegoError, type Module } from '../syntax/rego/tree.js';
-import type { Rule, TypedPolicy } from './policy.js';
+import type { PolicyMeaning, Rule, RuleMeaning, TypedPolicy } from './policy.js';
 import { ruleOf } from './rules.js';
 
 /** A typed policy, with the syntax that it came from, for the checks of Rego and METADATA as such. */
@@ -52,22 +52,43 @@ function* rulesOf(
   }
 }
 
-/** Reads each text once for the whole run, where a later step wants it again. The trees are not kept. */
+/** Less than half of what was read, which is what a run over thousands of policies has to keep. */
+function meaningOf(parsed: ParsedPolicy | RegoError): PolicyMeaning | RegoError {
+  if (parsed instanceof RegoError) return parsed;
+  const { header, imports, rules } = parsed.policy;
+  return {
+    header: header && { fields: header.fields },
+    imports,
+    rules: Array.isArray(rules) ? rules.map(meaningOfRule) : rules,
+  };
+}
+
+function meaningOfRule({
+  symbol,
+  head,
+  kind,
+  name,
+  role,
+  lines,
+  unknownMetadata,
+  ranges,
+}: Rule): RuleMeaning {
+  return { symbol, head, kind, name, role, lines, unknownMetadata, ranges };
+}
+
+/** Reads each text once for the whole run, where a later step wants it again. */
 export class PolicyReader {
-  private readonly known = new Map<string, TypedPolicy | RegoError>();
+  private readonly known = new Map<string, PolicyMeaning | RegoError>();
 
   constructor(private readonly keeps: boolean) {}
 
   parse(source: string): ParsedPolicy | RegoError {
     const parsed = parsePolicy(source);
-    if (this.keeps) this.known.set(source, parsed instanceof RegoError ? parsed : parsed.policy);
+    if (this.keeps) this.known.set(source, meaningOf(parsed));
     return parsed;
   }
 
-  read(source: string): TypedPolicy | RegoError {
-    return cached(this.known, source, () => {
-      const parsed = parsePolicy(source);
-      return parsed instanceof RegoError ? parsed : parsed.policy;
-    });
+  read(source: string): PolicyMeaning | RegoError {
+    return cached(this.known, source, () => meaningOf(parsePolicy(source)));
   }
 }

@@ -1,8 +1,9 @@
 import type { MetadataBlock } from '../syntax/metadata.js';
 import { declaredIn, isClosure } from '../syntax/rego/scope.js';
 import { argumentsOf, dottedName, visit, type Node } from '../syntax/rego/tree.js';
-import { NO_ITEMS, textOfMember } from '../syntax/value.js';
+import { keyOfValue, NO_ITEMS, textOfMember } from '../syntax/value.js';
 import { attributeIn, comparisonOf, type Scope } from './comparisons.js';
+import { RULE_FIELDS } from './header.js';
 import type { Attribute, Comparison, Line, Opaque, Rule, Subject } from './policy.js';
 import { roleOf, subjectsByPlace, subjectsOf } from './roles.js';
 
@@ -59,10 +60,22 @@ export function ruleOf(
     role,
     hasBody: node.children.length > 1,
     lines,
+    unknownMetadata: unknownIn(metadata),
     attributes: reader.attributes,
     comparisons: reader.comparisons,
     ranges: reader.ranges,
   };
+}
+
+function unknownIn(metadata: MetadataBlock | undefined): string | undefined {
+  if (metadata?.problem) return metadata.yaml;
+  let unknown: string | undefined;
+  for (const { key, value } of metadata?.fields?.members ?? NO_ITEMS) {
+    if (!(RULE_FIELDS as readonly string[]).includes(key)) {
+      unknown = (unknown ?? '') + JSON.stringify([key, keyOfValue(value)]);
+    }
+  }
+  return unknown;
 }
 
 function readsTemplate(rule: Node, name: string): boolean {
