@@ -1,5 +1,5 @@
 name: PlainID Policy Gate
-description: Validate PlainID policies, annotate each finding on its line, and block the pull request.
+description: Validate PlainID policies on each pull request, say who gains access, and check that your rules hold.
 
 branding:
   icon: shield

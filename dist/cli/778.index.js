@@ -23,12 +23,9 @@ var base_secrets = __webpack_require__(5460);
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/access/members.ts
-var members = __webpack_require__(4997);
 // EXTERNAL MODULE: ./src/access/words.ts
 var access_words = __webpack_require__(4927);
 ;// CONCATENATED MODULE: ./src/access/explain.ts
-
 
 
 
@@ -36,14 +33,14 @@ var access_words = __webpack_require__(4927);
 const MOST_PAIRINGS = 12;
 /** A policy in the access review's sentences. */
 function explainMember(member) {
-    const title = (0,members/* titleOf */.Gg)(member);
+    const title = member.source?.name ?? member.source?.policyId ?? 'A policy without a name';
     if (member.type === 'unread') {
         return { title, sentences: [`Not understood: ${member.reason}.`], isWhole: member.isNative };
     }
     if (member.type === 'blocks') {
         return {
-            title,
-            sentences: ['Building blocks. They grant nothing until a policy uses them.'],
+            title: 'Building blocks',
+            sentences: ['They grant nothing until a policy uses them.'],
             isWhole: true,
         };
     }

@@ -10,7 +10,7 @@ on:
 
 permissions:
   contents: read
-  pull-requests: read # to list the changed files
+  pull-requests: read # to put findings on the diff's lines
   checks: write # to show findings past the first ten
 
 jobs:

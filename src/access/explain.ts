@@ -1,7 +1,7 @@
 import type { Explanation } from '../base/model.js';
 import { joined } from '../base/words.js';
 import { groupBy } from '../base/collections.js';
-import { titleOf, type Member } from './members.js';
+import type { Member } from './members.js';
 import type { AccessPolicy, Clause } from './policy.js';
 import { limitOf, phrasesOf, quotedLine, sentenceOf } from './words.js';
 
@@ -10,14 +10,14 @@ const MOST_PAIRINGS = 12;
 
 /** A policy in the access review's sentences. */
 export function explainMember(member: Member): Omit<Explanation, 'path' | 'target'> {
-  const title = titleOf(member);
+  const title = member.source?.name ?? member.source?.policyId ?? 'A policy without a name';
   if (member.type === 'unread') {
     return { title, sentences: [`Not understood: ${member.reason}.`], isWhole: member.isNative };
   }
   if (member.type === 'blocks') {
     return {
-      title,
-      sentences: ['Building blocks. They grant nothing until a policy uses them.'],
+      title: 'Building blocks',
+      sentences: ['They grant nothing until a policy uses them.'],
       isWhole: true,
     };
   }
