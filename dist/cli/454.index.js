@@ -186,7 +186,7 @@ class Change {
     /** What lies behind a link can change while its own path does not. */
     differs(file) {
         return !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .cached */ .PO)(this.proved, file.absolute, () => {
-            const bytes = file.linked ? undefined : (0,_policies_read_js__WEBPACK_IMPORTED_MODULE_5__/* .bytesOf */ .$$)(file);
+            const bytes = file.linked ? undefined : this.inventory.bytesOf(file);
             return this.bases.every((base) => (0,_git_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(base, file.absolute, bytes));
         });
     }

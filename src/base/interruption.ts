@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { GateError } from './errors.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-const BUSY_MS = 50;
+const BUSY_MS = 10;
 
 /** Rejects when the run is told to stop or an error escapes, so that these too leave a report. */
 export function interruption(message: string): Promise<never> {
@@ -14,7 +14,7 @@ export function interruption(message: string): Promise<never> {
 
 let lastTurn = Date.now();
 
-/** Work that never waits for anything would never hear of a signal. Long loops await this. */
+/** Work that never waits for anything would never hear of a signal, or of a reply. Long loops await this. */
 export function letSignalsIn(): Promise<void> | undefined {
   if (Date.now() - lastTurn < BUSY_MS) return undefined;
   lastTurn = Date.now();

@@ -1,6 +1,6 @@
 import { unreadMember } from '../access/members.js';
 import { reviewAccess, type Effect } from '../access/review.js';
-import { GateError, messageOf } from '../base/errors.js';
+import { messageOf } from '../base/errors.js';
 import {
   messageOfSentences,
   type Access,
@@ -10,10 +10,9 @@ import {
 } from '../base/model.js';
 import { NoBase } from '../git/commit.js';
 import type { Settings } from '../settings/types.js';
-import { baseSetOf } from './base-set.js';
+import type { BaseSet } from './base-set.js';
 import type { Checkers } from './checkers.js';
 import { TooManyReads } from './committed.js';
-import type { History } from './host.js';
 import type { Inventory } from './inventory.js';
 import { findingOn, membersOf, placeOf } from './members.js';
 import type { TargetRun } from './target.js';
@@ -29,8 +28,7 @@ const RESULTS = { gains: 'widens', unknown: 'unknown', loses: 'narrows' } as con
 
 /** Reviews each target against the base. Under `report`, whatever goes wrong here leaves the verdict alone. */
 export async function reviewTargets(
-  runs: readonly TargetRun[],
-  history: History,
+  bases: ReadonlyMap<TargetRun, Promise<BaseSet>>,
   inventory: Inventory,
   checkers: Checkers,
   settings: Settings,
@@ -41,16 +39,13 @@ export async function reviewTargets(
   const notes = new Map<string, Note>();
   const note = (level: Note['level'], message: string): void => void notes.set(message, { level, message });
 
-  async function review(run: TargetRun): Promise<void> {
-    const { target, found } = run;
-    if (!found) throw new GateError('its patterns were refused.');
-    const [base, tracking] = await Promise.all([history.base(), history.tracking()]);
+  async function review(run: TargetRun, { entries, absent, doubts }: BaseSet): Promise<void> {
+    const { target } = run;
     const reader = await checkers.reader();
     const templates = await checkers.templatesOf(target).catch((error: unknown) => {
       note('warning', `The access review went without templates. ${messageOf(error)}`);
       return undefined;
     });
-    const { entries, absent, doubts } = await baseSetOf(run, found, base, inventory, tracking);
     const unread = (file: string, reason: string): ReturnType<typeof unreadMember> =>
       unreadMember(inventory.addressOf(file), reason);
     const unseen = [...run.absent.submodules, ...absent].map((file) =>
@@ -102,20 +97,22 @@ export async function reviewTargets(
     if (effect !== 'loses') findings.push({ place, finding });
   }
 
-  for (const run of runs) {
-    await review(run).catch((error: unknown) => {
-      const lead = `Access could not be reviewed, because ${messageOf(error)}`;
-      const [first] = run.entries;
-      if (error instanceof TooManyReads && first) {
-        const member = unreadMember(first.address, lead);
-        return add(
-          { effect: 'unknown', member, isDeleted: false, words: { lead: `${lead} Split the change.` } },
-          run.target.name,
-        );
-      }
-      changes.push({ effect: 'unknown', target: run.target.name, words: { lead } });
-      return note(blocks ? 'error' : error instanceof NoBase ? 'notice' : 'warning', lead);
-    });
+  for (const [run, base] of bases) {
+    await base
+      .then((set) => review(run, set))
+      .catch((error: unknown) => {
+        const lead = `Access could not be reviewed, because ${messageOf(error)}`;
+        const [first] = run.entries;
+        if (error instanceof TooManyReads && first) {
+          const member = unreadMember(first.address, lead);
+          return add(
+            { effect: 'unknown', member, isDeleted: false, words: { lead: `${lead} Split the change.` } },
+            run.target.name,
+          );
+        }
+        changes.push({ effect: 'unknown', target: run.target.name, words: { lead } });
+        return note(blocks ? 'error' : error instanceof NoBase ? 'notice' : 'warning', lead);
+      });
   }
   changes.sort((a, b) => EFFECT_ORDER.indexOf(a.effect) - EFFECT_ORDER.indexOf(b.effect));
   return {

@@ -2,14 +2,14 @@
 import { readlinkSync } from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../base/collections.js';
+import { GateError } from '../base/errors.js';
 import { ancestorsOf, exists, isWithin, pathWithin, realPathOf, toPosix } from '../base/paths.js';
 import { entryAt, isBlob, type Commit, type TreeEntry } from '../git/commit.js';
 import { commitOf } from '../git/folder.js';
 import type { Found } from '../policies/find.js';
 import { contentsOf } from '../policies/load.js';
-import { bytesOf } from '../policies/read.js';
 import { readBlobs, selectedIn } from './committed.js';
-import type { Tracking } from './host.js';
+import type { History, Tracking } from './host.js';
 import { isPolicy, type Entry, type Inventory } from './inventory.js';
 import type { TargetRun } from './target.js';
 
@@ -24,20 +24,31 @@ export interface BaseSet {
   doubts: Map<string, string>;
 }
 
-export async function baseSetOf(
-  { entries: onDisk }: TargetRun,
-  found: Found,
-  base: Commit,
+/** Starts to read each target's base, which goes on while the policies are checked. A failure waits for the review. */
+export function startReadingBases(
+  runs: readonly TargetRun[],
+  history: History,
   inventory: Inventory,
-  { isKept, isOutside }: Tracking,
+): Map<TargetRun, Promise<BaseSet>> {
+  const bases = new Map(runs.map((run) => [run, baseSetOf(run, history, inventory)]));
+  void Promise.allSettled(bases.values());
+  return bases;
+}
+
+async function baseSetOf(
+  { entries: onDisk, found }: TargetRun,
+  history: History,
+  inventory: Inventory,
 ): Promise<BaseSet> {
+  if (!found) throw new GateError('its patterns were refused.');
+  const [base, { isKept, isOutside }] = await Promise.all([history.base(), history.tracking()]);
   const set: BaseSet = { entries: [], absent: [], doubts: new Map() };
   const { files, pinned } = filesIn(base, found, set.doubts, isKept);
   const byPath = groupBy(onDisk, ({ file }) => file.absolute);
 
   const differing = selectedIn({ entries: files }, found).filter(({ absolute, hash }) => {
     const own = byPath.get(absolute);
-    const bytes = own && bytesOf(own[0].file);
+    const bytes = own && inventory.bytesOf(own[0].file);
     if (own && bytes && isBlob(bytes, hash)) {
       set.entries.push(...own);
     } else if (!own && (isKept(absolute, hash) || (exists(absolute) && isOutside(absolute)))) {

@@ -195,7 +195,7 @@ class Change {
   /** What lies behind a link can change while its own path does not. */
   private differs(file: FoundFile): boolean {
     return !cached(this.proved, file.absolute, () => {
-      const bytes = file.linked ? undefined : bytesOf(file);
+      const bytes = file.linked ? undefined : this.inventory.bytesOf(file);
       return this.bases.every((base) => holds(base, file.absolute, bytes));
     });
   }

@@ -5,8 +5,12 @@ import { roughText } from '../policies/decode.js';
 import { findFiles, type Found, type FoundFile } from '../policies/find.js';
 import { contentsOf, loadFile } from '../policies/load.js';
 import type { Content, Policy } from '../policies/policy.js';
+import { bytesOf } from '../policies/read.js';
 import type { Settings } from '../settings/types.js';
 import type { Host } from './host.js';
+
+/** Opening a small file again costs more than keeping it. */
+const LARGEST_KEPT = 16 * 1024;
 
 /** One thing that a file holds, and where. */
 export interface Entry {
@@ -28,6 +32,7 @@ export function policyOf({ content }: Pick<Entry, 'content'>): Policy | undefine
 export class Inventory {
   private readonly finds = new Map<string, Promise<Found>>();
   private readonly loads = new Map<string, Promise<Content[]>>();
+  private readonly kept = new Map<string, Buffer>();
 
   constructor(
     private readonly settings: Settings,
@@ -44,11 +49,23 @@ export class Inventory {
       await letSignalsIn();
       // Naming a JSON file changes what its content means.
       const key = file.syntax === 'json' && file.named ? `named ${file.absolute}` : file.absolute;
-      for (const content of await cached(this.loads, key, () => loadFile(file))) {
+      for (const content of await cached(this.loads, key, () =>
+        loadFile(file, (bytes) => this.keep(file, bytes)),
+      )) {
         entries.push(this.entryOf(file, content));
       }
     }
     return entries;
+  }
+
+  /** For comparing a file with a commit. Nothing if it must not or cannot be read whole. */
+  bytesOf(file: FoundFile): Buffer | undefined {
+    return this.kept.get(file.absolute) ?? bytesOf(file);
+  }
+
+  private keep({ absolute }: FoundFile, bytes: Buffer): void {
+    const { changedOnly, access } = this.settings;
+    if ((changedOnly || access !== 'off') && bytes.length <= LARGEST_KEPT) this.kept.set(absolute, bytes);
   }
 
   /** What the lines that stand for streams hold, and the other lines. */

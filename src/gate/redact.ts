@@ -29,7 +29,10 @@ export function redacted<Value>(value: Value, secrets: Secrets): Value {
     if (typeof item !== 'object' || item === null) return item;
     if ('identity' in item && 'asset' in item) return copyData(item);
     const result: Record<string, unknown> = {};
-    for (const [key, member] of Object.entries(item)) result[key] = KEPT.has(key) ? member : copy(member);
+    for (const key of Object.keys(item)) {
+      const member = (item as Record<string, unknown>)[key];
+      result[key] = KEPT.has(key) ? member : copy(member);
+    }
     if ('path' in item && typeof item.path === 'string') {
       // Tools follow a path, so it stays whole. Where people read it, IDs are hidden too.
       result.path = secrets.redact(item.path, 'path');

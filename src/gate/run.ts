@@ -45,12 +45,14 @@ async function check(settings: Settings, host: Host, notes: Note[]): Promise<Rep
   const found = runs.flatMap((run) => run.found ?? []);
   await host.requireRightCheckout?.(found);
   const history = settings.changedOnly || settings.access !== 'off' ? await host.history(found) : undefined;
-  // The base is fetched while the policies are checked. The review hears of a failure when it asks again.
-  if (settings.access !== 'off') void Promise.allSettled([history?.base(), history?.tracking()]);
   if (history && settings.changedOnly) {
     notes.push(...(await (await import('./changed-only.js')).narrowToChange(runs, history, inventory)));
   }
   for (const run of runs) run.notes.push(...notesOnAbsent(run.absent, host, settings));
+  const bases =
+    history && settings.access !== 'off'
+      ? (await import('./base-set.js')).startReadingBases(runs, history, inventory)
+      : undefined;
 
   const total = countPolicies(runs.flatMap(({ chosen }) => chosen));
   let done = 0;
@@ -63,9 +65,7 @@ async function check(settings: Settings, host: Host, notes: Note[]): Promise<Rep
     ? await (await import('./plan.js')).addPlans(runs, checkers, settings)
     : undefined;
   const review =
-    history && settings.access !== 'off'
-      ? await (await import('./access.js')).reviewTargets(runs, history, inventory, checkers, settings)
-      : undefined;
+    bases && (await (await import('./access.js')).reviewTargets(bases, inventory, checkers, settings));
   const expected = settings.targets.some(({ expect }) => expect.length > 0)
     ? await (await import('./expectations.js')).checkExpectations(runs, inventory, checkers, settings)
     : undefined;
