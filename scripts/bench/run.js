@@ -35,6 +35,18 @@ async function serve(start, options) {
 const slow = await serve(startPlainId, { latencyMs: LATENCY_MS });
 const instant = await serve(startPlainId);
 
+/** Repeats the first reply to each text, so that the stand-in's own judging is not timed. */
+function replaying() {
+  const replies = new Map();
+  return ({ body }, response) => {
+    const end = response.end.bind(response);
+    response.end = (text) => (replies.set(body, text), end(text));
+    if (!replies.has(body)) return false;
+    response.writeHead(200, { 'content-type': 'application/json' }).end(replies.get(body));
+    return true;
+  };
+}
+
 /** Runs the action on a pull request. */
 async function onPullRequest(pull, server = { certificate }) {
   const github = await serve(startGitHub, pull.served);
@@ -136,9 +148,10 @@ const GROUPS = {
       }),
     );
     const failing = { valid: 0, outputs: { result: 'failed', 'error-count': '3000' } };
-    const [clean, findings] = await race(11, [
-      () => action(valid, instant),
-      () => action(invalid, instant, failing),
+    const recorded = await serve(startPlainId, { intercept: replaying() });
+    const [clean, findings] = await race(21, [
+      () => action(valid, recorded),
+      () => action(invalid, recorded, failing),
     ]);
     judge('One policy with 3,000 findings from PlainID', findings, clean, 'with none', 1.5);
 
