@@ -503,6 +503,8 @@ function checkArity({ children: [head] }, arities) {
 var syntax_value = __webpack_require__(6846);
 // EXTERNAL MODULE: ./src/meaning/header.ts
 var header = __webpack_require__(9858);
+// EXTERNAL MODULE: ./src/syntax/metadata-text.ts
+var metadata_text = __webpack_require__(6360);
 // EXTERNAL MODULE: ./src/base/codes.ts
 var codes = __webpack_require__(8539);
 ;// CONCATENATED MODULE: ./src/offline/problems.ts
@@ -641,14 +643,14 @@ const NATIVE = {
 
 
 
+
 const PLAINID_FIELDS = [...header/* HEADER_FIELDS */.WY, ...header/* RULE_FIELDS */.tq];
 function* checkMetadata({ policy: { header }, module, metadata }, needsHeader) {
     let flattened = false;
     let previous;
     for (const block of metadata) {
         const { problem, fields, span } = block;
-        const written = module.source.slice(span.end, span.end + block.yaml.length);
-        if (/\n[ \t]+#/.test(written) && written.includes('plainid')) {
+        if ((0,metadata_text/* isCutShortByOpa */.IX)(block, module.source)) {
             const message = 'This METADATA is indented, and OPA stops reading at the first indented "#". Start each line with "#".';
             yield problemAt('metadata-placement', message, span);
             if (problem)

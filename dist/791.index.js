@@ -29,8 +29,8 @@ var json = __webpack_require__(3659);
 var header = __webpack_require__(9858);
 // EXTERNAL MODULE: ./src/meaning/policy.ts
 var policy = __webpack_require__(453);
-// EXTERNAL MODULE: ./src/meaning/read.ts + 6 modules
-var read = __webpack_require__(8325);
+// EXTERNAL MODULE: ./src/meaning/read.ts + 7 modules
+var read = __webpack_require__(6336);
 // EXTERNAL MODULE: ./src/policies/load.ts + 2 modules
 var load = __webpack_require__(9460);
 // EXTERNAL MODULE: ./src/policies/policy.ts

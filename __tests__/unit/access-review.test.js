@@ -238,3 +238,32 @@ test.each([
   expect((await review([], text)).notices).toEqual([expect.stringMatching(notice)]);
   expect((await review([text], [text, rego('b')])).notices).toEqual([]);
 });
+
+describe('what PlainID may read otherwise than we do is unknown', () => {
+  const BAN = edited('accessType: Allow', 'accessType: Restrict');
+
+  test.each([
+    ['an earlier accessType', '#     accessType: Restrict', '#     accessType: Allow\n$&'],
+    ['an earlier plainid', '#   plainid:', '$&\n#     accessType: Allow\n$&'],
+    ['an earlier custom', '# custom:', '$&\n#   plainid:\n#     accessType: Allow\n$&'],
+    ['a second header', 'package policy', `\n${metadata({ accessType: 'Allow' })}$&`],
+    ['an indented line', '#     accessType', ' $&'],
+    ['an earlier kind', '#     kind: Ruleset', '#     kind: Action\n$&'],
+    ['two blocks on one rule', /# METADATA\n.*\n.*\n.*kind: Ruleset/, `${metadata({ kind: 'Action' })}\n$&`],
+    ['a rule with another name', 'condition_ip(', 'office('],
+    ['arguments in another order', 'identity, requestParams', 'requestParams, identity'],
+  ])('%s', async (_, from, to) => {
+    const changed = edited(from, to, BAN);
+    expect((await review([rego('a'), BAN], [rego('a'), changed])).kinds).toBe('unknown');
+    expect((await review([rego('a'), changed], [rego('a'), changed])).kinds).toBe('same');
+  });
+
+  test('a repeated description, or an odd name that stays, hides nothing', async () => {
+    const odd = edited(
+      '#     accessType',
+      '#     description: b\n#     description: c\n$&',
+      edited('condition_ip(', 'office('),
+    );
+    expect((await review(odd, edited('<=', '<', odd))).kinds).toBe('loses');
+  });
+});

@@ -479,7 +479,9 @@ class Reviewer {
         }
         return before.extras === after.extras
             ? []
-            : [unknown(edit, 'A part of the header that is not understood has changed')];
+            : [
+                unknown(edit, "A field of the header, or a rule's name or arguments, has changed in a way that is not understood"),
+            ];
     }
     examplesOf(edit, gains) {
         const [old, current] = [policyIn(edit.before), policyIn(edit.after)];

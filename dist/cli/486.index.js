@@ -154,6 +154,9 @@ function memberOf(address, content, reader) {
     // Rego for another tool is in no set.
     if (!header)
         return (0,_policies_signs_js__WEBPACK_IMPORTED_MODULE_4__/* .isPlainIdRego */ .nV)(source.rego) ? unread("This policy's header cannot be read") : undefined;
+    if (typed.isAmbiguous) {
+        return unread("This policy's METADATA is indented, or gives a field or a block twice");
+    }
     const accessType = (0,_syntax_value_js__WEBPACK_IMPORTED_MODULE_5__/* .textOfMember */ .Zw)(header, 'accessType');
     if (accessType !== 'Allow' && accessType !== 'Restrict') {
         return unread("This policy's accessType is neither Allow nor Restrict");
@@ -171,6 +174,7 @@ function memberOf(address, content, reader) {
         ...(listed?.items ?? []).flatMap(({ members }) => members.filter(({ key }) => key === 'attributes')),
     ]
         .map(({ key, value }) => key + (0,_syntax_value_js__WEBPACK_IMPORTED_MODULE_5__/* .keyOfValue */ .C$)(value))
+        .concat([...new Set((0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .allClauses */ .Wx)(policy).flatMap(({ rule }) => rule.oddHead ?? []))])
         .sort()
         .join();
     return {

@@ -77,8 +77,8 @@ function sentencesOf({ restricts, applications, foreign, clauses: { group, rules
     return [...new Set([...grants, ...choices, ...rest])];
 }
 
-// EXTERNAL MODULE: ./src/meaning/read.ts + 6 modules
-var read = __webpack_require__(8325);
+// EXTERNAL MODULE: ./src/meaning/read.ts + 7 modules
+var read = __webpack_require__(6336);
 // EXTERNAL MODULE: ./src/gate/absent.ts
 var absent = __webpack_require__(1862);
 // EXTERNAL MODULE: ./src/gate/inventory.ts

@@ -7,7 +7,14 @@ import { isPlainIdRego } from '../policies/signs.js';
 import { isObject, parseJson, textOf } from '../base/json.js';
 import type { Span } from '../syntax/rego/tree.js';
 import { keyOfValue, member, textOfMember, type Value } from '../syntax/value.js';
-import { accessPolicyOf, clausesOf, unknownPolicy, type AccessPolicy, type Clauses } from './policy.js';
+import {
+  accessPolicyOf,
+  allClauses,
+  clausesOf,
+  unknownPolicy,
+  type AccessPolicy,
+  type Clauses,
+} from './policy.js';
 
 interface Common {
   address: Address;
@@ -21,7 +28,7 @@ export type ReadMember = Common & {
   type: 'policy';
   policy: AccessPolicy;
   header: Value;
-  /** What else its header holds that may bear on a decision. */
+  /** What else its header and its rules' heads hold that may bear on a decision. */
   extras: string;
 };
 
@@ -74,6 +81,9 @@ export function memberOf(address: Address, content: Content, reader: PolicyReade
   const header = typed.header?.fields;
   // Rego for another tool is in no set.
   if (!header) return isPlainIdRego(source.rego) ? unread("This policy's header cannot be read") : undefined;
+  if (typed.isAmbiguous) {
+    return unread("This policy's METADATA is indented, or gives a field or a block twice");
+  }
   const accessType = textOfMember(header, 'accessType');
   if (accessType !== 'Allow' && accessType !== 'Restrict') {
     return unread("This policy's accessType is neither Allow nor Restrict");
@@ -99,6 +109,7 @@ export function memberOf(address: Address, content: Content, reader: PolicyReade
     ...(listed?.items ?? []).flatMap(({ members }) => members.filter(({ key }) => key === 'attributes')),
   ]
     .map(({ key, value }) => key + keyOfValue(value))
+    .concat([...new Set(allClauses(policy).flatMap(({ rule }) => rule.oddHead ?? []))])
     .sort()
     .join();
   return {

@@ -134,7 +134,12 @@ class Reviewer {
     }
     return before.extras === after.extras
       ? []
-      : [unknown(edit, 'A part of the header that is not understood has changed')];
+      : [
+          unknown(
+            edit,
+            "A field of the header, or a rule's name or arguments, has changed in a way that is not understood",
+          ),
+        ];
   }
 
   private examplesOf(edit: Edit, gains: boolean): { effects: Effect[]; ranOut: boolean } {

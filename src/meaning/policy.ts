@@ -66,6 +66,8 @@ export interface RuleMeaning {
   lines: readonly Line[];
   /** A key for what its METADATA holds beyond the known fields, if anything. */
   unknownMetadata?: string;
+  /** Its head, where its name or the order of its arguments is not the usual one. PlainID may go by either. */
+  oddHead?: string;
   ranges: readonly { text: string; span: Span; mayBeAddress: boolean }[];
 }
 
@@ -82,13 +84,15 @@ export interface Rule extends RuleMeaning {
 
 export interface PolicyMeaning {
   header?: Pick<MetadataBlock, 'fields'>;
+  /** PlainID may read its METADATA otherwise than we do. */
+  isAmbiguous: boolean;
   /** Those that bring a name in, each as its key by that name. */
   imports: ReadonlyMap<string, string>;
   /** A large file's are read anew each time, and never all kept. */
   rules: Iterable<RuleMeaning>;
 }
 
-export interface TypedPolicy extends PolicyMeaning {
+export interface TypedPolicy extends Omit<PolicyMeaning, 'isAmbiguous'> {
   package: string;
   header?: MetadataBlock;
   rules: Iterable<Rule>;

@@ -2,6 +2,7 @@ import { cached } from '../base/collections.js';
 import { headerAmong, readMetadata, type MetadataBlock } from '../syntax/metadata.js';
 import { LARGEST_KEPT, parseRego } from '../syntax/rego/parse.js';
 import { dottedName, importedName, RegoError, type Module } from '../syntax/rego/tree.js';
+import { isAmbiguous } from './ambiguity.js';
 import type { PolicyMeaning, Rule, RuleMeaning, TypedPolicy } from './policy.js';
 import { ruleOf } from './rules.js';
 
@@ -58,6 +59,7 @@ function meaningOf(parsed: ParsedPolicy | RegoError): PolicyMeaning | RegoError 
   const { header, imports, rules } = parsed.policy;
   return {
     header: header && { fields: header.fields },
+    isAmbiguous: isAmbiguous(parsed.metadata, parsed.module.source),
     imports,
     rules: Array.isArray(rules) ? rules.map(meaningOfRule) : rules,
   };
@@ -71,9 +73,10 @@ function meaningOfRule({
   role,
   lines,
   unknownMetadata,
+  oddHead,
   ranges,
 }: Rule): RuleMeaning {
-  return { symbol, head, kind, name, role, lines, unknownMetadata, ranges };
+  return { symbol, head, kind, name, role, lines, unknownMetadata, oddHead, ranges };
 }
 
 /** Reads each text once for the whole run, where a later step wants it again. */

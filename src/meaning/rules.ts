@@ -5,7 +5,7 @@ import { keyOfValue, NO_ITEMS, textOfMember } from '../syntax/value.js';
 import { attributeIn, comparisonOf, type Scope } from './comparisons.js';
 import { RULE_FIELDS } from './header.js';
 import type { Attribute, Comparison, Line, Opaque, Rule, Subject } from './policy.js';
-import { roleOf, subjectsByPlace, subjectsOf } from './roles.js';
+import { KINDS, roleOf, subjectsByPlace, subjectsOf } from './roles.js';
 
 /** For each leading argument of a built-in that takes a range: whether one address will do. */
 const TAKES_RANGES = new Map([
@@ -35,7 +35,8 @@ export function ruleOf(
   );
 
   // Names and places must agree on the first argument, or PlainID and Rego could read the rule differently.
-  const [usual] = subjectsByPlace(symbol, parameters.length);
+  const byPlace = subjectsByPlace(symbol, parameters.length);
+  const [usual] = byPlace;
   const hasUsualForm =
     node.text === '' &&
     node.children.length === 2 &&
@@ -50,6 +51,10 @@ export function ruleOf(
         .map((literal) => reader.line(literal))
     : [reader.opaque(node)];
 
+  const isOdd =
+    (KINDS.get(kind ?? '')?.symbol ?? symbol) !== symbol ||
+    byPlace.some((subject, index) => (byParameter[index] ?? subject) !== subject);
+
   return {
     symbol,
     head: { start: head.start, end: head.end },
@@ -61,6 +66,7 @@ export function ruleOf(
     hasBody: node.children.length > 1,
     lines,
     unknownMetadata: unknownIn(metadata),
+    oddHead: isOdd ? `${symbol}(${byParameter.join()})` : undefined,
     attributes: reader.attributes,
     comparisons: reader.comparisons,
     ranges: reader.ranges,

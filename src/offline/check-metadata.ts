@@ -1,6 +1,7 @@
 import type { Problem } from '../base/model.js';
 import { HEADER_FIELDS, RULE_FIELDS } from '../meaning/header.js';
 import type { ParsedPolicy } from '../meaning/read.js';
+import { isCutShortByOpa } from '../syntax/metadata-text.js';
 import type { MetadataBlock } from '../syntax/metadata.js';
 import { member, type Value } from '../syntax/value.js';
 import { checkFields } from './fields.js';
@@ -17,8 +18,7 @@ export function* checkMetadata(
   let previous: MetadataBlock | undefined;
   for (const block of metadata) {
     const { problem, fields, span } = block;
-    const written = module.source.slice(span.end, span.end + block.yaml.length);
-    if (/\n[ \t]+#/.test(written) && written.includes('plainid')) {
+    if (isCutShortByOpa(block, module.source)) {
       const message =
         'This METADATA is indented, and OPA stops reading at the first indented "#". Start each line with "#".';
       yield problemAt('metadata-placement', message, span);

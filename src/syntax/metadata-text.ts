@@ -40,3 +40,8 @@ export function* metadataStarts(source: string): Generator<number> {
 export function plainIdFields(metadata: Value | undefined): Value | undefined {
   return member(member(metadata, 'custom'), 'plainid');
 }
+
+/** OPA stops reading a block at the first "#" that does not start its line. */
+export function isCutShortByOpa({ span, yaml }: MetadataText, source: string): boolean {
+  return yaml.includes('plainid') && /\n[ \t]+#/.test(source.slice(span.end, span.end + yaml.length));
+}

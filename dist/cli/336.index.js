@@ -1,5 +1,5 @@
-export const id = 325;
-export const ids = [325,410];
+export const id = 336;
+export const ids = [336,410];
 export const modules = {
 
 /***/ 9905:
@@ -164,7 +164,7 @@ const RULE_FIELDS = ['kind', 'name', 'id', 'description'];
 
 /***/ }),
 
-/***/ 8325:
+/***/ 6336:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -959,10 +959,28 @@ function attempt(source, keywords) {
     return { outcome: { source, statements, ...found, importsV1, usesIf, olderSyntax }, lexer, importsV1 };
 }
 
-// EXTERNAL MODULE: ./src/syntax/rego/scope.ts
-var rego_scope = __webpack_require__(7303);
+// EXTERNAL MODULE: ./src/syntax/metadata-text.ts
+var metadata_text = __webpack_require__(6360);
 // EXTERNAL MODULE: ./src/syntax/value.ts
 var syntax_value = __webpack_require__(6846);
+;// CONCATENATED MODULE: ./src/meaning/ambiguity.ts
+
+
+const DECISIVE_KEYS = ['custom', 'plainid', 'policyId', 'accessType', 'applications', 'kind'];
+const repeatsKey = (value) => value?.members.some((one) => DECISIVE_KEYS.includes(one.key) && (0,syntax_value/* member */.Dc)(value, one.key) !== one.value) ??
+    false;
+/** Whether PlainID may read what bears on a decision otherwise than we do, as where it is given twice. */
+function isAmbiguous(blocks, source) {
+    const headers = blocks.filter(({ fields }) => (0,syntax_value/* member */.Dc)(fields, 'policyId') ?? (0,syntax_value/* member */.Dc)(fields, 'accessType'));
+    const kinds = blocks.filter(({ fields }) => (0,syntax_value/* member */.Dc)(fields, 'kind'));
+    return (headers.length > 1 ||
+        new Set(kinds.map(({ subject }) => subject?.start)).size < kinds.length ||
+        blocks.some((block) => (0,metadata_text/* isCutShortByOpa */.IX)(block, source)) ||
+        blocks.some(({ value, fields }) => [value, (0,syntax_value/* member */.Dc)(value, 'custom'), fields].some(repeatsKey)));
+}
+
+// EXTERNAL MODULE: ./src/syntax/rego/scope.ts
+var rego_scope = __webpack_require__(7303);
 // EXTERNAL MODULE: ./src/meaning/comparisons.ts
 var comparisons = __webpack_require__(9905);
 // EXTERNAL MODULE: ./src/meaning/header.ts
@@ -996,7 +1014,8 @@ function ruleOf(node, metadata, file) {
     }
     const reader = new LineReader({ source: file.source, isDefined: file.isDefined, subjects, listsActions: role === 'actions' }, parameters);
     // Names and places must agree on the first argument, or PlainID and Rego could read the rule differently.
-    const [usual] = (0,roles/* subjectsByPlace */.I9)(symbol, parameters.length);
+    const byPlace = (0,roles/* subjectsByPlace */.I9)(symbol, parameters.length);
+    const [usual] = byPlace;
     const hasUsualForm = node.text === '' &&
         node.children.length === 2 &&
         body?.type === 'body' &&
@@ -1009,6 +1028,8 @@ function ruleOf(node, metadata, file) {
             .filter(({ type, text }) => type !== 'scalar' || text !== 'true')
             .map((literal) => reader.line(literal))
         : [reader.opaque(node)];
+    const isOdd = (roles/* KINDS */.GW.get(kind ?? '')?.symbol ?? symbol) !== symbol ||
+        byPlace.some((subject, index) => (byParameter[index] ?? subject) !== subject);
     return {
         symbol,
         head: { start: head.start, end: head.end },
@@ -1020,6 +1041,7 @@ function ruleOf(node, metadata, file) {
         hasBody: node.children.length > 1,
         lines,
         unknownMetadata: unknownIn(metadata),
+        oddHead: isOdd ? `${symbol}(${byParameter.join()})` : undefined,
         attributes: reader.attributes,
         comparisons: reader.comparisons,
         ranges: reader.ranges,
@@ -1138,6 +1160,7 @@ class LineReader {
 
 
 
+
 function parsePolicy(source) {
     const module = parseRego(source);
     if (module instanceof tree/* RegoError */.EN)
@@ -1181,12 +1204,13 @@ function meaningOf(parsed) {
     const { header, imports, rules } = parsed.policy;
     return {
         header: header && { fields: header.fields },
+        isAmbiguous: isAmbiguous(parsed.metadata, parsed.module.source),
         imports,
         rules: Array.isArray(rules) ? rules.map(meaningOfRule) : rules,
     };
 }
-function meaningOfRule({ symbol, head, kind, name, role, lines, unknownMetadata, ranges, }) {
-    return { symbol, head, kind, name, role, lines, unknownMetadata, ranges };
+function meaningOfRule({ symbol, head, kind, name, role, lines, unknownMetadata, oddHead, ranges, }) {
+    return { symbol, head, kind, name, role, lines, unknownMetadata, oddHead, ranges };
 }
 /** Reads each text once for the whole run, where a later step wants it again. */
 class PolicyReader {
