@@ -339,3 +339,11 @@ describe('--explain', () => {
     expect(await explain({ 'a.rego': rego() }, ...args)).toMatchObject({ status: 2, stdout: '' });
   });
 });
+
+test.each([
+  [1, 'Failed: an expectation is broken'],
+  [2, 'Failed: 2 expectations are broken'],
+])('the verdict counts %d broken', async (count, summary) => {
+  const run = await check(Array(count).fill(`${OFFICER}, ${LOANS}, deny: all`));
+  expect(run.report.summary).toBe(summary);
+});

@@ -50,16 +50,19 @@ export function expectationsLine({ expectations, coverage = [] }: Report): strin
 
 /** Why the review fails the run, each as a clause. */
 export function reviewFailures({ reviewFindings }: Report): string[] {
-  const has = (code: string): boolean =>
-    reviewFindings.some(
-      ({ finding }) => finding.code === code && finding.severity === 'error' && !finding.ignored,
-    );
+  const failing = reviewFindings.filter(({ finding }) => finding.severity === 'error' && !finding.ignored);
+  const has = (code: string): boolean => failing.some(({ finding }) => finding.code === code);
+  const expectations = (code: string): number =>
+    new Set(failing.filter(({ finding }) => finding.code === code).map(({ expectation }) => expectation))
+      .size;
+  const [broken, undecided] = [expectations('expectation-broken'), expectations('expectation-undecided')];
+  const some = (count: number): string => (count === 1 ? 'an expectation' : `${count} expectations`);
   return [
     has('access-widened')
       ? 'the change widens access'
       : has('access-unknown') && 'the change may widen access',
-    has('expectation-broken')
-      ? 'an expectation is broken'
-      : has('expectation-undecided') && 'an expectation could not be proved',
+    broken > 0
+      ? `${some(broken)} ${broken === 1 ? 'is' : 'are'} broken`
+      : undecided > 0 && `${some(undecided)} could not be proved`,
   ].filter((clause) => clause !== false);
 }
