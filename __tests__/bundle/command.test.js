@@ -132,6 +132,9 @@ test('--help has examples and every flag, and --version is the package’s', asy
         stdio: ['ignore', 'pipe', 'pipe'],
       });
     expect(onTerminal({})).toContain('\x1b[32mPassed');
-    expect(onTerminal({ NO_COLOR: '1' })).toMatch(/^notice: .*\r\nPassed/);
+    // On a busy machine the progress line comes first.
+    const plain = onTerminal({ NO_COLOR: '1' });
+    expect(plain).toMatch(/(^|\r)notice: .*\r\nPassed/);
+    expect(plain).not.toContain('\x1b');
   },
 );
