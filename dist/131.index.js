@@ -50,7 +50,7 @@ var base_words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/meaning/comparisons.ts
 var comparisons = __webpack_require__(9905);
 // EXTERNAL MODULE: ./src/meaning/policy.ts
-var policy = __webpack_require__(453);
+var meaning_policy = __webpack_require__(453);
 ;// CONCATENATED MODULE: ./src/expect/explain.ts
 // Why an example breaks an expectation.
 
@@ -75,7 +75,7 @@ function ruleThatMatches({ policy }, request, modal) {
 /** For a `deny` that a policy grants. */
 function granted({ statements }, member, request) {
     const { span, sentence } = ruleThatMatches(member, request, 'can');
-    const mentioned = new Set((0,access_policy/* comparisonsOf */.Qf)(member.policy).flatMap(({ attribute, other }) => (other ? [attribute, other] : [attribute]).map(comparisons/* keyOfAttribute */.r_)));
+    const mentioned = new Set((0,access_policy/* comparisonsOf */.Qf)(member.policy).flatMap(meaning_policy/* attributesOf */.Td).map(comparisons/* keyOfAttribute */.r_));
     // People expect that saying "department: external" sets contractors apart. Only a rule can.
     const ignored = statements
         .filter((one) => one.subject !== 'application' && !mentioned.has((0,comparisons/* keyOfAttribute */.r_)(one)))
@@ -105,7 +105,7 @@ function nearestTo(request, members) {
     const distanceOf = (line) => {
         if ((0,evaluate/* lineHolds */.F5)(line, request) === true)
             return 0;
-        return line.type === 'comparison' && (0,policy/* isTemplate */.Fl)(line.attribute)
+        return line.type === 'comparison' && (0,meaning_policy/* isTemplate */.Fl)(line.attribute)
             ? 100
             : (0,evaluate/* lineHolds */.F5)(line, request, 'open') === false
                 ? 10
@@ -146,7 +146,7 @@ function notGranted({ statements }, miss, request) {
         };
     }
     const stated = new Set(statements.map(comparisons/* keyOfAttribute */.r_));
-    const sides = line.type === 'comparison' ? [line.attribute, line.other ?? []].flat() : [];
+    const sides = line.type === 'comparison' ? (0,meaning_policy/* attributesOf */.Td)(line) : [];
     const open = sides
         .filter((side) => side.subject !== 'action' && !stated.has((0,comparisons/* keyOfAttribute */.r_)(side)))
         .map(({ name }) => name);
@@ -357,8 +357,9 @@ class NameCheck {
         for (const policy of policies) {
             for (const id of policy.applications ?? [])
                 add('application.id', id);
-            for (const { attribute, other, values } of (0,access_policy/* comparisonsOf */.Qf)(policy)) {
-                for (const side of other ? [attribute, other] : [attribute])
+            for (const comparison of (0,access_policy/* comparisonsOf */.Qf)(policy)) {
+                const { attribute, values } = comparison;
+                for (const side of (0,meaning_policy/* attributesOf */.Td)(comparison))
                     add(side.subject, side.name);
                 for (const { value } of values)
                     if (typeof value === 'string')
@@ -371,9 +372,7 @@ class NameCheck {
         const namedFor = (subject) => statements
             .filter((one) => one.subject === subject && one.name === 'template' && !one.negated)
             .flatMap(({ texts }) => texts ?? []);
-        const titleOf = (subject) => namedFor(subject).length > 0
-            ? `the template ${(0,base_words/* listed */.KE)(namedFor(subject).map((id) => `"${id}"`))}`
-            : `any ${subject} template`;
+        const titleOf = (subject) => (0,meaning_policy/* titleOfTemplates */.B7)(subject, namedFor(subject));
         for (const statement of statements) {
             const { subject, name, offset, words, min, max } = statement;
             const key = (0,comparisons/* keyOfAttribute */.r_)(statement);
@@ -715,7 +714,7 @@ var hints = __webpack_require__(5760);
 // EXTERNAL MODULE: ./src/policies/locate.ts + 1 modules
 var locate = __webpack_require__(1940);
 // EXTERNAL MODULE: ./src/policies/read.ts
-var read = __webpack_require__(3828);
+var policies_read = __webpack_require__(3828);
 // EXTERNAL MODULE: ./src/policies/signs.ts
 var signs = __webpack_require__(3524);
 // EXTERNAL MODULE: ./src/gate/members.ts
@@ -789,7 +788,7 @@ class Expectations {
         const templates = await this.checkers.templatesOf(target);
         const members = [
             ...(await (0,gate_members/* membersOf */.lS)(run.entries, await this.checkers.reader())),
-            ...(0,gate_members/* absentMembers */.Rj)(run, this.inventory),
+            ...(0,gate_members/* absentMembers */.Rj)([...run.absent.submodules, ...run.absent.files], this.inventory),
         ];
         const names = new NameCheck(members.filter(access_members/* isRead */.H9).map(({ policy }) => policy), templates);
         const check = new ExpectationCheck(members, entries, templates);
@@ -820,13 +819,15 @@ class Expectations {
             ...this.settings,
             endings: /\.ya?ml$/i,
         });
-        const real = new Set(files.filter((file) => !(0,signs/* leftoverKind */.YR)(file, (0,read/* bytesOf */.$$)(file))).map(({ absolute }) => absolute));
+        const read = files
+            .map((found) => ({ found, bytes: (0,policies_read/* bytesOf */.$$)(found) }))
+            .filter(({ found, bytes }) => !(0,signs/* leftoverKind */.YR)(found, bytes));
+        const real = new Set(read.map(({ found }) => found.absolute));
         for (const one of alternatives.filter((alternative) => !alternative.files.some((file) => real.has(file)))) {
             this.errors.add(`expect: ${(0,find/* quoted */.TL)(one)} matches no YAML file, so it checks nothing. ${(0,hints.hintFor)(one, this.settings) ?? 'Correct it, or take it out.'}`);
         }
         const named = new Map();
-        for (const found of files.filter(({ absolute }) => real.has(absolute))) {
-            const bytes = (0,read/* bytesOf */.$$)(found);
+        for (const { found, bytes } of read) {
             const text = bytes
                 ? (0,decode/* decode */.D4)(bytes)
                 : (found.refusal ?? { message: 'This file could not be read, or is over the limit of 1 MiB.' });

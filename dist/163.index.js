@@ -35,7 +35,6 @@ class LocalGit {
             return { mode, sha, path: record.slice(tab + 1) };
         });
         return {
-            name: revision,
             entries: (0,_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(rows, this.root),
             read: (hashes) => this.blobs(hashes),
             mostReads: Infinity,
@@ -295,7 +294,7 @@ class Repository {
             });
             this.root ??= this.rootFitting(rows);
             const read = (hashes) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .mapConcurrently */ .X2)(hashes, BLOBS_AT_ONCE, (hash) => this.blob(hash));
-            return { name, entries: (0,_git_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(rows, this.root), read, mostReads: MOST_BLOBS };
+            return { entries: (0,_git_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(rows, this.root), read, mostReads: MOST_BLOBS };
         });
     }
     /** From git where it can be had, which costs no request. */

@@ -10,17 +10,16 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
 /* harmony import */ var _base_model_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(276);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
 /* harmony import */ var _meaning_policy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(453);
 /* harmony import */ var _policies_locate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1940);
 /* harmony import */ var _inventory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7371);
+/* harmony import */ var _rivals_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1894);
 
 
 
 
 
 
-const FILES_NAMED = 3;
 /**
  * Under `evaluate-by-name`: a warning for each block of a checked policy that another file gives different rules.
  * PlainID sees one file at a time, so it cannot notice.
@@ -38,26 +37,17 @@ function blockConflicts(all, checked, reader) {
             return { entry, policy, identity, first: rules[0], version: [...new Set(keys)].sort().join() };
         });
     });
-    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(blocks, ({ identity }) => identity).values()].flatMap((sharing) => {
-        const versions = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(sharing, ({ version }) => version).values()];
-        if (versions.length === 1)
-            return [];
-        return versions.flatMap((version) => {
-            const others = versions.slice(0, FILES_NAMED + 1).filter((other) => other !== version);
-            const rivals = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(others.map(([{ entry }]) => (0,_base_model_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)(entry.address)), FILES_NAMED, sharing.length - version.length);
-            return version
-                .filter(({ entry }) => checked.has(entry))
-                .map(({ entry, policy, first }) => {
-                const message = `The block "${first.name ?? ''}" has other rules in ${rivals}. Under evaluate-by-name they are one block, so the later import probably changes it for all. Rename one, or make them alike.`;
-                const problem = {
-                    severity: 'warning',
-                    code: 'block-name-conflict',
-                    message,
-                    span: first.head,
-                };
-                return [(0,_base_model_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .TN)(entry.address), new _policies_locate_js__WEBPACK_IMPORTED_MODULE_5__/* .Locator */ .h(policy).place(problem)];
-            });
-        });
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(blocks, ({ identity }) => identity).values()]
+        .flatMap((sharing) => [...(0,_rivals_js__WEBPACK_IMPORTED_MODULE_3__/* .withRivals */ .Q)(sharing, ({ version }) => version, checked)])
+        .map(([{ entry, policy, first }, rivals]) => {
+        const message = `The block "${first.name ?? ''}" has other rules in ${rivals}. Under evaluate-by-name they are one block, so the later import probably changes it for all. Rename one, or make them alike.`;
+        const problem = {
+            severity: 'warning',
+            code: 'block-name-conflict',
+            message,
+            span: first.head,
+        };
+        return [(0,_base_model_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .TN)(entry.address), new _policies_locate_js__WEBPACK_IMPORTED_MODULE_5__/* .Locator */ .h(policy).place(problem)];
     });
 }
 
@@ -68,14 +58,20 @@ function blockConflicts(all, checked, reader) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B7: () => (/* binding */ titleOfTemplates),
 /* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   LQ: () => (/* binding */ keyOfRule),
 /* harmony export */   Sb: () => (/* binding */ withoutActions),
+/* harmony export */   Td: () => (/* binding */ attributesOf),
 /* harmony export */   oj: () => (/* binding */ valuesAllowedBy),
 /* harmony export */   r3: () => (/* binding */ templatesOf),
 /* harmony export */   y2: () => (/* binding */ isAboutAction)
 /* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+// What a policy says, with its variables resolved. The offline checks, the plan and the access review all read this.
+
 const isTemplate = ({ subject, name }) => name === 'template' && (subject === 'identity' || subject === 'asset');
+const attributesOf = ({ attribute, other }) => other ? [attribute, other] : [attribute];
 /** The values that a line limits an attribute to, if it is a plain `==` or `in`. */
 function valuesAllowedBy(line) {
     const limits = line.type === 'comparison' &&
@@ -90,6 +86,12 @@ function templatesOf({ lines }, subject) {
         ? (valuesAllowedBy(line) ?? [])
         : []);
     return [...new Set(names.map(({ value }) => String(value)))];
+}
+/** Those templates, as a message speaks of them. */
+function titleOfTemplates(subject, names) {
+    return names.length > 0
+        ? `the template ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(names.map((id) => `"${id}"`))}`
+        : `any ${subject} template`;
 }
 /** Equal for two rules that say the same, whatever their names and the order of their lines. */
 function keyOfRule({ kind, symbol, lines }) {

@@ -1228,9 +1228,7 @@ function describe(inquiry, found, first) {
         if (without)
             [reading, state] = [reading & ~bit, without];
     }
-    const several = [...state.values]
-        .filter(([, values]) => new Set(values).size > 1)
-        .map(([{ name }]) => name);
+    const several = state.multiValued.map(({ name }) => name);
     const suppositions = [..._readings_js__WEBPACK_IMPORTED_MODULE_2__/* .SUPPOSITIONS */ .DN]
         .filter(([bit]) => bit & reading)
         .map(([bit, words]) => bit === _readings_js__WEBPACK_IMPORTED_MODULE_2__/* .SEVERAL_VALUES */ .MY && several.length > 0
@@ -1499,12 +1497,11 @@ class Inquiry {
         };
     }
     isSingle(field) {
-        if (!this.singles.has(field)) {
+        return (0,collections/* cached */.PO)(this.singles, field, () => {
             const isStated = this.question.given?.some((one) => (0,comparisons/* keyOfAttribute */.r_)(one) === (0,comparisons/* keyOfAttribute */.r_)(field)) ?? false;
             const isMultiValue = this.solver.definitionOf(field, this.bounds, isStated)?.isMultiValue;
-            this.singles.set(field, !field.isCompanion && (isStated ? isMultiValue !== true : isMultiValue === false));
-        }
-        return this.singles.get(field) ?? false;
+            return !field.isCompanion && (isStated ? isMultiValue !== true : isMultiValue === false);
+        });
     }
     /** The template's actions, or else those that policies name for it. */
     knownActions() {
@@ -1760,6 +1757,10 @@ class State {
         const values = valuesFor(literals, domain);
         return values && new State(values, decided, literals, domain, mayAssume);
     }
+    /** The fields that need more than one value. */
+    get multiValued() {
+        return [...this.values].filter(([, values]) => new Set(values).size > 1).map(([field]) => field);
+    }
     satisfies(formula) {
         if (typeof formula === 'boolean')
             return formula;
@@ -1859,10 +1860,12 @@ function usualValueOf(field, domain) {
 /* harmony export */   m0: () => (/* binding */ SOURCE_IP),
 /* harmony export */   zb: () => (/* binding */ APPLICATION)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
 /* harmony import */ var _meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9905);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(473);
+/* harmony import */ var _meaning_policy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(453);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(473);
 /* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4946);
+
 
 
 
@@ -1892,9 +1895,9 @@ class Vocabulary {
             this.numeric.add((0,_meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(name));
         const equalities = [];
         for (const comparison of this.comparisons) {
-            const { attribute, operator, other, values } = comparison;
-            const sides = other ? [attribute, other] : [attribute];
-            if (operator === 'has' || (0,_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .isTextOperator */ .Wh)(operator) || sides.some(_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .isAlwaysThere */ .EI))
+            const { operator, other, values } = comparison;
+            const sides = (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .attributesOf */ .Td)(comparison);
+            if (operator === 'has' || (0,_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .isTextOperator */ .Wh)(operator) || sides.some(_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .isAlwaysThere */ .EI))
                 continue;
             if ((0,_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .isOrdering */ .xk)(comparison) ||
                 typeof values[0]?.value === 'number' ||
@@ -1916,7 +1919,7 @@ class Vocabulary {
         }
         for (const comparison of this.comparisons) {
             for (const field of this.fieldsOf(comparison)) {
-                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(this.views, (0,_meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(field), () => new Set()).add(field.view);
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(this.views, (0,_meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(field), () => new Set()).add(field.view);
             }
         }
     }
@@ -1928,7 +1931,7 @@ class Vocabulary {
         const { attribute, operator, other, values } = comparison;
         const isNumber = other
             ? operator !== 'has' &&
-                !(0,_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .isTextOperator */ .Wh)(operator) &&
+                !(0,_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .isTextOperator */ .Wh)(operator) &&
                 [attribute, other].every((side) => this.numeric.has((0,_meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(side)))
             : typeof values[0]?.value === 'number' && !(0,_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .isAlwaysThere */ .EI)(attribute);
         const view = attribute.subject === 'env' ? 'address' : isNumber ? 'number' : 'text';
@@ -1938,7 +1941,7 @@ class Vocabulary {
     field({ subject, name }, view, companion) {
         const isCompanion = companion !== undefined && subject === 'identity';
         const key = `${view} ${isCompanion ? JSON.stringify(companion) : ''} ${subject}.${name}`;
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(this.fields, key, () => {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(this.fields, key, () => {
             const always = subject === 'application' || (0,_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .isAlwaysThere */ .EI)({ subject, name });
             return { subject, name, view, always, isCompanion, key };
         });
@@ -2144,8 +2147,8 @@ async function membersOf(entries, reader) {
     return members;
 }
 /** What is in the repository and not on the disk may hold any policy. */
-function absentMembers({ absent }, inventory) {
-    return [...absent.submodules, ...absent.files].map((file) => (0,_access_members_js__WEBPACK_IMPORTED_MODULE_0__/* .unreadMember */ .u4)(inventory.addressOf(file), 'This is not checked out'));
+function absentMembers(files, inventory) {
+    return files.map((file) => (0,_access_members_js__WEBPACK_IMPORTED_MODULE_0__/* .unreadMember */ .u4)(inventory.addressOf(file), 'This is not checked out'));
 }
 function placeOf({ address, source }, target) {
     return { path: address.path, address, target, policyId: source?.policyId, name: source?.name };
@@ -2170,7 +2173,6 @@ function findingOn({ source, address }, problem, isOnDisk = true) {
 /* harmony export */   r_: () => (/* binding */ keyOfAttribute),
 /* harmony export */   yo: () => (/* binding */ attributeIn)
 /* harmony export */ });
-/* unused harmony export withoutQuotes */
 /* harmony import */ var _syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5599);
 // The only place that matches patterns in a condition's tree.
 
@@ -2328,14 +2330,20 @@ const RULE_FIELDS = ['kind', 'name', 'id', 'description'];
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B7: () => (/* binding */ titleOfTemplates),
 /* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   LQ: () => (/* binding */ keyOfRule),
 /* harmony export */   Sb: () => (/* binding */ withoutActions),
+/* harmony export */   Td: () => (/* binding */ attributesOf),
 /* harmony export */   oj: () => (/* binding */ valuesAllowedBy),
 /* harmony export */   r3: () => (/* binding */ templatesOf),
 /* harmony export */   y2: () => (/* binding */ isAboutAction)
 /* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+// What a policy says, with its variables resolved. The offline checks, the plan and the access review all read this.
+
 const isTemplate = ({ subject, name }) => name === 'template' && (subject === 'identity' || subject === 'asset');
+const attributesOf = ({ attribute, other }) => other ? [attribute, other] : [attribute];
 /** The values that a line limits an attribute to, if it is a plain `==` or `in`. */
 function valuesAllowedBy(line) {
     const limits = line.type === 'comparison' &&
@@ -2350,6 +2358,12 @@ function templatesOf({ lines }, subject) {
         ? (valuesAllowedBy(line) ?? [])
         : []);
     return [...new Set(names.map(({ value }) => String(value)))];
+}
+/** Those templates, as a message speaks of them. */
+function titleOfTemplates(subject, names) {
+    return names.length > 0
+        ? `the template ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(names.map((id) => `"${id}"`))}`
+        : `any ${subject} template`;
 }
 /** Equal for two rules that say the same, whatever their names and the order of their lines. */
 function keyOfRule({ kind, symbol, lines }) {
@@ -2415,8 +2429,7 @@ function parseRange(text) {
     return { first, last: first + hostMask, hasHostBits: first !== address };
 }
 /** What a range with host bits set really covers, in a sentence. Nothing for any other text. */
-function hostBitsWarning(text) {
-    const range = parseRange(text);
+function hostBitsWarning(text, range = parseRange(text)) {
     if (!range?.hasHostBits)
         return undefined;
     const [first, last] = [formatAddress(range.first), formatAddress(range.last)];

@@ -818,9 +818,7 @@ function describe(inquiry, found, first) {
         if (without)
             [reading, state] = [reading & ~bit, without];
     }
-    const several = [...state.values]
-        .filter(([, values]) => new Set(values).size > 1)
-        .map(([{ name }]) => name);
+    const several = state.multiValued.map(({ name }) => name);
     const suppositions = [..._readings_js__WEBPACK_IMPORTED_MODULE_2__/* .SUPPOSITIONS */ .DN]
         .filter(([bit]) => bit & reading)
         .map(([bit, words]) => bit === _readings_js__WEBPACK_IMPORTED_MODULE_2__/* .SEVERAL_VALUES */ .MY && several.length > 0
@@ -1089,12 +1087,11 @@ class Inquiry {
         };
     }
     isSingle(field) {
-        if (!this.singles.has(field)) {
+        return (0,collections/* cached */.PO)(this.singles, field, () => {
             const isStated = this.question.given?.some((one) => (0,comparisons/* keyOfAttribute */.r_)(one) === (0,comparisons/* keyOfAttribute */.r_)(field)) ?? false;
             const isMultiValue = this.solver.definitionOf(field, this.bounds, isStated)?.isMultiValue;
-            this.singles.set(field, !field.isCompanion && (isStated ? isMultiValue !== true : isMultiValue === false));
-        }
-        return this.singles.get(field) ?? false;
+            return !field.isCompanion && (isStated ? isMultiValue !== true : isMultiValue === false);
+        });
     }
     /** The template's actions, or else those that policies name for it. */
     knownActions() {
@@ -1281,6 +1278,10 @@ class State {
         const values = valuesFor(literals, domain);
         return values && new State(values, decided, literals, domain, mayAssume);
     }
+    /** The fields that need more than one value. */
+    get multiValued() {
+        return [...this.values].filter(([, values]) => new Set(values).size > 1).map(([field]) => field);
+    }
     satisfies(formula) {
         if (typeof formula === 'boolean')
             return formula;
@@ -1380,10 +1381,12 @@ function usualValueOf(field, domain) {
 /* harmony export */   m0: () => (/* binding */ SOURCE_IP),
 /* harmony export */   zb: () => (/* binding */ APPLICATION)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
 /* harmony import */ var _meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9905);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(473);
+/* harmony import */ var _meaning_policy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(453);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(473);
 /* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4946);
+
 
 
 
@@ -1413,9 +1416,9 @@ class Vocabulary {
             this.numeric.add((0,_meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(name));
         const equalities = [];
         for (const comparison of this.comparisons) {
-            const { attribute, operator, other, values } = comparison;
-            const sides = other ? [attribute, other] : [attribute];
-            if (operator === 'has' || (0,_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .isTextOperator */ .Wh)(operator) || sides.some(_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .isAlwaysThere */ .EI))
+            const { operator, other, values } = comparison;
+            const sides = (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .attributesOf */ .Td)(comparison);
+            if (operator === 'has' || (0,_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .isTextOperator */ .Wh)(operator) || sides.some(_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .isAlwaysThere */ .EI))
                 continue;
             if ((0,_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .isOrdering */ .xk)(comparison) ||
                 typeof values[0]?.value === 'number' ||
@@ -1437,7 +1440,7 @@ class Vocabulary {
         }
         for (const comparison of this.comparisons) {
             for (const field of this.fieldsOf(comparison)) {
-                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(this.views, (0,_meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(field), () => new Set()).add(field.view);
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(this.views, (0,_meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(field), () => new Set()).add(field.view);
             }
         }
     }
@@ -1449,7 +1452,7 @@ class Vocabulary {
         const { attribute, operator, other, values } = comparison;
         const isNumber = other
             ? operator !== 'has' &&
-                !(0,_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .isTextOperator */ .Wh)(operator) &&
+                !(0,_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .isTextOperator */ .Wh)(operator) &&
                 [attribute, other].every((side) => this.numeric.has((0,_meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(side)))
             : typeof values[0]?.value === 'number' && !(0,_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .isAlwaysThere */ .EI)(attribute);
         const view = attribute.subject === 'env' ? 'address' : isNumber ? 'number' : 'text';
@@ -1459,7 +1462,7 @@ class Vocabulary {
     field({ subject, name }, view, companion) {
         const isCompanion = companion !== undefined && subject === 'identity';
         const key = `${view} ${isCompanion ? JSON.stringify(companion) : ''} ${subject}.${name}`;
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(this.fields, key, () => {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(this.fields, key, () => {
             const always = subject === 'application' || (0,_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .isAlwaysThere */ .EI)({ subject, name });
             return { subject, name, view, always, isCompanion, key };
         });
@@ -1477,7 +1480,6 @@ class Vocabulary {
 /* harmony export */   r_: () => (/* binding */ keyOfAttribute),
 /* harmony export */   yo: () => (/* binding */ attributeIn)
 /* harmony export */ });
-/* unused harmony export withoutQuotes */
 /* harmony import */ var _syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5599);
 // The only place that matches patterns in a condition's tree.
 

@@ -10,7 +10,6 @@ export const modules = {
 /* harmony export */   r_: () => (/* binding */ keyOfAttribute),
 /* harmony export */   yo: () => (/* binding */ attributeIn)
 /* harmony export */ });
-/* unused harmony export withoutQuotes */
 /* harmony import */ var _syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5599);
 // The only place that matches patterns in a condition's tree.
 

@@ -205,9 +205,7 @@ function neverMatches(clause, { clauses: { group } }, solver) {
     if (!isAlone && !new access_question/* Inquiry */.o({ matching: [], failing: [] }, solver).put(readings/* PLAIN */.tZ, [], 'proof', groups).state) {
         return [];
     }
-    const several = [...(stateOf(readings/* SEVERAL_VALUES */.MY, formula)?.values ?? [])]
-        .filter(([, values]) => new Set(values).size > 1)
-        .map(([field]) => field);
+    const several = stateOf(readings/* SEVERAL_VALUES */.MY, formula)?.multiValued ?? [];
     const bounds = solver.boundsOf(question);
     if (several.length > 0 && several.every((field) => solver.definitionOf(field, bounds)?.isMultiValue)) {
         return [];
@@ -552,8 +550,7 @@ async function reviewTargets(bases, inventory, checkers, settings) {
             note('warning', `The access review went without templates. ${(0,errors/* messageOf */.bD)(error)}`);
             return undefined;
         });
-        const unread = (file, reason) => (0,access_members/* unreadMember */.u4)(inventory.addressOf(file), reason);
-        const unseen = [...run.absent.submodules, ...absent].map((file) => unread(file, 'This is not checked out'));
+        const unseen = (0,members/* absentMembers */.Rj)([...run.absent.submodules, ...absent], inventory);
         // These differ from the base and are not on the disk. Their earlier versions would pass for deleted.
         const unchanged = new Set(absent);
         for (const file of run.absent.files.filter((one) => !unchanged.has(one))) {
@@ -565,7 +562,7 @@ async function reviewTargets(bases, inventory, checkers, settings) {
         for (const [file, reason] of doubts) {
             effects.push({
                 effect: 'unknown',
-                member: unread(file, reason),
+                member: (0,access_members/* unreadMember */.u4)(inventory.addressOf(file), reason),
                 isDeleted: false,
                 words: { lead: `${reason}.` },
             });

@@ -159,7 +159,6 @@ class LocalGit {
             return { mode, sha, path: record.slice(tab + 1) };
         });
         return {
-            name: revision,
             entries: (0,_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(rows, this.root),
             read: (hashes) => this.blobs(hashes),
             mostReads: Infinity,

@@ -32,14 +32,20 @@ const RULE_FIELDS = ['kind', 'name', 'id', 'description'];
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B7: () => (/* binding */ titleOfTemplates),
 /* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   LQ: () => (/* binding */ keyOfRule),
 /* harmony export */   Sb: () => (/* binding */ withoutActions),
+/* harmony export */   Td: () => (/* binding */ attributesOf),
 /* harmony export */   oj: () => (/* binding */ valuesAllowedBy),
 /* harmony export */   r3: () => (/* binding */ templatesOf),
 /* harmony export */   y2: () => (/* binding */ isAboutAction)
 /* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+// What a policy says, with its variables resolved. The offline checks, the plan and the access review all read this.
+
 const isTemplate = ({ subject, name }) => name === 'template' && (subject === 'identity' || subject === 'asset');
+const attributesOf = ({ attribute, other }) => other ? [attribute, other] : [attribute];
 /** The values that a line limits an attribute to, if it is a plain `==` or `in`. */
 function valuesAllowedBy(line) {
     const limits = line.type === 'comparison' &&
@@ -54,6 +60,12 @@ function templatesOf({ lines }, subject) {
         ? (valuesAllowedBy(line) ?? [])
         : []);
     return [...new Set(names.map(({ value }) => String(value)))];
+}
+/** Those templates, as a message speaks of them. */
+function titleOfTemplates(subject, names) {
+    return names.length > 0
+        ? `the template ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(names.map((id) => `"${id}"`))}`
+        : `any ${subject} template`;
 }
 /** Equal for two rules that say the same, whatever their names and the order of their lines. */
 function keyOfRule({ kind, symbol, lines }) {
@@ -119,8 +131,7 @@ function parseRange(text) {
     return { first, last: first + hostMask, hasHostBits: first !== address };
 }
 /** What a range with host bits set really covers, in a sentence. Nothing for any other text. */
-function hostBitsWarning(text) {
-    const range = parseRange(text);
+function hostBitsWarning(text, range = parseRange(text)) {
     if (!range?.hasHostBits)
         return undefined;
     const [first, last] = [formatAddress(range.first), formatAddress(range.last)];
@@ -732,7 +743,6 @@ var policy = __webpack_require__(453);
 ;// CONCATENATED MODULE: ./src/offline/check-names.ts
 
 
-
 const NAMING_OPERATORS = ['==', '!=', 'in'];
 /** Resolves the templates, attributes and actions that one rule names. */
 function* checkNames(rule, templates) {
@@ -740,9 +750,7 @@ function* checkNames(rule, templates) {
         return;
     const named = { identity: (0,policy/* templatesOf */.r3)(rule, 'identity'), asset: (0,policy/* templatesOf */.r3)(rule, 'asset') };
     const templateOf = (subject) => templates.named(subject, named[subject]);
-    const titleOf = (subject) => named[subject].length > 0
-        ? `the template ${(0,words/* listed */.KE)(named[subject].map((id) => `"${id}"`))}`
-        : `any ${subject} template`;
+    const titleOf = (subject) => (0,policy/* titleOfTemplates */.B7)(subject, named[subject]);
     const definitionOf = ({ subject, name }) => subject === 'identity' || subject === 'asset' ? templateOf(subject)?.attributes.get(name) : undefined;
     // Before `action.id`, rules compared `asset.action`.
     const isAction = (attribute) => attribute.subject === 'action'
@@ -841,8 +849,9 @@ function checkForm({ symbol, kind, role, head, metadata, hasBody }) {
 }
 function checkRanges({ ranges }) {
     return ranges.flatMap(({ text, span, mayBeAddress }) => {
-        if ((0,meaning_ranges/* parseRange */.RC)(text)) {
-            const warning = (0,meaning_ranges/* hostBitsWarning */.x)(text);
+        const range = (0,meaning_ranges/* parseRange */.RC)(text);
+        if (range) {
+            const warning = (0,meaning_ranges/* hostBitsWarning */.x)(text, range);
             return warning === undefined ? [] : problemAt('cidr-host-bits', warning, span);
         }
         if (!(0,external_node_net_.isIP)(text)) {

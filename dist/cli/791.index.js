@@ -469,14 +469,20 @@ function refused(error) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B7: () => (/* binding */ titleOfTemplates),
 /* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   LQ: () => (/* binding */ keyOfRule),
 /* harmony export */   Sb: () => (/* binding */ withoutActions),
+/* harmony export */   Td: () => (/* binding */ attributesOf),
 /* harmony export */   oj: () => (/* binding */ valuesAllowedBy),
 /* harmony export */   r3: () => (/* binding */ templatesOf),
 /* harmony export */   y2: () => (/* binding */ isAboutAction)
 /* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+// What a policy says, with its variables resolved. The offline checks, the plan and the access review all read this.
+
 const isTemplate = ({ subject, name }) => name === 'template' && (subject === 'identity' || subject === 'asset');
+const attributesOf = ({ attribute, other }) => other ? [attribute, other] : [attribute];
 /** The values that a line limits an attribute to, if it is a plain `==` or `in`. */
 function valuesAllowedBy(line) {
     const limits = line.type === 'comparison' &&
@@ -491,6 +497,12 @@ function templatesOf({ lines }, subject) {
         ? (valuesAllowedBy(line) ?? [])
         : []);
     return [...new Set(names.map(({ value }) => String(value)))];
+}
+/** Those templates, as a message speaks of them. */
+function titleOfTemplates(subject, names) {
+    return names.length > 0
+        ? `the template ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(names.map((id) => `"${id}"`))}`
+        : `any ${subject} template`;
 }
 /** Equal for two rules that say the same, whatever their names and the order of their lines. */
 function keyOfRule({ kind, symbol, lines }) {

@@ -43,9 +43,7 @@ function neverMatches(clause: Clause, { clauses: { group } }: AccessPolicy, solv
     return [];
   }
 
-  const several = [...(stateOf(SEVERAL_VALUES, formula)?.values ?? [])]
-    .filter(([, values]) => new Set(values).size > 1)
-    .map(([field]) => field);
+  const several = stateOf(SEVERAL_VALUES, formula)?.multiValued ?? [];
   const bounds = solver.boundsOf(question);
   if (several.length > 0 && several.every((field) => solver.definitionOf(field, bounds)?.isMultiValue)) {
     return [];

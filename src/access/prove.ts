@@ -54,9 +54,7 @@ function describe(inquiry: Inquiry, found: Reading, first: State): string {
     if (without) [reading, state] = [reading & ~bit, without];
   }
 
-  const several = [...state.values]
-    .filter(([, values]) => new Set(values).size > 1)
-    .map(([{ name }]) => name);
+  const several = state.multiValued.map(({ name }) => name);
   const suppositions = [...SUPPOSITIONS]
     .filter(([bit]) => bit & reading)
     .map(([bit, words]) =>

@@ -139,16 +139,12 @@ export class Inquiry {
   }
 
   private isSingle(field: Field): boolean {
-    if (!this.singles.has(field)) {
+    return cached(this.singles, field, () => {
       const isStated =
         this.question.given?.some((one) => keyOfAttribute(one) === keyOfAttribute(field)) ?? false;
       const isMultiValue = this.solver.definitionOf(field, this.bounds, isStated)?.isMultiValue;
-      this.singles.set(
-        field,
-        !field.isCompanion && (isStated ? isMultiValue !== true : isMultiValue === false),
-      );
-    }
-    return this.singles.get(field) ?? false;
+      return !field.isCompanion && (isStated ? isMultiValue !== true : isMultiValue === false);
+    });
   }
 
   /** The template's actions, or else those that policies name for it. */

@@ -31,6 +31,11 @@ export class State {
     return values && new State(values, decided, literals, domain, mayAssume);
   }
 
+  /** The fields that need more than one value. */
+  get multiValued(): Field[] {
+    return [...this.values].filter(([, values]) => new Set(values).size > 1).map(([field]) => field);
+  }
+
   satisfies(formula: Formula): boolean {
     if (typeof formula === 'boolean') return formula;
     this.domain.budget.spend(1);

@@ -1,6 +1,6 @@
 import { cached } from '../base/collections.js';
 import { keyOfAttribute } from '../meaning/comparisons.js';
-import type { Attribute, Comparison } from '../meaning/policy.js';
+import { attributesOf, type Attribute, type Comparison } from '../meaning/policy.js';
 import type { Templates } from '../meaning/templates.js';
 import { isTextOperator, type Field, type View } from './facts.js';
 import { comparisonsOf, isAlwaysThere, isOrdering, type AccessPolicy } from './policy.js';
@@ -38,8 +38,8 @@ export class Vocabulary {
     for (const name of numeric) this.numeric.add(keyOfAttribute(name));
     const equalities: string[][] = [];
     for (const comparison of this.comparisons) {
-      const { attribute, operator, other, values } = comparison;
-      const sides = other ? [attribute, other] : [attribute];
+      const { operator, other, values } = comparison;
+      const sides = attributesOf(comparison);
       if (operator === 'has' || isTextOperator(operator) || sides.some(isAlwaysThere)) continue;
       if (
         isOrdering(comparison) ||

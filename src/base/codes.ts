@@ -46,7 +46,7 @@ export const UNVERIFIED_CODES = [
 ];
 
 /** On a file that could not be put before any checker, which leaves all of it unchecked. */
-export const FILE_CODES = ['binary-file', 'empty-policy', 'encoding', 'json-syntax', 'not-a-policy'];
+const FILE_CODES = ['binary-file', 'empty-policy', 'encoding', 'json-syntax', 'not-a-policy'];
 
 /** Those that the summary gives a section of their own. */
 export const SECTION_CODES = [

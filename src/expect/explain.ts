@@ -8,7 +8,7 @@ import { exampleInWords, limitOf, phrasesOf, quotedLine, sentenceOf } from '../a
 import { nameOf, type Sentences } from '../base/model.js';
 import { joined } from '../base/words.js';
 import { keyOfAttribute } from '../meaning/comparisons.js';
-import { isTemplate, type Line } from '../meaning/policy.js';
+import { attributesOf, isTemplate, type Line } from '../meaning/policy.js';
 import type { Span } from '../syntax/rego/tree.js';
 import type { ExpectationEntry } from './read.js';
 
@@ -38,11 +38,7 @@ export function granted(
   request: Request,
 ): { span?: Span; words: Sentences } {
   const { span, sentence } = ruleThatMatches(member, request, 'can');
-  const mentioned = new Set(
-    comparisonsOf(member.policy).flatMap(({ attribute, other }) =>
-      (other ? [attribute, other] : [attribute]).map(keyOfAttribute),
-    ),
-  );
+  const mentioned = new Set(comparisonsOf(member.policy).flatMap(attributesOf).map(keyOfAttribute));
   // People expect that saying "department: external" sets contractors apart. Only a rule can.
   const ignored = statements
     .filter((one) => one.subject !== 'application' && !mentioned.has(keyOfAttribute(one)))
@@ -130,7 +126,7 @@ export function notGranted(
     };
   }
   const stated = new Set(statements.map(keyOfAttribute));
-  const sides = line.type === 'comparison' ? [line.attribute, line.other ?? []].flat() : [];
+  const sides = line.type === 'comparison' ? attributesOf(line) : [];
   const open = sides
     .filter((side) => side.subject !== 'action' && !stated.has(keyOfAttribute(side)))
     .map(({ name }) => name);

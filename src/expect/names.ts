@@ -3,8 +3,8 @@ import { isNumeral } from '../access/given.js';
 import { comparisonsOf, type AccessPolicy } from '../access/policy.js';
 import { cached } from '../base/collections.js';
 import { adviceOn, isSlipFor } from '../base/typos.js';
-import { listed } from '../base/words.js';
 import { keyOfAttribute } from '../meaning/comparisons.js';
+import { attributesOf, titleOfTemplates } from '../meaning/policy.js';
 import type { Templates } from '../meaning/templates.js';
 import type { ExpectationEntry, Word } from './read.js';
 
@@ -26,8 +26,9 @@ export class NameCheck {
       cached(this.mentioned, key, () => new Set<string>()).add(name);
     for (const policy of policies) {
       for (const id of policy.applications ?? []) add('application.id', id);
-      for (const { attribute, other, values } of comparisonsOf(policy)) {
-        for (const side of other ? [attribute, other] : [attribute]) add(side.subject, side.name);
+      for (const comparison of comparisonsOf(policy)) {
+        const { attribute, values } = comparison;
+        for (const side of attributesOf(comparison)) add(side.subject, side.name);
         for (const { value } of values) if (typeof value === 'string') add(keyOfAttribute(attribute), value);
       }
     }
@@ -39,10 +40,7 @@ export class NameCheck {
       statements
         .filter((one) => one.subject === subject && one.name === 'template' && !one.negated)
         .flatMap(({ texts }) => texts ?? []);
-    const titleOf = (subject: string): string =>
-      namedFor(subject).length > 0
-        ? `the template ${listed(namedFor(subject).map((id) => `"${id}"`))}`
-        : `any ${subject} template`;
+    const titleOf = (subject: string): string => titleOfTemplates(subject, namedFor(subject));
 
     for (const statement of statements) {
       const { subject, name, offset, words, min, max } = statement;

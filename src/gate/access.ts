@@ -14,7 +14,7 @@ import type { BaseSet } from './base-set.js';
 import type { Checkers } from './checkers.js';
 import { TooManyReads } from './committed.js';
 import type { Inventory } from './inventory.js';
-import { findingOn, membersOf, placeOf } from './members.js';
+import { absentMembers, findingOn, membersOf, placeOf } from './members.js';
 import type { TargetRun } from './target.js';
 
 export interface AccessOutcome {
@@ -46,11 +46,7 @@ export async function reviewTargets(
       note('warning', `The access review went without templates. ${messageOf(error)}`);
       return undefined;
     });
-    const unread = (file: string, reason: string): ReturnType<typeof unreadMember> =>
-      unreadMember(inventory.addressOf(file), reason);
-    const unseen = [...run.absent.submodules, ...absent].map((file) =>
-      unread(file, 'This is not checked out'),
-    );
+    const unseen = absentMembers([...run.absent.submodules, ...absent], inventory);
     // These differ from the base and are not on the disk. Their earlier versions would pass for deleted.
     const unchanged = new Set(absent);
     for (const file of run.absent.files.filter((one) => !unchanged.has(one))) {
@@ -68,7 +64,7 @@ export async function reviewTargets(
     for (const [file, reason] of doubts) {
       effects.push({
         effect: 'unknown',
-        member: unread(file, reason),
+        member: unreadMember(inventory.addressOf(file), reason),
         isDeleted: false,
         words: { lead: `${reason}.` },
       });

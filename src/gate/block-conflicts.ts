@@ -1,12 +1,10 @@
 import { groupBy } from '../base/collections.js';
-import { keyOf, nameOf, type Finding } from '../base/model.js';
-import { listed } from '../base/words.js';
+import { keyOf, type Finding } from '../base/model.js';
 import { keyOfRule, withoutActions } from '../meaning/policy.js';
 import type { PolicyReader } from '../meaning/read.js';
 import { Locator } from '../policies/locate.js';
 import { policyOf, type Entry } from './inventory.js';
-
-const FILES_NAMED = 3;
+import { withRivals } from './rivals.js';
 
 /**
  * Under `evaluate-by-name`: a warning for each block of a checked policy that another file gives different rules.
@@ -29,28 +27,16 @@ export function blockConflicts(
     });
   });
 
-  return [...groupBy(blocks, ({ identity }) => identity).values()].flatMap((sharing) => {
-    const versions = [...groupBy(sharing, ({ version }) => version).values()];
-    if (versions.length === 1) return [];
-    return versions.flatMap((version) => {
-      const others = versions.slice(0, FILES_NAMED + 1).filter((other) => other !== version);
-      const rivals = listed(
-        others.map(([{ entry }]) => nameOf(entry.address)),
-        FILES_NAMED,
-        sharing.length - version.length,
-      );
-      return version
-        .filter(({ entry }) => checked.has(entry))
-        .map(({ entry, policy, first }): [string, Finding] => {
-          const message = `The block "${first.name ?? ''}" has other rules in ${rivals}. Under evaluate-by-name they are one block, so the later import probably changes it for all. Rename one, or make them alike.`;
-          const problem = {
-            severity: 'warning',
-            code: 'block-name-conflict',
-            message,
-            span: first.head,
-          } as const;
-          return [keyOf(entry.address), new Locator(policy).place(problem)];
-        });
+  return [...groupBy(blocks, ({ identity }) => identity).values()]
+    .flatMap((sharing) => [...withRivals(sharing, ({ version }) => version, checked)])
+    .map(([{ entry, policy, first }, rivals]) => {
+      const message = `The block "${first.name ?? ''}" has other rules in ${rivals}. Under evaluate-by-name they are one block, so the later import probably changes it for all. Rename one, or make them alike.`;
+      const problem = {
+        severity: 'warning',
+        code: 'block-name-conflict',
+        message,
+        span: first.head,
+      } as const;
+      return [keyOf(entry.address), new Locator(policy).place(problem)];
     });
-  });
 }

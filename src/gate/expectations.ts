@@ -105,7 +105,7 @@ class Expectations {
     const templates = await this.checkers.templatesOf(target);
     const members = [
       ...(await membersOf(run.entries, await this.checkers.reader())),
-      ...absentMembers(run, this.inventory),
+      ...absentMembers([...run.absent.submodules, ...run.absent.files], this.inventory),
     ];
     const names = new NameCheck(
       members.filter(isRead).map(({ policy }) => policy),
@@ -145,9 +145,10 @@ class Expectations {
       ...this.settings,
       endings: /\.ya?ml$/i,
     });
-    const real = new Set(
-      files.filter((file) => !leftoverKind(file, bytesOf(file))).map(({ absolute }) => absolute),
-    );
+    const read = files
+      .map((found) => ({ found, bytes: bytesOf(found) }))
+      .filter(({ found, bytes }) => !leftoverKind(found, bytes));
+    const real = new Set(read.map(({ found }) => found.absolute));
     for (const one of alternatives.filter(
       (alternative) => !alternative.files.some((file) => real.has(file)),
     )) {
@@ -157,8 +158,7 @@ class Expectations {
     }
 
     const named = new Map<string, Placed>();
-    for (const found of files.filter(({ absolute }) => real.has(absolute))) {
-      const bytes = bytesOf(found);
+    for (const { found, bytes } of read) {
       const text: string | Pick<Problem, 'message' | 'line'> = bytes
         ? decode(bytes)
         : (found.refusal ?? { message: 'This file could not be read, or is over the limit of 1 MiB.' });

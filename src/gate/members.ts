@@ -5,7 +5,6 @@ import { letSignalsIn } from '../base/interruption.js';
 import type { PolicyReader } from '../meaning/read.js';
 import { Locator } from '../policies/locate.js';
 import type { Entry, Inventory } from './inventory.js';
-import type { TargetRun } from './target.js';
 
 const known = new WeakMap<Entry, Member | undefined>();
 
@@ -22,10 +21,8 @@ export async function membersOf(entries: readonly Entry[], reader: PolicyReader)
 }
 
 /** What is in the repository and not on the disk may hold any policy. */
-export function absentMembers({ absent }: TargetRun, inventory: Inventory): Member[] {
-  return [...absent.submodules, ...absent.files].map((file) =>
-    unreadMember(inventory.addressOf(file), 'This is not checked out'),
-  );
+export function absentMembers(files: readonly string[], inventory: Inventory): Member[] {
+  return files.map((file) => unreadMember(inventory.addressOf(file), 'This is not checked out'));
 }
 
 export function placeOf({ address, source }: Member, target: string): PolicyPlace {

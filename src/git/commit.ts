@@ -9,8 +9,6 @@ export interface TreeEntry {
 
 /** One view of a commit, from GitHub's API or from git: the hash of each path, and the bytes of a blob. */
 export interface Commit {
-  /** What to call it in a sentence. */
-  name: string;
   /** By the absolute path that each has, or would have, on the disk. */
   entries: ReadonlyMap<string, TreeEntry>;
   read(hashes: readonly string[]): Promise<Buffer[]>;

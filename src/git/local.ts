@@ -22,7 +22,6 @@ export class LocalGit {
       },
     );
     return {
-      name: revision,
       entries: entriesOf(rows, this.root),
       read: (hashes) => this.blobs(hashes),
       mostReads: Infinity,

@@ -58,7 +58,7 @@ export class Repository {
       this.root ??= this.rootFitting(rows);
       const read: Commit['read'] = (hashes) =>
         mapConcurrently(hashes, BLOBS_AT_ONCE, (hash) => this.blob(hash));
-      return { name, entries: entriesOf(rows, this.root), read, mostReads: MOST_BLOBS };
+      return { entries: entriesOf(rows, this.root), read, mostReads: MOST_BLOBS };
     });
   }
 

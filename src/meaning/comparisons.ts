@@ -28,7 +28,7 @@ const EXACT_DIGITS = 15;
 
 type Parts = Pick<Comparison, 'attribute' | 'operator' | 'other' | 'values'>;
 
-export function withoutQuotes({ start, end, text }: Node): Span {
+function withoutQuotes({ start, end, text }: Node): Span {
   return end - start > text.length ? { start: start + 1, end: end - 1 } : { start, end };
 }
 

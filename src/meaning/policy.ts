@@ -1,4 +1,5 @@
 // What a policy says, with its variables resolved. The offline checks, the plan and the access review all read this.
+import { listed } from '../base/words.js';
 import type { MetadataBlock } from '../syntax/metadata.js';
 import type { Span } from '../syntax/rego/tree.js';
 
@@ -101,6 +102,9 @@ export interface TypedPolicy extends Omit<PolicyMeaning, 'isAmbiguous'> {
 export const isTemplate = ({ subject, name }: Pick<Attribute, 'subject' | 'name'>): boolean =>
   name === 'template' && (subject === 'identity' || subject === 'asset');
 
+export const attributesOf = ({ attribute, other }: Comparison): Attribute[] =>
+  other ? [attribute, other] : [attribute];
+
 /** The values that a line limits an attribute to, if it is a plain `==` or `in`. */
 export function valuesAllowedBy(line: Line): readonly Literal[] | undefined {
   const limits =
@@ -121,6 +125,13 @@ export function templatesOf({ lines }: Pick<Rule, 'lines'>, subject: Subject): s
   return [...new Set(names.map(({ value }) => String(value)))];
 }
 
+/** Those templates, as a message speaks of them. */
+export function titleOfTemplates(subject: string, names: readonly string[]): string {
+  return names.length > 0
+    ? `the template ${listed(names.map((id) => `"${id}"`))}`
+    : `any ${subject} template`;
+}
+
 /** Equal for two rules that say the same, whatever their names and the order of their lines. */
 export function keyOfRule({ kind, symbol, lines }: RuleMeaning): string {
   return JSON.stringify([kind ?? '', symbol, ...[...new Set(lines.map(({ key }) => key))].sort()]);
@@ -129,6 +140,6 @@ export function keyOfRule({ kind, symbol, lines }: RuleMeaning): string {
 export const isAboutAction = (line: Line): boolean =>
   line.type === 'comparison' && line.attribute.subject === 'action';
 
-export function withoutActions<One extends RuleMeaning>(rule: One): One {
+export function withoutActions(rule: RuleMeaning): RuleMeaning {
   return { ...rule, lines: rule.lines.filter((line) => !isAboutAction(line)) };
 }

@@ -46,8 +46,7 @@ export function parseRange(text: string): (Range & { hasHostBits: boolean }) | u
 }
 
 /** What a range with host bits set really covers, in a sentence. Nothing for any other text. */
-export function hostBitsWarning(text: string): string | undefined {
-  const range = parseRange(text);
+export function hostBitsWarning(text: string, range = parseRange(text)): string | undefined {
   if (!range?.hasHostBits) return undefined;
   const [first, last] = [formatAddress(range.first), formatAddress(range.last)];
   return `"${text}" has host bits set, so it really covers ${first} to ${last}. If that is meant, write ${first}/${text.split('/')[1] ?? ''}; if not, correct the prefix length.`;

@@ -1,6 +1,12 @@
 import type { Problem } from '../base/model.js';
-import { listed } from '../base/words.js';
-import { isTemplate, templatesOf, type Attribute, type Comparison, type Rule } from '../meaning/policy.js';
+import {
+  isTemplate,
+  templatesOf,
+  titleOfTemplates,
+  type Attribute,
+  type Comparison,
+  type Rule,
+} from '../meaning/policy.js';
 import type { Template, TemplateAttribute, Templates } from '../meaning/templates.js';
 import { problemAt, unknownName } from './problems.js';
 
@@ -12,10 +18,7 @@ export function* checkNames(rule: Rule, templates: Templates): Generator<Problem
   const named = { identity: templatesOf(rule, 'identity'), asset: templatesOf(rule, 'asset') };
   const templateOf = (subject: keyof typeof named): Template | undefined =>
     templates.named(subject, named[subject]);
-  const titleOf = (subject: keyof typeof named): string =>
-    named[subject].length > 0
-      ? `the template ${listed(named[subject].map((id) => `"${id}"`))}`
-      : `any ${subject} template`;
+  const titleOf = (subject: keyof typeof named): string => titleOfTemplates(subject, named[subject]);
   const definitionOf = ({ subject, name }: Attribute): TemplateAttribute | undefined =>
     subject === 'identity' || subject === 'asset' ? templateOf(subject)?.attributes.get(name) : undefined;
   // Before `action.id`, rules compared `asset.action`.

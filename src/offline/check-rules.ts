@@ -43,8 +43,9 @@ export function checkForm({ symbol, kind, role, head, metadata, hasBody }: Rule)
 
 export function checkRanges({ ranges }: Rule): Problem[] {
   return ranges.flatMap(({ text, span, mayBeAddress }): Problem | Problem[] => {
-    if (parseRange(text)) {
-      const warning = hostBitsWarning(text);
+    const range = parseRange(text);
+    if (range) {
+      const warning = hostBitsWarning(text, range);
       return warning === undefined ? [] : problemAt('cidr-host-bits', warning, span);
     }
     if (!isIP(text)) {

@@ -10,7 +10,7 @@ const TYPED_KEYS = ['customAttributes', 'attributes'];
 const UNORDERED_KEYS = ['applications', 'regulatoryTags'];
 
 /** Nothing for what is empty, which is the same as absent. */
-export function dataOf(value: Value, typed: boolean, key = ''): Data | undefined {
+function dataOf(value: Value, typed: boolean, key = ''): Data | undefined {
   if (value.type === 'array') {
     const items = value.items.map((item) => dataOf(item, typed) ?? (item.type === 'string' ? '""' : 'null'));
     if (UNORDERED_KEYS.includes(key)) items.sort((a, b) => compareText(asJson(a), asJson(b)));
