@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { COMMITS } from '../../stand-ins/github.js';
 import { gate, places, withErrors } from '../support/harness.js';
 import { invalidRego, json, lineOf, many, native, rego, TEMPLATE_LINE } from '../support/policies.js';
+import { lastFirst } from '../support/timing.js';
 
 const error = (fields) => ({
   code: 'X-1',
@@ -104,7 +104,7 @@ test('an entry that PlainID lists twice is two annotations', async () => {
 
 test('the order does not depend on which reply comes first', async () => {
   const files = many(6, (id) => invalidRego(id));
-  const reversed = await gate(files, {}, { server: { intercept: ({ number }) => sleep(200 - number * 30) } });
+  const reversed = await gate(files, {}, { server: lastFirst(6) });
   const plain = await gate(files);
   expect(reversed.onFiles.map(({ file }) => file)).toEqual(Object.keys(files));
   expect([reversed.log, reversed.summary]).toEqual([plain.log, plain.summary]);

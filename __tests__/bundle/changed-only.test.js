@@ -32,7 +32,11 @@ describe('an ordinary change stays narrow', () => {
     repository.commit('topic', CHANGE, 'main');
     const run = await gateEvent(repository, eventOf(repository), ON);
     expect(run.statuses).toEqual({ 'p/a.rego': 'valid', 'p/new name.rego': 'valid' });
-    expect([run.status, run.server.requests.length, run.github.requests.length]).toEqual([0, 2, 1]);
+    expect({
+      status: run.status,
+      toPlainId: run.server.requests.length,
+      toGitHub: run.github.requests.length,
+    }).toEqual({ status: 0, toPlainId: 2, toGitHub: 1 });
     expect(run.notes('notice')).toEqual(containing('2 of 3 policies'));
   });
 

@@ -48,11 +48,11 @@ test.each([
 
 test('client credentials come from the environment, and switches can be turned off', async () => {
   const run = await remote(['good.rego', '--no-extended-schema'], FILES, variablesFor({ inputs: CLIENT }));
-  expect([
-    run.status,
-    run.server.issuedTokens.length,
-    run.server.requests[1].query.get('extendedSchema'),
-  ]).toEqual([0, 1, 'false']);
+  expect({
+    status: run.status,
+    tokens: run.server.issuedTokens.length,
+    extendedSchema: run.server.requests[1].query.get('extendedSchema'),
+  }).toEqual({ status: 0, tokens: 1, extendedSchema: 'false' });
 });
 
 test.each([

@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { fixedWindow, tokenBucket } from '../../stand-ins/limits.js';
 import { CLIENT, containing, gate, replying, staged } from '../support/harness.js';
 import { invalidRego, many, rego } from '../support/policies.js';
 
@@ -15,12 +14,16 @@ function drip(response) {
 }
 
 test.each([
-  ['a reset', reset],
-  ['a time-out', hang],
-  ...[408, 429, 500, 502, 503].map((status) => [`a ${status}`, replying(status)]),
-])('%s is tried again', async (_, act) => {
-  const run = await gate(FILES, { timeout: 2 }, { server: staged(act, first) });
-  expect([run.status, run.server.requests.length, run.annotations]).toEqual([0, 2, []]);
+  ['a reset', reset, {}],
+  ['a time-out', hang, { timeout: 2 }],
+  ...[408, 429, 500, 502, 503].map((status) => [`a ${status}`, replying(status), {}]),
+])('%s is tried again', async (_, act, inputs) => {
+  const { status, server, annotations } = await gate(FILES, inputs, { server: staged(act, first) });
+  expect({ status, requests: server.requests.length, annotations }).toEqual({
+    status: 0,
+    requests: 2,
+    annotations: [],
+  });
 });
 
 test('the token request is tried again too', async () => {
@@ -33,17 +36,13 @@ test.each([0, 2])('retries: %d is the number of further tries', async (retries) 
   expect(run.notes('error')).toEqual(containing(/a\.rego.*HTTP 500/));
 });
 
+// How long it waits, and how it paces itself afterwards, is in the unit tests, on an injected clock.
 test.each([
-  ['seconds', () => '2'],
-  ['a date', () => new Date(Date.now() + 3000).toUTCString()],
-])('Retry-After in %s is waited out', async (_, header) => {
-  const run = await gate(
-    FILES,
-    {},
-    { server: staged((response) => replying(429, '', { 'retry-after': header() })(response), first) },
-  );
-  const [refused, retried] = run.server.requests;
-  expect(retried.at - refused.at).toBeGreaterThanOrEqual(1900);
+  ['seconds', '0'],
+  ['a date', new Date(0).toUTCString()],
+])('Retry-After in %s is read from the reply', async (_, header) => {
+  const run = await gate(FILES, {}, { server: staged(replying(429, '', { 'retry-after': header }), first) });
+  expect(run.log).toContain('as its Retry-After asks');
   expect(run.status).toBe(0);
 });
 
@@ -61,28 +60,18 @@ test('one policy that always breaks the server leaves the others whole', async (
   expect(run.outputs).toMatchObject({ result: 'error', 'valid-count': '39', 'unverified-count': '1' });
 });
 
-test('150 policies pass against a server that takes 3 at once', async () => {
-  const run = await gate(many(150), {}, { server: { capacity: 3, latencyMs: 30 } });
-  expect(run.outputs).toMatchObject({ result: 'passed', 'valid-count': '150' });
-  expect(run.server.throttled).toBeGreaterThan(0);
-  expect(run.server.throttled).toBeLessThan(50);
-});
-
 test.each([
-  ['a window', { limit: fixedWindow(10, 1000), saysWhen: true }],
-  ['a token bucket', { limit: tokenBucket(20) }],
-])('every policy passes under %s, and the log says why it waits', async (_, server) => {
-  const run = await gate(many(25), CLIENT, { server });
-  expect([run.outputs['valid-count'], run.annotations]).toEqual(['25', []]);
-  expect(run.log).toMatch(/limiting the rate of requests \(HTTP 429\)\. Waiting/);
-});
-
-test('concurrency rises again once the throttling ends', async () => {
-  const server = { latencyMs: 60, ...staged(replying(429), ({ number }) => number <= 16) };
-  const { loads } = (await gate(many(300), {}, { server })).server;
-  expect(loads[0]).toBe(1);
-  expect(Math.max(...loads)).toBeGreaterThan(8);
-});
+  ['with', { 'retry-after': '0' }],
+  ['without', {}],
+])(
+  'every policy passes through a spell of 429 %s Retry-After, and the log says why it waits',
+  async (_, headers) => {
+    const server = staged(replying(429, '', headers), ({ number }) => number > 10 && number <= 16);
+    const run = await gate(many(25), CLIENT, { server });
+    expect([run.outputs['valid-count'], run.annotations]).toEqual(['25', []]);
+    expect(run.log).toMatch(/limiting the rate of requests \(HTTP 429\)\. Waiting/);
+  },
+);
 
 test('a seeded mix of faults loses no policy and passes no invalid one', async () => {
   const faults = [
@@ -113,11 +102,15 @@ test('a seeded mix of faults loses no policy and passes no invalid one', async (
   const run = await gate(files, { ...CLIENT, timeout: 1 }, { server: { intercept, tokenUses: 120 } });
 
   expect(Object.keys(run.statuses)).toEqual(Object.keys(files));
-  for (const [index, status] of Object.values(run.statuses).entries()) {
-    expect([index % 3 === 0 ? 'invalid' : 'valid', 'unverified']).toContain(status);
-  }
+  const misjudged = Object.entries(run.statuses).filter(
+    ([, status], index) => ![index % 3 === 0 ? 'invalid' : 'valid', 'unverified'].includes(status),
+  );
+  expect(misjudged).toEqual([]);
   const counts = ['valid', 'invalid', 'unverified'].map((status) => Number(run.outputs[`${status}-count`]));
   expect(counts.reduce((sum, count) => sum + count)).toBe(300);
-  expect(Math.min(...counts)).toBeGreaterThan(10);
+  const [valid, invalid, unverified] = counts;
+  expect(valid).toBeGreaterThan(10);
+  expect(invalid).toBeGreaterThan(10);
+  expect(unverified).toBeGreaterThan(10);
   expect([run.status, run.outputs.result]).toEqual([1, 'error']);
 });

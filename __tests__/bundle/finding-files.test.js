@@ -48,7 +48,11 @@ test('other JSON is never sent and never fails the run, whatever its size or syn
     'template.json': json({ data: { templateId: 'Loans', attributes: [] } }),
   };
   const run = await gate({ ...others, 'a.rego': rego() });
-  expect([run.status, run.server.requests.length, run.annotations]).toEqual([0, 1, []]);
+  expect({ status: run.status, requests: run.server.requests.length, annotations: run.annotations }).toEqual({
+    status: 0,
+    requests: 1,
+    annotations: [],
+  });
   expect(run.report.skipped.map((file) => file.path)).toEqual(Object.keys(others));
 });
 

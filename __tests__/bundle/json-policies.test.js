@@ -123,5 +123,9 @@ test('other JSON stays silent, our own reports too', async () => {
   await gate(workspace, inputs, { server: { deployed: { a: rego('a') } } });
   expect(readFileSync(path.join(workspace, 'report.json'), 'utf8')).toContain('plainid:');
   const run = await command(['--mode', 'offline', '--format', 'json'], { cwd: workspace });
-  expect([run.status, run.stderr, JSON.parse(run.stdout).skipped.length]).toEqual([0, '', 7]);
+  expect({ status: run.status, stderr: run.stderr, skipped: JSON.parse(run.stdout).skipped.length }).toEqual({
+    status: 0,
+    stderr: '',
+    skipped: 7,
+  });
 });

@@ -50,7 +50,12 @@ test.each(['https_proxy', 'HTTPS_PROXY'])(
       { tls },
       { server, env },
     );
-    expect([run.status, run.annotations, run.stderr, run.github.comments.length]).toEqual([0, [], '', 1]);
+    expect({
+      status: run.status,
+      annotations: run.annotations,
+      stderr: run.stderr,
+      comments: run.github.comments.length,
+    }).toEqual({ status: 0, annotations: [], stderr: '', comments: 1 });
     expect(new Set(proxy.tunnels)).toEqual(new Set([hostOf(server), hostOf(run.github)]));
     expect(proxy.tunnels).toHaveLength(server.sockets.length + run.github.sockets.length);
   },

@@ -14,9 +14,12 @@ test('a clean run with default inputs makes no GitHub call', async () => {
 test('130 findings show inline once each: ten from the step, the rest in one check run', async () => {
   const run = await gatePullRequest(THIRTEEN_BY_TEN, {});
   const shown = [...places(run.annotations), ...inCheckRun(run)];
-  expect([run.annotations.length, run.dropped.length, shown.length, new Set(shown).size]).toEqual([
-    10, 0, 130, 130,
-  ]);
+  expect({
+    inline: run.annotations.length,
+    dropped: run.dropped.length,
+    shown: shown.length,
+    distinct: new Set(shown).size,
+  }).toEqual({ inline: 10, dropped: 0, shown: 130, distinct: 130 });
   expect(new Set(run.annotations.map(({ file }) => file)).size).toBe(10);
   expect(run.github.checkRuns).toMatchObject([{ head_sha: COMMITS.head, conclusion: 'neutral' }]);
   expect(run.github.requests.map(({ method }) => method)).toEqual(['GET', 'POST', 'PATCH', 'PATCH']);

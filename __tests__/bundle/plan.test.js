@@ -118,7 +118,8 @@ describe('policies that exist only in PlainID', () => {
       { target: 'default', policyId: 'ui-1000', name: 'Policy ui-1000' },
       { target: 'default', policyId: 'ui-1001', name: 'Policy ui-1001', inactive: true },
     ]);
-    expect([run.status, run.report.policies.map(({ inactive }) => inactive)]).toEqual([0, [undefined, true]]);
+    expect(run.status).toBe(0);
+    expect(run.report.policies.map(({ inactive }) => ({ inactive }))).toEqual([{}, { inactive: true }]);
     expect(run.summary).toMatch(
       /230 only in PlainID[^]*<summary>⚠️ 230 policies in PlainID that no file holds/,
     );

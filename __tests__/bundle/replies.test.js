@@ -1,6 +1,7 @@
 import { TENANT } from '../../stand-ins/plainid.js';
 import { CLIENT, containing, gate, plainId, replying, staged, withErrors } from '../support/harness.js';
 import { invalidRego, many, rego } from '../support/policies.js';
+import { together } from '../support/timing.js';
 
 const FILES = { 'a.rego': rego() };
 const PASS = { data: { validationErrors: [] } };
@@ -134,7 +135,9 @@ test.each([
 });
 
 test('a token that expires mid-run is renewed once for all waiting requests', async () => {
-  const run = await gate(many(60), CLIENT, { server: { tokenUses: 40, latencyMs: 20 } });
+  // The first request is for the token, and the 16 after its last use are refused together.
+  const server = { tokenUses: 40, ...together(16, ({ number }) => number > 41) };
+  const run = await gate(many(60), CLIENT, { server });
   expect(run.outputs['valid-count']).toBe('60');
   expect(run.server.issuedTokens).toHaveLength(2);
 });

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { command, containing, folder, gate, posixTest, replying, staged } from '../support/harness.js';
@@ -31,7 +31,7 @@ async function reports(files, inputs) {
   const run = await gate(files, { ...OUTPUTS, ...inputs }, { server: losingOne });
   const read = (input) => readFileSync(path.join(run.workspace, 'p', OUTPUTS[input]), 'utf8');
   const sarif = JSON.parse(read('sarif-file'));
-  expect(isSarif(sarif) || isSarif.errors).toBe(true);
+  expect(isSarif(sarif) ? [] : isSarif.errors).toEqual([]);
   return { ...run, sarif: sarif.runs[0], junit: elementsOf(read('junit-file')) };
 }
 
@@ -97,11 +97,9 @@ test('fingerprints differ between findings, and stay when lines move', async () 
 
 test('bad settings give reports that do not read as green', async () => {
   const { sarif, junit, report } = await reports(FILES, { token: '' });
-  expect([sarif.invocations[0].executionSuccessful, junit[0].errors, report.result]).toEqual([
-    false,
-    '1',
-    'error',
-  ]);
+  expect(sarif.invocations[0]).toMatchObject({ executionSuccessful: false });
+  expect(junit[0]).toMatchObject({ errors: '1' });
+  expect(report.result).toBe('error');
 });
 
 test('offline reports say that PlainID was not asked', async () => {
@@ -120,10 +118,8 @@ posixTest('a link planted at the path cannot lead the report elsewhere', async (
   const [workspace, outside] = [folder({ 'a.rego': rego() }), folder()];
   symlinkSync(outside, path.join(workspace, 'out'));
   const run = await gate(workspace, { policies: 'a.rego', 'junit-file': 'out/gate.xml' });
-  expect([run.notes('warning'), existsSync(path.join(outside, 'gate.xml'))]).toEqual([
-    containing('a link leads outside'),
-    false,
-  ]);
+  expect(run.notes('warning')).toEqual(containing('a link leads outside'));
+  expect(readdirSync(outside)).toEqual([]);
 });
 
 describe('a report path that would destroy something', () => {
@@ -145,10 +141,8 @@ describe('a report path that would destroy something', () => {
       { cwd },
     );
     expect([run.status, run.stderr]).toEqual([2, ...containing(`json-file "${name}"`)]);
-    expect([readFileSync(path.join(cwd, name), 'utf8'), existsSync(path.join(cwd, 'out.xml'))]).toEqual([
-      PRECIOUS[name],
-      false,
-    ]);
+    expect(readFileSync(path.join(cwd, name), 'utf8')).toBe(PRECIOUS[name]);
+    expect(readdirSync(cwd)).not.toContain('out.xml');
   });
 
   test('is refused by the action too, even when other settings are wrong', async () => {

@@ -2,6 +2,7 @@ import { stringify } from 'yaml';
 import { EXAMPLE_TEMPLATES, TENANT } from '../../stand-ins/plainid.js';
 import { CLIENT, containing, gate, plainId, replying, staged } from '../support/harness.js';
 import { buildingBlocks, invalidRego, json, many, rego } from '../support/policies.js';
+import { together } from '../support/timing.js';
 
 const PROD_ID = '77777777-7777-4777-8777-777777777777';
 const WITHOUT_CLAIMS = new Map([...EXAMPLE_TEMPLATES].filter(([name]) => name !== 'Claims'));
@@ -37,11 +38,15 @@ test('targets share a token by credentials, and the concurrency by host', async 
   const { server, status } = await gate(
     many(20),
     { ...CLIENT, targets: DEV_AND_PROD, concurrency: 4 },
-    { server: { ...TWO, latencyMs: 50 } },
+    { server: { ...TWO, ...together(4, ({ number }) => number > 1) } },
   );
-  expect([status, server.issuedTokens.length, server.requests.length, Math.max(...server.loads)]).toEqual([
-    0, 1, 41, 4,
-  ]);
+  expect({
+    status,
+    tokens: server.issuedTokens.length,
+    requests: server.requests.length,
+    atOnce: Math.max(...server.loads),
+    connections: server.sockets.length,
+  }).toEqual({ status: 0, tokens: 1, requests: 41, atOnce: 4, connections: 4 });
 });
 
 test('each target has its own policies', async () => {
@@ -60,12 +65,12 @@ test('credentials in an entry replace the inherited ones as a set, and are maske
   const other = await plainId();
   const targets = `- name: other\n  api-url: ${other.url}\n  token: \${OTHER_TOKEN}`;
   const run = await gate(FILES, { ...CLIENT, targets }, { env: { OTHER_TOKEN: `Bearer ${TENANT.token}\n` } });
-  expect([run.status, run.server.requests, other.issuedTokens, other.requests.length]).toEqual([
-    0,
-    [],
-    [],
-    1,
-  ]);
+  expect({
+    status: run.status,
+    toInherited: run.server.requests,
+    tokensOfOther: other.issuedTokens,
+    requestsToOther: other.requests.length,
+  }).toEqual({ status: 0, toInherited: [], tokensOfOther: [], requestsToOther: 1 });
   expect(run.masks).toContain(TENANT.token);
 });
 

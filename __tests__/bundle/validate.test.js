@@ -3,6 +3,7 @@ import { inProject } from '../../stand-ins/process.js';
 import { ACTION } from '../../stand-ins/runner.js';
 import { CLIENT, containing, gate, places, replying, staged } from '../support/harness.js';
 import { incompleteRego, invalidRego, json, many, native, rego } from '../support/policies.js';
+import { together } from '../support/timing.js';
 
 const sent = ({ requests }) =>
   requests.map(({ path, headers, body }) => [path.split('/')[3], headers['content-type'], body]);
@@ -80,7 +81,7 @@ test('the two switches reach PlainID', async () => {
 });
 
 test('requests run concurrently, on kept-alive connections', async () => {
-  const { server, outputs } = await gate(many(40), { concurrency: 5 }, { server: { latencyMs: 100 } });
+  const { server, outputs } = await gate(many(40), { concurrency: 5 }, { server: together(5) });
   expect(outputs['valid-count']).toBe('40');
   expect(Math.max(...server.loads)).toBe(5);
   expect(server.sockets).toHaveLength(5);

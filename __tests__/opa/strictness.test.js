@@ -90,7 +90,8 @@ test('generated policies: none that OPA takes is blamed, and unbound variables a
   });
   const judged = await judgedByBoth(bodies.map((more) => `${rego('a', { more })}\nhelper := input.h\n`));
   const unsafe = judged.filter(({ refusal }) => refusal?.includes('unsafe'));
-  expect(Math.min(unsafe.length, judged.filter(({ refusal }) => !refusal).length)).toBeGreaterThan(50);
+  expect(unsafe.length).toBeGreaterThan(50);
+  expect(judged.filter(({ refusal }) => !refusal).length).toBeGreaterThan(50);
   expect(blamedWrongly(judged)).toEqual([]);
   expect(unsafe.filter(({ findings }) => !findings.some(isAboutRego)).map(({ refusal }) => refusal)).toEqual(
     [],
@@ -103,5 +104,6 @@ test('every built-in of OPA is known, with its number of arguments', async () =>
     ({ name, decl }) =>
       !name.startsWith('internal.') && !decl.variadic && BUILT_INS.get(name) !== (decl.args?.length ?? 0),
   );
-  expect([builtins.length > 150, differing]).toEqual([true, []]);
+  expect(builtins.length).toBeGreaterThan(150);
+  expect(differing).toEqual([]);
 });

@@ -57,7 +57,10 @@ describe('the live check', () => {
       PLAINID_IDENTITY_WORKSPACE_ID: TENANT.identityWorkspaceId,
     };
     const run = await live(env);
-    expect([run.status, run.stdout.match(/^held /gm).length]).toEqual([0, 20]);
+    expect({ status: run.status, held: run.stdout.match(/^held /gm).length }).toEqual({
+      status: 0,
+      held: 20,
+    });
     expect(
       server.requests.filter(
         ({ method, path: url }) => method !== 'GET' && !/\/(validation|token)$|policies-search/.test(url),

@@ -60,6 +60,12 @@ function leastSeconds(policies, limit) {
   return now / 1000;
 }
 
+const KINDS = {
+  fixed: fixedWindow,
+  sliding: slidingWindow,
+  bucket: (count, windowMs) => tokenBucket((count * 1000) / windowMs, count),
+};
+
 describe.each([true, false])('with Retry-After: %s', (saysWhen) => {
   test.each([
     ['1 a second', 20, () => tokenBucket(1)],
@@ -82,41 +88,74 @@ describe.each([true, false])('with Retry-After: %s', (saysWhen) => {
     expect(seconds).toBeLessThan(1.5 * leastSeconds(policies, limit()) + 10);
   });
 
-  test('any limit lets all pass in that time, even without retries', async () => {
-    const limits = fc.record({
-      kind: fc.constantFrom(fixedWindow, slidingWindow, (count, ms) =>
-        tokenBucket((count * 1000) / ms, count),
-      ),
-      count: fc.constantFrom(1, 2, 5, 10, 30),
-      windowMs: fc.constantFrom(200, 1000, 10_000, 60_000),
-      latency: fc.constantFrom(5, 100, 400),
-    });
-    for (const { kind, count, windowMs, latency } of fc.sample(limits, { seed: 11, numRuns: 25 })) {
-      jest.setSystemTime(0);
-      const { unverified, seconds } = await run(60, limited(kind(count, windowMs), saysWhen, latency), {
-        retries: 0,
-      });
-      const allowed = 1.5 * leastSeconds(60, kind(count, windowMs)) + 10;
-      expect([count, windowMs, latency, unverified, Math.max(seconds, allowed)]).toEqual([
-        count,
-        windowMs,
-        latency,
-        0,
-        allowed,
-      ]);
-    }
+  const limits = fc.record({
+    kind: fc.constantFrom(...Object.keys(KINDS)),
+    count: fc.constantFrom(1, 2, 5, 10, 30),
+    windowMs: fc.constantFrom(200, 1000, 10_000, 60_000),
+    latency: fc.constantFrom(5, 100, 400),
   });
+  test.each(fc.sample(limits, { seed: 11, numRuns: 25 }))(
+    '$count in $windowMs ms ($kind, replies in $latency ms): all pass in that time, even without retries',
+    async ({ kind, count, windowMs, latency }) => {
+      const limit = () => KINDS[kind](count, windowMs);
+      const { unverified, seconds } = await run(60, limited(limit(), saysWhen, latency), { retries: 0 });
+      expect(unverified).toBe(0);
+      expect(seconds).toBeLessThanOrEqual(1.5 * leastSeconds(60, limit()) + 10);
+    },
+  );
 });
 
 test('a limit that another job has used up is waited out, and the wait is announced', async () => {
   const { unverified, requests, log } = await run(5, async () =>
     Date.now() < 120_000 ? reply(429, 120_000) : reply(200),
   );
-  expect([unverified, requests, log]).toEqual([
-    0,
-    10,
-    [expect.stringContaining('Waiting 120 s, as its Retry-After asks')],
-  ]);
+  expect({ unverified, requests, log }).toEqual({
+    unverified: 0,
+    requests: 10,
+    log: [expect.stringContaining('Waiting 120 s, as its Retry-After asks')],
+  });
+});
+
+test.each([
+  ['seconds', '2'],
+  ['a date', new Date(2000).toUTCString()],
+])('Retry-After in %s is waited out', async (_, header) => {
+  const sentAt = [];
+  const refusal = { ...reply(429), headers: new Map([['retry-after', header]]) };
+  await run(1, async () => (sentAt.push(Date.now()) === 1 ? refusal : reply(200)));
+  expect(sentAt).toEqual([0, 2000]);
+});
+
+/** Takes `latency` over each request that it does not refuse. `loads` are how many it had at once, at each. */
+function busyServer(latency, refuses) {
+  const server = { active: 0, requests: 0, refused: 0, loads: [] };
+  server.exchange = async () => {
+    await after(1);
+    server.requests++;
+    if (refuses(server)) {
+      server.refused++;
+      return reply(429);
+    }
+    server.loads.push(++server.active);
+    await after(latency);
+    server.active--;
+    return reply(200);
+  };
+  return server;
+}
+
+test('150 policies pass against a server that takes 3 at once', async () => {
+  const server = busyServer(30, ({ active }) => active >= 3);
+  expect((await run(150, server.exchange)).unverified).toBe(0);
+  expect(server.refused).toBeGreaterThan(0);
+  expect(server.refused).toBeLessThan(50);
+});
+
+test('concurrency rises again once the throttling ends', async () => {
+  const server = busyServer(60, ({ requests }) => requests <= 16);
+  await run(300, server.exchange);
+  expect(server.loads[0]).toBe(1);
+  expect(Math.max(...server.loads)).toBeGreaterThan(8);
 });
 
 test('refusals that have nothing to do with our pace do not slow the run without end', async () => {
@@ -125,12 +164,14 @@ test('refusals that have nothing to do with our pace do not slow the run without
     300,
     limited(() => Number(draws.pop() === 0), false),
   );
-  expect([unverified, seconds < 90]).toEqual([0, true]);
+  expect(unverified).toBe(0);
+  expect(seconds).toBeLessThan(90);
 });
 
 test('one policy that is always refused costs the others nothing', async () => {
   const outcome = await run(100, (number) => after(50).then(() => reply(number === 3 ? 429 : 200)));
-  expect([outcome.unverified, outcome.seconds < 200]).toEqual([1, true]);
+  expect(outcome.unverified).toBe(1);
+  expect(outcome.seconds).toBeLessThan(200);
 });
 
 test.each([8, 100])('%d replies that take 25 s of the 30 allowed all count', async (policies) => {
@@ -157,5 +198,7 @@ test.each([
 ])('nothing but %s ends a run of %d', async (_, policies, exchange, least, most) => {
   const { unverified, seconds, requests, stopped } = await run(policies, exchange);
   expect([unverified, stopped]).toEqual([policies, expect.stringContaining('seems to be unavailable')]);
-  expect([Math.min(Math.max(seconds, least), most), requests < 250]).toEqual([seconds, true]);
+  expect(seconds).toBeGreaterThanOrEqual(least);
+  expect(seconds).toBeLessThanOrEqual(most);
+  expect(requests).toBeLessThan(250);
 });
