@@ -5,13 +5,14 @@ branding:
   icon: shield
   color: blue
 
+# "npm run docs" takes the names and defaults from src/settings/options.ts, and keeps these descriptions.
 inputs:
   policies:
     description: Globs, files or folders, one a line. `!` excludes, and braces work.
-    default: .
+    default: '.'
   working-directory:
     description: Where patterns and report files start from.
-    default: .
+    default: '.'
   token:
     description: A PlainID bearer token. Tokens expire, so prefer `client-id` and `client-secret`.
   client-id:

@@ -7,30 +7,39 @@ import typescript from 'typescript-eslint';
 const MAY_IMPORT = {
   base: ['fastest-levenshtein'],
   git: [],
-  settings: ['yaml'],
+  settings: ['offline/checks', 'yaml'],
   net: ['settings/types', 'undici'],
   policies: ['git', 'syntax', '@actions/glob', 'brace-expansion'],
   syntax: ['jsonc-parser', 'yaml'],
   plainid: ['net', 'policies/policy', 'settings/types'],
   meaning: ['policies', 'syntax'],
   offline: ['meaning', 'policies', 'syntax'],
-  access: ['meaning', 'policies', 'syntax'],
-  expect: ['access', 'meaning', 'policies', 'syntax', 'yaml'],
-  plan: ['meaning', 'policies', 'syntax', 'diff'],
+  solver: ['meaning'],
+  workspace: ['git', 'meaning', 'plainid', 'policies', 'settings/types', 'syntax'],
+  analyses: [
+    'meaning',
+    'plainid',
+    'policies',
+    'settings/types',
+    'solver',
+    'syntax',
+    'workspace',
+    'diff',
+    'yaml',
+  ],
   report: [],
   gate: [
+    'analyses',
     'git',
-    'settings',
-    'policies',
-    'plainid/client',
     'meaning',
-    'access',
-    'expect',
     'offline/checker',
-    'plan',
+    'plainid/client',
+    'policies',
     'report/formats',
+    'settings',
+    'workspace',
   ],
-  command: ['git', 'gate', 'report', 'settings', 'policies'],
+  command: ['git', 'gate', 'report', 'settings', 'policies', 'workspace'],
   github: [
     'git',
     'gate',
@@ -38,11 +47,18 @@ const MAY_IMPORT = {
     'settings',
     'policies',
     'net',
+    'workspace',
     '@actions/core',
     '@actions/github',
     'diff',
     'undici',
   ],
+};
+
+const ONE_AT_A_TIME = {
+  selector:
+    ':matches(VariableDeclarator, AssignmentExpression):has(> ArrayPattern) > ArrayExpression:not(:has(> SpreadElement))',
+  message: 'Give each variable a statement of its own.',
 };
 
 /** Holds static and dynamic imports alike to a list. */
@@ -54,7 +70,10 @@ function boundary(files, allowed) {
   const pattern = `^(${names.join('|')})`.replaceAll('/', '\\u002f');
   const selector = `:matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration) > Literal.source:not([value=/${pattern}/])`;
   const message = 'This import crosses a boundary. See MAY_IMPORT in eslint.config.js.';
-  return { files: [files], rules: { 'no-restricted-syntax': ['error', { selector, message }] } };
+  return {
+    files: [files],
+    rules: { 'no-restricted-syntax': ['error', { selector, message }, ONE_AT_A_TIME] },
+  };
 }
 
 export default typescript.config(
@@ -73,19 +92,20 @@ export default typescript.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
       'no-console': 'error',
+      'no-nested-ternary': 'error',
     },
   },
   boundary('src/action.ts', ['base', 'github/step']),
   boundary('src/cli.ts', ['base', 'command/command']),
-  ...Object.entries(MAY_IMPORT).map(([folder, allowed]) =>
+  ...Object.entries(MAY_IMPORT).flatMap(([folder, others]) => {
     // Renderers are pure, so they get none of Node's modules.
-    boundary(`src/${folder}/**/*.ts`, [
-      '\\./[^.].*',
-      'base',
-      ...(folder === 'report' ? [] : ['node:.*']),
-      ...allowed,
-    ]),
-  ),
+    const allowed = ['\\./[^.].*', 'base', ...(folder === 'report' ? [] : ['node:.*']), ...others];
+    // A folder inside it may use the files above it, but not the folders beside it.
+    return [
+      boundary(`src/${folder}/*.ts`, allowed),
+      boundary(`src/${folder}/*/*.ts`, [...allowed, '\\.\\./[^/]+']),
+    ];
+  }),
   {
     files: ['src/report/**/*.ts'],
     rules: { 'no-restricted-globals': ['error', 'process', 'fetch'] },

@@ -106,15 +106,16 @@ class LocalGit {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   historyOf: () => (/* binding */ historyOf)
+/* harmony export */   eventHistory: () => (/* binding */ eventHistory)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5997);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7184);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7184);
 /* harmony import */ var _git_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5895);
 /* harmony import */ var _policies_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3828);
+/* harmony import */ var _workspace_history_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5077);
 /* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9556);
 /* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(651);
 
@@ -125,8 +126,9 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
 /** Which commits an event is compared with. Reasons are worded to follow "because". */
-function historyOf(job, found) {
+function eventHistory(job, found) {
     const repository = new _repository_js__WEBPACK_IMPORTED_MODULE_5__/* .Repository */ .L(job, found);
     const { context } = job;
     const choose = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(() => baseOf(context, repository));
@@ -157,7 +159,7 @@ function defaultBranchOf({ payload }) {
     const name = (0,_context_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .Z)(payload, 'repository', 'default_branch') ??
         (0,_context_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .Z)(payload, 'pull_request', 'base', 'repo', 'default_branch');
     if (name === undefined)
-        throw new _git_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .NoBase */ .vO('the event does not name the default branch.');
+        throw new _workspace_history_js__WEBPACK_IMPORTED_MODULE_7__/* .NoBase */ .v('the event does not name the default branch.');
     return name;
 }
 const branchOf = (ref) => ref?.replace(/^refs\/heads\//, '');
@@ -175,7 +177,7 @@ async function baseOf(context, repository) {
         const [first, second] = repository.head === headSha ? [] : await repository.parentsOf(repository.head).catch(() => []);
         const revision = second === headSha ? first : (baseSha ?? branch);
         if (revision === undefined)
-            throw new _git_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .NoBase */ .vO("the event does not name the pull request's base.");
+            throw new _workspace_history_js__WEBPACK_IMPORTED_MODULE_7__/* .NoBase */ .v("the event does not name the pull request's base.");
         return { revision, name: 'the base branch', branch, isAncestor: repository.head !== headSha };
     }
     // Not `base_sha`: that is the entry below, which can be merged along with this one without having passed.
@@ -183,11 +185,11 @@ async function baseOf(context, repository) {
         return tipOf(branchOf((0,_context_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .Z)(payload, 'merge_group', 'base_ref')) ?? defaultBranchOf(context), true);
     }
     if (event !== 'push') {
-        throw new _git_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .NoBase */ .vO(`the ${event || 'unknown'} event has no commit to be compared with.`);
+        throw new _workspace_history_js__WEBPACK_IMPORTED_MODULE_7__/* .NoBase */ .v(`the ${event || 'unknown'} event has no commit to be compared with.`);
     }
     const ref = (0,_context_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .Z)(payload, 'ref') ?? context.ref;
     if (!ref.startsWith('refs/heads/')) {
-        throw new _git_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .NoBase */ .vO('a push that is not to a branch has no commit to be compared with.');
+        throw new _workspace_history_js__WEBPACK_IMPORTED_MODULE_7__/* .NoBase */ .v('a push that is not to a branch has no commit to be compared with.');
     }
     const branch = defaultBranchOf(context);
     // What an earlier push to another branch brought need not have passed.
@@ -195,7 +197,7 @@ async function baseOf(context, repository) {
         return tipOf(branch, false);
     const before = (0,_context_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .Z)(payload, 'before') ?? '0';
     if (/^0+$/.test(before)) {
-        throw new _git_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .NoBase */ .vO('the first push to a new branch has no commit to be compared with.');
+        throw new _workspace_history_js__WEBPACK_IMPORTED_MODULE_7__/* .NoBase */ .v('the first push to a new branch has no commit to be compared with.');
     }
     return { revision: before, name: 'the commit before the push', branch, isAncestor: true };
 }
@@ -203,7 +205,7 @@ async function baseOf(context, repository) {
 function definitionOf({ workflowRef, repository }, root, commits) {
     const [, owner, file] = /^([^/]+\/[^/]+)\/(.+?\.ya?ml)@/.exec(workflowRef) ?? [];
     if (owner !== undefined && owner.toLowerCase() !== repository.toLowerCase()) {
-        throw new _git_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .NoBase */ .vO(`the workflow belongs to ${owner}, so it cannot be shown to be unchanged.`);
+        throw new _workspace_history_js__WEBPACK_IMPORTED_MODULE_7__/* .NoBase */ .v(`the workflow belongs to ${owner}, so it cannot be shown to be unchanged.`);
     }
     const everyWorkflow = () => commits.flatMap(({ entries }) => [...entries.keys()].filter((one) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(root, '.github/workflows'), one)));
     const files = new Set(file === undefined ? everyWorkflow() : [node_path__WEBPACK_IMPORTED_MODULE_0___default().join(root, file)]);
@@ -214,7 +216,7 @@ function definitionOf({ workflowRef, repository }, root, commits) {
             for (const one of everyWorkflow())
                 files.add(one);
         }
-        const own = new RegExp(`\\buses["']?: *["']?(?:\\.|${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .escapeRegExp */ .Nt)(repository)})/([^\\s"'@,}]*)`, 'gi');
+        const own = new RegExp(`\\buses["']?: *["']?(?:\\.|${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .escapeRegExp */ .Nt)(repository)})/([^\\s"'@,}]*)`, 'gi');
         for (const [, used = ''] of text?.matchAll(own) ?? []) {
             const names = /\.ya?ml$/.test(used) ? [used] : [`${used}/action.yml`, `${used}/action.yaml`];
             for (const name of names.map((one) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(root, one)))
@@ -356,6 +358,21 @@ class Repository {
             .filter((child) => child.isDirectory())
             .map((child) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(workspace, child.name));
     }
+}
+
+
+/***/ }),
+
+/***/ 5077:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ NoBase)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+
+/** The event has no commit to be compared with, as opposed to one that could not be read. */
+class NoBase extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue {
 }
 
 

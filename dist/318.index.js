@@ -45,7 +45,7 @@ async function publishComment(report, job, { number, headSha }, linkTo) {
         ];
     }
     const { runUrl } = job.context;
-    const fixed = passed && own?.body?.includes('\n## ❌') ? 'the earlier problems are fixed' : undefined;
+    const fixed = passed && saysFailed(own?.body) ? 'the earlier problems are fixed' : undefined;
     const byline = [
         fixed,
         `commit ${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)(headSha.slice(0, 7))}`,
@@ -54,11 +54,16 @@ async function publishComment(report, job, { number, headSha }, linkTo) {
     ]
         .filter(Boolean)
         .join(' · ');
-    const body = `${marker}\n${(0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_1__.renderMarkdown)(report, { mostBytes: MOST_BYTES, linkTo, byline })}`;
+    const body = `${marker}\n${(0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_1__.renderMarkdown)(report, { mostBytes: MOST_BYTES, linkTo, byline })}\n<!-- result:${report.result} -->\n`;
     await api.call(PERMISSION, ({ rest }) => own
         ? rest.issues.updateComment({ ...api.repo, comment_id: own.id, body })
         : rest.issues.createComment({ ...api.repo, issue_number: number, body }));
     return [];
+}
+/** By the hidden last line. Comments of earlier releases have none, and only their heading tells. */
+function saysFailed(body = '') {
+    const result = /<!-- result:(\w+) -->\s*$/.exec(body)?.[1];
+    return result === undefined ? body.includes('\n## ❌') : result !== 'passed';
 }
 /** A matrix gives its legs one job name, and the runner does not tell an action which leg it is in. */
 function whichLeg({ targets }, { context, settings, checkout, identity, secrets }) {

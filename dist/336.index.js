@@ -10,20 +10,13 @@ export const modules = {
 /* harmony export */   r_: () => (/* binding */ keyOfAttribute),
 /* harmony export */   yo: () => (/* binding */ attributeIn)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
 /* harmony import */ var _syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5599);
+/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4026);
 // The only place that matches patterns in a condition's tree.
 
-/** Each operator, and what it becomes when the sides change places. */
-const MIRRORED = new Map([
-    ['==', '=='],
-    ['=', '=='],
-    ['!=', '!='],
-    ['<', '>'],
-    ['<=', '>='],
-    ['>', '<'],
-    ['>=', '<='],
-]);
-const TEXT_FUNCTIONS = ['startswith', 'endswith', 'contains'];
+
+
 /** Beyond this many digits, two different numbers may be one double. */
 const EXACT_DIGITS = 15;
 function withoutQuotes({ start, end, text }) {
@@ -44,11 +37,7 @@ const keyOfAttribute = ({ subject, name }) => `${subject}.${name}`;
 function comparisonOf(node, scope) {
     const negated = node.type === 'not';
     const inner = negated ? (node.children[0] ?? node) : node;
-    const parts = inner.type === 'infix'
-        ? ofOperator(inner, scope)
-        : inner.type === 'ref'
-            ? ofCall(inner, scope)
-            : undefined;
+    const parts = inner.type === 'infix' ? ofOperator(inner, scope) : ofCall(inner, scope);
     if (!parts)
         return undefined;
     const { attribute, operator, other, values } = parts;
@@ -61,20 +50,14 @@ function comparisonOf(node, scope) {
         negated,
         span: { start: node.start, end: node.end },
         text: scope.source.slice(node.start, node.end),
-        key: [
-            negated,
+        key: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .keyFrom */ .S)([
+            String(negated),
             operator,
-            keyOfAttribute(attribute).length,
             keyOfAttribute(attribute),
-            keyOfOperand(parts),
-        ].join(' '),
+            other ? keyOfAttribute(other) : '',
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .keyFromSet */ .Y7)(values.map(({ value }) => JSON.stringify(value))),
+        ]),
     };
-}
-function keyOfOperand({ other, values }) {
-    if (other)
-        return keyOfAttribute(other);
-    const written = values.map(({ value }) => JSON.stringify(value));
-    return written.length > 1 ? [...new Set(written)].sort().join() : (written[0] ?? '');
 }
 function ofOperator({ text, children: [left, right] }, scope) {
     if (!left || !right)
@@ -88,24 +71,27 @@ function ofOperator({ text, children: [left, right] }, scope) {
             ? { attribute, operator: 'in', values }
             : undefined;
     }
-    const mirrored = MIRRORED.get(text);
-    if (!mirrored)
+    // Between an attribute and a value, "=" can only compare.
+    const operator = text === '=' ? '==' : text;
+    if (!(0,_operators_js__WEBPACK_IMPORTED_MODULE_1__/* .isOperator */ .Zo)(operator))
         return undefined;
-    const straight = compared(left, MIRRORED.get(mirrored) ?? mirrored, right, scope);
+    const row = _operators_js__WEBPACK_IMPORTED_MODULE_1__/* .OPERATORS */ .we[operator];
+    if (!('mirrored' in row))
+        return undefined;
+    const straight = compared(left, operator, right, scope);
     // Of two attributes, the asset's comes first, so that either order reads and compares alike.
     const inOrder = straight && (!straight.other || keyOfAttribute(straight.attribute) <= keyOfAttribute(straight.other));
-    return inOrder ? straight : compared(right, mirrored, left, scope);
+    return inOrder ? straight : compared(right, row.mirrored, left, scope);
 }
 function ofCall(node, scope) {
-    const [first, second, ...more] = (0,_syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentsOf */ .aX)(node);
+    const [first, second, ...more] = node.type === 'ref' ? (0,_syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentsOf */ .aX)(node) : [];
     if (!first || !second || more.length > 0 || scope.isDefined((0,_syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .rootName */ .SX)(node)))
         return undefined;
     const name = (0,_syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .dottedName */ ._P)(node);
     if (name === 'net.cidr_contains') {
         return first.type === 'string' ? compared(second, 'within', first, scope) : undefined;
     }
-    const operator = TEXT_FUNCTIONS.find((known) => known === name);
-    return operator && compared(first, operator, second, scope);
+    return (0,_operators_js__WEBPACK_IMPORTED_MODULE_1__/* .compares */ .tk)(name, 'texts') ? compared(first, name, second, scope) : undefined;
 }
 function compared(left, operator, right, scope) {
     const attribute = attributeOf(left, scope);
@@ -163,16 +149,51 @@ const RULE_FIELDS = ['kind', 'name', 'id', 'description'];
 
 /***/ }),
 
+/***/ 4026:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Zo: () => (/* binding */ isOperator),
+/* harmony export */   tk: () => (/* binding */ compares),
+/* harmony export */   we: () => (/* binding */ OPERATORS)
+/* harmony export */ });
+// Every operator that is understood. After a new row, the compiler points out what else the operator needs.
+const OPERATORS = {
+    '==': { compares: 'equality', mirrored: '==', words: ['is', 'is not'] },
+    '!=': { compares: 'equality', mirrored: '!=', words: ['is not', 'is'] },
+    in: { compares: 'equality', words: ['is', 'is not'] },
+    '<': { compares: 'numbers', mirrored: '>', words: ['is below', 'is not below'], holds: (a, b) => a < b },
+    '<=': { compares: 'numbers', mirrored: '>=', words: ['is at most', 'is above'], holds: (a, b) => a <= b },
+    '>': { compares: 'numbers', mirrored: '<', words: ['is above', 'is not above'], holds: (a, b) => a > b },
+    '>=': { compares: 'numbers', mirrored: '<=', words: ['is at least', 'is below'], holds: (a, b) => a >= b },
+    startswith: {
+        compares: 'texts',
+        words: ['starts with', 'does not start with'],
+        holds: (a, b) => a.startsWith(b),
+    },
+    endswith: { compares: 'texts', words: ['ends with', 'does not end with'], holds: (a, b) => a.endsWith(b) },
+    contains: { compares: 'texts', words: ['contains', 'does not contain'], holds: (a, b) => a.includes(b) },
+    /** `value in attribute` */
+    has: { compares: 'lists', words: ['includes', 'does not include'] },
+    /** `net.cidr_contains` */
+    within: { compares: 'addresses', words: ['is in', 'is not in'] },
+};
+const isOperator = (name) => Object.hasOwn(OPERATORS, name);
+function compares(name, kind) {
+    return isOperator(name) && OPERATORS[name].compares === kind;
+}
+
+
+/***/ }),
+
 /***/ 6336:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   PolicyReader: () => (/* binding */ PolicyReader),
-  parsePolicy: () => (/* binding */ parsePolicy)
+  O: () => (/* binding */ parsePolicy)
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -570,7 +591,11 @@ class Expressions {
             const key = this.infix(0, beforeBar);
             return closer === '}' && cursor.accept(':') ? [key, this.infix(0, beforeBar)] : [key];
         };
-        const typeOf = (head) => closer === ']' ? 'array' : head.length === 2 ? 'object' : 'set';
+        const typeOf = (head) => {
+            if (closer === ']')
+                return 'array';
+            return head.length === 2 ? 'object' : 'set';
+        };
         const plain = (head) => {
             const type = typeOf(head);
             return cursor.node(type, start, this.items(head, closer, type === 'object'));
@@ -793,7 +818,8 @@ class Statements {
             this.importsV1 = true;
         if (keyword || name === 'rego.v1') {
             const one = keyword?.[1];
-            for (const word of one === undefined ? rego_cursor/* V1_KEYWORDS */.R : one === 'every' ? [one, 'in'] : [one]) {
+            const words = one === undefined ? rego_cursor/* V1_KEYWORDS */.R : [one];
+            for (const word of one === 'every' ? [one, 'in'] : words) {
                 cursor.keywords.add(word);
             }
             if (keyword && !rego_cursor/* V1_KEYWORDS */.R.includes(one ?? ''))
@@ -1098,7 +1124,10 @@ class LineReader {
             names: names.size > 0 ? [...names] : syntax_value/* NO_ITEMS */.lm,
         };
     }
-    /** @param hidden what the closures around it declare @returns its key, in which arguments go by their subject or place */
+    /**
+     * Gathers what a node names, and returns its key. The key names an argument by its subject, so renaming one changes nothing.
+     * @param hidden the variables that enclosing closures declare, which hide arguments of the same name
+     */
     walk(node, outer, hidden, names) {
         const { type, text, children } = node;
         if (type === 'var') {
@@ -1112,7 +1141,8 @@ class LineReader {
         }
         if (children.length === 0)
             return `${type}${JSON.stringify(text)}`;
-        let [scope, inner] = [outer, hidden];
+        let scope = outer;
+        let inner = hidden;
         if ((0,rego_scope/* isClosure */.IM)(node)) {
             inner = new Set([...hidden, ...(0,rego_scope/* declaredIn */.eI)(node).map((variable) => variable.text)]);
             scope = { ...outer, subjects: new Map([...outer.subjects].filter(([name]) => !inner.has(name))) };
@@ -1274,17 +1304,16 @@ const BY_NAME = new Map([
     ['params', 'requestParams'],
     ['env', 'env'],
 ]);
+const SOLE_ARGUMENTS = new Map([
+    ['dynamic_group', ['identity']],
+    ['action', ['asset']],
+    ['condition_ip', ['env']],
+]);
 /** What a place among the arguments stands for. A ruleset of two or three leaves its later places open. */
 function subjectsByPlace(symbol, count) {
     if (symbol === 'ruleset')
         return count === 4 ? ['asset', 'identity', 'requestParams', 'action'] : ['asset'];
-    return symbol === 'dynamic_group'
-        ? ['identity']
-        : symbol === 'action'
-            ? ['asset']
-            : symbol === 'condition_ip'
-                ? ['env']
-                : [];
+    return SOLE_ARGUMENTS.get(symbol) ?? [];
 }
 /** Each argument's subject: by its usual name, or else by its place, unless another has taken that. */
 function subjectsOf(symbol, parameters, hasTemplate) {
@@ -1716,11 +1745,8 @@ const isClosure = ({ type }) => type === 'comprehension' || type === 'every';
 function variablesOfPattern(node) {
     if (node.type === 'var')
         return [node];
-    const parts = node.type === 'array'
-        ? node.children
-        : node.type === 'object'
-            ? node.children.filter((_, index) => index % 2)
-            : [];
+    // Of an object only the values can be variables.
+    const parts = node.children.filter((_, index) => node.type === 'array' || (node.type === 'object' && index % 2 === 1));
     return parts.flatMap(variablesOfPattern);
 }
 const withoutModifiers = (literal) => literal.type === 'with' ? (literal.children[0] ?? literal) : literal;
@@ -1822,7 +1848,7 @@ function importedName({ children: [path, alias] }) {
     return (alias ?? path?.children.at(-1) ?? path)?.text;
 }
 function syntaxError(message, { start, end }) {
-    return { severity: 'error', code: 'rego-syntax', message, span: { start, end } };
+    return { code: 'rego-syntax', message, span: { start, end } };
 }
 
 

@@ -2,44 +2,6 @@ export const id = 600;
 export const ids = [600,487];
 export const modules = {
 
-/***/ 1101:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $c: () => (/* binding */ selectedIn),
-/* harmony export */   Nr: () => (/* binding */ TooManyReads),
-/* harmony export */   b4: () => (/* binding */ readBlobs)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
-
-function selectedIn({ entries }, found) {
-    if (!found)
-        return [];
-    // For a file that was found the answer is known.
-    const known = new Map(found.files.map((file) => [file.absolute, file]));
-    const files = [];
-    for (const [absolute, { type, hash }] of entries) {
-        const selection = type === 'file' && (known.get(absolute) ?? found.selector.select(absolute));
-        if (selection)
-            files.push({ absolute, hash, syntax: selection.syntax, named: selection.named });
-    }
-    return files;
-}
-/** More files differ than may be read. */
-class TooManyReads extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue {
-}
-async function readBlobs(commit, files) {
-    const hashes = files.map(({ hash }) => hash);
-    const count = new Set(hashes).size;
-    if (count > commit.mostReads) {
-        throw new TooManyReads(`${count} files would have to be read from the base, and the limit is ${commit.mostReads}.`);
-    }
-    return commit.read(hashes);
-}
-
-
-/***/ }),
-
 /***/ 9487:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -148,9 +110,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4758);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5997);
-/* harmony import */ var _gate_committed_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1101);
 /* harmony import */ var _git_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5895);
 /* harmony import */ var _policies_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3828);
+/* harmony import */ var _workspace_committed_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8935);
 /* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(651);
 // Under `pull_request_target`, a plain checkout holds the base, whose policies would pass in the change's place.
 
@@ -220,7 +182,7 @@ function isOnDisk(commit, base, found) {
         // One that is too large to read cannot pass in another's place.
         return bytes ? (0,_git_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(commit, absolute, bytes) : (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .exists */ .t2)(absolute);
     };
-    return found.every((one) => (0,_gate_committed_js__WEBPACK_IMPORTED_MODULE_5__/* .selectedIn */ .$c)(commit, one).every(fits)) && !differing.some(isTheBases);
+    return found.every((one) => (0,_workspace_committed_js__WEBPACK_IMPORTED_MODULE_5__/* .selectedIn */ .$)(commit, one).every(fits)) && !differing.some(isTheBases);
 }
 
 
@@ -354,6 +316,40 @@ class Repository {
             .filter((child) => child.isDirectory())
             .map((child) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(workspace, child.name));
     }
+}
+
+
+/***/ }),
+
+/***/ 8935:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ selectedIn),
+/* harmony export */   b: () => (/* binding */ readBlobs)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+
+function selectedIn({ entries }, found) {
+    if (!found)
+        return [];
+    // For a file that was found the answer is known.
+    const known = new Map(found.files.map((file) => [file.absolute, file]));
+    const files = [];
+    for (const [absolute, { type, hash }] of entries) {
+        const selection = type === 'file' && (known.get(absolute) ?? found.selector.select(absolute));
+        if (selection)
+            files.push({ absolute, hash, syntax: selection.syntax, named: selection.named });
+    }
+    return files;
+}
+async function readBlobs(commit, files) {
+    const hashes = files.map(({ hash }) => hash);
+    const count = new Set(hashes).size;
+    if (count > commit.mostReads) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue(`${count} files would have to be read from the base, and the limit is ${commit.mostReads}.`);
+    }
+    return commit.read(hashes);
 }
 
 

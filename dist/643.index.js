@@ -40,7 +40,7 @@ function renderSarif(report) {
     const rules = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(findings, ({ finding }) => finding.code)].map(([id, [{ finding }]]) => ({
         id,
         name: finding.name ?? id,
-        shortDescription: message((0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOf */ .Gg)(finding)),
+        shortDescription: message((0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOfFinding */ .Hx)(finding)),
         defaultConfiguration: { level: levelOf(finding.severity) },
     }));
     const ruleIndexes = new Map(rules.map((rule, index) => [rule.id, index]));

@@ -21,9 +21,9 @@ __webpack_require__.r(__webpack_exports__);
 function renderJson(report) {
     const { result, mode, counts, targets, notes, access, expectations, coverage } = report;
     const keyIn = ({ target, address }) => JSON.stringify([target, (0,_base_model_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(address)]);
-    const ofReview = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(report.reviewFindings, ({ place }) => keyIn(place));
+    const ofReview = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(report.analysisFindings, ({ place }) => keyIn(place));
     const withResult = new Set(ofReview.size > 0 ? report.policies.map(keyIn) : []);
-    const elsewhere = report.reviewFindings.filter(({ place }) => !withResult.has(keyIn(place)));
+    const elsewhere = report.analysisFindings.filter(({ place }) => !withResult.has(keyIn(place)));
     const policies = report.policies.map((policy) => ({
         path: policy.path,
         entry: policy.address.inList?.number,

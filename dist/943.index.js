@@ -110,7 +110,7 @@ function describe(error, permission) {
 
 /***/ }),
 
-/***/ 4026:
+/***/ 1645:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -182,7 +182,7 @@ var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/product.ts
 var product = __webpack_require__(8006);
 // EXTERNAL MODULE: ./src/net/faults.ts
-var faults = __webpack_require__(4026);
+var faults = __webpack_require__(1645);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
 // EXTERNAL MODULE: external "node:querystring"

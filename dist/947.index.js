@@ -2,7 +2,7 @@ export const id = 947;
 export const ids = [947];
 export const modules = {
 
-/***/ 4026:
+/***/ 1645:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -74,7 +74,7 @@ var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/product.ts
 var product = __webpack_require__(8006);
 // EXTERNAL MODULE: ./src/net/faults.ts
-var faults = __webpack_require__(4026);
+var faults = __webpack_require__(1645);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
 // EXTERNAL MODULE: external "node:querystring"
@@ -302,8 +302,6 @@ class Network {
 /***/ 5947:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -795,7 +793,7 @@ class TokenSource {
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(8474);
 // EXTERNAL MODULE: ./src/net/faults.ts
-var faults = __webpack_require__(4026);
+var faults = __webpack_require__(1645);
 ;// CONCATENATED MODULE: ./src/plainid/backoff.ts
 const LONGEST_RETRY_AFTER_MS = 120_000;
 const FIRST_BACKOFF_MS = 500;
@@ -804,11 +802,8 @@ const RETRY_AFTER_JITTER_MS = 200;
 /** The wait that a Retry-After header asks for, in seconds or as a date. */
 function retryAfterMs(header, now) {
     const text = header?.trim() ?? '';
-    const wait = /^\d+(\.\d+)?$/.test(text)
-        ? Number(text) * 1000
-        : /[a-z]/i.test(text)
-            ? Date.parse(text) - now
-            : NaN;
+    const date = /[a-z]/i.test(text) ? Date.parse(text) : NaN;
+    const wait = /^\d+(\.\d+)?$/.test(text) ? Number(text) * 1000 : date - now;
     return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
 }
 /** @param attempt the try that just failed, from 0 @param random from 0 to 1 */
@@ -967,7 +962,7 @@ class Transport {
             reply = await this.network.exchange(request, this.cutOff.signal);
         }
         catch (error) {
-            const { message, reach, requestId } = error instanceof faults/* NetworkFault */.H ? error : new faults/* NetworkFault */.H((0,errors/* explain */.WE)(error), 'host');
+            const { message, reach, requestId } = error instanceof faults/* NetworkFault */.H ? error : new faults/* NetworkFault */.H((0,errors/* failureInWords */.dp)(error), 'host');
             if (reach === 'host')
                 this.stop(message);
             return {
@@ -1077,7 +1072,8 @@ class WaitLog {
         const quiet = this.saidAt !== undefined && Date.now() - this.saidAt < QUIET_MS;
         if (quiet && (this.saidLong || !long))
             return;
-        [this.saidAt, this.saidLong] = [Date.now(), long];
+        this.saidAt = Date.now();
+        this.saidLong = long;
         const cause = status === 429
             ? 'PlainID is limiting the rate of requests (HTTP 429)'
             : `PlainID answered HTTP ${status}`;

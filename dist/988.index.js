@@ -56,14 +56,17 @@ function loadTemplates({ files, alternatives }, nameOf) {
         .filter((one) => one.files.length === 0)
         .map((one) => `${(0,_policies_find_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(one)} matches no file.`);
     for (const file of files.filter(_policies_signs_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHoldTemplates */ .oK)) {
-        const exports = readExports(file);
-        if (typeof exports === 'string')
-            problems.push(`${nameOf(file.absolute)}: ${exports}`);
-        else if (exports.length === 0 && file.named)
-            problems.push(`${nameOf(file.absolute)} holds no template.`);
-        else
+        try {
+            const exports = readExports(file);
+            if (exports.length === 0 && file.named)
+                problems.push(`${nameOf(file.absolute)} holds no template.`);
             for (const exported of exports)
                 add(exported, templates);
+        }
+        catch (error) {
+            const cause = error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue ? error.message : `it could not be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .causeOf */ .rl)(error)}).`;
+            problems.push(`${nameOf(file.absolute)}: ${cause}`);
+        }
     }
     if (problems.length === 0 && templates.identity.size + templates.asset.size === 0) {
         problems.push(`no template was found in "${[...new Set(alternatives.map(({ line }) => line))].join('", "')}".`);
@@ -72,30 +75,24 @@ function loadTemplates({ files, alternatives }, nameOf) {
         return templates;
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue(`templates: ${problems.join(' ')} Point it at exported templates: JSON with a templateId and attributes.`);
 }
-/** The templates in a file, or what is wrong with it. Other JSON, such as a mapper, has none. */
+/** The templates in a file. Other JSON, such as a mapper, has none. Throws if the file cannot be read. */
 function readExports(file) {
     if ((0,_policies_signs_js__WEBPACK_IMPORTED_MODULE_5__/* .leftoverKind */ .YR)(file))
         return [];
     if (file.refusal)
-        return file.refusal.message;
-    let bytes;
-    try {
-        bytes = (0,_policies_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readSmallFile */ .EW)(file.absolute);
-    }
-    catch (error) {
-        return `it could not be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .causeOf */ .rl)(error)}).`;
-    }
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue(file.refusal.message);
+    const bytes = (0,_policies_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readSmallFile */ .EW)(file.absolute);
     if (!bytes)
-        return 'it is over the limit of 5 MiB.';
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue('it is over the limit of 5 MiB.');
     if ((0,_policies_signs_js__WEBPACK_IMPORTED_MODULE_5__/* .leftoverKind */ .YR)(file, bytes))
         return [];
     const text = (0,_policies_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(bytes);
     if (typeof text !== 'string')
-        return text.message;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue(text.message);
     const json = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_7__/* .parseJson */ .qF)(text);
     if (json === undefined) {
         const { line = 1, message } = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .syntaxProblem */ .R8)(text);
-        return `line ${line}: ${message}`;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue(`line ${line}: ${message}`);
     }
     const content = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_7__/* .isObject */ .Gv)(json) && json.templateId === undefined ? json.data : json;
     return [content]
@@ -140,11 +137,11 @@ function laxer(one, other = one) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C5: () => (/* binding */ memberOf),
+/* harmony export */   $r: () => (/* binding */ propertyOf),
 /* harmony export */   Je: () => (/* binding */ stringOf),
+/* harmony export */   P1: () => (/* binding */ propertiesOf),
 /* harmony export */   R8: () => (/* binding */ syntaxProblem),
 /* harmony export */   ZK: () => (/* binding */ valueOfJson),
-/* harmony export */   lS: () => (/* binding */ membersOf),
 /* harmony export */   tp: () => (/* binding */ jsonTree)
 /* harmony export */ });
 /* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9547);
@@ -172,14 +169,14 @@ function jsonTree(text) {
     return (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, [], STRICT);
 }
 /** An object's members in the order written, repeats included. */
-function membersOf(node) {
+function propertiesOf(node) {
     if (node?.type !== 'object')
         return [];
     return (node.children ?? []).flatMap(({ children: [keyNode, value] = [] }) => keyNode && value ? [{ key: String(keyNode.value), keyNode, value }] : []);
 }
 /** The last member of that name, which is the one JSON parsers keep. */
-function memberOf(node, key) {
-    return membersOf(node).findLast((member) => member.key === key)?.value;
+function propertyOf(node, key) {
+    return propertiesOf(node).findLast((member) => member.key === key)?.value;
 }
 function stringOf(node) {
     return node?.type === 'string' ? String(node.value) : undefined;
@@ -213,12 +210,13 @@ function valueOfJson(node, source) {
     const spanOf = ({ offset, length }) => ({ start: offset, end: offset + length });
     const span = spanOf(node);
     const type = node.type === 'property' ? 'null' : node.type;
+    const written = node.children ? '' : source.slice(span.start, span.end);
     return {
         type,
         span,
-        text: type === 'string' ? String(node.value) : node.children ? '' : source.slice(span.start, span.end),
+        text: type === 'string' ? String(node.value) : written,
         items: type === 'array' ? (node.children ?? []).map((item) => valueOfJson(item, source)) : [],
-        members: membersOf(node).map(({ key, keyNode, value }) => ({
+        members: propertiesOf(node).map(({ key, keyNode, value }) => ({
             key,
             keySpan: spanOf(keyNode),
             value: valueOfJson(value, source),

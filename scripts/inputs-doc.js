@@ -1,7 +1,32 @@
-// Writes docs/inputs.md from action.yml. With --check it writes nothing, and fails if the page differs.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+// Writes action.yml's inputs from the table of options, and docs/inputs.md from action.yml.
+// With --check it writes nothing, and fails if either differs.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { transformSync } from '@swc/core';
+import { parse, stringify } from 'yaml';
 import { inProject } from '../stand-ins/process.js';
-import { ACTION } from '../stand-ins/runner.js';
+
+const read = (file) => readFileSync(inProject(file), 'utf8');
+const jsc = { target: 'es2022', parser: { syntax: 'typescript' } };
+const { code } = transformSync(read('src/settings/options.ts'), { jsc });
+const { OPTION_LIST } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+
+// A new input starts with its line of help. A fuller description in action.yml is kept.
+const described = parse(read('action.yml')).inputs;
+const inputs = OPTION_LIST.filter(([, option]) => !option.commandOnly).map(([name, option]) => [
+  name,
+  // Only the runner knows the job's token.
+  {
+    description: described[name]?.description ?? option.help,
+    default: name === 'github-token' ? '${{ github.token }}' : option.default || undefined,
+  },
+]);
+// To a reader of YAML 1.1, a bare "off" would be false.
+const yaml = stringify(
+  { inputs: Object.fromEntries(inputs) },
+  { lineWidth: 0, singleQuote: true, compat: 'yaml-1.1' },
+);
+const action = read('action.yml').replace(/^inputs:[^]*?\n(?=\noutputs:)/m, () => yaml);
+const ACTION = parse(action);
 
 const rows = (entries, cellsOf) =>
   Object.entries(entries)
@@ -29,12 +54,13 @@ All are set however the step ends. The step itself exits 0 or 1.
 ${rows(ACTION.outputs, (output) => [output.description])}
 `;
 
-const file = inProject('docs/inputs.md');
-if (!process.argv.includes('--check')) {
-  writeFileSync(file, page);
-} else if (existsSync(file) && readFileSync(file, 'utf8') === page) {
-  console.log('docs/inputs.md is current.');
-} else {
-  console.error('docs/inputs.md is out of date. Run "npm run docs" and commit the result.');
-  process.exitCode = 1;
+for (const [file, text] of Object.entries({ 'action.yml': action, 'docs/inputs.md': page })) {
+  if (!process.argv.includes('--check')) {
+    writeFileSync(inProject(file), text);
+  } else if (read(file) === text) {
+    console.log(`${file} is current.`);
+  } else {
+    console.error(`${file} is out of date. Run "npm run docs" and commit the result.`);
+    process.exitCode = 1;
+  }
 }

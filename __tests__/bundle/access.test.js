@@ -202,7 +202,7 @@ test('past the cap on reads it is unknown, and reads nothing', async () => {
   );
   expect([run.outputs.access, run.outputs.result, run.summary]).toEqual([
     'unknown',
-    'failed',
+    'error',
     ...containing('the limit is 200'),
   ]);
   expect(run.github.requests.filter(({ path: url }) => url.includes('/blobs/'))).toEqual([]);

@@ -1,7 +1,8 @@
-import { reviewAccess } from '../../src/access/review.js';
+import { reviewAccess } from '../../src/analyses/access/review.js';
 import { folder } from '../support/harness.js';
 import { opa } from '../support/opa.js';
-import { editScenes, inRego, membersOf } from '../support/scenes.js';
+import { editScenes, inRego, filesOf } from '../support/scenes.js';
+import { changeOf } from '../support/workspaces.js';
 
 /** The policy's own Rego in a package of its own, with the rule that puts its parts together. */
 function asModule(policy, name) {
@@ -21,7 +22,7 @@ test("the access review's examples replay in OPA", async () => {
   const expected = {};
   const rules = [];
   for (const { seed, before, after } of editScenes(500)) {
-    const { effects } = reviewAccess(await membersOf(before), await membersOf(after), undefined, false);
+    const { effects } = reviewAccess(await changeOf(filesOf(before), filesOf(after)), false);
     const shown = effects.filter(({ example }) => example);
     for (const [side, policies] of shown.length > 0 ? Object.entries({ before, after }) : []) {
       const nameOf = ({ id }) => `s${seed}_${side}_${id}`;
@@ -44,7 +45,8 @@ test("the access review's examples replay in OPA", async () => {
   const { stdout, stderr } = await opa(['eval', '--format', 'raw', '--data', '.', 'data.main.allowed'], {
     cwd,
   });
-  expect([stderr, Object.keys(expected).length > 600]).toEqual(['', true]);
+  expect(stderr).toBe('');
+  expect(Object.keys(expected).length).toBeGreaterThan(600);
   const allowed = new Set(JSON.parse(stdout));
   expect(Object.fromEntries(Object.keys(expected).map((key) => [key, allowed.has(key)]))).toEqual(expected);
 }, 600_000);

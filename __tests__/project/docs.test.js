@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { OFFLINE_CODES } from '../../src/base/codes.js';
+import { OFFLINE_CHECKS } from '../../src/offline/checks.js';
 import { inProject } from '../../stand-ins/process.js';
 
 const read = (file) => readFileSync(inProject(file), 'utf8');
@@ -8,7 +8,7 @@ const PAGES = readdirSync(inProject('docs'))
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
 
-test.each(Object.entries(OFFLINE_CODES))(
+test.each(Object.entries(OFFLINE_CHECKS).map(([code, { severity }]) => [code, severity]))(
   'the offline code %s is documented (%s), with an example and its fix',
   (code, severity) => {
     const section = read('docs/offline.md')

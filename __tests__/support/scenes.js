@@ -1,8 +1,5 @@
 // Seeded sets of small policies, and edits of them, as data for the naive model and as Rego for the product.
 import fc from 'fast-check';
-import { memberOf } from '../../src/access/members.js';
-import { PolicyReader } from '../../src/meaning/read.js';
-import { regoPolicy } from '../../src/policies/rego-file.js';
 import { World } from './naive.js';
 import { metadata } from './policies.js';
 
@@ -195,19 +192,8 @@ export function inRego({ id, restricts, applications, groups, rulesets, conditio
   ].join('\n');
 }
 
-/** As the product reads them. */
-export function membersOf(policies) {
-  const reader = new PolicyReader(true);
-  return Promise.all(
-    policies.map(async (one) =>
-      memberOf(
-        { absolute: `/${one.id}.rego`, path: `${one.id}.rego` },
-        { type: 'policy', policy: await regoPolicy(inRego(one)) },
-        reader,
-      ),
-    ),
-  );
-}
+export const filesOf = (policies) =>
+  Object.fromEntries(policies.map((one) => [`${one.id}.rego`, inRego(one)]));
 
 export function* editScenes(count, first = Number(process.env.SEED ?? 1300)) {
   for (let seed = first, made = 0; made < count; seed++) {

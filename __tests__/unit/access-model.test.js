@@ -1,12 +1,13 @@
-import { reviewAccess } from '../../src/access/review.js';
+import { reviewAccess } from '../../src/analyses/access/review.js';
 import { allows, PLAIN, READINGS } from '../support/naive.js';
-import { editScenes, membersOf, worldOf } from '../support/scenes.js';
+import { editScenes, filesOf, worldOf } from '../support/scenes.js';
+import { changeOf } from '../support/workspaces.js';
 
 test('against a naive model: no gain is missed, every example replays, and few safe edits are unknown', async () => {
   const wrong = [];
   const seen = { gaining: 0, shown: 0, safe: 0, unknown: 0, losing: 0, narrows: 0 };
   for (const { seed, theme, before, after } of editScenes(Number(process.env.SCENES ?? 400))) {
-    const { effects } = reviewAccess(await membersOf(before), await membersOf(after), undefined, false);
+    const { effects } = reviewAccess(await changeOf(filesOf(before), filesOf(after)), false);
     const has = (effect) => effects.some((one) => one.effect === effect);
     const world = worldOf(theme);
     const gained = (from, to, reading) => world.allowed(to, reading) & ~world.allowed(from, reading);

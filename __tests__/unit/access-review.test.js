@@ -1,14 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { memberOf } from '../../src/access/members.js';
-import { reviewAccess } from '../../src/access/review.js';
+import { reviewAccess } from '../../src/analyses/access/review.js';
 import { messageOfSentences } from '../../src/base/model.js';
-import { PolicyReader } from '../../src/meaning/read.js';
 import { loadTemplates } from '../../src/meaning/templates.js';
 import { findFiles } from '../../src/policies/find.js';
-import { contentsOf } from '../../src/policies/load.js';
 import { inProject } from '../../stand-ins/process.js';
 import { folder } from '../support/harness.js';
 import { buildingBlocks, json, metadata, native, rego } from '../support/policies.js';
+import { changeOf } from '../support/workspaces.js';
 
 const APPROVE = readFileSync(inProject('examples/policies/valid/approve-loans.rego'), 'utf8');
 const edited = (from, to, text = APPROVE) => {
@@ -20,22 +18,16 @@ const ban = (...more) => rego('ban', { accessType: 'Restrict', more });
 
 /** @param sides a policy's text, or the texts of a set */
 async function review(before, after, { byName = false, templates } = {}) {
-  const membersOf = (texts) =>
-    Promise.all(
-      [texts].flat().map(async (text, index) => {
-        const [content] = await contentsOf(Buffer.from(text), {
-          syntax: text.startsWith('{') ? 'json' : 'rego',
-        });
-        return memberOf({ absolute: `/${index}`, path: String(index) }, content, new PolicyReader(false));
-      }),
-    );
   const known =
     templates &&
     loadTemplates(
       await findFiles(['.'], { workingDirectory: folder({ 't.json': json(templates) }) }),
       String,
     );
-  const { effects, notices } = reviewAccess(await membersOf(before), await membersOf(after), known, byName);
+  const { effects, notices } = reviewAccess(
+    await changeOf({ ...[before].flat() }, { ...[after].flat() }, known),
+    byName,
+  );
   const lineAt = (member, span) => span && member.source.rego.slice(0, span.start).split('\n').length;
   return {
     kinds: [...new Set(effects.map(({ effect }) => effect))].join(' ') || 'same',
@@ -266,4 +258,20 @@ describe('what PlainID may read otherwise than we do is unknown', () => {
     );
     expect((await review(odd, edited('<=', '<', odd))).kinds).toBe('loses');
   });
+});
+
+test.each([
+  ['the other side of a comparison', (crafted) => `asset.a == identity[${crafted}]`],
+  ['a value', (crafted) => `asset.a == ${crafted}`],
+])('a name that is crafted to spell two lines, as %s, does not pass for them', async (_, lineWith) => {
+  const two = ban(lineWith('"b"'), 'asset.c == "d"');
+  const [{ policy }] = (await changeOf({ two }, {})).before.members;
+  const [first, second] = policy.clauses.ruleset[0].lines.slice(1).map(({ key }) => key);
+  for (const glue of ['\n', '', `${second.length}:`]) {
+    const tail = first.slice(first.lastIndexOf('b'));
+    const one = ban(lineWith(JSON.stringify(tail + glue + second)));
+    expect((await review([saying(), two], [saying(), one])).kinds).toContain('gains');
+  }
+  const released = ban('asset.a == identity["b\\nfalse == 7 asset.c \\"d\\""]');
+  expect((await review([saying(), two], [saying(), released])).kinds).toContain('gains');
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { parse, stringify } from 'yaml';
-import { ENTRY_KEYS, readExpectations } from '../../src/expect/read.js';
+import { ENTRY_KEYS, readExpectations } from '../../src/analyses/expect/entries.js';
 import { inProject } from '../../stand-ins/process.js';
 
 const SCHEMA = JSON.parse(readFileSync(inProject('expectations.schema.json'), 'utf8'));

@@ -1,8 +1,9 @@
 import { stringify } from 'yaml';
-import { ExpectationCheck } from '../../src/expect/check.js';
-import { readExpectations } from '../../src/expect/read.js';
+import { ExpectationCheck } from '../../src/analyses/expect/check.js';
+import { readExpectations } from '../../src/analyses/expect/entries.js';
 import { allows, lineHolds, PLAIN, READINGS, requestOf } from '../support/naive.js';
-import { Maker, membersOf, worldOf } from '../support/scenes.js';
+import { filesOf, Maker, worldOf } from '../support/scenes.js';
+import { workspaceWith } from '../support/workspaces.js';
 
 /** An entry, and for each attribute that it states, a line that says the same. */
 function entryOf(maker) {
@@ -44,7 +45,7 @@ test('against a naive model: held is never wrong, every example replays, and lit
     const [policies, world] = [maker.set(), worldOf(maker.theme)];
     const { entry, side, lines } = entryOf(maker);
     const { entries } = readExpectations(stringify({ expectations: [entry] }));
-    const [failure] = new ExpectationCheck(await membersOf(policies), entries, undefined).failuresOf(
+    const [failure] = new ExpectationCheck(await workspaceWith(filesOf(policies)), entries).failuresOf(
       entries[0],
     );
 
@@ -75,6 +76,8 @@ test('against a naive model: held is never wrong, every example replays, and lit
   }
   if (process.env.SCENES) console.log(seen);
   expect(wrong).toEqual([]);
-  expect([seen.held > 40, seen.broken > 100, seen.allowHeld > 2]).toEqual([true, true, true]);
+  expect(seen.held).toBeGreaterThan(40);
+  expect(seen.broken).toBeGreaterThan(100);
+  expect(seen.allowHeld).toBeGreaterThan(2);
   expect(seen.needless).toBeLessThan(seen.held * 0.05);
 }, 600_000);

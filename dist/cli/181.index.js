@@ -27,7 +27,7 @@ async function cutOut(text, shapes) {
     const lines = new _base_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .Lines */ .q(text);
     const contents = [];
     for (const shape of shapes) {
-        const holder = shape.path.reduce((node, step) => (typeof step === 'number' ? node?.children?.[step] : (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, step)), root);
+        const holder = shape.path.reduce((node, step) => (typeof step === 'number' ? node?.children?.[step] : (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .propertyOf */ .$r)(node, step)), root);
         if (!holder)
             throw new Error('two JSON parsers disagree on a file');
         const index = shape.path.find((step) => typeof step === 'number');
@@ -37,7 +37,7 @@ async function cutOut(text, shapes) {
     return contents;
 }
 async function contentOf(shape, holder, text, lines) {
-    const member = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOf */ .lS)(holder).findLast(({ key }) => key === shape.key);
+    const member = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .propertiesOf */ .P1)(holder).findLast(({ key }) => key === shape.key);
     const place = lines.positionOf((member?.keyNode ?? holder).offset);
     if (shape.form === 'near-miss') {
         return (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .invalid */ .Gq)({ code: 'json-envelope', message: shape.message, ...place }, lines);
@@ -54,7 +54,7 @@ async function contentOf(shape, holder, text, lines) {
     };
     const written = (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node);
     if (written === undefined) {
-        const [policyId, name] = ['policyId', 'name'].map((key) => (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(node, key)));
+        const [policyId, name] = ['policyId', 'name'].map((key) => (0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)((0,_syntax_json_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .propertyOf */ .$r)(node, key)));
         return { type: 'policy', policy: { kind: 'native', text, json, policyId, name } };
     }
     const rego = (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .normalised */ .Z7)(written);
@@ -72,11 +72,11 @@ async function contentOf(shape, holder, text, lines) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C5: () => (/* binding */ memberOf),
+/* harmony export */   $r: () => (/* binding */ propertyOf),
 /* harmony export */   Je: () => (/* binding */ stringOf),
+/* harmony export */   P1: () => (/* binding */ propertiesOf),
 /* harmony export */   R8: () => (/* binding */ syntaxProblem),
 /* harmony export */   ZK: () => (/* binding */ valueOfJson),
-/* harmony export */   lS: () => (/* binding */ membersOf),
 /* harmony export */   tp: () => (/* binding */ jsonTree)
 /* harmony export */ });
 /* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9547);
@@ -104,14 +104,14 @@ function jsonTree(text) {
     return (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, [], STRICT);
 }
 /** An object's members in the order written, repeats included. */
-function membersOf(node) {
+function propertiesOf(node) {
     if (node?.type !== 'object')
         return [];
     return (node.children ?? []).flatMap(({ children: [keyNode, value] = [] }) => keyNode && value ? [{ key: String(keyNode.value), keyNode, value }] : []);
 }
 /** The last member of that name, which is the one JSON parsers keep. */
-function memberOf(node, key) {
-    return membersOf(node).findLast((member) => member.key === key)?.value;
+function propertyOf(node, key) {
+    return propertiesOf(node).findLast((member) => member.key === key)?.value;
 }
 function stringOf(node) {
     return node?.type === 'string' ? String(node.value) : undefined;
@@ -145,12 +145,13 @@ function valueOfJson(node, source) {
     const spanOf = ({ offset, length }) => ({ start: offset, end: offset + length });
     const span = spanOf(node);
     const type = node.type === 'property' ? 'null' : node.type;
+    const written = node.children ? '' : source.slice(span.start, span.end);
     return {
         type,
         span,
-        text: type === 'string' ? String(node.value) : node.children ? '' : source.slice(span.start, span.end),
+        text: type === 'string' ? String(node.value) : written,
         items: type === 'array' ? (node.children ?? []).map((item) => valueOfJson(item, source)) : [],
-        members: membersOf(node).map(({ key, keyNode, value }) => ({
+        members: propertiesOf(node).map(({ key, keyNode, value }) => ({
             key,
             keySpan: spanOf(keyNode),
             value: valueOfJson(value, source),

@@ -2,6 +2,49 @@ export const id = 399;
 export const ids = [399];
 export const modules = {
 
+/***/ 8539:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FD: () => (/* binding */ GATE_CODES),
+/* harmony export */   FQ: () => (/* binding */ SECTION_CODES),
+/* harmony export */   J$: () => (/* binding */ UNVERIFIED_CODES)
+/* harmony export */ });
+// The gate's own codes, apart from those of the offline checks. Any other is PlainID's.
+/** On a file that could not be checked. */
+const UNVERIFIED_CODES = [
+    'expectation-invalid',
+    'lfs-pointer',
+    'not-checked-out',
+    'outside-workspace',
+    'too-deep',
+    'too-large',
+    'unreadable',
+];
+/** On a file that could not be put before any checker, which leaves all of it unchecked. */
+const FILE_CODES = ['binary-file', 'empty-policy', 'encoding', 'json-syntax', 'not-a-policy'];
+/** Those that the summary gives a section of their own. */
+const SECTION_CODES = [
+    'access-widened',
+    'access-unknown',
+    'expectation-broken',
+    'expectation-undecided',
+];
+const GATE_CODES = [
+    ...SECTION_CODES,
+    'never-matches',
+    'open-to-everyone',
+    'expectation-unknown-name',
+    ...UNVERIFIED_CODES,
+    ...FILE_CODES,
+    'block-name-conflict',
+    'duplicate-policy-id',
+    'incomplete-policy',
+];
+
+
+/***/ }),
+
 /***/ 9399:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -152,11 +195,7 @@ const EFFECTS = {
     unknown: '❔ Unknown',
     loses: '🔒 Loss',
 };
-const STATUSES = {
-    broken: '❌ Broken',
-    undecided: '❔ Undecided',
-    held: '✅ Held',
-};
+const STATUS_ICONS = { broken: '❌', undecided: '❔', held: '✅' };
 /** A link would spell out a path that was redacted. */
 function linked(text, { address, shownPath }, line, linkTo) {
     const url = shownPath === undefined ? linkTo?.(address, line) : undefined;
@@ -175,20 +214,17 @@ function addAccess(page, report, linkTo) {
     const title = access.result === 'unknown' && access.changes.every(({ policy }) => !policy)
         ? 'Access was not reviewed'
         : review/* ACCESS_HEADLINES */.JY[access.result];
-    const ignoredOnes = report.reviewFindings.filter(({ finding }) => finding.ignored);
     page.add(`### ${ACCESS_ICONS[access.result]} ${title}\n\n`);
     page.section({
         noun: 'access change',
         share: report.expectations ? 0.6 : 1,
         // A review that failed as a whole has said so among the notes.
         items: (0,review/* mergedChanges */.Ye)(report).flatMap(({ change, targets }) => change.policy ? { ...change, policy: change.policy, targets } : []),
-        render({ effect, policy, words, targets }) {
+        render({ effect, policy, words, targets, ignored }) {
             const file = cell((0,verdict/* titleOfPolicy */.ci)(policy));
             const place = policy.isDeleted
                 ? `${file} (deleted)`
                 : linked(`${file}:${policy.line}`, policy, policy.line, linkTo);
-            const ignored = effect !== 'loses' &&
-                ignoredOnes.some(({ place: { address }, finding }) => address.absolute === policy.address.absolute && finding.message.startsWith(words.lead));
             const name = policy.name ?? policy.policyId;
             return quote([
                 `<b>${EFFECTS[effect]}${name ? `: ${cell(name)}` : ''}</b>`,
@@ -205,16 +241,20 @@ function addExpectations(page, report, linkTo) {
     if (!expectations)
         return;
     const withStatus = (status) => expectations.filter((one) => one.status === status);
-    const [open, held] = [[...withStatus('broken'), ...withStatus('undecided')], withStatus('held')];
+    const open = [...withStatus('broken'), ...withStatus('undecided')];
+    const held = withStatus('held');
     const placeOf = (one) => linked(`${cell((0,verdict/* titleOfPolicy */.ci)(one))}:${one.line}`, one, one.line, linkTo) +
         (targets.length > 1 ? ` · in ${cell(one.target)}` : '');
-    page.add(`### ${open.length === 0 ? '✅' : open[0]?.status === 'broken' ? '❌' : '❔'} ${(0,review/* expectationsLine */.aG)(report) ?? ''}\n\n`);
+    page.add(`### ${STATUS_ICONS[open[0]?.status ?? 'held']} ${(0,review/* expectationsLine */.aG)(report) ?? ''}\n\n`);
     page.section({
         noun: 'expectation',
         items: open,
         render(one) {
-            const ignored = report.reviewFindings.some(({ expectation, finding }) => expectation === one.name && finding.ignored);
-            return quote([`<b>${STATUSES[one.status]}: ${cell(one.name)}</b>`, placeOf(one), ignored && '**ignored**'], one.words ?? { lead: '' });
+            return quote([
+                `<b>${STATUS_ICONS[one.status]} ${one.status === 'broken' ? 'Broken' : 'Undecided'}: ${cell(one.name)}</b>`,
+                placeOf(one),
+                one.ignored && '**ignored**',
+            ], one.words ?? { lead: '' });
         },
     });
     page.section({
@@ -378,7 +418,7 @@ function addFindings(page, files, level, { linkTo }) {
                 : '';
             const facts = [
                 linked(`Line ${finding.line}`, policy, finding.line, linkTo),
-                `**${(0,report_escape/* markdownText */.p7)((0,report_findings/* titleOf */.Gg)(finding)) || 'unknown'}**`,
+                `**${(0,report_escape/* markdownText */.p7)((0,report_findings/* titleOfFinding */.Hx)(finding)) || 'unknown'}**`,
                 finding.severity !== 'error' && finding.severity,
                 finding.ignored && '**ignored**',
                 finding.id && `error id ${cell(finding.id)}`,

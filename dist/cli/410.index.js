@@ -253,7 +253,7 @@ function importedName({ children: [path, alias] }) {
     return (alias ?? path?.children.at(-1) ?? path)?.text;
 }
 function syntaxError(message, { start, end }) {
-    return { severity: 'error', code: 'rego-syntax', message, span: { start, end } };
+    return { code: 'rego-syntax', message, span: { start, end } };
 }
 
 

@@ -7,7 +7,7 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   historyOf: () => (/* binding */ historyOf)
+/* harmony export */   localHistory: () => (/* binding */ localHistory)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -25,7 +25,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 /** The working files against `--base`, in the repository that the first pattern lies in. */
-function historyOf(found, { base, workingDirectory }) {
+function localHistory(found, { base, workingDirectory }) {
     const starts = found.flatMap(({ selector }) => selector.patterns.filter(({ excludes }) => !excludes).map((pattern) => pattern.base));
     const firstFiles = found.flatMap(({ files }) => files.slice(0, 1).map(({ absolute }) => absolute));
     const own = (0,_git_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .rootAbove */ .GL)(workingDirectory);
@@ -76,20 +76,14 @@ function historyOf(found, { base, workingDirectory }) {
 /* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   _f: () => (/* binding */ entryAt),
 /* harmony export */   qf: () => (/* binding */ isBlob),
-/* harmony export */   v9: () => (/* binding */ holds),
-/* harmony export */   vO: () => (/* binding */ NoBase)
+/* harmony export */   v9: () => (/* binding */ holds)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
 
 
-
-/** The event has no commit to be compared with, as opposed to one that could not be read. */
-class NoBase extends _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue {
-}
 const TYPES = { '100': 'file', '120': 'link', '160': 'submodule' };
 function entriesOf(rows, root) {
     const entries = new Map();

@@ -91,7 +91,8 @@ async function hintsOnExclusions(found, files, scope) {
         const selector = new _selector_js__WEBPACK_IMPORTED_MODULE_5__/* .Selector */ .MD(patterns, scope);
         return new Set(files.flatMap((file) => selector.matching(file)).map(({ spelling }) => spelling));
     };
-    const [asWritten, atAnyDepth] = [matched(candidates), matched(await (0,_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePatterns */ .Z7)(deeper, scope))];
+    const asWritten = matched(candidates);
+    const atAnyDepth = matched(await (0,_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePatterns */ .Z7)(deeper, scope));
     return [...new Set(candidates.map(({ spelling }) => spelling))].flatMap((spelling) => {
         const idleOne = `The exclusion "!${spelling}" removes nothing`;
         if (asWritten.has(spelling)) {

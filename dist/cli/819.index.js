@@ -5,8 +5,6 @@ export const modules = {
 /***/ 3819:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -772,11 +770,8 @@ const RETRY_AFTER_JITTER_MS = 200;
 /** The wait that a Retry-After header asks for, in seconds or as a date. */
 function retryAfterMs(header, now) {
     const text = header?.trim() ?? '';
-    const wait = /^\d+(\.\d+)?$/.test(text)
-        ? Number(text) * 1000
-        : /[a-z]/i.test(text)
-            ? Date.parse(text) - now
-            : NaN;
+    const date = /[a-z]/i.test(text) ? Date.parse(text) : NaN;
+    const wait = /^\d+(\.\d+)?$/.test(text) ? Number(text) * 1000 : date - now;
     return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
 }
 /** @param attempt the try that just failed, from 0 @param random from 0 to 1 */
@@ -935,7 +930,7 @@ class Transport {
             reply = await this.network.exchange(request, this.cutOff.signal);
         }
         catch (error) {
-            const { message, reach, requestId } = error instanceof NetworkFault ? error : new NetworkFault((0,errors/* explain */.WE)(error), 'host');
+            const { message, reach, requestId } = error instanceof NetworkFault ? error : new NetworkFault((0,errors/* failureInWords */.dp)(error), 'host');
             if (reach === 'host')
                 this.stop(message);
             return {
@@ -1045,7 +1040,8 @@ class WaitLog {
         const quiet = this.saidAt !== undefined && Date.now() - this.saidAt < QUIET_MS;
         if (quiet && (this.saidLong || !long))
             return;
-        [this.saidAt, this.saidLong] = [Date.now(), long];
+        this.saidAt = Date.now();
+        this.saidLong = long;
         const cause = status === 429
             ? 'PlainID is limiting the rate of requests (HTTP 429)'
             : `PlainID answered HTTP ${status}`;

@@ -76,8 +76,8 @@ function caseOf(policy, { failOn, notes }) {
     return { ...testCase, outcome: failureAmong(findings, failOn) };
 }
 /** One case for the access review, and one for each expectation. */
-function reviewCases({ access, expectations = [], reviewFindings, failOn }, target) {
-    const own = reviewFindings.filter(({ place }) => place.target === target);
+function reviewCases({ access, expectations = [], analysisFindings, failOn }, target) {
+    const own = analysisFindings.filter(({ place }) => place.target === target);
     const caseWith = (name, file, found, more = []) => ({
         name,
         file,
@@ -87,8 +87,8 @@ function reviewCases({ access, expectations = [], reviewFindings, failOn }, targ
     const others = (access?.changes ?? [])
         .filter((change) => change.target === target && (change.effect === 'loses' || !change.policy))
         .map(({ effect, policy, words }) => `${policy ? `${policy.path}:${policy.line}: ` : ''}${effect}: ${(0,_base_model_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOfSentences */ .$F)(words)}`);
-    const byExpectation = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(own, ({ expectation }) => expectation);
-    const ofAccess = (byExpectation.get(undefined) ?? []).filter(({ finding }) => !finding.code.startsWith('expectation-'));
+    const byExpectation = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(own, ({ entry }) => entry);
+    const ofAccess = own.filter(({ analysis }) => analysis === 'access');
     return [
         ...(access ? [caseWith('access review', undefined, ofAccess, others)] : []),
         ...expectations
@@ -97,13 +97,13 @@ function reviewCases({ access, expectations = [], reviewFindings, failOn }, targ
     ];
 }
 function lineOf(path, finding) {
-    const said = `${(0,_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .titleOf */ .Gg)(finding)}: ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOfFinding */ .EU)({ finding, targets: [] }, 3000)}`;
+    const said = `${(0,_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .titleOfFinding */ .Hx)(finding)}: ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOfFinding */ .EU)({ finding, targets: [] }, 3000)}`;
     return `${path}:${finding.line}: ${finding.ignored ? 'ignored ' : ''}${finding.severity} ${said}`;
 }
 function failureAmong(findings, failOn) {
     const first = (severity) => findings.find((one) => one.severity === severity && !one.ignored);
     const failing = first('error') ?? (failOn === 'warning' ? first('warning') : undefined);
-    return failing && { element: 'failure', message: `${(0,_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .titleOf */ .Gg)(failing)}: ${failing.message}` };
+    return failing && { element: 'failure', message: `${(0,_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .titleOfFinding */ .Hx)(failing)}: ${failing.message}` };
 }
 function totals(cases) {
     const count = (element) => cases.filter((testCase) => testCase.outcome?.element === element).length;

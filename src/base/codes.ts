@@ -1,38 +1,4 @@
-// The codes that are the gate's own. Any other is PlainID's.
-import type { Severity } from './model.js';
-
-/** Every offline code. An error is certain; a warning is where PlainID's documentation leaves room. */
-export const OFFLINE_CODES = {
-  'rego-syntax': 'error',
-  'too-deep': 'error',
-  'unknown-function': 'warning',
-  'conflicting-rules': 'warning',
-  'metadata-yaml': 'error',
-  'metadata-indentation': 'error',
-  'metadata-tabs': 'warning',
-  'metadata-placement': 'warning',
-  'header-missing': 'error',
-  'rule-metadata-missing': 'warning',
-  'no-ruleset': 'warning',
-  'rule-without-body': 'warning',
-  'kind-mismatch': 'warning',
-  'size-limit': 'warning',
-  'missing-field': 'warning',
-  'unknown-field': 'warning',
-  'repeated-field': 'warning',
-  'unknown-value': 'warning',
-  'field-type': 'error',
-  'json-envelope': 'error',
-  'invalid-cidr': 'error',
-  'cidr-host-bits': 'warning',
-  'unknown-template': 'error',
-  'unknown-attribute': 'error',
-  'unknown-action': 'error',
-  'attribute-unavailable': 'warning',
-  'type-mismatch': 'warning',
-} as const satisfies Record<string, Severity>;
-
-export type OfflineCode = keyof typeof OFFLINE_CODES;
+// The gate's own codes, apart from those of the offline checks. Any other is PlainID's.
 
 /** On a file that could not be checked. */
 export const UNVERIFIED_CODES = [
@@ -56,12 +22,11 @@ export const SECTION_CODES = [
   'expectation-undecided',
 ];
 
-export const OWN_CODES = [
+export const GATE_CODES = [
   ...SECTION_CODES,
   'never-matches',
   'open-to-everyone',
   'expectation-unknown-name',
-  ...Object.keys(OFFLINE_CODES),
   ...UNVERIFIED_CODES,
   ...FILE_CODES,
   'block-name-conflict',

@@ -1,5 +1,9 @@
 /** The map's value for a key, made on first use. */
-export function cached<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+export function cached<Key, Value>(
+  map: Pick<Map<Key, Value>, 'has' | 'get'> & { set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
   if (!map.has(key)) map.set(key, make());
   return map.get(key) as Value;
 }
@@ -44,4 +48,16 @@ export async function mapConcurrently<Item, Result>(
   };
   await Promise.all(Array.from({ length: Math.min(width, items.length) }, worker));
   return results;
+}
+
+/** One key for a list of texts. Each has its length in front, so no text can pass for two, whatever it holds. */
+export function keyFrom(parts: readonly string[]): string {
+  let key = '';
+  for (const part of parts) key += `${part.length}:${part}`;
+  return key;
+}
+
+/** The same where order and repeats mean nothing. */
+export function keyFromSet(parts: readonly string[]): string {
+  return keyFrom(parts.length > 1 ? [...new Set(parts)].sort() : parts);
 }

@@ -18,7 +18,7 @@ export function causeOf(error: unknown): string {
 }
 
 /** Words for anything thrown, so that no path out is silent. */
-export function explain(error: unknown): string {
+export function failureInWords(error: unknown): string {
   return error instanceof GateError
     ? error.message
     : `The gate stopped on an unexpected error: ${messageOf(error)}. Please report this as a bug.`;

@@ -10,10 +10,10 @@ export type PlanState = 'create' | 'change' | 'unchanged' | 'unknown';
 export type Result = 'passed' | 'failed' | 'error';
 
 /** What a reader or a checker says is wrong with a policy. Placed on the user's file, it is a `Finding`. */
-export interface Problem {
+export interface Problem<Code extends string = string> {
   /** An error, unless stated. */
   severity?: Severity;
-  code: string;
+  code: Code;
   message: string;
   /** PlainID's name for the code, such as TemplateNotFound. */
   name?: string;
@@ -185,6 +185,8 @@ export interface AccessChange {
   policy?: PolicyPlace & { line: number; isDeleted: boolean };
   words: Sentences;
   example?: Example;
+  /** The user's `ignore` covers its finding. */
+  ignored?: boolean;
 }
 
 export interface Access {
@@ -199,6 +201,8 @@ export interface Expectation extends Located {
   /** Why it did not hold. */
   words?: Sentences;
   example?: Example;
+  /** The user's `ignore` covers all its findings. */
+  ignored?: boolean;
 }
 
 /** Which Allow policies of a target some `allow` entry exercises. */
@@ -208,12 +212,13 @@ export interface Coverage {
   unexercised: PolicyPlace[];
 }
 
-/** A finding of the access review or the expectations. It leaves a policy's status alone. */
-export interface ReviewFinding {
+/** A finding of an analysis. It leaves a policy's status alone. */
+export interface AnalysisFinding {
+  analysis: 'access' | 'expect';
   place: PolicyPlace;
   finding: Finding;
-  /** The name of the entry that it is about. */
-  expectation?: string;
+  /** The name of the expectation that it is about. */
+  entry?: string;
 }
 
 export interface Counts {
@@ -242,7 +247,7 @@ export interface Report {
   access?: Access;
   expectations?: Expectation[];
   coverage?: Coverage[];
-  reviewFindings: ReviewFinding[];
+  analysisFindings: AnalysisFinding[];
   notes: Note[];
 }
 

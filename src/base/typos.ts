@@ -11,7 +11,10 @@ export function nearest(name: string, known: Iterable<string>, mostEdits?: numbe
   for (const candidate of known) {
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());
     const allowed = mostEdits ?? Math.max(2, Math.floor(Math.max(name.length, candidate.length) / 2));
-    if (edits <= allowed && edits < bestDistance) [best, bestDistance] = [candidate, edits];
+    if (edits <= allowed && edits < bestDistance) {
+      best = candidate;
+      bestDistance = edits;
+    }
   }
   return best;
 }
@@ -34,7 +37,8 @@ const letters = (word: string): string => [...word].sort().join('');
  */
 export function isSlipFor(name: string, intended: string): boolean {
   if (name === intended || name.length > LONGEST_NAME) return false;
-  const [given, wanted] = [wordsOf(name), wordsOf(intended)];
+  const given = wordsOf(name);
+  const wanted = wordsOf(intended);
   if (given.length > 0 && given.join('') === wanted.join('')) return true;
   const differing = given.flatMap((word, index) => (word === wanted[index] ? [] : [index]));
   if (given.length !== wanted.length || differing.length !== 1) return false;

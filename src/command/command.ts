@@ -1,4 +1,4 @@
-import { explain } from '../base/errors.js';
+import { failureInWords } from '../base/errors.js';
 import { interruption } from '../base/interruption.js';
 import type { Report } from '../base/model.js';
 import { VERSION } from '../base/product.js';
@@ -30,7 +30,7 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
   try {
     parsed = parseArguments(args);
   } catch (error) {
-    terminal.say({ level: 'error', message: `${explain(error)} See plainid-gate --help.` });
+    terminal.say({ level: 'error', message: `${failureInWords(error)} See plainid-gate --help.` });
     return EXIT.error;
   }
   if (parsed.show) {
@@ -39,7 +39,9 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
   }
 
   if (parsed.explain) {
-    return (await (await import('./explain.js')).runExplain(parsed, terminal)) ? EXIT.passed : EXIT.error;
+    return (await (await import('./print-explanations.js')).printExplanations(parsed, terminal))
+      ? EXIT.passed
+      : EXIT.error;
   }
 
   const report = await reportFor(parsed, terminal);
@@ -59,7 +61,7 @@ async function reportFor({ flags }: Arguments, terminal: Terminal): Promise<Repo
       runGate(read, hostOf(settings, secrets, terminal)),
     ]);
   } catch (error) {
-    report = buildReport({ notes: [{ level: 'error', message: explain(error) }] }, settings, secrets);
+    report = buildReport({ notes: [{ level: 'error', message: failureInWords(error) }] }, settings, secrets);
   }
   return settings ? withNotes(report, await writeReportFiles(report, settings), secrets) : report;
 }

@@ -2,15 +2,15 @@ import path from 'node:path';
 import { once } from '../base/collections.js';
 import { GateError, messageOf } from '../base/errors.js';
 import { ancestorsOf, exists, isWithin } from '../base/paths.js';
-import type { History, Tracking } from '../gate/host.js';
 import { entryAt } from '../git/commit.js';
 import { rootAbove } from '../git/folder.js';
 import { LocalGit } from '../git/local.js';
 import type { Found } from '../policies/find.js';
 import type { Settings } from '../settings/types.js';
+import type { History, Tracking } from '../workspace/history.js';
 
 /** The working files against `--base`, in the repository that the first pattern lies in. */
-export function historyOf(found: readonly Found[], { base, workingDirectory }: Settings): History {
+export function localHistory(found: readonly Found[], { base, workingDirectory }: Settings): History {
   const starts = found.flatMap(({ selector }) =>
     selector.patterns.filter(({ excludes }) => !excludes).map((pattern) => pattern.base),
   );

@@ -3,9 +3,10 @@ import path from 'node:path';
 import { causeOf, GateError } from '../base/errors.js';
 import { pathWithin, realPathOf, statOf, toPosix } from '../base/paths.js';
 import type { Secrets } from '../base/secrets.js';
-import type { Host, Stream } from '../gate/host.js';
+import type { Host } from '../gate/host.js';
 import { MAX_FILE_BYTES } from '../policies/read.js';
 import type { Settings } from '../settings/types.js';
+import type { Stream } from '../workspace/inventory.js';
 import type { Terminal } from './terminal.js';
 
 export function hostOf(settings: Settings, secrets: Secrets, terminal: Terminal): Host {
@@ -16,7 +17,7 @@ export function hostOf(settings: Settings, secrets: Secrets, terminal: Terminal)
     nameOf: (absolute) => pathWithin(here, absolute) ?? toPosix(absolute),
     onProgress: (done, total) => terminal.showProgress(done, total),
     onWait: (message) => terminal.say({ level: 'notice', message }),
-    history: async (found) => (await import('./history.js')).historyOf(found, settings),
+    history: async (found) => (await import('./history.js')).localHistory(found, settings),
     streamOf: (line) => streamOf(line, settings),
   };
 }

@@ -7,29 +7,24 @@ import {
   type PolicyResult,
   type Report,
   type Result,
-  type ReviewFinding,
+  type AnalysisFinding,
 } from '../base/model.js';
 import type { Secrets } from '../base/secrets.js';
 import type { Settings } from '../settings/types.js';
 import { redacted } from './redact.js';
 
-export type ReportContent = Pick<Report, 'notes'> &
-  Partial<
-    Pick<
-      Report,
-      'policies' | 'skipped' | 'unmanaged' | 'access' | 'expectations' | 'coverage' | 'reviewFindings'
-    >
-  >;
+export type ReportContent = Omit<Partial<Report>, 'result' | 'mode' | 'failOn' | 'counts' | 'targets'> &
+  Pick<Report, 'notes'>;
 
 /** The only way to make a Report, so every one is counted, ordered and redacted. */
 export function buildReport(
-  { notes, policies = [], skipped = [], reviewFindings = [], access, ...extras }: ReportContent,
+  { notes, policies = [], skipped = [], analysisFindings = [], access, ...extras }: ReportContent,
   settings: Settings | undefined,
   secrets: Secrets,
 ): Report {
   const targets = (settings?.targets ?? []).map(({ name, mode }) => ({ name, mode }));
   const failOn = settings?.failOn ?? 'error';
-  const counts = countsOf(policies, reviewFindings);
+  const counts = countsOf(policies, analysisFindings);
   const byPath = (a: { path: string }, b: { path: string }): number => compareText(a.path, b.path);
   const report: Report = {
     result: resultOf(counts, notes, failOn === 'warning'),
@@ -46,7 +41,7 @@ export function buildReport(
     // A review that was asked for and did not happen must not read as "nobody gains".
     access:
       access ?? (settings && settings.access !== 'off' ? { result: 'unknown', changes: [] } : undefined),
-    reviewFindings,
+    analysisFindings,
     notes,
   };
   return redacted(report, secrets);
@@ -57,7 +52,7 @@ export function withNotes(report: Report, notes: Note[], secrets: Secrets): Repo
   return { ...report, notes: [...report.notes, ...redacted(notes, secrets)] };
 }
 
-function countsOf(policies: readonly PolicyResult[], reviewFindings: readonly ReviewFinding[]): Counts {
+function countsOf(policies: readonly PolicyResult[], analysisFindings: readonly AnalysisFinding[]): Counts {
   const counts: Counts = {
     valid: 0,
     invalid: 0,
@@ -78,7 +73,7 @@ function countsOf(policies: readonly PolicyResult[], reviewFindings: readonly Re
     for (const finding of findings) count(finding, 1);
     for (const tally of omitted) count(tally, tally.count);
   }
-  for (const { finding } of reviewFindings) count(finding, 1);
+  for (const { finding } of analysisFindings) count(finding, 1);
   return counts;
 }
 

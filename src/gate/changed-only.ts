@@ -1,20 +1,21 @@
 // `changed-only`: a policy is skipped only where its bytes are shown to be in the base already.
 import { cached } from '../base/collections.js';
-import { GateError, messageOf } from '../base/errors.js';
+import { GateError } from '../base/errors.js';
 import type { Note } from '../base/model.js';
 import { exists } from '../base/paths.js';
 import { counted, listed } from '../base/words.js';
-import { entryAt, holds, isBlob, NoBase, type Commit } from '../git/commit.js';
+import { entryAt, holds, isBlob, type Commit } from '../git/commit.js';
 import { roughText } from '../policies/decode.js';
 import type { FoundFile } from '../policies/find.js';
 import { contentsOf } from '../policies/load.js';
 import { unverified, type Content } from '../policies/policy.js';
 import { bytesOf } from '../policies/read.js';
 import { leftoverKind, mayHoldTemplates, mentionsTemplate } from '../policies/signs.js';
-import type { History } from './host.js';
-import { countPolicies, isPolicy, policyOf, type Inventory } from './inventory.js';
-import { readBlobs, selectedIn, type CommittedFile } from './committed.js';
-import type { TargetRun } from './target.js';
+import { readBlobs, selectedIn, type CommittedFile } from '../workspace/committed.js';
+import type { Selected } from '../workspace/from-disk.js';
+import { NoBase, type History } from '../workspace/history.js';
+import { countPolicies, isPolicy, policyOf, type Inventory } from '../workspace/inventory.js';
+import type { OpenTarget } from './target.js';
 
 type Workflow = NonNullable<History['workflow']>;
 
@@ -25,44 +26,50 @@ const NOT_CHECKED_OUT = unverified({
     'The patterns select this file and it may have changed, but it is not on the disk. Widen the sparse checkout, or exclude it with a "!" pattern.',
 });
 
-/** Narrows each run to what is not proved unchanged, or says why everything is checked. */
+/** Narrows each target to what is not proved unchanged, or says why everything is checked. */
 export async function narrowToChange(
-  runs: TargetRun[],
+  opened: readonly OpenTarget[],
   history: History,
   inventory: Inventory,
-): Promise<Note[]> {
+): Promise<{ targets: readonly OpenTarget[]; notes: Note[] }> {
   const { workflow } = history;
   if (!workflow) throw new Error('changed-only needs a workflow');
-  let isListed = false;
+  let whole: OpenTarget[] | undefined;
   try {
     const [base, defaultBranch, checkedOut] = await Promise.all([
       history.base(),
       workflow.defaultBranch(),
       workflow.checkedOut(),
     ]);
-    isListed = true;
-    const change = new Change(base, defaultBranch, checkedOut, inventory);
-    for (const run of runs) await change.addAbsent(run);
-    const shared = await change.inWorkflow(workflow);
-    const removals = await Promise.all(runs.map((run) => change.removedFrom(run)));
-    const blocks = change.inBuildingBlocks(runs, removals.flat());
-    for (const [index, run] of runs.entries()) {
+    const difference = new Difference(base, defaultBranch, checkedOut, inventory);
+    whole = await Promise.all(opened.map((open) => difference.withAbsent(open)));
+    const shared = await difference.inWorkflow(workflow);
+    const removals = await Promise.all(whole.map((open) => difference.removedFrom(open.files)));
+    const blocks = difference.inBuildingBlocks(whole, removals.flat());
+    const targets: OpenTarget[] = [];
+    for (const [index, open] of whole.entries()) {
       const deleted = (removals[index] ?? []).filter(({ contents }) =>
         contents.some((content) => isPolicy({ content })),
       );
-      if (deleted.length > 0) run.notes.push(change.noteOnDeleted(deleted, await workflow.standsOnBase()));
-      const reason = shared ?? blocks ?? (await change.inTemplates(run));
-      if (reason === undefined) change.narrow(run, deleted.length > 0);
-      else run.notes.push(everything('notice', reason));
+      const notes = [...open.notes];
+      if (deleted.length > 0) notes.push(difference.noteOnDeleted(deleted, await workflow.standsOnBase()));
+      const reason = shared ?? blocks ?? (await difference.inTemplates(open));
+      targets.push(
+        reason === undefined
+          ? difference.narrow({ ...open, notes }, deleted.length > 0)
+          : { ...open, notes: [...notes, everything('notice', reason)] },
+      );
     }
-    return [];
+    return { targets, notes: [] };
   } catch (error) {
     if (!(error instanceof GateError)) throw error;
-    for (const run of runs) {
-      run.chosen = run.entries;
-      if (!isListed && !(error instanceof NoBase)) markAbsent(run, run.absent.files.splice(0), inventory);
+    if (error instanceof NoBase) {
+      return { targets: whole ?? opened, notes: [everything('notice', error.message)] };
     }
-    return [everything(error instanceof NoBase ? 'notice' : 'warning', messageOf(error))];
+    // Without the listings, any file that is not on the disk may have changed.
+    const targets =
+      whole ?? opened.map((open) => withUnverified(open, open.files.absent.files, [], inventory));
+    return { targets, notes: [everything('warning', error.message)] };
   }
 }
 
@@ -70,11 +77,25 @@ function everything(level: Note['level'], reason: string): Note {
   return { level, message: `changed-only: every policy was validated, because ${reason}` };
 }
 
-function markAbsent(run: TargetRun, files: readonly string[], inventory: Inventory): void {
-  const absent = files.map((absolute) =>
-    inventory.entryOf({ absolute, linked: false, syntax: 'rego', named: false }, NOT_CHECKED_OUT),
-  );
-  run.entries = run.chosen = [...run.entries, ...absent];
+/** The target with the absent files that may have changed as unverified policies, and only the others as absent. */
+function withUnverified(
+  open: OpenTarget,
+  changed: readonly string[],
+  unchanged: string[],
+  inventory: Inventory,
+): OpenTarget {
+  const { files } = open;
+  const entries = [
+    ...files.entries,
+    ...changed.map((absolute) =>
+      inventory.entryOf({ absolute, linked: false, syntax: 'rego', named: false }, NOT_CHECKED_OUT),
+    ),
+  ];
+  return {
+    ...open,
+    files: { ...files, entries, absent: { ...files.absent, files: unchanged } },
+    chosen: entries,
+  };
 }
 
 interface Removed extends CommittedFile {
@@ -82,7 +103,7 @@ interface Removed extends CommittedFile {
 }
 
 /** How the disk differs from the commits in which a policy must stand to be skipped. */
-class Change {
+class Difference {
   private readonly bases: Commit[];
   private readonly proved = new Map<string, boolean>();
 
@@ -96,20 +117,21 @@ class Change {
     this.bases = defaultBranch ? [base, defaultBranch] : [base];
   }
 
-  narrow(run: TargetRun, deletes: boolean): void {
-    run.chosen = run.entries.filter(({ file }) => this.differs(file));
-    const [changed, all] = [countPolicies(run.chosen), countPolicies(run.entries)];
-    if (all === 0) return;
+  narrow(open: OpenTarget, deletes: boolean): OpenTarget {
+    const chosen = open.files.entries.filter(({ file }) => this.differs(file));
+    const changed = countPolicies(chosen);
+    const all = countPolicies(open.files.entries);
+    if (all === 0) return { ...open, chosen };
     const message =
       changed === 0
         ? `This change ${deletes ? 'adds or edits' : 'touches'} no policy, so none of the ${counted(all, 'policy')} was checked.`
         : `changed-only: this change touches ${changed} of ${counted(all, 'policy')}.${changed < all ? ' The others were not checked.' : ''}`;
-    run.notes.push({ level: 'notice', message });
+    return { ...open, chosen, notes: [...open.notes, { level: 'notice', message }] };
   }
 
   /** A selected file of the commit that the disk lacks is unverified, unless it is unchanged or no policy. */
-  async addAbsent(run: TargetRun): Promise<void> {
-    const absent = selectedIn(this.checkedOut, run.found).filter(({ absolute }) => !exists(absolute));
+  async withAbsent(open: OpenTarget): Promise<OpenTarget> {
+    const absent = selectedIn(this.checkedOut, open.files.found).filter(({ absolute }) => !exists(absolute));
     const changed = absent.filter(({ absolute }) => this.differsInCommit(absolute));
     const json = changed.filter(({ syntax }) => syntax === 'json');
     // What cannot be read is not shown to be other JSON.
@@ -120,16 +142,17 @@ class Change {
         .map(({ absolute }) => absolute),
     );
     const changedPaths = new Set(changed.map(({ absolute }) => absolute));
-    markAbsent(
-      run,
+    const unchanged = absent.map(({ absolute }) => absolute).filter((file) => !changedPaths.has(file));
+    return withUnverified(
+      open,
       [...changedPaths].filter((file) => !others.has(file)),
+      unchanged,
       this.inventory,
     );
-    run.absent.files = absent.map(({ absolute }) => absolute).filter((file) => !changedPaths.has(file));
   }
 
   /** The selected files of a base that are gone. One that only moved is checked under its new name. */
-  removedFrom({ found }: TargetRun): Promise<Removed[]> {
+  removedFrom({ found }: Selected): Promise<Removed[]> {
     const gone = this.bases
       .flatMap((base) => selectedIn(base, found))
       .filter(({ absolute }) => !entryAt(this.checkedOut, absolute) && !exists(absolute));
@@ -158,17 +181,17 @@ class Change {
     return changed && `the workflow's file ${this.nameOf(changed)} differs from the base.`;
   }
 
-  inBuildingBlocks(runs: readonly TargetRun[], removed: readonly Removed[]): string | undefined {
+  inBuildingBlocks(targets: readonly OpenTarget[], removed: readonly Removed[]): string | undefined {
     const isBlocks = (content: Content): boolean => policyOf({ content })?.kind === 'building-blocks';
     const changed =
-      runs
-        .flatMap(({ entries }) => entries)
+      targets
+        .flatMap(({ files }) => files.entries)
         .find(({ content, file }) => isBlocks(content) && this.differs(file))?.file ??
       removed.find(({ contents }) => contents.some(isBlocks));
     return changed && `the building blocks in ${this.nameOf(changed.absolute)} differ from the base.`;
   }
 
-  async inTemplates({ target }: TargetRun): Promise<string | undefined> {
+  async inTemplates({ target }: OpenTarget): Promise<string | undefined> {
     if (target.templates.length === 0) return undefined;
     const found = await this.inventory.find(target.templates);
     const onDisk = new Map(found.files.filter(mayHoldTemplates).map((file) => [file.absolute, file]));
@@ -195,7 +218,7 @@ class Change {
   /** What lies behind a link can change while its own path does not. */
   private differs(file: FoundFile): boolean {
     return !cached(this.proved, file.absolute, () => {
-      const bytes = file.linked ? undefined : this.inventory.bytesOf(file);
+      const bytes = file.linked ? undefined : bytesOf(file);
       return this.bases.every((base) => holds(base, file.absolute, bytes));
     });
   }

@@ -1,6 +1,5 @@
-import { OFFLINE_CODES, OWN_CODES } from '../base/codes.js';
 import { groupBy } from '../base/collections.js';
-import type { Note } from '../base/model.js';
+import type { Address, Note, PolicyResult } from '../base/model.js';
 import { parsePatterns } from '../policies/patterns.js';
 import { Selector } from '../policies/selector.js';
 import type { IgnoreRule, Settings } from '../settings/types.js';
@@ -28,22 +27,27 @@ export class Ignoring {
     );
   }
 
-  mark(findings: readonly { code: string; ignored?: boolean }[], file: string): void {
-    let matching: Set<string> | undefined;
-    for (const finding of findings) {
-      for (const rule of this.byCode.get(finding.code) ?? []) {
-        matching ??= new Set(this.selector.matching(file).map(({ line }) => line));
-        if (rule.pattern !== undefined && !matching.has(rule.pattern)) continue;
-        finding.ignored = true;
-        this.used.add(rule);
-      }
+  covers(code: string, files: readonly Address[]): boolean {
+    const rules = this.byCode.get(code);
+    if (!rules) return false;
+    const matching = files.flatMap(({ absolute }) =>
+      this.selector.matching(absolute).map(({ line }) => line),
+    );
+    const covering = rules.filter(({ pattern }) => pattern === undefined || matching.includes(pattern));
+    for (const rule of covering) this.used.add(rule);
+    return covering.length > 0;
+  }
+
+  mark({ findings, omitted = [], address }: PolicyResult): void {
+    for (const [code, alike] of groupBy([...findings, ...omitted], (finding) => finding.code)) {
+      if (this.covers(code, [address])) for (const finding of alike) finding.ignored = true;
     }
   }
 
   /** Only for a run that checked everything. */
   notesOnUnused(): Note[] {
     return this.settings.ignore
-      .filter((rule) => !this.used.has(rule) && !this.isForOtherRuns(rule.code))
+      .filter((rule) => !this.used.has(rule) && !this.isForOtherRuns(rule))
       .map(({ line }) => ({
         level: 'warning',
         message: `The ignore line "${line}" matched no finding. Correct it, or remove it.`,
@@ -51,10 +55,8 @@ export class Ignoring {
   }
 
   /** Under `auto` one workflow runs in both modes, and each has codes of its own. */
-  private isForOtherRuns(code: string): boolean {
+  private isForOtherRuns({ mode: needed }: IgnoreRule): boolean {
     const { mode, targets } = this.settings;
-    const isPlainIds = !OWN_CODES.includes(code) || code === 'incomplete-policy';
-    const needed = Object.hasOwn(OFFLINE_CODES, code) ? 'offline' : isPlainIds ? 'remote' : undefined;
     return mode === 'auto' && needed !== undefined && targets.some((target) => target.mode !== needed);
   }
 }

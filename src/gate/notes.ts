@@ -2,7 +2,7 @@ import { groupBy } from '../base/collections.js';
 import { nameOf, wentUnanswered, type Note, type PolicyResult } from '../base/model.js';
 import { counted, listed, withRequestId } from '../base/words.js';
 import type { Settings, Target } from '../settings/types.js';
-import type { Entry } from './inventory.js';
+import type { Entry } from '../workspace/inventory.js';
 
 const MOST_NAMED = 10;
 
@@ -50,7 +50,7 @@ export function notesOnOthers(entries: readonly Entry[]): Note[] {
 }
 
 /** Notes name their targets where there are several, and are said once where targets agree. */
-export function targetNotes(runs: readonly { target: Target; notes: Note[] }[]): Note[] {
+export function targetNotes(runs: readonly { target: Target; notes: readonly Note[] }[]): Note[] {
   const all = runs.flatMap(({ target, notes }) => notes.map((note) => ({ note, target })));
   return [...groupBy(all, ({ note }) => note.message)].map(([message, group]) => {
     const names = namesOf(group.map(({ target }) => target));

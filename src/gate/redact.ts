@@ -1,6 +1,6 @@
 import { cached } from '../base/collections.js';
-import { isObject } from '../base/json.js';
-import type { Finding } from '../base/model.js';
+import { isObject, type JsonObject } from '../base/json.js';
+import type { Excerpt, Fix } from '../base/model.js';
 import type { Secrets } from '../base/secrets.js';
 
 /** Fields that hold our own fixed words, and the address that only GitHub gets. */
@@ -18,7 +18,10 @@ const KEPT = new Set([
   'effect',
 ]);
 
-/** A copy with every secret replaced. It walks the whole value, so a new field is covered unasked. */
+/**
+ * A copy with every secret replaced. It walks the whole value, so a new field is covered unasked. A few fields,
+ * which the report's types name, need more care.
+ */
 export function redacted<Value>(value: Value, secrets: Secrets): Value {
   // Findings share their excerpts' lines, which can be megabytes long.
   const seen = new Map<string, string>();
@@ -26,36 +29,41 @@ export function redacted<Value>(value: Value, secrets: Secrets): Value {
   function copy(item: unknown): unknown {
     if (typeof item === 'string') return cached(seen, item, () => secrets.redact(item));
     if (Array.isArray(item)) return item.map(copy);
-    if (typeof item !== 'object' || item === null) return item;
-    if ('identity' in item && 'asset' in item) return copyData(item);
-    const result: Record<string, unknown> = {};
-    for (const key of Object.keys(item)) {
-      const member = (item as Record<string, unknown>)[key];
-      result[key] = KEPT.has(key) ? member : copy(member);
-    }
-    if ('path' in item && typeof item.path === 'string') {
-      // Tools follow a path, so it stays whole. Where people read it, IDs are hidden too.
-      result.path = secrets.redact(item.path, 'path');
-      const shown = secrets.redact(item.path, 'shown-path');
-      if (shown !== item.path) result.shownPath = shown;
-    }
-    return 'severity' in item ? reconcile(item as Finding, result as unknown as Finding) : result;
+    if (!isObject(item)) return item;
+    const result: JsonObject = {};
+    for (const field of Object.keys(item)) copyField(field, item[field], result);
+    return result;
   }
+
+  function copyField(field: string, member: unknown, into: JsonObject): void {
+    if (KEPT.has(field) || member === undefined) {
+      into[field] = member;
+    } else if (field === 'path') {
+      // Tools follow a path, so it stays whole. Where people read it, IDs are hidden too.
+      into.path = secrets.redact(member as string, 'path');
+      const shown = secrets.redact(member as string, 'shown-path');
+      if (shown !== member) into.shownPath = shown;
+    } else if (field === 'fix') {
+      // Accepting such a suggestion would write a placeholder into the policy.
+      const { before, after } = member as Fix;
+      if (isClean(before) && isClean(after)) into.fix = member;
+    } else if (field === 'excerpt') {
+      // A placeholder shifts the columns after it.
+      const excerpt = member as Excerpt;
+      into.excerpt = excerpt.lines.every(isClean) ? excerpt : copy({ ...excerpt, columns: undefined });
+    } else {
+      into[field] = field === 'example' ? copyData(member) : copy(member);
+    }
+  }
+
+  function isClean(text: string): boolean {
+    return copy(text) === text;
+  }
+
   /** An example's keys are the user's words too, and none of them means what it does in a report. */
   function copyData(item: unknown): unknown {
     if (!isObject(item)) return copy(item);
     return Object.fromEntries(Object.entries(item).map(([key, member]) => [copy(key), copyData(member)]));
   }
   return copy(value) as Value;
-}
-
-function reconcile(original: Finding, finding: Finding): Finding {
-  // Accepting such a suggestion would write a placeholder into the policy.
-  if (finding.fix?.before !== original.fix?.before || finding.fix?.after !== original.fix?.after) {
-    delete finding.fix;
-  }
-  const { excerpt } = finding;
-  // A placeholder shifts the columns after it.
-  if (excerpt?.lines.some((line, index) => line !== original.excerpt?.lines[index])) delete excerpt.columns;
-  return finding;
 }

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { GateError } from '../base/errors.js';
 
 export interface TreeEntry {
   type: 'file' | 'link' | 'submodule';
@@ -15,9 +14,6 @@ export interface Commit {
   /** How many blobs it may be asked for at once. */
   mostReads: number;
 }
-
-/** The event has no commit to be compared with, as opposed to one that could not be read. */
-export class NoBase extends GateError {}
 
 /** One row of a tree's listing, as git and GitHub both give it. */
 export interface TreeRow {

@@ -2,7 +2,7 @@ import { groupBy } from '../base/collections.js';
 import type { Report, Severity } from '../base/model.js';
 import { clip } from '../base/words.js';
 import { printable, visible } from '../report/escape.js';
-import { mergedFindings, standaloneMessage, titleOf, type MergedFinding } from '../report/findings.js';
+import { mergedFindings, standaloneMessage, titleOfFinding, type MergedFinding } from '../report/findings.js';
 
 /** The runner keeps this many annotations of each level from one step. */
 const SLOTS = 10;
@@ -44,7 +44,7 @@ export function annotationsOf(report: Report): Annotation[] {
         path: visible(merged.policy.address.path, '\t\r\n'),
         line,
         columns: column === undefined ? undefined : { start: column, end: endColumn ?? column },
-        title: clip(printable(titleOf(merged.finding)), 250),
+        title: clip(printable(titleOfFinding(merged.finding)), 250),
         message: annotationText(standaloneMessage(merged)),
       };
     });

@@ -46,7 +46,7 @@ export async function publishComment(
   }
 
   const { runUrl } = job.context;
-  const fixed = passed && own?.body?.includes('\n## ❌') ? 'the earlier problems are fixed' : undefined;
+  const fixed = passed && saysFailed(own?.body) ? 'the earlier problems are fixed' : undefined;
   const byline = [
     fixed,
     `commit ${markdownText(headSha.slice(0, 7))}`,
@@ -55,13 +55,19 @@ export async function publishComment(
   ]
     .filter(Boolean)
     .join(' · ');
-  const body = `${marker}\n${renderMarkdown(report, { mostBytes: MOST_BYTES, linkTo, byline })}`;
+  const body = `${marker}\n${renderMarkdown(report, { mostBytes: MOST_BYTES, linkTo, byline })}\n<!-- result:${report.result} -->\n`;
   await api.call<unknown>(PERMISSION, ({ rest }) =>
     own
       ? rest.issues.updateComment({ ...api.repo, comment_id: own.id, body })
       : rest.issues.createComment({ ...api.repo, issue_number: number, body }),
   );
   return [];
+}
+
+/** By the hidden last line. Comments of earlier releases have none, and only their heading tells. */
+function saysFailed(body = ''): boolean {
+  const result = /<!-- result:(\w+) -->\s*$/.exec(body)?.[1];
+  return result === undefined ? body.includes('\n## ❌') : result !== 'passed';
 }
 
 /** A matrix gives its legs one job name, and the runner does not tell an action which leg it is in. */

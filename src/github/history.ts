@@ -2,10 +2,10 @@ import path from 'node:path';
 import { once } from '../base/collections.js';
 import { isWithin, realPathOf } from '../base/paths.js';
 import { escapeRegExp } from '../base/words.js';
-import type { History } from '../gate/host.js';
-import { entryAt, NoBase, type Commit } from '../git/commit.js';
+import { entryAt, type Commit } from '../git/commit.js';
 import type { Found } from '../policies/find.js';
 import { bytesOf } from '../policies/read.js';
+import { NoBase, type History } from '../workspace/history.js';
 import { field, type Context } from './context.js';
 import type { Job } from './job.js';
 import { Repository } from './repository.js';
@@ -20,7 +20,7 @@ interface Base {
 }
 
 /** Which commits an event is compared with. Reasons are worded to follow "because". */
-export function historyOf(job: Job, found: readonly Found[]): History {
+export function eventHistory(job: Job, found: readonly Found[]): History {
   const repository = new Repository(job, found);
   const { context } = job;
   const choose = once(() => baseOf(context, repository));

@@ -1,10 +1,10 @@
 // Under `pull_request_target`, a plain checkout holds the base, whose policies would pass in the change's place.
 import { GateError, messageOf } from '../base/errors.js';
 import { exists, realPathOf } from '../base/paths.js';
-import { selectedIn } from '../gate/committed.js';
 import { entryAt, holds, type Commit } from '../git/commit.js';
 import type { Found } from '../policies/find.js';
 import { bytesOf } from '../policies/read.js';
+import { selectedIn } from '../workspace/committed.js';
 import type { PullRequest } from './context.js';
 import type { Job } from './job.js';
 import { Repository } from './repository.js';

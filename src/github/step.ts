@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { explain } from '../base/errors.js';
+import { failureInWords } from '../base/errors.js';
 import { interruption } from '../base/interruption.js';
 import { hasError, type Report } from '../base/model.js';
 import { Secrets } from '../base/secrets.js';
@@ -28,7 +28,11 @@ export async function runStep(): Promise<number> {
     report = await Promise.race([runGate(read, hostOf(job, secrets)), interruption(CANCELLED)]);
     mayCall = !hasError(read.notes);
   } catch (error) {
-    report = buildReport({ notes: [{ level: 'error', message: explain(error) }] }, job?.settings, secrets);
+    report = buildReport(
+      { notes: [{ level: 'error', message: failureInWords(error) }] },
+      job?.settings,
+      secrets,
+    );
   }
   await publish(report, job, mayCall, secrets);
   await logDrained();
@@ -59,6 +63,6 @@ function hostOf(job: Job, secrets: Secrets): Host {
       if (job.context.event !== 'pull_request_target') return;
       await (await import('./pull-request-target.js')).requirePullRequest(job, found);
     },
-    history: async (found) => (await import('./history.js')).historyOf(job, found),
+    history: async (found) => (await import('./history.js')).eventHistory(job, found),
   };
 }

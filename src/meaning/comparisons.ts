@@ -1,9 +1,11 @@
 // The only place that matches patterns in a condition's tree.
+import { keyFrom, keyFromSet } from '../base/collections.js';
 import { argumentsOf, dottedName, rootName, type Node, type Span } from '../syntax/rego/tree.js';
-import type { Attribute, Comparison, Literal, Operator, Subject } from './policy.js';
+import { compares, isOperator, OPERATORS, type Operator } from './operators.js';
+import type { Attribute, Comparison, Constant, Subject } from './policy.js';
 
 /** What the names mean at one place in a rule. */
-export interface Scope {
+export interface RuleScope {
   source: string;
   subjects: ReadonlyMap<string, Subject>;
   /** The file's own rules and imports, which hide built-in functions. */
@@ -12,17 +14,6 @@ export interface Scope {
   listsActions: boolean;
 }
 
-/** Each operator, and what it becomes when the sides change places. */
-const MIRRORED = new Map<string, Operator>([
-  ['==', '=='],
-  ['=', '=='],
-  ['!=', '!='],
-  ['<', '>'],
-  ['<=', '>='],
-  ['>', '<'],
-  ['>=', '<='],
-]);
-const TEXT_FUNCTIONS = ['startswith', 'endswith', 'contains'] as const;
 /** Beyond this many digits, two different numbers may be one double. */
 const EXACT_DIGITS = 15;
 
@@ -33,7 +24,7 @@ function withoutQuotes({ start, end, text }: Node): Span {
 }
 
 /** The attribute that a reference starts with, as `asset.owner` in `asset.owner.name`. */
-export function attributeIn({ type, children: [head, key] }: Node, scope: Scope): Attribute | undefined {
+export function attributeIn({ type, children: [head, key] }: Node, scope: RuleScope): Attribute | undefined {
   const subject = type === 'ref' && head?.type === 'var' ? scope.subjects.get(head.text) : undefined;
   if (!subject || key?.type !== 'string') return undefined;
   const span = withoutQuotes(key);
@@ -42,21 +33,16 @@ export function attributeIn({ type, children: [head, key] }: Node, scope: Scope)
     : { subject, name: key.text, span };
 }
 
-const attributeOf = (node: Node, scope: Scope): Attribute | undefined =>
+const attributeOf = (node: Node, scope: RuleScope): Attribute | undefined =>
   node.children.length === 2 ? attributeIn(node, scope) : undefined;
 
 export const keyOfAttribute = ({ subject, name }: { subject: string; name: string }): string =>
   `${subject}.${name}`;
 
-export function comparisonOf(node: Node, scope: Scope): Comparison | undefined {
+export function comparisonOf(node: Node, scope: RuleScope): Comparison | undefined {
   const negated = node.type === 'not';
   const inner = negated ? (node.children[0] ?? node) : node;
-  const parts =
-    inner.type === 'infix'
-      ? ofOperator(inner, scope)
-      : inner.type === 'ref'
-        ? ofCall(inner, scope)
-        : undefined;
+  const parts = inner.type === 'infix' ? ofOperator(inner, scope) : ofCall(inner, scope);
   if (!parts) return undefined;
   const { attribute, operator, other, values } = parts;
   return {
@@ -68,23 +54,17 @@ export function comparisonOf(node: Node, scope: Scope): Comparison | undefined {
     negated,
     span: { start: node.start, end: node.end },
     text: scope.source.slice(node.start, node.end),
-    key: [
-      negated,
+    key: keyFrom([
+      String(negated),
       operator,
-      keyOfAttribute(attribute).length,
       keyOfAttribute(attribute),
-      keyOfOperand(parts),
-    ].join(' '),
+      other ? keyOfAttribute(other) : '',
+      keyFromSet(values.map(({ value }) => JSON.stringify(value))),
+    ]),
   };
 }
 
-function keyOfOperand({ other, values }: Parts): string {
-  if (other) return keyOfAttribute(other);
-  const written = values.map(({ value }) => JSON.stringify(value));
-  return written.length > 1 ? [...new Set(written)].sort().join() : (written[0] ?? '');
-}
-
-function ofOperator({ text, children: [left, right] }: Node, scope: Scope): Parts | undefined {
+function ofOperator({ text, children: [left, right] }: Node, scope: RuleScope): Parts | undefined {
   if (!left || !right) return undefined;
   if (text === 'in') {
     if (right.type !== 'array' && right.type !== 'set') return compared(right, 'has', left, scope);
@@ -94,27 +74,29 @@ function ofOperator({ text, children: [left, right] }: Node, scope: Scope): Part
       ? { attribute, operator: 'in', values }
       : undefined;
   }
-  const mirrored = MIRRORED.get(text);
-  if (!mirrored) return undefined;
-  const straight = compared(left, MIRRORED.get(mirrored) ?? mirrored, right, scope);
+  // Between an attribute and a value, "=" can only compare.
+  const operator = text === '=' ? '==' : text;
+  if (!isOperator(operator)) return undefined;
+  const row = OPERATORS[operator];
+  if (!('mirrored' in row)) return undefined;
+  const straight = compared(left, operator, right, scope);
   // Of two attributes, the asset's comes first, so that either order reads and compares alike.
   const inOrder =
     straight && (!straight.other || keyOfAttribute(straight.attribute) <= keyOfAttribute(straight.other));
-  return inOrder ? straight : compared(right, mirrored, left, scope);
+  return inOrder ? straight : compared(right, row.mirrored, left, scope);
 }
 
-function ofCall(node: Node, scope: Scope): Parts | undefined {
-  const [first, second, ...more] = argumentsOf(node);
+function ofCall(node: Node, scope: RuleScope): Parts | undefined {
+  const [first, second, ...more] = node.type === 'ref' ? argumentsOf(node) : [];
   if (!first || !second || more.length > 0 || scope.isDefined(rootName(node))) return undefined;
   const name = dottedName(node);
   if (name === 'net.cidr_contains') {
     return first.type === 'string' ? compared(second, 'within', first, scope) : undefined;
   }
-  const operator = TEXT_FUNCTIONS.find((known) => known === name);
-  return operator && compared(first, operator, second, scope);
+  return compares(name, 'texts') ? compared(first, name, second, scope) : undefined;
 }
 
-function compared(left: Node, operator: Operator, right: Node, scope: Scope): Parts | undefined {
+function compared(left: Node, operator: Operator, right: Node, scope: RuleScope): Parts | undefined {
   const attribute = attributeOf(left, scope);
   if (!attribute) return undefined;
   const value = literalOf(right);
@@ -123,7 +105,7 @@ function compared(left: Node, operator: Operator, right: Node, scope: Scope): Pa
   return other && { attribute, operator, other, values: [] };
 }
 
-function literalOf(node: Node): Literal | undefined {
+function literalOf(node: Node): Constant | undefined {
   if (node.type === 'string') return { value: node.text, span: withoutQuotes(node) };
   const span = { start: node.start, end: node.end };
   const { type, text } = node.type === 'negative' && node.text === '-' ? (node.children[0] ?? node) : node;

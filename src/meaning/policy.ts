@@ -1,7 +1,9 @@
 // What a policy says, with its variables resolved. The offline checks, the plan and the access review all read this.
+import { keyFrom, keyFromSet } from '../base/collections.js';
 import { listed } from '../base/words.js';
 import type { MetadataBlock } from '../syntax/metadata.js';
 import type { Span } from '../syntax/rego/tree.js';
+import type { Operator } from './operators.js';
 
 /** The parts of a request that a rule can name. */
 export type Subject = 'identity' | 'asset' | 'action' | 'requestParams' | 'env';
@@ -13,15 +15,11 @@ export interface Attribute {
   span: Span;
 }
 
-export interface Literal {
+export interface Constant {
   value: string | number | boolean;
   /** Without quotes. */
   span: Span;
 }
-
-/** `has` is `value in attribute`, and `within` is `net.cidr_contains`. */
-export type Operator =
-  '==' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'has' | 'startswith' | 'endswith' | 'contains' | 'within';
 
 interface Written {
   span: Span;
@@ -36,7 +34,7 @@ export interface Comparison extends Written {
   operator: Operator;
   /** What it is compared with: another attribute, or else these values. Only `in` has other than one. */
   other?: Attribute;
-  values: readonly Literal[];
+  values: readonly Constant[];
   /** It stands under `not`. */
   negated: boolean;
 }
@@ -106,7 +104,7 @@ export const attributesOf = ({ attribute, other }: Comparison): Attribute[] =>
   other ? [attribute, other] : [attribute];
 
 /** The values that a line limits an attribute to, if it is a plain `==` or `in`. */
-export function valuesAllowedBy(line: Line): readonly Literal[] | undefined {
+export function valuesAllowedBy(line: Line): readonly Constant[] | undefined {
   const limits =
     line.type === 'comparison' &&
     !line.negated &&
@@ -132,9 +130,11 @@ export function titleOfTemplates(subject: string, names: readonly string[]): str
     : `any ${subject} template`;
 }
 
+export const keyOfLines = (lines: readonly Line[]): string => keyFromSet(lines.map(({ key }) => key));
+
 /** Equal for two rules that say the same, whatever their names and the order of their lines. */
 export function keyOfRule({ kind, symbol, lines }: RuleMeaning): string {
-  return JSON.stringify([kind ?? '', symbol, ...[...new Set(lines.map(({ key }) => key))].sort()]);
+  return keyFrom([kind ?? '', symbol, keyOfLines(lines)]);
 }
 
 export const isAboutAction = (line: Line): boolean =>

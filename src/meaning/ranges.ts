@@ -1,4 +1,6 @@
 import { isIP } from 'node:net';
+import type { Span } from '../syntax/rego/tree.js';
+import type { RuleMeaning } from './policy.js';
 
 /** Addresses as numbers on one line: all of IPv4, and after it all of IPv6. */
 export interface Range {
@@ -45,9 +47,13 @@ export function parseRange(text: string): (Range & { hasHostBits: boolean }) | u
   return { first, last: first + hostMask, hasHostBits: first !== address };
 }
 
-/** What a range with host bits set really covers, in a sentence. Nothing for any other text. */
-export function hostBitsWarning(text: string, range = parseRange(text)): string | undefined {
-  if (!range?.hasHostBits) return undefined;
-  const [first, last] = [formatAddress(range.first), formatAddress(range.last)];
-  return `"${text}" has host bits set, so it really covers ${first} to ${last}. If that is meant, write ${first}/${text.split('/')[1] ?? ''}; if not, correct the prefix length.`;
+/** For each range of a rule that has host bits set, what it really covers. */
+export function hostBitsIn({ ranges }: RuleMeaning): { message: string; span: Span }[] {
+  return ranges.flatMap(({ text, span }) => {
+    const range = parseRange(text);
+    if (!range?.hasHostBits) return [];
+    const first = formatAddress(range.first);
+    const message = `"${text}" has host bits set, so it really covers ${first} to ${formatAddress(range.last)}. If that is meant, write ${first}/${text.split('/')[1] ?? ''}; if not, correct the prefix length.`;
+    return { message, span };
+  });
 }

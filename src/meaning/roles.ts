@@ -34,16 +34,16 @@ const BY_NAME = new Map<string, Subject>([
   ['env', 'env'],
 ]);
 
+const SOLE_ARGUMENTS = new Map<string, [Subject]>([
+  ['dynamic_group', ['identity']],
+  ['action', ['asset']],
+  ['condition_ip', ['env']],
+]);
+
 /** What a place among the arguments stands for. A ruleset of two or three leaves its later places open. */
 export function subjectsByPlace(symbol: string, count: number): readonly Subject[] {
   if (symbol === 'ruleset') return count === 4 ? ['asset', 'identity', 'requestParams', 'action'] : ['asset'];
-  return symbol === 'dynamic_group'
-    ? ['identity']
-    : symbol === 'action'
-      ? ['asset']
-      : symbol === 'condition_ip'
-        ? ['env']
-        : [];
+  return SOLE_ARGUMENTS.get(symbol) ?? [];
 }
 
 /** Each argument's subject: by its usual name, or else by its place, unless another has taken that. */

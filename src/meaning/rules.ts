@@ -2,7 +2,7 @@ import type { MetadataBlock } from '../syntax/metadata.js';
 import { declaredIn, isClosure } from '../syntax/rego/scope.js';
 import { argumentsOf, dottedName, visit, type Node } from '../syntax/rego/tree.js';
 import { keyOfValue, NO_ITEMS, textOfMember } from '../syntax/value.js';
-import { attributeIn, comparisonOf, type Scope } from './comparisons.js';
+import { attributeIn, comparisonOf, type RuleScope } from './comparisons.js';
 import { RULE_FIELDS } from './header.js';
 import type { Attribute, Comparison, Line, Opaque, Rule, Subject } from './policy.js';
 import { KINDS, roleOf, subjectsByPlace, subjectsOf } from './roles.js';
@@ -17,7 +17,7 @@ const TAKES_RANGES = new Map([
 export function ruleOf(
   node: Node,
   metadata: MetadataBlock | undefined,
-  file: Pick<Scope, 'source' | 'isDefined'>,
+  file: Pick<RuleScope, 'source' | 'isDefined'>,
 ): Rule {
   const [head = node, body] = node.children;
   const symbol = dottedName(head);
@@ -101,7 +101,7 @@ class LineReader {
   readonly ranges: Rule['ranges'][number][] = [];
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: RuleScope,
     private readonly parameters: readonly Node[],
   ) {}
 
@@ -129,8 +129,11 @@ class LineReader {
     };
   }
 
-  /** @param hidden what the closures around it declare @returns its key, in which arguments go by their subject or place */
-  private walk(node: Node, outer: Scope, hidden: ReadonlySet<string>, names: Set<string>): string {
+  /**
+   * Gathers what a node names, and returns its key. The key names an argument by its subject, so renaming one changes nothing.
+   * @param hidden the variables that enclosing closures declare, which hide arguments of the same name
+   */
+  private walk(node: Node, outer: RuleScope, hidden: ReadonlySet<string>, names: Set<string>): string {
     const { type, text, children } = node;
     if (type === 'var') {
       const place =
@@ -142,7 +145,8 @@ class LineReader {
     }
     if (children.length === 0) return `${type}${JSON.stringify(text)}`;
 
-    let [scope, inner] = [outer, hidden];
+    let scope = outer;
+    let inner = hidden;
     if (isClosure(node)) {
       inner = new Set([...hidden, ...declaredIn(node).map((variable) => variable.text)]);
       scope = { ...outer, subjects: new Map([...outer.subjects].filter(([name]) => !inner.has(name))) };
@@ -162,7 +166,7 @@ class LineReader {
     return `${type}${JSON.stringify(text)}(${parts.join()})`;
   }
 
-  private gather(node: Node, scope: Scope): void {
+  private gather(node: Node, scope: RuleScope): void {
     const attribute = attributeIn(node, scope);
     if (attribute) this.attributes.push(attribute);
     const comparison = node.type === 'not' ? undefined : comparisonOf(node, scope);

@@ -53,10 +53,14 @@ export function loadTemplates({ files, alternatives }: Found, nameOf: (file: str
     .map((one) => `${quoted(one)} matches no file.`);
 
   for (const file of files.filter(mayHoldTemplates)) {
-    const exports = readExports(file);
-    if (typeof exports === 'string') problems.push(`${nameOf(file.absolute)}: ${exports}`);
-    else if (exports.length === 0 && file.named) problems.push(`${nameOf(file.absolute)} holds no template.`);
-    else for (const exported of exports) add(exported, templates);
+    try {
+      const exports = readExports(file);
+      if (exports.length === 0 && file.named) problems.push(`${nameOf(file.absolute)} holds no template.`);
+      for (const exported of exports) add(exported, templates);
+    } catch (error) {
+      const cause = error instanceof GateError ? error.message : `it could not be read (${causeOf(error)}).`;
+      problems.push(`${nameOf(file.absolute)}: ${cause}`);
+    }
   }
 
   if (problems.length === 0 && templates.identity.size + templates.asset.size === 0) {
@@ -70,25 +74,20 @@ export function loadTemplates({ files, alternatives }: Found, nameOf: (file: str
   );
 }
 
-/** The templates in a file, or what is wrong with it. Other JSON, such as a mapper, has none. */
-function readExports(file: FoundFile): JsonObject[] | string {
+/** The templates in a file. Other JSON, such as a mapper, has none. Throws if the file cannot be read. */
+function readExports(file: FoundFile): JsonObject[] {
   if (leftoverKind(file)) return [];
-  if (file.refusal) return file.refusal.message;
-  let bytes: Buffer | undefined;
-  try {
-    bytes = readSmallFile(file.absolute);
-  } catch (error) {
-    return `it could not be read (${causeOf(error)}).`;
-  }
-  if (!bytes) return 'it is over the limit of 5 MiB.';
+  if (file.refusal) throw new GateError(file.refusal.message);
+  const bytes = readSmallFile(file.absolute);
+  if (!bytes) throw new GateError('it is over the limit of 5 MiB.');
   if (leftoverKind(file, bytes)) return [];
   const text = decode(bytes);
-  if (typeof text !== 'string') return text.message;
+  if (typeof text !== 'string') throw new GateError(text.message);
 
   const json = parseJson(text);
   if (json === undefined) {
     const { line = 1, message } = syntaxProblem(text);
-    return `line ${line}: ${message}`;
+    throw new GateError(`line ${line}: ${message}`);
   }
   const content = isObject(json) && json.templateId === undefined ? json.data : json;
   return [content]

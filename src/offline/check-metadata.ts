@@ -1,11 +1,10 @@
-import type { Problem } from '../base/model.js';
 import { HEADER_FIELDS, RULE_FIELDS } from '../meaning/header.js';
 import type { ParsedPolicy } from '../meaning/read.js';
 import { isCutShortByOpa } from '../syntax/metadata-text.js';
 import type { MetadataBlock } from '../syntax/metadata.js';
 import { member, type Value } from '../syntax/value.js';
 import { checkFields } from './fields.js';
-import { problemAt } from './problems.js';
+import { problemAt, type OfflineProblem } from './problems.js';
 import { ACTION_RULE, HEADER, RULE } from './shapes.js';
 
 const PLAINID_FIELDS: readonly string[] = [...HEADER_FIELDS, ...RULE_FIELDS];
@@ -13,7 +12,7 @@ const PLAINID_FIELDS: readonly string[] = [...HEADER_FIELDS, ...RULE_FIELDS];
 export function* checkMetadata(
   { policy: { header }, module, metadata }: ParsedPolicy,
   needsHeader: boolean,
-): Generator<Problem> {
+): Generator<OfflineProblem> {
   let flattened = false;
   let previous: MetadataBlock | undefined;
   for (const block of metadata) {
@@ -82,7 +81,7 @@ function misplacement(
 }
 
 /** On the way down to `plainid`: keys that are repeated, and fields that stand beside it instead of under it. */
-function* checkWayDown(top: Value | undefined): Generator<Problem> {
+function* checkWayDown(top: Value | undefined): Generator<OfflineProblem> {
   for (const [level, wanted] of [
     [top, 'custom'],
     [member(top, 'custom'), 'plainid'],

@@ -1,106 +1,128 @@
-import type { Problem } from '../base/model.js';
+// Resolves the templates, attributes and actions that one rule names.
+import { compares } from '../meaning/operators.js';
 import {
   isTemplate,
   templatesOf,
   titleOfTemplates,
   type Attribute,
-  type Comparison,
   type Rule,
+  type Subject,
 } from '../meaning/policy.js';
-import type { Template, TemplateAttribute, Templates } from '../meaning/templates.js';
-import { problemAt, unknownName } from './problems.js';
+import type { Template, TemplateAttribute } from '../meaning/templates.js';
+import type { Span } from '../syntax/rego/tree.js';
+import type { CheckContext } from './checks.js';
+import { unknownName, type Flaw } from './problems.js';
 
-const NAMING_OPERATORS = ['==', '!=', 'in'];
+type Owner = 'identity' | 'asset';
 
-/** Resolves the templates, attributes and actions that one rule names. */
-export function* checkNames(rule: Rule, templates: Templates): Generator<Problem> {
-  if (rule.attributes.length === 0) return;
-  const named = { identity: templatesOf(rule, 'identity'), asset: templatesOf(rule, 'asset') };
-  const templateOf = (subject: keyof typeof named): Template | undefined =>
-    templates.named(subject, named[subject]);
-  const titleOf = (subject: keyof typeof named): string => titleOfTemplates(subject, named[subject]);
-  const definitionOf = ({ subject, name }: Attribute): TemplateAttribute | undefined =>
-    subject === 'identity' || subject === 'asset' ? templateOf(subject)?.attributes.get(name) : undefined;
-  // Before `action.id`, rules compared `asset.action`.
-  const isAction = (attribute: Attribute): boolean =>
-    attribute.subject === 'action'
-      ? attribute.name === 'id'
-      : attribute.subject === 'asset' && attribute.name === 'action' && !definitionOf(attribute);
+const isOwner = (subject: Subject): subject is Owner => subject === 'identity' || subject === 'asset';
 
-  for (const comparison of rule.comparisons) {
-    const { attribute, operator, values } = comparison;
-    const { subject } = attribute;
-    for (const { value, span } of NAMING_OPERATORS.includes(operator) ? values : []) {
-      if (typeof value !== 'string') continue;
-      if (isAction(attribute)) {
-        const actions = templateOf('asset')?.actions;
-        if (actions && !actions.has(value)) {
-          yield unknownName(
-            'unknown-action',
-            `The action "${value}" is not in ${titleOf('asset')}.`,
-            value,
-            span,
-            actions,
-          );
-        }
-      } else if (
-        isTemplate(attribute) &&
-        (subject === 'identity' || subject === 'asset') &&
-        !templates[subject].has(value)
-      ) {
-        const statement = `The template "${value}" is not among the ${subject} templates.`;
-        yield unknownName('unknown-template', statement, value, span, templates[subject].keys());
-      }
-    }
-    yield* checkTypes(comparison, definitionOf);
-  }
+const templateIn = (rule: Rule, owner: Owner, { templates }: CheckContext): Template | undefined =>
+  templates?.named(owner, templatesOf(rule, owner));
 
-  for (const attribute of rule.attributes) {
-    const { subject, name, span } = attribute;
-    if ((subject !== 'identity' && subject !== 'asset') || isTemplate(attribute) || isAction(attribute)) {
-      continue;
-    }
-    // Every asset has a path, and deployed policies use it, whatever its template says.
-    const template = subject === 'asset' && name === 'path' ? undefined : templateOf(subject);
-    const definition = template?.attributes.get(name);
-    if (template && !definition) {
-      yield unknownName(
-        'unknown-attribute',
-        `The attribute "${name}" is not in ${titleOf(subject)}.`,
-        name,
-        span,
-        template.attributes.keys(),
-      );
-    } else if (definition?.isAvailable === false) {
-      const message = `The attribute "${name}" is not available for policies in ${titleOf(subject)}. Switch that on in PlainID, and export the template again.`;
-      yield problemAt('attribute-unavailable', message, span);
+const titleIn = (rule: Rule, owner: Owner): string => titleOfTemplates(owner, templatesOf(rule, owner));
+
+function definitionOf(
+  { subject, name }: Attribute,
+  rule: Rule,
+  context: CheckContext,
+): TemplateAttribute | undefined {
+  return isOwner(subject) ? templateIn(rule, subject, context)?.attributes.get(name) : undefined;
+}
+
+/** Before `action.id`, rules compared `asset.action`. */
+function isAction(attribute: Attribute, rule: Rule, context: CheckContext): boolean {
+  const { subject, name } = attribute;
+  if (subject === 'action') return name === 'id';
+  return subject === 'asset' && name === 'action' && !definitionOf(attribute, rule, context);
+}
+
+/** The texts that a rule tests an attribute for equality with. */
+function* namesIn({ comparisons }: Rule): Generator<{ attribute: Attribute; name: string; span: Span }> {
+  for (const { attribute, operator, values } of comparisons) {
+    for (const { value, span } of compares(operator, 'equality') ? values : []) {
+      if (typeof value === 'string') yield { attribute, name: value, span };
     }
   }
 }
 
-function checkTypes(
-  { attribute, operator, other, values, span }: Comparison,
-  definitionOf: (attribute: Attribute) => TemplateAttribute | undefined,
-): Problem[] {
-  const [own, others] = [definitionOf(attribute), other && definitionOf(other)];
-  if (other && own && others && own.isNumeric !== others.isNumeric) {
-    const [numeric, text] = own.isNumeric ? [attribute, other] : [other, attribute];
-    return [
-      problemAt(
-        'type-mismatch',
-        `"${numeric.name}" is NUMERIC, but is compared with "${text.name}", which is text. Check both names.`,
-        span,
-      ),
-    ];
+export function* unknownTemplates(rule: Rule, { templates }: CheckContext): Generator<Flaw> {
+  if (!templates) return;
+  for (const { attribute, name, span } of namesIn(rule)) {
+    const { subject } = attribute;
+    if (!isOwner(subject) || !isTemplate(attribute) || templates[subject].has(name)) continue;
+    yield unknownName(
+      `The template "${name}" is not among the ${subject} templates.`,
+      name,
+      span,
+      templates[subject].keys(),
+    );
   }
-  const text =
-    own?.isNumeric && operator !== 'within' && values.find(({ value }) => typeof value === 'string');
-  if (!text) return [];
-  return [
-    problemAt(
-      'type-mismatch',
-      `"${attribute.name}" is NUMERIC, but is compared with text. Compare it with a number, without quotes.`,
-      text.span,
-    ),
-  ];
+}
+
+export function* unknownActions(rule: Rule, context: CheckContext): Generator<Flaw> {
+  const actions = templateIn(rule, 'asset', context)?.actions;
+  if (!actions) return;
+  for (const { attribute, name, span } of namesIn(rule)) {
+    if (actions.has(name) || !isAction(attribute, rule, context)) continue;
+    yield unknownName(`The action "${name}" is not in ${titleIn(rule, 'asset')}.`, name, span, actions);
+  }
+}
+
+/** The attributes that a template should define, each with that template. */
+function* definedAttributes(rule: Rule, context: CheckContext): Generator<[Attribute, Owner, Template]> {
+  if (!context.templates) return;
+  const templates = {
+    identity: templateIn(rule, 'identity', context),
+    asset: templateIn(rule, 'asset', context),
+  };
+  for (const attribute of rule.attributes) {
+    const { subject, name } = attribute;
+    if (!isOwner(subject) || isTemplate(attribute) || isAction(attribute, rule, context)) continue;
+    // Every asset has a path, and deployed policies use it, whatever its template says.
+    if (templates[subject] && !(subject === 'asset' && name === 'path')) {
+      yield [attribute, subject, templates[subject]];
+    }
+  }
+}
+
+export function* unknownAttributes(rule: Rule, context: CheckContext): Generator<Flaw> {
+  for (const [{ name, span }, owner, { attributes }] of definedAttributes(rule, context)) {
+    if (attributes.has(name)) continue;
+    yield unknownName(
+      `The attribute "${name}" is not in ${titleIn(rule, owner)}.`,
+      name,
+      span,
+      attributes.keys(),
+    );
+  }
+}
+
+export function* unavailableAttributes(rule: Rule, context: CheckContext): Generator<Flaw> {
+  for (const [{ name, span }, owner, { attributes }] of definedAttributes(rule, context)) {
+    if (attributes.get(name)?.isAvailable !== false) continue;
+    const message = `The attribute "${name}" is not available for policies in ${titleIn(rule, owner)}. Switch that on in PlainID, and export the template again.`;
+    yield { message, span };
+  }
+}
+
+export function* mismatchedTypes(rule: Rule, context: CheckContext): Generator<Flaw> {
+  if (!context.templates) return;
+  for (const { attribute, operator, other, values, span } of rule.comparisons) {
+    const own = definitionOf(attribute, rule, context);
+    const others = other && definitionOf(other, rule, context);
+    if (other && own && others && own.isNumeric !== others.isNumeric) {
+      const [numeric, text] = own.isNumeric ? [attribute, other] : [other, attribute];
+      yield {
+        message: `"${numeric.name}" is NUMERIC, but is compared with "${text.name}", which is text. Check both names.`,
+        span,
+      };
+    }
+    const text =
+      own?.isNumeric && operator !== 'within' && values.find(({ value }) => typeof value === 'string');
+    if (text) {
+      const message = `"${attribute.name}" is NUMERIC, but is compared with text. Compare it with a number, without quotes.`;
+      yield { message, span: text.span };
+    }
+  }
 }

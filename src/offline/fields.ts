@@ -1,9 +1,8 @@
-import type { Problem } from '../base/model.js';
 import type { Span } from '../syntax/rego/tree.js';
 import { member, type Value } from '../syntax/value.js';
-import { problemAt, unknownName } from './problems.js';
+import { problemAt, unknownName, type OfflineProblem } from './problems.js';
 
-export interface Field {
+export interface FieldRule {
   /** `scalar` is YAML's text, which needs no quotes even if it looks like a number. */
   type: 'string' | 'scalar' | 'array' | 'object' | 'any';
   /** Every known policy has it. PlainID publishes no required fields, so its absence is a warning. */
@@ -14,10 +13,10 @@ export interface Field {
   /** In characters, where PlainID publishes a limit. */
   longest?: number;
   /** The fields of an object, or of each object in an array. */
-  of?: Shape;
+  of?: FieldRules;
 }
 
-export type Shape = Readonly<Record<string, Field>>;
+export type FieldRules = Readonly<Record<string, FieldRule>>;
 
 const TYPE_WORDS = {
   string: 'text',
@@ -28,7 +27,12 @@ const TYPE_WORDS = {
 };
 
 /** @param title what to call the object @param at where to report what it lacks */
-export function* checkFields(object: Value, shape: Shape, title: string, at: Span): Generator<Problem> {
+export function* checkFields(
+  object: Value,
+  shape: FieldRules,
+  title: string,
+  at: Span,
+): Generator<OfflineProblem> {
   if (object.type === 'alias') return;
   if (object.type !== 'object') {
     yield problemAt('field-type', `Expected ${title} to be ${TYPE_WORDS.object}.`, at);
@@ -43,13 +47,8 @@ export function* checkFields(object: Value, shape: Shape, title: string, at: Spa
     } else if (field) {
       yield* checkField(key, value, field);
     } else {
-      yield unknownName(
-        'unknown-field',
-        `"${key}" is not a known field of ${title}.`,
-        key,
-        keySpan,
-        Object.keys(shape),
-      );
+      const statement = `"${key}" is not a known field of ${title}.`;
+      yield { code: 'unknown-field', ...unknownName(statement, key, keySpan, Object.keys(shape)) };
     }
     seen.add(key);
   }
@@ -73,8 +72,8 @@ function isBlank(value: Value | undefined): boolean {
 function* checkField(
   key: string,
   value: Value,
-  { type, values, accepts, longest, of }: Field,
-): Generator<Problem> {
+  { type, values, accepts, longest, of }: FieldRule,
+): Generator<OfflineProblem> {
   const { text, span } = value;
   if (value.type === 'null' || value.type === 'alias') return;
   const fits =
@@ -83,7 +82,7 @@ function* checkField(
   if (!fits) {
     yield problemAt('field-type', `Expected "${key}" to be ${TYPE_WORDS[type]}.`, span);
   } else if (values && !isBlank(value) && !values.includes(text) && !accepts?.(text)) {
-    yield unknownName('unknown-value', `"${text}" is not a known ${key}.`, text, span, values);
+    yield { code: 'unknown-value', ...unknownName(`"${text}" is not a known ${key}.`, text, span, values) };
   } else if (longest !== undefined && text.length > longest && [...text].length > longest) {
     yield problemAt(
       'size-limit',

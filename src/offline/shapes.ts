@@ -1,13 +1,13 @@
 import { nearest } from '../base/typos.js';
 import { POLICY_USES, type HEADER_FIELDS, type RULE_FIELDS } from '../meaning/header.js';
 import { KINDS, roleOfKind } from '../meaning/roles.js';
-import type { Field, Shape } from './fields.js';
+import type { FieldRule, FieldRules } from './fields.js';
 
 const USES = Object.values(POLICY_USES);
 
 function policyFields(
-  text: Field['type'],
-): Record<Exclude<(typeof HEADER_FIELDS)[number], 'applications'>, Field> {
+  text: FieldRule['type'],
+): Record<Exclude<(typeof HEADER_FIELDS)[number], 'applications'>, FieldRule> {
   return {
     policyId: { type: text, usual: true, longest: 128 },
     name: { type: text, usual: true, longest: 100 },
@@ -19,9 +19,9 @@ function policyFields(
   };
 }
 
-export const HEADER: Shape = { ...policyFields('scalar'), applications: { type: 'any' } };
+export const HEADER: FieldRules = { ...policyFields('scalar'), applications: { type: 'any' } };
 
-export const RULE: Record<(typeof RULE_FIELDS)[number], Field> = {
+export const RULE: Record<(typeof RULE_FIELDS)[number], FieldRule> = {
   kind: {
     type: 'scalar',
     usual: true,
@@ -34,9 +34,9 @@ export const RULE: Record<(typeof RULE_FIELDS)[number], Field> = {
 };
 
 /** The older Action kind only lists actions, and is not a named building block. */
-export const ACTION_RULE: Shape = { ...RULE, name: { type: 'scalar' } };
+export const ACTION_RULE: FieldRules = { ...RULE, name: { type: 'scalar' } };
 
-export const NATIVE: Shape = {
+export const NATIVE: FieldRules = {
   ...policyFields('string'),
   applications: {
     type: 'array',

@@ -6,11 +6,8 @@ const RETRY_AFTER_JITTER_MS = 200;
 /** The wait that a Retry-After header asks for, in seconds or as a date. */
 export function retryAfterMs(header: string | undefined, now: number): number | undefined {
   const text = header?.trim() ?? '';
-  const wait = /^\d+(\.\d+)?$/.test(text)
-    ? Number(text) * 1000
-    : /[a-z]/i.test(text)
-      ? Date.parse(text) - now
-      : NaN;
+  const date = /[a-z]/i.test(text) ? Date.parse(text) : NaN;
+  const wait = /^\d+(\.\d+)?$/.test(text) ? Number(text) * 1000 : date - now;
   return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
 }
 

@@ -13,8 +13,6 @@ import { NO_VERDICT, Transport } from './transport.js';
 import { verdictOf } from './verdict.js';
 import { WaitLog } from './wait-log.js';
 
-export type { Deployed } from './deployed.js';
-
 /** PlainID for one run. Targets share what they can: a token by credentials, a pace by host. */
 export class PlainId {
   private readonly network: Network;

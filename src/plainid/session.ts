@@ -1,5 +1,5 @@
 import type { HttpRequest } from '../net/network.js';
-import type { Token, TokenSource } from './token.js';
+import type { BearerToken, TokenSource } from './token.js';
 import type { Outcome, Transport } from './transport.js';
 
 /** A bound for a server that refuses one request's token every time while it accepts the others'. */
@@ -31,9 +31,9 @@ export class Session {
     }
   }
 
-  private async sendOnce(request: HttpRequest): Promise<{ outcome: Outcome; token?: Token }> {
-    let token: Token | undefined;
-    const authorize = (current: Token): HttpRequest => {
+  private async sendOnce(request: HttpRequest): Promise<{ outcome: Outcome; token?: BearerToken }> {
+    let token: BearerToken | undefined;
+    const authorize = (current: BearerToken): HttpRequest => {
       token = current;
       return { ...request, headers: { ...request.headers, authorization: `Bearer ${current.value}` } };
     };

@@ -6,7 +6,7 @@ import type { Connection } from '../settings/types.js';
 import { bodyOf, requestIdOf, withServerWords } from './replies.js';
 import type { Transport } from './transport.js';
 
-export interface Token {
+export interface BearerToken {
   value: string;
   /** Whether a 401 for it may mean that it expired. A renewed token earns that by working once. */
   mayExpire: boolean;
@@ -14,8 +14,8 @@ export interface Token {
 
 /** One token for everyone with the same credentials: given, or fetched and renewed on demand. */
 export class TokenSource {
-  private held: Token | undefined;
-  private fetching: Promise<Token> | undefined;
+  private held: BearerToken | undefined;
+  private fetching: Promise<BearerToken> | undefined;
 
   constructor(
     private readonly connection: Pick<Connection, 'baseUrl' | 'credentials'>,
@@ -27,12 +27,12 @@ export class TokenSource {
     return 'clientId' in this.connection.credentials;
   }
 
-  current(): Token | Promise<Token> {
+  current(): BearerToken | Promise<BearerToken> {
     return this.held ?? (this.fetching ??= this.obtain(true));
   }
 
   /** Drops a refused token. Requests that were refused together cause one renewal. */
-  renew(refused: Token): void {
+  renew(refused: BearerToken): void {
     if (this.held !== refused) return;
     this.held = undefined;
     this.fetching = this.obtain(false);
@@ -40,7 +40,7 @@ export class TokenSource {
     this.fetching.catch(() => undefined);
   }
 
-  private async obtain(first: boolean): Promise<Token> {
+  private async obtain(first: boolean): Promise<BearerToken> {
     const { credentials } = this.connection;
     const value = 'token' in credentials ? credentials.token : await this.fetch(credentials);
     return (this.held = { value, mayExpire: first });

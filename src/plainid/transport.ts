@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import { explain } from '../base/errors.js';
+import { failureInWords } from '../base/errors.js';
 import { withRequestId } from '../base/words.js';
 import { NetworkFault } from '../net/faults.js';
 import type { HttpReply, HttpRequest, Network } from '../net/network.js';
@@ -9,21 +9,21 @@ import type { Pace } from './pace.js';
 import { requestIdOf, whatWasAnswered } from './replies.js';
 import type { WaitLog } from './wait-log.js';
 
-export interface Failure {
+export interface SendFailure {
   reason: string;
   requestId?: string;
 }
-export type Outcome = { reply: HttpReply } | { reply?: undefined; failure: Failure };
+export type Outcome = { reply: HttpReply } | { reply?: undefined; failure: SendFailure };
 
 /** A try that brought no verdict. `status` is absent where no reply came at all. */
-interface Miss extends Failure {
+interface Miss extends SendFailure {
   again: boolean;
   status?: number;
   timedOut?: boolean;
   asked?: number;
 }
 
-export const NO_VERDICT: Failure = { reason: 'The run stopped before PlainID gave a verdict.' };
+export const NO_VERDICT: SendFailure = { reason: 'The run stopped before PlainID gave a verdict.' };
 
 /** Sends requests with retries, and stops for good once more of them are pointless. */
 export class Transport {
@@ -33,7 +33,7 @@ export class Transport {
   private readonly cutOff = new AbortController();
   private readonly abandoned: Promise<undefined>;
   private readonly watch = new OutageWatch();
-  private lastRefusal: Failure = { reason: 'PlainID answered HTTP 429.' };
+  private lastRefusal: SendFailure = { reason: 'PlainID answered HTTP 429.' };
 
   constructor(
     private readonly network: Pick<Network, 'exchange'>,
@@ -55,7 +55,7 @@ export class Transport {
   }
 
   /** Why a request got no reply, in full. A stop is the cause of every failure after it. */
-  reasonFor({ reason, requestId }: Failure): string {
+  reasonFor({ reason, requestId }: SendFailure): string {
     return this.stopped ?? withRequestId(reason, requestId);
   }
 
@@ -100,7 +100,7 @@ export class Transport {
     }
   }
 
-  private giveUp({ reason, requestId }: Failure, remedy: string): void {
+  private giveUp({ reason, requestId }: SendFailure, remedy: string): void {
     this.stop(
       `PlainID seems to be unavailable, so the run stopped. ${withRequestId(reason + remedy, requestId)}`,
     );
@@ -115,7 +115,7 @@ export class Transport {
       reply = await this.network.exchange(request, this.cutOff.signal);
     } catch (error) {
       const { message, reach, requestId } =
-        error instanceof NetworkFault ? error : new NetworkFault(explain(error), 'host');
+        error instanceof NetworkFault ? error : new NetworkFault(failureInWords(error), 'host');
       if (reach === 'host') this.stop(message);
       return {
         reason: message,

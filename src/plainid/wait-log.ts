@@ -14,7 +14,8 @@ export class WaitLog {
     if (status !== 429 && !long) return;
     const quiet = this.saidAt !== undefined && Date.now() - this.saidAt < QUIET_MS;
     if (quiet && (this.saidLong || !long)) return;
-    [this.saidAt, this.saidLong] = [Date.now(), long];
+    this.saidAt = Date.now();
+    this.saidLong = long;
 
     const cause =
       status === 429

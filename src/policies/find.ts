@@ -3,7 +3,7 @@ import { cached, compareText } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
 import { exists, isWithin } from '../base/paths.js';
 import { rootAbove } from '../git/folder.js';
-import { parsePatterns, type Pattern, type Scope } from './patterns.js';
+import { parsePatterns, type Pattern, type PatternScope } from './patterns.js';
 import { selectionOf, Selector, type Selection } from './selector.js';
 import { walk, type Traces, type Visited } from './walk.js';
 
@@ -27,7 +27,7 @@ export interface Found extends Traces {
 /** A folder that cannot be entered may hold policies, so it stands in for them. */
 const CLOSED_FOLDER: Selection = { syntax: 'rego', named: false };
 
-export async function findFiles(lines: readonly string[], scope: Scope): Promise<Found> {
+export async function findFiles(lines: readonly string[], scope: PatternScope): Promise<Found> {
   const onlyExcludes = lines.length > 0 && lines.every((line) => line.startsWith('!'));
   const selector = new Selector(await parsePatterns(onlyExcludes ? ['.', ...lines] : lines, scope), scope);
   const traces: Traces = { excluding: new Set(), emptyFolders: new Set() };

@@ -3,14 +3,14 @@ import path from 'node:path';
 import { existingPartOf, exists, pathWithin, toPosix } from '../base/paths.js';
 import { isSlipFor } from '../base/typos.js';
 import type { Alternative, Found } from './find.js';
-import { fragmentsOf, parsePatterns, splitPattern, type Pattern, type Scope } from './patterns.js';
+import { fragmentsOf, parsePatterns, splitPattern, type Pattern, type PatternScope } from './patterns.js';
 import { Selector } from './selector.js';
 
 const JOINED = 'If these are several paths joined by spaces or commas, put each on its own line.';
 const ENDINGS = ['.rego', '.srego', '.json', '.yml', '.yaml'];
 
 /** The slip that makes a line mean something other than what its author meant, where it is evident. */
-export function mistakeIn({ spelling, readings }: Alternative, scope: Scope): string | undefined {
+export function mistakeIn({ spelling, readings }: Alternative, scope: PatternScope): string | undefined {
   if (spelling.startsWith('- ')) return 'Remove the leading "- ": give one pattern a line, not a YAML list.';
   if (/^(["']).*\1$/.test(spelling)) return 'Remove the quotes: here they are part of the pattern.';
   if (/(^|\/)(node_modules|\.git)(\/|$)/.test(spelling)) return 'Nothing in .git or node_modules is read.';
@@ -25,13 +25,13 @@ export function mistakeIn({ spelling, readings }: Alternative, scope: Scope): st
 }
 
 /** A mistake that is evident, or else one that is possible. */
-export function hintFor(alternative: Alternative, scope: Scope): string | undefined {
+export function hintFor(alternative: Alternative, scope: PatternScope): string | undefined {
   return mistakeIn(alternative, scope) ?? (looksJoined(alternative.spelling) ? JOINED : undefined);
 }
 
 const looksJoined = (spelling: string): boolean => /[,\s]/.test(spelling.replace(/\{[^{}]*\}/g, ''));
 
-function misspelling({ base, ending }: Pattern, { workingDirectory }: Scope): string | undefined {
+function misspelling({ base, ending }: Pattern, { workingDirectory }: PatternScope): string | undefined {
   const folder = existingPartOf(base);
   if (folder === base) {
     const intended = ending && !ENDINGS.includes(ending) && ENDINGS.find((known) => isSlipFor(ending, known));
@@ -51,7 +51,7 @@ function namesIn(folder: string): string[] {
   }
 }
 
-export function missingCheckout({ boundary }: Scope): string | undefined {
+export function missingCheckout({ boundary }: PatternScope): string | undefined {
   return boundary !== undefined && namesIn(boundary).length === 0
     ? 'The workspace is empty: add an actions/checkout step before this one.'
     : undefined;
@@ -61,7 +61,7 @@ export function missingCheckout({ boundary }: Scope): string | undefined {
 export async function hintsOnExclusions(
   found: Found,
   files: readonly string[],
-  scope: Scope,
+  scope: PatternScope,
 ): Promise<string[]> {
   const effective = new Set([...found.excluding].map(({ spelling }) => spelling));
   const idle = found.selector.patterns.filter(
@@ -82,7 +82,8 @@ export async function hintsOnExclusions(
     const selector = new Selector(patterns, scope);
     return new Set(files.flatMap((file) => selector.matching(file)).map(({ spelling }) => spelling));
   };
-  const [asWritten, atAnyDepth] = [matched(candidates), matched(await parsePatterns(deeper, scope))];
+  const asWritten = matched(candidates);
+  const atAnyDepth = matched(await parsePatterns(deeper, scope));
 
   return [...new Set(candidates.map(({ spelling }) => spelling))].flatMap((spelling) => {
     const idleOne = `The exclusion "!${spelling}" removes nothing`;

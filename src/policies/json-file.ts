@@ -1,20 +1,20 @@
 import { Lines } from '../base/lines.js';
-import { jsonTree, memberOf, membersOf, stringOf, type JsonNode } from '../syntax/json-tree.js';
+import { jsonTree, propertyOf, propertiesOf, stringOf, type JsonNode } from '../syntax/json-tree.js';
 import { normalised } from './decode.js';
-import type { Shape } from './json-shapes.js';
+import type { JsonShape } from './json-shapes.js';
 import { EMPTY_POLICY, invalid, type Content, type Policy } from './policy.js';
 import { describeRego } from './rego-file.js';
 
 export { syntaxProblem } from '../syntax/json-tree.js';
 
 /** Cuts each policy out of a valid JSON file, keeping its text as written. */
-export async function cutOut(text: string, shapes: readonly Shape[]): Promise<Content[]> {
+export async function cutOut(text: string, shapes: readonly JsonShape[]): Promise<Content[]> {
   const root = jsonTree(text);
   const lines = new Lines(text);
   const contents: Content[] = [];
   for (const shape of shapes) {
     const holder = shape.path.reduce<JsonNode | undefined>(
-      (node, step) => (typeof step === 'number' ? node?.children?.[step] : memberOf(node, step)),
+      (node, step) => (typeof step === 'number' ? node?.children?.[step] : propertyOf(node, step)),
       root,
     );
     if (!holder) throw new Error('two JSON parsers disagree on a file');
@@ -26,8 +26,8 @@ export async function cutOut(text: string, shapes: readonly Shape[]): Promise<Co
   return contents;
 }
 
-async function contentOf(shape: Shape, holder: JsonNode, text: string, lines: Lines): Promise<Content> {
-  const member = membersOf(holder).findLast(({ key }) => key === shape.key);
+async function contentOf(shape: JsonShape, holder: JsonNode, text: string, lines: Lines): Promise<Content> {
+  const member = propertiesOf(holder).findLast(({ key }) => key === shape.key);
   const place = lines.positionOf((member?.keyNode ?? holder).offset);
   if (shape.form === 'near-miss') {
     return invalid({ code: 'json-envelope', message: shape.message, ...place }, lines);
@@ -45,7 +45,7 @@ async function contentOf(shape: Shape, holder: JsonNode, text: string, lines: Li
   };
   const written = stringOf(node);
   if (written === undefined) {
-    const [policyId, name] = ['policyId', 'name'].map((key) => stringOf(memberOf(node, key)));
+    const [policyId, name] = ['policyId', 'name'].map((key) => stringOf(propertyOf(node, key)));
     return { type: 'policy', policy: { kind: 'native', text, json, policyId, name } };
   }
 

@@ -10,12 +10,12 @@ export const REGO_KEYS = ['structuredRego', 'policyCode', 'Structured Policy'];
 export type JsonPath = (string | number)[];
 
 /** A policy, or a near miss of one. `path` leads to its object, and `key` to the member that matters in it. */
-export type Shape = { path: JsonPath; key?: string } & (
+export type JsonShape = { path: JsonPath; key?: string } & (
   { form: 'envelope' | 'native' | 'rego' } | { form: 'near-miss'; message: string }
 );
 
 export interface Shapes {
-  shapes: Shape[];
+  shapes: JsonShape[];
   /** What else the user should know of this file, as the rest of a sentence about it. */
   warning?: string;
 }
@@ -24,11 +24,9 @@ export function shapesIn(root: unknown): Shapes {
   const own = shapeOf(root, [], false);
   const [holder, path] = !own && isObject(root) && 'data' in root ? [root.data, ['data']] : [root, []];
   const rows: unknown[] = Array.isArray(holder) ? holder : [];
-  const shapes = own
-    ? [own]
-    : rows.length > 0
-      ? shapesOfRows(rows, path)
-      : [shapeOf(holder, path, false) ?? []].flat();
+  const held = (): JsonShape[] =>
+    rows.length > 0 ? shapesOfRows(rows, path) : [shapeOf(holder, path, false) ?? []].flat();
+  const shapes = own ? [own] : held();
 
   if (holdsPolicy(root, new Set(shapes.map((shape) => contentAt(root, shape))))) {
     const warning =
@@ -44,8 +42,8 @@ export function shapesIn(root: unknown): Shapes {
   };
 }
 
-function shapesOfRows(rows: unknown[], path: JsonPath): Shape[] {
-  const read = (strictly: boolean): Shape[] =>
+function shapesOfRows(rows: unknown[], path: JsonPath): JsonShape[] {
+  const read = (strictly: boolean): JsonShape[] =>
     rows.flatMap((row, index) => {
       const saved = isObject(row) ? row.data : undefined;
       return (
@@ -56,8 +54,8 @@ function shapesOfRows(rows: unknown[], path: JsonPath): Shape[] {
   return read(true).length > 0 ? read(false) : [];
 }
 
-function shapeOf(value: unknown, path: JsonPath, strictly: boolean): Shape | undefined {
-  const miss = (message: string, key?: string): Shape => ({ form: 'near-miss', path, key, message });
+function shapeOf(value: unknown, path: JsonPath, strictly: boolean): JsonShape | undefined {
+  const miss = (message: string, key?: string): JsonShape => ({ form: 'near-miss', path, key, message });
   if (typeof value === 'string' && isPlainIdRego(value)) {
     return typeof path.at(-1) === 'number'
       ? { form: 'rego', path }
@@ -121,7 +119,7 @@ function isContent(value: unknown): boolean {
   return isPlainIdRego(value) || (value.startsWith('{') && isNative(parseJson(value), false));
 }
 
-function contentAt(root: unknown, shape: Shape): unknown {
+function contentAt(root: unknown, shape: JsonShape): unknown {
   const path =
     shape.form === 'near-miss' || shape.key === undefined ? shape.path : [...shape.path, shape.key];
   return path.reduce((value, key) => (value as JsonObject)[key], root);

@@ -50,7 +50,7 @@ const REGO_AS_JSON = invalid({
 const isOptional = ({ syntax, named }: Selection): boolean => syntax === 'json' && !named;
 
 /** Reads one file and decides what it holds. Whatever is wrong concerns this file alone. */
-export async function loadFile(file: FoundFile, onRead?: (bytes: Buffer) => void): Promise<Content[]> {
+export async function loadFile(file: FoundFile): Promise<Content[]> {
   const leftover =
     leftoverKind(file) ?? (file.dangling && isOptional(file) ? 'a link that leads nowhere' : undefined);
   if (leftover) return [{ type: 'other', reason: leftover }];
@@ -64,7 +64,6 @@ export async function loadFile(file: FoundFile, onRead?: (bytes: Buffer) => void
     const message = `This file could not be read (${causeOf(error)}). Fix that, or exclude it with a "!" pattern.`;
     return [unverified({ code: 'unreadable', message })];
   }
-  onRead?.(bytes);
   return contentsOf(bytes, file);
 }
 

@@ -156,7 +156,8 @@ export class Locator {
       rego,
     ));
     const offset = this.source.offsetOf(target);
-    const [start = 1, end = start + 1] = [rawOffsets[offset], rawOffsets[offset + target.length]];
+    const start = rawOffsets[offset] ?? 1;
+    const end = rawOffsets[offset + target.length] ?? start + 1;
     return { column: quoteColumn + start, length: end - start };
   }
 

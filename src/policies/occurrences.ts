@@ -21,7 +21,8 @@ export function offsetsInString(literal: string, rego: string): number[] {
   const offsets = [1];
   let raw = 1;
   for (let index = 0; index < written.length; index++) {
-    raw += literal[raw] !== '\\' ? 1 : literal[raw + 1] === 'u' ? 6 : 2;
+    const escapeLength = literal[raw + 1] === 'u' ? 6 : 2;
+    raw += literal[raw] === '\\' ? escapeLength : 1;
     const char = onlyCr && written[index] === '\r' ? '\n' : written[index];
     if (char === rego[offsets.length - 1]) offsets.push(raw);
     else if (char === '\ufeff') offsets[0] = raw;

@@ -4,7 +4,7 @@ import { exists, isWithin, pathWithin, realPathOf, toPosix } from '../base/paths
 import type { Matcher } from './glob.js';
 
 /** Where patterns start from, and the folder that nothing may leave. */
-export interface Scope {
+export interface PatternScope {
   workingDirectory: string;
   boundary?: string;
   /** Pass over what git ignores, unless a pattern names it. */
@@ -38,7 +38,7 @@ interface Reading {
   glob: string;
 }
 
-export async function parsePatterns(lines: readonly string[], scope: Scope): Promise<Pattern[]> {
+export async function parsePatterns(lines: readonly string[], scope: PatternScope): Promise<Pattern[]> {
   const patterns: Pattern[] = [];
   for (const line of lines) {
     const excludes = line.startsWith('!');
@@ -83,7 +83,7 @@ function cut(segments: string[], at: number): [prefix: string, glob: string] {
   return [prefix, glob.join('/').replace(/\/+/g, '/')];
 }
 
-async function readingsOf(text: string, excludes: boolean, scope: Scope): Promise<Reading[]> {
+async function readingsOf(text: string, excludes: boolean, scope: PatternScope): Promise<Reading[]> {
   const posix = toPosix(text);
   const segments = posix.split('/');
   const existing = segments.findLastIndex((_, index) =>
@@ -116,7 +116,7 @@ async function expandBraces(text: string): Promise<string[]> {
   return text.includes('{') ? (await import('brace-expansion')).expand(text) : [text];
 }
 
-function resolveBase(prefix: string, { workingDirectory, boundary }: Scope): string {
+function resolveBase(prefix: string, { workingDirectory, boundary }: PatternScope): string {
   const base = path.resolve(workingDirectory, prefix);
   // An absolute pattern may reach the workspace through a link, as /var does on macOS.
   return path.isAbsolute(prefix) && !isWithin(boundary ?? workingDirectory, base)
@@ -124,7 +124,11 @@ function resolveBase(prefix: string, { workingDirectory, boundary }: Scope): str
     : base;
 }
 
-export function matches(pattern: Pattern, file: string, question: keyof Matcher = 'matchesFile'): boolean {
+export function patternMatches(
+  pattern: Pattern,
+  file: string,
+  question: keyof Matcher = 'matchesFile',
+): boolean {
   const relative = pathWithin(pattern.base, file);
   if (relative === undefined) return false;
   if (pattern.glob === undefined) return true;

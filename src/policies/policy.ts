@@ -1,5 +1,5 @@
 import type { Lines } from '../base/lines.js';
-import type { Address, ImportAction, PolicyKind, Problem } from '../base/model.js';
+import type { Address, ImportAction, PolicyKind, PolicyResult, Problem } from '../base/model.js';
 
 /** A policy as its file holds it. */
 export interface Policy {
@@ -28,6 +28,12 @@ export interface Policy {
 export type Verdict =
   | { checked: true; problems: Iterable<Problem>; policyId?: string; action?: ImportAction }
   | { checked: false; reason: string; requestId?: string };
+
+/** A result with the policy that it is about, for the steps that follow judging. */
+export interface CheckedPolicy {
+  result: PolicyResult;
+  policy?: Policy;
+}
 
 /** What remote and offline checking have in common. */
 export interface Checker {

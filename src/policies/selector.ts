@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { cached, groupBy } from '../base/collections.js';
 import { ancestorsOf, isWithin } from '../base/paths.js';
-import { matches, type Pattern, type Scope } from './patterns.js';
+import { patternMatches, type Pattern, type PatternScope } from './patterns.js';
 
 /** How a selected file is to be read. */
 export interface Selection {
@@ -21,7 +21,7 @@ export class Selector {
 
   constructor(
     readonly patterns: readonly Pattern[],
-    private readonly scope: Scope,
+    private readonly scope: PatternScope,
   ) {
     this.byBase = groupBy(patterns, (pattern) => pattern.base.toLowerCase());
   }
@@ -34,7 +34,7 @@ export class Selector {
     );
     const fits = (pattern: Pattern): boolean => {
       for (const fragment of pattern.fragments) if (!lower.includes(fragment)) return false;
-      return matches(pattern, file, question);
+      return patternMatches(pattern, file, question);
     };
     return [...above.filter(fits), ...(this.byBase.get(lower)?.filter(fits) ?? [])];
   }
@@ -53,7 +53,7 @@ export class Selector {
     const covering = this.matching(folder, 'coversFolder');
     const reaches = (pattern: Pattern): boolean =>
       !pattern.excludes &&
-      (isWithin(folder, pattern.base) || matches(pattern, folder, 'mayHold')) &&
+      (isWithin(folder, pattern.base) || patternMatches(pattern, folder, 'mayHold')) &&
       exclusionsAfter(pattern, covering).length === 0;
     return this.patterns.some(reaches) && !this.isOutOfReach(folder);
   }
@@ -75,7 +75,7 @@ export function exclusionsAfter({ order }: Pattern, patterns: readonly Pattern[]
 export function selectionOf(
   file: string,
   { base, ending }: Pattern,
-  { endings = POLICY_ENDINGS }: Scope,
+  { endings = POLICY_ENDINGS }: PatternScope,
 ): Selection | undefined {
   const named = file === base;
   const wanted = named || (ending !== undefined && file.endsWith(ending)) || endings.test(file);

@@ -2,7 +2,7 @@ import { readdirSync, type Dirent } from 'node:fs';
 import path from 'node:path';
 import { causeOf, GateError } from '../base/errors.js';
 import { existingPartOf, isWithin, pathWithin, realPathOf, statOf } from '../base/paths.js';
-import { matches, type Pattern, type Scope } from './patterns.js';
+import { patternMatches, type Pattern, type PatternScope } from './patterns.js';
 import { exclusionsAfter, isNeverEntered, type Selector } from './selector.js';
 
 export interface Visited {
@@ -32,7 +32,7 @@ export interface Traces {
 export function walk(
   pattern: Pattern,
   selector: Selector,
-  scope: Scope,
+  scope: PatternScope,
   ignored: ReadonlySet<string>,
   traces: Traces,
 ): Visited[] {
@@ -47,9 +47,9 @@ export function walk(
     return exclusions.length > 0;
   }
   const wantsFile = (file: string): boolean =>
-    (!pattern.glob || matches(pattern, file)) && !isExcluded(file, 'matchesFile');
+    (!pattern.glob || patternMatches(pattern, file)) && !isExcluded(file, 'matchesFile');
   const wantsFolder = (folder: string): boolean =>
-    (!pattern.glob || matches(pattern, folder, 'mayHold')) && !isExcluded(folder, 'coversFolder');
+    (!pattern.glob || patternMatches(pattern, folder, 'mayHold')) && !isExcluded(folder, 'coversFolder');
 
   function visitFolder(absolute: string, real: string): void {
     const linked = absolute !== real;
@@ -112,7 +112,7 @@ function isEmptyFolder(folder: string): boolean {
   }
 }
 
-function refusalOfLink(real: string, { boundary }: Scope): Visited['refusal'] {
+function refusalOfLink(real: string, { boundary }: PatternScope): Visited['refusal'] {
   const remedy =
     'so it was not read. Replace the link with the real thing, or exclude it with a "!" pattern.';
   if (boundary !== undefined && !isWithin(boundary, real)) {

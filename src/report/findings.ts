@@ -12,11 +12,11 @@ export interface MergedFinding {
 }
 
 /** In the order of paths, then lines. */
-export function mergedFindings({ policies, reviewFindings, targets }: Report): MergedFinding[] {
+export function mergedFindings({ policies, analysisFindings, targets }: Report): MergedFinding[] {
   const files = new Map<string, Map<string, MergedFinding>>();
   const holders: (MergedFinding['policy'] & { findings: Finding[] })[] = [
     ...policies,
-    ...reviewFindings.map(({ place, finding }) => ({ ...place, findings: [finding] })),
+    ...analysisFindings.map(({ place, finding }) => ({ ...place, findings: [finding] })),
   ];
   for (const policy of holders) {
     const repeats = new Map<string, number>();
@@ -42,7 +42,7 @@ export function mergedFindings({ policies, reviewFindings, targets }: Report): M
   );
 }
 
-export function titleOf({ code, name }: Finding): string {
+export function titleOfFinding({ code, name }: Finding): string {
   return clip(name === undefined ? code : `${code} ${name}`, 200);
 }
 

@@ -7,9 +7,9 @@ import { headline } from './verdict.js';
 export function renderJson(report: Report): string {
   const { result, mode, counts, targets, notes, access, expectations, coverage } = report;
   const keyIn = ({ target, address }: Located): string => JSON.stringify([target, keyOf(address)]);
-  const ofReview = groupBy(report.reviewFindings, ({ place }) => keyIn(place));
+  const ofReview = groupBy(report.analysisFindings, ({ place }) => keyIn(place));
   const withResult = new Set(ofReview.size > 0 ? report.policies.map(keyIn) : []);
-  const elsewhere = report.reviewFindings.filter(({ place }) => !withResult.has(keyIn(place)));
+  const elsewhere = report.analysisFindings.filter(({ place }) => !withResult.has(keyIn(place)));
 
   const policies = report.policies.map((policy) => ({
     path: policy.path,

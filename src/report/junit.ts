@@ -6,12 +6,12 @@ import {
   type Finding,
   type PolicyResult,
   type Report,
-  type ReviewFinding,
+  type AnalysisFinding,
 } from '../base/model.js';
 import { PRODUCT } from '../base/product.js';
 import { clip, withRequestId } from '../base/words.js';
 import { xmlText } from './escape.js';
-import { messageOfFinding, titleOf } from './findings.js';
+import { messageOfFinding, titleOfFinding } from './findings.js';
 import { titleOfPolicy } from './verdict.js';
 
 const MOST_CAUSES = 5;
@@ -78,12 +78,15 @@ function caseOf(policy: PolicyResult, { failOn, notes }: Report): Case {
 }
 
 /** One case for the access review, and one for each expectation. */
-function reviewCases({ access, expectations = [], reviewFindings, failOn }: Report, target: string): Case[] {
-  const own = reviewFindings.filter(({ place }) => place.target === target);
+function reviewCases(
+  { access, expectations = [], analysisFindings, failOn }: Report,
+  target: string,
+): Case[] {
+  const own = analysisFindings.filter(({ place }) => place.target === target);
   const caseWith = (
     name: string,
     file: string | undefined,
-    found: readonly ReviewFinding[],
+    found: readonly AnalysisFinding[],
     more: string[] = [],
   ): Case => ({
     name,
@@ -100,10 +103,8 @@ function reviewCases({ access, expectations = [], reviewFindings, failOn }: Repo
       ({ effect, policy, words }) =>
         `${policy ? `${policy.path}:${policy.line}: ` : ''}${effect}: ${messageOfSentences(words)}`,
     );
-  const byExpectation = groupBy(own, ({ expectation }) => expectation);
-  const ofAccess = (byExpectation.get(undefined) ?? []).filter(
-    ({ finding }) => !finding.code.startsWith('expectation-'),
-  );
+  const byExpectation = groupBy(own, ({ entry }) => entry);
+  const ofAccess = own.filter(({ analysis }) => analysis === 'access');
   return [
     ...(access ? [caseWith('access review', undefined, ofAccess, others)] : []),
     ...expectations
@@ -113,7 +114,7 @@ function reviewCases({ access, expectations = [], reviewFindings, failOn }: Repo
 }
 
 function lineOf(path: string, finding: Finding): string {
-  const said = `${titleOf(finding)}: ${messageOfFinding({ finding, targets: [] }, 3000)}`;
+  const said = `${titleOfFinding(finding)}: ${messageOfFinding({ finding, targets: [] }, 3000)}`;
   return `${path}:${finding.line}: ${finding.ignored ? 'ignored ' : ''}${finding.severity} ${said}`;
 }
 
@@ -121,7 +122,7 @@ function failureAmong(findings: readonly Finding[], failOn: Report['failOn']): C
   const first = (severity: Finding['severity']): Finding | undefined =>
     findings.find((one) => one.severity === severity && !one.ignored);
   const failing = first('error') ?? (failOn === 'warning' ? first('warning') : undefined);
-  return failing && { element: 'failure', message: `${titleOf(failing)}: ${failing.message}` };
+  return failing && { element: 'failure', message: `${titleOfFinding(failing)}: ${failing.message}` };
 }
 
 function totals(cases: Case[]): string {

@@ -15,11 +15,7 @@ const EFFECTS: Record<AccessChange['effect'], string> = {
   unknown: '❔ Unknown',
   loses: '🔒 Loss',
 };
-const STATUSES: Record<Expectation['status'], string> = {
-  broken: '❌ Broken',
-  undecided: '❔ Undecided',
-  held: '✅ Held',
-};
+const STATUS_ICONS = { broken: '❌', undecided: '❔', held: '✅' };
 
 /** A link would spell out a path that was redacted. */
 export function linked(
@@ -50,7 +46,6 @@ export function addAccess(page: Page, report: Report, linkTo: LinkTo | undefined
     access.result === 'unknown' && access.changes.every(({ policy }) => !policy)
       ? 'Access was not reviewed'
       : ACCESS_HEADLINES[access.result];
-  const ignoredOnes = report.reviewFindings.filter(({ finding }) => finding.ignored);
   page.add(`### ${ACCESS_ICONS[access.result]} ${title}\n\n`);
   page.section({
     noun: 'access change',
@@ -59,17 +54,11 @@ export function addAccess(page: Page, report: Report, linkTo: LinkTo | undefined
     items: mergedChanges(report).flatMap(({ change, targets }) =>
       change.policy ? { ...change, policy: change.policy, targets } : [],
     ),
-    render({ effect, policy, words, targets }) {
+    render({ effect, policy, words, targets, ignored }) {
       const file = cell(titleOfPolicy(policy));
       const place = policy.isDeleted
         ? `${file} (deleted)`
         : linked(`${file}:${policy.line}`, policy, policy.line, linkTo);
-      const ignored =
-        effect !== 'loses' &&
-        ignoredOnes.some(
-          ({ place: { address }, finding }) =>
-            address.absolute === policy.address.absolute && finding.message.startsWith(words.lead),
-        );
       const name = policy.name ?? policy.policyId;
       return quote(
         [
@@ -90,23 +79,23 @@ export function addExpectations(page: Page, report: Report, linkTo: LinkTo | und
   if (!expectations) return;
   const withStatus = (status: Expectation['status']): Expectation[] =>
     expectations.filter((one) => one.status === status);
-  const [open, held] = [[...withStatus('broken'), ...withStatus('undecided')], withStatus('held')];
+  const open = [...withStatus('broken'), ...withStatus('undecided')];
+  const held = withStatus('held');
   const placeOf = (one: Expectation): string =>
     linked(`${cell(titleOfPolicy(one))}:${one.line}`, one, one.line, linkTo) +
     (targets.length > 1 ? ` · in ${cell(one.target)}` : '');
 
-  page.add(
-    `### ${open.length === 0 ? '✅' : open[0]?.status === 'broken' ? '❌' : '❔'} ${expectationsLine(report) ?? ''}\n\n`,
-  );
+  page.add(`### ${STATUS_ICONS[open[0]?.status ?? 'held']} ${expectationsLine(report) ?? ''}\n\n`);
   page.section({
     noun: 'expectation',
     items: open,
     render(one) {
-      const ignored = report.reviewFindings.some(
-        ({ expectation, finding }) => expectation === one.name && finding.ignored,
-      );
       return quote(
-        [`<b>${STATUSES[one.status]}: ${cell(one.name)}</b>`, placeOf(one), ignored && '**ignored**'],
+        [
+          `<b>${STATUS_ICONS[one.status]} ${one.status === 'broken' ? 'Broken' : 'Undecided'}: ${cell(one.name)}</b>`,
+          placeOf(one),
+          one.ignored && '**ignored**',
+        ],
         one.words ?? { lead: '' },
       );
     },

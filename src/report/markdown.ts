@@ -4,7 +4,7 @@ import { keyOf, type Note, type PolicyResult, type Report } from '../base/model.
 import { PRODUCT } from '../base/product.js';
 import { clip } from '../base/words.js';
 import { fenced, markdownText } from './escape.js';
-import { mergedFindings, messageOfFinding, titleOf, type MergedFinding } from './findings.js';
+import { mergedFindings, messageOfFinding, titleOfFinding, type MergedFinding } from './findings.js';
 import { codeFrame, diffLines } from './frame.js';
 import {
   addSkipped,
@@ -114,7 +114,7 @@ function addFindings(
         : '';
       const facts = [
         linked(`Line ${finding.line}`, policy, finding.line, linkTo),
-        `**${markdownText(titleOf(finding)) || 'unknown'}**`,
+        `**${markdownText(titleOfFinding(finding)) || 'unknown'}**`,
         finding.severity !== 'error' && finding.severity,
         finding.ignored && '**ignored**',
         finding.id && `error id ${cell(finding.id)}`,

@@ -28,13 +28,16 @@ export function accessLine(report: Report): string | undefined {
   const merged = mergedChanges(report);
   const count = (effect: AccessChange['effect']): number =>
     merged.filter(({ change }) => change.effect === effect).length;
-  const [gains, unknown, losses] = [count('gains'), count('unknown'), count('loses')];
+  const gains = count('gains');
+  const unknown = count('unknown');
+  const losses = count('loses');
   const parts = [
     gains > 0 && counted(gains, 'gain'),
     unknown > 0 && `${unknown} unknown`,
     losses > 0 && `${losses} ${losses === 1 ? 'loss' : 'losses'}`,
   ].filter(Boolean);
-  return `Access: ${report.access.result} (${parts.length > 0 ? parts.join(', ') : report.access.result === 'same' ? 'nobody gains' : 'not reviewed'})`;
+  const otherwise = report.access.result === 'same' ? 'nobody gains' : 'not reviewed';
+  return `Access: ${report.access.result} (${parts.join(', ') || otherwise})`;
 }
 
 export function expectationsLine({ expectations, coverage = [] }: Report): string | undefined {
@@ -49,13 +52,13 @@ export function expectationsLine({ expectations, coverage = [] }: Report): strin
 }
 
 /** Why the review fails the run, each as a clause. */
-export function reviewFailures({ reviewFindings }: Report): string[] {
-  const failing = reviewFindings.filter(({ finding }) => finding.severity === 'error' && !finding.ignored);
+export function reviewFailures({ analysisFindings }: Report): string[] {
+  const failing = analysisFindings.filter(({ finding }) => finding.severity === 'error' && !finding.ignored);
   const has = (code: string): boolean => failing.some(({ finding }) => finding.code === code);
   const expectations = (code: string): number =>
-    new Set(failing.filter(({ finding }) => finding.code === code).map(({ expectation }) => expectation))
-      .size;
-  const [broken, undecided] = [expectations('expectation-broken'), expectations('expectation-undecided')];
+    new Set(failing.filter(({ finding }) => finding.code === code).map(({ entry }) => entry)).size;
+  const broken = expectations('expectation-broken');
+  const undecided = expectations('expectation-undecided');
   const some = (count: number): string => (count === 1 ? 'an expectation' : `${count} expectations`);
   return [
     has('access-widened')

@@ -3,7 +3,7 @@ import { digest } from '../base/digest.js';
 import type { Note, Report, Severity } from '../base/model.js';
 import { PRODUCT, VERSION } from '../base/product.js';
 import { jsonText, urlPath } from './escape.js';
-import { mergedFindings, standaloneMessage, titleOf, type MergedFinding } from './findings.js';
+import { mergedFindings, standaloneMessage, titleOfFinding, type MergedFinding } from './findings.js';
 
 /** Code scanning refuses an upload with more. */
 const MOST_RESULTS = 25_000;
@@ -29,7 +29,7 @@ export function renderSarif(report: Report): string {
   const rules = [...groupBy(findings, ({ finding }) => finding.code)].map(([id, [{ finding }]]) => ({
     id,
     name: finding.name ?? id,
-    shortDescription: message(titleOf(finding)),
+    shortDescription: message(titleOfFinding(finding)),
     defaultConfiguration: { level: levelOf(finding.severity) },
   }));
   const ruleIndexes = new Map(rules.map((rule, index) => [rule.id, index]));

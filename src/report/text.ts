@@ -1,7 +1,7 @@
 import { messageOfSentences, wentUnanswered, type Note, type Report } from '../base/model.js';
 import { clip, listed, withRequestId } from '../base/words.js';
 import { printable } from './escape.js';
-import { mergedFindings, messageOfFinding, titleOf, type MergedFinding } from './findings.js';
+import { mergedFindings, messageOfFinding, titleOfFinding, type MergedFinding } from './findings.js';
 import { codeFrame, diffLines } from './frame.js';
 import { accessLine, expectationsLine, mergedChanges } from './review.js';
 import { countsLine, headline, labelOf, planLine } from './verdict.js';
@@ -17,7 +17,7 @@ const LONGEST_MESSAGE = 3000;
 export function findingLine(merged: MergedFinding, paint: Paint = plain): string {
   const { finding, policy } = merged;
   const place = `${policy.path}:${finding.line}${finding.column === undefined ? '' : `:${finding.column}`}:`;
-  const said = printable(`${titleOf(finding)}: ${messageOfFinding(merged, LONGEST_MESSAGE)}`);
+  const said = printable(`${titleOfFinding(finding)}: ${messageOfFinding(merged, LONGEST_MESSAGE)}`);
   return `${paint('bold', printable(place))} ${finding.ignored ? paint('dim', `ignored ${finding.severity}`) : paint(finding.severity, finding.severity)} ${said}`;
 }
 
@@ -108,7 +108,7 @@ function planLines(report: Report, paint: Paint): string[] {
         ]
       : [];
     const diff = diffLines(plan.diff).map((line) =>
-      line.startsWith('+') ? paint('good', line) : line.startsWith('-') ? paint('error', line) : line,
+      /^[-+]/.test(line) ? paint(line.startsWith('+') ? 'good' : 'error', line) : line,
     );
     return [title, ...access, ...diff, ''];
   });

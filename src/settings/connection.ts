@@ -17,11 +17,11 @@ export const CONNECTION_KEYS = [...CREDENTIAL_KEYS, ...ADDRESS_KEYS, ...ID_KEYS]
 export type ConnectionKey = (typeof CONNECTION_KEYS)[number];
 
 /** A value with the name under which the user gave it. */
-export interface Given {
+export interface GivenValue {
   text: string;
   label: string;
 }
-export type GivenConnection = Record<ConnectionKey, Given>;
+export type GivenConnection = Record<ConnectionKey, GivenValue>;
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 

@@ -1,5 +1,5 @@
 import type { Note } from '../base/model.js';
-import { OPTIONS, type OptionName } from './options.js';
+import { OPTION_LIST, OPTIONS, type Option, type OptionName, type OptionValues } from './options.js';
 import type { SettingsSource } from './types.js';
 
 /** The items of a list that has one a line. */
@@ -29,20 +29,28 @@ export class Fields {
     return this.source.value(name).trim() || OPTIONS[name].default;
   }
 
-  choice<Choice extends string>(name: OptionName, choices: readonly Choice[]): Choice {
-    const text = this.text(name);
-    const choice = choices.find((candidate) => candidate === text.toLowerCase());
-    if (choice === undefined) this.reject(name, `must be one of ${choices.join(', ')}, not "${text}".`);
-    return choice ?? (OPTIONS[name].default as Choice);
+  optionValues(): OptionValues {
+    const values = OPTION_LIST.filter(([, option]) => !option.readApart).map(([name, option]) => [
+      name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+      this.valueOf(name, option),
+    ]);
+    return Object.fromEntries(values) as OptionValues;
   }
 
-  flag(name: OptionName): boolean {
-    return this.choice(name, ['true', 'false']) === 'true';
-  }
-
-  wholeNumber(name: OptionName, least: number, most: number): number {
+  private valueOf(name: OptionName, { choices, range, default: preset }: Option): string | number | boolean {
+    if (choices) return this.choice(name, choices);
+    if (preset === 'true' || preset === 'false') return this.choice(name, ['true', 'false']) === 'true';
+    if (!range) return this.text(name);
+    const [least, most] = range;
     const fits = (value: number): boolean => Number.isInteger(value) && value >= least && value <= most;
     return this.number(name, `a whole number from ${least} to ${most}`, fits);
+  }
+
+  private choice(name: OptionName, choices: readonly string[]): string {
+    const text = this.text(name);
+    if (choices.includes(text.toLowerCase())) return text.toLowerCase();
+    this.reject(name, `must be one of ${choices.join(', ')}, not "${text}".`);
+    return OPTIONS[name].default;
   }
 
   seconds(name: OptionName, most: number): number {

@@ -1,15 +1,23 @@
-import { OWN_CODES, UNVERIFIED_CODES } from '../base/codes.js';
+import { GATE_CODES, UNVERIFIED_CODES } from '../base/codes.js';
 import { isSlipFor } from '../base/typos.js';
+import { OFFLINE_CHECKS } from '../offline/checks.js';
 import { linesOf, type Fields } from './fields.js';
 import type { IgnoreRule } from './types.js';
+
+const OWN_CODES = [...GATE_CODES, ...Object.keys(OFFLINE_CHECKS)];
 
 export function readIgnoreRules(fields: Fields): IgnoreRule[] {
   return linesOf(fields.text('ignore')).flatMap((line) => {
     const [, code = '', pattern] = /^(\S+)(?:\s+([^#\s].*?))?(?:\s+#.*)?$/.exec(line) ?? [];
     const problem = problemWith(code, pattern);
     if (problem !== undefined) fields.reject('ignore', `has the line "${line}". ${problem}`);
-    return problem === undefined ? { line, code, pattern } : [];
+    return problem === undefined ? { line, code, pattern, mode: modeOf(code) } : [];
   });
+}
+
+function modeOf(code: string): IgnoreRule['mode'] {
+  if (Object.hasOwn(OFFLINE_CHECKS, code)) return 'offline';
+  return code === 'incomplete-policy' || !OWN_CODES.includes(code) ? 'remote' : undefined;
 }
 
 function problemWith(code: string, pattern: string | undefined): string | undefined {

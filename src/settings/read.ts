@@ -9,10 +9,11 @@ import {
   hide,
   readConnection,
   withoutBearer,
+  type ConnectionKey,
+  type GivenConnection,
+  type GivenValue,
 } from './connection.js';
-import type { ConnectionKey, Given, GivenConnection } from './connection.js';
 import { Fields, linesOf } from './fields.js';
-import { readIgnoreRules } from './ignore.js';
 import type { TargetEntry } from './targets.js';
 import type { Settings, SettingsSource, Target } from './types.js';
 
@@ -22,7 +23,6 @@ export interface ReadSettings {
   notes: Note[];
 }
 
-const MODES = ['remote', 'offline', 'auto'] as const;
 const SOLE_TARGET: TargetEntry = { name: 'default', values: new Map() };
 
 export async function readSettings(source: SettingsSource, secrets: Secrets): Promise<ReadSettings> {
@@ -36,35 +36,22 @@ export async function readSettings(source: SettingsSource, secrets: Secrets): Pr
   const entries = yaml.trim()
     ? (await import('./targets.js')).readTargetEntries(yaml, fields, secrets)
     : [SOLE_TARGET];
-  const mode = fields.choice('mode', MODES);
+  const values = fields.optionValues();
   const root = realPathOf(source.root) ?? source.root;
 
   const settings: Settings = {
-    targets: entries.map((entry) => readTarget(entry, mode, fields)),
-    mode,
+    ...values,
+    targets: entries.map((entry) => readTarget(entry, values.mode, fields)),
     workingDirectory: readWorkingDirectory(root, fields),
     boundary: source.confined ? root : undefined,
     environment: source.environment,
-    failOn: fields.choice('fail-on', ['error', 'warning', 'never']),
-    ignore: readIgnoreRules(fields),
-    respectGitignore: fields.flag('respect-gitignore'),
-    requireComplete: fields.flag('require-complete'),
-    allowEmpty: fields.flag('allow-empty'),
-    extendedSchema: fields.flag('extended-schema'),
-    evaluateByName: fields.flag('evaluate-by-name'),
-    plan: fields.flag('plan'),
-    access: fields.choice('access', ['off', 'report', 'block']),
-    base: fields.text('base'),
-    concurrency: fields.wholeNumber('concurrency', 1, 256),
+    // Its codes are checked against the table of offline checks, which most runs never load.
+    ignore: fields.text('ignore') ? (await import('./ignore.js')).readIgnoreRules(fields) : [],
     timeoutSeconds: fields.seconds('timeout', 3600),
-    retries: fields.wholeNumber('retries', 0, 20),
     reportFiles: (['sarif', 'junit', 'json'] as const)
       .map((format) => ({ format, path: fields.text(`${format}-file`) }))
       .filter((file) => file.path !== ''),
     githubToken,
-    changedOnly: fields.flag('changed-only'),
-    comment: fields.choice('comment', ['never', 'on-failure', 'always']),
-    suggest: fields.flag('suggest'),
   };
   return { settings, notes: fields.notes };
 }
@@ -88,7 +75,7 @@ function readWorkingDirectory(root: string, fields: Fields): string {
   return root;
 }
 
-function readTarget(entry: TargetEntry, mode: (typeof MODES)[number], fields: Fields): Target {
+function readTarget(entry: TargetEntry, mode: Settings['mode'], fields: Fields): Target {
   const { name, values } = entry;
   const where = entry === SOLE_TARGET ? '' : ` for target "${name}"`;
   const patterns = (key: 'policies' | 'templates' | 'expect'): string[] =>
@@ -116,7 +103,7 @@ function readTarget(entry: TargetEntry, mode: (typeof MODES)[number], fields: Fi
 /** Credentials are replaced as a set, and so is the address: a mix would send a secret to the wrong place. */
 function connectionOf({ values }: TargetEntry, where: string, fields: Fields): GivenConnection {
   const sets: (readonly ConnectionKey[])[] = [CREDENTIAL_KEYS, ADDRESS_KEYS];
-  const givenFor = (key: ConnectionKey): Given => {
+  const givenFor = (key: ConnectionKey): GivenValue => {
     const together = sets.find((set) => set.includes(key)) ?? [key];
     const inherited = together.every((member) => !values.has(member));
     if (!inherited) return { text: values.get(key) ?? '', label: `${key}${where}` };

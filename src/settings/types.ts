@@ -1,5 +1,5 @@
-import type { FailOn, Mode } from '../base/model.js';
-import type { OptionName } from './options.js';
+import type { Mode } from '../base/model.js';
+import type { OptionName, OptionValues } from './options.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -45,36 +45,22 @@ export interface IgnoreRule {
   line: string;
   code: string;
   pattern?: string;
+  /** The only mode in which its code can come up, if there is one. */
+  mode?: Mode;
 }
 
 export type ReportFormat = 'sarif' | 'junit' | 'json';
 
-export interface Settings {
+/** Under `mode: auto`, each target has a mode of its own. */
+export interface Settings extends OptionValues {
   /** Absolute, with links resolved. */
   workingDirectory: string;
   /** The folder that reads and writes must stay in, if any. */
   boundary?: string;
   environment: Environment;
   targets: Target[];
-  /** As it was asked for. Under `auto`, each target has a mode of its own. */
-  mode: Mode | 'auto';
-  failOn: FailOn;
   ignore: IgnoreRule[];
-  respectGitignore: boolean;
-  requireComplete: boolean;
-  allowEmpty: boolean;
-  extendedSchema: boolean;
-  evaluateByName: boolean;
-  plan: boolean;
-  access: 'off' | 'report' | 'block';
-  /** The revision that the command compares with. */
-  base: string;
-  concurrency: number;
   timeoutSeconds: number;
-  retries: number;
   reportFiles: { format: ReportFormat; path: string }[];
   githubToken: string;
-  changedOnly: boolean;
-  comment: 'never' | 'on-failure' | 'always';
-  suggest: boolean;
 }

@@ -29,7 +29,9 @@ export function jsonTree(text: string): JsonNode | undefined {
 }
 
 /** An object's members in the order written, repeats included. */
-export function membersOf(node: JsonNode | undefined): { key: string; keyNode: JsonNode; value: JsonNode }[] {
+export function propertiesOf(
+  node: JsonNode | undefined,
+): { key: string; keyNode: JsonNode; value: JsonNode }[] {
   if (node?.type !== 'object') return [];
   return (node.children ?? []).flatMap(({ children: [keyNode, value] = [] }) =>
     keyNode && value ? [{ key: String(keyNode.value), keyNode, value }] : [],
@@ -37,8 +39,8 @@ export function membersOf(node: JsonNode | undefined): { key: string; keyNode: J
 }
 
 /** The last member of that name, which is the one JSON parsers keep. */
-export function memberOf(node: JsonNode | undefined, key: string): JsonNode | undefined {
-  return membersOf(node).findLast((member) => member.key === key)?.value;
+export function propertyOf(node: JsonNode | undefined, key: string): JsonNode | undefined {
+  return propertiesOf(node).findLast((member) => member.key === key)?.value;
 }
 
 export function stringOf(node: JsonNode | undefined): string | undefined {
@@ -73,12 +75,13 @@ export function valueOfJson(node: JsonNode, source: string): Value {
   const spanOf = ({ offset, length }: JsonNode): Span => ({ start: offset, end: offset + length });
   const span = spanOf(node);
   const type = node.type === 'property' ? 'null' : node.type;
+  const written = node.children ? '' : source.slice(span.start, span.end);
   return {
     type,
     span,
-    text: type === 'string' ? String(node.value) : node.children ? '' : source.slice(span.start, span.end),
+    text: type === 'string' ? String(node.value) : written,
     items: type === 'array' ? (node.children ?? []).map((item) => valueOfJson(item, source)) : [],
-    members: membersOf(node).map(({ key, keyNode, value }) => ({
+    members: propertiesOf(node).map(({ key, keyNode, value }) => ({
       key,
       keySpan: spanOf(keyNode),
       value: valueOfJson(value, source),

@@ -1,6 +1,6 @@
 // A quick reader for the YAML that PlainID exports. Whenever it is not sure it gives nothing, and the
 // library reads the text instead. A property test holds the two together.
-import { NO_ITEMS, type Member, type Value } from './value.js';
+import { NO_ITEMS, type KeyedValue, type Value } from './value.js';
 
 /** Indentation, a dash, a key, and the rest. */
 const LINE = /\n( *)(- +)?(?:([A-Za-z_][\w-]{0,99}):(?: +|(?=\n|$)))?([^\n]*)/y;
@@ -63,8 +63,8 @@ export function readSimpleYaml(yaml: string, offset: number): Value | undefined 
     if (key === undefined) continue;
     if (!map || NOT_TEXT.test(key)) return undefined;
     const keyStart = start + dash.length;
-    const member: Member = { key, keySpan: { start: keyStart, end: keyStart + key.length }, value };
-    (map.members as Member[]).push(member);
+    const member: KeyedValue = { key, keySpan: { start: keyStart, end: keyStart + key.length }, value };
+    (map.members as KeyedValue[]).push(member);
     if (text === '') open = member;
   }
   return levels.length > 0 ? root.value : undefined;

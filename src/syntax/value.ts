@@ -1,3 +1,4 @@
+import { keyFrom } from '../base/collections.js';
 import type { Span } from './rego/tree.js';
 
 /** YAML or JSON data with its place in the source, so that one set of checks serves both. */
@@ -8,10 +9,10 @@ export interface Value {
   text: string;
   span: Span;
   items: readonly Value[];
-  members: readonly Member[];
+  members: readonly KeyedValue[];
 }
 
-export interface Member {
+export interface KeyedValue {
   key: string;
   keySpan: Span;
   value: Value;
@@ -35,6 +36,6 @@ export function keyOfValue({ type, text, items, members }: Value): string {
     type,
     text,
     items.map(keyOfValue),
-    members.map(({ key, value }) => key + keyOfValue(value)).sort(),
+    members.map(({ key, value }) => keyFrom([key, keyOfValue(value)])).sort(),
   ]);
 }

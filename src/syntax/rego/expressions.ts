@@ -167,8 +167,10 @@ export class Expressions {
       const key = this.infix(0, beforeBar);
       return closer === '}' && cursor.accept(':') ? [key, this.infix(0, beforeBar)] : [key];
     };
-    const typeOf = (head: Node[]): 'array' | 'object' | 'set' =>
-      closer === ']' ? 'array' : head.length === 2 ? 'object' : 'set';
+    const typeOf = (head: Node[]): 'array' | 'object' | 'set' => {
+      if (closer === ']') return 'array';
+      return head.length === 2 ? 'object' : 'set';
+    };
     const plain = (head: Node[]): Node => {
       const type = typeOf(head);
       return cursor.node(type, start, this.items(head, closer, type === 'object'));

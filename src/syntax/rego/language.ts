@@ -1,11 +1,19 @@
 // What OPA's compiler refuses in text that parses.
-import type { Problem } from '../../base/model.js';
 import { nearest } from '../../base/typos.js';
 import { BUILT_INS } from './built-ins.js';
 import { V1_KEYWORDS } from './cursor.js';
-import { NameCheck } from './names.js';
+import { VariableCheck } from './names.js';
 import { declaredBy, variablesOfPattern, withoutModifiers } from './scope.js';
-import { argumentsOf, dottedName, rootName, syntaxError, visit, type Module, type Node } from './tree.js';
+import {
+  argumentsOf,
+  dottedName,
+  rootName,
+  syntaxError,
+  visit,
+  type Module,
+  type Node,
+  type RegoProblem,
+} from './tree.js';
 
 const SYNTAX_IMPORTS = [
   'rego.v1',
@@ -15,10 +23,10 @@ const SYNTAX_IMPORTS = [
 const MOST_FUNCTIONS_COMPARED = 1000;
 
 /** @param standsAlone no other file of the package can define a name, as with a PlainID policy */
-export function* checkLanguage(module: Module, standsAlone: boolean): Generator<Problem> {
+export function* checkLanguage(module: Module, standsAlone: boolean): Generator<RegoProblem> {
   yield* checkImports(module, standsAlone);
   yield* checkVersion(module);
-  const names = standsAlone ? new NameCheck(module) : undefined;
+  const names = standsAlone ? new VariableCheck(module) : undefined;
   const arities = new Map<string, number>();
   for (const statement of module.statements) {
     if (statement.type === 'package') yield* checkPath(statement.children[0], 'A package');
@@ -29,12 +37,12 @@ export function* checkLanguage(module: Module, standsAlone: boolean): Generator<
   }
 }
 
-function checkPath(path: Node | undefined, what: string): Problem[] {
+function checkPath(path: Node | undefined, what: string): RegoProblem[] {
   const odd = path?.children.slice(1).find(({ type }) => type !== 'string');
   return odd ? [syntaxError(`${what} is named by words and dots alone.`, odd)] : [];
 }
 
-function* checkImports({ imports, importsV1 }: Module, standsAlone: boolean): Generator<Problem> {
+function* checkImports({ imports, importsV1 }: Module, standsAlone: boolean): Generator<RegoProblem> {
   for (const {
     children: [path, alias],
   } of imports) {
@@ -60,7 +68,7 @@ function* checkImports({ imports, importsV1 }: Module, standsAlone: boolean): Ge
   }
 }
 
-function checkVersion({ importsV1, usesIf, olderSyntax, imports }: Module): Problem[] {
+function checkVersion({ importsV1, usesIf, olderSyntax, imports }: Module): RegoProblem[] {
   if (!olderSyntax) return [];
   if (importsV1) {
     return [syntaxError(`With "import rego.v1", ${olderSyntax.rule}. Add it.`, olderSyntax.span)];
@@ -73,9 +81,9 @@ function checkVersion({ importsV1, usesIf, olderSyntax, imports }: Module): Prob
   return [syntaxError(message, olderSyntax.span)];
 }
 
-function checkRule(rule: Node): Problem[] {
+function checkRule(rule: Node): RegoProblem[] {
   const [head = rule] = rule.children;
-  const problems: Problem[] = [];
+  const problems: RegoProblem[] = [];
   const call = head.children.find(({ type }) => type === 'arguments');
   if (call && call !== head.children.at(-1)) {
     problems.push(syntaxError('Nothing can follow a function\'s arguments but its value or "if".', call));
@@ -103,7 +111,7 @@ function checkRule(rule: Node): Problem[] {
   return problems;
 }
 
-function checkAssignments(body: Node, parameters: readonly Node[], problems: Problem[]): void {
+function checkAssignments(body: Node, parameters: readonly Node[], problems: RegoProblem[]): void {
   const declared = new Set(parameters.map(({ text }) => text));
   for (const literal of body.children) {
     const negated = literal.type === 'not';
@@ -133,7 +141,7 @@ function isAssignable({ type, children }: Node): boolean {
 }
 
 /** Types are not checked in general. A text or a list in a sum, as where a comma was mistyped, is certain. */
-function checkOperands({ text, children }: Node, problems: Problem[]): void {
+function checkOperands({ text, children }: Node, problems: RegoProblem[]): void {
   const odd = /^[-+*/%|&]/.test(text) && children.find(({ type }) => type === 'string' || type === 'array');
   if (odd) {
     problems.push(
@@ -145,7 +153,7 @@ function checkOperands({ text, children }: Node, problems: Problem[]): void {
   }
 }
 
-function checkArity({ children: [head] }: Node, arities: Map<string, number>): Problem[] {
+function checkArity({ children: [head] }: Node, arities: Map<string, number>): RegoProblem[] {
   const count = argumentsOf(head).length;
   if (!head || count === 0 || arities.size > MOST_FUNCTIONS_COMPARED) return [];
   const name = dottedName(head);
@@ -154,7 +162,5 @@ function checkArity({ children: [head] }: Node, arities: Map<string, number>): P
   if (first === count) return [];
   // PlainID's own samples give a ruleset two, three or four, so it may not mind.
   const message = `"${name}" has ${count} arguments here and ${first} above, which OPA refuses and PlainID may. Give both the same.`;
-  return [
-    { severity: 'warning', code: 'conflicting-rules', message, span: { start: head.start, end: head.end } },
-  ];
+  return [{ code: 'conflicting-rules', message, span: { start: head.start, end: head.end } }];
 }

@@ -1,5 +1,4 @@
 // Variables without a value, and functions that do not exist. Only a file that stands alone can be judged so.
-import type { Problem } from '../../base/model.js';
 import { isSlipFor, nearest } from '../../base/typos.js';
 import { counted } from '../../base/words.js';
 import { BUILT_INS } from './built-ins.js';
@@ -12,6 +11,7 @@ import {
   syntaxError,
   type Module,
   type Node,
+  type RegoProblem,
 } from './tree.js';
 
 const ALWAYS_BOUND = ['input', 'data'];
@@ -19,16 +19,16 @@ const CONSTANTS = ['true', 'false', 'null'];
 /** Offering the nearest of more names than this would take long, and help little. */
 const MOST_OFFERED = 200;
 
-export class NameCheck {
+export class VariableCheck {
   private readonly imported: Set<string>;
-  private problems: Problem[] = [];
+  private problems: RegoProblem[] = [];
   private outputs = new Set<Node>();
 
   constructor(private readonly module: Module) {
     this.imported = new Set([...ALWAYS_BOUND, ...module.imports.flatMap((one) => importedName(one) ?? [])]);
   }
 
-  inRule({ children: [head, ...parts] }: Node): Problem[] {
+  inRule({ children: [head, ...parts] }: Node): RegoProblem[] {
     this.problems = [];
     const parameters = argumentsOf(head).flatMap(variablesOfPattern);
     this.outputs = new Set(parameters);
@@ -88,7 +88,7 @@ export class NameCheck {
     return this.imported.has(name) || this.module.ruleNames.has(name);
   }
 
-  private unbound(node: Node, bound: ReadonlySet<string>): Problem {
+  private unbound(node: Node, bound: ReadonlySet<string>): RegoProblem {
     const { ruleNames } = this.module;
     const known =
       bound.size + ruleNames.size > MOST_OFFERED
@@ -108,14 +108,16 @@ export class NameCheck {
   /** @returns whether this reference calls a function, so that its head is no variable */
   private checkCall(node: Node): boolean {
     const at = node.children.findIndex(({ type }) => type === 'arguments');
-    const [call, last] = [node.children[at], node.children[at - 1]];
+    const call = node.children[at];
+    const last = node.children[at - 1];
     if (!call || !last || rootName(node) === '') return false;
     const name = dottedName({ ...node, children: node.children.slice(0, at) });
     const span = { start: node.start, end: last.end };
     if (this.isGlobal(rootName(node))) return true;
 
     if (BUILT_INS.has(name)) {
-      const [wanted, given] = [BUILT_INS.get(name), call.children.length];
+      const wanted = BUILT_INS.get(name);
+      const given = call.children.length;
       if (wanted !== undefined && given !== wanted && given !== wanted + 1) {
         this.problems.push(syntaxError(`${name} takes ${counted(wanted, 'argument')}, not ${given}.`, span));
       }
@@ -127,7 +129,6 @@ export class NameCheck {
     this.problems.push(
       intended === undefined
         ? {
-            severity: 'warning',
             code: 'unknown-function',
             message: `"${name}" is not one of Rego's functions, nor defined here. Check its name.`,
             span,

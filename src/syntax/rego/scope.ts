@@ -8,12 +8,10 @@ export const isClosure = ({ type }: Node): boolean => type === 'comprehension' |
 /** The variables that matching this against a value would set. */
 export function variablesOfPattern(node: Node): Node[] {
   if (node.type === 'var') return [node];
-  const parts =
-    node.type === 'array'
-      ? node.children
-      : node.type === 'object'
-        ? node.children.filter((_, index) => index % 2)
-        : [];
+  // Of an object only the values can be variables.
+  const parts = node.children.filter(
+    (_, index) => node.type === 'array' || (node.type === 'object' && index % 2 === 1),
+  );
   return parts.flatMap(variablesOfPattern);
 }
 

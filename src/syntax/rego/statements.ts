@@ -54,7 +54,8 @@ export class Statements {
     if (name === 'rego.v1') this.importsV1 = true;
     if (keyword || name === 'rego.v1') {
       const one = keyword?.[1];
-      for (const word of one === undefined ? V1_KEYWORDS : one === 'every' ? [one, 'in'] : [one]) {
+      const words = one === undefined ? V1_KEYWORDS : [one];
+      for (const word of one === 'every' ? [one, 'in'] : words) {
         cursor.keywords.add(word);
       }
       if (keyword && !V1_KEYWORDS.includes(one ?? '')) cursor.logicalOperators = true;

@@ -96,6 +96,8 @@ export function importedName({ children: [path, alias] }: Node): string | undefi
   return (alias ?? path?.children.at(-1) ?? path)?.text;
 }
 
-export function syntaxError(message: string, { start, end }: Span): Problem {
-  return { severity: 'error', code: 'rego-syntax', message, span: { start, end } };
+export type RegoProblem = Problem<'rego-syntax' | 'unknown-function' | 'conflicting-rules'>;
+
+export function syntaxError(message: string, { start, end }: Span): RegoProblem {
+  return { code: 'rego-syntax', message, span: { start, end } };
 }

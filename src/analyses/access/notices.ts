@@ -1,0 +1,73 @@
+// What is odd in a policy that was added or changed, whoever gains.
+import type { Problem } from '../../base/model.js';
+import { joined } from '../../base/words.js';
+import {
+  accessPolicyOf,
+  allClauses,
+  policyOfLines,
+  type AccessPolicy,
+  type Clause,
+} from '../../meaning/decision/access-policy.js';
+import { SEVERAL_VALUES } from '../../meaning/decision/readings.js';
+import { isAboutAction, isTemplate, templatesOf, valuesAllowedBy, type Line } from '../../meaning/policy.js';
+import { hostBitsIn } from '../../meaning/ranges.js';
+import type { Question, Solver } from '../../solver/solver.js';
+
+export function noticesOn(policy: AccessPolicy, solver: Solver): Problem[] {
+  const hostBits = allClauses(policy).flatMap(({ rule }) =>
+    hostBitsIn(rule).map((flaw) => ({ code: 'cidr-host-bits', ...flaw })),
+  );
+  const dead = allClauses(policy).flatMap((clause) => neverMatches(clause, policy, solver));
+  return [...dead, ...hostBits, ...openToEveryone(policy, solver)];
+}
+
+function neverMatches(clause: Clause, { clauses: { group } }: AccessPolicy, solver: Solver): Problem[] {
+  const given = (['identity', 'asset'] as const)
+    .map((subject) => ({ subject, name: 'template', texts: templatesOf(clause, subject) }))
+    .filter(({ texts }) => texts.length > 0);
+  const own = policyOfLines(clause.lines);
+  const { clauses } = policyOfLines([]);
+  const groups = accessPolicyOf({ clauses: { ...clauses, group } }, false, undefined);
+  const canMatch = (question: Omit<Question, 'failing'>): boolean =>
+    solver.needsToMatch(question) !== undefined;
+
+  const isAlone = !canMatch({ given, matching: [own] });
+  const question = { given, matching: isAlone ? [own] : [own, groups] };
+  // Groups that match nobody have a notice of their own.
+  if (!isAlone && (clause.role !== 'ruleset' || canMatch(question) || !canMatch({ matching: [groups] }))) {
+    return [];
+  }
+
+  const several = solver.needsToMatch(question, SEVERAL_VALUES);
+  if (several?.length === 0) return [];
+  const unless = several ? `, unless ${joined(several, 'and')} can have several values` : '';
+  const cause = isAlone ? 'its lines contradict each other' : "it contradicts each of the policy's groups";
+  const message = `The rule "${clause.rule.name ?? clause.rule.symbol}" can never match${unless}: ${cause}. For "or", use "in" or a second rule.`;
+  return [{ code: 'never-matches', message, span: clause.rule.head }];
+}
+
+function openToEveryone(
+  { restricts, foreign, clauses: { group, ruleset, actions, condition } }: AccessPolicy,
+  { shared: { templates } }: Solver,
+): Problem[] {
+  const namesTemplate = (line: Line): boolean =>
+    line.type === 'comparison' && isTemplate(line.attribute) && valuesAllowedBy(line) !== undefined;
+  const everyone = group.find(({ lines }) => lines.every(namesTemplate));
+  if (restricts || foreign || actions.length + condition.length > 0 || (group.length > 0 && !everyone)) {
+    return [];
+  }
+
+  return ruleset.flatMap((clause) => {
+    const assets = templatesOf(clause, 'asset');
+    const known = [...((assets.length > 0 && templates?.named('asset', assets)?.actions) || [])];
+    const listsAll = (line: Line): boolean =>
+      isAboutAction(line) &&
+      known.length > 0 &&
+      known.every((action) => valuesAllowedBy(line)?.some(({ value }) => value === action));
+    if (!clause.lines.every((line) => namesTemplate(line) || listsAll(line))) return [];
+    const identities = templatesOf(everyone ?? clause, 'identity');
+    const who = identities.length > 0 ? `everyone among the ${joined(identities, 'and')}` : 'everyone';
+    const message = `This policy gives ${who} every action on every asset${assets.length > 0 ? ` of ${joined(assets, 'and')}` : ''}. Check that this is meant.`;
+    return { code: 'open-to-everyone', message, span: clause.rule.head };
+  });
+}

@@ -1,0 +1,71 @@
+// Finds and reads a target's files of expectations.
+import { Lines } from '../../base/lines.js';
+import type { Address, Problem } from '../../base/model.js';
+import { decode } from '../../policies/decode.js';
+import { findFiles, quoted } from '../../policies/find.js';
+import { hintFor } from '../../policies/hints.js';
+import { bytesOf } from '../../policies/read.js';
+import { leftoverKind } from '../../policies/signs.js';
+import type { AnalysisContext } from '../analysis.js';
+import { readExpectations, type ExpectationEntry } from './entries.js';
+
+export interface ExpectationsFile {
+  address: Address;
+  lines: Lines;
+}
+
+export type PlacedEntry = ExpectationEntry & { file: ExpectationsFile };
+
+export interface ReadEntries {
+  entries: PlacedEntry[];
+  refusals: { file: ExpectationsFile; offset: number; message: string }[];
+  /** What is wrong with the patterns. */
+  errors: string[];
+}
+
+export async function readEntries(
+  patterns: readonly string[],
+  context: AnalysisContext,
+): Promise<ReadEntries> {
+  const { settings } = context;
+  const { files, alternatives } = await findFiles(patterns, { ...settings, endings: /\.ya?ml$/i });
+  const read = files
+    .map((found) => ({ found, bytes: bytesOf(found) }))
+    .filter(({ found, bytes }) => !leftoverKind(found, bytes));
+  const real = new Set(read.map(({ found }) => found.absolute));
+  const errors = alternatives
+    .filter((one) => !one.files.some((file) => real.has(file)))
+    .map(
+      (one) =>
+        `${quoted(one)} matches no YAML file, so it checks nothing. ${hintFor(one, settings) ?? 'Correct it, or take it out.'}`,
+    );
+
+  const named = new Map<string, PlacedEntry>();
+  const refusals: ReadEntries['refusals'] = [];
+  for (const { found, bytes } of read) {
+    const address = context.addressOf(found.absolute);
+    const text: string | Pick<Problem, 'message' | 'line'> = bytes
+      ? decode(bytes)
+      : (found.refusal ?? { message: 'This file could not be read, or is over the limit of 1 MiB.' });
+    if (typeof text !== 'string') {
+      // Empty lines stand in for the text, so that the refusal still has its line.
+      const { message, line = 1 } = text;
+      refusals.push({ file: { address, lines: new Lines('\n'.repeat(line)) }, offset: line - 1, message });
+      continue;
+    }
+    const file = { address, lines: new Lines(text) };
+    const own = readExpectations(text);
+    for (const { message, offset } of own.refusals) refusals.push({ file, offset, message });
+    for (const entry of own.entries) {
+      const first = named.get(entry.name);
+      if (first) {
+        const place = `${first.file.address.path}:${first.file.lines.positionOf(first.offset).line}`;
+        const message = `The name "${entry.name}" is given at ${place} too. Give each entry its own.`;
+        refusals.push({ file, offset: entry.offset, message });
+      } else {
+        named.set(entry.name, { ...entry, file });
+      }
+    }
+  }
+  return { entries: [...named.values()], refusals, errors };
+}

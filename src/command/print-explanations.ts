@@ -1,0 +1,39 @@
+import { failureInWords } from '../base/errors.js';
+import { hasError } from '../base/model.js';
+import { Secrets } from '../base/secrets.js';
+import { explainPolicies } from '../gate/run-explain.js';
+import { explanationsAsMarkdown, explanationsAsText } from '../report/explanations.js';
+import { readSettings } from '../settings/read.js';
+import type { Arguments } from './arguments.js';
+import { hostOf } from './host.js';
+import { commandSource } from './source.js';
+import { paintFor, type Terminal } from './terminal.js';
+
+/** `--explain`. @returns whether every policy could be read */
+export async function printExplanations({ flags, format }: Arguments, terminal: Terminal): Promise<boolean> {
+  const secrets = new Secrets();
+  try {
+    // It asks nobody, so it needs no credentials.
+    const read = await readSettings(
+      commandSource(new Map(flags).set('mode', 'offline'), process.env),
+      secrets,
+    );
+    const refused = read.notes.map((note) => ({ ...note, message: secrets.redact(note.message) }));
+    const { explanations, notes } = hasError(refused)
+      ? { explanations: [], notes: refused }
+      : await explainPolicies(read.settings, hostOf(read.settings, secrets, terminal));
+    const { stdout } = terminal;
+    if (explanations.length > 0) {
+      stdout.write(
+        format === 'markdown'
+          ? explanationsAsMarkdown(explanations, notes)
+          : explanationsAsText(explanations, paintFor(stdout)),
+      );
+    }
+    terminal.say(...notes);
+    return !hasError(notes);
+  } catch (error) {
+    terminal.say({ level: 'error', message: secrets.redact(failureInWords(error)) });
+    return false;
+  }
+}

@@ -1,0 +1,42 @@
+import { ANALYSES, type AnalysisContext, type AnalysisOutcome } from '../analyses/analysis.js';
+import { once } from '../base/collections.js';
+import type { History } from '../workspace/history.js';
+import type { Sources } from '../workspace/sources.js';
+import type { Ignoring } from './ignore.js';
+import type { Services } from './services.js';
+import type { ValidatedTarget } from './validation/validate.js';
+
+/** Runs the analyses that the settings turn on, one after the other. */
+export async function runAnalyses(
+  validated: readonly ValidatedTarget[],
+  history: History | undefined,
+  ignoring: Ignoring,
+  services: Services,
+): Promise<AnalysisOutcome[]> {
+  const { settings, inventory } = services;
+  const sources = once(async (): Promise<Sources> => {
+    const { Sources } = await import('../workspace/sources.js');
+    return new Sources(inventory, history, await services.reader());
+  });
+  const context: AnalysisContext = {
+    settings,
+    targets: validated.map(({ target, files, checked, isStopped }) => ({
+      target,
+      files,
+      checked,
+      isStopped,
+      templates: () => services.templatesOf(target),
+      workspace: async (templates) => (await sources()).onDisk(files, templates),
+      change: async (templates) => (await sources()).change(files, templates),
+      deployed: once(async () => target.connection && (await services.plainId()).deployed(target.connection)),
+    })),
+    addressOf: (file) => inventory.addressOf(file),
+    ignores: (code, ...files) => ignoring.covers(code, files),
+  };
+
+  const outcomes: AnalysisOutcome[] = [];
+  for (const analysis of ANALYSES.filter((one) => one.isOn(settings))) {
+    outcomes.push(await analysis.run(context));
+  }
+  return outcomes;
+}

@@ -1,0 +1,46 @@
+import { explainMember } from '../analyses/explain/sentences.js';
+import { nameOf, type Explanation, type Note } from '../base/model.js';
+import { listed } from '../base/words.js';
+import type { Settings } from '../settings/types.js';
+import { notesOnAbsent } from '../workspace/absent.js';
+import { isPolicy } from '../workspace/inventory.js';
+import { Sources } from '../workspace/sources.js';
+import type { Host } from './host.js';
+import { notesOnOthers, targetNotes } from './notes.js';
+import { redacted } from './redact.js';
+import { Services } from './services.js';
+import { openTarget, type OpenTarget } from './target.js';
+
+/** Every policy of every target in words. Nothing is judged, and nobody is asked. */
+export async function explainPolicies(
+  settings: Settings,
+  host: Host,
+): Promise<{ explanations: Explanation[]; notes: Note[] }> {
+  const services = new Services(settings, host);
+  const sources = new Sources(services.inventory, undefined, await services.reader());
+  const explanations: Explanation[] = [];
+  const noted: Pick<OpenTarget, 'target' | 'notes'>[] = [];
+  for (const target of settings.targets) {
+    const { files, notes: onPatterns } = await openTarget(target, services);
+    const entries = files.entries.filter(isPolicy);
+    const { members } = await sources.onDisk({ entries, absent: { files: [], submodules: [] } }, undefined);
+    const own = members.map((member) => ({
+      ...explainMember(member),
+      path: nameOf(member.address),
+      target: target.name,
+    }));
+    const unread = own.filter(({ isWhole }) => !isWhole).map(({ path }) => path);
+    const notes = [
+      ...onPatterns,
+      ...notesOnAbsent(files.absent, host, settings),
+      ...notesOnOthers(files.entries),
+    ];
+    if (unread.length > 0) {
+      const message = `This account is incomplete, as ${listed(unread)} could not be read. Run with --mode offline to see why.`;
+      notes.push({ level: 'error', message });
+    }
+    noted.push({ target, notes });
+    for (const explanation of own) explanations.push(explanation);
+  }
+  return redacted({ explanations, notes: targetNotes(noted) }, host.secrets);
+}

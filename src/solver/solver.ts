@@ -1,0 +1,108 @@
+// Answers one kind of question: is there a request that these policies match and those do not?
+//
+// What an answer guarantees:
+// - `proved`: there is none, under any reading, whatever the lines that are not understood may mean.
+// - `example`: here is one. It holds under the plain reading, and the separate evaluator has confirmed it.
+// - `gave-up`: nothing. A caller must not take it for either of the others.
+//
+// docs/architecture.md explains the method.
+import type { AccessPolicy } from '../meaning/decision/access-policy.js';
+import { PLAIN } from '../meaning/decision/readings.js';
+import type { Request } from '../meaning/decision/request.js';
+import { exampleOf } from './example.js';
+import type { Formula } from './facts.js';
+import type { Given } from './given.js';
+import { Groundwork, Inquiry } from './inquiry.js';
+import { overlapping } from './overlap.js';
+import { doubtAbout } from './prove.js';
+
+export interface Question {
+  matching: readonly AccessPolicy[];
+  failing: readonly AccessPolicy[];
+  /** Those of `failing` that the answer most likely turns on, such as a policy's earlier version. */
+  near?: readonly AccessPolicy[];
+  given?: readonly Given[];
+  /** The policies' lists of applications do not count. */
+  anyApplication?: boolean;
+}
+
+export interface Proved {
+  type: 'proved';
+}
+
+export interface Shown {
+  type: 'example';
+  request: Request;
+}
+
+export type GaveUp =
+  /** `reason` says when there could be such a request, as in "if PlainID ignores letter case". */
+  { type: 'gave-up'; cause: 'doubt'; reason: string } | { type: 'gave-up'; cause: 'steps' };
+
+export type Answer = Proved | Shown | GaveUp;
+
+const OUT_OF_STEPS: GaveUp = { type: 'gave-up', cause: 'steps' };
+const NO_EXAMPLE: GaveUp = {
+  type: 'gave-up',
+  cause: 'doubt',
+  reason: 'although no example could be confirmed',
+};
+
+export class Solver {
+  readonly shared: Groundwork;
+
+  /** The parameters are those of `Groundwork`. */
+  constructor(...parameters: ConstructorParameters<typeof Groundwork>) {
+    this.shared = new Groundwork(...parameters);
+  }
+
+  answer(question: Question): Answer {
+    const proof = this.prove(question);
+    if (proof.type === 'proved' || proof.cause === 'steps') return proof;
+    const example = this.example(question);
+    return example === NO_EXAMPLE ? proof : example;
+  }
+
+  prove(question: Question): Proved | GaveUp {
+    return this.ask<Proved | GaveUp>(question, OUT_OF_STEPS, (inquiry) => {
+      const reason = doubtAbout(inquiry);
+      return reason === undefined ? { type: 'proved' } : { type: 'gave-up', cause: 'doubt', reason };
+    });
+  }
+
+  /** @param mayAssume the example may suppose that a line which is not understood holds, or fails */
+  example(question: Question, mayAssume = false, also?: Formula): Shown | GaveUp {
+    return this.ask<Shown | GaveUp>(question, OUT_OF_STEPS, (inquiry) => {
+      const request = exampleOf(inquiry, mayAssume, also);
+      return request ? { type: 'example', request } : NO_EXAMPLE;
+    });
+  }
+
+  /**
+   * Nothing if, under this one reading, no request fits what is given and matches the policies. Otherwise, the
+   * attributes that would need several values for it, although no template says that they can have them.
+   */
+  needsToMatch(question: Omit<Question, 'failing'>, reading = PLAIN): string[] | undefined {
+    return this.ask({ ...question, failing: [] }, [], (inquiry) => {
+      const bounds = this.shared.boundsOf(question);
+      const several = inquiry.put(reading, [], 'proof').state?.multiValued;
+      return several
+        ?.filter((field) => !this.shared.definitionOf(field, bounds)?.isMultiValue)
+        .map(({ name }) => name);
+    });
+  }
+
+  /** Leaves out items whose policy cannot match a request that answers the question. It may keep too many. */
+  narrowDown<Item>(
+    question: Question,
+    items: readonly Item[],
+    policyOf: (item: Item) => AccessPolicy,
+  ): readonly Item[] {
+    if (!question.given) return overlapping(items, policyOf, this.shared.boundsOf(question));
+    return this.ask(question, items, (inquiry) => inquiry.fitting(items, policyOf));
+  }
+
+  private ask<Result>(question: Question, outOfSteps: Result, work: (inquiry: Inquiry) => Result): Result {
+    return this.shared.budget.within(() => work(new Inquiry(question, this.shared)), outOfSteps);
+  }
+}

@@ -1,0 +1,89 @@
+import { cached, keyFrom } from '../base/collections.js';
+import { keyOfAttribute } from '../meaning/comparisons.js';
+import { comparisonsOf, isAlwaysThere, type AccessPolicy } from '../meaning/decision/access-policy.js';
+import type { AttributeName } from '../meaning/decision/request.js';
+import { compares } from '../meaning/operators.js';
+import { attributesOf, type Attribute, type Comparison } from '../meaning/policy.js';
+import type { Templates } from '../meaning/templates.js';
+import type { Field, View } from './facts.js';
+
+/** The attributes that some policies compare, and as what. */
+export class Vocabulary {
+  /** Each distinct comparison once. */
+  readonly comparisons: Comparison[];
+  private readonly numeric = new Set<string>();
+  private readonly views = new Map<string, Set<View>>();
+  private readonly fields = new Map<string, Field>();
+
+  /** @param numeric attributes that are known to be numbers, whatever the policies do */
+  constructor(
+    policies: Iterable<AccessPolicy>,
+    templates: Templates | undefined,
+    numeric: readonly AttributeName[] = [],
+  ) {
+    const distinct = new Map<string, Comparison>();
+    for (const policy of policies) {
+      for (const comparison of comparisonsOf(policy)) distinct.set(comparison.key, comparison);
+    }
+    this.comparisons = [...distinct.values()];
+
+    const isNumeric = ({ subject, name }: Attribute): boolean =>
+      (subject === 'identity' || subject === 'asset') &&
+      templates?.named(subject, [])?.attributes.get(name)?.isNumeric === true;
+    for (const name of numeric) this.numeric.add(keyOfAttribute(name));
+    const equalities: string[][] = [];
+    for (const comparison of this.comparisons) {
+      const { operator, other, values } = comparison;
+      const sides = attributesOf(comparison);
+      if (operator === 'has' || compares(operator, 'texts') || sides.some(isAlwaysThere)) continue;
+      if (
+        compares(operator, 'numbers') ||
+        typeof values[0]?.value === 'number' ||
+        (other && sides.some(isNumeric))
+      ) {
+        for (const side of sides) this.numeric.add(keyOfAttribute(side));
+      } else if (other) {
+        equalities.push(sides.map(keyOfAttribute));
+      }
+    }
+    // What equals a number is a number.
+    for (let size = 0; size < this.numeric.size;) {
+      size = this.numeric.size;
+      for (const sides of equalities) {
+        if (sides.some((key) => this.numeric.has(key))) sides.forEach((key) => this.numeric.add(key));
+      }
+    }
+    for (const comparison of this.comparisons) {
+      for (const field of this.fieldsOf(comparison)) {
+        cached(this.views, keyOfAttribute(field), () => new Set()).add(field.view);
+      }
+    }
+  }
+
+  viewsOf(name: AttributeName): ReadonlySet<View> | undefined {
+    return this.views.get(keyOfAttribute(name));
+  }
+
+  /** The field of each side of a comparison. @param companion names a further identity, by its template */
+  fieldsOf(comparison: Comparison, companion?: string): [Field] | [Field, Field] {
+    const { attribute, operator, other, values } = comparison;
+    const isNumber = other
+      ? operator !== 'has' &&
+        !compares(operator, 'texts') &&
+        [attribute, other].every((side) => this.numeric.has(keyOfAttribute(side)))
+      : typeof values[0]?.value === 'number' && !isAlwaysThere(attribute);
+    const scalar = isNumber ? 'number' : 'text';
+    const view = attribute.subject === 'env' ? 'address' : scalar;
+    const own = this.field(attribute, operator === 'has' ? 'list' : view, companion);
+    return other ? [own, this.field(other, view, companion)] : [own];
+  }
+
+  field({ subject, name }: AttributeName, view: View, companion?: string): Field {
+    const isCompanion = companion !== undefined && subject === 'identity';
+    const key = keyFrom([view, subject, name, ...(isCompanion ? [companion] : [])]);
+    return cached(this.fields, key, () => {
+      const always = subject === 'application' || isAlwaysThere({ subject, name });
+      return { subject, name, view, always, isCompanion, key };
+    });
+  }
+}
