@@ -1,6 +1,7 @@
 export default {
   // The tests in opa/ need OPA, so only `npm run test:opa` runs them.
-  testMatch: ['<rootDir>/__tests__/{bundle,project,unit}/*.test.js'],
+  // No braces here: on Windows, Jest takes the separator before a brace for an escape.
+  testMatch: ['bundle', 'project', 'unit'].map((folder) => `<rootDir>/__tests__/${folder}/*.test.js`),
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
   // The source imports "./x.js" and means "./x.ts".
