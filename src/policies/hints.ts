@@ -1,6 +1,5 @@
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { existingPartOf, exists, pathWithin, toPosix } from '../base/paths.js';
+import { existingPartOf, exists, namesIn, pathWithin, toPosix } from '../base/paths.js';
 import { isSlipFor } from '../base/typos.js';
 import type { Alternative, Found } from './find.js';
 import { fragmentsOf, parsePatterns, splitPattern, type Pattern, type PatternScope } from './patterns.js';
@@ -41,14 +40,6 @@ function misspelling({ base, ending }: Pattern, { workingDirectory }: PatternSco
   const sibling = namesIn(folder).find((name) => isSlipFor(missing, name));
   if (sibling === undefined) return undefined;
   return `Did you mean "${toPosix(path.relative(workingDirectory, path.join(folder, sibling, ...rest)))}"?`;
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch {
-    return [];
-  }
 }
 
 export function missingCheckout({ boundary }: PatternScope): string | undefined {

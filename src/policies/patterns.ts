@@ -1,6 +1,14 @@
 import path, { type PlatformPath } from 'node:path';
 import { GateError } from '../base/errors.js';
-import { exists, isWithin, pathWithin, realPathOf, toPosix } from '../base/paths.js';
+import {
+  diskSpeller,
+  exists,
+  ignoresCase,
+  isWithin,
+  pathWithin,
+  realPathOf,
+  toPosix,
+} from '../base/paths.js';
 import type { Matcher } from './glob.js';
 
 /** Where patterns start from, and the folder that nothing may leave. */
@@ -21,7 +29,10 @@ export interface Pattern {
   /** Its place among the patterns. Of those that match a file, the last decides. */
   order: number;
   excludes: boolean;
+  /** As the disk spells it. */
   base: string;
+  /** The disk would take `base` in any letter case. */
+  anyCase: boolean;
   /** Absent when `base` itself is what the line names. */
   glob?: Matcher;
   /** The file ending that the glob spells out. */
@@ -40,6 +51,8 @@ interface Reading {
 
 export async function parsePatterns(lines: readonly string[], scope: PatternScope): Promise<Pattern[]> {
   const patterns: Pattern[] = [];
+  const spell = diskSpeller(scope.workingDirectory);
+  const anyCase = ignoresCase(scope.workingDirectory);
   for (const line of lines) {
     const excludes = line.startsWith('!');
     const text = excludes ? line.slice(1).trim() : line;
@@ -54,7 +67,8 @@ export async function parsePatterns(lines: readonly string[], scope: PatternScop
         spelling,
         order: patterns.length,
         excludes,
-        base: resolveBase(prefix, scope),
+        base: spell(resolveBase(prefix, scope)),
+        anyCase,
         glob: glob === '' ? undefined : await (await import('./glob.js')).compileGlob(glob),
         ending: /\.[^./*?[\]]+$/.exec(glob)?.[0],
         fragments: fragmentsOf(glob),
@@ -129,7 +143,10 @@ export function patternMatches(
   file: string,
   question: keyof Matcher = 'matchesFile',
 ): boolean {
-  const relative = pathWithin(pattern.base, file);
+  const { base, anyCase } = pattern;
+  // A commit may spell a folder another way than the disk does, and its policies must still be seen.
+  const isBelow = anyCase && file.slice(0, base.length).toLowerCase() === base.toLowerCase();
+  const relative = pathWithin(base, isBelow ? base + file.slice(base.length) : file);
   if (relative === undefined) return false;
   if (pattern.glob === undefined) return true;
   return (relative !== '' || question !== 'matchesFile') && pattern.glob[question](relative);
