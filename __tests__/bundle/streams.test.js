@@ -22,6 +22,22 @@ linuxTest.each([
   expect(await shell(line)).toMatchObject({ status, stderr: expect.stringMatching(stderr) });
 });
 
+test('the report is printed where fstat fails on the standard streams, as it can on Windows', async () => {
+  const cwd = folder({
+    'a.rego': rego(),
+    'no-fstat.cjs': `
+      const fs = require('node:fs');
+      const { fstatSync } = fs;
+      fs.fstatSync = (descriptor) => fstatSync(descriptor > 2 ? descriptor : 9999);
+      require('node:module').syncBuiltinESMExports();`,
+  });
+  const run = await command(['--mode', 'offline'], {
+    cwd,
+    env: { NODE_OPTIONS: '--require ./no-fstat.cjs' },
+  });
+  expect([run.status, run.stdout]).toEqual([0, ...containing('Passed: no error in 1 policy')]);
+});
+
 posixTest.each([
   [0, many(600)],
   [1, many(600, () => 'package p')],

@@ -20,7 +20,7 @@ export class Output {
   write(text: string): void {
     try {
       // Node's own stream does not notice that a full disk took only part of a write.
-      if (fstatSync(this.stream.fd).isFile()) return writeFileSync(this.stream.fd, text);
+      if (isFile(this.stream.fd)) return writeFileSync(this.stream.fd, text);
       this.written = new Promise((resolve) => this.stream.write(text, (error) => resolve(this.note(error))));
     } catch (error) {
       this.note(error);
@@ -39,5 +39,14 @@ export class Output {
 
   private note(error: unknown): void {
     if (error && !READER_LEFT.includes(codeOf(error) ?? '')) this.failure ??= causeOf(error);
+  }
+}
+
+/** A console or a pipe on Windows may refuse the question, and still takes writes. */
+function isFile(descriptor: number): boolean {
+  try {
+    return fstatSync(descriptor).isFile();
+  } catch {
+    return false;
   }
 }
