@@ -1,6 +1,6 @@
 import { inProject } from '../../stand-ins/process.js';
 import { containing, gate, replying, staged } from '../support/harness.js';
-import { rego } from '../support/policies.js';
+import { json, rego, TEMPLATE_LINE } from '../support/policies.js';
 
 const FILES = { 'a.rego': rego() };
 const NO_SECRETS = { token: '', 'environment-id': '', 'workspace-id': '' };
@@ -60,6 +60,26 @@ test.each([
   );
   expect([run.status, run.notes('error'), run.onFiles]).toEqual([1, containing(message), []]);
 });
+
+const nested = (levels) => '['.repeat(levels) + ']'.repeat(levels);
+const TOO_DEEP = rego('deep', { more: [`asset.status == ${nested(101)}`] });
+
+test.each([
+  ['Rego', 'deep.rego', TOO_DEEP, TEMPLATE_LINE + 1],
+  ['Rego in JSON', 'deep.json', json({ format: 'rego', policy: TOO_DEEP }), 3],
+])(
+  '%s that is nested past our limit is unverified, with a finding on its line',
+  async (_, file, text, line) => {
+    const run = await gate({ ...FILES, [file]: text }, { mode: 'offline', 'fail-on': 'never' });
+    expect([run.status, run.outputs.result, run.statuses]).toEqual([
+      1,
+      'error',
+      { 'a.rego': 'valid', [file]: 'unverified' },
+    ]);
+    expect(run.onFiles).toMatchObject([{ file, line, title: containing('too-deep')[0] }]);
+    expect(run.notes('error')).toEqual([]);
+  },
+);
 
 test('findings past the cap are counted, and warnings crowd out no error', async () => {
   const files = { 'a.rego': `${rego()}${'a := 1\n'.repeat(2500)}b := unbound\n` };

@@ -1,3 +1,4 @@
+import { UNVERIFIED_CODES } from '../../base/codes.js';
 import { cached, mapConcurrently } from '../../base/collections.js';
 import { letSignalsIn } from '../../base/interruption.js';
 import type { Finding, Omitted, PolicyResult, Problem } from '../../base/model.js';
@@ -98,14 +99,10 @@ function resultOf(policy: Policy, verdict: Verdict, { problems, omitted }: Retur
   }
   let locator: Locator | undefined;
   const findings = problems.map((problem) => (locator ??= new Locator(policy)).place(problem));
+  const found = { findings, omitted: omitted.length > 0 ? structuredClone(omitted) : undefined, name };
+  // A limit of ours is no fault of the policy's. Like any file that could not be read, it has no kind.
+  const limit = findings.find(({ code }) => UNVERIFIED_CODES.includes(code));
+  if (limit) return { ...found, status: 'unverified', policyId, reason: limit.message };
   const status = findings.some((finding) => finding.severity === 'error') ? 'invalid' : 'valid';
-  return {
-    status,
-    findings,
-    omitted: omitted.length > 0 ? structuredClone(omitted) : undefined,
-    kind,
-    name,
-    policyId: verdict.policyId ?? policyId,
-    action: verdict.action,
-  };
+  return { ...found, status, kind, policyId: verdict.policyId ?? policyId, action: verdict.action };
 }
