@@ -35,13 +35,19 @@ jobs:
       - uses: actions/checkout@v5
         with:
           fetch-depth: 0
-      - name: Publish the release
-        run: gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
+      # Each part passes over what is done already, so a run that failed halfway can be repeated.
+      - name: Publish the release, and move the major tag to its newest release
         env:
           GH_TOKEN: ${{ github.token }}
-      - name: Move the major tag to its newest release
+        shell: bash
         run: |
-          major="${GITHUB_REF_NAME%%.*}"
-          newest=$(git tag --list "$major.*" --sort=-version:refname | grep -E '^v[0-9.]+$' | head -n 1)
-          git tag --force "$major" "$newest^{commit}"
+          tag=$GITHUB_REF_NAME
+          published=$(gh api --paginate "repos/$GITHUB_REPOSITORY/releases" \
+            --jq '.[] | select(.draft or .prerelease | not) | .tag_name')
+          grep -Fqx "$tag" <<< "$published" || gh release create "$tag" --verify-tag --generate-notes
+
+          # A tag alone proves nothing, as its check may have failed.
+          major=${tag%%.*}
+          newest=$(printf '%s\n' "$published" "$tag" | grep -Ex "$major\.[0-9]+\.[0-9]+" | sort -V | tail -n 1)
+          git tag --force "$major" "refs/tags/$newest^{commit}"
           git push --force origin "refs/tags/$major"

@@ -1,8 +1,11 @@
 # A change that widens access, or may, waits for the security team. One that only narrows it does not.
 #
 # 1. In the repository's settings, make the environment "access-approval", with the security team as its
-#    required reviewers and self-review prevented. Without reviewers, GitHub approves at once.
+#    required reviewers and self-review prevented. Without them, every wider change fails.
+#    A private repository has required reviewers only on an Enterprise plan.
 # 2. Make "access-gate" the required check, and give .github/ code owners: a pull request can edit this file.
+#
+# An approval holds for one run. A push or an edit asks again, and so does a merge queue.
 name: Policies
 
 on:
@@ -38,8 +41,25 @@ jobs:
     if: needs.policy-gate.outputs.access != 'narrows' && needs.policy-gate.outputs.access != 'same'
     environment: access-approval
     runs-on: ubuntu-latest
+    permissions:
+      actions: read # to read who reviewed this run
     steps:
-      - run: echo 'The security team approved this change.'
+      # GitHub starts this job at once where the environment has no reviewers, so starting proves nothing.
+      # Its list of reviews does not tell a run's attempts apart, so a rejection in it outweighs any approval.
+      - name: A reviewer approved this run, and none rejected it
+        env:
+          GH_TOKEN: ${{ github.token }}
+          ENVIRONMENT: access-approval
+        run: |
+          states=$(gh api "repos/$GITHUB_REPOSITORY/actions/runs/$GITHUB_RUN_ID/approvals" \
+            --jq '.[] | select(any(.environments[]; .name | ascii_downcase == (env.ENVIRONMENT | ascii_downcase))) | .state')
+          if grep -qx rejected <<< "$states"; then
+            echo "::error::A reviewer rejected this run. Push a commit or edit the pull request to ask again."
+            exit 1
+          elif ! grep -qx approved <<< "$states"; then
+            echo "::error::Nobody approved this run. Give the environment $ENVIRONMENT required reviewers."
+            exit 1
+          fi
 
   # GitHub counts a skipped job as passed. This one always runs, and passes only for a reason that it can name.
   access-gate:

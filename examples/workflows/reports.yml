@@ -33,6 +33,7 @@ jobs:
         uses: github/codeql-action/upload-sarif@v4
         with:
           sarif_file: reports/policies.sarif
+      # GitHub Enterprise Server does not support upload-artifact v4 or later. Use its newest v3 there.
       - if: ${{ !cancelled() }}
         uses: actions/upload-artifact@v5
         with:
