@@ -1,5 +1,9 @@
 import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import jestConfig from '../../jest.config.js';
+import { bareRequest, reviewContenders } from '../../scripts/bench/contenders.js';
+import * as fixtures from '../../scripts/bench/fixtures.js';
+import { makeCertificate } from '../../stand-ins/certificate.js';
 import { TENANT } from '../../stand-ins/plainid.js';
 import { inProject, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
 import { CLIENT, folder, plainId, replying, staged, variablesFor } from '../support/harness.js';
@@ -7,6 +11,37 @@ import { native, rego } from '../support/policies.js';
 
 const node = (args, env) =>
   runProcess(process.execPath, [...LOOPBACK_ONLY, ...args], { cwd: inProject(''), env });
+
+test("Jest's patterns have no separator that it would take for an escape on Windows", () => {
+  expect(jestConfig.testMatch.filter((pattern) => /\/[$()+.?^{}]/.test(pattern))).toEqual([]);
+});
+
+describe('the benchmark', () => {
+  test.each([
+    ['three edits', 'widens', fixtures.threeEdits(5)],
+    ['one more value', 'widens', fixtures.oneMoreValue(30)],
+    ['one more comparison', 'narrows', fixtures.oneMoreComparison(9, 2)],
+  ])('runs the review of %s at a small size, which %s', async (_, answer, change) => {
+    const [offline, review] = await reviewContenders(fixtures.makeBranch(folder(), change), answer);
+    expect([(await offline()).status, (await review()).status]).toEqual([0, 0]);
+  });
+
+  test('times no review that gives another answer', async () => {
+    const branch = fixtures.makeBranch(folder(), fixtures.oneMoreValue(3));
+    await expect(reviewContenders(branch, 'narrows')).rejects.toThrow('widens');
+  });
+
+  test('has a longest list that fits in a policy file', () => {
+    expect(Object.values(fixtures.oneMoreValue(300_000)[1])[0].length).toBeLessThan(5 * 1024 * 1024);
+  });
+
+  test('has a bare script that makes one request, within the contract', async () => {
+    const { tls, file: certificate } = await makeCertificate(folder());
+    const server = await plainId({ tls });
+    await bareRequest(fixtures.makeRepository(folder(), 1), { ...server, certificate });
+    expect(server.requests).toHaveLength(1);
+  });
+});
 
 describe('the demo', () => {
   async function demo(...args) {

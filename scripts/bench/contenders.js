@@ -1,7 +1,7 @@
 // Each contender is timed as a whole process, and throws unless it did all its work.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { TENANT } from '../../stand-ins/plainid.js';
 import { inProject, runProcess } from '../../stand-ins/process.js';
@@ -32,6 +32,16 @@ export async function command({ root, files }, ...args) {
   return run;
 }
 
+/** The offline command on a branch, without and with the review. The review's answer is checked once, untimed. */
+export async function reviewContenders(branch, expected) {
+  const offline = ['--mode', 'offline', 'policies'];
+  const review = [...offline, '--access', 'report', '--base', 'main'];
+  const report = path.join(branch.root, '..', 'report.json');
+  await command(branch, ...review, '--json-file', report);
+  assert.equal(JSON.parse(readFileSync(report, 'utf8')).access.result, expected);
+  return [() => command(branch, ...offline), () => command(branch, ...review)];
+}
+
 const OPA = process.env.OPA || 'opa';
 export const hasOpa = spawnSync(OPA, ['version']).status === 0;
 
@@ -43,9 +53,20 @@ export async function opaFormat({ root }) {
 
 export const emptyNode = () => runProcess(process.execPath, ['-e', '0']);
 
+const validationUrl = (url) =>
+  `${url}/api/2.0/policies/${TENANT.environmentId}/validation?filter%5BauthWsId%5D=${TENANT.workspaceId}`;
+
+export async function bareRequest({ root, files: [file] }, { url, certificate }) {
+  const args = [inProject('scripts/bench/one-request.js'), validationUrl(url), TENANT.token, file];
+  const env = { NODE_EXTRA_CA_CERTS: certificate };
+  const run = await runProcess(process.execPath, args, { cwd: root, env });
+  assert.match(run.stdout, /"validationErrors":\[\]/, run.stderr);
+  return run;
+}
+
 function curlConfig(file, { url, certificate }) {
   return [
-    `url = "${url}/api/2.0/policies/${TENANT.environmentId}/validation?filter%5BauthWsId%5D=${TENANT.workspaceId}"`,
+    `url = "${validationUrl(url)}"`,
     `header = "Authorization: Bearer ${TENANT.token}"`,
     'header = "Content-Type: text/plain;language=rego"',
     `cacert = ${JSON.stringify(certificate)}`,

@@ -28,12 +28,17 @@ export function makeRepository(root, count, distinct = count) {
   );
 }
 
-/** A real pull request, checked out. @returns also its event, and the options for the GitHub stand-in */
-export function makePullRequest(root, before, changes) {
+/** A real repository, on a branch that makes these changes to main. */
+export function makeBranch(root, [before, changes]) {
   const origin = new Origin(path.join(root, 'origin'), before);
   origin.commit('topic', changes, 'main');
+  return { root: origin.root, files: Object.keys({ ...before, ...changes }), origin };
+}
+
+/** That branch as a pull request, checked out. @returns also its event, and the options for the GitHub stand-in */
+export function makePullRequest(root, change) {
+  const { origin, files } = makeBranch(root, change);
   const event = origin.pullRequest('topic');
-  const files = Object.keys({ ...before, ...changes });
   return {
     root: origin.checkOut(path.join(root, 'checkout'), event.sha),
     files,
@@ -42,23 +47,47 @@ export function makePullRequest(root, before, changes) {
   };
 }
 
+// A change is a pair: the files before it, and the files that it writes.
+
+const filesOf = (indexes, make) => Object.fromEntries(indexes.map((index) => [nameOf(index), make(index)]));
+
 /** Of `count` policies, one is widened, one narrowed, and one only reworded. */
-export function makeThreeEdits(root, count) {
+export function threeEdits(count) {
   const edits = [
     [/.*approvalLimit.*\n/, ''],
     ['<=', '<'],
     ['Up to', 'To'],
   ];
-  const changes = edits.map(([from, to], index) => [nameOf(index), policy(index).replace(from, to)]);
-  return makePullRequest(
-    root,
-    Object.fromEntries(range(count).map((index) => [nameOf(index), policy(index)])),
-    Object.fromEntries(changes),
-  );
+  return [
+    filesOf(range(count), policy),
+    filesOf(range(3), (index) => policy(index).replace(...edits[index])),
+  ];
+}
+
+/** A list of `count` titles gains one. */
+export function oneMoreValue(count) {
+  return [count, count + 1].map((length) => {
+    const titles = JSON.stringify(range(length).map((index) => `t${index}`));
+    return { [nameOf(0)]: EXAMPLE.replace('["branch manager", "deputy manager"]', titles) };
+  });
+}
+
+/** Each Allow policy gains a comparison. Each Restrict policy takes some requests from every one of them. */
+export function oneMoreComparison(allows, restricts) {
+  const restrict = (index) =>
+    policy(index)
+      .replace('accessType: Allow', 'accessType: Restrict')
+      .replace(/identity\["title"\].*/, `identity["branch"] == "branch ${index}"`)
+      .replace('<= identity["approvalLimit"]', `> ${index}`);
+  const narrowed = (index) => policy(index).replace('\taction.id', '\tasset["status"] == "open"\n$&');
+  return [
+    filesOf(range(allows + restricts), (index) => (index < allows ? policy : restrict)(index)),
+    filesOf(range(allows), narrowed),
+  ];
 }
 
 /** Nobody gains, as 14 attributes cannot have different values out of 13, but no short proof of that exists. */
-export function makePigeonholes(root) {
+export function pigeonholes() {
   const [pigeons, holes] = [range(14), range(13)];
   const withRulesets = (id, bodies) => {
     const [header, group, ruleset] = EXAMPLE.replace('approve-loans', id).split(/\n(?=# METADATA)/);
@@ -80,7 +109,7 @@ export function makePigeonholes(root) {
   const all = withRulesets('all', [
     pigeons.map((one) => `asset.p${one} in ${JSON.stringify(holes.map((hole) => `h${hole}`))}`),
   ]);
-  return makePullRequest(root, Object.fromEntries(sharing), { 'policies/all.rego': all });
+  return [Object.fromEntries(sharing), { 'policies/all.rego': all }];
 }
 
 export function addTemplates({ root }, more = 0) {

@@ -8,19 +8,21 @@ import { startPlainId } from '../../stand-ins/plainid.js';
 import { inProject } from '../../stand-ins/process.js';
 import {
   action,
+  bareRequest,
   command,
   CONCURRENCY,
   emptyNode,
   hasOpa,
   opaFormat,
   parallelCurl,
+  reviewContenders,
   serialCurl,
 } from './contenders.js';
 import * as fixtures from './fixtures.js';
-import { judge, judgeMemory, race, row } from './table.js';
+import { race, Table } from './table.js';
 
 const LATENCY_MS = 100;
-const SERIAL_FILES = 50;
+const SERIAL_FILES = 20;
 const OFFLINE = { mode: 'offline', policies: 'policies', templates: 'templates' };
 const MEASURING_MEMORY = { nodeArgs: ['--require', inProject('scripts/bench/peak-memory.cjs')] };
 
@@ -48,18 +50,26 @@ function replaying() {
 }
 
 /** Runs the action on a pull request. */
-async function onPullRequest(pull, server = { certificate }) {
+async function onPullRequest(change, server = { certificate }) {
+  const pull = fixtures.makePullRequest(fresh(), change);
   const github = await serve(startGitHub, pull.served);
   return (options) => action(pull, server, { github, event: pull.event, ...options });
 }
 
+/** The command's review of a change, against the offline command on the same files. */
+async function reviewInCommand(table, title, change, { answer, rounds, most }) {
+  const contenders = await reviewContenders(fixtures.makeBranch(fresh(), change), answer);
+  const [offline, reviewed] = await race(rounds, contenders);
+  table.ratio(title, reviewed, offline, 'The offline command', most);
+}
+
 const GROUPS = {
-  async remote() {
+  async remote(table) {
     const [thousand, copies] = [
       fixtures.makeRepository(fresh(), 1000),
       fixtures.makeRepository(fresh(), 1000, 250),
     ];
-    const edited = await onPullRequest(fixtures.makeThreeEdits(fresh(), 1000), slow);
+    const edited = await onPullRequest(fixtures.threeEdits(1000), slow);
     const [distinct, curl, copied, changed, loop] = await race(3, [
       () => action(thousand, slow),
       () => parallelCurl(thousand, slow),
@@ -67,41 +77,41 @@ const GROUPS = {
       () => edited({ inputs: { 'changed-only': true }, valid: 3 }),
       () => serialCurl({ ...thousand, files: thousand.files.slice(0, SERIAL_FILES) }, slow),
     ]);
-    const limit = Math.ceil(1000 / CONCURRENCY) * LATENCY_MS;
-    judge(
+    const limit = curl.map(() => Math.ceil(1000 / CONCURRENCY) * LATENCY_MS);
+    table.ratio(
       `Serial \`curl\` loop, scaled up from ${SERIAL_FILES} files`,
-      (loop * 1000) / SERIAL_FILES,
+      loop.map((milliseconds) => (milliseconds * 1000) / SERIAL_FILES),
       limit,
-      'the limit',
+      'The limit',
     );
-    judge('`curl --parallel`, 1,000 files', curl, limit, 'the limit');
-    judge('1,000 distinct policies', distinct, limit, 'the limit', 1.1);
-    judge('1,000 files, 250 distinct', copied, curl, '`curl --parallel`', 0.35);
-    judge('`changed-only`, 3 of 1,000', changed, curl, '`curl --parallel`', 0.15);
+    table.ratio('`curl --parallel`, 1,000 files', curl, limit, 'The limit');
+    table.ratio('1,000 distinct policies', distinct, limit, 'The limit', 1.1);
+    table.ratio('1,000 files, 250 distinct', copied, curl, '`curl --parallel`', 0.35);
+    table.ratio('`changed-only`, 3 of 1,000', changed, curl, '`curl --parallel`', 0.15);
 
     const large = fixtures.makeRepository(fresh(), 10_000);
     const [small, tenfold] = await race(3, [() => action(thousand, instant), () => action(large, instant)]);
-    judge('10,000 policies, no latency', tenfold, small, '1,000 policies', 10);
-    judgeMemory('10,000 policies, peak memory', await action(large, instant, MEASURING_MEMORY));
+    table.ratio('10,000 policies, no latency', tenfold, small, '1,000 policies', 10);
+    table.memory('10,000 policies', await action(large, instant, MEASURING_MEMORY));
   },
 
-  async startup() {
+  async startup(table) {
     const [single, cluttered] = [fixtures.makeRepository(fresh(), 1), fixtures.makeRepository(fresh(), 1)];
     fixtures.addClutter(cluttered);
-    const [empty, one, beside] = await race(21, [
-      emptyNode,
+    const [bare, one, beside] = await race(21, [
+      () => bareRequest(single, instant),
       () => action(single, instant),
       () => action(cluttered, instant),
     ]);
-    judge('One policy, no latency', one, empty, '`node -e 0`', 4);
-    judge('One policy beside `node_modules` and `.git`', beside, one, 'without them', 1.2);
+    table.ratio('One policy, no latency', one, bare, 'A bare Node script with the same request', 2);
+    table.ratio('One policy beside `node_modules` and `.git`', beside, one, 'Without them', 1.2);
   },
 
-  async offline() {
+  async offline(table) {
     const thousand = fixtures.makeRepository(fresh(), 1000);
     fixtures.addTemplates(thousand);
     fixtures.addExpectations(thousand);
-    const [empty, offline, expecting, ...againstOpa] = await race(21, [
+    const [empty, offline, expecting, ...againstOpa] = await race(13, [
       emptyNode,
       () => action(thousand, undefined, { inputs: OFFLINE }),
       () =>
@@ -116,19 +126,19 @@ const GROUPS = {
           ]
         : []),
     ]);
-    judge(
+    table.ratio(
       'Offline, 1,000 policies with templates',
       offline,
-      10 * empty + 1000,
-      '10 `node -e 0` + 1 ms a policy',
+      empty.map((milliseconds) => 10 * milliseconds + 1000),
+      '10 × `node -e 0` + 1 ms a policy',
       1,
     );
-    if (hasOpa) judge('The same with the command', ...againstOpa, '`opa fmt -l`', 1);
-    else row('The same with the command', 'not measured: no `opa` on the PATH or in OPA', '', '', '');
-    judge('100 expectations over 1,000 policies', expecting, offline, 'the offline run', 2);
+    if (hasOpa) table.ratio('The same with the command', ...againstOpa, '`opa fmt -l`', 1);
+    else table.row('The same with the command', 'Not measured: no `opa` on the PATH or in `OPA`');
+    table.ratio('100 expectations over 1,000 policies', expecting, offline, 'The offline run', 2);
   },
 
-  async sums() {
+  async sums(table) {
     const many = fixtures.makeRepository(fresh(), 5000);
     fixtures.addTemplates(many, 497);
     const offline = (inputs) => () => action(many, undefined, { inputs: { ...OFFLINE, ...inputs } });
@@ -137,8 +147,8 @@ const GROUPS = {
       offline({ templates: 'templates\nmore-templates' }),
       offline({ policies: ['policies', ...fixtures.EXCLUSIONS].join('\n') }),
     ]);
-    judge('5,000 policies with 500 templates', templates, plain, 'with 3', 1.5);
-    judge('5,000 policies with 300 exclusions', exclusions, plain, 'with none', 1.5);
+    table.ratio('5,000 policies with 500 templates', templates, plain, 'With 3', 1.5);
+    table.ratio('5,000 policies with 300 exclusions', exclusions, plain, 'With none', 1.5);
 
     const naming = (template) =>
       Array.from({ length: 3000 }, (_, index) => `\tasset.template == "${template(index)}"\n`).join('');
@@ -149,11 +159,11 @@ const GROUPS = {
     );
     const failing = { valid: 0, outputs: { result: 'failed', 'error-count': '3000' } };
     const recorded = await serve(startPlainId, { intercept: replaying() });
-    const [clean, findings] = await race(21, [
+    const [clean, findings] = await race(13, [
       () => action(valid, recorded),
       () => action(invalid, recorded, failing),
     ]);
-    judge('One policy with 3,000 findings from PlainID', findings, clean, 'with none', 1.5);
+    table.ratio('One policy with 3,000 findings from PlainID', findings, clean, 'With none', 1.5);
 
     const flood = fixtures.makeFolder(fresh(), { 'a.rego': fixtures.EXAMPLE + 'a := 1\n'.repeat(748_000) });
     const counted = {
@@ -161,28 +171,50 @@ const GROUPS = {
       inputs: { mode: 'offline' },
       outputs: { 'warning-count': '748000' },
     };
-    judgeMemory('A 5 MiB file with 748,000 offline findings', await action(flood, undefined, counted));
+    table.memory('a 5 MiB file with 748,000 offline findings', await action(flood, undefined, counted));
   },
 
-  async access() {
+  async access(table) {
+    await reviewInCommand(
+      table,
+      'Access review in the command, 3 changed of 1,000',
+      fixtures.threeEdits(1000),
+      {
+        answer: 'widens',
+        rounds: 13,
+        most: 1.5,
+      },
+    );
     const [thousand, large] = [
-      await onPullRequest(fixtures.makeThreeEdits(fresh(), 1000)),
-      await onPullRequest(fixtures.makeThreeEdits(fresh(), 10_000)),
+      await onPullRequest(fixtures.threeEdits(1000)),
+      await onPullRequest(fixtures.threeEdits(10_000)),
     ];
     const reviewing = (access) => ({ inputs: { mode: 'offline', access: 'report' }, outputs: { access } });
-    const [plain, reviewed] = await race(15, [
-      () => thousand({ inputs: { mode: 'offline' } }),
+    const [reviewed, tenfold] = await race(3, [
       () => thousand(reviewing('widens')),
+      () => large(reviewing('widens')),
     ]);
-    const [tenfold] = await race(3, [() => large(reviewing('widens'))]);
-    judge('Access review, 3 changed of 1,000', reviewed, plain, 'the offline run', 1.5);
-    judge('Access review, 3 changed of 10,000', tenfold, reviewed, '3 of 1,000', 12);
-    const hard = await onPullRequest(fixtures.makePigeonholes(fresh()));
-    judgeMemory(
-      'Access review of a set built to be hard',
+    table.ratio('Access review in the action, 3 changed of 10,000', tenfold, reviewed, '3 of 1,000', 12);
+    const hard = await onPullRequest(fixtures.pigeonholes());
+    table.memory(
+      'access review of a set built to be hard',
       await hard({ ...reviewing('unknown'), ...MEASURING_MEMORY }),
       10,
     );
+  },
+
+  async growth(table) {
+    for (const [title, change, answer] of [
+      ['One more value in a list of 30,000', fixtures.oneMoreValue(30_000), 'widens'],
+      ['One more value in a list of 300,000', fixtures.oneMoreValue(300_000), 'widens'],
+      [
+        'One more comparison in 2,700 Allow policies, beside 300 Restrict',
+        fixtures.oneMoreComparison(2700, 300),
+        'narrows',
+      ],
+    ]) {
+      await reviewInCommand(table, title, change, { answer, rounds: 3, most: 5 });
+    }
   },
 };
 
@@ -195,9 +227,9 @@ try {
   console.log(
     `Node ${process.version}, ${availableParallelism()} cores (${cpus()[0].model}), against loopback stand-ins.\n`,
   );
-  row('Case', 'Median', 'Ratio', 'Target', 'Result');
-  row(...Array(5).fill('---'));
-  for (const name of chosen) await GROUPS[name]();
+  const table = new Table();
+  for (const name of chosen) await GROUPS[name](table);
+  if (table.hasFailed) process.exitCode = 1;
 } finally {
   await Promise.all(servers.map((server) => server.close()));
   rmSync(scratch, { recursive: true });
