@@ -2,7 +2,6 @@
 import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { retryAfter } from './limits.js';
 import { judgeNative, judgeRego, readTemplates } from './plainid-judge.js';
 import { inProject } from './process.js';
 import { sendJson, serve } from './server.js';
@@ -36,18 +35,10 @@ const refusal = (status, code, name, message, ...args) => ({
  * @param options.environments each with an `id`, and optionally `templates` and `deployed` (by policyId: Rego text or a native policy)
  * @param options.blocks the deployed building blocks, as Rego
  * @param options.inactive the IDs of deployed policies that are switched off
- * @param options.capacity requests served at once; the rest get 429
- * @param options.limit a rate limit from limits.js; with `options.saysWhen`, its 429 has a Retry-After
  * @param options.tokenUses how many requests a fetched token is good for
  */
 export async function startPlainId(options = {}) {
-  const {
-    latencyMs = 0,
-    capacity = Infinity,
-    tokenUses = Infinity,
-    templates = EXAMPLE_TEMPLATES,
-    deployed = {},
-  } = options;
+  const { latencyMs = 0, tokenUses = Infinity, templates = EXAMPLE_TEMPLATES, deployed = {} } = options;
   const environments = (options.environments ?? [{ id: TENANT.environmentId }]).map((own) => ({
     templates,
     deployed,
@@ -56,7 +47,7 @@ export async function startPlainId(options = {}) {
     ...own,
   }));
   const usesLeft = new Map([[TENANT.token, Infinity]]);
-  const seen = { violations: [], issuedTokens: [], throttled: 0, loads: [] };
+  const seen = { violations: [], issuedTokens: [], loads: [] };
   let active = 0;
 
   function issueToken({ headers, body }) {
@@ -157,12 +148,6 @@ export async function startPlainId(options = {}) {
   }
 
   const server = await serve(options, async (request, response) => {
-    const wait = options.limit?.(Date.now()) ?? 0;
-    if (active >= capacity || wait > 0) {
-      seen.throttled++;
-      response.writeHead(429, options.saysWhen ? { 'retry-after': retryAfter(wait) } : {}).end();
-      return;
-    }
     seen.loads.push(++active);
     // The wait starts first, so that the stand-in's own work does not add to it.
     const latency = latencyMs > 0 ? sleep(latencyMs) : undefined;
