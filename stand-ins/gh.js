@@ -23,8 +23,9 @@ if (command === 'api') {
   process.stdout.write(execFileSync('jq', ['-r', values.jq], { input }));
 } else if (command === 'release' && subject === 'create') {
   const releases = state.replies[`repos/${GITHUB_REPOSITORY}/releases`];
-  if (releases.some((one) => one.tag_name === tag && !one.draft))
+  if (releases.some((one) => one.tag_name === tag && !one.draft)) {
     throw new Error('HTTP 422: the release exists');
+  }
   releases.unshift({ tag_name: tag, draft: false, prerelease: false });
   writeFileSync(GH_STATE, JSON.stringify(state));
 } else {
