@@ -67,6 +67,8 @@ const TOO_DEEP = rego('deep', { more: [`asset.status == ${nested(101)}`] });
 test.each([
   ['Rego', 'deep.rego', TOO_DEEP, TEMPLATE_LINE + 1],
   ['Rego in JSON', 'deep.json', json({ format: 'rego', policy: TOO_DEEP }), 3],
+  ['METADATA', 'deep.rego', rego('deep', { name: nested(101) }), 2],
+  ['METADATA beyond the stack', 'deep.rego', rego('deep', { name: nested(30_000) }), 2],
 ])(
   '%s that is nested past our limit is unverified, with a finding on its line',
   async (_, file, text, line) => {

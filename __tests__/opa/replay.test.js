@@ -22,7 +22,7 @@ test("the access review's examples replay in OPA", async () => {
   const expected = {};
   const rules = [];
   for (const { seed, before, after } of editScenes(500)) {
-    const { effects } = reviewAccess(await changeOf(filesOf(before), filesOf(after)), false);
+    const { effects } = reviewAccess(await changeOf(filesOf(before), filesOf(after)));
     const shown = effects.filter(({ example }) => example);
     for (const [side, policies] of shown.length > 0 ? Object.entries({ before, after }) : []) {
       const nameOf = ({ id }) => `s${seed}_${side}_${id}`;

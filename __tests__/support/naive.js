@@ -11,6 +11,7 @@ export const PLAIN = {
   allGroups: false,
   noGroup: true,
   noAction: true,
+  otherTemplates: 'bind',
 };
 
 const product = (choices) =>
@@ -19,7 +20,7 @@ const product = (choices) =>
     [{}],
   );
 
-export const READINGS = product({
+const READINGS = product({
   negation: ['any', 'all'],
   missing: ['rego', 'fails', 'holds'],
   anyCase: [false, true],
@@ -27,7 +28,24 @@ export const READINGS = product({
   allGroups: [false, true],
   noGroup: [true, false],
   noAction: [true, false],
+  otherTemplates: ['bind', 'are left out'],
 });
+
+const templateOf = ({ lines }) => lines.find(({ left }) => left === 'identity.template')?.values[0];
+
+/** Without those that only differ in something which none of these policies has. */
+export function readingsFor(policies) {
+  const has = (test) => policies.some(test);
+  const matters = {
+    conditions: has(({ conditions }) => conditions.length > 1),
+    allGroups: has(({ groups }) => groups.length > 1),
+    noGroup: has(({ groups }) => groups.length === 0),
+    otherTemplates: has(({ rulesets }) => rulesets.some(templateOf)),
+  };
+  return READINGS.filter((reading) =>
+    Object.keys(matters).every((key) => matters[key] || reading[key] === PLAIN[key]),
+  );
+}
 
 function inRange(address, cidr) {
   const [network, bits] = cidr.split('/');
@@ -121,12 +139,22 @@ export class World {
       any(rules.map(({ lines }) => all(lines.map((line) => this.line(line, reading)))));
     const eachOf = (rules, keyOf) =>
       all(rules.map((rule) => oneOf(rules.filter((other) => keyOf(other) === keyOf(rule)))));
-    const templateOf = ({ lines }) => lines.find(({ left }) => left === 'identity.template')?.values[0];
+    // For the members of a group, what a ruleset asks of another template's identity may not count.
+    const unbound = (rule) => {
+      const own = templateOf(rule);
+      if (reading.otherTemplates === 'bind' || !own || groups.every((group) => templateOf(group) === own)) {
+        return rule;
+      }
+      const rest = rule.lines.filter(({ left, right }) => !`${left} ${right}`.includes('identity.'));
+      return [rule, { lines: [{ left: 'identity.template', op: '!=', values: [own] }, ...rest] }];
+    };
     const conditionKeys = { kinds: ({ kind }) => kind, all: ({ kind, name }) => kind + name, any: () => '' };
     return all([
       groups.length > 0 || reading.noGroup ? eachOf(groups, reading.allGroups ? templateOf : () => '') : 0n,
       oneOf(
-        rulesets.filter(({ lines }) => reading.noAction || lines.some(({ left }) => left === 'action.id')),
+        rulesets
+          .filter(({ lines }) => reading.noAction || lines.some(({ left }) => left === 'action.id'))
+          .flatMap(unbound),
       ),
       eachOf(conditions, conditionKeys[reading.conditions]),
       applications
@@ -135,19 +163,27 @@ export class World {
     ]);
   }
 
-  allowed(policies, reading) {
+  /** @param deployed policies, and applications as {application, types}. No policy applies to a type that one lacks. */
+  allowed(deployed, reading) {
     const matching = (restricts) =>
-      policies
-        .filter((policy) => policy.restricts === restricts)
+      deployed
+        .filter((one) => one.restricts === restricts)
         .reduce((mask, policy) => mask | this.matches(policy, reading), 0n);
-    return matching(false) & ~matching(true);
+    const unconnected = deployed
+      .filter(({ types }) => types)
+      .map(
+        ({ application, types }) =>
+          this.line({ left: 'application.id', op: '==', values: [application] }, reading) &
+          ~this.line({ left: 'asset.template', op: 'in', values: types }, reading),
+      );
+    return unconnected.reduce((mask, lacking) => mask & ~lacking, matching(false) & ~matching(true));
   }
 }
 
 /** A report's example as a request. What every request has and the example leaves out is made up. */
 export function requestOf({ identity, asset, action, application, sourceIp, requestParams }) {
   const named = (subject, values = {}) =>
-    Object.entries(values).map(([name, value]) => [`${subject}.${name}`, [value]]);
+    Object.entries(values).map(([name, value]) => [`${subject}.${name}`, [value].flat()]);
   return Object.fromEntries([
     ...named('identity', { template: 'Unheard of', ...identity }),
     ...named('asset', { template: 'Unheard of', ...asset }),
@@ -159,3 +195,36 @@ export function requestOf({ identity, asset, action, application, sourceIp, requ
 }
 
 export const allows = (policies, example) => new World([requestOf(example)]).allowed(policies, PLAIN) === 1n;
+
+const idOf = (held) => held.id ?? `application ${held.application}`;
+const isSame = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
+/**
+ * Every way that PlainID's workspace may be before and after a change to the files.
+ * @param before each policy and application by its file's path
+ * @returns pairs of lists
+ */
+export function deployments(before, after) {
+  const paths = [...new Set([...Object.keys(before), ...Object.keys(after)])];
+  const ids = new Set([before, after].flatMap(Object.values).map(idOf));
+  const choices = [...ids].map((id) => {
+    const own = (held) => (held && idOf(held) === id ? held : undefined);
+    const files = paths.map((path) => [own(before[path]), own(after[path])]).filter(([a, b]) => a ?? b);
+    // Each file may be for an environment of its own, where a deleted one stays until it is deleted there too.
+    const apart = files.flatMap(([had, has]) =>
+      has
+        ? [[had, has]]
+        : [
+            [had, undefined],
+            [had, had],
+          ],
+    );
+    if (files.every(([had, has]) => isSame(had, has))) return [id, apart];
+    // Or they are for one, where any of them may have been imported last.
+    const together = files.flatMap(([had]) => files.map(([, has]) => [had, has])).filter(([a, b]) => a && b);
+    return [id, [...new Map([...apart, ...together].map((pair) => [JSON.stringify(pair), pair])).values()]];
+  });
+  return product(Object.fromEntries(choices)).map((chosen) =>
+    [0, 1].map((side) => Object.values(chosen).flatMap((pair) => pair[side] ?? [])),
+  );
+}

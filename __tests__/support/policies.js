@@ -65,3 +65,33 @@ export const buildingBlocks = (title = 'officer') =>
   rego()
     .replace(/^[^]*?package policy/, 'package building_blocks')
     .replace('"officer"', `"${title}"`);
+
+/** A policy from its parts. Each rule is a list of lines, and gets its place as its name. */
+export function policy(id, { accessType = 'Allow', applications, groups, rulesets, ranges = [], name = id }) {
+  const rule = (kind, head) => (lines, index) =>
+    `\n${metadata({ kind, name: `${id} ${kind} ${index + 1}` })}${head} if {\n${lines.map((line) => `\t${line}\n`).join('')}}\n`;
+  const listed = applications && { applications: JSON.stringify(applications.map((one) => ({ id: one }))) };
+  return [
+    `${metadata({ policyId: id, name, accessType, ...listed })}package policy\nimport rego.v1\n`,
+    ...groups.map(rule('DynamicGroup', 'dynamic_group(identity)')),
+    ...rulesets.map(rule('Ruleset', 'ruleset(asset, identity, requestParams, action)')),
+    ...ranges
+      .map((range) => [`net.cidr_contains("${range}", env.sourceIp)`])
+      .map(rule('Condition IP', 'condition_ip(env)')),
+  ].join('');
+}
+
+export const staff = (...lines) => ['identity.template == "Staff"', ...lines];
+export const role = (name) => staff(`identity.role == "${name}"`);
+export const charts = (action = 'View', ...lines) => [
+  'asset.template == "Charts"',
+  `action.id in ${JSON.stringify([action].flat())}`,
+  ...lines,
+];
+
+/** Nurses view charts, unless `parts` say otherwise. */
+export const nursing = (id = 'nursing', parts = {}) =>
+  policy(id, { groups: [role('nurse')], rulesets: [charts()], ...parts });
+
+export const application = (applicationId, assetTemplateIds) =>
+  json({ applicationId, displayName: applicationId, assetTemplateIds });

@@ -44,9 +44,9 @@ export function worldOf(theme) {
 }
 
 export class Maker {
-  constructor(seed) {
-    this.draws = fc.sample(fc.noBias(fc.nat(2 ** 30)), { seed, numRuns: 600 });
-    this.theme = this.pick(Object.keys(THEMES));
+  constructor(seed, theme) {
+    this.draws = fc.sample(fc.noBias(fc.nat(2 ** 30)), { seed, numRuns: 1200 });
+    this.theme = theme ?? this.pick(Object.keys(THEMES));
     this.attributes = THEMES[this.theme];
   }
 
@@ -93,7 +93,12 @@ export class Maker {
       return {
         kind: 'Ruleset',
         name,
-        lines: [this.template('asset.template'), ...lines, ...this.times([0, 1, 1, 1, 1], this.actions)],
+        lines: [
+          this.template('asset.template'),
+          ...this.times([0, 0, 0, 1], () => this.template('identity.template')),
+          ...lines,
+          ...this.times([0, 1, 1, 1, 1], this.actions),
+        ],
       };
     }
     return this.below(4) === 0
@@ -163,6 +168,45 @@ export class Maker {
     });
     return after;
   }
+
+  types = () => this.times([0, 1, 1, 2], () => this.pick(ALWAYS['asset.template']));
+
+  /** Policies by their paths, with exports of applications, and with copies of a policy that may have drifted. */
+  repository() {
+    const files = Object.fromEntries(
+      this.set()
+        .slice(0, 3)
+        .map((policy) => [`dev/${policy.id}.rego`, policy]),
+    );
+    for (const policy of Object.values(files).filter(() => this.below(3) === 0)) {
+      files[`prod/${policy.id}.rego`] = this.below(2) === 0 ? policy : (this.edited([policy])[0] ?? policy);
+    }
+    for (const application of this.theme === 'place' ? this.applications() : []) {
+      files[`dev/${application}.json`] = { application, types: this.types() };
+    }
+    return files;
+  }
+
+  editedRepository(before) {
+    const after = { ...before };
+    for (const path of this.some(Object.keys(before))) {
+      const held = before[path];
+      const twin = path.replace(/^\w+/, (folder) => (folder === 'dev' ? 'prod' : 'dev'));
+      const edit = () =>
+        held.id
+          ? (this.edited([held])[0] ?? held)
+          : { ...held, types: this.below(5) ? this.types() : undefined };
+      this.pick([
+        () => (after[path] = edit()),
+        () => (after[path] = edit()),
+        () => before[twin] && (after[path] = after[twin] = edit()),
+        () => (after[twin] = held),
+        () => delete after[path],
+        () => held.id && (after[path] = { ...held, id: this.pick(['p0', 'p1', 'renamed']) }),
+      ])();
+    }
+    return after;
+  }
 }
 
 const HEADS = {
@@ -194,6 +238,14 @@ export function inRego({ id, restricts, applications, groups, rulesets, conditio
 
 export const filesOf = (policies) =>
   Object.fromEntries(policies.map((one) => [`${one.id}.rego`, inRego(one)]));
+
+export function textsOf(repository) {
+  const textOf = (held) =>
+    held.id
+      ? inRego(held)
+      : JSON.stringify({ applicationId: held.application, assetTemplateIds: held.types });
+  return Object.fromEntries(Object.entries(repository).map(([path, held]) => [path, textOf(held)]));
+}
 
 export function* editScenes(count, first = Number(process.env.SEED ?? 1300)) {
   for (let seed = first, made = 0; made < count; seed++) {

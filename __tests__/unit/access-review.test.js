@@ -1,10 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { reviewAccess } from '../../src/analyses/access/review.js';
-import { messageOfSentences } from '../../src/base/model.js';
-import { loadTemplates } from '../../src/meaning/templates.js';
-import { findFiles } from '../../src/policies/find.js';
+import { messageOfEffect } from '../../src/analyses/access/tell.js';
+import { plainText } from '../../src/base/phrase.js';
 import { inProject } from '../../stand-ins/process.js';
-import { folder } from '../support/harness.js';
 import { buildingBlocks, json, metadata, native, rego } from '../support/policies.js';
 import { changeOf } from '../support/workspaces.js';
 
@@ -16,26 +14,25 @@ const edited = (from, to, text = APPROVE) => {
 const saying = (...more) => rego('a', { more });
 const ban = (...more) => rego('ban', { accessType: 'Restrict', more });
 
-/** @param sides a policy's text, or the texts of a set */
+/** @param sides a policy's text, or the texts of a set, in a list or by their paths */
 async function review(before, after, { byName = false, templates } = {}) {
-  const known =
-    templates &&
-    loadTemplates(
-      await findFiles(['.'], { workingDirectory: folder({ 't.json': json(templates) }) }),
-      String,
-    );
-  const { effects, notices } = reviewAccess(
-    await changeOf({ ...[before].flat() }, { ...[after].flat() }, known),
-    byName,
+  const exported = templates && { 't.json': json(templates) };
+  const filesOf = (side) => ({ ...(typeof side === 'string' ? [side] : side), ...exported });
+  const { effects, notices, unaffected } = reviewAccess(
+    await changeOf(filesOf(before), filesOf(after), byName),
   );
-  const lineAt = (member, span) => span && member.source.rego.slice(0, span.start).split('\n').length;
+  const lineAt = (member, span) =>
+    span && (member.text ?? member.source.rego).slice(0, span.start).split('\n').length;
   return {
     kinds: [...new Set(effects.map(({ effect }) => effect))].join(' ') || 'same',
-    effects: effects.map(({ member, span, words, ...rest }) => ({
-      ...rest,
+    effects: effects.map(({ member, span, ...rest }) => ({
+      effect: rest.effect,
+      example: rest.example,
+      path: member.address.path,
       line: lineAt(member, span),
-      message: messageOfSentences(words),
+      message: messageOfEffect(rest).message,
     })),
+    unaffected: unaffected.map(({ reason }) => plainText(reason)),
     notices: notices.map(({ problem }) => `${problem.code}: ${problem.message}`),
   };
 }
@@ -44,12 +41,12 @@ test('a deleted limit is told as who, what, what changed and an example', async 
   expect((await review(APPROVE, edited(/.*approvalLimit.*\n/, ''))).effects).toEqual([
     {
       effect: 'gains',
-      isDeleted: false,
+      path: '0',
       line: 31,
       message:
-        'Employees whose title is "branch manager" or "deputy manager" can Approve and View Loans of their own branch, from 192.0.2.0/24, ' +
-        'no longer only where the amount is at most their approvalLimit. For example, an employee with title "branch manager", branch "a" ' +
-        'and approvalLimit 1000 can now Approve a loan with branch "a" and amount 1001, from 192.0.2.1.',
+        'No longer only where `amount` is at most their `approvalLimit`. ' +
+        '`Employees` whose `title` is "branch manager" or "deputy manager" can now `View` or `Approve` `Loans` of their own `branch`, from 192.0.2.0/24. ' +
+        'For example, one of `Employees` with `title` "branch manager", `branch` "a" and `approvalLimit` 1000 can now `Approve` one of `Loans` with `branch` "a" and `amount` 1001, from 192.0.2.1.',
       example: {
         identity: { template: 'Employees', title: 'branch manager', branch: 'a', approvalLimit: 1000 },
         asset: { template: 'Loans', branch: 'a', amount: 1001 },
@@ -61,17 +58,31 @@ test('a deleted limit is told as who, what, what changed and an example', async 
 });
 
 test.each([
-  ['"deputy manager"', '$&, "teller"', 'gains', 19, 'now also where their title is "teller"'],
-  ['"Approve"', '$&, "Review"', 'gains', 32, 'now also for Review'],
-  [/.*asset\["branch"\].*\n/, '', 'gains', 30, 'no longer only for those of their own branch'],
-  ['2.0/24', '0.0/16', 'gains', 41, 'previously only from 192.0.2.0/24'],
-  [/\n# METADATA\n.*\n.*\n.*Condition[^]*/, '', 'gains', 27, 'no longer only from 192.0.2.0/24'],
-  ['<=', '<', 'loses', 31, 'but now only where the amount is below their approvalLimit'],
-  ['"View", ', '', 'loses', 32, 'but no longer for View'],
-  ['Allow', 'Restrict', 'loses', 7, 'the policy now restricts instead of allowing'],
+  [
+    '"deputy manager"',
+    '$&, "teller"',
+    'gains',
+    19,
+    'Now also where their `title` is "teller". `Employees` whose `title` is "teller" can now',
+  ],
+  ['"Approve"', '$&, "Review"', 'gains', 32, 'can now `Review` `Loans`'],
+  [/.*asset\["branch"\].*\n/, '', 'gains', 30, 'No longer only for those of their own `branch`'],
+  ['2.0/24', '0.0/16', 'gains', 41, 'from 192.0.0.0/16, except from 192.0.2.0/24'],
+  [/\n# METADATA\n.*\n.*\n.*Condition[^]*/, '', 'gains', 27, 'No longer only from 192.0.2.0/24'],
+  ['<=', '<', 'loses', 31, 'Now only where `amount` is below their `approvalLimit`'],
+  ['"View", ', '', 'loses', 32, 'No longer for `View`'],
 ])('%s to %j %s on line %d', async (from, to, effect, line, words) => {
   const { effects } = await review(APPROVE, edited(from, to));
   expect(effects).toMatchObject([{ effect, line, message: expect.stringContaining(words) }]);
+});
+
+test('a change of accessType is told on its line', async () => {
+  const { effects } = await review(APPROVE, edited('Allow', 'Restrict'));
+  expect(effects[0]).toMatchObject({
+    effect: 'loses',
+    line: 7,
+    message: expect.stringContaining('It now restricts instead of allowing'),
+  });
 });
 
 test('each cause has an entry of its own', async () => {
@@ -183,7 +194,7 @@ test.each([
 
 test('a doubt names the reading that it rests on, and a template can settle it', async () => {
   const sides = [saying('asset.status != "closed"'), saying('asset.status == "open"')];
-  expect((await review(...sides)).effects[0].message).toBe(
+  expect((await review(...sides)).effects[0].message).toContain(
     'Someone may gain access, if status can have several values and a negation must hold for every value.',
   );
   const templates = [

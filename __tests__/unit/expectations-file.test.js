@@ -25,6 +25,17 @@ test.each(
     [entry('deny: all', 'identity:', '  title:'), /^5: "title" has no value/],
     [entry('deny: all', 'asset: { amount: { min: 5, max: 4 } }'), /^4: "min" is above "max"/],
     [entry('deny: all', 'asset:', '  amount:', '    max: 5,000'), /^6: .*no other separator/],
+    [
+      entry('deny: all', 'identity: { role: nurse, doctor }'),
+      /^4: "doctor" has no value.*list of values goes in/,
+    ],
+    [entry('deny: all', 'asset: { branch: { sameAs: branch } }'), /^4: .*such as identity.branch/],
+    [entry('deny: all', 'asset: { a: { sameAs: identity.template } }'), /^4: .*is no attribute/],
+    [entry('deny: all', 'asset: { a: { absent: false } }'), /^4: .*not: { absent: true }/],
+    [entry('deny: all', 'asset: { a: { includes: b, min: 1 } }'), /^4: .*cannot stand together/],
+    [entry('deny: all', 'waived: { reason: R }'), /^4: A waiver needs both/],
+    [entry('deny: all', 'waived: { reason: R, until: 2027-02-30 }'), /^4: .*is not a day/],
+    ['definitions: { a: 1 }', /^1: This file has no entries/],
     [entry('deny: all', 'sourceIp: 192.0.2.0/33'), /^4: .*not an address/],
     [entry('deny: [all]'), /^3: .*Write "deny: all"/],
     [entry('deny: View', 'allow: [View]'), /^4: .*both allowed and denied/],
@@ -63,7 +74,9 @@ test('anchors and merges work', () => {
 });
 
 test('the schema takes the example, and has the keys that the reader has', () => {
-  expect(fitsSchema(parse(readFileSync(inProject('examples/expectations/lending.yml'), 'utf8')))).toBe(true);
+  expect(
+    fitsSchema(parse(readFileSync(inProject('examples/expectations/lending.yml'), 'utf8'), { merge: true })),
+  ).toBe(true);
   expect(Object.keys(SCHEMA.definitions.entry.properties)).toEqual(ENTRY_KEYS);
 });
 
@@ -82,6 +95,22 @@ test('the schema and the reader take the same shapes', () => {
     { min: 1 },
     { not: { max: 2 } },
     ['all'],
+    { includes: ['a', 1] },
+    { includes: [] },
+    { not: { includes: 'a' } },
+    { startsWith: 'a', endsWith: 1 },
+    { startsWith: '' },
+    { startsWith: ['a'] },
+    { startsWith: 'a', min: 1 },
+    { exactly: '*' },
+    { sameAs: 'identity.a' },
+    { not: { sameAs: 'a' } },
+    { sameAs: 1 },
+    { above: 'asset.b', max: 1 },
+    { below: 'env.a' },
+    { min: 'asset.b' },
+    { absent: true },
+    { absent: false },
   );
   const rarelyOdd = (...usual) => fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...usual) }, odd);
   const attributes = fc.oneof(
@@ -105,10 +134,18 @@ test('the schema and the reader take the same shapes', () => {
       allow: rarelyOdd('View', ['View']),
       deny: rarelyOdd('Edit', ['Edit']),
       targets: rarelyOdd('dev', ['dev']),
+      waived: fc.oneof(
+        { weight: 8, arbitrary: fc.constant({ reason: 'R', until: '2027-03-31' }) },
+        fc.constantFrom(
+          { reason: 'R' },
+          { reason: ' ', until: '2027-03-31' },
+          { reason: 'R', until: 'soon' },
+        ),
+      ),
     },
     { requiredKeys: [] },
   );
-  const verdicts = fc.sample(one, { seed: 14, numRuns: 3000 }).map((sample) => {
+  const verdicts = fc.sample(one, { seed: 14, numRuns: 4000 }).map((sample) => {
     const file = JSON.parse(JSON.stringify({ expectations: [sample] }));
     return {
       file,

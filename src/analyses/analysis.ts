@@ -4,7 +4,7 @@ import type { Deployed } from '../plainid/deployed.js';
 import type { CheckedPolicy } from '../policies/policy.js';
 import type { Settings, Target } from '../settings/types.js';
 import type { Selected } from '../workspace/from-disk.js';
-import type { Change, Workspace } from '../workspace/workspace.js';
+import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
 
 /** A question about the policies beyond "is each valid?". */
 export interface Analysis {
@@ -46,8 +46,8 @@ export interface AnalysedTarget {
   isStopped: boolean;
   /** Those that `templates` selects. */
   templates(): Promise<Templates | undefined>;
-  workspace(templates: Templates | undefined): Promise<Workspace>;
-  change(templates: Templates | undefined): Promise<Change<Workspace>>;
+  workspace(): Promise<Workspace>;
+  change(): Promise<WorkspaceChange>;
   /** Nothing for a target that is checked offline. */
   deployed(): Promise<Deployed | undefined>;
 }

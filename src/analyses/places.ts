@@ -1,15 +1,28 @@
 // Where in the repository a member of a workspace stands.
+import { Lines } from '../base/lines.js';
 import type { Finding, PolicyPlace, Problem } from '../base/model.js';
 import { Locator } from '../policies/locate.js';
-import type { Member } from '../workspace/members.js';
+import { titleOfMember, type Member } from '../workspace/members.js';
 
-export function placeOf({ address, source }: Member, target: string): PolicyPlace {
-  return { path: address.path, address, target, policyId: source?.policyId, name: source?.name };
+export function placeOf(member: Member, target: string): PolicyPlace {
+  const { address, source } = member;
+  const name = member.type === 'export' ? titleOfMember(member) : source?.name;
+  return { path: address.path, address, target, policyId: source?.policyId, name };
 }
 
 /** On its span, or on the policy's ID. A policy that is not there to point at gets line 1. */
-export function findingOn({ source, address }: Member, problem: Problem, isOnDisk = true): Finding {
+export function findingOn(member: Member, problem: Problem, isOnDisk = true): Finding {
+  const { source, address } = member;
   const { code, message, severity = 'error' } = problem;
+  if (member.type === 'export' && isOnDisk) {
+    // An identity source may hold a password, so no export is quoted.
+    return {
+      code,
+      message,
+      severity,
+      line: new Lines(member.text).positionOf(problem.span?.start ?? 0).line,
+    };
+  }
   if (!source || !isOnDisk) return { code, message, severity, line: (isOnDisk && address.inList?.line) || 1 };
   const locator = new Locator(source);
   return problem.span ? locator.place(problem) : locator.placeOnId(problem);

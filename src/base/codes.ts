@@ -20,6 +20,7 @@ export const SECTION_CODES = [
   'access-unknown',
   'expectation-broken',
   'expectation-undecided',
+  'expectation-one-value',
 ];
 
 export const GATE_CODES = [
@@ -27,6 +28,7 @@ export const GATE_CODES = [
   'never-matches',
   'open-to-everyone',
   'expectation-unknown-name',
+  'expectation-needless-waiver',
   ...UNVERIFIED_CODES,
   ...FILE_CODES,
   'block-name-conflict',

@@ -1,4 +1,5 @@
 // The values that flow from the gate to every renderer and publisher.
+import { plainText, type Phrase } from './phrase.js';
 
 export type Severity = 'error' | 'warning' | 'notice';
 export type Mode = 'remote' | 'offline';
@@ -72,6 +73,8 @@ export interface Plan {
   /** Unified, from the deployed text to the proposed one. Absent when too large to work out. */
   diff?: string;
   accessType?: { from: string; to: string };
+  /** What a reader of the diff should know. */
+  remark?: string;
 }
 
 /** Where a policy really is. Never redacted and never shown: GitHub needs it to place an annotation. */
@@ -161,15 +164,27 @@ export interface Example {
   requestParams?: Attributes;
 }
 
-/** A message in the parts that a renderer may set apart. `change` ends the sentence that `lead` starts. */
+/** Why an expectation does not hold, with the example apart. */
 export interface Sentences {
-  lead: string;
-  change?: string;
-  example?: string;
+  lead: Phrase;
+  instance?: Phrase;
 }
 
-export function messageOfSentences({ lead, change, example }: Sentences): string {
-  return [lead, change && `${change}.`, example].filter(Boolean).join(' ');
+/** How many values of a list a message or a summary shows. */
+export const VALUES_SHOWN = 20;
+
+export function messageOfSentences({ lead, instance }: Sentences): string {
+  return plainText([lead, instance ? [' ', instance] : ''], VALUES_SHOWN);
+}
+
+/** Requests in words: any of these people, doing this to those assets. */
+export interface AccessRow {
+  who: readonly Phrase[];
+  /** Absent for any action. */
+  actions?: Phrase;
+  on: Phrase;
+  /** All must hold. */
+  when: readonly Phrase[];
 }
 
 /** A policy that a review speaks of. It need not have a result: it may be deleted, or skipped as unchanged. */
@@ -183,15 +198,36 @@ export interface AccessChange {
   target: string;
   /** Absent where the whole review is unknown. */
   policy?: PolicyPlace & { line: number; isDeleted: boolean };
-  words: Sentences;
+  /** What changed, each as a sentence. */
+  causes: readonly Phrase[];
+  /** The policy as a whole is new or gone. */
+  isWhole?: boolean;
+  /** Why the effect is only possible, as a sentence. */
+  doubt?: string;
+  rows: readonly AccessRow[];
   example?: Example;
+  /** The example as a sentence. */
+  instance?: Phrase;
+  message: string;
+  /** The message has no room for all that the rows say. */
+  isCut?: boolean;
   /** The user's `ignore` covers its finding. */
   ignored?: boolean;
 }
 
 export interface Access {
   result: 'widens' | 'unknown' | 'narrows' | 'same';
+  /** What was compared with. */
+  base?: string;
   changes: AccessChange[];
+  /** Changed policies through which nobody gains or loses. */
+  unaffected: (PolicyPlace & { reason: Phrase })[];
+}
+
+export interface Waiver {
+  reason: string;
+  /** The last day, in UTC, as 2027-03-31. */
+  until: string;
 }
 
 export interface Expectation extends Located {
@@ -201,7 +237,10 @@ export interface Expectation extends Located {
   /** Why it did not hold. */
   words?: Sentences;
   example?: Example;
-  /** The user's `ignore` covers all its findings. */
+  /** What it does not prove, although it holds. */
+  caveat?: string;
+  waived?: Waiver & { hasEnded: boolean };
+  /** The user's `ignore`, or its waiver, covers all its findings. */
   ignored?: boolean;
 }
 
@@ -257,7 +296,10 @@ export interface Explanation {
   path: string;
   target: string;
   accessType?: 'Allow' | 'Restrict';
-  sentences: string[];
+  rows: (AccessRow & { assetTypes: readonly string[] })[];
+  /** What the rows do not say. */
+  remarks: string[];
+  isBlocks?: boolean;
   /** False for a file that could not be read as a policy. */
   isWhole: boolean;
 }

@@ -1,6 +1,7 @@
-/** "1 policy", "12 policies". */
+/** "1 policy", "12 policies", "2 rows of gains". */
 export function counted(count: number, noun: string): string {
-  return `${count} ${count === 1 ? noun : `${noun.replace(/y$/, 'ie')}s`}`;
+  const plural = (word: string): string => `${word.replace(/y$/, 'ie')}s`;
+  return `${count} ${count === 1 ? noun : noun.replace(/\S+(?= of | without |$)/, plural)}`;
 }
 
 /** "a, b, c and 4 more". */
@@ -28,4 +29,8 @@ export function escapeRegExp(text: string): string {
 
 export function withRequestId(message: string, requestId: string | undefined): string {
   return requestId === undefined ? message : `${message} (x-request-id: ${requestId})`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -16,7 +16,7 @@ export async function runAnalyses(
   const { settings, inventory } = services;
   const sources = once(async (): Promise<Sources> => {
     const { Sources } = await import('../workspace/sources.js');
-    return new Sources(inventory, history, await services.reader());
+    return new Sources(inventory, settings, history, await services.reader());
   });
   const context: AnalysisContext = {
     settings,
@@ -26,8 +26,8 @@ export async function runAnalyses(
       checked,
       isStopped,
       templates: () => services.templatesOf(target),
-      workspace: async (templates) => (await sources()).onDisk(files, templates),
-      change: async (templates) => (await sources()).change(files, templates),
+      workspace: async () => (await sources()).workspace(target, files),
+      change: async () => (await sources()).change(target, files),
       deployed: once(async () => target.connection && (await services.plainId()).deployed(target.connection)),
     })),
     addressOf: (file) => inventory.addressOf(file),

@@ -40,7 +40,10 @@ export function buildReport(
     ...extras,
     // A review that was asked for and did not happen must not read as "nobody gains".
     access:
-      access ?? (settings && settings.access !== 'off' ? { result: 'unknown', changes: [] } : undefined),
+      access ??
+      (settings && settings.access !== 'off'
+        ? { result: 'unknown', changes: [], unaffected: [] }
+        : undefined),
     analysisFindings,
     notes,
   };

@@ -16,6 +16,9 @@ const KEPT = new Set([
   'state',
   'address',
   'effect',
+  'analysis',
+  'style',
+  'conjunction',
 ]);
 
 /**

@@ -1,5 +1,5 @@
-import { explainMember } from '../analyses/explain/sentences.js';
-import { nameOf, type Explanation, type Note } from '../base/model.js';
+import { explainWorkspace } from '../analyses/explain/policies.js';
+import type { Explanation, Note } from '../base/model.js';
 import { listed } from '../base/words.js';
 import type { Settings } from '../settings/types.js';
 import { notesOnAbsent } from '../workspace/absent.js';
@@ -17,18 +17,15 @@ export async function explainPolicies(
   host: Host,
 ): Promise<{ explanations: Explanation[]; notes: Note[] }> {
   const services = new Services(settings, host);
-  const sources = new Sources(services.inventory, undefined, await services.reader());
+  const sources = new Sources(services.inventory, settings, undefined, await services.reader());
   const explanations: Explanation[] = [];
   const noted: Pick<OpenTarget, 'target' | 'notes'>[] = [];
   for (const target of settings.targets) {
     const { files, notes: onPatterns } = await openTarget(target, services);
-    const entries = files.entries.filter(isPolicy);
-    const { members } = await sources.onDisk({ entries, absent: { files: [], submodules: [] } }, undefined);
-    const own = members.map((member) => ({
-      ...explainMember(member),
-      path: nameOf(member.address),
-      target: target.name,
-    }));
+    // What is not on the disk, or is no policy, is named in the notes instead.
+    const entries = files.entries.filter((entry) => isPolicy(entry) || entry.content.exported !== undefined);
+    const workspace = await sources.workspace(target, { entries, absent: { files: [], submodules: [] } });
+    const own = explainWorkspace(workspace).map((explanation) => ({ ...explanation, target: target.name }));
     const unread = own.filter(({ isWhole }) => !isWhole).map(({ path }) => path);
     const notes = [
       ...onPatterns,

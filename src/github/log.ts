@@ -2,7 +2,7 @@ import * as core from '@actions/core';
 import type { Note, Report } from '../base/model.js';
 import { PRODUCT } from '../base/product.js';
 import { mergedFindings } from '../report/findings.js';
-import { findingLine, lossLines, unverifiedLines, verdictLines } from '../report/text.js';
+import { accessLines, findingLine, unverifiedLines, verdictLines } from '../report/text.js';
 import { annotationText, type Annotation } from './annotations.js';
 
 const PROGRESS_INTERVAL_MS = 5000;
@@ -20,7 +20,7 @@ export function progressLogger(): (done: number, total: number) => void {
 export function logFindings(report: Report, inline: readonly Annotation[]): void {
   const lines = [
     ...mergedFindings(report).map((merged) => findingLine(merged)),
-    ...lossLines(report),
+    ...accessLines(report),
     ...unverifiedLines(report),
   ];
   if (lines.length > 0) core.info(lines.join('\n'));

@@ -44,7 +44,16 @@ export function comparisonOf(node: Node, scope: RuleScope): Comparison | undefin
   const inner = negated ? (node.children[0] ?? node) : node;
   const parts = inner.type === 'infix' ? ofOperator(inner, scope) : ofCall(inner, scope);
   if (!parts) return undefined;
-  const { attribute, operator, other, values } = parts;
+  const span = { start: node.start, end: node.end };
+  return comparisonWith({ ...parts, negated }, span, scope.source.slice(node.start, node.end));
+}
+
+export function comparisonWith(
+  parts: Parts & Pick<Comparison, 'negated'>,
+  span: Span,
+  text: string,
+): Comparison {
+  const { attribute, operator, other, values, negated } = parts;
   return {
     type: 'comparison',
     attribute,
@@ -52,8 +61,8 @@ export function comparisonOf(node: Node, scope: RuleScope): Comparison | undefin
     other,
     values,
     negated,
-    span: { start: node.start, end: node.end },
-    text: scope.source.slice(node.start, node.end),
+    span,
+    text,
     key: keyFrom([
       String(negated),
       operator,

@@ -44,3 +44,14 @@ export const isOperator = (name: string): name is Operator => Object.hasOwn(OPER
 export function compares<Kind extends Row['compares']>(name: string, kind: Kind): name is OperatorOn<Kind> {
   return isOperator(name) && OPERATORS[name].compares === kind;
 }
+
+/** What can hold between two single values. */
+export type Relation = '==' | OperatorOn<'numbers' | 'texts'>;
+
+export function relates(left: unknown, relation: Relation, right: unknown): boolean {
+  if (relation === '==') return left === right;
+  const row = OPERATORS[relation];
+  return row.compares === 'numbers'
+    ? typeof left === 'number' && typeof right === 'number' && row.holds(left, right)
+    : typeof left === 'string' && typeof right === 'string' && row.holds(left, right);
+}

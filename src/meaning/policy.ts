@@ -65,8 +65,10 @@ export interface RuleMeaning {
   lines: readonly Line[];
   /** A key for what its METADATA holds beyond the known fields, if anything. */
   unknownMetadata?: string;
-  /** Its head, where its name or the order of its arguments is not the usual one. PlainID may go by either. */
-  oddHead?: string;
+  /** What each of its arguments stands for, as a key. */
+  subjects: string;
+  /** Its name or the order of its arguments is not the usual one. PlainID may go by either. */
+  isOdd: boolean;
   ranges: readonly { text: string; span: Span; mayBeAddress: boolean }[];
 }
 
@@ -133,8 +135,9 @@ export function titleOfTemplates(subject: string, names: readonly string[]): str
 export const keyOfLines = (lines: readonly Line[]): string => keyFromSet(lines.map(({ key }) => key));
 
 /** Equal for two rules that say the same, whatever their names and the order of their lines. */
-export function keyOfRule({ kind, symbol, lines }: RuleMeaning): string {
-  return keyFrom([kind ?? '', symbol, keyOfLines(lines)]);
+export function keyOfRule({ kind, symbol, role, subjects, lines }: RuleMeaning): string {
+  // A helper gets its arguments by their place, so their order is part of what it says.
+  return keyFrom([kind ?? '', symbol, role ? '' : subjects, keyOfLines(lines)]);
 }
 
 export const isAboutAction = (line: Line): boolean =>

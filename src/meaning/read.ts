@@ -73,10 +73,11 @@ function meaningOfRule({
   role,
   lines,
   unknownMetadata,
-  oddHead,
+  subjects,
+  isOdd,
   ranges,
 }: Rule): RuleMeaning {
-  return { symbol, head, kind, name, role, lines, unknownMetadata, oddHead, ranges };
+  return { symbol, head, kind, name, role, lines, unknownMetadata, subjects, isOdd, ranges };
 }
 
 /** Reads each text once for the whole run, where a later step wants it again. */

@@ -13,6 +13,11 @@ export function roleOfKind(kind: string): Role | undefined {
   return kind.startsWith('Condition') ? 'condition' : KINDS.get(kind)?.role;
 }
 
+/** PlainID's own samples number a second rule of a kind, as in `dynamic_group1`. */
+export function withoutNumber(symbol: string): string {
+  return symbol.replace(/^(dynamic_group|ruleset|action|condition_ip)\d+$/, '$1');
+}
+
 export function kindOfSymbol(symbol: string): string | undefined {
   for (const [kind, usual] of KINDS) if (usual.symbol === symbol) return kind;
   return /^condition(_|$)/.test(symbol) ? `Condition ${symbol.slice('condition_'.length)}`.trim() : undefined;

@@ -5,7 +5,7 @@ import { keyOfValue, NO_ITEMS, textOfMember } from '../syntax/value.js';
 import { attributeIn, comparisonOf, type RuleScope } from './comparisons.js';
 import { RULE_FIELDS } from './header.js';
 import type { Attribute, Comparison, Line, Opaque, Rule, Subject } from './policy.js';
-import { KINDS, roleOf, subjectsByPlace, subjectsOf } from './roles.js';
+import { KINDS, roleOf, subjectsByPlace, subjectsOf, withoutNumber } from './roles.js';
 
 /** For each leading argument of a built-in that takes a range: whether one address will do. */
 const TAKES_RANGES = new Map([
@@ -22,9 +22,11 @@ export function ruleOf(
   const [head = node, body] = node.children;
   const symbol = dottedName(head);
   const kind = textOfMember(metadata?.fields, 'kind');
-  const role = roleOf(symbol, kind);
+  // Without a kind to say otherwise, a numbered rule may be a helper.
+  const plainSymbol = kind === undefined ? symbol : withoutNumber(symbol);
+  const role = roleOf(plainSymbol, kind);
   const parameters = argumentsOf(head);
-  const byParameter = subjectsOf(symbol, parameters, (name) => readsTemplate(node, name));
+  const byParameter = subjectsOf(plainSymbol, parameters, (name) => readsTemplate(node, name));
   const subjects = new Map<string, Subject>();
   for (const [index, subject] of byParameter.entries()) {
     if (subject) subjects.set(parameters[index]?.text ?? '', subject);
@@ -35,7 +37,7 @@ export function ruleOf(
   );
 
   // Names and places must agree on the first argument, or PlainID and Rego could read the rule differently.
-  const byPlace = subjectsByPlace(symbol, parameters.length);
+  const byPlace = subjectsByPlace(plainSymbol, parameters.length);
   const [usual] = byPlace;
   const hasUsualForm =
     node.text === '' &&
@@ -52,7 +54,7 @@ export function ruleOf(
     : [reader.opaque(node)];
 
   const isOdd =
-    (KINDS.get(kind ?? '')?.symbol ?? symbol) !== symbol ||
+    (KINDS.get(kind ?? '')?.symbol ?? plainSymbol) !== plainSymbol ||
     byPlace.some((subject, index) => (byParameter[index] ?? subject) !== subject);
 
   return {
@@ -66,7 +68,8 @@ export function ruleOf(
     hasBody: node.children.length > 1,
     lines,
     unknownMetadata: unknownIn(metadata),
-    oddHead: isOdd ? `${symbol}(${byParameter.join()})` : undefined,
+    subjects: byParameter.join(),
+    isOdd,
     attributes: reader.attributes,
     comparisons: reader.comparisons,
     ranges: reader.ranges,
@@ -74,7 +77,7 @@ export function ruleOf(
 }
 
 function unknownIn(metadata: MetadataBlock | undefined): string | undefined {
-  if (metadata?.problem) return metadata.yaml;
+  if (metadata?.problem && !metadata.fields) return metadata.yaml;
   let unknown: string | undefined;
   for (const { key, value } of metadata?.fields?.members ?? NO_ITEMS) {
     if (!(RULE_FIELDS as readonly string[]).includes(key)) {

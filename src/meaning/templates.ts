@@ -1,11 +1,12 @@
 import { cached } from '../base/collections.js';
 import { causeOf, GateError } from '../base/errors.js';
-import { isObject, parseJson, textOf, type JsonObject } from '../base/json.js';
+import { parseJson, textOf, type JsonObject } from '../base/json.js';
 import { decode } from '../policies/decode.js';
 import { quoted, type Found, type FoundFile } from '../policies/find.js';
+import { readSmallFile } from '../policies/read.js';
 import { leftoverKind, mayHoldTemplates } from '../policies/signs.js';
 import { syntaxProblem } from '../syntax/json-tree.js';
-import { readSmallFile } from '../policies/read.js';
+import { exportsIn, objectsIn, type Export } from './exports.js';
 
 /** What is known of an attribute. Where copies of a template disagree, the laxer one counts. */
 export interface TemplateAttribute {
@@ -24,7 +25,17 @@ export interface Template {
 export class Templates {
   readonly identity = new Map<string, Template>();
   readonly asset = new Map<string, Template>();
+  /** The IDs of the applications that were exported beside them. */
+  readonly applications = new Set<string>();
   private readonly merged = new Map<string, Template | undefined>();
+
+  constructor(exports: Iterable<Export>) {
+    for (const { kind, id, fields } of exports) {
+      if (kind === 'application') this.applications.add(id);
+      if (kind === 'asset template') add(fields, id, this.asset);
+      if (kind === 'identity template') add(fields, id, this.identity);
+    }
+  }
 
   /**
    * What an identity or an asset may have, given the templates that are named for it, or all of its kind if
@@ -47,7 +58,7 @@ export class Templates {
 
 /** Throws one GateError with every problem: checking against half the templates would blame valid policies. */
 export function loadTemplates({ files, alternatives }: Found, nameOf: (file: string) => string): Templates {
-  const templates = new Templates();
+  const all: Export[] = [];
   const problems = alternatives
     .filter((one) => one.files.length === 0)
     .map((one) => `${quoted(one)} matches no file.`);
@@ -56,13 +67,14 @@ export function loadTemplates({ files, alternatives }: Found, nameOf: (file: str
     try {
       const exports = readExports(file);
       if (exports.length === 0 && file.named) problems.push(`${nameOf(file.absolute)} holds no template.`);
-      for (const exported of exports) add(exported, templates);
+      for (const exported of exports) all.push(exported);
     } catch (error) {
       const cause = error instanceof GateError ? error.message : `it could not be read (${causeOf(error)}).`;
       problems.push(`${nameOf(file.absolute)}: ${cause}`);
     }
   }
 
+  const templates = new Templates(all);
   if (problems.length === 0 && templates.identity.size + templates.asset.size === 0) {
     problems.push(
       `no template was found in "${[...new Set(alternatives.map(({ line }) => line))].join('", "')}".`,
@@ -74,8 +86,8 @@ export function loadTemplates({ files, alternatives }: Found, nameOf: (file: str
   );
 }
 
-/** The templates in a file. Other JSON, such as a mapper, has none. Throws if the file cannot be read. */
-function readExports(file: FoundFile): JsonObject[] {
+/** Throws if the file cannot be read. */
+function readExports(file: FoundFile): Export[] {
   if (leftoverKind(file)) return [];
   if (file.refusal) throw new GateError(file.refusal.message);
   const bytes = readSmallFile(file.absolute);
@@ -89,21 +101,11 @@ function readExports(file: FoundFile): JsonObject[] {
     const { line = 1, message } = syntaxProblem(text);
     throw new GateError(`line ${line}: ${message}`);
   }
-  const content = isObject(json) && json.templateId === undefined ? json.data : json;
-  return [content]
-    .flat()
-    .filter(isObject)
-    .filter(
-      (item) =>
-        typeof item.templateId === 'string' &&
-        (Array.isArray(item.attributes) || Array.isArray(item.actions)),
-    );
+  return exportsIn(json);
 }
 
-function add(exported: JsonObject, templates: Templates): void {
-  const objectsIn = (list: unknown): JsonObject[] => (Array.isArray(list) ? list.filter(isObject) : []);
-  const kind = 'actions' in exported || 'source' in exported ? 'asset' : 'identity';
-  const template = cached(templates[kind], String(exported.templateId), () => ({
+function add(exported: JsonObject, templateId: string, templates: Map<string, Template>): void {
+  const template = cached(templates, templateId, () => ({
     attributes: new Map<string, TemplateAttribute>(),
     actions: new Set<string>(),
   }));

@@ -1,4 +1,8 @@
 import { keyFrom } from '../base/collections.js';
+import { isSlipFor } from '../base/typos.js';
+import { applicationIdIn } from '../meaning/header.js';
+import type { Templates } from '../meaning/templates.js';
+import { member, type Value } from '../syntax/value.js';
 import type { CheckContext } from './checks.js';
 import type { Flaw } from './problems.js';
 
@@ -19,7 +23,8 @@ export function missingRuleset({ parsed: { policy }, isBlocks }: CheckContext): 
   return [{ message, span: policy.header.span }];
 }
 
-export function tooManyBlocks({ parsed: { policy } }: CheckContext): Flaw[] {
+export function tooManyBlocks({ parsed: { policy }, isBlocks }: CheckContext): Flaw[] {
+  if (!isBlocks) return [];
   const blocks = new Set<string>();
   for (const { kind = '', name, head } of policy.rules) {
     if (name !== undefined && blocks.add(keyFrom([kind, name])).size > MOST_BLOCKS_IN_AN_IMPORT) {
@@ -28,4 +33,19 @@ export function tooManyBlocks({ parsed: { policy } }: CheckContext): Flaw[] {
     }
   }
   return [];
+}
+
+/** Teams rarely export every application, so only a near miss of one that they did is worth a word. */
+export function misspeltApplications(header: Value | undefined, templates: Templates | undefined): Flaw[] {
+  const known = templates?.applications;
+  if (!known?.size) return [];
+  return (member(header, 'applications')?.items ?? []).flatMap((item) => {
+    const { text, span } = applicationIdIn(item);
+    const intended = known.has(text) ? undefined : [...known].find((id) => isSlipFor(text, id));
+    if (intended === undefined) return [];
+    return {
+      message: `The application "${text}" is not among the exported ones. Did you mean "${intended}"?`,
+      span,
+    };
+  });
 }

@@ -2,7 +2,7 @@ import { isIP } from 'node:net';
 import { nearest } from '../base/typos.js';
 import type { Rule } from '../meaning/policy.js';
 import { parseRange } from '../meaning/ranges.js';
-import { kindOfSymbol, KINDS, roleOfKind } from '../meaning/roles.js';
+import { kindOfSymbol, KINDS, roleOfKind, withoutNumber } from '../meaning/roles.js';
 import { member } from '../syntax/value.js';
 import type { CheckContext } from './checks.js';
 import type { Flaw } from './problems.js';
@@ -30,11 +30,11 @@ export function missingBody({ symbol, role, head, hasBody }: Rule): Flaw[] {
 export function mismatchedKind({ symbol, kind, role, head, metadata, hasBody }: Rule): Flaw[] {
   if (kind === undefined || roleOfKind(kind) === undefined || (role && !hasBody)) return [];
   if (role === undefined) {
-    const message = `The kind "${kind}" does not fit the rule "${symbol}". Did you mean "${kindOfSymbol(symbol) ?? ''}"?`;
+    const message = `The kind "${kind}" does not fit the rule "${symbol}". Did you mean "${kindOfSymbol(withoutNumber(symbol)) ?? ''}"?`;
     return [{ message, span: member(metadata?.fields, 'kind')?.span ?? head }];
   }
   const usual = KINDS.get(kind)?.symbol;
-  if (usual === undefined || symbol === usual || !nearest(symbol, [usual], 2)) return [];
+  if (usual === undefined || withoutNumber(symbol) === usual || !nearest(symbol, [usual], 2)) return [];
   return [
     {
       message: `A rule of the kind "${kind}" is usually called "${usual}", not "${symbol}". Rename it.`,

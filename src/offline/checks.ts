@@ -11,7 +11,7 @@ import {
   unknownAttributes,
   unknownTemplates,
 } from './check-names.js';
-import { missingHeader, missingRuleset, tooManyBlocks } from './check-policy.js';
+import { missingHeader, missingRuleset, misspeltApplications, tooManyBlocks } from './check-policy.js';
 import { invalidRanges, mismatchedKind, missingBody, missingMetadata } from './check-rules.js';
 import type { Flaw } from './problems.js';
 
@@ -48,6 +48,10 @@ const CHECKS = {
   'header-missing': { severity: 'error', inPolicy: missingHeader },
   'no-ruleset': { severity: 'warning', inPolicy: missingRuleset },
   'size-limit': { severity: 'warning', inPolicy: tooManyBlocks },
+  'unknown-application': {
+    severity: 'warning',
+    inPolicy: ({ parsed, templates }) => misspeltApplications(parsed.policy.header?.fields, templates),
+  },
   'rule-metadata-missing': { severity: 'warning', inRule: missingMetadata },
   'rule-without-body': { severity: 'warning', inRule: missingBody },
   'kind-mismatch': { severity: 'warning', inRule: mismatchedKind },

@@ -9,7 +9,14 @@ import { EMPTY_POLICY, invalid, unverified, type Content } from './policy.js';
 import { chunksOf, MAX_FILE_BYTES, readSmallFile } from './read.js';
 import { regoPolicy } from './rego-file.js';
 import type { Selection } from './selector.js';
-import { hasEscapedPlainIdRego, isOwnReport, isPlainIdRego, leftoverKind } from './signs.js';
+import {
+  hasEscapedPlainIdRego,
+  isExpectations,
+  isOwnReport,
+  isPlainIdRego,
+  leftoverKind,
+  mentionsExport,
+} from './signs.js';
 
 const LFS_POINTER = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//;
 
@@ -40,6 +47,11 @@ const NOT_A_POLICY = invalid({
   code: 'not-a-policy',
   message:
     'This file is named as a policy but holds none. Expected {"format", "policy"}, a native policy, or a list of policies, bare or under "data". Fix it, or take it out of the patterns.',
+});
+const EXPECTATIONS = unverified({
+  code: 'expectation-invalid',
+  message:
+    'This is a file of expectations, and was given as a policy. If the shell expanded a pattern after --expect, put that pattern in quotes, or name the folder.',
 });
 const REGO_AS_JSON = invalid({
   code: 'json-syntax',
@@ -86,6 +98,7 @@ export async function contentsOf(
   if (LFS_POINTER.test(text)) return [optional ? JSON_IN_LFS : IN_LFS];
   if (text.trim() === '') return [optional ? OTHER_JSON : invalid(EMPTY_POLICY)];
   if (selection.syntax === 'json') return jsonContents(text, selection.named);
+  if (isExpectations(text)) return [EXPECTATIONS];
   return [{ type: 'policy', policy: await regoPolicy(text) }];
 }
 
@@ -108,7 +121,10 @@ async function jsonContents(text: string, named: boolean): Promise<Content[]> {
 
   const { shapes, warning } = isOwnReport(text) ? { shapes: [] } : shapesIn(parsed);
   const rest = warning === undefined ? [] : [unchecked(warning)];
-  if (shapes.length === 0) return named ? [NOT_A_POLICY, ...rest] : [rest[0] ?? OTHER_JSON];
+  if (shapes.length === 0) {
+    const exported = mentionsExport(text) ? text : undefined;
+    return named ? [{ ...NOT_A_POLICY, exported }, ...rest] : [rest[0] ?? { ...OTHER_JSON, exported }];
+  }
   const tooDeep = tooDeepIn(new JsonOutline().feed(text));
   return tooDeep ? [tooDeep] : [...(await (await import('./json-file.js')).cutOut(text, shapes)), ...rest];
 }

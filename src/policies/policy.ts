@@ -48,7 +48,11 @@ export function sourceOf({ rego, json, text }: Policy): string {
 }
 
 /** One thing that a file holds. Only a JSON file can hold several. */
-export type Content = { inList?: Address['inList'] } & (
+export type Content = {
+  inList?: Address['inList'];
+  /** The text of JSON that is no policy, but may be an export of an application, a template or the like. */
+  exported?: string;
+} & (
   | { type: 'policy'; policy: Policy }
   /** It should be a policy. `invalid` where the content is at fault, `unverified` where it could not be had. */
   | { type: 'defective'; status: 'invalid' | 'unverified'; problem: Problem; lines?: Lines }

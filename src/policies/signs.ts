@@ -28,6 +28,14 @@ export function mentionsTemplate(json: string): boolean {
   return /(?<!\\)"templateId"/.test(json);
 }
 
+export function mentionsExport(json: string): boolean {
+  return /"(templateId|applicationId|mapperSetId|sourceId)"/.test(json);
+}
+
+export function isExpectations(text: string): boolean {
+  return !hasPackageLine(text) && /^[ \t{]*["']?(expectations|definitions)["']?[ \t]*:(?!=)/m.test(text);
+}
+
 export function isOwnReport(json: string): boolean {
   return /^\{\s*"version": ?1,\s*"result": ?"\w+",\s*"summary":/.test(json);
 }

@@ -1,5 +1,13 @@
 import { groupBy } from '../base/collections.js';
-import { keyOf, messageOfSentences, type Finding, type Located, type Report } from '../base/model.js';
+import {
+  keyOf,
+  messageOfSentences,
+  type AccessRow,
+  type Finding,
+  type Located,
+  type Report,
+} from '../base/model.js';
+import { plainText, separated, type Phrase } from '../base/phrase.js';
 import { jsonText } from './escape.js';
 import { headline } from './verdict.js';
 
@@ -23,6 +31,7 @@ export function renderJson(report: Report): string {
     action: policy.action,
     plan: policy.plan?.state,
     diff: policy.plan?.diff,
+    diffRemark: policy.plan?.remark,
     accessTypeChange: policy.plan?.accessType,
     inactive: policy.inactive,
     reason: policy.reason,
@@ -47,25 +56,42 @@ export function renderJson(report: Report): string {
         : undefined,
     access: access && {
       result: access.result,
-      changes: access.changes.map(({ effect, target, policy, words, example }) => ({
+      base: access.base,
+      changes: access.changes.map(({ effect, target, policy, message, causes, doubt, rows, example }) => ({
         effect,
         target,
         path: policy?.path,
         line: policy?.line,
         policyId: policy?.policyId,
-        message: messageOfSentences(words),
+        message,
+        change: plainText(separated(causes, ' ')) || undefined,
+        doubt,
+        rows: rows.map(rowJson),
         example,
       })),
+      unaffected:
+        access.unaffected.length > 0
+          ? access.unaffected.map(({ target, path, policyId, reason }) => ({
+              target,
+              path,
+              policyId,
+              reason: plainText(reason),
+            }))
+          : undefined,
     },
-    expectations: expectations?.map(({ name, target, path, line, status, words, example }) => ({
-      name,
-      target,
-      path,
-      line,
-      status,
-      message: words && messageOfSentences(words),
-      example,
-    })),
+    expectations: expectations?.map(
+      ({ name, target, path, line, status, words, example, caveat, waived }) => ({
+        name,
+        target,
+        path,
+        line,
+        status,
+        message: words && messageOfSentences(words),
+        example,
+        caveat,
+        waived: waived && { reason: waived.reason, until: waived.until },
+      }),
+    ),
     coverage: coverage?.map(({ target, exercised, unexercised }) => ({
       target,
       exercised,
@@ -74,6 +100,12 @@ export function renderJson(report: Report): string {
     unmanaged: report.unmanaged,
     skipped: report.skipped.map(({ path, reason }) => ({ path, reason })),
   });
+}
+
+export function rowJson({ who, actions, on, when }: AccessRow): object {
+  const texts = (phrases: readonly Phrase[]): string[] =>
+    phrases.map((phrase) => plainText(phrase)).filter(Boolean);
+  return { who: texts(who), actions: actions && plainText(actions), on: plainText(on), when: texts(when) };
 }
 
 function findingJson({

@@ -1,12 +1,11 @@
 import { groupBy } from '../base/collections.js';
 import {
   hasError,
-  messageOfSentences,
   wentUnanswered,
+  type AnalysisFinding,
   type Finding,
   type PolicyResult,
   type Report,
-  type AnalysisFinding,
 } from '../base/model.js';
 import { PRODUCT } from '../base/product.js';
 import { clip, withRequestId } from '../base/words.js';
@@ -100,8 +99,8 @@ function reviewCases(
   const others = (access?.changes ?? [])
     .filter((change) => change.target === target && (change.effect === 'loses' || !change.policy))
     .map(
-      ({ effect, policy, words }) =>
-        `${policy ? `${policy.path}:${policy.line}: ` : ''}${effect}: ${messageOfSentences(words)}`,
+      ({ effect, policy, message }) =>
+        `${policy ? `${policy.path}:${policy.line}: ` : ''}${effect}: ${message}`,
     );
   const byExpectation = groupBy(own, ({ entry }) => entry);
   const ofAccess = own.filter(({ analysis }) => analysis === 'access');

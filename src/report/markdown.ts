@@ -6,6 +6,9 @@ import { clip } from '../base/words.js';
 import { fenced, markdownText } from './escape.js';
 import { mergedFindings, messageOfFinding, titleOfFinding, type MergedFinding } from './findings.js';
 import { codeFrame, diffLines } from './frame.js';
+import { addAccess } from './markdown/access.js';
+import { addExpectations } from './markdown/expectations.js';
+import { Page } from './markdown/page.js';
 import {
   addSkipped,
   addTargetMatrix,
@@ -15,9 +18,9 @@ import {
   cell,
   FOLD_CLOSE,
   foldOpen,
-} from './markdown-tables.js';
-import { addAccess, addExpectations, linked, type LinkTo } from './markdown-review.js';
-import { Page } from './page.js';
+  linked,
+  type LinkTo,
+} from './markdown/tables.js';
 import { countsLine, headline, labelOf, planLine, titleOfPolicy } from './verdict.js';
 
 export interface MarkdownOptions {
@@ -50,17 +53,19 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
 
   // The review follows the findings, but has room set aside, so that they cannot crowd it out.
   const { mostBytes = SUMMARY_BYTES } = options;
-  const review = new Page(mostBytes * REVIEW_SHARE);
-  addAccess(review, report, options.linkTo);
-  addExpectations(review, report, options.linkTo);
-  const start = (): Page => opening(report, mostBytes - review.bytes, options.byline);
+  const expectations = new Page(mostBytes * REVIEW_SHARE * (report.access ? 0.4 : 1));
+  addExpectations(expectations, report, options.linkTo);
+  const access = new Page(mostBytes * REVIEW_SHARE - expectations.bytes);
+  addAccess(access, report, options.linkTo);
+  const start = (): Page => opening(report, mostBytes - access.bytes - expectations.bytes, options.byline);
 
   let page = start();
   for (const [index, level] of DETAIL_LEVELS.entries()) {
     if (index > 0) page = start();
     if (addFindings(page, errorsFirst, level, options)) break;
   }
-  page.append(review);
+  page.append(access);
+  page.append(expectations);
   addUnverified(page, report);
   addPlan(page, report);
   addUnmanaged(page, report);
@@ -139,10 +144,10 @@ function addPlan(page: Page, report: Report): void {
     render: (policy) =>
       `> ⚠️ **accessType changes from ${cell(policy.plan?.accessType?.from)} to ${cell(policy.plan?.accessType?.to)}** for ${label(policy)}\n\n`,
   });
-  const diffs = changes.map(
-    (policy) =>
-      `${foldOpen(`Change ${label(policy)}`)}${fenced(diffLines(policy.plan?.diff).join('\n'), 'diff')}\n${FOLD_CLOSE}`,
-  );
+  const diffs = changes.map((policy) => {
+    const remark = policy.plan?.remark ? `\n${markdownText(clip(policy.plan.remark, 1000))}\n` : '';
+    return `${foldOpen(`Change ${label(policy)}`)}${fenced(diffLines(policy.plan?.diff).join('\n'), 'diff')}\n${remark}${FOLD_CLOSE}`;
+  });
   // One at a time, so that a long diff does not take the shorter ones after it along.
   for (const diff of diffs) page.section({ noun: 'diff', items: [diff], render: String });
   page.section({

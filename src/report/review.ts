@@ -1,7 +1,8 @@
 // What every format says of the access review and the expectations.
 import { groupBy } from '../base/collections.js';
-import { keyOf, messageOfSentences, type Access, type AccessChange, type Report } from '../base/model.js';
+import { keyOf, type Access, type AccessChange, type Report } from '../base/model.js';
 import { counted } from '../base/words.js';
+import { printable } from './escape.js';
 
 export const ACCESS_HEADLINES: Record<Access['result'], string> = {
   widens: 'This change widens access',
@@ -14,8 +15,8 @@ export const MODEL_CAVEAT = "This is the gate's model of PlainID, not PlainID's 
 
 /** A change once, however many targets have it. `targets` is empty in a run with a single target. */
 export function mergedChanges({ access, targets }: Report): { change: AccessChange; targets: string[] }[] {
-  const alike = groupBy(access?.changes ?? [], ({ effect, policy, words }) =>
-    JSON.stringify([effect, policy && keyOf(policy.address), policy?.line, messageOfSentences(words)]),
+  const alike = groupBy(access?.changes ?? [], ({ effect, policy, message, isCut, rows }) =>
+    JSON.stringify([effect, policy && keyOf(policy.address), policy?.line, message, isCut && rows]),
   );
   return [...alike.values()].map((changes) => ({
     change: changes[0],
@@ -26,8 +27,11 @@ export function mergedChanges({ access, targets }: Report): { change: AccessChan
 export function accessLine(report: Report): string | undefined {
   if (!report.access) return undefined;
   const merged = mergedChanges(report);
+  // Each group that gains or loses something counts.
   const count = (effect: AccessChange['effect']): number =>
-    merged.filter(({ change }) => change.effect === effect).length;
+    merged
+      .filter(({ change }) => change.effect === effect)
+      .reduce((sum, { change }) => sum + Math.max(1, change.rows.flatMap(({ who }) => who).length), 0);
   const gains = count('gains');
   const unknown = count('unknown');
   const losses = count('loses');
@@ -37,7 +41,8 @@ export function accessLine(report: Report): string | undefined {
     losses > 0 && `${losses} ${losses === 1 ? 'loss' : 'losses'}`,
   ].filter(Boolean);
   const otherwise = report.access.result === 'same' ? 'nobody gains' : 'not reviewed';
-  return `Access: ${report.access.result} (${parts.join(', ') || otherwise})`;
+  const base = report.access.base === undefined ? '' : `, compared with ${printable(report.access.base)}`;
+  return `Access: ${report.access.result} (${parts.join(', ') || otherwise})${base}`;
 }
 
 export function expectationsLine({ expectations, coverage = [] }: Report): string | undefined {

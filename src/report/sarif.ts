@@ -56,7 +56,7 @@ export function renderSarif(report: Report): string {
       // GitHub reads the first alone.
       partialFingerprints: { primaryLocationLineHash: fingerprint, 'plainidPolicyGate/v1': fingerprint },
       suppressions: ignored
-        ? [{ kind: 'external', justification: 'The ignore setting covers it.' }]
+        ? [{ kind: 'external', justification: 'The ignore setting, or a waiver, covers it.' }]
         : undefined,
     };
   });

@@ -1,9 +1,12 @@
-import { messageOfSentences, wentUnanswered, type Note, type Report } from '../base/model.js';
-import { clip, listed, withRequestId } from '../base/words.js';
+import { VALUES_SHOWN, wentUnanswered, type Note, type Report } from '../base/model.js';
+import { plainText, separated, type Phrase } from '../base/phrase.js';
+import { modalOf, sentenceOfRow } from '../base/rows.js';
+import { capitalised, clip, listed, withRequestId } from '../base/words.js';
 import { printable } from './escape.js';
 import { mergedFindings, messageOfFinding, titleOfFinding, type MergedFinding } from './findings.js';
 import { codeFrame, diffLines } from './frame.js';
 import { accessLine, expectationsLine, mergedChanges } from './review.js';
+import { storiesOf, type Story } from './stories.js';
 import { countsLine, headline, labelOf, planLine } from './verdict.js';
 
 const STYLES = { bold: 1, dim: 2, error: 31, good: 32, warning: 33, notice: 36 };
@@ -35,15 +38,46 @@ export function unverifiedLines(report: Report, paint: Paint = plain): string[] 
     );
 }
 
-/** Gains and unknowns are findings. A loss is not, and is told here. */
-export function lossLines(report: Report, paint: Paint = plain): string[] {
-  return mergedChanges(report).flatMap(({ change: { effect, policy, words }, targets }) => {
-    if (effect !== 'loses' || !policy) return [];
-    const said =
-      clip(messageOfSentences(words), LONGEST_MESSAGE) +
-      (targets.length > 0 ? ` (in ${listed(targets, 20)})` : '');
-    return `${paint('bold', printable(`${policy.path}:${policy.line}:`))} ${paint('good', 'loss:')} ${printable(said)}`;
+/** In the log a list is long enough to be whole, short of a file's worth of values. */
+const VALUES_LOGGED = 1000;
+
+/** What the review has to say beyond its findings: rows that a message had no room for, losses, and changes without effect. */
+export function accessLines(report: Report, paint: Paint = plain): string[] {
+  const at = ({ path, line }: { path: string; line: number }): string =>
+    paint('bold', printable(`${path}:${line}:`));
+  const inWords = (phrase: Phrase): string => printable(capitalised(plainText(phrase, VALUES_LOGGED)));
+  const rowsOf = (table: Story['tables'][number]): string[] =>
+    table.rows.map((row) => `  - ${inWords(sentenceOfRow(row, modalOf(table)))}`);
+
+  const cut = mergedChanges(report).flatMap(({ change }) =>
+    change.isCut && change.policy && change.effect !== 'loses'
+      ? [`${at(change.policy)} in full:`, ...rowsOf(change)]
+      : [],
+  );
+  const losses = storiesOf(report, true).flatMap(({ policies, causes, tables, instance }) => {
+    const [{ policy, targets }, ...others] = policies;
+    const where = targets.length > 0 ? ` (in ${listed(targets, 20)})` : '';
+    const also =
+      others.length > 0
+        ? ` The same in ${listed(
+            others.map((other) => other.policy.path),
+            VALUES_SHOWN,
+          )}.`
+        : '';
+    return [
+      `${at(policy)} ${paint('good', 'loss:')} ${inWords([separated(causes, ' '), also, where])}`,
+      ...tables.flatMap((table) => [
+        ...(table.doubt === undefined ? [] : [`  ${inWords(table.doubt)}`]),
+        ...rowsOf(table),
+      ]),
+      ...(instance ? [`  ${inWords(instance)}`] : []),
+    ];
   });
+  const unaffected = (report.access?.unaffected ?? []).map(
+    (policy) =>
+      `${paint('bold', printable(`${labelOf(policy, report)}:`))} ${paint('dim', 'no effect:')} ${inWords(policy.reason)}`,
+  );
+  return [...cut, ...losses, ...unaffected];
 }
 
 export function verdictLines(report: Report, paint: Paint = plain): string[] {
@@ -68,7 +102,7 @@ export function detailLines(report: Report, paint: Paint): string[] {
   ]);
   return [
     ...findings,
-    ...lossLines(report, paint),
+    ...accessLines(report, paint),
     ...planLines(report, paint),
     ...unmanagedLines(report, paint),
     ...unverifiedLines(report, paint),
@@ -110,6 +144,6 @@ function planLines(report: Report, paint: Paint): string[] {
     const diff = diffLines(plan.diff).map((line) =>
       /^[-+]/.test(line) ? paint(line.startsWith('+') ? 'good' : 'error', line) : line,
     );
-    return [title, ...access, ...diff, ''];
+    return [title, ...access, ...diff, ...(plan.remark ? [printable(plan.remark)] : []), ''];
   });
 }

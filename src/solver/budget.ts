@@ -14,6 +14,7 @@ export class Budget {
 
   /** Runs one question on its own share, so that a hard one does not starve the rest. */
   within<Result>(work: () => Result, outOfSteps: Result): Result {
+    if (this.leftInAll <= 0) return outOfSteps;
     const share = (this.left = Math.min(this.forOne, this.leftInAll));
     try {
       return work();
@@ -23,6 +24,10 @@ export class Budget {
     } finally {
       this.leftInAll -= share - this.left;
     }
+  }
+
+  limitTo(steps: number): void {
+    this.leftInAll = steps;
   }
 
   spend(steps: number): void {

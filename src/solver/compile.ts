@@ -9,20 +9,10 @@ import {
   type Clause,
 } from '../meaning/decision/access-policy.js';
 import { APPLICATION, templateName, type Scalar } from '../meaning/decision/request.js';
-import { compares } from '../meaning/operators.js';
-import { templatesOf, type Comparison, type Line, type Opaque } from '../meaning/policy.js';
+import { compares, type Relation } from '../meaning/operators.js';
+import { attributesOf, templatesOf, type Comparison, type Line, type Opaque } from '../meaning/policy.js';
 import { parseRange } from '../meaning/ranges.js';
-import {
-  all,
-  any,
-  not,
-  type Fact,
-  type Field,
-  type Formula,
-  type Literal,
-  type Relation,
-  type Test,
-} from './facts.js';
+import { all, any, not, type Fact, type Field, type Formula, type Literal, type Test } from './facts.js';
 import type { Vocabulary } from './vocabulary.js';
 
 type Reading = readings.Reading;
@@ -44,18 +34,38 @@ export class Compiler {
   /** That the policy matches, or that it does not. */
   policy(policy: AccessPolicy, reading: Reading, matches: boolean): Formula {
     const own = cached(this.policies, policy, () => new Map<number, Formula>());
-    return cached(own, (reading & policy.sensitivity) * 2 + Number(matches), () =>
-      matches ? this.matching(policy, reading) : not(this.matching(policy, reading)),
-    );
+    return cached(own, (reading & policy.sensitivity) * 2 + Number(matches), () => {
+      const parts = [policy, ...(policy.alongWith ?? [])].map((one) =>
+        this.matching(one, reading & one.sensitivity),
+      );
+      return matches ? all(parts) : not(all(parts));
+    });
   }
 
-  clause({ lines }: Pick<Clause, 'lines'>, reading: Reading, companion?: string): Formula {
+  private clause({ lines }: Pick<Clause, 'lines'>, reading: Reading, companion?: string): Formula {
     return all(lines.map((line) => this.line(line, reading, companion)));
   }
 
   /** That the field has a value which passes the test, or with `passes` false, one which fails it. */
   some(field: Field, test: Test, passes = true): Literal {
     return this.literal([field.key, String(passes), keyOfTest(test)], { type: 'value', field, test, passes });
+  }
+
+  /** The same for some pair of values of two fields. */
+  pair(field: Field, relation: Relation, other: Field, passes = true): Literal {
+    return this.literal([field.key, String(passes), relation, other.key], {
+      type: 'pair',
+      field,
+      other,
+      relation,
+      passes,
+    });
+  }
+
+  against(relation: Relation, operand: Scalar, reading: Reading): Test {
+    return relation === '=='
+      ? this.oneOf([operand], reading)
+      : { type: 'against', relation, operand: folded(operand, reading) };
   }
 
   present(field: Field): Formula {
@@ -89,6 +99,24 @@ export class Compiler {
     return any(clauses.map((clause) => this.clause(clause, reading, companion)));
   }
 
+  /** For rulesets and conditions. One that is about another identity template may not be the request's own identity's to meet. */
+  private anyFor(clauses: readonly Clause[], reading: Reading): Formula {
+    if (!(reading & (readings.OTHER_IDENTITY | readings.OTHERS_LEFT_OUT))) {
+      return this.anyOf(clauses, reading);
+    }
+    const template = this.vocabulary.field(templateName('identity'), 'text');
+    const throughOthers = clauses.map((clause) => {
+      const named = templatesOf(clause, 'identity');
+      const isOwn = named.length === 0 || this.some(template, this.oneOf(named, reading));
+      const lines =
+        reading & readings.OTHERS_LEFT_OUT
+          ? clause.lines.filter((line) => !namesIdentity(line))
+          : clause.lines;
+      return all([not(isOwn), this.clause({ lines }, reading, keyFromSet(named))]);
+    });
+    return any([this.anyOf(clauses, reading), ...throughOthers]);
+  }
+
   private groups({ clauses, sensitivity }: AccessPolicy, reading: Reading): Formula {
     if (clauses.group.length === 0) return (reading & readings.NO_GROUP_IS_NOBODY) === 0;
     if (!(reading & sensitivity & readings.ALL_GROUPS)) return this.anyOf(clauses.group, reading);
@@ -107,7 +135,7 @@ export class Compiler {
 
   private rulesets({ clauses: { ruleset, actions } }: AccessPolicy, reading: Reading): Formula {
     if (actions.length === 0) {
-      return this.anyOf(
+      return this.anyFor(
         reading & readings.NO_ACTION_IS_NONE ? ruleset.filter(namesAction) : ruleset,
         reading,
       );
@@ -121,17 +149,17 @@ export class Compiler {
         ),
         this.opaque({ key: UNLISTED_TEMPLATE, text: UNLISTED_TEMPLATE }),
       ]);
-    return all([this.anyOf(ruleset, reading), any([this.anyOf(actions, reading), isUnlisted])]);
+    return all([this.anyFor(ruleset, reading), any([this.anyOf(actions, reading), isUnlisted])]);
   }
 
   private conditions({ clauses }: AccessPolicy, reading: Reading): Formula {
     if (clauses.condition.length === 0) return true;
-    if (reading & readings.ANY_CONDITION) return this.anyOf(clauses.condition, reading);
+    if (reading & readings.ANY_CONDITION) return this.anyFor(clauses.condition, reading);
     const alternatives =
       reading & readings.ALL_CONDITIONS
         ? conditionsByName(clauses)
         : groupBy(clauses.condition, ({ kind }) => kind);
-    return all([...alternatives.values()].map((some) => this.anyOf(some, reading)));
+    return all([...alternatives.values()].map((some) => this.anyFor(some, reading)));
   }
 
   private line(line: Line, reading: Reading, companion: string | undefined): Formula {
@@ -149,13 +177,7 @@ export class Compiler {
     const relation = compares(operator, 'numbers') || compares(operator, 'texts') ? operator : '==';
     const some = (passes: boolean): Literal =>
       other
-        ? this.literal([field.key, String(passes), relation, other.key], {
-            type: 'pair',
-            field,
-            other,
-            relation,
-            passes,
-          })
+        ? this.pair(field, relation, other, passes)
         : this.some(field, this.testOf(comparison, field, relation, reading), passes);
     if (!negated && operator !== '!=') return some(true);
 
@@ -186,13 +208,7 @@ export class Compiler {
         ),
       };
     }
-    if (relation === '==') return this.oneOf(values, reading);
-    const [operand = ''] = values;
-    return {
-      type: 'against',
-      relation,
-      operand: compares(relation, 'texts') ? folded(operand, reading) : operand,
-    };
+    return relation === '==' ? this.oneOf(values, reading) : this.against(relation, values[0] ?? '', reading);
   }
 
   private opaque({ key, text }: Pick<Opaque, 'key' | 'text'>): Literal {
@@ -204,6 +220,9 @@ export class Compiler {
     return cached(this.facts, keyFrom(parts), () => ({ type: 'literal', fact, holds: true }));
   }
 }
+
+const namesIdentity = (line: Line): boolean =>
+  line.type === 'comparison' && attributesOf(line).some(({ subject }) => subject === 'identity');
 
 function keyOfTest(test: Test): string {
   if (test.type === 'oneOf') return keyFromSet([...test.values].map((value) => JSON.stringify(value)));

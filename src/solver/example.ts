@@ -2,6 +2,7 @@
 import { keyOfAttribute } from '../meaning/comparisons.js';
 import { comparisonsOf, type AccessPolicy } from '../meaning/decision/access-policy.js';
 import { policyMatches, type Absence } from '../meaning/decision/evaluate.js';
+import { fitsGiven } from '../meaning/decision/given.js';
 import { PLAIN } from '../meaning/decision/readings.js';
 import {
   ACTION,
@@ -12,9 +13,10 @@ import {
   type Scalar,
 } from '../meaning/decision/request.js';
 import { formatAddress } from '../meaning/ranges.js';
-import { all, type Field, type FieldValue, type Formula, type View } from './facts.js';
-import { fieldsOfGiven } from './given.js';
+import { fieldsOfGiven } from './compile-given.js';
+import { all, type Field, type FieldValue, type View } from './facts.js';
 import type { Inquiry } from './inquiry.js';
+import type { Question } from './solver.js';
 import { usualValueOf, type State } from './state.js';
 
 /** Where policies compare one attribute as several types, each is tried in turn. */
@@ -25,11 +27,11 @@ const VIEW_ORDERS: View[][] = [
 ];
 const STEPS_A_POLICY = 8;
 
-export function exampleOf(inquiry: Inquiry, mayAssume: boolean, also: Formula = true): Request | undefined {
+export function exampleOf(inquiry: Inquiry, mayAssume: boolean): Request | undefined {
   const { question, failing, shared } = inquiry;
   const { compiler } = shared;
   const purpose = mayAssume ? 'example' : 'sure-example';
-  const bare = inquiry.put(PLAIN, failing, purpose, also).state;
+  const bare = inquiry.put(PLAIN, failing, purpose).state;
   if (!bare) return undefined;
 
   // "With amount 5001" tells more than a request that has no amount, so the attributes at issue get values if they can.
@@ -41,7 +43,7 @@ export function exampleOf(inquiry: Inquiry, mayAssume: boolean, also: Formula = 
     PLAIN,
     failing,
     purpose,
-    all([also, ...fields.map((field) => compiler.present(field))]),
+    all(fields.map((field) => compiler.present(field))),
   ).state;
 
   for (const state of spelledOut ? [spelledOut, bare] : [bare]) {
@@ -56,13 +58,16 @@ export function exampleOf(inquiry: Inquiry, mayAssume: boolean, also: Formula = 
     };
     for (const order of VIEW_ORDERS) {
       const request = requestOf(state, inquiry, order);
-      if (!replays(request, question.failing)) continue;
+      if (!fitsAll(question, request) || !replays(request, question.failing)) continue;
       const trimmed = trim(request, inquiry, (smaller) => replays(smaller, failing));
       return replays(trimmed, question.failing) ? trimmed : request;
     }
   }
   return undefined;
 }
+
+const fitsAll = ({ given = [] }: Question, request: Request): boolean =>
+  given.every((one) => fitsGiven(one, request));
 
 function requestOf(state: State, inquiry: Inquiry, order: readonly View[]): Request {
   const { given = [], anyApplication } = inquiry.question;
@@ -84,24 +89,46 @@ function requestOf(state: State, inquiry: Inquiry, order: readonly View[]): Requ
       typeof value === 'bigint' ? formatAddress(value) : value,
     );
     const [first] = scalars;
-    if (first !== undefined && !values.has(key) && (stated.get(key)?.includes(field) ?? true)) {
+    if (first === undefined) continue;
+    if (inquiry.several.has(key)) {
+      values.set(key, [...new Set([values.get(key) ?? [], scalars].flat())]);
+    } else if (!values.has(key) && (stated.get(key)?.includes(field) ?? true)) {
       values.set(key, field.view === 'list' ? scalars : first);
     }
   }
   const assumed = [...state.decided].flatMap(([fact, holds]) =>
     fact.type === 'opaque' ? [[fact.key, holds] as const] : [],
   );
-  return { values, assumed: new Map(assumed), anyApplication };
+  return { values, assumed: new Map(assumed), anyApplication, several: inquiry.several };
 }
 
 /** Leaves out what makes no difference. */
-function trim(request: Request, { question }: Inquiry, replays: (request: Request) => boolean): Request {
-  const kept = new Set([ACTION, ...(question.given ?? [])].map(keyOfAttribute));
+function trim(
+  request: Request,
+  { stated, several, question }: Inquiry,
+  replays: (request: Request) => boolean,
+): Request {
+  const kept = new Set([keyOfAttribute(ACTION), ...stated]);
   let { values } = request;
+  const keepIfEnough = (fewer: Request['values']): void => {
+    const smaller = { ...request, values: fewer };
+    if (fitsAll(question, smaller) && replays(smaller)) values = fewer;
+  };
   for (const key of [...values.keys()].reverse().filter((one) => !kept.has(one))) {
-    const fewer = new Map(values);
-    fewer.delete(key);
-    if (replays({ ...request, values: fewer })) values = fewer;
+    keepIfEnough(new Map([...values].filter(([other]) => other !== key)));
+  }
+  for (const key of several) {
+    const own = (): Scalar[] => [values.get(key) ?? []].flat();
+    for (const value of own()) {
+      if (own().length > 1) {
+        keepIfEnough(
+          new Map(values).set(
+            key,
+            own().filter((other) => other !== value),
+          ),
+        );
+      }
+    }
   }
   return { ...request, values };
 }

@@ -1,6 +1,6 @@
 // The logic that policies are lowered to. Every fact says that some value exists, which covers one value, several and none.
 import type { AttributeName, Scalar } from '../meaning/decision/request.js';
-import { OPERATORS, type OperatorOn } from '../meaning/operators.js';
+import { relates, type Relation } from '../meaning/operators.js';
 import type { Range } from '../meaning/ranges.js';
 
 /**
@@ -17,8 +17,6 @@ export interface Field extends AttributeName {
   isCompanion: boolean;
   key: string;
 }
-
-export type Relation = '==' | OperatorOn<'numbers' | 'texts'>;
 
 export type Test =
   | { type: 'any' }
@@ -63,14 +61,6 @@ export function not(formula: Formula): Formula {
   if (typeof formula === 'boolean') return !formula;
   if (formula.type === 'literal') return { type: 'literal', fact: formula.fact, holds: !formula.holds };
   return { type: formula.type === 'all' ? 'any' : 'all', parts: formula.parts.map(not) };
-}
-
-export function relates(left: FieldValue, relation: Relation, right: FieldValue): boolean {
-  if (relation === '==') return left === right;
-  const row = OPERATORS[relation];
-  return row.compares === 'numbers'
-    ? typeof left === 'number' && typeof right === 'number' && row.holds(left, right)
-    : typeof left === 'string' && typeof right === 'string' && row.holds(left, right);
 }
 
 export function passes(value: FieldValue, test: Test): boolean {

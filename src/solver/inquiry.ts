@@ -1,6 +1,7 @@
 import { cached } from '../base/collections.js';
 import { keyOfAttribute } from '../meaning/comparisons.js';
 import type { AccessPolicy } from '../meaning/decision/access-policy.js';
+import { referencesIn } from '../meaning/decision/given.js';
 import {
   ANY_APPLICATION,
   ANY_CASE,
@@ -12,9 +13,9 @@ import { MADE_UP, type AttributeName, type Scalar } from '../meaning/decision/re
 import { isAboutAction, valuesAllowedBy } from '../meaning/policy.js';
 import type { TemplateAttribute, Templates } from '../meaning/templates.js';
 import { Budget } from './budget.js';
+import { formulaOfGiven } from './compile-given.js';
 import { Compiler } from './compile.js';
 import { all, type Field, type Formula, type Literal } from './facts.js';
-import { formulaOfGiven } from './given.js';
 import { boundsOf, overlapping, type Bounds } from './overlap.js';
 import { Search, type Goal } from './search.js';
 import type { Question } from './solver.js';
@@ -45,7 +46,9 @@ export class Groundwork {
       matching,
     );
     return boundsOf(
-      given.filter((one) => this.definitionOf(one, ofTemplates, true)?.isMultiValue !== true),
+      given.filter(
+        (one) => !one.hasSeveral && this.definitionOf(one, ofTemplates, true)?.isMultiValue !== true,
+      ),
       matching,
     );
   }
@@ -68,6 +71,10 @@ export class Groundwork {
 export class Inquiry {
   /** Those of the question's that could match at all. */
   readonly failing: readonly AccessPolicy[];
+  /** The attributes that are stated to have several values, under the plain reading too. */
+  readonly several: ReadonlySet<string>;
+  /** Those too, and those that are stated or referred to. */
+  readonly stated: ReadonlySet<string>;
   private readonly bounds: Bounds;
   private readonly singles = new Map<Field, boolean>();
   private actions: Scalar[] | undefined;
@@ -76,6 +83,9 @@ export class Inquiry {
     readonly question: Question,
     readonly shared: Groundwork,
   ) {
+    const { given = [] } = question;
+    this.several = new Set(given.filter(({ hasSeveral }) => hasSeveral).map(keyOfAttribute));
+    this.stated = new Set([...given, ...given.flatMap(referencesIn)].map(keyOfAttribute));
     this.bounds = shared.boundsOf(question);
     shared.budget.spend(100 + 3 * question.failing.length);
     this.failing = overlapping(question.failing, (policy) => policy, this.bounds);
@@ -138,15 +148,17 @@ export class Inquiry {
       budget: this.shared.budget,
       isProof,
       isSingle: (field) =>
-        field.always || (!(reading & SEVERAL_VALUES) && field.view !== 'list') || this.isSingle(field),
+        field.always ||
+        (!(reading & SEVERAL_VALUES) && field.view !== 'list' && !this.several.has(keyOfAttribute(field))) ||
+        this.isSingle(field),
       hintsFor: ({ subject }) => (subject === 'action' && !isProof ? this.knownActions() : []),
     };
   }
 
   private isSingle(field: Field): boolean {
     return cached(this.singles, field, () => {
-      const isStated =
-        this.question.given?.some((one) => keyOfAttribute(one) === keyOfAttribute(field)) ?? false;
+      const key = keyOfAttribute(field);
+      const isStated = this.stated.has(key) && !this.several.has(key);
       const isMultiValue = this.shared.definitionOf(field, this.bounds, isStated)?.isMultiValue;
       return !field.isCompanion && (isStated ? isMultiValue !== true : isMultiValue === false);
     });

@@ -11,10 +11,10 @@ import {
 import { compares } from '../meaning/operators.js';
 import { UNLISTED_TEMPLATE } from './compile.js';
 import type { Inquiry } from './inquiry.js';
+import type { GaveUp, Proved } from './solver.js';
 import type { State } from './state.js';
 
-/** @returns nothing if no request can answer the question, or else when one could, as a clause such as "if …" */
-export function doubtAbout(inquiry: Inquiry): string | undefined {
+export function proofOf(inquiry: Inquiry): Proved | GaveUp {
   // Only the departures that bear on these policies are tried. `needed` grows by each policy that a proof rests on.
   const needed = new Set(inquiry.question.near);
   const proved = new Set<Reading>();
@@ -22,7 +22,7 @@ export function doubtAbout(inquiry: Inquiry): string | undefined {
     const pending = readingsOver(departuresFor(inquiry, [...inquiry.question.matching, ...needed])).filter(
       (one) => !proved.has(one),
     );
-    if (pending.length === 0) return undefined;
+    if (pending.length === 0) return { type: 'proved', by: [...needed] };
     for (const reading of pending) {
       const suffices =
         needed.size > 0 &&
@@ -31,21 +31,24 @@ export function doubtAbout(inquiry: Inquiry): string | undefined {
       const { state, used } = suffices
         ? { state: undefined, used: [] }
         : inquiry.put(reading, [...new Set([...needed, ...inquiry.failing])], 'proof');
-      if (state) return describe(inquiry, reading, state);
+      if (state) return { type: 'gave-up', cause: 'doubt', reason: describe(inquiry, reading, state) };
       for (const policy of used) needed.add(policy);
       proved.add(reading);
     }
   }
 }
 
-function departuresFor({ question }: Inquiry, policies: readonly AccessPolicy[]): Reading {
+function departuresFor({ question }: Inquiry, involved: readonly AccessPolicy[]): Reading {
+  const policies = involved.flatMap((policy) => [policy, ...(policy.alongWith ?? [])]);
   const comparisons = policies.flatMap(comparisonsOf);
   const texts = new Set([
     ...comparisons.flatMap(({ values }) => values.map(({ value }) => String(value))),
     ...policies.flatMap(({ applications = [] }) => applications),
-    ...(question.given ?? []).flatMap((given) => given.texts ?? []),
+    ...(question.given ?? []).flatMap((given) => given.texts ?? given.includes ?? []),
   ]);
+  const tests = (question.given ?? []).flatMap((given) => given.tests ?? []);
   const caseMatters =
+    tests.some(({ relation }) => compares(relation, 'texts')) ||
     comparisons.some(({ operator }) => compares(operator, 'texts')) ||
     new Set([...texts].map((text) => text.toLowerCase())).size < texts.size;
   const departures = policies.reduce((bits, { sensitivity }) => bits | sensitivity, ANY_CASE);

@@ -7,14 +7,13 @@
 //
 // docs/architecture.md explains the method.
 import type { AccessPolicy } from '../meaning/decision/access-policy.js';
+import type { Given } from '../meaning/decision/given.js';
 import { PLAIN } from '../meaning/decision/readings.js';
-import type { Request } from '../meaning/decision/request.js';
+import type { AttributeName, Request } from '../meaning/decision/request.js';
 import { exampleOf } from './example.js';
-import type { Formula } from './facts.js';
-import type { Given } from './given.js';
 import { Groundwork, Inquiry } from './inquiry.js';
 import { overlapping } from './overlap.js';
-import { doubtAbout } from './prove.js';
+import { proofOf } from './prove.js';
 
 export interface Question {
   matching: readonly AccessPolicy[];
@@ -28,6 +27,8 @@ export interface Question {
 
 export interface Proved {
   type: 'proved';
+  /** Those of `failing` that are enough for the proof. */
+  by: readonly AccessPolicy[];
 }
 
 export interface Shown {
@@ -49,31 +50,29 @@ const NO_EXAMPLE: GaveUp = {
 };
 
 export class Solver {
-  readonly shared: Groundwork;
+  private readonly shared: Groundwork;
 
   /** The parameters are those of `Groundwork`. */
   constructor(...parameters: ConstructorParameters<typeof Groundwork>) {
     this.shared = new Groundwork(...parameters);
   }
 
-  answer(question: Question): Answer {
+  /** @param asWritten the question to find an example for, where the proof has to allow for more */
+  answer(question: Question, asWritten = question): Answer {
     const proof = this.prove(question);
     if (proof.type === 'proved' || proof.cause === 'steps') return proof;
-    const example = this.example(question);
+    const example = this.example(asWritten);
     return example === NO_EXAMPLE ? proof : example;
   }
 
   prove(question: Question): Proved | GaveUp {
-    return this.ask<Proved | GaveUp>(question, OUT_OF_STEPS, (inquiry) => {
-      const reason = doubtAbout(inquiry);
-      return reason === undefined ? { type: 'proved' } : { type: 'gave-up', cause: 'doubt', reason };
-    });
+    return this.ask(question, OUT_OF_STEPS, proofOf);
   }
 
   /** @param mayAssume the example may suppose that a line which is not understood holds, or fails */
-  example(question: Question, mayAssume = false, also?: Formula): Shown | GaveUp {
+  example(question: Question, mayAssume = false): Shown | GaveUp {
     return this.ask<Shown | GaveUp>(question, OUT_OF_STEPS, (inquiry) => {
-      const request = exampleOf(inquiry, mayAssume, also);
+      const request = exampleOf(inquiry, mayAssume);
       return request ? { type: 'example', request } : NO_EXAMPLE;
     });
   }
@@ -100,6 +99,16 @@ export class Solver {
   ): readonly Item[] {
     if (!question.given) return overlapping(items, policyOf, this.shared.boundsOf(question));
     return this.ask(question, items, (inquiry) => inquiry.fitting(items, policyOf));
+  }
+
+  /** Whether some policy looks for a value in this attribute, as in a list. */
+  isUsedAsList(name: AttributeName): boolean {
+    return this.shared.compiler.vocabulary.viewsOf(name)?.has('list') ?? false;
+  }
+
+  /** From now on all questions together get at most this many steps. */
+  limitSteps(steps: number): void {
+    this.shared.budget.limitTo(steps);
   }
 
   private ask<Result>(question: Question, outOfSteps: Result, work: (inquiry: Inquiry) => Result): Result {

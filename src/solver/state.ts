@@ -1,11 +1,11 @@
 import { cached } from '../base/collections.js';
 import { MADE_UP } from '../meaning/decision/request.js';
+import { relates } from '../meaning/operators.js';
 import { USUAL_ADDRESSES } from './candidates.js';
 import {
   all,
   any,
   passes,
-  relates,
   type Fact,
   type Field,
   type FieldValue,

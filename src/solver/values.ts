@@ -2,10 +2,10 @@
 // that does not is a demand on every witness of its field.
 import { cached, groupBy } from '../base/collections.js';
 import type { Scalar } from '../meaning/decision/request.js';
-import { compares } from '../meaning/operators.js';
+import { compares, relates, type Relation } from '../meaning/operators.js';
 import type { Budget } from './budget.js';
 import { candidatesFor, type Demand } from './candidates.js';
-import { passes, relates, type Field, type FieldValue, type Literal, type Relation } from './facts.js';
+import { passes, type Field, type FieldValue, type Literal } from './facts.js';
 
 export type Values = Map<Field, FieldValue[]>;
 

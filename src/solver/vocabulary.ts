@@ -1,16 +1,19 @@
 import { cached, keyFrom } from '../base/collections.js';
 import { keyOfAttribute } from '../meaning/comparisons.js';
 import { comparisonsOf, isAlwaysThere, type AccessPolicy } from '../meaning/decision/access-policy.js';
-import type { AttributeName } from '../meaning/decision/request.js';
+import { isNumeral } from '../meaning/decision/given.js';
+import type { AttributeName, Scalar } from '../meaning/decision/request.js';
 import { compares } from '../meaning/operators.js';
 import { attributesOf, type Attribute, type Comparison } from '../meaning/policy.js';
 import type { Templates } from '../meaning/templates.js';
 import type { Field, View } from './facts.js';
 
+const FLAG = /^(true|false)$/i;
+
 /** The attributes that some policies compare, and as what. */
 export class Vocabulary {
-  /** Each distinct comparison once. */
-  readonly comparisons: Comparison[];
+  /** For each attribute, those of its constants that show whether "true" or "5" is meant as text. */
+  private readonly constants = new Map<string, Set<Scalar>>();
   private readonly numeric = new Set<string>();
   private readonly views = new Map<string, Set<View>>();
   private readonly fields = new Map<string, Field>();
@@ -25,14 +28,14 @@ export class Vocabulary {
     for (const policy of policies) {
       for (const comparison of comparisonsOf(policy)) distinct.set(comparison.key, comparison);
     }
-    this.comparisons = [...distinct.values()];
+    const comparisons = [...distinct.values()];
 
     const isNumeric = ({ subject, name }: Attribute): boolean =>
       (subject === 'identity' || subject === 'asset') &&
       templates?.named(subject, [])?.attributes.get(name)?.isNumeric === true;
     for (const name of numeric) this.numeric.add(keyOfAttribute(name));
     const equalities: string[][] = [];
-    for (const comparison of this.comparisons) {
+    for (const comparison of comparisons) {
       const { operator, other, values } = comparison;
       const sides = attributesOf(comparison);
       if (operator === 'has' || compares(operator, 'texts') || sides.some(isAlwaysThere)) continue;
@@ -53,11 +56,29 @@ export class Vocabulary {
         if (sides.some((key) => this.numeric.has(key))) sides.forEach((key) => this.numeric.add(key));
       }
     }
-    for (const comparison of this.comparisons) {
+    for (const comparison of comparisons) {
+      const { attribute, operator, values } = comparison;
+      for (const { value } of values) {
+        const isTelling =
+          typeof value === 'number'
+            ? operator === 'has'
+            : typeof value === 'boolean' || FLAG.test(value) || (operator === 'has' && isNumeral(value));
+        if (isTelling) cached(this.constants, keyOfAttribute(attribute), () => new Set()).add(value);
+      }
       for (const field of this.fieldsOf(comparison)) {
         cached(this.views, keyOfAttribute(field), () => new Set()).add(field.view);
       }
     }
+  }
+
+  /** "true" is a flag where a policy compares the attribute with one, and "5" a number where a list holds numbers. Where policies differ, it is both. */
+  meaningsOf(text: string, name: AttributeName): Scalar[] {
+    const isFlag = text === 'true' || text === 'false';
+    if (!isFlag && !isNumeral(text)) return [text];
+    const typed = isFlag ? text === 'true' : Number(text);
+    const types = new Set([...(this.constants.get(keyOfAttribute(name)) ?? [])].map((value) => typeof value));
+    if (!types.has(typeof typed)) return [text];
+    return types.has('string') ? [typed, text] : [typed];
   }
 
   viewsOf(name: AttributeName): ReadonlySet<View> | undefined {

@@ -3,10 +3,10 @@ import { metadataAt, metadataStarts, plainIdFields, type MetadataText } from './
 import { MAX_NESTING } from './rego/brackets.js';
 import type { Module, Span } from './rego/tree.js';
 import { readSimpleYaml } from './simple-yaml.js';
-import { member, type Value } from './value.js';
+import { member, type KeyedValue, type Value } from './value.js';
 
 export interface MetadataProblem {
-  code: 'metadata-yaml' | 'metadata-indentation' | 'metadata-tabs';
+  code: 'metadata-yaml' | 'metadata-indentation' | 'metadata-tabs' | 'too-deep';
   message: string;
   span: Span;
 }
@@ -15,7 +15,7 @@ export interface MetadataProblem {
 export interface MetadataBlock extends MetadataText {
   /** The statement that follows. */
   subject: Module['metadata'][number]['subject'];
-  /** Absent if there is a problem. */
+  /** Absent if there is a problem, unless that is only tabs. */
   value?: Value;
   /** What PlainID reads of it. */
   fields?: Value;
@@ -71,12 +71,14 @@ export function parseBlock(yaml: string, offset: number): Pick<MetadataBlock, 'v
   });
 
   const tab = /\n *\t/.exec(yaml);
-  const tabs = (at: number): { problem: MetadataProblem } =>
-    problem(
+  const tabs = (at: number): Pick<MetadataBlock, 'value' | 'problem'> => ({
+    value: readDespiteTabs(yaml, offset),
+    ...problem(
       'metadata-tabs',
       'This METADATA has tabs, which YAML forbids as indentation and PlainID may refuse, so it was not checked. Use spaces.',
       at,
-    );
+    ),
+  });
   if (tab) return tabs(tab.index + tab[0].length - 1);
 
   const flattened = lostIndentation(yaml);
@@ -93,6 +95,8 @@ export function parseBlock(yaml: string, offset: number): Pick<MetadataBlock, 'v
       prettyErrors: false,
       logLevel: 'silent',
     });
+    // The library reports running out of stack as an error in the text.
+    if (errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) throw new RangeError('nested too deeply');
     const [error] = errors;
     const value = error ? undefined : valueOfYaml(contents, offset, 0);
     // YAML reads a non-breaking space as a letter, so the block may even parse, with other keys.
@@ -117,11 +121,47 @@ export function parseBlock(yaml: string, offset: number): Pick<MetadataBlock, 'v
     );
   } catch {
     return problem(
-      'metadata-yaml',
+      'too-deep',
       `This METADATA is nested past the limit of ${MAX_NESTING} levels. Flatten it.`,
       1,
     );
   }
+}
+
+/**
+ * PlainID's own samples mix tabs and spaces so that no width of a tab lines them up. So each field below
+ * "plainid:" is read alone. A field starts on every line with a key that is no deeper than the first.
+ */
+function readDespiteTabs(yaml: string, offset: number): Value | undefined {
+  const opening = /^\s*custom:\s*\n[ \t]*plainid:[ \t]*(?=\n)/.exec(yaml)?.[0];
+  if (opening === undefined) return undefined;
+  const lines = [...yaml.matchAll(/\n([ \t]*)(?=\w+:)/g)].filter(({ index }) => index >= opening.length);
+  const depthOf = ([, indentation = '']: string[] = []): number =>
+    indentation.replaceAll('\t', '    ').length;
+  const starts = lines
+    .filter((line) => depthOf(line) <= depthOf(lines[0]))
+    .map((line) => line.index + line[0].length);
+  if (yaml.slice(opening.length, starts[0]).trim() !== '') return undefined;
+
+  const members: KeyedValue[] = [];
+  for (const [index, start] of starts.entries()) {
+    const text = yaml
+      .slice(start, starts[index + 1])
+      .replace(/\n[ \t]+/g, (blank) => '\n'.padEnd(blank.length));
+    const field = parseBlock(text, offset + start).value;
+    if (field?.type !== 'object') return undefined;
+    members.push(...field.members);
+  }
+  const span = { start: offset, end: offset + yaml.length };
+  const objectOf = (own: KeyedValue[]): Value => ({
+    type: 'object',
+    text: '',
+    span,
+    items: [],
+    members: own,
+  });
+  const under = (key: string, value: Value): Value => objectOf([{ key, keySpan: span, value }]);
+  return under('custom', under('plainid', objectOf(members)));
 }
 
 /** Where "plainid:" stands, if it is level with "custom:" above it or with its own first field. */

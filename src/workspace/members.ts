@@ -1,7 +1,7 @@
 // What each file of a target contributes to its set of policies.
 import { keyFrom, keyFromSet } from '../base/collections.js';
 import { isObject, parseJson, textOf } from '../base/json.js';
-import { nameOf, type Address } from '../base/model.js';
+import { keyOf, nameOf, type Address } from '../base/model.js';
 import {
   accessPolicyOf,
   allClauses,
@@ -10,12 +10,15 @@ import {
   type AccessPolicy,
   type Clauses,
 } from '../meaning/decision/access-policy.js';
-import { HEADER_FIELDS } from '../meaning/header.js';
+import type { Export } from '../meaning/exports.js';
+import { applicationIdIn, HEADER_FIELDS } from '../meaning/header.js';
 import type { PolicyReader } from '../meaning/read.js';
 import { sourceOf, type Content, type Policy } from '../policies/policy.js';
 import { isPlainIdRego } from '../policies/signs.js';
 import type { Span } from '../syntax/rego/tree.js';
 import { keyOfValue, member, textOfMember, type Value } from '../syntax/value.js';
+import { exportMembers } from './export-members.js';
+import type { Entry } from './inventory.js';
 
 interface Common {
   address: Address;
@@ -33,16 +36,43 @@ export type ReadMember = Common & {
   extras: string;
 };
 
+export interface ExportMember extends Common {
+  type: 'export';
+  exported: Export;
+  /** Of the whole file. */
+  text: string;
+  /** For an application: a Restrict policy on the asset types that it lacks, as no policy applies to those through it. */
+  policy?: AccessPolicy;
+}
+
+export interface UnreadMember extends Common {
+  type: 'unread';
+  /** A clause with a capital, and no full stop. */
+  reason: string;
+  isNative: boolean;
+  /** What it might be. */
+  standIns: AccessPolicy[];
+}
+
 export type Member =
-  | ReadMember
-  | (Common & { type: 'blocks'; blocks: Clauses })
-  /** `standIns` are what it might be. `reason` is a clause with a capital, and no full stop. */
-  | (Common & { type: 'unread'; reason: string; isNative: boolean; standIns: AccessPolicy[] });
+  ReadMember | ExportMember | UnreadMember | (Common & { type: 'blocks'; blocks: Clauses });
+
+export const policyOfMember = (one: Member | undefined): AccessPolicy | undefined =>
+  one?.type === 'policy' || one?.type === 'export' ? one.policy : undefined;
+
+/** What an import knows it by. It overwrites whatever has the same. */
+export function idOfMember(one: Member): string {
+  if (one.type === 'export') return keyFrom([one.exported.kind, one.exported.id]);
+  const policyId = one.source?.policyId;
+  return keyFrom(policyId === undefined ? ['file', keyOf(one.address)] : ['policy', policyId]);
+}
 
 export const isRead = (one: Member): one is ReadMember => one.type === 'policy';
 
-export const titleOfMember = ({ source, address }: Member): string =>
-  source?.name ?? source?.policyId ?? nameOf(address);
+export function titleOfMember(one: Member): string {
+  if (one.type === 'export') return `The ${one.exported.kind} ${one.exported.id}`;
+  return one.source?.name ?? one.source?.policyId ?? nameOf(one.address);
+}
 
 export function headerSpan({ header }: ReadMember, field: string): Span {
   return (
@@ -61,7 +91,15 @@ function standInsFor(address: Address, accessType?: unknown, applications?: stri
   return effects.map((restricts) => unknownPolicy(nameOf(address), restricts, applications));
 }
 
-export function memberOf(address: Address, content: Content, reader: PolicyReader): Member | undefined {
+export function membersIn({ address, content }: Entry, reader: PolicyReader): Member[] {
+  if (content.type === 'other' && content.exported !== undefined) {
+    return exportMembers(address, content.exported);
+  }
+  const one = memberOf(address, content, reader);
+  return one ? [one] : [];
+}
+
+function memberOf(address: Address, content: Content, reader: PolicyReader): Member | undefined {
   if (content.type === 'other') {
     return content.warning === undefined
       ? undefined
@@ -92,9 +130,9 @@ export function memberOf(address: Address, content: Content, reader: PolicyReade
   }
 
   const listed = member(header, 'applications');
-  const idOf = (item: Value): string | undefined =>
-    textOfMember(item, 'id') ?? textOfMember(item, 'applicationId') ?? (item.text || undefined);
-  const applications = (listed?.items ?? []).map(idOf);
+  const applications = (listed?.items ?? [])
+    .map(applicationIdIn)
+    .map(({ type, text }) => (type === 'null' || text === '' ? undefined : text));
   if (
     (listed && listed.type !== 'array' && listed.type !== 'null') ||
     !applications.every((id) => id !== undefined)
@@ -111,7 +149,7 @@ export function memberOf(address: Address, content: Content, reader: PolicyReade
       ...header.members.filter(({ key }) => !(HEADER_FIELDS as readonly string[]).includes(key)),
       ...(listed?.items ?? []).flatMap(({ members }) => members.filter(({ key }) => key === 'attributes')),
     ].map(({ key, value }) => keyFrom([key, keyOfValue(value)])),
-    ...allClauses(policy).flatMap(({ rule }) => rule.oddHead ?? []),
+    ...allClauses(policy).flatMap(({ rule }) => (rule.isOdd ? `${rule.symbol}(${rule.subjects})` : [])),
   ]);
   return {
     type: 'policy',
@@ -140,27 +178,4 @@ function nativeMember(address: Address, source: Policy): Member {
     isNative: true,
     standIns: standInsFor(address, accessType, ids.length > 0 ? ids : undefined),
   };
-}
-
-/**
- * What the members that were not read might be. A native policy is enforced inside its own applications,
- * so it counts only for a question about one of them.
- * @param applications those that the question names, or `all`
- */
-export function standInsAmong(
-  members: readonly Member[],
-  applications: readonly string[] | 'all',
-): { member: Member; policy: AccessPolicy }[] {
-  return members.flatMap((one) =>
-    one.type !== 'unread'
-      ? []
-      : one.standIns
-          .filter(
-            (policy) =>
-              !one.isNative ||
-              applications === 'all' ||
-              policy.applications?.some((id) => applications.includes(id)),
-          )
-          .map((policy) => ({ member: one, policy })),
-  );
 }

@@ -1,16 +1,23 @@
-import { cached } from '../base/collections.js';
+import { cached, keyFrom } from '../base/collections.js';
 import { letSignalsIn } from '../base/interruption.js';
 import type { Address, Note } from '../base/model.js';
+import type { Export } from '../meaning/exports.js';
 import type { PolicyReader } from '../meaning/read.js';
-import type { Templates } from '../meaning/templates.js';
+import { Templates } from '../meaning/templates.js';
+import { editsBetween, type Edit } from './edits.js';
 import type { Entry } from './inventory.js';
-import { memberOf, unreadMember, type Member } from './members.js';
+import { membersIn, unreadMember, type Member } from './members.js';
+import { allowForSharedBlocks } from './shared-blocks.js';
+import { allowForImport, slotsOf, type Slot, type Slots } from './slots.js';
 
 /** What PlainID would decide on. The analyses read this, and no files, links or git. */
 export interface Workspace {
+  /** The policies, building blocks and exports that could be found, also those that could not be read. */
   members: readonly Member[];
   gaps: readonly Gap[];
-  templates?: Templates;
+  /** What may be in force, by ID. */
+  slots: Slots;
+  templates: Templates;
 }
 
 /** A file or folder that could not be read at all, and so may hold any policy. */
@@ -37,22 +44,62 @@ export interface Change<State> {
   notes: readonly Note[];
 }
 
-const known = new WeakMap<Entry, Member | undefined>();
+export interface WorkspaceChange extends Change<Workspace> {
+  edits: readonly Edit[];
+}
 
-export async function workspaceOf(
-  { entries, gaps }: Snapshot,
-  reader: PolicyReader,
-  templates?: Templates,
-): Promise<Workspace> {
-  const members: Member[] = [];
-  for (const entry of entries) {
-    const member = cached(known, entry, () => memberOf(entry.address, entry.content, reader));
-    if (member) members.push(member);
-    await letSignalsIn();
+/** Makes workspaces from snapshots. Each entry is read once, so an unchanged file has the same members in both. */
+export class WorkspaceReader {
+  private readonly known = new WeakMap<Entry, Member[]>();
+
+  /** @param byName PlainID matches building blocks by their names */
+  constructor(
+    private readonly reader: PolicyReader,
+    private readonly byName: boolean,
+  ) {}
+
+  async workspace(snapshot: Snapshot): Promise<Workspace> {
+    const members = await this.membersOf(snapshot);
+    return this.complete(members, slotsOf(members), snapshot);
   }
-  return {
-    members: [...members, ...gaps.map(({ address, reason }) => unreadMember(address, reason))],
-    gaps,
-    templates,
-  };
+
+  async change(change: Change<Snapshot>): Promise<WorkspaceChange> {
+    const had = await this.membersOf(change.before);
+    const has = await this.membersOf(change.after);
+    const edits = editsBetween(had, has);
+    const before = slotsOf(had);
+    const after = slotsOf(has);
+    allowForImport(before, after, edits);
+    return {
+      ...change,
+      edits,
+      before: this.complete(had, before, change.before),
+      after: this.complete(has, after, change.after, had),
+    };
+  }
+
+  private async membersOf({ entries }: Snapshot): Promise<Member[]> {
+    const members: Member[] = [];
+    for (const entry of entries) {
+      members.push(...cached(this.known, entry, () => membersIn(entry, this.reader)));
+      await letSignalsIn();
+    }
+    return members;
+  }
+
+  private complete(
+    members: readonly Member[],
+    slots: Map<string, Slot>,
+    { gaps }: Snapshot,
+    earlier = members,
+  ): Workspace {
+    if (this.byName) allowForSharedBlocks(slots, members, earlier);
+    const unseen = slotsOf(gaps.map(({ address, reason }) => unreadMember(address, reason)));
+    for (const [id, slot] of unseen) slots.set(keyFrom(['gap', id]), slot);
+    return { members, gaps, slots, templates: new Templates(exportsAmong(members)) };
+  }
+}
+
+export function exportsAmong(members: readonly Member[]): Export[] {
+  return members.flatMap((one) => (one.type === 'export' ? one.exported : []));
 }

@@ -1,18 +1,11 @@
 // Reviews each target's change. Under `report`, whatever goes wrong here leaves the verdict alone.
 import { messageOf } from '../../base/errors.js';
-import {
-  messageOfSentences,
-  type Access,
-  type AccessChange,
-  type AnalysisFinding,
-  type Finding,
-  type Note,
-  type PolicyPlace,
-} from '../../base/model.js';
+import type { Access, AccessChange, AnalysisFinding, Finding, Note, PolicyPlace } from '../../base/model.js';
 import { NoBase } from '../../workspace/history.js';
 import type { AnalysisContext, AnalysisOutcome } from '../analysis.js';
 import { findingOn, placeOf } from '../places.js';
-import { reviewAccess, type Effect } from './review.js';
+import { reviewAccess } from './review.js';
+import { messageOfEffect, type Effect } from './tell.js';
 
 const EFFECT_ORDER: AccessChange['effect'][] = ['gains', 'unknown', 'loses'];
 const RESULTS = { gains: 'widens', unknown: 'unknown', loses: 'narrows' } as const;
@@ -21,6 +14,8 @@ export async function reviewTargets(context: AnalysisContext): Promise<AnalysisO
   const { settings, targets } = context;
   const blocks = settings.access === 'block';
   const changes: AccessChange[] = [];
+  const unaffected: Access['unaffected'] = [];
+  const bases = new Set<string>();
   const findings: AnalysisFinding[] = [];
   const notes = new Map<string, Note>();
   const note = (level: Note['level'], message: string): void => void notes.set(message, { level, message });
@@ -31,22 +26,18 @@ export async function reviewTargets(context: AnalysisContext): Promise<AnalysisO
     return ignored;
   }
 
-  function add({ effect, member, isDeleted, span, words, example }: Effect, target: string): void {
-    const code = effect === 'gains' ? 'access-widened' : 'access-unknown';
+  function add({ member, isDeleted, span, ...change }: Effect, target: string): void {
+    const code = change.effect === 'gains' ? 'access-widened' : 'access-unknown';
     const severity = blocks ? 'error' : 'notice';
     const place = placeOf(member, target);
-    const finding = findingOn(
-      member,
-      { code, severity, message: messageOfSentences(words), span },
-      !isDeleted,
-    );
-    const ignored = effect !== 'loses' && addFinding(place, finding);
+    const said = messageOfEffect(change);
+    const finding = findingOn(member, { code, severity, message: said.message, span }, !isDeleted);
+    const ignored = change.effect !== 'loses' && addFinding(place, finding);
     changes.push({
-      effect,
+      ...change,
+      ...said,
       target,
       policy: { ...place, line: finding.line, isDeleted },
-      words,
-      example,
       ignored,
     });
   }
@@ -54,11 +45,20 @@ export async function reviewTargets(context: AnalysisContext): Promise<AnalysisO
   for (const analysed of targets) {
     const { name, mode } = analysed.target;
     try {
-      const templates = await analysed.templates().catch((error: unknown) => {
-        note('warning', `The access review went without templates. ${messageOf(error)}`);
-        return undefined;
+      await analysed.templates().catch((error: unknown) => {
+        note(
+          'warning',
+          `The access review went without the templates that it could not read. ${messageOf(error)}`,
+        );
       });
-      const { effects, notices } = reviewAccess(await analysed.change(templates), settings.evaluateByName);
+      const change = await analysed.change();
+      bases.add(change.base);
+      for (const { level, message } of change.notes) note(level, message);
+      const review = reviewAccess(change);
+      const { effects, notices } = review;
+      for (const { member, reason } of review.unaffected) {
+        unaffected.push({ ...placeOf(member, name), reason });
+      }
       for (const effect of effects) add(effect, name);
       for (const { member, problem } of notices) {
         // The offline check has warned of it already.
@@ -68,11 +68,12 @@ export async function reviewTargets(context: AnalysisContext): Promise<AnalysisO
     } catch (error) {
       const lead = `Access could not be reviewed, because ${messageOf(error)}`;
       const unblocked = error instanceof NoBase ? 'notice' : 'warning';
-      changes.push({ effect: 'unknown', target: name, words: { lead } });
+      changes.push({ effect: 'unknown', target: name, causes: [], rows: [], message: lead });
       note(blocks ? 'error' : unblocked, lead);
     }
   }
   changes.sort((a, b) => EFFECT_ORDER.indexOf(a.effect) - EFFECT_ORDER.indexOf(b.effect));
-  const access: Access = { result: changes[0] ? RESULTS[changes[0].effect] : 'same', changes };
+  const result = changes[0] ? RESULTS[changes[0].effect] : 'same';
+  const access: Access = { result, base: [...bases].join(', ') || undefined, changes, unaffected };
   return { section: { access }, findings, notes: [...notes.values()] };
 }

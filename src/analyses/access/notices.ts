@@ -2,39 +2,45 @@
 import type { Problem } from '../../base/model.js';
 import { joined } from '../../base/words.js';
 import {
-  accessPolicyOf,
   allClauses,
-  policyOfLines,
+  policyOfRules,
   type AccessPolicy,
   type Clause,
 } from '../../meaning/decision/access-policy.js';
 import { SEVERAL_VALUES } from '../../meaning/decision/readings.js';
-import { isAboutAction, isTemplate, templatesOf, valuesAllowedBy, type Line } from '../../meaning/policy.js';
+import { listsTemplates } from '../../meaning/decision/row-words.js';
+import { isAboutAction, templatesOf, valuesAllowedBy, type Line } from '../../meaning/policy.js';
 import { hostBitsIn } from '../../meaning/ranges.js';
+import type { Templates } from '../../meaning/templates.js';
 import type { Question, Solver } from '../../solver/solver.js';
 
-export function noticesOn(policy: AccessPolicy, solver: Solver): Problem[] {
+export function noticesOn(policy: AccessPolicy, solver: Solver, templates: Templates): Problem[] {
   const hostBits = allClauses(policy).flatMap(({ rule }) =>
     hostBitsIn(rule).map((flaw) => ({ code: 'cidr-host-bits', ...flaw })),
   );
   const dead = allClauses(policy).flatMap((clause) => neverMatches(clause, policy, solver));
-  return [...dead, ...hostBits, ...openToEveryone(policy, solver)];
+  return [...dead, ...hostBits, ...openToEveryone(policy, templates)];
 }
 
 function neverMatches(clause: Clause, { clauses: { group } }: AccessPolicy, solver: Solver): Problem[] {
   const given = (['identity', 'asset'] as const)
     .map((subject) => ({ subject, name: 'template', texts: templatesOf(clause, subject) }))
     .filter(({ texts }) => texts.length > 0);
-  const own = policyOfLines(clause.lines);
-  const { clauses } = policyOfLines([]);
-  const groups = accessPolicyOf({ clauses: { ...clauses, group } }, false, undefined);
+  const own = policyOfRules([clause]);
+  const groups = policyOfRules(group);
   const canMatch = (question: Omit<Question, 'failing'>): boolean =>
     solver.needsToMatch(question) !== undefined;
 
   const isAlone = !canMatch({ given, matching: [own] });
   const question = { given, matching: isAlone ? [own] : [own, groups] };
   // Groups that match nobody have a notice of their own.
-  if (!isAlone && (clause.role !== 'ruleset' || canMatch(question) || !canMatch({ matching: [groups] }))) {
+  if (
+    !isAlone &&
+    (clause.role !== 'ruleset' ||
+      group.length === 0 ||
+      canMatch(question) ||
+      !canMatch({ matching: [groups] }))
+  ) {
     return [];
   }
 
@@ -48,23 +54,21 @@ function neverMatches(clause: Clause, { clauses: { group } }: AccessPolicy, solv
 
 function openToEveryone(
   { restricts, foreign, clauses: { group, ruleset, actions, condition } }: AccessPolicy,
-  { shared: { templates } }: Solver,
+  templates: Templates,
 ): Problem[] {
-  const namesTemplate = (line: Line): boolean =>
-    line.type === 'comparison' && isTemplate(line.attribute) && valuesAllowedBy(line) !== undefined;
-  const everyone = group.find(({ lines }) => lines.every(namesTemplate));
+  const everyone = group.find(({ lines }) => lines.every(listsTemplates));
   if (restricts || foreign || actions.length + condition.length > 0 || (group.length > 0 && !everyone)) {
     return [];
   }
 
   return ruleset.flatMap((clause) => {
     const assets = templatesOf(clause, 'asset');
-    const known = [...((assets.length > 0 && templates?.named('asset', assets)?.actions) || [])];
+    const known = [...((assets.length > 0 && templates.named('asset', assets)?.actions) || [])];
     const listsAll = (line: Line): boolean =>
       isAboutAction(line) &&
       known.length > 0 &&
       known.every((action) => valuesAllowedBy(line)?.some(({ value }) => value === action));
-    if (!clause.lines.every((line) => namesTemplate(line) || listsAll(line))) return [];
+    if (!clause.lines.every((line) => listsTemplates(line) || listsAll(line))) return [];
     const identities = templatesOf(everyone ?? clause, 'identity');
     const who = identities.length > 0 ? `everyone among the ${joined(identities, 'and')}` : 'everyone';
     const message = `This policy gives ${who} every action on every asset${assets.length > 0 ? ` of ${joined(assets, 'and')}` : ''}. Check that this is meant.`;

@@ -9,14 +9,17 @@ import {
   type Finding,
 } from '../../base/model.js';
 import { adviceOn } from '../../base/typos.js';
+import { asExample } from '../../meaning/decision/request.js';
+import type { Templates } from '../../meaning/templates.js';
 import { excerptOf } from '../../policies/locate.js';
-import { isRead } from '../../workspace/members.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { AnalysedTarget, AnalysisContext, AnalysisOutcome } from '../analysis.js';
 import { findingOn, placeOf } from '../places.js';
-import { ExpectationCheck, type Failure } from './check.js';
+import { ExpectationCheck, type Checked } from './check.js';
+import { allowsIn } from './decide.js';
 import { readEntries, type PlacedEntry } from './files.js';
 import { NameCheck } from './names.js';
+import { isWaived, waiverInWords } from './waivers.js';
 
 export async function checkExpectations(context: AnalysisContext): Promise<AnalysisOutcome> {
   const expectations = new Expectations(context);
@@ -35,10 +38,13 @@ class Expectations {
   private readonly coverage: Coverage[] = [];
   /** About how the entries are written. */
   private readonly onEntries: AnalysisFinding[] = [];
-  /** About entries that do not hold. */
-  private readonly onFailures: AnalysisFinding[] = [];
+  /** About whether they hold. */
+  private readonly onResults: AnalysisFinding[] = [];
   /** Entries that name targets, and whether any of those has their file. */
   private readonly applied = new Map<string, { entry: PlacedEntry; target: string; isApplied: boolean }>();
+
+  /** A waiver is needed if its entry fails in any target. */
+  private readonly waivers = new Map<string, { entry: PlacedEntry; target: string; isNeeded: boolean }>();
 
   constructor(private readonly context: AnalysisContext) {}
 
@@ -62,8 +68,17 @@ class Expectations {
         notes: errors.map((message) => ({ level: 'error', message })),
       };
     }
+    for (const { entry, target } of [...this.waivers.values()].filter(({ isNeeded }) => !isNeeded)) {
+      const message = `The expectation "${entry.name}" holds, so it needs no waiver. Take "waived" out, or it will hide the next break.`;
+      const found = this.findingAt(
+        entry,
+        { severity: 'warning', code: 'expectation-needless-waiver', message },
+        target,
+      );
+      this.onResults.push({ ...found, entry: entry.name });
+    }
     const section = { expectations: this.results, coverage: this.coverage };
-    return { section, findings: [...this.onEntries, ...this.onFailures], notes: [] };
+    return { section, findings: [...this.onEntries, ...this.onResults], notes: [] };
   }
 
   async check(analysed: AnalysedTarget): Promise<void> {
@@ -73,7 +88,7 @@ class Expectations {
       for (const error of errors) this.errors.add(error);
       for (const refusal of refusals) this.refuse(refusal, refusal.message, target);
       const applying = entries.filter((entry) => this.appliesTo(entry, target));
-      await this.checkEntries(applying, await analysed.workspace(await analysed.templates()), target);
+      await this.checkEntries(applying, await analysed.templates(), await analysed.workspace(), target);
     } catch (error) {
       this.errors.add(failureInWords(error));
     }
@@ -81,28 +96,25 @@ class Expectations {
 
   private async checkEntries(
     entries: readonly PlacedEntry[],
+    templates: Templates | undefined,
     workspace: Workspace,
     target: string,
   ): Promise<void> {
-    const names = new NameCheck(
-      workspace.members.filter(isRead).map(({ policy }) => policy),
-      workspace.templates,
-    );
     const check = new ExpectationCheck(workspace, entries);
+    const names = new NameCheck(check.mentions, templates);
     for (const entry of entries) {
       for (const { severity, message, offset } of names.problemsIn(entry)) {
         const code = severity === 'error' ? 'expectation-invalid' : 'expectation-unknown-name';
-        const finding = this.findingAt({ file: entry.file, offset }, { severity, code, message }, target);
-        this.onEntries.push({ ...finding, entry: entry.name });
+        this.onEntries.push(this.findingAbout(entry, offset, { severity, code, message }, target));
       }
       if (check.isVacuous(entry)) {
         this.refuse(entry, 'No request fits this entry, so it checks nothing. Widen it.', target);
       }
-      this.record(entry, check.failuresOf(entry), target);
+      this.record(entry, check.check(entry), target);
       await letSignalsIn();
     }
     const unexercised = [...check.unexercised].map((member) => placeOf(member, target));
-    this.coverage.push({ target, exercised: check.allows.length - unexercised.length, unexercised });
+    this.coverage.push({ target, exercised: allowsIn(workspace).length - unexercised.length, unexercised });
   }
 
   private appliesTo(entry: PlacedEntry, target: string): boolean {
@@ -121,20 +133,42 @@ class Expectations {
     return isApplied;
   }
 
-  private record(entry: PlacedEntry, failures: readonly Failure[], target: string): void {
-    const { name, file, offset } = entry;
-    const findings = failures.map(({ side, status, words, rule }): AnalysisFinding => {
+  private record(entry: PlacedEntry, { failures, caveat }: Checked, target: string): void {
+    const { name, file, offset, waived } = entry;
+    const findings = failures.map(({ side, status, words, rule, offset: blamed }): AnalysisFinding => {
       const problem = {
         code: `expectation-${status}`,
         severity: status === 'undecided' && side === 'allow' ? 'warning' : 'error',
-        message: `The expectation "${name}" is ${status}. ${messageOfSentences(words)}`,
+        message: `The expectation "${name}" is ${status}. ${waiverInWords(waived)}${messageOfSentences(words)}`,
       } as const;
-      if (!rule) return { ...this.findingAt(entry, problem, target), entry: name };
-      const ignored = this.context.ignores(problem.code, rule.member.address) || undefined;
+      if (!rule) return this.findingAbout(entry, blamed ?? offset, problem, target);
+      const ignored =
+        this.context.ignores(problem.code, rule.member.address, file.address) ||
+        isWaived(waived) ||
+        undefined;
       const finding = { ...findingOn(rule.member, { ...problem, span: rule.span }), ignored };
       return { analysis: 'expect', place: placeOf(rule.member, target), finding, entry: name };
     });
-    this.onFailures.push(...findings);
+    this.onResults.push(...findings);
+    if (caveat !== undefined) {
+      const message = `The expectation "${name}" holds. ${caveat}`;
+      this.onResults.push(
+        this.findingAbout(
+          { ...entry, waived: undefined },
+          offset,
+          { severity: 'notice', code: 'expectation-one-value', message },
+          target,
+        ),
+      );
+    }
+    if (waived) {
+      const key = `${offset} ${file.address.absolute}`;
+      this.waivers.set(key, {
+        entry,
+        target,
+        isNeeded: failures.length > 0 || this.waivers.get(key)?.isNeeded === true,
+      });
+    }
 
     const worst = failures.find(({ status }) => status === 'broken') ?? failures[0];
     this.results.push({
@@ -145,9 +179,23 @@ class Expectations {
       line: file.lines.positionOf(offset).line,
       status: worst?.status ?? 'held',
       words: worst?.words,
-      example: worst?.example,
+      example: worst?.request && asExample(worst.request),
+      caveat,
+      waived: waived && { ...waived, hasEnded: !isWaived(waived) },
       ignored: findings.length > 0 && findings.every(({ finding }) => finding.ignored),
     });
+  }
+
+  /** A waiver covers an entry's findings, but not a refusal: that entry was never checked. */
+  private findingAbout(
+    entry: PlacedEntry,
+    offset: number,
+    problem: Omit<Finding, 'line'>,
+    target: string,
+  ): AnalysisFinding {
+    const found = this.findingAt({ file: entry.file, offset }, problem, target);
+    if (isWaived(entry.waived) && problem.code !== 'expectation-invalid') found.finding.ignored = true;
+    return { ...found, entry: entry.name };
   }
 
   private refuse(spot: Spot, message: string, target: string): void {

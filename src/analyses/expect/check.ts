@@ -1,222 +1,187 @@
-// Decides whether every request that fits an entry is allowed, or denied.
-import { nameOf, type Example, type Sentences } from '../../base/model.js';
-import type { AccessPolicy } from '../../meaning/decision/access-policy.js';
-import { policyMatches } from '../../meaning/decision/evaluate.js';
-import { ACTION, APPLICATION, asExample, MADE_UP, type Request } from '../../meaning/decision/request.js';
-import type { Given } from '../../solver/given.js';
-import { Solver, type GaveUp, type Shown } from '../../solver/solver.js';
-import type { Span } from '../../syntax/rego/tree.js';
-import { isRead, standInsAmong, type Member, type ReadMember } from '../../workspace/members.js';
+// Checks one entry: both of its sides, what else its words may mean, and what it leaves unproved.
+import { joined } from '../../base/words.js';
+import { referencesIn, type Given } from '../../meaning/decision/given.js';
+import { ACTION } from '../../meaning/decision/request.js';
+import { compares } from '../../meaning/operators.js';
+import { Solver } from '../../solver/solver.js';
+import type { ReadMember } from '../../workspace/members.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import type { ExpectationEntry, Word } from './entries.js';
-import { granted, nearestTo, notGranted, restricted } from './reasons.js';
+import { allowsIn, Decider, type Setback } from './decide.js';
+import type { ExpectationEntry } from './entries.js';
+import { Mentions } from './mentions.js';
+import { otherReadingsOf, type OtherReading } from './other-readings.js';
+import type { Statement, Word } from './values.js';
+
+type Side = 'allow' | 'deny';
 
 /** What keeps an entry's `allow` or `deny` from holding. */
-export interface Failure {
-  side: 'allow' | 'deny';
-  status: 'broken' | 'undecided';
-  words: Sentences;
-  example?: Example;
-  /** The rule that grants what is to be denied. */
-  rule?: { member: ReadMember; span?: Span };
+export interface Failure extends Setback {
+  side: Side;
+  /** Of the word that is to blame, if one is. */
+  offset?: number;
 }
 
-type Outcome = Omit<Failure, 'side'>;
-
-/** A policy that could match an entry's requests. One that was not read stands in as anything that it might be. */
-interface Candidate {
-  member: Member;
-  policy: AccessPolicy;
+export interface Checked {
+  failures: Failure[];
+  /** What an entry that holds does not prove. */
+  caveat?: string;
 }
-
-const policiesOf = (candidates: readonly Candidate[]): AccessPolicy[] =>
-  candidates.map(({ policy }) => policy);
-const isKnown = (candidate: Candidate): candidate is Candidate & { member: ReadMember } =>
-  isRead(candidate.member);
 
 export class ExpectationCheck {
   /** The Allow policies that no `allow` entry has exercised so far. */
   readonly unexercised: Set<ReadMember>;
-  readonly allows: readonly ReadMember[];
-  private readonly known: Candidate[];
-  private readonly unread: Member[];
+  readonly mentions: Mentions;
   private readonly solver: Solver;
+  private readonly decider: Decider;
 
-  constructor({ members, templates }: Workspace, entries: readonly ExpectationEntry[]) {
-    const read = members.filter(isRead);
-    this.known = read.map((member) => ({ member, policy: member.policy }));
-    this.unread = members.filter(({ type }) => type === 'unread');
-    this.allows = read.filter(({ policy }) => !policy.restricts);
-    this.unexercised = new Set(this.allows);
-    const ranges = entries.flatMap(({ statements }) => statements.filter(({ texts }) => !texts));
-    this.solver = new Solver(policiesOf(this.known), templates, ranges, entries.length);
+  constructor(workspace: Workspace, entries: readonly ExpectationEntry[]) {
+    const numeric = entries
+      .flatMap(({ statements }) => statements)
+      .filter(({ tests }) => tests?.some(({ relation }) => compares(relation, 'numbers')))
+      .flatMap((statement) => [statement, ...referencesIn(statement)]);
+    const policies = [...workspace.slots.values()].flatMap(({ versions }) =>
+      versions.map(({ policy }) => policy),
+    );
+    this.solver = new Solver(policies, workspace.templates, numeric, entries.length);
+    this.decider = new Decider(workspace, this.solver);
+    this.unexercised = new Set(allowsIn(workspace));
+    this.mentions = new Mentions(workspace);
   }
 
   /** Whether no request fits the entry, which would then hold whatever the policies say. */
-  isVacuous({ statements }: ExpectationEntry): boolean {
-    return this.solver.needsToMatch({ matching: [], given: statements }) === undefined;
-  }
-
-  failuresOf(entry: ExpectationEntry): Failure[] {
-    const { statements, allow, deny } = entry;
-    const about = (actions: readonly Word[]): Given[] => [
-      ...statements,
-      { ...ACTION, texts: actions.map(({ text }) => text) },
-    ];
-    const failures: Failure[] = [];
-    const denied = deny === 'all' ? statements : about(deny);
-    const granted = deny === 'all' || deny.length > 0 ? this.checkDeny(entry, denied) : undefined;
-    if (granted) failures.push({ ...granted, side: 'deny' });
-    const refused = allow.length > 0 ? this.checkAllow(entry, about(allow)) : undefined;
-    if (refused) failures.push({ ...refused, side: 'allow' });
-    return failures;
-  }
-
-  private candidatesFor(given: readonly Given[]): { allows: Candidate[]; restricts: Candidate[] } {
-    const stated = (subject: string, name: string): Given | undefined =>
-      given.find((one) => one.subject === subject && one.name === name && !one.negated);
-    // A native policy has no asset template, so an entry about one is not about it.
-    const applications = stated('application', 'id')?.texts ?? (stated('asset', 'template') ? [] : 'all');
-    const known = this.solver.narrowDown(
-      { matching: [], failing: [], given },
-      this.known,
-      ({ policy }) => policy,
-    );
-    const all = [...known, ...standInsAmong(this.unread, applications)];
-    return {
-      allows: all.filter(({ policy }) => !policy.restricts),
-      restricts: all.filter(({ policy }) => policy.restricts),
-    };
-  }
-
-  private checkDeny(entry: ExpectationEntry, given: readonly Given[]): Outcome | undefined {
-    const { allows, restricts } = this.candidatesFor(given);
-    const failing = policiesOf(restricts.filter(isKnown));
-    let doubt: Outcome | undefined;
-    for (const candidate of allows) {
-      const answer = this.solver.answer({ matching: [candidate.policy], failing, given });
-      if (answer.type === 'proved') continue;
-      if (answer.type === 'example' && isKnown(candidate)) {
-        const { request } = answer;
-        const { span, words } = granted(entry, candidate.member, request);
-        return {
-          status: 'broken',
-          words,
-          example: asExample(request),
-          rule: { member: candidate.member, span },
-        };
-      }
-      doubt ??= doubtful(candidate, 'grant', answer);
-    }
-    return doubt;
-  }
-
-  /** An entry that names no application needs only one that allows. */
-  private checkAllow(entry: ExpectationEntry, given: readonly Given[]): Outcome | undefined {
-    const candidates = this.candidatesFor(given);
-    this.exercise(given, candidates.allows);
-    if (given.some(({ subject }) => subject === 'application')) {
-      return this.checkAllowIn(entry, given, candidates, false)?.failure;
-    }
-    if (candidates.restricts.every(({ policy }) => !policy.applications)) {
-      return this.checkAllowIn(entry, given, candidates, true)?.failure;
-    }
-
-    const applications = [
-      ...new Set(candidates.allows.flatMap(({ policy }) => policy.applications ?? MADE_UP)),
-    ];
-    const attempts = [];
-    for (const id of applications.length > 0 ? applications : [MADE_UP]) {
-      const attempt = this.checkAllowIn(
-        entry,
-        [...given, { ...APPLICATION, texts: [id] }],
-        candidates,
-        false,
-      );
-      if (!attempt) return undefined;
-      attempts.push(attempt);
-    }
-    const isRefusedIn = (request: Request, id: string): boolean => {
-      const there = { ...request, values: new Map(request.values).set('application.id', id) };
-      return (
-        candidates.allows.every(({ policy }) => policyMatches(policy, there) === false) ||
-        candidates.restricts.some(({ policy }) => policyMatches(policy, there))
-      );
-    };
-    const everywhere = attempts.find(
-      ({ request }) => request && applications.every((id) => isRefusedIn(request, id)),
-    );
-    return (
-      everywhere?.failure ??
-      attempts.find(({ request }) => !request)?.failure ??
-      undecided('No one application allows every request that fits. Name the application')
+  isVacuous(entry: ExpectationEntry): boolean {
+    return sidesOf(entry).some(
+      ([side, statements]) =>
+        !this.solver.needsToMatch({ matching: [], given: this.givenFor(side, statements) }),
     );
   }
 
-  private checkAllowIn(
-    entry: ExpectationEntry,
-    given: readonly Given[],
-    { allows, restricts }: { allows: Candidate[]; restricts: Candidate[] },
-    anyApplication: boolean,
-  ): { failure: Outcome; request?: Request } | undefined {
-    const broken = (words: Sentences, request: Request): ReturnType<typeof this.checkAllowIn> => ({
-      failure: { status: 'broken', words, example: asExample(request) },
-      request,
+  check(entry: ExpectationEntry): Checked {
+    const sides = sidesOf(entry);
+    const failures = sides.flatMap(([side, statements]): Failure | [] => {
+      const given = this.givenFor(side, statements);
+      const setback =
+        side === 'deny'
+          ? this.decider.deny(given)
+          : this.decider.allow(given, (members) => this.exercise(given, members));
+      const failure = setback?.status === 'broken' ? setback : (this.misreading(side, statements) ?? setback);
+      return failure ? { ...failure, side } : [];
     });
-    const question = { matching: [], failing: policiesOf(allows), given, anyApplication };
-    const answer = this.solver.answer(question);
-    if (answer.type === 'example') {
-      // The policies that could match at all are the nearest, and the others are many.
-      const near = allows.filter(isKnown).map(({ member }) => member);
-      const miss = nearestTo(answer.request, near.length > 0 ? near : this.allows);
-      const nearer = miss && this.solver.example({ ...question, near: [miss.member.policy] });
-      const { request } = nearer?.type === 'example' ? nearer : answer;
-      return broken(notGranted(entry, miss && nearestTo(request, [miss.member]), request), request);
-    }
-
-    let doubt: Outcome | undefined;
-    if (answer.type === 'gave-up') {
-      const unread = allows.find((candidate) => !isKnown(candidate));
-      doubt = unread
-        ? doubtful(unread, 'grant', answer)
-        : undecidedAs('Some request that fits may be refused', answer);
-    }
-    for (const candidate of restricts) {
-      const ban = this.solver.answer({ matching: [candidate.policy], failing: [], given });
-      if (ban.type === 'example' && isKnown(candidate)) {
-        return broken(restricted(candidate.member, ban.request), ban.request);
-      }
-      if (ban.type !== 'proved') doubt ??= doubtful(candidate, 'forbid', ban);
-    }
-    return doubt && { failure: doubt };
+    return { failures, caveat: failures.length === 0 ? this.caveatOn(entry, sides) : undefined };
   }
 
-  private exercise(given: readonly Given[], allows: readonly Candidate[]): void {
-    for (const { member, policy } of allows.filter(isKnown)) {
-      if (!this.unexercised.has(member)) continue;
-      if (this.solver.example({ matching: [policy], failing: [], given }, true).type === 'example') {
+  /** A `deny` is read so that it covers the most: `not` also fits a missing attribute, and a list may hold more. */
+  private givenFor(side: Side, statements: readonly Given[]): readonly Given[] {
+    if (side === 'allow') return statements;
+    return statements.map((one) => ({
+      ...one,
+      orAbsent: one.negated,
+      hasSeveral: one.hasSeveral === true || this.solver.isUsedAsList(one),
+    }));
+  }
+
+  private decide(side: Side, statements: readonly Given[]): Setback | undefined {
+    return this.decider[side](this.givenFor(side, statements));
+  }
+
+  /** The first word with another reading under which the entry would not hold. */
+  private misreading(side: Side, statements: readonly Statement[]): Omit<Failure, 'side'> | undefined {
+    // Under "not", the word as it stands excludes next to nothing, so no other reading would cover more.
+    for (const statement of statements.filter(
+      ({ negated, isExact, subject }) => !negated && !isExact && subject !== 'env',
+    )) {
+      const known = this.mentions.valuesOf(statement);
+      const others = statements.filter((one) => one !== statement);
+      for (const { text, offset } of statement.words.filter((word) => !known.has(word.text))) {
+        const reading = otherReadingsOf(text, known).find(({ meaning }) =>
+          readAs(statement, text, meaning).some((given) => this.decide(side, [...others, ...given])),
+        );
+        if (reading) {
+          return {
+            status: 'undecided',
+            words: { lead: adviceOnReading(statement, text, reading, side) },
+            offset,
+          };
+        }
+      }
+    }
+    return undefined;
+  }
+
+  /** An identity template never says which attributes have several values, and an entry speaks of people with one. */
+  private caveatOn({ statements }: ExpectationEntry, sides: ReturnType<typeof sidesOf>): string | undefined {
+    const singles = statements.filter(
+      ({ subject, name, texts, negated }) =>
+        subject === 'identity' && name !== 'template' && texts && !negated,
+    );
+    const failsWithSeveral = (some: readonly Statement[]): boolean =>
+      sides.some(([side, all]) =>
+        this.decide(
+          side,
+          all.map((one) => (some.includes(one) ? { ...one, hasSeveral: true } : one)),
+        ),
+      );
+    if (singles.length === 0 || !failsWithSeveral(singles)) return undefined;
+    const alone = singles.length > 1 ? singles.filter((one) => failsWithSeveral([one])) : [];
+    const blamed = alone.length > 0 ? alone : singles;
+    const names = joined(
+      blamed.map(({ name }) => name),
+      'and',
+    );
+    const spelling = blamed
+      .map(({ name, texts = [] }) => `${name}: { includes: ${texts[0] ?? ''} }`)
+      .join(', ');
+    return `It is proved only for people with one ${names}, and would not hold with a second value. If people can have several, write ${spelling}.`;
+  }
+
+  private exercise(given: readonly Given[], members: readonly ReadMember[]): void {
+    for (const member of members.filter((one) => this.unexercised.has(one))) {
+      if (this.solver.example({ matching: [member.policy], failing: [], given }, true).type === 'example') {
         this.unexercised.delete(member);
       }
     }
   }
 }
 
-function undecided(reason: string): Outcome {
-  return { status: 'undecided', words: { lead: `${reason}.` } };
+/** Each side that an entry has, with its actions as one more statement. */
+function sidesOf({ statements, allow, deny, offset }: ExpectationEntry): [Side, Statement[]][] {
+  const about = (words: Word[]): Statement[] => [
+    ...statements,
+    { ...ACTION, texts: words.map(({ text }) => text), words, offset },
+  ];
+  const sides: [Side, Statement[]][] = [];
+  if (deny === 'all' || deny.length > 0) sides.push(['deny', deny === 'all' ? statements : about(deny)]);
+  if (allow.length > 0) sides.push(['allow', about(allow)]);
+  return sides;
 }
 
-function undecidedAs(statement: string, answer: GaveUp): Outcome {
-  return undecided(
-    answer.cause === 'steps'
-      ? 'These policies are too intricate to decide this within the limit on steps'
-      : `${statement}, ${answer.reason}`,
-  );
-}
-
-function doubtful({ member }: Candidate, verb: string, answer: Shown | GaveUp): Outcome {
-  const path = nameOf(member.address);
-  if (member.type !== 'unread' && answer.type === 'gave-up') {
-    return undecidedAs(`The policy in ${path} may ${verb} it`, answer);
+/** What takes a statement's place if one of its words has that meaning. Each alternative is a list of one, or of none. */
+function readAs(statement: Statement, word: string, meaning: OtherReading['meaning']): Given[][] {
+  const { subject, name, hasSeveral, tests } = statement;
+  if (!meaning) return [[]];
+  const relation = tests?.find(({ operand }) => operand === word)?.relation;
+  if (relation && meaning.texts && !meaning.negated) {
+    return meaning.texts.map((operand) => [{ subject, name, tests: [{ relation, operand }] }]);
   }
-  return undecided(`${path} may ${verb} it${member.type === 'unread' ? `. ${member.reason}` : ''}`);
+  return [[{ subject, name, hasSeveral, ...meaning }]];
+}
+
+function adviceOnReading(
+  { subject, name, texts }: Statement,
+  word: string,
+  { intent, spelling, meaning }: OtherReading,
+  side: Side,
+): string {
+  const lead = `"${word}" is taken as it stands, and no policy has that ${subject === 'action' ? 'action' : 'value'}.`;
+  if (subject === 'action') {
+    const everything = side === 'deny' ? 'write "deny: all"' : 'name each action';
+    const remedy = meaning
+      ? `write ${meaning.texts && !meaning.negated ? spelling : 'a list of the actions'}`
+      : everything;
+    return `${lead} If you mean ${meaning ? intent : 'every action'}, the entry does not hold: ${remedy}.`;
+  }
+  const key = subject === 'application' ? subject : name;
+  const remedy = spelling === undefined ? `leave ${key} out` : `write ${key}: ${spelling}`;
+  const literal = texts ? ` If you mean this very text, write { exactly: ${JSON.stringify(word)} }.` : '';
+  return `${lead} If you mean ${intent}, the entry does not hold: ${remedy}.${literal}`;
 }

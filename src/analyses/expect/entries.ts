@@ -1,20 +1,9 @@
 // Reads one expectations file. An entry that could prove nothing is refused, not passed. A test holds
 // expectations.schema.json to this.
-import { adviceOn } from '../../base/typos.js';
-import { APPLICATION, SOURCE_IP, type AttributeName } from '../../meaning/decision/request.js';
-import { isNumeral, rangeOf, type Given } from '../../solver/given.js';
+import type { Waiver } from '../../base/model.js';
+import { APPLICATION, SOURCE_IP } from '../../meaning/decision/request.js';
+import { mapOf, statementOf, wordsOf, type Statement, type Word } from './values.js';
 import { readYaml, Refusal, type YamlNode } from './yaml.js';
-
-/** A name or value as it was written, and where. */
-export interface Word {
-  text: string;
-  offset: number;
-}
-
-export interface Statement extends Given {
-  offset: number;
-  words: Word[];
-}
 
 export interface ExpectationEntry {
   name: string;
@@ -23,6 +12,7 @@ export interface ExpectationEntry {
   allow: Word[];
   deny: Word[] | 'all';
   targets?: Word[];
+  waived?: Waiver;
 }
 
 export const ENTRY_KEYS = [
@@ -35,10 +25,9 @@ export const ENTRY_KEYS = [
   'allow',
   'deny',
   'targets',
+  'waived',
 ];
 const SUBJECTS = ['identity', 'asset', 'requestParams'] as const;
-
-type MapNode = Extract<YamlNode, { type: 'map' }>;
 
 export function readExpectations(text: string): { entries: ExpectationEntry[]; refusals: Refusal[] } {
   const refusals: Refusal[] = [];
@@ -61,30 +50,13 @@ export function readExpectations(text: string): { entries: ExpectationEntry[]; r
 function listIn(root: YamlNode | undefined): YamlNode[] {
   const list =
     root?.type === 'map'
-      ? mapOf(root, 'the file', ['expectations']).members.get('expectations')?.value
+      ? mapOf(root, 'the file', ['expectations', 'definitions']).members.get('expectations')?.value
       : undefined;
   if (list?.type === 'list' && list.items.length > 0) return list.items;
   throw new Refusal(
     'This file has no entries. Start it with "expectations:", and list each below as "- name: …".',
     (list ?? root)?.offset ?? 0,
   );
-}
-
-function mapOf(node: YamlNode, title: string, keys?: readonly string[]): MapNode {
-  if (node.type !== 'map') {
-    throw new Refusal(
-      `Expected ${title} to be a mapping, such as { ${keys?.[0] ?? 'template'}: … }.`,
-      node.offset,
-    );
-  }
-  for (const [key, { offset }] of node.members) {
-    if (!keys || keys.includes(key)) continue;
-    const advice = /^actions?$/.test(key)
-      ? ' List actions under "allow" or "deny".'
-      : adviceOn(key, keys).advice;
-    throw new Refusal(`"${key}" is not a key of ${title}.${advice}`, offset);
-  }
-  return node;
 }
 
 function entryOf(node: YamlNode): ExpectationEntry {
@@ -138,70 +110,26 @@ function entryOf(node: YamlNode): ExpectationEntry {
     allow: allowed ?? [],
     deny: deniesAll ? 'all' : (denied ?? []),
     targets,
+    waived: waiverOf(valueOf('waived')),
   };
 }
 
-function wordsOf(node: YamlNode, title: string): Word[] {
-  const items = node.type === 'list' ? node.items : [node];
-  if (items.length === 0) {
-    throw new Refusal(
-      `The list for "${title}" is empty, so no request fits it. Give a value, or leave it out.`,
-      node.offset,
-    );
-  }
-  return items.map((item) => {
-    if (item.type !== 'text') {
-      throw new Refusal(`Expected "${title}" to be a value, or a list of values.`, item.offset);
-    }
-    if (item.isEmpty) throw new Refusal(`"${title}" has no value. Give one, or leave it out.`, item.offset);
-    return { text: item.text, offset: item.offset };
-  });
-}
-
-function statementOf(about: AttributeName, node: YamlNode, offset: number, title = about.name): Statement {
-  const canBeNumber = title === about.name && about.subject !== 'env' && about.name !== 'template';
-  const forms =
-    node.type === 'map'
-      ? mapOf(node, `"${title}"`, canBeNumber ? ['not', 'min', 'max'] : ['not']).members
-      : undefined;
-  const denied = forms?.get('not')?.value;
-  if (denied && forms?.size !== 1) {
-    throw new Refusal(
-      '"not" stands alone. For the values outside a range, write { not: { min, max } }.',
-      node.offset,
-    );
-  }
-  const inner = denied ?? node;
-  const statement = { ...about, offset, negated: denied !== undefined };
-  if (inner.type === 'map' && canBeNumber) {
-    return { ...statement, ...boundsOf(mapOf(inner, `"${title}"`, ['min', 'max']), title), words: [] };
-  }
-
-  const words = wordsOf(inner, title);
-  const wrong = about.subject === 'env' && words.find(({ text }) => !rangeOf(text));
-  if (wrong) {
-    throw new Refusal(
-      `"${wrong.text}" is not an address or a CIDR range, such as 192.0.2.0/24.`,
-      wrong.offset,
-    );
-  }
-  return { ...statement, texts: words.map(({ text }) => text), words };
-}
-
-function boundsOf({ members, offset }: MapNode, title: string): Pick<Given, 'min' | 'max'> {
-  const [min, max] = ['min', 'max'].map((key) => {
+function waiverOf(node: YamlNode | undefined): Waiver | undefined {
+  if (!node) return undefined;
+  const { members, offset } = mapOf(node, '"waived"', ['reason', 'until']);
+  const [reason, until] = ['reason', 'until'].map((key) => {
     const value = members.get(key)?.value;
-    if (!value || (value.type === 'text' && isNumeral(value.text))) return value && Number(value.text);
-    throw new Refusal(
-      `Expected "${key}" to be a number, with a point for decimals and no other separator.`,
-      value.offset,
-    );
+    return value?.type === 'text' ? value.text.trim() : '';
   });
-  if (min === undefined && max === undefined) {
-    throw new Refusal(`"${title}" has no value. Give one, or leave it out.`, offset);
+  if (!reason || !until) {
+    throw new Refusal('A waiver needs both a "reason" and an "until". Say why, and until which day.', offset);
   }
-  if (min !== undefined && max !== undefined && min > max) {
-    throw new Refusal('"min" is above "max", so no request fits. Swap them.', offset);
+  // A day that does not exist, such as 2027-02-30, comes back as another.
+  if (!/^\d{4}-\d\d-\d\d$/.test(until) || new Date(until).toJSON()?.slice(0, 10) !== until) {
+    throw new Refusal(
+      `"${until}" is not a day. Write it like 2027-03-31.`,
+      members.get('until')?.offset ?? offset,
+    );
   }
-  return { min, max };
+  return { reason, until };
 }

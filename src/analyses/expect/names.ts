@@ -1,12 +1,12 @@
-// A misspelt name makes a `deny` hold for nothing, so names are checked against the templates, or else the policies.
-import { cached } from '../../base/collections.js';
+// A misspelt name makes a `deny` hold for nothing, so names are checked against `templates`, or else the policies.
 import { adviceOn, isSlipFor } from '../../base/typos.js';
-import { keyOfAttribute } from '../../meaning/comparisons.js';
-import { comparisonsOf, type AccessPolicy } from '../../meaning/decision/access-policy.js';
-import { attributesOf, titleOfTemplates } from '../../meaning/policy.js';
-import type { Templates } from '../../meaning/templates.js';
-import { isNumeral } from '../../solver/given.js';
-import type { ExpectationEntry, Word } from './entries.js';
+import { isNumeral, referencesIn } from '../../meaning/decision/given.js';
+import { ACTION, type AttributeName } from '../../meaning/decision/request.js';
+import { titleOfTemplates } from '../../meaning/policy.js';
+import type { Template, Templates } from '../../meaning/templates.js';
+import type { ExpectationEntry } from './entries.js';
+import type { Mentions } from './mentions.js';
+import type { Statement, Word } from './values.js';
 
 export interface NameProblem {
   severity: 'error' | 'warning';
@@ -15,91 +15,117 @@ export interface NameProblem {
 }
 
 export class NameCheck {
-  /** The values that policies give each attribute, and under a subject alone, its attributes. */
-  private readonly mentioned = new Map<string, Set<string>>();
-
+  /** @param templates those that `templates` selects, which are taken to be all there are */
   constructor(
-    policies: readonly AccessPolicy[],
+    private readonly mentions: Mentions,
     private readonly templates: Templates | undefined,
-  ) {
-    const add = (key: string, name: string): unknown =>
-      cached(this.mentioned, key, () => new Set<string>()).add(name);
-    for (const policy of policies) {
-      for (const id of policy.applications ?? []) add('application.id', id);
-      for (const comparison of comparisonsOf(policy)) {
-        const { attribute, values } = comparison;
-        for (const side of attributesOf(comparison)) add(side.subject, side.name);
-        for (const { value } of values) if (typeof value === 'string') add(keyOfAttribute(attribute), value);
-      }
-    }
-  }
+  ) {}
 
-  *problemsIn({ statements, allow, deny }: ExpectationEntry): Generator<NameProblem> {
-    const { templates } = this;
-    const namedFor = (subject: string): string[] =>
-      statements
-        .filter((one) => one.subject === subject && one.name === 'template' && !one.negated)
-        .flatMap(({ texts }) => texts ?? []);
-    const titleOf = (subject: string): string => titleOfTemplates(subject, namedFor(subject));
-
-    for (const statement of statements) {
-      const { subject, name, offset, words, min, max } = statement;
-      const key = keyOfAttribute(statement);
-      if (!templates || (subject !== 'identity' && subject !== 'asset')) {
-        if (subject !== 'env' && subject !== 'application' && name !== 'template') {
-          yield* this.unmentioned({ text: name, offset }, subject, 'the attribute');
-        }
-      } else if (name === 'template') {
-        for (const word of words) {
-          yield* unknown(word, templates[subject], 'template', `among the ${subject} templates`);
-        }
+  *problemsIn(entry: ExpectationEntry): Generator<NameProblem> {
+    const { statements, allow, deny } = entry;
+    for (const statement of statements.filter(({ subject }) => subject !== 'env')) {
+      const { subject, name, offset } = statement;
+      if (subject === 'application' || (name === 'template' && subject !== 'requestParams')) {
+        yield* this.inNames(statement);
         continue;
-      } else if (key !== 'asset.path') {
-        const attributes = templates.named(subject, namedFor(subject))?.attributes;
-        if (attributes) {
-          yield* unknown({ text: name, offset }, attributes, 'attribute', `in ${titleOf(subject)}`);
-        }
-        const text =
-          attributes?.get(name)?.isNumeric &&
-          (min ?? max) === undefined &&
-          words.find((word) => !isNumeral(word.text));
-        if (text) {
-          yield {
-            severity: 'error',
-            message: `"${name}" is NUMERIC, and "${text.text}" is not a number.`,
-            offset: text.offset,
-          };
-        }
       }
-      for (const word of subject === 'env' ? [] : words) {
-        yield* this.unmentioned(word, key, subject === 'application' ? 'the application' : `the ${name}`);
+      for (const attribute of [statement, ...referencesIn(statement)]) {
+        yield* this.inAttribute(attribute, offset, entry);
       }
+      yield* this.inValues(statement, entry);
     }
 
-    const actions = templates?.named('asset', namedFor('asset'))?.actions;
+    const actions = this.templateOf('asset', entry)?.actions;
     for (const word of [...allow, ...(deny === 'all' ? [] : deny)]) {
-      if (actions) yield* unknown(word, actions, 'action', `in ${titleOf('asset')}`);
-      else if (!templates) yield* this.unmentioned(word, 'action.id', 'the action');
+      if (actions) {
+        yield* unknown(
+          word,
+          actions,
+          'action',
+          `in ${titleOfTemplates('asset', templatesNamed('asset', entry))}`,
+        );
+      } else if (!this.templates) {
+        yield* slipAmong(word, this.mentions.valuesOf(ACTION), 'the action');
+      }
     }
   }
 
-  private unmentioned({ text, offset }: Word, key: string, what: string): NameProblem[] {
-    const known = this.mentioned.get(key) ?? new Set();
-    const intended = known.has(text)
-      ? undefined
-      : [...known, ...(['identity', 'asset'].includes(key) ? ['template'] : [])].find((name) =>
-          isSlipFor(text, name),
-        );
-    return intended === undefined
-      ? []
-      : [
-          {
-            severity: 'warning',
-            message: `No policy mentions ${what} "${text}". Did you mean "${intended}"?`,
-            offset,
-          },
-        ];
+  /** Of a template or an application. An entry about one that does not exist proves nothing. */
+  private *inNames(statement: Statement): Generator<NameProblem> {
+    const { subject, texts, words } = statement;
+    const what = subject === 'application' ? 'application' : 'template';
+    const known = this.mentions.valuesOf(statement);
+    for (const word of texts ? words : []) {
+      if (this.templates && (subject === 'identity' || subject === 'asset')) {
+        yield* unknown(word, this.templates[subject], what, `among the ${subject} templates`);
+      } else if (!known.has(word.text)) {
+        const message = `No policy mentions the ${what} "${word.text}", and no export has it.${adviceOn(word.text, known).advice}`;
+        yield { severity: 'warning', message, offset: word.offset };
+      }
+    }
   }
+
+  private inAttribute(
+    { subject, name }: AttributeName,
+    offset: number,
+    entry: ExpectationEntry,
+  ): NameProblem[] {
+    const word = { text: name, offset };
+    if (!this.templates || subject === 'requestParams') {
+      const others = subject === 'requestParams' ? [] : ['template'];
+      return slipAmong(word, new Set([...this.mentions.attributesOf(subject), ...others]), 'the attribute');
+    }
+    const attributes = this.templateOf(subject, entry)?.attributes;
+    if (!attributes || (subject === 'asset' && name === 'path')) return [];
+    return unknown(
+      word,
+      attributes,
+      'attribute',
+      `in ${titleOfTemplates(subject, templatesNamed(subject, entry))}`,
+    );
+  }
+
+  private *inValues(statement: Statement, entry: ExpectationEntry): Generator<NameProblem> {
+    const { subject, name, words, tests } = statement;
+    const isNumeric = this.templateOf(subject, entry)?.attributes.get(name)?.isNumeric;
+    const text = isNumeric && words.find((word) => !isNumeral(word.text));
+    if (text) {
+      yield {
+        severity: 'error',
+        message: `"${name}" is NUMERIC, and "${text.text}" is not a number.`,
+        offset: text.offset,
+      };
+    }
+    for (const word of tests ? [] : words) {
+      yield* slipAmong(word, this.mentions.valuesOf(statement), `the ${name}`);
+    }
+  }
+
+  private templateOf(subject: AttributeName['subject'], entry: ExpectationEntry): Template | undefined {
+    return subject === 'identity' || subject === 'asset'
+      ? this.templates?.named(subject, templatesNamed(subject, entry))
+      : undefined;
+  }
+}
+
+function templatesNamed(subject: string, { statements }: ExpectationEntry): string[] {
+  return statements
+    .filter((one) => one.subject === subject && one.name === 'template' && !one.negated)
+    .flatMap(({ texts }) => texts ?? []);
+}
+
+/** A value that no policy mentions may well be meant, so only a near miss gets a warning. */
+function slipAmong({ text, offset }: Word, known: ReadonlySet<string>, what: string): NameProblem[] {
+  const intended =
+    known.has(text) || isNumeral(text) ? undefined : [...known].find((name) => isSlipFor(text, name));
+  if (intended === undefined) return [];
+  return [
+    {
+      severity: 'warning',
+      message: `No policy mentions ${what} "${text}". Did you mean "${intended}"?`,
+      offset,
+    },
+  ];
 }
 
 function unknown(

@@ -1,83 +1,88 @@
 // Why an example breaks an expectation.
 import { nameOf, type Sentences } from '../../base/model.js';
-import { joined } from '../../base/words.js';
+import { named, say, type Phrase } from '../../base/phrase.js';
+import { sentenceOfRow } from '../../base/rows.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
-import { comparisonsOf, type Clause } from '../../meaning/decision/access-policy.js';
 import {
-  clauseHolds,
-  clausesHolding,
-  isListed,
-  lineHolds,
-  partsOf,
-} from '../../meaning/decision/evaluate.js';
+  comparisonsOf,
+  withClauses,
+  type AccessPolicy,
+  type Clause,
+} from '../../meaning/decision/access-policy.js';
+import { clauseHolds, isListed, lineHolds, partsOf } from '../../meaning/decision/evaluate.js';
+import { referencesIn, type Given } from '../../meaning/decision/given.js';
 import {
   exampleInWords,
+  inApplications,
   limitOf,
-  phrasesOf,
+  namesListed,
   quotedLine,
-  sentenceOf,
 } from '../../meaning/decision/phrases.js';
 import { asExample, type Request } from '../../meaning/decision/request.js';
-import { attributesOf, isTemplate, type Line } from '../../meaning/policy.js';
+import { grantOf, rowsOfGrant } from '../../meaning/decision/row-words.js';
+import { attributesOf, isTemplate, type Line, type Role } from '../../meaning/policy.js';
 import type { Span } from '../../syntax/rego/tree.js';
-import { titleOfMember, type ReadMember } from '../../workspace/members.js';
-import type { ExpectationEntry } from './entries.js';
+import { titleOfMember, type Member, type ReadMember } from '../../workspace/members.js';
+import type { Version } from '../../workspace/slots.js';
 
-const whichPolicy = (member: ReadMember): string => `"${titleOfMember(member)}" (${nameOf(member.address)})`;
+const whichPolicy = (member: Member): string => `"${titleOfMember(member)}" (${nameOf(member.address)})`;
 
 function ruleThatMatches(
-  { policy }: ReadMember,
+  policy: AccessPolicy,
   request: Request,
   modal: string,
-): { span?: Span; sentence: string } {
-  const holding = clausesHolding(policy, request);
-  const phrases = phrasesOf(
-    holding.flatMap(({ lines }) => lines),
-    policy.applications,
-    policy.restricts ? 'or' : 'and',
+): { span?: Span; sentence: Phrase } {
+  const holding = partsOf(policy).flatMap(
+    (part) => part.find((clause) => clauseHolds(clause, request)) ?? [],
   );
+  const only = (role: Role): Clause[] => holding.filter((clause) => clause.role === role);
+  const matched = withClauses(policy, {
+    group: only('group'),
+    ruleset: only('ruleset'),
+    actions: only('actions'),
+    condition: only('condition'),
+  });
   return {
-    span: holding.find(({ role }) => role === 'ruleset')?.rule.head,
-    sentence: sentenceOf(phrases, modal),
+    span: only('ruleset')[0]?.rule.head,
+    sentence: rowsOfGrant(grantOf([matched])).map((row) => sentenceOfRow(row, modal)),
   };
 }
 
 /** For a `deny` that a policy grants. */
 export function granted(
-  { statements }: ExpectationEntry,
+  given: readonly Given[],
   member: ReadMember,
   request: Request,
 ): { span?: Span; words: Sentences } {
-  const { span, sentence } = ruleThatMatches(member, request, 'can');
+  const { span, sentence } = ruleThatMatches(member.policy, request, 'can');
   const mentioned = new Set(comparisonsOf(member.policy).flatMap(attributesOf).map(keyOfAttribute));
+  const attributes = given.filter(({ subject }) => subject !== 'application' && subject !== 'action');
+  const namesOf = (some: readonly Given[]): Phrase =>
+    namesListed([...new Set(some.map(({ name }) => name))], 'or');
+  const missing = attributes.filter((one) => !request.values.has(keyOfAttribute(one)));
   // People expect that saying "department: external" sets contractors apart. Only a rule can.
-  const ignored = statements
-    .filter((one) => one.subject !== 'application' && !mentioned.has(keyOfAttribute(one)))
-    .map(({ name }) => name);
-  const surprise =
-    ignored.length > 0
-      ? ` No rule of that policy mentions ${joined([...new Set(ignored)], 'or')}, so ${ignored.length > 1 ? 'they make' : 'it makes'} no difference.`
-      : '';
+  const ignored = attributes.filter((one) => !mentioned.has(keyOfAttribute(one)) && !missing.includes(one));
+  const surprise = say` No rule of that policy mentions ${namesOf(ignored)}, so ${ignored.length > 1 ? 'they make' : 'it makes'} no difference.`;
   return {
     span,
     words: {
-      lead: `The policy ${whichPolicy(member)} grants it: ${sentence}.${surprise}`,
-      example: `For example, ${exampleInWords(asExample(request), 'can')}.`,
+      lead: say`The policy ${whichPolicy(member)} grants it: ${sentence}${ignored.length > 0 ? surprise : ''}`,
+      instance: say`For example, ${exampleInWords(asExample(request), 'can')}${missing.length > 0 ? say`, with no ${namesOf(missing)} at all` : ''}.`,
     },
   };
 }
 
-/** For an `allow` that a Restrict policy overrides. */
-export function restricted(member: ReadMember, request: Request): Sentences {
-  const { sentence } = ruleThatMatches(member, request, 'cannot');
-  return {
-    lead: `The Restrict policy ${whichPolicy(member)} forbids it: ${sentence}.`,
-    example: refusedExample(request),
-  };
+/** For an `allow` that a Restrict policy overrides, or that goes through an application without the asset type. */
+export function restricted({ member, policy }: Version, request: Request): Sentences {
+  const lead =
+    member.type === 'export'
+      ? say`The application ${named(member.exported.id)} (${member.address.path}) lacks the asset type, so no policy applies to it there.`
+      : say`The Restrict policy ${whichPolicy(member)} forbids it: ${ruleThatMatches(policy, request, 'cannot').sentence}`;
+  return { lead, instance: refusedExample(request) };
 }
 
-const refusedExample = (request: Request): string =>
-  `For example, ${exampleInWords(asExample(request), 'cannot')}.`;
+const refusedExample = (request: Request): Phrase =>
+  say`For example, ${exampleInWords(asExample(request), 'cannot')}.`;
 
 /** The policy that comes nearest to granting a request, and its first line that does not hold. */
 export interface NearMiss {
@@ -118,34 +123,26 @@ export function nearestTo(request: Request, members: readonly ReadMember[]): Nea
 }
 
 /** For an `allow` that no policy grants. */
-export function notGranted(
-  { statements }: ExpectationEntry,
-  miss: NearMiss | undefined,
-  request: Request,
-): Sentences {
-  const example = refusedExample(request);
-  if (!miss) return { lead: 'No Allow policy grants it.', example };
+export function notGranted(given: readonly Given[], miss: NearMiss | undefined, request: Request): Sentences {
+  const instance = refusedExample(request);
+  if (!miss) return { lead: 'No Allow policy grants it.', instance };
   const { member, clause, line } = miss;
+  const onlyIf = (nearest: string, limit: Phrase): Phrase =>
+    say`No policy grants it. The nearest is ${nearest}, ${{ style: 'new', text: say`but only ${limit}` }}.`;
   if (!clause || !line) {
-    const limit = `in the application ${joined(member.policy.applications ?? [], 'or')}`;
-    return {
-      lead: `No policy grants it. The nearest is ${whichPolicy(member)},`,
-      change: `but only ${limit}`,
-      example,
-    };
+    return { lead: onlyIf(whichPolicy(member), inApplications(member.policy.applications ?? [])), instance };
   }
-  const stated = new Set(statements.map(keyOfAttribute));
+
+  const stated = new Set([...given, ...given.flatMap(referencesIn)].map(keyOfAttribute));
   const sides = line.type === 'comparison' ? attributesOf(line) : [];
-  const open = sides
-    .filter((side) => side.subject !== 'action' && !stated.has(keyOfAttribute(side)))
-    .map(({ name }) => name);
+  const open = [
+    ...new Set(sides.filter((side) => !stated.has(keyOfAttribute(side))).map(({ name }) => name)),
+  ];
   const anything =
-    open.length > 0
-      ? ` The entry leaves ${joined([...new Set(open)], 'and')} open, so that may be anything.`
-      : '';
+    open.length > 0 ? say` The entry leaves ${namesListed(open, 'and')} open, so that may be anything.` : '';
+  const rule = `the rule "${clause.rule.name ?? clause.rule.symbol}" of ${whichPolicy(member)}`;
   return {
-    lead: `No policy grants it. The nearest is the rule "${clause.rule.name ?? clause.rule.symbol}" of ${whichPolicy(member)},`,
-    change: `but only ${limitOf(line)}`,
-    example: `Its line ${quotedLine(line)} fails.${anything} ${example}`,
+    lead: onlyIf(rule, limitOf(line)),
+    instance: say`Its line ${quotedLine(line)} fails.${anything} ${instance}`,
   };
 }

@@ -2,6 +2,7 @@ import { structuredPatch } from 'diff';
 import { groupBy } from '../../base/collections.js';
 import { parseJson } from '../../base/json.js';
 import type { Plan } from '../../base/model.js';
+import { joined } from '../../base/words.js';
 import { POLICY_USES } from '../../meaning/header.js';
 import { keyOfRule, type Rule, type TypedPolicy } from '../../meaning/policy.js';
 import { parsePolicy } from '../../meaning/read.js';
@@ -9,7 +10,7 @@ import { contentsOf } from '../../policies/load.js';
 import { sourceOf, type Policy } from '../../policies/policy.js';
 import { jsonTree, valueOfJson } from '../../syntax/json-tree.js';
 import { RegoError } from '../../syntax/rego/tree.js';
-import { asJson, dropFilledIn, fieldsOf, hasAlias, type Data } from './fields.js';
+import { asJson, attributesOnlyIn, dropFilledIn, fieldsOf, hasAlias, type Data } from './fields.js';
 import { asMetadata, writeRules } from './rules.js';
 
 /** Past this many changed lines a diff takes long to find, and nobody reads it. */
@@ -17,6 +18,12 @@ const MOST_EDITS = 2000;
 
 /** The deployed and the proposed policy, written so that they are equal if an import would change nothing. */
 type Texts = [deployed: string, proposed: string];
+
+interface Written {
+  texts: Texts;
+  /** The custom attributes that only the deployed policy has. */
+  onlyDeployed: string[];
+}
 
 /** The policy in an export's text. */
 export async function policyIn(exported: string): Promise<Policy | undefined> {
@@ -31,24 +38,31 @@ export function comparePolicies(deployed: Policy, proposed: Policy, byName: bool
       ? writeNative(deployed, proposed)
       : writeRego(deployed, proposed, byName);
   // What is not understood is compared as it is written: in doubt, two policies differ.
-  const texts = written ?? [sourceOf(deployed).trimEnd(), sourceOf(proposed).trimEnd()];
+  const texts = written?.texts ?? [sourceOf(deployed).trimEnd(), sourceOf(proposed).trimEnd()];
   const [from = '', to = ''] = texts.map(
     (text) => /^(?:#\s+| {2}")accessType"?: *["']?(\w+)/m.exec(text)?.[1] ?? 'not stated',
   );
   const plan = planOf(texts);
-  return plan.state === 'change' ? { ...plan, accessType: from === to ? undefined : { from, to } } : plan;
+  if (plan.state !== 'change') return plan;
+  const names = written?.onlyDeployed.map((name) => `"${name}"`) ?? [];
+  const remark = `Only the deployed policy has ${joined(names, 'and')} among its customAttributes. PlainID may calculate such an attribute itself, and then an import does not remove it.`;
+  return {
+    ...plan,
+    accessType: from === to ? undefined : { from, to },
+    remark: names.length > 0 ? remark : undefined,
+  };
 }
 
-function writeNative(...policies: [Policy, Policy]): Texts {
+function writeNative(...policies: [Policy, Policy]): Written {
   const [deployed, proposed] = policies.map(sourceOf).map((source) => {
     const tree = jsonTree(source);
     return fieldsOf(tree && valueOfJson(tree, source), true);
   }) as [Map<string, Data>, Map<string, Data>];
   dropFilledIn(deployed, proposed, JSON.stringify(POLICY_USES.native));
-  return [asJson(deployed), asJson(proposed)];
+  return { texts: [asJson(deployed), asJson(proposed)], onlyDeployed: attributesOnlyIn(deployed, proposed) };
 }
 
-function writeRego(deployed: Policy, proposed: Policy, byName: boolean): Texts | undefined {
+function writeRego(deployed: Policy, proposed: Policy, byName: boolean): Written | undefined {
   const theirs = typedOf(deployed);
   const ours = typedOf(proposed);
   if (!theirs || !ours) return undefined;
@@ -62,7 +76,10 @@ function writeRego(deployed: Policy, proposed: Policy, byName: boolean): Texts |
       '\n\n',
     );
   };
-  return [write(theirs, theirHeader, theirRules), write(ours, ourHeader, ourRules)];
+  return {
+    texts: [write(theirs, theirHeader, theirRules), write(ours, ourHeader, ourRules)],
+    onlyDeployed: attributesOnlyIn(theirHeader, ourHeader),
+  };
 }
 
 /** Only if all of it could be read. */
@@ -93,7 +110,7 @@ export function compareBlocks(
   for (const [identity, rules] of blocksOf(proposed)) {
     if (!byName && contents.has(contentOf(rules))) continue;
     const namesake = byName ? existing.get(identity) : undefined;
-    if (!namesake && !seesGroups && rules[0]?.role !== 'ruleset') return { state: 'unknown' };
+    if (!namesake && !seesGroups && (rules[0]?.role ?? 'group') === 'group') return { state: 'unknown' };
     const [theirs, ours] = writeRules(namesake ?? [], rules, byName);
     if (theirs.join() === ours.join()) continue;
     before.push(...theirs);

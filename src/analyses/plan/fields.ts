@@ -61,6 +61,16 @@ export function dropFilledIn(
   }
 }
 
+/** The names of the custom attributes that the one has and the other lacks. */
+export function attributesOnlyIn(one: Map<string, Data>, other: Map<string, Data>): string[] {
+  const namesIn = (fields: Map<string, Data>): string[] => {
+    const attributes = fields.get('customAttributes');
+    return attributes instanceof Map ? [...attributes.keys()] : [];
+  };
+  const shared = new Set(namesIn(other));
+  return namesIn(one).filter((name) => !shared.has(name));
+}
+
 export function asJson(data: Data, indent = ''): string {
   if (typeof data === 'string') return data;
   const inner = `${indent}  `;

@@ -52,10 +52,8 @@ export function writeRules(
     }
     after.push(write(our, ours.signature, ours.lines));
     if (theirs) {
-      const signature =
-        theirs.symbol === ours.symbol && theirs.signature && ours.signature
-          ? ours.signature
-          : theirs.signature;
+      const isAlike = theirs.symbol === ours.symbol && (ours.role ?? theirs.subjects === ours.subjects);
+      const signature = isAlike && theirs.signature && ours.signature ? ours.signature : theirs.signature;
       before.push(write(their, signature, inOrderOf(ours.lines, theirs.lines)));
     }
   }

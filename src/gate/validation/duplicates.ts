@@ -6,7 +6,7 @@ import { policyOf, type Entry } from '../../workspace/inventory.js';
 import { withRivals } from './rivals.js';
 
 /**
- * A warning for each checked file whose policy ID another file of the target gives a different text.
+ * A warning for each checked file whose policy ID another of these files gives a different text.
  * PlainID sees one file at a time, so it cannot notice.
  */
 export function duplicateIdFindings(

@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { keyOf, type Finding } from '../../base/model.js';
 import type { CheckedPolicy } from '../../policies/policy.js';
+import type { Target } from '../../settings/types.js';
 import { notesOnAbsent } from '../../workspace/absent.js';
 import { countPolicies } from '../../workspace/inventory.js';
 import { notesOnOmitted, notesOnOthers, notesOnUnverified } from '../notes.js';
@@ -24,11 +25,12 @@ export function validateTargets(
   const total = countPolicies(targets.flatMap(({ chosen }) => chosen));
   let done = 0;
   const onChecked = (policies: number): void => services.host.onProgress((done += policies), total);
-  return Promise.all(targets.map((open) => validate(open, services, onChecked)));
+  return Promise.all(targets.map((open) => validate(open, targets, services, onChecked)));
 }
 
 async function validate(
   open: OpenTarget,
+  all: readonly OpenTarget[],
   services: Services,
   onChecked: (policies: number) => void,
 ): Promise<ValidatedTarget> {
@@ -39,7 +41,7 @@ async function validate(
   for (const one of checked) offerExclusion(one, settings.workingDirectory);
 
   const results = checked.map(({ result }) => result);
-  const acrossFiles = groupBy(await findingsAcrossFiles(open, services), ([key]) => key);
+  const acrossFiles = groupBy(await findingsAcrossFiles(open, all, services), ([key]) => key);
   for (const { address, findings } of results) {
     for (const [, finding] of acrossFiles.get(keyOf(address)) ?? []) findings.push(finding);
     findings.sort((a, b) => a.line - b.line);
@@ -56,12 +58,28 @@ async function validate(
 
 /** Each with the key of its policy's address. */
 async function findingsAcrossFiles(
-  { files, chosen }: OpenTarget,
+  { target, files, chosen }: OpenTarget,
+  all: readonly OpenTarget[],
   services: Services,
 ): Promise<[string, Finding][]> {
   const isChosen = new Set(chosen);
-  const duplicates = [...duplicateIdFindings(files.entries, isChosen)];
+  // An ID is unique in an environment, whose workspaces may be targets of their own.
+  const neighbours = all.filter(
+    (other) =>
+      other.target !== target &&
+      environmentOf(target) !== undefined &&
+      environmentOf(other.target) === environmentOf(target),
+  );
+  const duplicates = [
+    ...duplicateIdFindings(
+      [files, ...neighbours.map((other) => other.files)].flatMap(({ entries }) => entries),
+      isChosen,
+    ),
+  ];
   if (!services.settings.evaluateByName) return duplicates;
   const { blockConflicts } = await import('./block-conflicts.js');
   return [...duplicates, ...blockConflicts(files.entries, isChosen, await services.reader())];
 }
+
+const environmentOf = ({ connection }: Target): string | undefined =>
+  connection && `${connection.baseUrl} ${connection.environmentId}`.toLowerCase();

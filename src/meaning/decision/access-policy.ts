@@ -1,7 +1,7 @@
 // A typed policy as the access review needs it: alternatives of lines, each either understood or a named unknown.
 import { isIP } from 'node:net';
 import * as readings from './readings.js';
-import { groupBy, keyFrom, keyFromSet, once } from '../../base/collections.js';
+import { groupBy, keyFrom, keyFromSet, once, type NonEmpty } from '../../base/collections.js';
 import { digest } from '../../base/digest.js';
 import { compares } from '../operators.js';
 import {
@@ -41,11 +41,12 @@ export interface AccessPolicy {
   key: string;
   /** The departures that can make a difference to it. */
   sensitivity: readings.Reading;
+  /** It matches only where these do too. */
+  alongWith?: readonly AccessPolicy[];
 }
 
 export type Clauses = Pick<AccessPolicy, 'clauses' | 'foreign'>;
 
-export const ROLES: readonly Role[] = ['group', 'ruleset', 'actions', 'condition'];
 const GLOBALS = ['input', 'data', '_'];
 
 export const isAlwaysThere = (attribute: Pick<Attribute, 'subject' | 'name'>): boolean =>
@@ -62,7 +63,7 @@ export function clausesOf({ rules: all, imports }: PolicyMeaning): Clauses {
       [...imports],
       rules
         .filter((rule) => !rule.role || called.has(rootOf(rule)))
-        .map(keyOfRule)
+        .map((rule) => keyFrom([rule.subjects, keyOfRule(rule)]))
         .sort(),
     ),
   );
@@ -178,21 +179,50 @@ export function accessPolicyOf(
   };
 }
 
-const NOWHERE = { start: 0, end: 0 };
+/** The same policy with other rules in some roles, and perhaps other applications. */
+export function withClauses(
+  policy: AccessPolicy,
+  clauses: Partial<AccessPolicy['clauses']>,
+  applications = policy.applications,
+): AccessPolicy {
+  const next = accessPolicyOf(
+    { clauses: { ...policy.clauses, ...clauses }, foreign: policy.foreign },
+    policy.restricts,
+    applications,
+  );
+  // A reading that says nothing of the policy's form says nothing of its variants' either.
+  return { ...next, sensitivity: next.sensitivity & (policy.sensitivity | ~readings.OF_STRUCTURE) };
+}
 
-/** A policy that no file holds, which matches where these lines hold. */
-export function policyOfLines(
-  lines: readonly Line[],
+export const NOWHERE = { start: 0, end: 0 };
+
+/** A policy that no file holds, which matches where any of these rules does, whatever a reading says of its form. */
+export function policyOfRules(
+  alternatives: readonly Pick<Clause, 'lines'>[],
   restricts = false,
   applications?: readonly string[],
 ): AccessPolicy {
-  const rule: RuleMeaning = { symbol: '', head: NOWHERE, lines, ranges: [] };
-  const ruleset = [clauseOf({ rule, role: 'ruleset', kind: '' }, lines)];
-  return accessPolicyOf(
+  const ruleset = alternatives.map(({ lines }) => {
+    const rule = { symbol: '', head: NOWHERE, lines, subjects: '', isOdd: false, ranges: [] };
+    return clauseOf({ rule, role: 'ruleset', kind: '' }, lines);
+  });
+  const policy = accessPolicyOf(
     { clauses: { group: [], ruleset, actions: [], condition: [] } },
     restricts,
     applications,
   );
+  return {
+    ...policy,
+    key: keyFrom(['made up', policy.key]),
+    sensitivity: policy.sensitivity & ~readings.OF_STRUCTURE,
+  };
+}
+
+/** Matches where all of these do. */
+export function allOf([first, ...alongWith]: NonEmpty<AccessPolicy>): AccessPolicy {
+  if (alongWith.length === 0) return first;
+  const sensitivity = alongWith.reduce((bits, other) => bits | other.sensitivity, first.sensitivity);
+  return { ...first, alongWith, sensitivity, key: keyFromSet([first, ...alongWith].map(({ key }) => key)) };
 }
 
 /** A policy of which nothing is known: it may match any request. */
@@ -202,7 +232,7 @@ export function unknownPolicy(
   applications?: readonly string[],
 ): AccessPolicy {
   const line: Line = { type: 'opaque', key: `policy ${text}`, span: NOWHERE, text, names: [] };
-  return policyOfLines([line], restricts, applications);
+  return policyOfRules([{ lines: [line] }], restricts, applications);
 }
 
 export const blockNameOf = ({ kind, rule }: Clause): string => keyFrom([kind, rule.name ?? '']);
@@ -213,6 +243,12 @@ export function conditionsByName({ condition }: AccessPolicy['clauses']): Map<st
 
 export function groupsByTemplate({ group }: AccessPolicy['clauses']): Map<string, Clause[]> {
   return groupBy(group, (clause) => keyFromSet(templatesOf(clause, 'identity')));
+}
+
+/** Whether a rule names identity templates, and a group has members of another. */
+export function isAboutAnother(clause: Clause, group: Clause): boolean {
+  const named = templatesOf(clause, 'identity');
+  return named.length > 0 && templatesOf(group, 'identity').some((name) => !named.includes(name));
 }
 
 export const namesAction = ({ lines }: Clause): boolean => lines.some(isAboutAction);
@@ -241,6 +277,13 @@ function sensitivityOf({ clauses, foreign }: Clauses, conditionNames: number): r
   }
   if (conditionNames > 1) bits |= readings.ALL_CONDITIONS | readings.ANY_CONDITION;
   if (clauses.group.length > 1 && groupsByTemplate(clauses).size > 1) bits |= readings.ALL_GROUPS;
+  if (
+    [...clauses.ruleset, ...clauses.condition].some((clause) =>
+      clauses.group.some((group) => isAboutAnother(clause, group)),
+    )
+  ) {
+    bits |= readings.OTHER_IDENTITY | readings.OTHERS_LEFT_OUT;
+  }
   if (clauses.group.length === 0) bits |= readings.NO_GROUP_IS_NOBODY;
   if (!clauses.ruleset.every(namesAction)) bits |= readings.NO_ACTION_IS_NONE;
   return foreign ? bits | readings.FOREIGN_RULES_EXTEND : bits;

@@ -5,7 +5,7 @@ import { keyOfAttribute } from '../comparisons.js';
 import { compares } from '../operators.js';
 import { templatesOf, type Attribute, type Comparison, type Line } from '../policy.js';
 import { parseAddress, parseRange } from '../ranges.js';
-import { allClauses, isAlwaysThere, type AccessPolicy, type Clause } from './access-policy.js';
+import { isAlwaysThere, type AccessPolicy, type Clause } from './access-policy.js';
 import type { Request, Scalar } from './request.js';
 
 /** `undefined` where it depends on something that the request leaves open, or that is not understood. */
@@ -48,7 +48,12 @@ export function policyMatches(policy: AccessPolicy, request: Request, absence: A
   const ofRules = every(partsOf(policy), ofPart);
   if (ofRules === false) return false;
   return every(
-    [ofRules, isListed(policy, request), foreign ? lineHolds(foreign, request) : true],
+    [
+      ofRules,
+      isListed(policy, request),
+      foreign ? lineHolds(foreign, request) : true,
+      every(policy.alongWith ?? [], (other) => policyMatches(other, request, absence)),
+    ],
     (truth) => truth,
   );
 }
@@ -65,15 +70,6 @@ export function isListed({ applications }: AccessPolicy, { values, anyApplicatio
   return application === undefined ? undefined : applications.includes(String(application));
 }
 
-/** For each part of a policy that matches, a clause that holds; if possible one that `other` has too. */
-export function clausesHolding(policy: AccessPolicy, request: Request, other?: AccessPolicy): Clause[] {
-  const shared = new Set(other && allClauses(other).map(({ key }) => key));
-  return partsOf(policy).flatMap((part) => {
-    const holding = part.filter((clause) => clauseHolds(clause, request));
-    return holding.find(({ key }) => shared.has(key)) ?? holding[0] ?? [];
-  });
-}
-
 export function clauseHolds({ lines }: Clause, request: Request, absence: Absence = 'missing'): Truth {
   return every(lines, (line) => lineHolds(line, request, absence));
 }
@@ -88,8 +84,18 @@ export function lineHolds(line: Line, request: Request, absence: Absence = 'miss
     const lacking = left === undefined ? line.attribute : (line.other ?? line.attribute);
     return absence === 'open' || isAlwaysThere(lacking) ? undefined : line.negated && line.operator === '==';
   }
-  const truth = Array.isArray(right) ? undefined : compare(line, left, right);
-  return line.negated ? negated(truth) : truth;
+  const each = (attribute: Attribute | undefined, value: Scalar | Scalar[]): (Scalar | Scalar[])[] =>
+    attribute && request.several?.has(keyOfAttribute(attribute)) ? [value].flat() : [value];
+  const lefts = line.operator === 'has' ? [left] : each(line.attribute, left);
+  const truths = lefts.flatMap((one) =>
+    each(line.other, right).map((other) => {
+      const truth = Array.isArray(other) ? undefined : compare(line, one, other);
+      return line.negated ? negated(truth) : truth;
+    }),
+  );
+  if (!line.negated && line.operator !== '!=') return some(truths, (truth) => truth);
+  // Whether a negation must hold for one value or for all is not published, so it counts only where both agree.
+  return truths.every((truth) => truth === truths[0]) ? truths[0] : undefined;
 }
 
 /** Rego has an answer for values of different types too, but PlainID may have another. */

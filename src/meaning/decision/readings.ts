@@ -15,8 +15,13 @@ export const ALL_GROUPS = 1 << 7;
 export const NO_GROUP_IS_NOBODY = 1 << 8;
 export const NO_ACTION_IS_NONE = 1 << 9;
 export const FOREIGN_RULES_EXTEND = 1 << 10;
+export const OTHER_IDENTITY = 1 << 11;
+export const OTHERS_LEFT_OUT = 1 << 12;
 /** No doubt about PlainID, but a question's own: it is enough that some application is listed. */
-export const ANY_APPLICATION = 1 << 11;
+export const ANY_APPLICATION = 1 << 13;
+
+/** The departures that concern how a policy's rules are put together, and not how one line is read. */
+export const OF_STRUCTURE = NO_GROUP_IS_NOBODY | NO_ACTION_IS_NONE | ALL_CONDITIONS | ANY_CONDITION;
 
 /** Of each of these a reading has at most one. */
 const CHOICES = [
@@ -28,6 +33,7 @@ const CHOICES = [
   [NO_GROUP_IS_NOBODY],
   [NO_ACTION_IS_NONE],
   [FOREIGN_RULES_EXTEND],
+  [OTHER_IDENTITY, OTHERS_LEFT_OUT],
 ];
 
 /** Each completes "if …". */
@@ -43,6 +49,8 @@ export const SUPPOSITIONS: ReadonlyMap<Reading, string> = new Map([
   [NO_GROUP_IS_NOBODY, 'a policy without a group matches nobody'],
   [NO_ACTION_IS_NONE, 'a ruleset without an action matches nothing'],
   [FOREIGN_RULES_EXTEND, 'a rule that is not understood is an alternative to the others'],
+  [OTHER_IDENTITY, 'a rule about another identity template is met by a further identity, such as an agent'],
+  [OTHERS_LEFT_OUT, 'a rule about one identity template does not bind an identity of another'],
 ]);
 
 /** Every reading that differs in these departures. All allow several values, which includes having one. */

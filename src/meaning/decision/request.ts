@@ -10,6 +10,8 @@ export interface Request {
   /** What is supposed of lines that are not understood, by their keys. */
   assumed?: ReadonlyMap<string, boolean>;
   anyApplication?: boolean;
+  /** The attributes that are known to hold several values, which `==` tests one by one. */
+  several?: ReadonlySet<string>;
 }
 
 /** An attribute of a request. Rules cannot name its application, but a policy's header does. */

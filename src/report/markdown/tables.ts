@@ -1,15 +1,36 @@
-import { groupBy, type NonEmpty } from '../base/collections.js';
-import { keyOf, wentUnanswered, type PolicyResult, type Report } from '../base/model.js';
-import { clip, counted } from '../base/words.js';
-import { markdownText } from './escape.js';
+import { groupBy, type NonEmpty } from '../../base/collections.js';
+import {
+  keyOf,
+  wentUnanswered,
+  type Address,
+  type Located,
+  type PolicyResult,
+  type Report,
+} from '../../base/model.js';
+import { clip, counted } from '../../base/words.js';
+import { markdownText } from '../escape.js';
+import { titleOfPolicy } from '../verdict.js';
 import type { Page } from './page.js';
-import { titleOfPolicy } from './verdict.js';
 
 export const cell = (text: string | undefined): string => markdownText(clip(text ?? '', 300));
-const row = (cells: string[]): string => `| ${cells.join(' | ')} |\n`;
-const head = (titles: string[]): string => row(titles) + row(titles.map(() => '---'));
+export const tableRow = (cells: string[]): string => `| ${cells.join(' | ')} |\n`;
+export const tableHead = (titles: string[]): string => tableRow(titles) + tableRow(titles.map(() => '---'));
 export const foldOpen = (title: string): string => `<details><summary>${title}</summary>\n\n`;
 export const FOLD_CLOSE = '\n</details>\n\n';
+
+/** The URL of a line of a file. */
+export type LinkTo = (address: Address, line: number) => string | undefined;
+
+/** A link would spell out a path that was redacted. */
+export function linked(
+  text: string,
+  { address, shownPath }: Located,
+  line: number,
+  linkTo: LinkTo | undefined,
+): string {
+  const url = shownPath === undefined ? linkTo?.(address, line) : undefined;
+  return url === undefined ? text : `[${text}](${url})`;
+}
 
 /** One policy's results, one for each target that has it. */
 type Across = NonEmpty<PolicyResult>;
@@ -44,8 +65,8 @@ export function addTargetMatrix(page: Page, report: Report): void {
     items: filesOf(report)
       .filter((results) => !allValid(results))
       .sort((a, b) => mixed(b) - mixed(a)),
-    open: head(['Policy', ...targetTitles(report)]),
-    render: (results) => row([cell(titleOfPolicy(results[0])), ...targetCells(results, report)]),
+    open: tableHead(['Policy', ...targetTitles(report)]),
+    render: (results) => tableRow([cell(titleOfPolicy(results[0])), ...targetCells(results, report)]),
     close: '\n',
   });
 }
@@ -58,9 +79,9 @@ export function addUnverified(page: Page, report: Report): void {
     items,
     open:
       foldOpen(`⚠️ ${counted(items.length, 'policy')} could not be checked`) +
-      head(['File', ...(several ? ['Target'] : []), 'Why', 'Request id']),
+      tableHead(['File', ...(several ? ['Target'] : []), 'Why', 'Request id']),
     render: (policy) =>
-      row(
+      tableRow(
         [titleOfPolicy(policy), ...(several ? [policy.target] : []), policy.reason, policy.requestId].map(
           cell,
         ),
@@ -92,11 +113,11 @@ export function addValid(page: Page, report: Report): void {
   page.section({
     noun: 'valid policy',
     items,
-    open: foldOpen(`✅ ${title}`) + head(['File', 'Name', ...titles]),
+    open: foldOpen(`✅ ${title}`) + tableHead(['File', 'Name', ...titles]),
     render(results) {
       const [first] = results;
       const name = first.kind === 'building-blocks' ? '(building blocks)' : cell(first.name);
-      return row([
+      return tableRow([
         cell(titleOfPolicy(first)),
         name,
         ...(several ? targetCells(results, report) : own(first)),
@@ -114,9 +135,13 @@ export function addUnmanaged(page: Page, { unmanaged = [], targets }: Report): v
     items: unmanaged,
     open:
       foldOpen(`⚠️ ${counted(unmanaged.length, 'policy')} in PlainID that no file holds`) +
-      head(['Policy ID', 'Name', ...(several ? ['Target'] : [])]),
+      tableHead(['Policy ID', 'Name', ...(several ? ['Target'] : [])]),
     render: ({ policyId, name, target, inactive }) =>
-      row([cell(policyId), cell(name) + (inactive ? ' (inactive)' : ''), ...(several ? [cell(target)] : [])]),
+      tableRow([
+        cell(policyId),
+        cell(name) + (inactive ? ' (inactive)' : ''),
+        ...(several ? [cell(target)] : []),
+      ]),
     close: FOLD_CLOSE,
   });
 }
@@ -125,8 +150,8 @@ export function addSkipped(page: Page, { skipped }: Report): void {
   page.section({
     noun: 'skipped file',
     items: skipped,
-    open: foldOpen(`${counted(skipped.length, 'file')} skipped`) + head(['File', 'Why']),
-    render: ({ path, shownPath, reason }) => row([cell(shownPath ?? path), cell(reason)]),
+    open: foldOpen(`${counted(skipped.length, 'file')} skipped`) + tableHead(['File', 'Why']),
+    render: ({ path, shownPath, reason }) => tableRow([cell(shownPath ?? path), cell(reason)]),
     close: FOLD_CLOSE,
   });
 }

@@ -1,4 +1,4 @@
-import { counted } from '../base/words.js';
+import { counted } from '../../base/words.js';
 
 /** Room kept for the closing line that says what was left out. */
 const RESERVE = 600;
@@ -30,7 +30,7 @@ export class Page {
 
   /** Takes over another page, for whose bytes room was set aside. */
   append({ pieces, leftOut }: Page): void {
-    this.pieces.push(...pieces);
+    for (const piece of pieces) this.pieces.push(piece);
     for (const [noun, count] of leftOut) this.omit(noun, count);
   }
 

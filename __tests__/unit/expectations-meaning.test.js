@@ -1,0 +1,279 @@
+// An entry holds only if it does as its author meant it.
+import { ExpectationCheck } from '../../src/analyses/expect/check.js';
+import { readExpectations } from '../../src/analyses/expect/entries.js';
+import { isWaived } from '../../src/analyses/expect/waivers.js';
+import { messageOfSentences } from '../../src/base/model.js';
+import { application, charts, nursing, role, staff } from '../support/policies.js';
+import { changeOf, workspaceWith } from '../support/workspaces.js';
+
+/** @param entry the inside of a YAML flow mapping, without a name */
+function checkOn(workspace, entry) {
+  const { entries, refusals } = readExpectations(`expectations: [{ name: A, ${entry} }]`);
+  expect(refusals).toEqual([]);
+  const check = new ExpectationCheck(workspace, entries);
+  if (check.isVacuous(entries[0])) return { status: 'vacuous' };
+  const {
+    failures: [failure],
+    caveat,
+  } = check.check(entries[0]);
+  return { status: failure?.status ?? 'held', message: failure && messageOfSentences(failure.words), caveat };
+}
+const check = async (texts, entry, byName) =>
+  checkOn(await workspaceWith({ ...[texts].flat() }, byName), entry);
+
+const granting = (...lines) => nursing('a', { groups: [staff(...lines)] });
+const about = (...lines) => nursing('a', { groups: [staff()], rulesets: [charts('View', ...lines)] });
+const banning = (id, ...lines) => nursing(id, { accessType: 'Restrict', groups: [staff(...lines)] });
+const denying = (identity) => `identity: { ${identity} }, deny: View`;
+
+describe('a word with another reading', () => {
+  test.each([
+    ['"*"', 'leave role out'],
+    ['any', 'leave role out'],
+    ['Everyone', 'leave role out'],
+    ['".*"', 'leave role out'],
+    ['""', 'leave role out'],
+    ['~', 'leave role out'],
+    ['"nur*"', 'write role: { startsWith: nur }'],
+    ['"%rse"', 'write role: { endsWith: rse }'],
+    ['"^nur"', 'write role: { startsWith: nur }'],
+    ['"*urs*"', 'a list of the values'],
+    ['"!doctor"', 'write role: { not: doctor }'],
+    ['not doctor', 'write role: { not: doctor }'],
+    ['"nurse, doctor"', 'write role: [nurse, doctor]'],
+    ['nurse or doctor', 'write role: [nurse, doctor]'],
+    ['nurse|doctor', 'write role: [nurse, doctor]'],
+    ['[cook, "nur*"]', 'startsWith: nur'],
+    ['{ startsWith: "nur*" }', 'startsWith: nur'],
+    ['Nurse', 'write role: nurse'],
+    ['"nurse "', 'write role: nurse'],
+    ['“nurse”', 'write role: nurse'],
+    ['asset.role', 'write role: { sameAs: asset.role }'],
+  ])('role: %s', async (value, advice) => {
+    expect(await check(nursing(), denying(`role: ${value}`))).toMatchObject({
+      status: 'undecided',
+      message: expect.stringContaining(advice),
+    });
+  });
+
+  test.each([
+    ['deny: ALL', nursing(), 'write "deny: all"'],
+    ['deny: "View, Edit"', nursing(), '[View, Edit]'],
+    ['deny: "Vi*"', nursing(), 'a list of the actions'],
+    ['asset: { template: "*" }, deny: View', nursing(), 'leave template out'],
+    ['application: any, deny: View', nursing('a', { applications: ['ward'] }), 'leave application out'],
+    [denying('active: True'), granting('identity.active == true'), 'write active: true'],
+    [denying('active: yes'), granting('identity.active == true'), 'write active: true'],
+    [denying('level: "05"'), granting('identity.level == "5"'), 'write level: 5'],
+    [denying('level: ">5"'), granting('identity.level > 3'), '{ above: 5 }'],
+    [
+      denying('role: { includes: "a, b" }'),
+      [granting('identity.role == "a"'), banning('b', 'contains(identity.role, ",")')],
+      '[a, b]',
+    ],
+    [denying('role: none'), [granting(), banning('b', 'identity.role != "nurse"')], '{ absent: true }'],
+  ])('%s', async (entry, policies, advice) => {
+    expect(await check(policies, entry)).toMatchObject({
+      status: 'undecided',
+      message: expect.stringContaining(advice),
+    });
+  });
+
+  test('a text that another policy takes for a flag is both', async () => {
+    const policies = [
+      granting('identity.temp == "true"'),
+      nursing('b', { groups: [staff('identity.temp == false')], rulesets: [charts('Edit')] }),
+    ];
+    expect((await check(policies, denying('temp: "true"'))).status).toBe('broken');
+  });
+
+  test.each([
+    ['no reading is granted', nursing(), 'role: "Smith, John"'],
+    ['no pattern fits', nursing(), 'role: "doc*"'],
+    ['it has a space', nursing(), 'role: head nurse'],
+    ['a policy has that very value', [nursing(), banning('b', 'identity.role == "*"')], 'role: "*"'],
+    ['it says so', nursing(), 'role: { exactly: "*" }'],
+  ])('it holds where %s', async (_, policies, identity) => {
+    expect((await check(policies, denying(identity))).status).toBe('held');
+  });
+});
+
+test.each([
+  ['a list may hold more', granting('"approvers" in identity.groups'), denying('groups: temps'), 'broken'],
+  [
+    '"not" on a list means none',
+    granting('"approvers" in identity.groups'),
+    denying('groups: { not: approvers }'),
+    'held',
+  ],
+  [
+    '"not" fits nobody\'s role too',
+    [granting(), banning('b', 'identity.role != "nurse"')],
+    denying('template: Staff, role: { not: nurse }'),
+    'broken',
+  ],
+  ['a second role', nursing(), denying('role: { includes: porter }'), 'broken'],
+  [
+    'two roles that are banned together',
+    [granting(), banning('b', '"a" in identity.roles', '"b" in identity.roles')],
+    denying('roles: { includes: [a, b] }'),
+    'held',
+  ],
+  [
+    'one of them alone',
+    [granting(), banning('b', '"a" in identity.roles', '"b" in identity.roles')],
+    denying('roles: { includes: a }'),
+    'broken',
+  ],
+  [
+    'two roles that == tests',
+    [granting(), banning('b', 'identity.role == "a"')],
+    denying('role: { includes: [a, b] }'),
+    'held',
+  ],
+  [
+    'another ward',
+    about('asset.ward == identity.ward'),
+    'asset: { ward: { not: { sameAs: identity.ward } } }, deny: View',
+    'held',
+  ],
+  [
+    'another ward, of a list',
+    about('asset.ward in identity.wards'),
+    'asset: { ward: { not: { sameAs: identity.wards } } }, deny: View',
+    'held',
+  ],
+  [
+    'their own ward, of a list',
+    about('asset.ward in identity.wards'),
+    'identity: { template: Staff }, asset: { template: Charts, ward: { sameAs: identity.wards } }, allow: View',
+    'held',
+  ],
+  [
+    'above their limit',
+    about('asset.cost <= identity.limit'),
+    'asset: { cost: { above: identity.limit } }, deny: View',
+    'held',
+  ],
+  [
+    'above another attribute',
+    about('asset.cost <= identity.limit'),
+    'asset: { cost: { above: identity.budget } }, deny: View',
+    'broken',
+  ],
+  [
+    'under a path',
+    about('startswith(asset.path, "/open/")'),
+    'asset: { path: { startsWith: /secret/ } }, deny: View',
+    'held',
+  ],
+  [
+    'under a path in another letter case',
+    about('startswith(asset.path, "/open/")'),
+    'asset: { path: { startsWith: /OPEN/ } }, deny: View',
+    'undecided',
+  ],
+  ['no role at all', nursing(), denying('role: { absent: true }'), 'held'],
+  ['a range without numbers', nursing(), denying('level: { above: 5, below: 5 }'), 'vacuous'],
+  [
+    'a value that is text is not a number too',
+    [
+      granting(),
+      banning('b', 'identity.a > 5'),
+      banning('c', 'identity.a <= 5'),
+      banning('d', 'identity.a == "x"'),
+    ],
+    denying('a: { not: { absent: true } }'),
+    'broken',
+  ],
+])('%s', async (_, policies, entry, status) => {
+  expect((await check(policies, entry)).status).toBe(status);
+});
+
+test('an entry that a second value would break holds, and says so', async () => {
+  expect(await check(nursing(), denying('role: porter, site: east'))).toEqual({
+    status: 'held',
+    caveat: expect.stringMatching(/one role,.*write role: { includes: porter }\.$/),
+  });
+  expect(
+    await check([granting(), banning('b', 'identity.role == "porter"')], denying('role: porter')),
+  ).toEqual({ status: 'held' });
+});
+
+describe('the workspace', () => {
+  const NURSES = 'identity: { template: Staff, role: nurse }, asset: { template: Charts }, allow: View';
+  const canteen = (...applications) => [nursing('a', { applications }), application('canteen', ['Menus'])];
+  const rivals = (second) => [granting(), banning('b', 'identity.role == "porter"'), banning('b', second)];
+  const WITH_AGENT = nursing('a', {
+    groups: [staff(), ['identity.template == "Agents"']],
+    rulesets: [charts('View', 'identity.template == "Agents"', 'identity.trust > 3')],
+  });
+
+  test.each([
+    [
+      'an allow through an application without the type',
+      canteen('canteen'),
+      NURSES,
+      'broken',
+      'lacks the asset type',
+    ],
+    [
+      'the same, where the entry names it',
+      canteen('canteen', 'ward'),
+      `application: canteen, ${NURSES}`,
+      'broken',
+      'lacks the asset type',
+    ],
+    ['another application that has it', canteen('canteen', 'ward'), NURSES, 'held'],
+    ['a deny there', canteen('canteen'), 'deny: View', 'held'],
+    [
+      'two Restrict policies with one ID',
+      rivals('identity.role == "cook"'),
+      denying('role: porter'),
+      'undecided',
+      'have the same ID',
+    ],
+    ['two that both deny it', rivals('identity.role in ["cook", "porter"]'), denying('role: porter'), 'held'],
+    [
+      'two Allow policies with one ID',
+      [nursing('a'), nursing('a', { groups: [role('cook')] })],
+      NURSES,
+      'undecided',
+      'have the same ID',
+    ],
+    ['staff through an agent', WITH_AGENT, denying('template: Staff'), 'undecided', 'such as an agent'],
+  ])('%s', async (_, texts, entry, status, ...[reason]) => {
+    expect(await check(texts, entry)).toMatchObject({
+      status,
+      message: reason && expect.stringContaining(reason),
+    });
+  });
+
+  test('under evaluate-by-name a block may be its namesake', async () => {
+    const texts = [
+      nursing('a'),
+      nursing('b', { groups: [role('porter')], rulesets: [charts('List')] }).replace(
+        'b DynamicGroup',
+        'a DynamicGroup',
+      ),
+    ];
+    expect((await check(texts, denying('role: porter'), false)).status).toBe('held');
+    expect((await check(texts, denying('role: porter'), true)).message).toContain('Under evaluate-by-name');
+  });
+
+  test('a policy that this change deletes may stay', async () => {
+    const { after } = await changeOf({ a: nursing() }, {});
+    expect(checkOn(after, 'deny: View')).toMatchObject({
+      status: 'undecided',
+      message: expect.stringContaining('an import deletes nothing'),
+    });
+  });
+});
+
+test.each([
+  ['2027-03-31T23:59:59.999Z', true],
+  ['2027-04-01T00:00:00.000Z', false],
+  ['2027-03-31T20:00:00-05:00', false],
+])('at %s a waiver until 2027-03-31 holds: %s', (now, holds) => {
+  expect(isWaived({ reason: 'R', until: '2027-03-31' }, new Date(now))).toBe(holds);
+});

@@ -1,0 +1,382 @@
+// What the review makes of all that is around a policy's rules, and how much of a gain it tells.
+import { reviewAccess } from '../../src/analyses/access/review.js';
+import { messageOfEffect } from '../../src/analyses/access/tell.js';
+import { plainText } from '../../src/base/phrase.js';
+import { rowJson } from '../../src/report/json.js';
+import { application, charts, json, nursing, policy, role, staff } from '../support/policies.js';
+import { changeOf } from '../support/workspaces.js';
+
+/** @param changes the files that differ afterwards. `null` deletes one */
+async function review(before, changes, byName) {
+  const after = Object.fromEntries(
+    Object.entries({ ...before, ...changes }).filter(([, text]) => text !== null),
+  );
+  const { effects, unaffected } = reviewAccess(await changeOf(before, after, byName));
+  return {
+    kinds: [...new Set(effects.map(({ effect }) => effect))].sort().join(' ') || 'same',
+    effects: effects.map((one) => ({
+      effect: one.effect,
+      path: one.member.address.path,
+      at: one.span && (one.member.text ?? one.member.source.rego).slice(one.span.start).split('\n')[0],
+      message: messageOfEffect(one).message,
+    })),
+    rows: effects.flatMap(({ effect, rows }) => rows.map((row) => ({ effect, ...rowJson(row) }))),
+    why: unaffected.map(({ reason }) => plainText(reason)),
+  };
+}
+
+const inApplications = (...applications) => nursing('nursing', { applications });
+const everyone = (id = 'all', parts = {}) => nursing(id, { groups: [staff()], ...parts });
+const ban = (id = 'ban', parts = {}) =>
+  nursing(id, { accessType: 'Restrict', groups: [role('porter')], ...parts });
+const saying = (part) => [{ effect: 'unknown', message: expect.stringContaining(part) }];
+
+describe('applications', () => {
+  const CANTEEN = {
+    'n.rego': inApplications('ward', 'canteen'),
+    'canteen.json': application('canteen', ['Menus']),
+  };
+
+  test('one that lacks the asset type gives nothing, and the review says so', async () => {
+    const { kinds, why } = await review({ ...CANTEEN, 'n.rego': inApplications('ward') }, CANTEEN);
+    expect(kinds).toBe('same');
+    expect(why).toEqual([
+      'What it newly matches is in the application `canteen`, which lacks this asset type.',
+    ]);
+  });
+
+  test("the asset type that is added to its export is the gain, on that file's line", async () => {
+    const { effects, rows } = await review(CANTEEN, {
+      'canteen.json': application('canteen', ['Menus', 'Charts']),
+    });
+    expect(effects).toMatchObject([{ effect: 'gains', path: 'canteen.json', at: '"Charts"' }]);
+    expect(rows).toEqual([
+      {
+        effect: 'gains',
+        who: ['`Staff` whose `role` is "nurse"'],
+        actions: '`View`',
+        on: 'all `Charts`',
+        when: ['in the application `canteen`'],
+      },
+    ]);
+  });
+
+  test.each([
+    ['is deleted', null, 'unknown'],
+    ['no longer parses', '{"applicationId": "canteen",', 'unknown'],
+    ['loses its list', application('canteen'), 'gains'],
+    [
+      'is saved under data',
+      json({ data: { applicationId: 'canteen', assetTemplateIds: ['Menus'] } }),
+      'same',
+    ],
+    ['gets a type that no policy is about', application('canteen', ['Menus', 'Bills']), 'same'],
+  ])('an export that %s', async (_, text, kinds) => {
+    expect((await review(CANTEEN, { 'canteen.json': text })).kinds).toBe(kinds);
+  });
+
+  test.each([
+    ['a Restrict policy that loses its list', ban('ban', { applications: ['ward'] }), ban()],
+    ['one that another without a list replaces', ban('ban', { applications: ['ward'] }), ban('other')],
+  ])('%s may apply to none', async (_, before, after) => {
+    const { effects } = await review({ 'a.rego': everyone(), 'b.rego': before }, { 'b.rego': after });
+    expect(effects.filter(({ effect }) => effect !== 'loses')).toMatchObject(
+      saying('without a list of applications'),
+    );
+  });
+});
+
+describe('templates, mappers and sources', () => {
+  const template = (attributes, more) =>
+    json({
+      templateId: 'Charts',
+      source: 'EXTERNAL',
+      attributes,
+      actions: [{ actionId: 'View', value: 'v' }, { actionId: 'Burn' }],
+      ...more,
+    });
+  const WARD = { attributeId: 'ward', sourceAttribute: 'ward_id', displayName: 'Ward', isMultiValue: false };
+  const SPARE = { attributeId: 'spare', sourceAttribute: 'a' };
+  const mapper = (origin, more) =>
+    json({
+      mapperSetId: 'm',
+      linkedSources: [{ sourceId: 's', mappers: [{ mappings: [{ origin, target: 'role' }] }] }],
+      ...more,
+    });
+  const source = (sourceMetaData) =>
+    json({ sources: [{ sourceId: 's', sourceType: 'LDAP', sourceMetaData }] });
+  const staffWith = (sourceAttribute) =>
+    json({ templateId: 'Staff', attributes: [{ attributeId: 'role', sourceAttribute }] });
+  const withLine = (line) => nursing('nursing', { rulesets: [charts('View', line)] });
+  const TIDY = {
+    'n.rego': withLine('asset.ward != "psych"'),
+    't.json': template([WARD, SPARE]),
+    'i.json': staffWith('role'),
+    'm.json': mapper('role'),
+    's.json': source({ description: 'a' }),
+  };
+
+  test.each([
+    [
+      'another source for a used attribute',
+      { 't.json': template([{ ...WARD, sourceAttribute: 'bed' }, SPARE]) },
+      'unknown',
+    ],
+    ["the same for an identity's", { 'i.json': staffWith('department') }, 'unknown'],
+    ['the same in a second copy', { 'copy.json': staffWith('department') }, 'unknown'],
+    ['a used attribute that is removed', { 't.json': template([SPARE]) }, 'unknown'],
+    ["a used action's value", { 't.json': TIDY['t.json'].replace('"v"', '"w"') }, 'unknown'],
+    ["the template's view", { 't.json': template([WARD, SPARE], { viewName: 'all' }) }, 'unknown'],
+    ['a mapper that feeds role from department', { 'm.json': mapper('department') }, 'unknown'],
+    ['a mapper that goes', { 'm.json': null }, 'unknown'],
+    ["a source's settings, whatever they are called", { 's.json': source({ description: 'b' }) }, 'unknown'],
+    ['an unused attribute', { 't.json': template([WARD, { ...SPARE, sourceAttribute: 'b' }]) }, 'same'],
+    ['an unused action', { 't.json': TIDY['t.json'].replace('"Burn"', '"Shred"') }, 'same'],
+    [
+      'a new attribute, and a new order',
+      { 't.json': template([{ attributeId: 'new' }, SPARE, WARD]) },
+      'same',
+    ],
+    [
+      'how things are displayed',
+      {
+        't.json': template([{ ...WARD, displayName: 'Unit' }, SPARE]),
+        'm.json': mapper('role', { description: 'd' }),
+      },
+      'same',
+    ],
+    ['a moved export', { 'm.json': null, 'moved.json': mapper('role') }, 'same'],
+    ['a template that goes', { 't.json': null }, 'same'],
+    ['a narrowing that rests on the template', { 'n.rego': withLine('asset.ward == "east"') }, 'loses'],
+    [
+      'the same while the template goes',
+      { 'n.rego': withLine('asset.ward == "east"'), 't.json': null },
+      'loses unknown',
+    ],
+  ])('%s', async (_, changes, kinds) => {
+    expect((await review(TIDY, changes)).kinds).toBe(kinds);
+  });
+
+  test.each([
+    ['a used one is calculated from', TIDY['n.rego'], { ...WARD, calculationFunction: 'upper(spare)' }],
+    ['a line that is not understood may read', withLine('count(asset) > 1'), WARD],
+  ])('an attribute that %s counts as used', async (_, text, ward) => {
+    const changed = { 't.json': template([ward, { ...SPARE, sourceAttribute: 'b' }]) };
+    expect(
+      (await review({ 'n.rego': text, 't.json': template([ward, SPARE]) }, changed)).effects,
+    ).toMatchObject(saying('"spare"'));
+  });
+});
+
+describe('one ID in several files', () => {
+  const TWICE = {
+    'dev/a.rego': everyone(),
+    'prod/a.rego': everyone(),
+    'dev/b.rego': ban(),
+    'prod/b.rego': ban(),
+  };
+
+  test.each([
+    [
+      "prod is widened to match dev's",
+      { 'dev/a.rego': everyone(), 'prod/a.rego': nursing('all') },
+      { 'prod/a.rego': everyone() },
+    ],
+    ['a Restrict policy is deleted in prod alone', TWICE, { 'prod/b.rego': null }],
+    ['a policy is copied to prod', { 'dev/a.rego': everyone() }, { 'prod/a.rego': everyone() }],
+    [
+      "an Allow policy takes a Restrict policy's ID",
+      { 'a.rego': everyone(), 'b.rego': ban() },
+      { 'a.rego': everyone('ban') },
+    ],
+  ])('%s', async (_, before, changes) => {
+    const { effects } = await review(before, changes);
+    expect(effects).toMatchObject(saying('give each environment a target'));
+    expect(effects[0].path).toBe(Object.keys(changes)[0]);
+  });
+
+  test.each([
+    [
+      'both copies are narrowed alike',
+      { 'dev/a.rego': nursing('all'), 'prod/a.rego': nursing('all') },
+      'loses',
+    ],
+    ['one copy is narrowed', { 'prod/a.rego': nursing('all') }, 'same'],
+    [
+      'both copies move',
+      { 'dev/b.rego': null, 'prod/b.rego': null, 'dev/c.rego': ban(), 'prod/c.rego': ban() },
+      'same',
+    ],
+  ])('%s', async (_, changes, kinds) => {
+    expect((await review(TWICE, changes)).kinds).toBe(kinds);
+  });
+
+  test('rivals that a change cannot touch spoil nothing', async () => {
+    const rivals = { 'dev/b.rego': ban(), 'prod/b.rego': ban('ban', { groups: [role('cook')] }) };
+    expect((await review({ ...rivals, 'a.rego': everyone() }, { 'a.rego': nursing('all') })).kinds).toBe(
+      'loses',
+    );
+  });
+
+  test("under evaluate-by-name, a block that takes another's name may replace it", async () => {
+    const files = { 'a.rego': everyone('a', { rulesets: [charts('List')] }), 'n.rego': nursing() };
+    const renamed = { 'a.rego': files['a.rego'].replace('a DynamicGroup', 'nursing DynamicGroup') };
+    expect((await review(files, renamed, false)).kinds).toBe('same');
+    expect((await review(files, renamed, true)).effects).toMatchObject(
+      saying('may also change in "nursing"'),
+    );
+  });
+
+  test('policies that share a ruleset and list their own actions in it are no rivals', async () => {
+    const shared = (id, who, action, ...lines) =>
+      nursing(id, { groups: [role(who)], rulesets: [charts(action)] })
+        .replace(`${id} Ruleset`, 'Shared')
+        .replace(`"${who}"`, [`"${who}"`, ...lines].join('\n\t'));
+    const files = { 'a.rego': shared('a', 'nurse', 'View'), 'b.rego': shared('b', 'doctor', 'Edit') };
+    expect(
+      (await review(files, { 'a.rego': shared('a', 'nurse', 'View', 'identity.grade > 1') }, true)).kinds,
+    ).toBe('loses');
+  });
+});
+
+describe('an import deletes nothing', () => {
+  test.each([
+    ['a deleted Allow policy', { 'a.rego': null }, 'loses'],
+    ['a narrower one under a new ID', { 'a.rego': nursing('new') }, 'loses'],
+    ['a deleted Restrict policy', { 'b.rego': null }, 'gains'],
+  ])('%s takes effect later', async (_, changes, effect) => {
+    expect((await review({ 'a.rego': everyone(), 'b.rego': ban() }, changes)).effects).toMatchObject([
+      { effect, message: expect.stringContaining('takes effect once the policy is deleted in PlainID') },
+    ]);
+  });
+
+  test('a ban that is narrowed while its Allow policy is only deleted may let people in', async () => {
+    const { effects } = await review(
+      { 'a.rego': everyone(), 'b.rego': ban() },
+      { 'a.rego': null, 'b.rego': ban('ban', { rulesets: [charts('Edit')] }) },
+    );
+    expect(effects.filter(({ effect }) => effect !== 'loses')).toMatchObject(saying('may stay in force'));
+  });
+});
+
+describe('readings', () => {
+  test("swapping a helper's parameters is a change", async () => {
+    const withHelper = (parameters) =>
+      `${nursing('a', { rulesets: [charts('View', 'near(asset, identity)')] })}\nnear(${parameters}) if asset.level < identity.level\n`;
+    expect(
+      (await review({ a: withHelper('asset, identity') }, { a: withHelper('identity, asset') })).kinds,
+    ).toContain('unknown');
+  });
+
+  test("a wider rule about the agent may let staff in, though they are the policy's only group", async () => {
+    const trusting = (level) =>
+      nursing('a', {
+        rulesets: [charts('View', 'identity.template == "Agents"', `identity.trust > ${level}`)],
+      });
+    expect((await review({ a: trusting(5) }, { a: trusting(1) })).effects).toMatchObject(
+      saying('acting with one of `Agents` whose `trust` is above 1'),
+    );
+  });
+
+  test("METADATA with tabs as in PlainID's samples, and a numbered group, are read", async () => {
+    const sample = (second) =>
+      policy('s', { groups: [role('nurse'), role(second)], rulesets: [charts()] })
+        .replaceAll('#     ', '# \t')
+        .replace(
+          'Allow',
+          'Allow\n#   applications:\n#     - id: ward\n#     customAttributes:\n#         name: x',
+        )
+        .replace(/(dynamic_group[^]*dynamic_group)/, '$11');
+    const { rows } = await review({ s: sample('cook') }, { s: sample('porter') });
+    expect(rows[0]).toMatchObject({
+      effect: 'gains',
+      who: ['`Staff` whose `role` is "porter"'],
+      when: expect.arrayContaining(['in the application `ward`']),
+    });
+  });
+});
+
+describe('every gain is told', () => {
+  const rowsOf = async (before, after) =>
+    (await review(before ? { a: before } : {}, { a: after })).rows.filter(({ effect }) => effect !== 'loses');
+
+  test('each group of a new policy', async () => {
+    const [{ who }] = await rowsOf(
+      undefined,
+      nursing('a', { groups: ['nurse', 'intern', 'visitor'].map(role) }),
+    );
+    expect(who.map((one) => /"(.*)"/.exec(one)[1])).toEqual(['nurse', 'intern', 'visitor']);
+  });
+
+  test('each of its ranges', async () => {
+    expect(await rowsOf(undefined, nursing('a', { ranges: ['192.0.2.0/24', '0.0.0.0/0'] }))).toMatchObject([
+      { when: ['from 192.0.2.0/24, or from 0.0.0.0/0'] },
+    ]);
+  });
+
+  test('each ruleset that a new group gets', async () => {
+    const rulesets = [charts('View'), charts('Delete')];
+    const rows = await rowsOf(
+      nursing('a', { rulesets }),
+      nursing('a', { rulesets, groups: [role('nurse'), role('intern')] }),
+    );
+    expect(rows).toMatchObject(
+      ['`View`', '`Delete`'].map((actions) => ({ actions, who: ['`Staff` whose `role` is "intern"'] })),
+    );
+  });
+
+  test('each of seven new rulesets', async () => {
+    const actions = [...'ABCDEFG'];
+    const rows = await rowsOf(
+      nursing('a'),
+      nursing('a', { rulesets: ['View', ...actions].map((one) => charts(one)) }),
+    );
+    expect(rows.map((row) => row.actions)).toEqual(actions.map((one) => `\`${one}\``));
+  });
+
+  test('what may be gained, beside what is', async () => {
+    const groups = [role('nurse'), role('intern'), staff('regex.match(".*", identity.role)')];
+    expect(await rowsOf(nursing('a'), nursing('a', { groups }))).toMatchObject([
+      { effect: 'gains', who: [expect.stringContaining('intern')] },
+      { effect: 'unknown', who: [expect.stringContaining('regex.match')] },
+    ]);
+  });
+
+  test('one value added to a list of 3,000 is that value', async () => {
+    const listing = (count) =>
+      nursing('a', {
+        groups: [
+          staff(`identity.id in ${JSON.stringify(Array.from({ length: count }, (_, index) => `u${index}`))}`),
+        ],
+      });
+    expect(await rowsOf(listing(3000), listing(3001))).toMatchObject([
+      { who: ['`Staff` whose `id` is "u3000"'] },
+    ]);
+  });
+
+  test('an action that another policy gave is left out of the row', async () => {
+    const { rows } = await review(
+      { a: everyone() },
+      { b: nursing('b', { rulesets: [charts(['View', 'Edit'])] }) },
+    );
+    expect(rows).toMatchObject([{ actions: '`Edit`' }]);
+  });
+
+  test.each([
+    [
+      { n: nursing('n', { groups: [role('nurse'), role('cook')] }) },
+      'What it newly matches is already granted by "all" (a).',
+    ],
+    [{ n: null }, 'What it no longer matches is still granted by "all" (a).'],
+    [{ n: `# A comment\n\n${nursing('n')}` }, 'Its rules are the same as before.'],
+    [
+      { b: ban('ban', { rulesets: [charts('Burn')] }) },
+      'What it newly matches is not granted by any policy.',
+    ],
+  ])('a change without effect says why (%#)', async (changes, why) => {
+    expect(await review({ a: everyone(), n: nursing('n') }, changes)).toMatchObject({
+      kinds: 'same',
+      why: [why],
+    });
+  });
+});

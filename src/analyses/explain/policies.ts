@@ -1,0 +1,97 @@
+// Each policy of a workspace as rows, in the access review's words.
+import { groupBy } from '../../base/collections.js';
+import { nameOf, type Explanation } from '../../base/model.js';
+import { joined } from '../../base/words.js';
+import { keyOfAttribute } from '../../meaning/comparisons.js';
+import type { AccessPolicy } from '../../meaning/decision/access-policy.js';
+import { policyMatches } from '../../meaning/decision/evaluate.js';
+import { quotedLine } from '../../meaning/decision/phrases.js';
+import { APPLICATION } from '../../meaning/decision/request.js';
+import { assetTypesOf, grantOf, rowsOfGrant } from '../../meaning/decision/row-words.js';
+import { idOfMember } from '../../workspace/members.js';
+import type { Workspace } from '../../workspace/workspace.js';
+
+export function explainWorkspace({ members, slots }: Workspace): Omit<Explanation, 'target'>[] {
+  const exported = members.filter((one) => one.type === 'export');
+  const limits = groupBy(
+    exported.flatMap(({ policy }) => policy ?? []),
+    ({ applications }) => applications?.[0],
+  );
+  const lacks = (application: string, type: string): boolean => {
+    const request = {
+      values: new Map([
+        [keyOfAttribute(APPLICATION), application],
+        ['asset.template', type],
+      ]),
+    };
+    return limits.get(application)?.every((limit) => policyMatches(limit, request)) ?? false;
+  };
+
+  return members.flatMap((member): Omit<Explanation, 'target'> | [] => {
+    const title = member.source?.name ?? member.source?.policyId ?? 'A policy without a name';
+    const own = { title, path: nameOf(member.address), rows: [], isWhole: true };
+    if (member.type === 'export') return [];
+    if (member.type === 'unread') {
+      return { ...own, remarks: [`Not understood: ${member.reason}.`], isWhole: member.isNative };
+    }
+    if (member.type === 'blocks') {
+      return {
+        ...own,
+        title: 'Building blocks',
+        isBlocks: true,
+        remarks: ['They grant nothing until a policy uses them.'],
+      };
+    }
+    const { rows, remarks } = explainPolicy(member.policy, lacks);
+    const doubt = slots.get(idOfMember(member))?.doubt;
+    if (doubt !== undefined) remarks.push(`${doubt}.`);
+    return { ...own, accessType: member.policy.restricts ? 'Restrict' : 'Allow', rows, remarks };
+  });
+}
+
+function explainPolicy(
+  policy: AccessPolicy,
+  lacks: (application: string, type: string) => boolean,
+): Pick<Explanation, 'rows' | 'remarks'> {
+  const {
+    foreign,
+    clauses: { group, ruleset, actions },
+  } = policy;
+  const remarks = new Set<string>();
+  if (foreign) {
+    remarks.add(
+      `The rule ${quotedLine(foreign)} is not understood, so the policy may match more or less than is said here. Check its kind.`,
+    );
+  } else if (ruleset.length === 0) {
+    remarks.add('It has no ruleset, so it matches nothing.');
+  }
+
+  const whole = grantOf([policy]);
+  const who = group.length > 0 ? group.map((clause) => [clause]) : [[]];
+  const rows = ruleset.flatMap((clause) => {
+    // An Action rule goes with the rulesets of its own asset type.
+    const pairs = actions
+      .map((listing) => [clause, listing])
+      .filter((pair) => assetTypesOf(pair)?.length !== 0);
+    if (actions.length > 0 && pairs.length === 0) {
+      remarks.add(
+        'A ruleset has no Action rule for its asset type, so which actions it covers is not known.',
+      );
+    }
+    return (pairs.length > 0 ? pairs : [[clause]]).flatMap((what) => {
+      const assetTypes = assetTypesOf(what) ?? [];
+      const applications = whole.applications?.filter((id) => {
+        const lacking = assetTypes.filter((type) => lacks(id, type));
+        if (lacking.length > 0) {
+          remarks.add(
+            `It does not apply to ${joined(lacking, 'or')} in the application ${id}, which lacks that asset type.`,
+          );
+        }
+        return assetTypes.length === 0 || lacking.length < assetTypes.length;
+      });
+      if (applications?.length === 0) return [];
+      return rowsOfGrant({ ...whole, who, what, applications }).map((row) => ({ ...row, assetTypes }));
+    });
+  });
+  return { rows, remarks: [...remarks] };
+}
