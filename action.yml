@@ -69,7 +69,7 @@ inputs:
     description: Seconds allowed for one request and its whole reply, up to 3600.
     default: '30'
   retries:
-    description: Further tries after a reset, a time-out, 408 or 5xx, from 0 to 20. A 429 is waited out, and spends none.
+    description: Further tries after a reset, a time-out, 408 or 5xx, from 0 to 20. A 429 is waited out, and spends none. A read from GitHub gets at most two.
     default: '3'
   sarif-file:
     description: Where to write a SARIF 2.1.0 report.
@@ -86,6 +86,9 @@ inputs:
   comment:
     description: When to keep a comment on the pull request, `never`, `on-failure` or `always`.
     default: never
+  comment-label:
+    description: What the comment calls this job, to tell the legs of a matrix apart. IDs in it are hidden.
+    default: ${{ join(matrix.*, ', ') }}
   suggest:
     description: Post "did you mean" hints as one-click suggestions.
     default: 'false'

@@ -127,7 +127,7 @@ export class Origin {
     return { git: (...args) => git(this.root, ...args), files, head: pull?.head.sha ?? sha };
   }
 
-  /** One commit, without its history. @param options.tarball as where git is missing: no .git */
+  /** One commit, without its history. @param options.tarball as where git is missing: no .git, and nothing marked export-ignore */
   checkOut(folder, sha, { sparse, crlf, tarball, remote = REPOSITORY } = {}) {
     mkdirSync(folder, { recursive: true });
     git(folder, 'init', '--quiet');
@@ -137,7 +137,11 @@ export class Origin {
     git(folder, 'fetch', '--quiet', '--depth', '1', pathToFileURL(this.root).href, sha);
     if (sparse) git(folder, 'sparse-checkout', 'set', ...sparse);
     git(folder, 'checkout', '--quiet', sha);
-    if (tarball) rmSync(path.join(folder, '.git'), { recursive: true });
+    if (tarball) {
+      const leftOut = git(folder, 'ls-files', '-z', ':(attr:export-ignore)').split('\0').slice(0, -1);
+      for (const name of leftOut) rmSync(path.join(folder, name));
+      rmSync(path.join(folder, '.git'), { recursive: true });
+    }
     return folder;
   }
 }

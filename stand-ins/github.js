@@ -140,18 +140,31 @@ export async function startGitHub(options = {}) {
 
   function tree({ query }, revision) {
     demand(query.has('recursive'), 'a tree is listed whole');
-    const records = fromGit('ls-tree', '-r', '-t', '-z', decodeURIComponent(revision)).toString().split('\0');
+    const records = fromGit('ls-tree', '-r', '-t', '-l', '-z', decodeURIComponent(revision))
+      .toString()
+      .split('\0');
     const rows = records.slice(0, -1).map((record) => {
-      const [, mode, type, sha, path] = /^(\d+) (\w+) (\w+)\t(.*)$/s.exec(record);
-      return { path, mode, type, sha };
+      const [, mode, type, sha, size, path] = /^(\d+) (\w+) (\w+) +(\S+)\t(.*)$/s.exec(record);
+      return { path, mode, type, sha, size: type === 'blob' ? Number(size) : undefined };
     });
+    if (rows.length === 0) throw new Refusal(404, 'Not Found');
     return { tree: rows.slice(0, mostPaths), truncated: rows.length > mostPaths };
   }
 
   function commit(_, sha) {
-    const parents = fromGit('show', '--no-patch', '--format=%P', sha).toString().match(/\w+/g) ?? [];
-    return { sha, parents: parents.map((parent) => ({ sha: parent })) };
+    const [root, ...parents] = fromGit('show', '--no-patch', '--format=%T %P', sha).toString().match(/\w+/g);
+    return { sha, tree: { sha: root }, parents: parents.map((parent) => ({ sha: parent })) };
   }
+
+  const hashFrom = (...args) => ({
+    sha: fromGit(...args)
+      .toString()
+      .trim(),
+  });
+  const reference = (_, name) => ({
+    object: hashFrom('show-ref', '--verify', '--hash', `refs/${decodeURIComponent(name)}`),
+  });
+  const comparison = (_, range) => ({ merge_base_commit: hashFrom('merge-base', ...range.split('...')) });
 
   function blob(_, sha) {
     const content = files.find((file) => file.sha === sha)?.content ?? fromGit('cat-file', 'blob', sha);
@@ -167,6 +180,8 @@ export async function startGitHub(options = {}) {
     ],
     ['GET /git/trees/([^/]+)', 'contents', tree],
     ['GET /git/commits/(\\w+)', 'contents', commit],
+    ['GET /git/ref/(.+)', 'contents', reference],
+    ['GET /compare/(\\w+\\.{3}\\w+)', 'contents', comparison],
     ['GET /git/blobs/(\\w+)', 'contents', blob],
     ['POST /check-runs', 'checks', createCheckRun],
     ['PATCH /check-runs/(\\d+)', 'checks', updateCheckRun],

@@ -19,6 +19,7 @@ export async function runAction({
   event = { name: 'push', payload: {} },
   github,
   env,
+  matrix = {},
   nodeArgs = LOOPBACK_ONLY,
   onSpawn,
 }) {
@@ -41,7 +42,7 @@ export async function runAction({
     GITHUB_WORKFLOW: 'Policies',
     GITHUB_WORKFLOW_REF: `${REPOSITORY}/${WORKFLOW_FILE}@refs/heads/main`,
     GITHUB_JOB: 'gate',
-    ...inputVariables(inputs),
+    ...inputVariables(inputs, matrix),
     ...env,
   };
   try {
@@ -63,13 +64,17 @@ export async function runAction({
   }
 }
 
-function inputVariables(inputs) {
+function inputVariables(inputs, matrix) {
+  const expressions = {
+    '${{ github.token }}': GITHUB_TOKEN,
+    "${{ join(matrix.*, ', ') }}": Object.values(matrix).join(', '),
+  };
   const unknown = Object.keys(inputs).filter((name) => !(name in ACTION.inputs));
   if (unknown.length > 0) throw new Error(`action.yml has no input ${unknown.join(', ')}`);
   return Object.fromEntries(
     Object.entries(ACTION.inputs).map(([name, input]) => [
       `INPUT_${name.toUpperCase()}`,
-      String(inputs[name] ?? input.default?.replace('${{ github.token }}', GITHUB_TOKEN) ?? ''),
+      String(inputs[name] ?? expressions[input.default] ?? input.default ?? ''),
     ]),
   );
 }

@@ -23,11 +23,11 @@ describe('an ordinary change stays narrow', () => {
   const CHANGE = { 'p/a.rego': rego('a', { name: 'New' }), 'p/b.rego': null, 'p/new name.rego': rego('b') };
 
   test.each([
-    ['a pull request', (repository) => repository.pullRequest('topic')],
-    ['a merge queue', (repository) => repository.mergeGroup('topic')],
-    ['a push to a new branch', (repository) => repository.push('topic')],
-    ['a push to main', (repository) => repository.commit('main', CHANGE) && repository.push('main')],
-  ])('on %s, for one call', async (_, eventOf) => {
+    ['a pull request', (repository) => repository.pullRequest('topic'), 1],
+    ['a merge queue', (repository) => repository.mergeGroup('topic'), 2],
+    ['a push to a new branch', (repository) => repository.push('topic'), 2],
+    ['a push to main', (repository) => repository.commit('main', CHANGE) && repository.push('main'), 1],
+  ])('on %s, for a call or two', async (_, eventOf, toGitHub) => {
     const repository = origin(MAIN);
     repository.commit('topic', CHANGE, 'main');
     const run = await gateEvent(repository, eventOf(repository), ON);
@@ -36,7 +36,7 @@ describe('an ordinary change stays narrow', () => {
       status: run.status,
       toPlainId: run.server.requests.length,
       toGitHub: run.github.requests.length,
-    }).toEqual({ status: 0, toPlainId: 2, toGitHub: 1 });
+    }).toEqual({ status: 0, toPlainId: 2, toGitHub });
     expect(run.notes('notice')).toEqual(containing('2 of 3 policies'));
   });
 
@@ -130,7 +130,7 @@ describe('everything is checked, with the reason', () => {
   const template = (name) => readFileSync(inProject(`examples/templates/${name}.json`), 'utf8');
   const main = {
     ...MAIN,
-    [WORKFLOW_FILE]: 'jobs:\n  gate:\n    uses: ./.github/workflows/called.yml\n',
+    [WORKFLOW_FILE]: 'jobs:\n  gate:\n    uses: $/.github/workflows/called.yml\n',
     '.github/workflows/called.yml': 'steps:\n  - uses: ./tools/gate\n',
     'tools/gate/action.yml': 'name: Gate\n',
     't/loans.json': template('loans'),
@@ -169,7 +169,7 @@ describe('everything is checked, with the reason', () => {
   const edited = (fields) => (event) => ({ ...event, payload: { ...event.payload, ...fields } });
   test.each([
     ['a listing that is cut short', { hub: { mostPaths: 3 } }, 'cut the listing short'],
-    ['an API error', { hub: staged(replying(502, {})) }, '502'],
+    ['an API error', { hub: staged(replying(502, {})), inputs: { retries: 0 } }, '502'],
     ['a reply that is no tree', { hub: staged(replying(200, { tree: [{}] })) }, 'not a tree'],
     ['a missing permission', { hub: { permissions: {} } }, 'contents: read'],
     ['the first push', { edit: edited({ before: '0'.repeat(40) }) }, 'new branch'],
@@ -182,10 +182,10 @@ describe('everything is checked, with the reason', () => {
       { env: { GITHUB_WORKFLOW_REF: 'org/rules/.github/workflows/a.yml@v1' } },
       'org/rules',
     ],
-  ])('with %s', async (_, { edit = (event) => event, ...options }, reason) => {
+  ])('with %s', async (_, { edit = (event) => event, inputs, ...options }, reason) => {
     const repository = origin(MAIN);
     repository.commit('main', README);
-    const run = await gateEvent(repository, edit(repository.push('main')), ON, options);
+    const run = await gateEvent(repository, edit(repository.push('main')), { ...ON, ...inputs }, options);
     expect([run.status, checked(run)]).toEqual([1, ALL]);
     expect(run.summary).toMatch(new RegExp(`every policy was validated, because .*${reason}`));
   });

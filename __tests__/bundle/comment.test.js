@@ -93,6 +93,17 @@ test('legs of a matrix can be told apart', async () => {
   );
 });
 
+test('legs that differ only in their environment show their values in the matrix, but no ID', async () => {
+  const github = await gitHub();
+  const ids = ['11111111-2222-4333-8444-555555555555', 'aaaaaaaa-2222-4333-8444-555555555555'];
+  for (const [index, stage] of ['staging', 'production'].entries()) {
+    const matrix = { stage, own: ids[index], other: ids[1 - index] };
+    await gatePullRequest(GOOD, { comment: 'always', 'environment-id': ids[index] }, github, { matrix });
+  }
+  expect(bodies(github)).toEqual(containing(/job gate .*staging/, /job gate .*production/));
+  expect(bodies(github).join()).not.toContain('555555555555');
+});
+
 test("with a personal token, the workflow bot's comment is not edited", async () => {
   const { comments } = (await gatePullRequest(BAD, { comment: 'always' })).github;
   const { github } = await gatePullRequest(GOOD, { comment: 'always' }, { comments, login: 'ci-account' });
@@ -106,6 +117,7 @@ test.each([
     { mode: 'offline', policies: '*.rego', targets: '- name: dev', 'fail-on': 'warning' },
     'e2e21cf3df034b054716d8ecac522557',
   ],
+  [{ 'comment-label': 'production' }, 'edf8884132dab791a5ca0318a440736e'],
 ])('the marker for %j is that of version 1', async (inputs, marker) => {
   const { github } = await gatePullRequest(GOOD, { comment: 'always', ...inputs });
   expect(bodies(github)[0].split('\n')[0]).toBe(`<!-- plainid-policy-gate:${marker} -->`);

@@ -142,7 +142,7 @@ describe('the base', () => {
 describe('a submodule', () => {
   /** The submodule lifts a ban between its commits `first` and `second`. The repository has it at `first`. */
   function withSubmodule(files) {
-    const shared = origin({ 'ban.rego': ban() });
+    const shared = origin({ 'ban.rego': ban(), 'kept.rego': rego('kept', { more: ['asset.a == 1'] }) });
     const first = shared.sha('main');
     const second = shared.commit('main', { 'ban.rego': null });
     const repository = origin({
@@ -169,6 +169,14 @@ describe('a submodule', () => {
     fetch(first);
     expect(await review(cwd)).toMatchObject({ status: 0, access: { result: 'same' } });
     fetch(second);
+    expect(await review(cwd)).toMatchObject(unknownIn('shared'));
+  });
+
+  test('that is fetched is unknown while a policy in it is edited', async () => {
+    const { cwd, first, fetch } = withSubmodule();
+    writeFiles(fetch(first), { 'notes.txt': '' });
+    expect(await review(cwd)).toMatchObject({ status: 0, access: { result: 'same' } });
+    writeFiles(cwd, { 'shared/ban.rego': null });
     expect(await review(cwd)).toMatchObject(unknownIn('shared'));
   });
 

@@ -72,6 +72,11 @@ function requireSense({ flags, format, explain }: Arguments): void {
   if (explain && format !== 'text' && format !== 'markdown') {
     throw new GateError('--explain takes --format text or markdown.');
   }
+  if (flags.get('base')?.trim() === '') {
+    throw new GateError(
+      '--base is empty. If a command such as "git merge-base" should fill it in, fetch the history first.',
+    );
+  }
   if (flags.has('base') && !flags.has('access')) {
     throw new GateError('--base needs --access report or --access block.');
   }

@@ -4,9 +4,9 @@ import { GateError } from '../base/errors.js';
 import type { Note } from '../base/model.js';
 import { exists } from '../base/paths.js';
 import { counted, listed } from '../base/words.js';
-import { entryAt, holds, isBlob, type Commit } from '../git/commit.js';
+import { entryAt, type Commit } from '../git/commit.js';
 import { roughText } from '../policies/decode.js';
-import type { FoundFile } from '../policies/find.js';
+import type { Found, FoundFile } from '../policies/find.js';
 import { contentsOf } from '../policies/load.js';
 import { unverified, type Content } from '../policies/policy.js';
 import { bytesOf } from '../policies/read.js';
@@ -15,6 +15,7 @@ import { readBlobs, selectedIn, type CommittedFile } from '../workspace/committe
 import type { Selected } from '../workspace/from-disk.js';
 import { NoBase, type History } from '../workspace/history.js';
 import { countPolicies, isPolicy, policyOf, type Inventory } from '../workspace/inventory.js';
+import { hasVersion, holds } from '../workspace/same-file.js';
 import type { OpenTarget } from './target.js';
 
 type Workflow = NonNullable<History['workflow']>;
@@ -23,7 +24,7 @@ const NAMES_SHOWN = 10;
 const NOT_CHECKED_OUT = unverified({
   code: 'not-checked-out',
   message:
-    'The patterns select this file and it may have changed, but it is not on the disk. Widen the sparse checkout, or exclude it with a "!" pattern.',
+    'The patterns select this file and it may have changed, but it is not on the disk. Widen the sparse checkout, install git before actions/checkout if it is marked export-ignore, or exclude it with a "!" pattern.',
 });
 
 /** Narrows each target to what is not proved unchanged, or says why everything is checked. */
@@ -36,10 +37,10 @@ export async function narrowToChange(
   if (!workflow) throw new Error('changed-only needs a workflow');
   let whole: OpenTarget[] | undefined;
   try {
-    const [base, defaultBranch, checkedOut] = await Promise.all([
+    const [base, defaultBranch, { tree: checkedOut }] = await Promise.all([
       history.base(),
       workflow.defaultBranch(),
-      workflow.checkedOut(),
+      history.tracking(),
     ]);
     const difference = new Difference(base, defaultBranch, checkedOut, inventory);
     whole = await Promise.all(opened.map((open) => difference.withAbsent(open)));
@@ -131,8 +132,11 @@ class Difference {
 
   /** A selected file of the commit that the disk lacks is unverified, unless it is unchanged or no policy. */
   async withAbsent(open: OpenTarget): Promise<OpenTarget> {
-    const absent = selectedIn(this.checkedOut, open.files.found).filter(({ absolute }) => !exists(absolute));
-    const changed = absent.filter(({ absolute }) => this.differsInCommit(absolute));
+    const lacking = new Set(open.files.absent.files);
+    const absent = (await selectedIn(this.checkedOut, open.files.found)).filter(({ absolute }) =>
+      lacking.has(absolute),
+    );
+    const changed = absent.filter(({ route }) => route.some((step) => this.differsInCommit(step)));
     const json = changed.filter(({ syntax }) => syntax === 'json');
     // What cannot be read is not shown to be other JSON.
     const read = await this.withContents(json).catch(() => []);
@@ -152,11 +156,11 @@ class Difference {
   }
 
   /** The selected files of a base that are gone. One that only moved is checked under its new name. */
-  removedFrom({ found }: Selected): Promise<Removed[]> {
-    const gone = this.bases
-      .flatMap((base) => selectedIn(base, found))
-      .filter(({ absolute }) => !entryAt(this.checkedOut, absolute) && !exists(absolute));
-    if (gone.length === 0) return Promise.resolve([]);
+  async removedFrom({ found }: Selected): Promise<Removed[]> {
+    const gone = (await this.inBases(found)).filter(
+      ({ absolute, route }) => !route.every((step) => entryAt(this.checkedOut, step)) && !exists(absolute),
+    );
+    if (gone.length === 0) return [];
     const added = (found?.files ?? []).filter(({ absolute }) => !entryAt(this.base, absolute));
     const moved = new Set(added.map(({ absolute }) => entryAt(this.checkedOut, absolute)?.hash));
     return this.withContents(gone.filter(({ hash }) => !moved.has(hash)));
@@ -165,7 +169,7 @@ class Difference {
   noteOnDeleted(deleted: readonly Removed[], standsOnBase: boolean): Note {
     const names = [...new Set(deleted.map(({ absolute }) => this.nameOf(absolute)))];
     const what = counted(names.length, 'policy file');
-    const own = standsOnBase && deleted.every(({ absolute }) => entryAt(this.base, absolute));
+    const own = standsOnBase && deleted.every(({ real }) => entryAt(this.base, real));
     const lead = own
       ? `This change deletes ${what}`
       : `This commit lacks ${what} of its base, deleted here or added there since`;
@@ -204,23 +208,21 @@ class Difference {
     );
     if (changed) return reasonFor(changed);
     // A file that is gone, or that holds no template now, may have held one.
-    const former = this.bases
-      .flatMap((base) => selectedIn(base, found))
-      .filter(mayHoldTemplates)
-      .filter(({ absolute, hash }) => {
-        const file = onDisk.get(absolute);
-        return !file || (this.differs(file) && !isBlob(bytesOf(file) ?? Buffer.alloc(0), hash));
-      });
+    const former = (await this.inBases(found)).filter(mayHoldTemplates).filter(({ absolute, hash }) => {
+      const file = onDisk.get(absolute);
+      return !file || (this.differs(file) && !hasVersion(file, hash));
+    });
     const blobs = await readBlobs(this.base, former);
     return reasonFor(former.find((_, index) => isTemplate(blobs[index])));
   }
 
   /** What lies behind a link can change while its own path does not. */
   private differs(file: FoundFile): boolean {
-    return !cached(this.proved, file.absolute, () => {
-      const bytes = file.linked ? undefined : bytesOf(file);
-      return this.bases.every((base) => holds(base, file.absolute, bytes));
-    });
+    return !cached(this.proved, file.absolute, () => this.bases.every((base) => holds(base, file.absolute)));
+  }
+
+  private async inBases(found: Found | undefined): Promise<CommittedFile[]> {
+    return (await Promise.all(this.bases.map((base) => selectedIn(base, found)))).flat();
   }
 
   private differsInCommit(file: string): boolean {

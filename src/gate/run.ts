@@ -32,12 +32,14 @@ async function check(services: Services, notes: Note[]): Promise<ReportContent> 
   const opened: OpenTarget[] = [];
   for (const target of settings.targets) opened.push(await openTarget(target, services));
   const found = opened.flatMap(({ files }) => files.found ?? []);
-  await host.requireRightCheckout?.(found);
+  const recognised = await host.requireRightCheckout?.(found);
   const history = settings.changedOnly || settings.access !== 'off' ? await host.history(found) : undefined;
+  const listing = recognised ? () => Promise.resolve(recognised) : history && (() => history.tracking());
+  const whole = listing ? await (await import('./listed.js')).withAbsentOf(opened, listing) : opened;
   const narrowed =
     history && settings.changedOnly
-      ? await (await import('./changed-only.js')).narrowToChange(opened, history, services.inventory)
-      : { targets: opened, notes: [] };
+      ? await (await import('./changed-only.js')).narrowToChange(whole, history, services.inventory)
+      : { targets: whole, notes: [] };
   notes.push(...narrowed.notes);
 
   const targets = await validateTargets(narrowed.targets, services);

@@ -39,6 +39,11 @@ export function mayBeSparse(root: string): boolean {
   return exists(path.join(gitFolders(root).own, 'info', 'sparse-checkout'));
 }
 
+/** A partial clone, which fetches a blob when it is asked for it. */
+export function mayLackBlobs(root: string): boolean {
+  return /^\s*(promisor|partialclone)\s*=/im.test(read(path.join(gitFolders(root).common, 'config')) ?? '');
+}
+
 /** By .gitmodules, which a checkout without .git has too. */
 export function isSubmodule(folder: string): boolean {
   return [...ancestorsOf(path.dirname(folder))].some((ancestor) => {

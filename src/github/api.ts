@@ -6,11 +6,13 @@ import { Network, type HttpRequest } from '../net/network.js';
 import type { Settings } from '../settings/types.js';
 import type { Context } from './context.js';
 
-type Octokit = ReturnType<typeof getOctokit>;
+export type Octokit = ReturnType<typeof getOctokit>;
 
 const SECONDS_A_CALL = 10;
 /** For all calls of a run together, so that a slow GitHub cannot hold up the verdict. */
 const MILLISECONDS_IN_ALL = 120_000;
+/** Before each further try of a read. A write is never repeated, as it may have been done. */
+const RETRY_WAITS_MS = [0, 1000];
 const PAGE_SIZE = 100;
 const MOST_PAGES = 30;
 
@@ -19,12 +21,16 @@ export class GitHubApi {
   readonly repo: { owner: string; repo: string };
   private readonly octokit: Octokit;
   private readonly network: Network;
+  private readonly waits: number[];
   private spent = 0;
+  /** Up to when `spent` counts. Calls that run side by side spend their time once. */
+  private countedUntil = 0;
   private unreachable: Error | undefined;
 
   constructor(context: Context, settings: Settings, secrets: Secrets) {
     const [owner = '', repo = ''] = context.repository.split('/');
     this.repo = { owner, repo };
+    this.waits = RETRY_WAITS_MS.slice(0, settings.retries);
     this.network = new Network(
       { ...settings, timeoutSeconds: Math.min(settings.timeoutSeconds, SECONDS_A_CALL) },
       secrets,
@@ -73,10 +79,17 @@ export class GitHubApi {
     return items;
   }
 
-  private readonly fetch = async (
-    url: string,
-    { method, headers, body }: Omit<HttpRequest, 'url'>,
-  ): Promise<Response> => {
+  private readonly fetch = async (url: string, request: Omit<HttpRequest, 'url'>): Promise<Response> => {
+    for (const wait of request.method === 'GET' ? this.waits : []) {
+      const reply = await this.send(url, request).catch(() => undefined);
+      if (reply && reply.status < 500) return reply;
+      if (this.unreachable) break;
+      await new Promise((resolve) => setTimeout(resolve, wait));
+    }
+    return this.send(url, request);
+  };
+
+  private async send(url: string, { method, headers, body }: Omit<HttpRequest, 'url'>): Promise<Response> {
     if (this.spent > MILLISECONDS_IN_ALL) {
       this.unreachable ??= new Error('GitHub answers too slowly. Run the job again later.');
     }
@@ -93,9 +106,11 @@ export class GitHubApi {
       if (Date.now() - start > 900) this.unreachable = new Error(messageOf(error));
       throw new GateError(messageOf(error));
     } finally {
-      this.spent += Date.now() - start;
+      const end = Date.now();
+      this.spent += end - Math.max(start, this.countedUntil);
+      this.countedUntil = end;
     }
-  };
+  }
 }
 
 function describe(error: unknown, permission: string): string {

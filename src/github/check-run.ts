@@ -27,6 +27,10 @@ export async function publishOverflow(
     }
     const api = await job.api();
     const { pullRequest, payload, sha, job: jobName } = job.context;
+    const own = overflow
+      .map(({ merged }) => merged.policy.address.absolute)
+      .find((file) => !job.checkout.isForeign(file));
+    const checkedOut = own === undefined ? sha : job.checkout.commitFor(own);
     let id: number | undefined;
 
     while (shown < overflow.length) {
@@ -55,7 +59,7 @@ export async function publishOverflow(
               ...api.repo,
               // GitHub shows only the newest run of a name, so each leg of a matrix needs its own.
               name: `${PRODUCT}: more findings (${jobName} ${job.identity.slice(0, 6)})`,
-              head_sha: pullRequest?.headSha ?? field(payload, 'merge_group', 'head_sha') ?? sha,
+              head_sha: pullRequest?.headSha ?? field(payload, 'merge_group', 'head_sha') ?? checkedOut,
               status: 'completed',
               // A red one would outlive a green re-run, which has no reason to make one.
               conclusion: 'neutral',

@@ -46,10 +46,11 @@ export class Checkout {
   /** The commit whose lines the findings count in. */
   commitFor(file: string): string {
     const { event, pullRequest, sha } = this.context;
-    const head = pullRequest && this.headOf(this.rootOf(file));
-    return head !== undefined && (head === pullRequest?.headSha || event === 'pull_request_target')
-      ? head
-      : (this.recognised ?? sha);
+    const head = this.headOf(this.rootOf(file));
+    // Where the event is about its own commit, another one was made by an earlier step, and GitHub lacks it.
+    const isOnGitHub =
+      head === pullRequest?.headSha || !['push', 'pull_request', 'merge_group'].includes(event);
+    return (isOnGitHub ? head : undefined) ?? this.recognised ?? sha;
   }
 
   headOf(root: string | undefined): string | undefined {

@@ -70,7 +70,7 @@ function saysFailed(body = ''): boolean {
   return result === undefined ? body.includes('\n## ❌') : result !== 'passed';
 }
 
-/** A matrix gives its legs one job name, and the runner does not tell an action which leg it is in. */
+/** A matrix gives its legs one job name, so `comment-label` holds the leg's values unless it is set. */
 function whichLeg({ targets }: Report, { context, settings, checkout, identity, secrets }: Job): string {
   const names = targets.map(({ name }) => name).filter((name) => name !== 'default');
   const patterns = [...new Set(settings.targets.flatMap(({ policies }) => policies))].filter(
@@ -79,6 +79,8 @@ function whichLeg({ targets }: Report, { context, settings, checkout, identity, 
   const folder = pathWithin(checkout.workspace, settings.workingDirectory);
   const facts = [
     `job ${context.job} (${identity.slice(0, 6)})`,
+    // A matrix may list IDs that this step was not given, and so cannot know to be secret.
+    settings.commentLabel.replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/gi, '<id>'),
     names.length > 0 && `${names.length === 1 ? 'target' : 'targets'} ${names.join(', ')}`,
     folder && `in ${folder}`,
     patterns.length > 0 && `for ${patterns.join(', ')}`,

@@ -2,102 +2,72 @@ import path from 'node:path';
 import { once } from '../base/collections.js';
 import { isWithin, realPathOf } from '../base/paths.js';
 import { escapeRegExp } from '../base/words.js';
-import { entryAt, type Commit } from '../git/commit.js';
+import type { Commit } from '../git/commit.js';
 import type { Found } from '../policies/find.js';
 import { bytesOf } from '../policies/read.js';
-import { NoBase, type History } from '../workspace/history.js';
-import { field, type Context } from './context.js';
+import { nameOfCommit, NoBase, noteOnMerging, trackingOf, type History } from '../workspace/history.js';
+import { holds } from '../workspace/same-file.js';
+import { baseOf, defaultBranchOf } from './base.js';
+import type { Context } from './context.js';
 import type { Job } from './job.js';
 import { Repository } from './repository.js';
-
-interface Base {
-  revision: string;
-  name: string;
-  /** The branch that it is a commit of. */
-  branch: string | undefined;
-  /** Whether the checkout descends from it. */
-  isAncestor: boolean;
-}
 
 /** Which commits an event is compared with. Reasons are worded to follow "because". */
 export function eventHistory(job: Job, found: readonly Found[]): History {
   const repository = new Repository(job, found);
   const { context } = job;
-  const choose = once(() => baseOf(context, repository));
-  const base = (): Promise<Commit> =>
-    choose().then(({ revision, name }) => repository.commit(revision, name));
-
-  const head = once(() => choose().then(() => repository.checkedOut()));
+  const checkedOut = once(() => treeOnDisk(job, repository, found));
+  const choose = once(async () => {
+    if (context.pullRequest) await checkedOut();
+    return baseOf(context, repository);
+  });
+  const base = async (): Promise<Commit> => {
+    const { hash, branch } = await choose();
+    return repository.commit(hash, `the base, ${nameOfCommit(branch, hash)},`);
+  };
 
   return {
     base,
-    async tracking() {
-      const commit = await head();
-      return {
-        isKept: (file, hash) => entryAt(commit, file)?.hash === hash,
-        isOutside: (file) => !entryAt(commit, file),
-      };
-    },
+    footing: once(async () => {
+      const { hash, branch, findFork } = await choose();
+      const name = nameOfCommit(branch, hash);
+      const fork = (await findFork?.()) ?? hash;
+      if (fork === hash) return { name, notes: [] };
+      const commit = await repository.commit(fork, 'the commit at which the branch left its base');
+      return { name, fork: commit, notes: [noteOnMerging(name)] };
+    }),
+    tracking: async () => trackingOf(await checkedOut()),
     workflow: {
       async defaultBranch() {
         const { branch } = await choose();
         const name = defaultBranchOf(context);
-        return branch === name ? undefined : repository.commit(name, `the branch ${name}`);
+        return branch === name
+          ? undefined
+          : repository.commit(await repository.tipOf(name), `the branch ${name}`);
       },
-      checkedOut: head,
-      standsOnBase: async () => (await choose()).isAncestor,
+      standsOnBase: async () => (await choose()).findFork === undefined,
       definition: (commits) => base().then(() => definitionOf(context, repository.folder, commits)),
     },
   };
 }
 
-function defaultBranchOf({ payload }: Context): string {
-  const name =
-    field(payload, 'repository', 'default_branch') ??
-    field(payload, 'pull_request', 'base', 'repo', 'default_branch');
-  if (name === undefined) throw new NoBase('the event does not name the default branch.');
-  return name;
-}
-
-const branchOf = (ref: string | undefined): string | undefined => ref?.replace(/^refs\/heads\//, '');
-const tipOf = (branch: string, isAncestor: boolean): Base => ({
-  revision: branch,
-  name: `the branch ${branch}`,
-  branch,
-  isAncestor,
-});
-
-async function baseOf(context: Context, repository: Repository): Promise<Base> {
-  const { event, payload, pullRequest } = context;
-  if (pullRequest) {
-    const { headSha, baseSha, baseBranch: branch } = pullRequest;
-    // The event's base can be older than the one that the merge commit was made from.
-    const [first, second] =
-      repository.head === headSha ? [] : await repository.parentsOf(repository.head).catch(() => []);
-    const revision = second === headSha ? first : (baseSha ?? branch);
-    if (revision === undefined) throw new NoBase("the event does not name the pull request's base.");
-    return { revision, name: 'the base branch', branch, isAncestor: repository.head !== headSha };
-  }
-  // Not `base_sha`: that is the entry below, which can be merged along with this one without having passed.
-  if (event === 'merge_group') {
-    return tipOf(branchOf(field(payload, 'merge_group', 'base_ref')) ?? defaultBranchOf(context), true);
-  }
-  if (event !== 'push') {
-    throw new NoBase(`the ${event || 'unknown'} event has no commit to be compared with.`);
-  }
-
-  const ref = field(payload, 'ref') ?? context.ref;
-  if (!ref.startsWith('refs/heads/')) {
-    throw new NoBase('a push that is not to a branch has no commit to be compared with.');
-  }
-  const branch = defaultBranchOf(context);
-  // What an earlier push to another branch brought need not have passed.
-  if (branchOf(ref) !== branch) return tipOf(branch, false);
-  const before = field(payload, 'before') ?? '0';
-  if (/^0+$/.test(before)) {
-    throw new NoBase('the first push to a new branch has no commit to be compared with.');
-  }
-  return { revision: before, name: 'the commit before the push', branch, isAncestor: true };
+/** Without .git, only the files can show that a pull request's head was checked out in place of its merge. */
+async function treeOnDisk(
+  { checkout, context }: Job,
+  repository: Repository,
+  found: readonly Found[],
+): Promise<Commit> {
+  const assumed = await repository.checkedOut();
+  const { pullRequest } = context;
+  if (!pullRequest || repository.checkouts.length > 0 || checkout.recognised !== undefined) return assumed;
+  const strays = found
+    .flatMap(({ files }) => files.flatMap(({ absolute }) => realPathOf(absolute) ?? []))
+    .filter((file) => !holds(assumed, file));
+  if (strays.length === 0) return assumed;
+  const head = await repository.commit(pullRequest.headSha, 'the pull request');
+  if (!strays.some((file) => holds(head, file))) return assumed;
+  checkout.recognised = pullRequest.headSha;
+  return head;
 }
 
 /** The running workflow's file, and the workflows and actions of this repository that it calls. */
@@ -122,7 +92,7 @@ function definitionOf(
     if (text === undefined && commits[0]?.entries.has(absolute)) {
       for (const one of everyWorkflow()) files.add(one);
     }
-    const own = new RegExp(`\\buses["']?: *["']?(?:\\.|${escapeRegExp(repository)})/([^\\s"'@,}]*)`, 'gi');
+    const own = new RegExp(`\\buses["']?: *["']?(?:[.$]|${escapeRegExp(repository)})/([^\\s"'@,}]*)`, 'gi');
     for (const [, used = ''] of text?.matchAll(own) ?? []) {
       const names = /\.ya?ml$/.test(used) ? [used] : [`${used}/action.yml`, `${used}/action.yaml`];
       for (const name of names.map((one) => path.join(root, one))) if (isWithin(root, name)) files.add(name);

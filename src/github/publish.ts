@@ -66,12 +66,21 @@ export async function publish(
       (await import('./comment.js')).publishComment(current(), online, pullRequest, linkTo),
     );
   }
+  if (online) notes.push(...notesOnUnposted(online));
 
   await attempt('The job summary could not be written.', async () => {
     await core.summary.addRaw(renderMarkdown(current(), { linkTo })).write();
   });
   logNotes(current().notes);
   logVerdict(report);
+}
+
+/** These events are often about a pull request, but do not say which of its commits is checked out. */
+function notesOnUnposted({ context: { event }, settings }: Job): Note[] {
+  const isAsked = settings.comment !== 'never' || settings.suggest;
+  if (!isAsked || !['issue_comment', 'workflow_run'].includes(event)) return [];
+  const message = `Nothing was posted, as comment and suggest do not work on the ${event} event. Use pull_request, or read the job's summary.`;
+  return [{ level: 'notice', message }];
 }
 
 function setOutputs({ result, mode, counts, access }: Report): void {

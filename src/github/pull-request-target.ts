@@ -1,10 +1,11 @@
 // Under `pull_request_target`, a plain checkout holds the base, whose policies would pass in the change's place.
 import { GateError, messageOf } from '../base/errors.js';
-import { exists, realPathOf } from '../base/paths.js';
-import { entryAt, holds, type Commit } from '../git/commit.js';
+import { exists } from '../base/paths.js';
+import { entryAt, type Commit } from '../git/commit.js';
 import type { Found } from '../policies/find.js';
-import { bytesOf } from '../policies/read.js';
-import { selectedIn } from '../workspace/committed.js';
+import { selectedIn, type CommittedFile } from '../workspace/committed.js';
+import { trackingOf, type Tracking } from '../workspace/history.js';
+import { holds } from '../workspace/same-file.js';
 import type { PullRequest } from './context.js';
 import type { Job } from './job.js';
 import { Repository } from './repository.js';
@@ -21,14 +22,17 @@ const wrongCommit = (): GateError =>
     "actions/checkout gives the base branch, and this checkout is neither the pull request's head nor a merge of it",
   );
 
-/** Accepts only the head, or a merge whose second parent is the head. Other repositories are not the event's concern. */
-export async function requirePullRequest(job: Job, found: readonly Found[]): Promise<void> {
+/**
+ * Accepts only the head, or a merge whose second parent is the head. Other repositories are not the event's concern.
+ * Where the files had to tell which commit they are from, it gives that commit.
+ */
+export async function requirePullRequest(job: Job, found: readonly Found[]): Promise<Tracking | undefined> {
   const { checkout, context } = job;
   const { pullRequest } = context;
   if (!pullRequest) throw refusal('the event names no pull request');
   const files = found.flatMap((one) => one.files);
   const repository = new Repository(job, found);
-  if (files.length > 0 && files.every(({ absolute }) => checkout.isForeign(absolute))) return;
+  if (files.length > 0 && files.every(({ absolute }) => checkout.isForeign(absolute))) return undefined;
 
   const unknowable = (error: unknown): never => {
     const remedy = `${messageOf(error).replace(/^./, (first) => first.toUpperCase())} Installing git before actions/checkout also solves this.`;
@@ -37,7 +41,7 @@ export async function requirePullRequest(job: Job, found: readonly Found[]): Pro
   if (repository.checkouts.length === 0) {
     checkout.recognised = await commitOnDisk(repository, pullRequest, found).catch(unknowable);
     if (checkout.recognised === undefined) throw wrongCommit();
-    return;
+    return trackingOf(await repository.checkedOut());
   }
 
   for (const root of repository.checkouts) {
@@ -50,36 +54,35 @@ export async function requirePullRequest(job: Job, found: readonly Found[]): Pro
       ? refusal('the merge commit that is checked out is from an earlier push')
       : wrongCommit();
   }
+  return undefined;
 }
 
 /** Where git is missing, actions/checkout leaves no .git, and only the files can tell which commit they are from. */
 async function commitOnDisk(
   repository: Repository,
-  { headSha, mergeSha, baseSha, baseBranch }: PullRequest,
+  { headSha, mergeSha, baseSha }: PullRequest,
   found: readonly Found[],
 ): Promise<string | undefined> {
   const [head, base] = await Promise.all([
     repository.commit(headSha, 'the pull request'),
-    repository.commit(baseSha ?? baseBranch ?? repository.head, 'the base branch'),
+    repository.commit(baseSha ?? repository.head, 'the base branch'),
   ]);
-  if (isOnDisk(head, base, found)) return headSha;
+  if (await isOnDisk(head, base, found)) return headSha;
   if (mergeSha === undefined || (await repository.parentsOf(mergeSha))[1] !== headSha) return undefined;
-  return isOnDisk(await repository.commit(mergeSha, 'the merge commit'), base, found) ? mergeSha : undefined;
+  return (await isOnDisk(await repository.commit(mergeSha, 'the merge commit'), base, found))
+    ? mergeSha
+    : undefined;
 }
 
 /** Every selected file is the commit's, and no file in which it differs from the base is the base's. */
-function isOnDisk(commit: Commit, base: Commit, found: readonly Found[]): boolean {
-  const read = (absolute: string): Buffer | undefined =>
-    realPathOf(absolute) === absolute ? bytesOf({ absolute }) : undefined;
-  const isTheBases = (file: string): boolean =>
-    entryAt(base, file) ? holds(base, file, read(file)) : !exists(file);
+async function isOnDisk(commit: Commit, base: Commit, found: readonly Found[]): Promise<boolean> {
+  const isTheBases = (file: string): boolean => (entryAt(base, file) ? holds(base, file) : !exists(file));
   const differing = [...new Set([...commit.entries.keys(), ...base.entries.keys()])].filter(
-    (file) => entryAt(commit, file)?.hash !== entryAt(base, file)?.hash && !holds(commit, file, read(file)),
+    (file) => entryAt(commit, file)?.hash !== entryAt(base, file)?.hash && !holds(commit, file),
   );
-  const fits = ({ absolute }: { absolute: string }): boolean => {
-    const bytes = read(absolute);
-    // One that is too large to read cannot pass in another's place.
-    return bytes ? holds(commit, absolute, bytes) : exists(absolute);
-  };
-  return found.every((one) => selectedIn(commit, one).every(fits)) && !differing.some(isTheBases);
+  // One that the tarball leaves out proves nothing, unless the change touches it.
+  const fits = ({ real, hash }: CommittedFile): boolean =>
+    exists(real) ? holds(commit, real) : entryAt(base, real)?.hash === hash;
+  const selected = await Promise.all(found.map((one) => selectedIn(commit, one)));
+  return selected.flat().every(fits) && !differing.some(isTheBases);
 }

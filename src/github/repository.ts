@@ -7,11 +7,15 @@ import { ancestorsOf, exists, isWithin } from '../base/paths.js';
 import { entriesOf, type Commit, type TreeRow } from '../git/commit.js';
 import { LocalGit } from '../git/local.js';
 import type { Found } from '../policies/find.js';
+import type { GitHubApi, Octokit } from './api.js';
 import { field } from './context.js';
 import type { Job } from './job.js';
 
 /** Each costs one of the repository's 1,000 requests an hour. */
 const MOST_BLOBS = 200;
+/** In base64, a larger one would not fit in a reply. */
+const MOST_BLOB_BYTES = 11 * 1024 * 1024;
+const EMPTY_TREE = '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
 const BLOBS_AT_ONCE = 8;
 const PATHS_SAMPLED = 100;
 const PERMISSION = 'contents: read';
@@ -49,16 +53,41 @@ export class Repository {
     return checkout.headOf(this.checkouts[0]) ?? checkout.recognised ?? context.sha;
   }
 
-  /** @param revision a commit's hash or a branch's name */
+  /** Asked by its full name, as a tag of the same name would otherwise win. */
+  async tipOf(branch: string): Promise<string> {
+    return this.askFor(`the branch ${branch}`, ['object', 'sha'], ({ rest }, repo) =>
+      rest.git.getRef({ ...repo, ref: `heads/${branch}` }),
+    );
+  }
+
+  /** The last commit that two share. */
+  async forkOf(one: string, other: string): Promise<string> {
+    if (one === other) return one;
+    return this.askFor(
+      'the commit at which the branch left its base',
+      ['merge_base_commit', 'sha'],
+      ({ rest }, repo) =>
+        rest.repos.compareCommitsWithBasehead({ ...repo, basehead: `${one}...${other}`, per_page: 1 }),
+    );
+  }
+
+  /** @param revision a commit's hash */
   commit(revision: string, name: string): Promise<Commit> {
     return cached(this.commits, revision, async () => {
-      const rows = await this.listing(revision).catch((error: unknown) => {
+      const rows = await this.listing(revision).catch(async (error: unknown) => {
+        // GitHub has no listing for a commit without files.
+        if (/HTTP 404/.test(messageOf(error)) && (await this.isEmpty(revision))) return [];
         throw new GateError(`the files of ${name} could not be listed. ${messageOf(error)}`);
       });
-      this.root ??= this.rootFitting(rows);
+      if (rows.length > 0) this.root ??= this.rootFitting(rows);
       const read: Commit['read'] = (hashes) =>
         mapConcurrently(hashes, BLOBS_AT_ONCE, (hash) => this.blob(hash));
-      return { entries: entriesOf(rows, this.root), read, mostReads: MOST_BLOBS };
+      return {
+        entries: entriesOf(rows, this.folder),
+        read,
+        mostReads: MOST_BLOBS,
+        mostBytes: MOST_BLOB_BYTES,
+      };
     });
   }
 
@@ -81,6 +110,28 @@ export class Repository {
       throw new GateError("GitHub's reply names no parents. Check any proxy on the way.");
     }
     return parents.map((parent) => field(parent, 'sha') ?? '');
+  }
+
+  private async askFor(
+    what: string,
+    place: string[],
+    request: (octokit: Octokit, repo: GitHubApi['repo']) => Promise<{ status: number; data: unknown }>,
+  ): Promise<string> {
+    try {
+      const api = await this.job.api();
+      const hash = field(await api.call(PERMISSION, (octokit) => request(octokit, api.repo)), ...place) ?? '';
+      if (/^[0-9a-f]{40,64}$/.test(hash)) return hash;
+      throw new GateError("GitHub's reply names no commit. Check any proxy on the way.");
+    } catch (error) {
+      throw new GateError(`${what} could not be found. ${messageOf(error)}`);
+    }
+  }
+
+  private async isEmpty(commit: string): Promise<boolean> {
+    const tree = this.askFor('the commit', ['tree', 'sha'], ({ rest }, repo) =>
+      rest.git.getCommit({ ...repo, commit_sha: commit }),
+    );
+    return (await tree.catch(() => undefined)) === EMPTY_TREE;
   }
 
   private local(root: string | undefined): LocalGit | undefined {

@@ -60,8 +60,8 @@ function hostOf(job: Job, secrets: Secrets): Host {
     onProgress: progressLogger(),
     onWait: core.info,
     async requireRightCheckout(found) {
-      if (job.context.event !== 'pull_request_target') return;
-      await (await import('./pull-request-target.js')).requirePullRequest(job, found);
+      if (job.context.event !== 'pull_request_target') return undefined;
+      return (await import('./pull-request-target.js')).requirePullRequest(job, found);
     },
     history: async (found) => (await import('./history.js')).eventHistory(job, found),
   };

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { cached, compareText } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
-import { exists, isWithin } from '../base/paths.js';
+import { ancestorsOf, exists, isWithin, realPathOf } from '../base/paths.js';
 import { rootAbove } from '../git/folder.js';
 import { parsePatterns, type Pattern, type PatternScope } from './patterns.js';
 import { selectionOf, Selector, type Selection } from './selector.js';
@@ -27,11 +27,21 @@ export interface Found extends Traces {
 /** A folder that cannot be entered may hold policies, so it stands in for them. */
 const CLOSED_FOLDER: Selection = { syntax: 'rego', named: false };
 
-export async function findFiles(lines: readonly string[], scope: PatternScope): Promise<Found> {
+export async function findFiles(
+  lines: readonly string[],
+  scope: PatternScope & { trackedOnly?: boolean },
+): Promise<Found> {
   const onlyExcludes = lines.length > 0 && lines.every((line) => line.startsWith('!'));
   const selector = new Selector(await parsePatterns(onlyExcludes ? ['.', ...lines] : lines, scope), scope);
   const traces: Traces = { excluding: new Set(), emptyFolders: new Set() };
-  const ignored = scope.respectGitignore ? await ignoredByGit(selector.patterns) : new Set<string>();
+  const ignored =
+    scope.respectGitignore || scope.trackedOnly ? await untrackedIn(selector, 'ignored') : new Set<string>();
+  const untracked = scope.trackedOnly ? await untrackedIn(selector, 'unignored') : undefined;
+  const isUntracked = ({ absolute }: Visited): boolean =>
+    untracked !== undefined &&
+    [absolute, realPathOf(absolute) ?? absolute].some((file) =>
+      [...ancestorsOf(file)].some((one) => untracked.has(one)),
+    );
   const files = new Map<string, FoundFile>();
   const alternatives = new Map<string, Alternative>();
 
@@ -47,7 +57,7 @@ export async function findFiles(lines: readonly string[], scope: PatternScope): 
     for (const visited of walk(pattern, selector, scope, ignored, traces)) {
       const { absolute } = visited;
       const selection = visited.folder ? CLOSED_FOLDER : selectionOf(absolute, pattern, scope);
-      if (!selection) continue;
+      if (!selection || isUntracked(visited)) continue;
       alternative.files.push(absolute);
       if (selection.named || !files.has(absolute)) files.set(absolute, { ...visited, ...selection });
     }
@@ -60,12 +70,12 @@ export async function findFiles(lines: readonly string[], scope: PatternScope): 
   };
 }
 
-async function ignoredByGit(patterns: readonly Pattern[]): Promise<Set<string>> {
+async function untrackedIn({ patterns }: Selector, which: 'ignored' | 'unignored'): Promise<Set<string>> {
   const { LocalGit } = await import('../git/local.js');
   const roots = new Set(patterns.flatMap(({ base }) => rootAbove(base) ?? []));
   // If git cannot say, everything is checked.
   const lists = await Promise.all(
-    [...roots].map((root) => new LocalGit(root, false).ignored().catch(() => [])),
+    [...roots].map((root) => new LocalGit(root, false).untracked(which).catch(() => [])),
   );
   return new Set(lists.flat());
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { cached, groupBy } from '../base/collections.js';
-import { ancestorsOf, isWithin } from '../base/paths.js';
+import { ancestorsOf, isWithin, statOf } from '../base/paths.js';
 import { patternMatches, type Pattern, type PatternScope } from './patterns.js';
 
 /** How a selected file is to be read. */
@@ -10,7 +10,9 @@ export interface Selection {
   named: boolean;
 }
 
-const POLICY_ENDINGS = /\.(s?rego|json)$/i;
+export const POLICY_ENDINGS = /\.(s?rego|json)$/i;
+
+export const syntaxOf = (file: string): Selection['syntax'] => (/\.json$/i.test(file) ? 'json' : 'rego');
 
 export const isNeverEntered = (name: string): boolean => name === '.git' || name === 'node_modules';
 
@@ -21,7 +23,7 @@ export class Selector {
 
   constructor(
     readonly patterns: readonly Pattern[],
-    private readonly scope: PatternScope,
+    readonly scope: PatternScope,
   ) {
     this.byBase = groupBy(patterns, (pattern) => pattern.base.toLowerCase());
   }
@@ -58,6 +60,11 @@ export class Selector {
     return this.patterns.some(reaches) && !this.isOutOfReach(folder);
   }
 
+  /** Whether a change at this path, which may be a folder on the disk, could alter what is selected. */
+  mayConcern(file: string): boolean {
+    return this.select(file) !== undefined || (statOf(file)?.isDirectory() === true && this.mayHold(file));
+  }
+
   isOutOfReach(file: string): boolean {
     const { boundary, workingDirectory } = this.scope;
     return path
@@ -79,5 +86,5 @@ export function selectionOf(
 ): Selection | undefined {
   const named = file === base;
   const wanted = named || (ending !== undefined && file.endsWith(ending)) || endings.test(file);
-  return wanted ? { syntax: /\.json$/i.test(file) ? 'json' : 'rego', named } : undefined;
+  return wanted ? { syntax: syntaxOf(file), named } : undefined;
 }

@@ -115,6 +115,7 @@ export const OPTIONS = {
   'require-complete': { default: 'false', help: 'an incomplete policy is an error' },
   'allow-empty': { default: 'false', help: 'pass when no policy is found' },
   'respect-gitignore': { default: 'false', help: 'pass over files that git ignores', commandOnly: true },
+  'tracked-only': { default: 'false', help: 'pass over files that git does not track', commandOnly: true },
   'extended-schema': { default: 'true', help: "PlainID's extendedSchema" },
   'evaluate-by-name': { default: 'false', help: 'match building blocks by name, not by content' },
   plan: { default: 'false', help: 'show how each policy differs from the deployed one' },
@@ -125,9 +126,9 @@ export const OPTIONS = {
     choices: ['off', 'report', 'block'],
   },
   base: {
-    default: 'HEAD',
+    default: '',
     value: 'REF',
-    help: 'the git revision that --access compares with',
+    help: 'the git revision that --access compares with (default: HEAD)',
     commandOnly: true,
   },
   expect: {
@@ -151,6 +152,13 @@ export const OPTIONS = {
     help: 'never, on-failure or always',
     noFlag: 'github',
     choices: ['never', 'on-failure', 'always'],
+  },
+  'comment-label': {
+    default: "${{ join(matrix.*, ', ') }}",
+    value: 'TEXT',
+    help: 'what the comment calls this job',
+    noFlag: 'github',
+    readApart: true,
   },
   suggest: { default: 'false', help: 'post hints as suggestions', noFlag: 'github' },
 } as const satisfies Record<string, Option>;

@@ -52,6 +52,8 @@ export async function readSettings(source: SettingsSource, secrets: Secrets): Pr
       .map((format) => ({ format, path: fields.text(`${format}-file`) }))
       .filter((file) => file.path !== ''),
     githubToken,
+    // Its default is an expression, which only the runner can work out.
+    commentLabel: source.value('comment-label').trim(),
   };
   return { settings, notes: fields.notes };
 }

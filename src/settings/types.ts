@@ -63,4 +63,5 @@ export interface Settings extends OptionValues {
   timeoutSeconds: number;
   reportFiles: { format: ReportFormat; path: string }[];
   githubToken: string;
+  commentLabel: string;
 }

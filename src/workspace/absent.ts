@@ -1,10 +1,13 @@
 // Being absent from the disk is no proof of being absent from the repository.
+import { readdirSync } from 'node:fs';
 import type { Note } from '../base/model.js';
-import { exists } from '../base/paths.js';
+import { exists, statOf } from '../base/paths.js';
 import { counted, listed } from '../base/words.js';
 import { isSubmodule, mayBeSparse, rootAbove } from '../git/folder.js';
 import type { Found } from '../policies/find.js';
 import type { Settings } from '../settings/types.js';
+import type { CommitView } from './committed.js';
+import type { Tracking } from './history.js';
 import type { FileHost } from './inventory.js';
 
 /** What the repository has within the patterns' reach, and the disk lacks. Paths are absolute. */
@@ -31,6 +34,18 @@ export async function absentFrom({ emptyFolders, selector }: Found, { boundary }
   return absent;
 }
 
+/** What the disk lacks of a tree that was listed. A tarball, for one, lacks whatever is marked `export-ignore`. */
+export function absentIn({ files, submodules }: CommitView, { isKept }: Tracking): Absent {
+  return {
+    submodules: [...submodules.values()]
+      .map(({ route, real }) => route.at(-1) ?? real)
+      .filter((root) => isKept(root) && (!statOf(root)?.isDirectory() || readdirSync(root).length === 0)),
+    files: [...files.values()]
+      .filter(({ absolute, route }) => route.some(isKept) && !statOf(absolute))
+      .map(({ absolute }) => absolute),
+  };
+}
+
 export function notesOnAbsent({ submodules, files }: Absent, host: FileHost, { boundary }: Settings): Note[] {
   const fetch =
     boundary === undefined
@@ -43,7 +58,7 @@ export function notesOnAbsent({ submodules, files }: Absent, host: FileHost, { b
   if (files.length > 0) {
     const names = listed(files.map((file) => host.nameOf(file)));
     messages.push(
-      `The patterns select ${counted(files.length, 'file')} that the checkout leaves out, so any policies there were not checked: ${names}. Widen the sparse checkout, or narrow the patterns.`,
+      `The patterns select ${counted(files.length, 'file')} that the checkout leaves out, so any policies there were not checked: ${names}. Widen the sparse checkout, install git before actions/checkout if they are marked export-ignore, or narrow the patterns.`,
     );
   }
   return messages.map((message) => ({ level: 'warning', message }));

@@ -1,127 +1,116 @@
-// A target's policies as they are in the base. Only files that differ from the disk are read.
-import { readlinkSync } from 'node:fs';
-import path from 'node:path';
-import { groupBy } from '../base/collections.js';
+// A target's files as they are in the base, and as they would be after merging the change into it.
 import { GateError } from '../base/errors.js';
-import { ancestorsOf, exists, isWithin, pathWithin, realPathOf, toPosix } from '../base/paths.js';
-import { entryAt, isBlob, type Commit, type TreeEntry } from '../git/commit.js';
-import { commitOf } from '../git/folder.js';
-import type { Found } from '../policies/find.js';
-import { contentsOf } from '../policies/load.js';
-import { bytesOf } from '../policies/read.js';
-import { readBlobs, selectedIn } from './committed.js';
+import { ancestorsOf, exists, realPathOf } from '../base/paths.js';
+import { mergeTrees } from '../git/merge.js';
+import { absentIn } from './absent.js';
+import { viewOf, type CommittedFile } from './committed.js';
+import { BOTH_CHANGED, doubtsOnConflicts, doubtsOnLinks, doubtsOnSubmodules } from './doubts.js';
 import { notCheckedOut, type Selected } from './from-disk.js';
-import type { History, Tracking } from './history.js';
+import type { History } from './history.js';
 import { isPolicy, type Entry, type Inventory } from './inventory.js';
+import { perhapsSelectedBefore, sortRemoved } from './removed.js';
+import { Versions } from './versions.js';
 import type { Change, Snapshot } from './workspace.js';
 
-const MOST_LINKS = 2000;
+const OFF_THE_DISK = 'This file has changed, and is not checked out. Check it out, or exclude it';
+const NOT_IN_GIT = 'This file is not in git, so what it held before is not known. Commit it, or exclude it';
+const REMOVED =
+  'This policy is removed, and the patterns may have selected it before. If they did, name its folder or quote the glob; if not, exclude it';
 
-/** What cannot be compared, by its path, with the reason. */
-type Doubts = Map<string, string>;
+/** The histories whose notes have been handed out. */
+const noted = new WeakSet<History>();
 
-/** Throws a GateError whose message follows "because". */
+/** Throws a GateError whose message follows "because". Only the first call for a history gives its notes. */
 export async function changeSinceBase(
-  { entries: onDisk, found, absent }: Selected,
+  { entries, found, absent }: Selected,
   history: History,
   inventory: Inventory,
 ): Promise<Change<Snapshot>> {
   if (!found) throw new GateError('its patterns were refused.');
-  const [base, { isKept, isOutside }] = await Promise.all([history.base(), history.tracking()]);
-  const entries: Entry[] = [];
-  const unchangedOffDisk = new Set(absent.submodules);
-  const doubts: Doubts = new Map();
-  const { files, pinned } = filesIn(base, found, doubts, isKept);
-  const byPath = groupBy(onDisk, ({ file }) => file.absolute);
-
-  const differing = selectedIn({ entries: files }, found).filter(({ absolute, hash }) => {
-    const own = byPath.get(absolute);
-    const bytes = own && bytesOf(own[0].file);
-    if (own && bytes && isBlob(bytes, hash)) {
-      entries.push(...own);
-    } else if (!own && (isKept(absolute, hash) || (exists(absolute) && isOutside(absolute)))) {
-      unchangedOffDisk.add(absolute);
-    } else {
-      return true;
-    }
-    return false;
-  });
-  const blobs = await readBlobs(base, differing);
-  for (const [index, file] of differing.entries()) {
-    for (const content of await contentsOf(blobs[index] ?? Buffer.alloc(0), file)) {
-      entries.push(inventory.entryOf({ ...file, linked: false }, content));
-    }
-  }
-
-  for (const [absolute, own] of byPath) {
-    if (entryAt({ entries: files }, absolute) || !own.some(isPolicy)) continue;
-    if (pinned.some((folder) => isWithin(folder, absolute))) {
-      entries.push(...own);
-    } else if (isOutside(realPathOf(absolute) ?? absolute)) {
-      doubts.set(absolute, 'This file is not in git, so what it held before is not known');
-    }
-  }
-  // The earlier version of a changed file that is not on the disk would pass for deleted.
-  const offDisk = new Set(absent.files.filter((file) => !unchangedOffDisk.has(file)));
-  for (const file of offDisk) doubts.set(file, 'This file has changed, and is not checked out');
-
-  const gaps = [...unchangedOffDisk].map((file) => notCheckedOut(file, inventory));
-  const changed = [...doubts].map(([file, reason]) => ({
-    address: inventory.addressOf(file),
-    reason,
-    mayHaveChanged: true,
-  }));
-  return {
-    before: { entries: entries.filter(({ file }) => !offDisk.has(file.absolute)), gaps },
-    after: { entries: onDisk, gaps: [...gaps, ...changed] },
-    base: 'the base',
-    notes: [],
+  const base = await history.base();
+  const [{ name, fork, notes }, tracking] = await Promise.all([history.footing(), history.tracking()]);
+  const { tree } = tracking;
+  const merge = fork && mergeTrees(tree, base, fork);
+  const own = await viewOf(tree, found);
+  const views = {
+    was: await viewOf(base, found),
+    own,
+    merged: merge ? await viewOf(merge.tree, found) : own,
   };
-}
+  const { was, merged } = views;
+  const versions = new Versions(entries, base, inventory);
+  const lacking = absentIn(own, tracking);
+  const offDisk = new Set([...lacking.files, ...absent.files]);
 
-/** The base's files, also under the names that its links give them, and the submodules that have not moved. */
-function filesIn(
-  base: Commit,
-  { selector }: Found,
-  doubts: Doubts,
-  isKept: Tracking['isKept'],
-): { files: Map<string, TreeEntry>; pinned: string[] } {
-  const files = new Map(base.entries);
-  const pinned: string[] = [];
-  let followed = 0;
-  // The map grows as links are followed, and links behind links are followed in their turn.
-  for (const [absolute, { type, hash }] of files) {
-    if (type === 'file' || !(selector.select(absolute) ?? selector.mayHold(absolute))) continue;
-    if (type === 'submodule') {
-      const fetched = exists(path.join(absolute, '.git'));
-      if (fetched ? commitOf(absolute, 'HEAD') === hash : isKept(absolute, hash)) pinned.push(absolute);
-      else doubts.set(absolute, "This submodule has moved, and its policies are not in the base's tree");
-      continue;
-    }
-    const real = realPathOf(absolute);
-    if (!isKept(absolute, hash) && !isBlob(Buffer.from(linkTarget(absolute)), hash)) {
-      doubts.set(absolute, 'This link has changed, so what it led to before is not known');
-    } else if (++followed > MOST_LINKS) {
-      doubts.set(absolute, 'Too many links lead here to follow them in the base');
-      break;
-    } else if (real !== undefined && !isLoop(absolute, real)) {
-      for (const [file, entry] of base.entries) {
-        const below = file.startsWith(real) ? pathWithin(real, file) : undefined;
-        if (below !== undefined) files.set(path.join(absolute, below), entry);
-      }
+  const doubts = new Map([
+    ...(await doubtsOnSubmodules(views, tracking, found)),
+    ...doubtsOnLinks(views, base, found),
+    ...(merge ? doubtsOnConflicts(merge.conflicts, views, { base, tree, fork }) : []),
+  ]);
+  const isOpaque = (file: string): boolean =>
+    doubts.size + was.submodules.size > 0 &&
+    [...ancestorsOf(file)].some((one) => doubts.has(one) || was.submodules.has(one));
+
+  // What cannot be compared stands on both sides as the disk has it, so that it passes for no gain or loss.
+  const shared: Entry[] = [];
+  const edited: Entry[] = [];
+  const earlier: CommittedFile[] = [];
+  const incoming: CommittedFile[] = [];
+  const unread = new Set([...lacking.submodules, ...absent.submodules]);
+  for (const file of new Set([
+    ...versions.onDisk.keys(),
+    ...was.files.keys(),
+    ...merged.files.keys(),
+    ...offDisk,
+  ])) {
+    const onDisk = versions.onDisk.get(file) ?? [];
+    const [old, ours, result] = [was, own, merged].map(({ files }) => files.get(file));
+    const isIncoming = result?.hash !== ours?.hash;
+    if (isOpaque(file)) {
+      shared.push(...onDisk);
+    } else if (offDisk.has(file) && !isIncoming) {
+      if (old && old.hash === ours?.hash) unread.add(file);
+      else doubts.set(file, OFF_THE_DISK);
+    } else if (
+      isIncoming &&
+      !offDisk.has(file) &&
+      ![ours, result].some((one) => versions.isOnDisk(file, one))
+    ) {
+      doubts.set(file, BOTH_CHANGED);
+      shared.push(...onDisk);
+    } else if (!old && onDisk.some(isPolicy) && tracking.isOutside(realPathOf(file) ?? file)) {
+      doubts.set(file, NOT_IN_GIT);
+      shared.push(...onDisk);
+    } else {
+      if (old) earlier.push(old);
+      if (!isIncoming) edited.push(...onDisk);
+      else if (result) incoming.push(result);
     }
   }
-  return { files, pinned };
-}
+  const before = [...shared, ...(await versions.entriesOf(earlier))];
+  const after = [...shared, ...edited, ...(await versions.entriesOf(incoming))];
 
-function isLoop(link: string, real: string): boolean {
-  return [...ancestorsOf(path.dirname(link))].some((folder) => realPathOf(folder) === real);
-}
+  const isGone = (file: string): boolean =>
+    !(merge?.tree ?? tree).entries.has(file) ||
+    (tree.entries.has(file) && !exists(file) && !tracking.isKept(file));
+  const removed = await versions.entriesOf(perhapsSelectedBefore(base, was, found, entries, isGone));
+  const { grants, bans } = sortRemoved(removed, before, after);
+  for (const { file } of bans) doubts.set(file.absolute, REMOVED);
 
-function linkTarget(file: string): string {
-  try {
-    return toPosix(readlinkSync(file));
-  } catch {
-    return '';
-  }
+  const gaps = [
+    ...[...unread].filter((file) => !doubts.has(file)).map((file) => notCheckedOut(file, inventory)),
+    ...[...doubts].map(([file, reason]) => ({
+      address: inventory.addressOf(file),
+      reason,
+      mayHaveChanged: true,
+    })),
+  ];
+  const isFirst = !noted.has(history);
+  noted.add(history);
+  return {
+    before: { entries: [...before, ...grants], gaps },
+    after: { entries: after, gaps },
+    base: name,
+    notes: isFirst ? notes : [],
+  };
 }
