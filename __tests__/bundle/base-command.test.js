@@ -103,7 +103,7 @@ describe('a removed policy that the patterns do not select', () => {
     ['a grant beside it', { 'p/claims.rego': null }, ['p/a.rego', 'p/ban.rego'], '0 narrows'],
     [
       'a grant that would hide a gain',
-      { 'p/claims.rego': null, 'p/a.rego': CLAIMS },
+      { 'p/claims.rego': null, 'p/a.rego': CLAIMS.replaceAll('claims', 'a') },
       ['p/a.rego'],
       '1 widens p/a.rego',
     ],

@@ -180,6 +180,14 @@ describe('a submodule', () => {
     expect(await review(cwd)).toMatchObject(unknownIn('shared'));
   });
 
+  posixTest('that is fetched is unknown where a link into it is turned', async () => {
+    const { cwd, first, fetch } = withSubmodule({ 'p/linked.rego': { link: '../shared/ban.rego' } });
+    fetch(first);
+    expect(await review(cwd, 'p')).toMatchObject({ status: 0, access: { result: 'same' } });
+    writeFiles(cwd, { 'p/linked.rego': { link: '../shared/kept.rego' } });
+    expect(await review(cwd, 'p')).toMatchObject(unknownIn('p/linked.rego'));
+  });
+
   test('that is not fetched is the same until it moves', async () => {
     const { cwd, second, stage } = withSubmodule();
     expect(await review(cwd)).toMatchObject({ status: 0, access: { result: 'same' } });

@@ -103,7 +103,7 @@ function historyOf(seed) {
 
 test('when the review says same or narrows, really merging gives nobody more', async () => {
   const wrong = [];
-  const seen = { same: 0, narrows: 0, widens: 0, unknown: 0, gaining: 0 };
+  const seen = { same: 0, narrows: 0, widens: 0, unknown: 0, gaining: 0, unmergeable: 0 };
   for (let seed = 0; seed < Number(process.env.HISTORIES ?? 32); seed++) {
     const kind = EVENTS[seed % EVENTS.length];
     const { maker, repository, edit, policiesIn } = historyOf(1800 + seed);
@@ -111,6 +111,14 @@ test('when the review says same or narrows, really merging gives nobody more', a
     edit('topic', kind === 'retargeted' || maker.below(4) === 0 ? 'lower' : 'main');
     const early = repository.pullRequest('topic', kind === 'retargeted' ? 'lower' : 'main');
     if (kind === 'push main' || maker.below(4) > 0) edit('main');
+
+    try {
+      repository.merge('main', 'topic');
+    } catch {
+      // One side deleted what the other edited, which git does not merge.
+      seen.unmergeable++;
+      continue;
+    }
 
     const isPush = kind.startsWith('push');
     let event = isPush
