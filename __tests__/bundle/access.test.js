@@ -43,6 +43,7 @@ test('report shows a gain everywhere, and leaves the verdict alone', async () =>
   ]);
   expect(run.report.access).toEqual({
     result: 'widens',
+    base: expect.stringMatching(/^main \([0-9a-f]{7}\)$/),
     changes: [
       {
         effect: 'gains',
@@ -50,9 +51,16 @@ test('report shows a gain everywhere, and leaves the verdict alone', async () =>
         path: 'p/a.rego',
         line: 27,
         policyId: 'a',
-        message: expect.stringMatching(
-          /^Employees whose title is "officer" can View Loans whose amount is at most 200, previously only/,
-        ),
+        message: expect.stringMatching(/^Previously only .* can now `View` .* For example/),
+        change: 'Previously only where `amount` is at most 100.',
+        rows: [
+          {
+            who: ['`Employees` whose `title` is "officer"'],
+            actions: '`View`',
+            on: '`Loans` whose `amount` is at most 200',
+            when: ['except where `amount` is at most 100'],
+          },
+        ],
         example: {
           identity: { template: 'Employees', title: 'officer' },
           asset: { template: 'Loans', amount: 200 },
@@ -68,7 +76,7 @@ test('report shows a gain everywhere, and leaves the verdict alone', async () =>
     fileOf(run, 'out.sarif'),
     fileOf(run, 'out.xml'),
   ]) {
-    expect(shown).toContain('previously only where the amount is at most 100');
+    expect(shown).toContain('Previously only where `amount` is at most 100');
   }
   expect(JSON.parse(fileOf(run, 'out.sarif')).runs[0].results).toMatchObject([
     { ruleId: 'access-widened', level: 'note' },
@@ -243,7 +251,7 @@ test.each([
 posixTest.each([
   [{}, 'same'],
   [{ 'shared/ban.rego': null }, 'widens'],
-  [{ 'p/linked': null }, 'unknown'],
+  [{ 'p/linked': null }, 'widens'],
 ])('behind a link, %j is %s', async (changes, access) => {
   const main = {
     'p/a.rego': limited(),

@@ -34,16 +34,16 @@ test.each(['remote', 'offline'])('%s, the examples hold, and the coverage is tol
     templates: 'templates',
     expect: 'expectations',
   });
-  expect([run.status, statuses(run), run.onFiles]).toEqual([0, Array(4).fill('held'), []]);
+  expect([run.status, statuses(run), run.onFiles]).toEqual([0, Array(6).fill('held'), []]);
   expect(run.report.expectations[0]).toEqual({
-    name: expect.stringMatching(/^Managers approve small/),
+    name: expect.stringMatching(/^Nobody touches/),
     target: 'default',
     path: 'expectations/lending.yml',
-    line: 3,
+    line: 7,
     status: 'held',
   });
   expect(run.summary).toMatch(
-    /4 held; they exercise 2 of 3 Allow policies[^]*<summary>1 Allow policy that no expectation exercises[^]*audit-claims/,
+    /6 held; they exercise 2 of 3 Allow policies[^]*<summary>1 Allow policy that no expectation exercises[^]*audit-claims/,
   );
 });
 
@@ -82,7 +82,7 @@ test('a broken deny is on the rule that grants, says what surprises, and shows e
     read('out.xml'),
     read('out.sarif'),
   ]) {
-    expect(shown).toContain('No rule of that policy mentions department');
+    expect(shown).toContain('No rule of that policy mentions `department`');
   }
   expect(
     elementsOf(read('out.xml'))
@@ -94,11 +94,11 @@ test('a broken deny is on the rule that grants, says what surprises, and shows e
 test.each([
   [
     'identity: { template: Employees, title: branch manager, branch: n, approvalLimit: 5 }, asset: { template: Loans, branch: n }, sourceIp: 192.0.2.9',
-    /"Loans within the limit".*only where the amount is at most their approvalLimit.*leaves amount open/,
+    /"Loans within the limit".*only where `amount` is at most their `approvalLimit`.*leaves `amount` open/,
   ],
   [
     `identity: { template: Employees, title: teller }, ${LOANS}`,
-    /"Branch managers".*only where their title is/,
+    /"Branch managers".*only where their `title` is/,
   ],
 ])('a broken allow is on the entry, with the nearest rule and what fails (%#)', async (entry, message) => {
   const run = await check(`${entry}, allow: Approve`, {
@@ -194,9 +194,10 @@ test('a stated value is the only one, unless its template says that there may be
   };
   const entry = 'asset: { template: Loans, status: closed }, deny: View';
   expect([
+    statuses(await check(entry, files, { policies: 'a.rego' })),
+    statuses(await check(entry, files, { policies: 'a.rego', templates: 't' })),
     statuses(await check(entry, files)),
-    statuses(await check(entry, files, { templates: 't' })),
-  ]).toEqual([['held'], ['undecided']]);
+  ]).toEqual([['held'], ['undecided'], ['undecided']]);
 });
 
 test('they are checked against the whole set, whatever changed-only says', async () => {
@@ -250,14 +251,16 @@ test.each([
   },
 );
 
-test('without templates, a name close to one that a policy mentions is a warning', async () => {
+test('without templates, a near miss is a warning, and so is a template that nothing has', async () => {
   const run = await check([
     'asset: { template: Loan }, deny: View',
     'identity: { titel: x }, deny: Veiw',
     'asset: { template: Ships }, deny: Sail',
   ]);
-  expect([run.status, places(run.onFiles)]).toEqual([0, ['e.yml:2', 'e.yml:3', 'e.yml:3']]);
-  expect(run.onFiles.map(({ message }) => message)).toEqual(containing('"Loans"', '"title"', '"View"'));
+  expect([run.status, places(run.onFiles)]).toEqual([0, ['e.yml:2', 'e.yml:3', 'e.yml:3', 'e.yml:4']]);
+  expect(run.onFiles.map(({ message }) => message)).toEqual(
+    containing('"Loans"', '"title"', '"View"', '"Ships"'),
+  );
 });
 
 test.each([
@@ -308,8 +311,8 @@ describe('--explain', () => {
     expect([run.status, run.stdout.split('\n\n').slice(0, 3)]).toEqual([
       0,
       [
-        'Managers approve loans (Allow · a.rego)\n  Employees whose title is "branch manager" or "deputy manager" can Approve and View Loans of their own branch whose amount is at most their approvalLimit.\n  This applies only from 192.0.2.0/24 or from 10.0.0.0/8.',
-        'Policy b (Restrict · b.rego)\n  Employees whose title is "officer" cannot View any Loans, where “count(asset.path) > 1” holds (not understood).',
+        'Managers approve loans (Allow · a.rego)\n  `Employees` whose `title` is "branch manager" or "deputy manager" can `View` or `Approve` `Loans` of their own `branch` and whose `amount` is at most their `approvalLimit`, from 192.0.2.0/24, or from 10.0.0.0/8.',
+        'Policy b (Restrict · b.rego)\n  `Employees` whose `title` is "officer" cannot `View` `Loans`, where “count(asset.path) > 1” holds (not understood).',
         expect.stringContaining('Not understood: This is a native policy'),
       ],
     ]);

@@ -10,7 +10,7 @@ import {
   staged,
   variablesFor,
 } from '../support/harness.js';
-import { buildingBlocks, invalidRego, json, many, native, rego } from '../support/policies.js';
+import { buildingBlocks, invalidRego, json, many, metadata, native, rego } from '../support/policies.js';
 
 const PLAN = { plan: true };
 const plans = ({ report }) => Object.fromEntries(report.policies.map(({ path, plan }) => [path, plan]));
@@ -165,7 +165,22 @@ describe('policies that exist only in PlainID', () => {
   });
 });
 
+test('a custom attribute that only PlainID has gets a word beside the difference', async () => {
+  const deployed = { loans: rego().replace('Allow', '$&\n#     customAttributes:\n#       risk: 3') };
+  const run = await gate({ 'a.rego': rego() }, PLAN, { server: { deployed } });
+  expect(run.report.policies[0]).toMatchObject({
+    plan: 'change',
+    diffRemark: expect.stringMatching(/"risk".*may calculate/),
+  });
+  expect(run.summary).toContain('may calculate');
+});
+
 describe('building blocks', () => {
+  test('a new condition is created, as conditions live in the authorization workspace', async () => {
+    const condition = `package building_blocks\n\n${metadata({ kind: 'Condition IP', name: 'Office' })}condition_ip(env) if net.cidr_contains("192.0.2.0/24", env.sourceIp)\n`;
+    expect(plans(await gate({ 'b.rego': condition }, PLAN))).toEqual({ 'b.rego': 'create' });
+  });
+
   const withGroups = { 'identity-workspace-id': TENANT.identityWorkspaceId };
   const byName = { ...withGroups, 'evaluate-by-name': true };
 

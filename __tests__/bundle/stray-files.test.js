@@ -41,7 +41,7 @@ test('the hook sees only what git does', async () => {
     JSON.parse((await command([...args, '--format', 'json'], { cwd: root })).stdout).policies.map(
       ({ path }) => path,
     );
-  expect(await seen(...hook)).toEqual(['a.rego', 'kept/b.rego', 'p/new.rego']);
+  expect(await seen(...hook)).toEqual(['a.rego', 'kept/b.rego']);
   expect(await seen(...hook, '.terraform')).toEqual(['.terraform/m/deny.rego']);
   expect(await seen('--mode', 'offline')).toHaveLength(5);
 });

@@ -148,14 +148,19 @@ describe('one ID in two files', () => {
     expect((await gate(files)).annotations).toEqual([]);
   });
 
-  test('in different targets there is no conflict', async () => {
+  test.each([
+    ['one environment', TENANT.environmentId, ['a.rego:4', 'b.rego:4']],
+    ['two environments', TENANT.workspaceId, []],
+  ])('in two targets of %s', async (_, second, warned) => {
     const targets = stringify([
       { name: 'a', policies: 'a.rego' },
-      { name: 'b', policies: 'b.rego' },
+      { name: 'b', policies: 'b.rego', 'environment-id': second },
     ]);
-    expect(
-      (await gate({ 'a.rego': rego(), 'b.rego': rego('loans', { name: 'Other' }) }, { targets })).annotations,
-    ).toEqual([]);
+    const run = await gate(
+      { 'a.rego': rego(), 'b.rego': rego('loans', { name: 'Other' }) },
+      { targets, mode: 'offline' },
+    );
+    expect(run.onFiles.map(({ file, line }) => `${file}:${line}`)).toEqual(warned);
   });
 });
 

@@ -1,7 +1,7 @@
 import { localHistory } from '../../src/command/history.js';
-import { changeSinceBase } from '../../src/workspace/from-commit.js';
-import { select } from '../../src/workspace/from-disk.js';
-import { Inventory } from '../../src/workspace/inventory.js';
+import { changeSinceBase } from '../../src/workspace/sources/from-commit.js';
+import { select } from '../../src/workspace/sources/from-disk.js';
+import { Inventory } from '../../src/workspace/sources/inventory.js';
 import { GUARDED, loansUpTo } from '../support/changes.js';
 import { origin } from '../support/harness.js';
 
@@ -37,14 +37,13 @@ test('the two states share the entries of every file that merging leaves as the 
 test.each([
   ['main', 'notice'],
   ['v1', 'warning'],
-])('it names %s, and says once that the branch is behind it', async (base, level) => {
+])('it names %s, and says that the branch is behind it', async (base, level) => {
   const { tip, change } = await compared(base);
   const name = `${base} (${tip.slice(0, 7)})`;
   expect(await change()).toMatchObject({
     base: name,
     notes: [{ level, message: expect.stringContaining(`behind ${name}`) }],
   });
-  expect((await change()).notes).toEqual([]);
 });
 
 test.each(['', 'main^'])('a base that the branch stands on gets no note (%j)', async (base) => {

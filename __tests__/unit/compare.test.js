@@ -149,3 +149,9 @@ describe('a native policy', () => {
     );
   });
 });
+
+test("swapping a helper's parameters is a change", async () => {
+  const withHelper = (parameters) => `${PROPOSED}\nnear(${parameters}) if asset.level < identity.level\n`;
+  const { diff } = await planOf(withHelper('asset, identity'), withHelper('identity, asset'));
+  expect(diff).toMatch(/^-near\(asset, identity\).*\n\+near\(identity, asset\)/m);
+});

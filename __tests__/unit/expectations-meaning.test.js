@@ -64,7 +64,7 @@ describe('a word with another reading', () => {
     ['application: any, deny: View', nursing('a', { applications: ['ward'] }), 'leave application out'],
     [denying('active: True'), granting('identity.active == true'), 'write active: true'],
     [denying('active: yes'), granting('identity.active == true'), 'write active: true'],
-    [denying('level: "05"'), granting('identity.level == "5"'), 'write level: 5'],
+    [denying('level: "1,000"'), granting('identity.level == "1000"'), 'write level: 1000'],
     [denying('level: ">5"'), granting('identity.level > 3'), '{ above: 5 }'],
     [
       denying('role: { includes: "a, b" }'),
@@ -184,7 +184,7 @@ test.each([
       banning('d', 'identity.a == "x"'),
     ],
     denying('a: { not: { absent: true } }'),
-    'broken',
+    'undecided',
   ],
 ])('%s', async (_, policies, entry, status) => {
   expect((await check(policies, entry)).status).toBe(status);

@@ -95,6 +95,16 @@ test.each([
   ],
   ['request parameters', saying('requestParams["anything"] == "x"')],
   ['building blocks without a header', rego().replace(/^[^]*?package policy/, 'package building_blocks')],
+  ['a numbered group', rego().replace('dynamic_group(', 'dynamic_group1(')],
+  [
+    'a policy with more than 50 blocks',
+    rego() +
+      Array.from(
+        { length: 60 },
+        (_, n) =>
+          `\n${metadata({ kind: 'DynamicGroup', name: n })}dynamic_group(identity) if identity.title == "t${n}"\n`,
+      ).join(''),
+  ],
   ['a native policy', json(native())],
   ['a native policy in its envelope', json({ format: 'json', policy: native() })],
 ])('%s has no finding', async (_, text) => {

@@ -3,7 +3,7 @@ import type { Templates } from '../meaning/templates.js';
 import type { Deployed } from '../plainid/deployed.js';
 import type { CheckedPolicy } from '../policies/policy.js';
 import type { Settings, Target } from '../settings/types.js';
-import type { Selected } from '../workspace/from-disk.js';
+import type { Selected } from '../workspace/sources/from-disk.js';
 import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
 
 /** A question about the policies beyond "is each valid?". */

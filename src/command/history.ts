@@ -14,7 +14,7 @@ import {
   type Footing,
   type History,
   type Tracking,
-} from '../workspace/history.js';
+} from '../workspace/sources/history.js';
 
 /** The working files against `--base`, in the repository that the first pattern lies in. */
 export function localHistory(

@@ -6,7 +6,7 @@ import type { Secrets } from '../base/secrets.js';
 import type { Host } from '../gate/host.js';
 import { MAX_FILE_BYTES } from '../policies/read.js';
 import type { Settings } from '../settings/types.js';
-import type { Stream } from '../workspace/inventory.js';
+import type { Stream } from '../workspace/sources/inventory.js';
 import type { Terminal } from './terminal.js';
 
 export function hostOf(settings: Settings, secrets: Secrets, terminal: Terminal): Host {

@@ -1,7 +1,7 @@
 import { ANALYSES, type AnalysisContext, type AnalysisOutcome } from '../analyses/analysis.js';
 import { once } from '../base/collections.js';
-import type { History } from '../workspace/history.js';
-import type { Sources } from '../workspace/sources.js';
+import type { History } from '../workspace/sources/history.js';
+import type { Sources } from '../workspace/sources/sources.js';
 import type { Ignoring } from './ignore.js';
 import type { Services } from './services.js';
 import type { ValidatedTarget } from './validation/validate.js';
@@ -15,7 +15,7 @@ export async function runAnalyses(
 ): Promise<AnalysisOutcome[]> {
   const { settings, inventory } = services;
   const sources = once(async (): Promise<Sources> => {
-    const { Sources } = await import('../workspace/sources.js');
+    const { Sources } = await import('../workspace/sources/sources.js');
     return new Sources(inventory, settings, history, await services.reader());
   });
   const context: AnalysisContext = {

@@ -11,11 +11,11 @@ import { contentsOf } from '../policies/load.js';
 import { unverified, type Content } from '../policies/policy.js';
 import { bytesOf } from '../policies/read.js';
 import { leftoverKind, mayHoldTemplates, mentionsTemplate } from '../policies/signs.js';
-import { readBlobs, selectedIn, type CommittedFile } from '../workspace/committed.js';
-import type { Selected } from '../workspace/from-disk.js';
-import { NoBase, type History } from '../workspace/history.js';
-import { countPolicies, isPolicy, policyOf, type Inventory } from '../workspace/inventory.js';
-import { hasVersion, holds } from '../workspace/same-file.js';
+import { readBlobs, selectedIn, type CommittedFile } from '../workspace/sources/committed.js';
+import type { Selected } from '../workspace/sources/from-disk.js';
+import { NoBase, type History } from '../workspace/sources/history.js';
+import { countPolicies, isPolicy, policyOf, type Inventory } from '../workspace/sources/inventory.js';
+import { hasVersion, holds } from '../workspace/sources/same-file.js';
 import type { OpenTarget } from './target.js';
 
 type Workflow = NonNullable<History['workflow']>;

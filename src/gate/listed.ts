@@ -1,8 +1,8 @@
 // Once a commit is listed, what the disk lacks of it is known, and every later step shares that.
 import { GateError } from '../base/errors.js';
-import { absentIn, type Absent } from '../workspace/absent.js';
-import { viewOf } from '../workspace/committed.js';
-import type { Tracking } from '../workspace/history.js';
+import { absentIn, type Absent } from '../workspace/sources/absent.js';
+import { viewOf } from '../workspace/sources/committed.js';
+import type { Tracking } from '../workspace/sources/history.js';
 import type { OpenTarget } from './target.js';
 
 /** If the commit cannot be listed, the step that needs it says so. */

@@ -2,7 +2,7 @@ import { groupBy } from '../base/collections.js';
 import { nameOf, wentUnanswered, type Note, type PolicyResult } from '../base/model.js';
 import { counted, listed, withRequestId } from '../base/words.js';
 import type { Settings, Target } from '../settings/types.js';
-import type { Entry } from '../workspace/inventory.js';
+import type { Entry } from '../workspace/sources/inventory.js';
 
 const MOST_NAMED = 10;
 

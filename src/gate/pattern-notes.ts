@@ -1,7 +1,7 @@
 import type { Note } from '../base/model.js';
 import { namesMissingFile, quoted, type Alternative, type Found } from '../policies/find.js';
 import type { Settings } from '../settings/types.js';
-import { isPolicy, type Entry } from '../workspace/inventory.js';
+import { isPolicy, type Entry } from '../workspace/sources/inventory.js';
 
 const WHAT_POLICIES_ARE = 'Policies are .rego and .srego files, and JSON files that hold a PlainID policy';
 

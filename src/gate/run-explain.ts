@@ -2,9 +2,9 @@ import { explainWorkspace } from '../analyses/explain/policies.js';
 import type { Explanation, Note } from '../base/model.js';
 import { listed } from '../base/words.js';
 import type { Settings } from '../settings/types.js';
-import { notesOnAbsent } from '../workspace/absent.js';
-import { isPolicy } from '../workspace/inventory.js';
-import { Sources } from '../workspace/sources.js';
+import { notesOnAbsent } from '../workspace/sources/absent.js';
+import { isPolicyOrExport } from '../workspace/sources/inventory.js';
+import { Sources } from '../workspace/sources/sources.js';
 import type { Host } from './host.js';
 import { notesOnOthers, targetNotes } from './notes.js';
 import { redacted } from './redact.js';
@@ -23,7 +23,7 @@ export async function explainPolicies(
   for (const target of settings.targets) {
     const { files, notes: onPatterns } = await openTarget(target, services);
     // What is not on the disk, or is no policy, is named in the notes instead.
-    const entries = files.entries.filter((entry) => isPolicy(entry) || entry.content.exported !== undefined);
+    const entries = files.entries.filter(isPolicyOrExport);
     const workspace = await sources.workspace(target, { entries, absent: { files: [], submodules: [] } });
     const own = explainWorkspace(workspace).map((explanation) => ({ ...explanation, target: target.name }));
     const unread = own.filter(({ isWhole }) => !isWhole).map(({ path }) => path);

@@ -1,7 +1,7 @@
 import { failureInWords } from '../base/errors.js';
 import { hasError, type Note, type Report } from '../base/model.js';
 import type { ReadSettings } from '../settings/read.js';
-import { countPolicies } from '../workspace/inventory.js';
+import { countPolicies } from '../workspace/sources/inventory.js';
 import { runAnalyses } from './analyse.js';
 import { buildReport, type ReportContent } from './build-report.js';
 import type { Host } from './host.js';

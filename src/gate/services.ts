@@ -5,7 +5,7 @@ import type { Templates } from '../meaning/templates.js';
 import type { PlainId } from '../plainid/client.js';
 import type { Checker } from '../policies/policy.js';
 import type { Settings, Target } from '../settings/types.js';
-import { Inventory } from '../workspace/inventory.js';
+import { Inventory } from '../workspace/sources/inventory.js';
 import type { Host } from './host.js';
 
 /** What the steps of a run share. Each part is loaded when first used, which keeps start-up short. */

@@ -1,8 +1,8 @@
 import { GateError } from '../base/errors.js';
 import type { Note, Skipped } from '../base/model.js';
 import type { Target } from '../settings/types.js';
-import { select, type Selected } from '../workspace/from-disk.js';
-import { isPolicy, type Entry } from '../workspace/inventory.js';
+import { select, type Selected } from '../workspace/sources/from-disk.js';
+import { isPolicy, type Entry } from '../workspace/sources/inventory.js';
 import { notesOnPatterns } from './pattern-notes.js';
 import type { Services } from './services.js';
 

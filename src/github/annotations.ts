@@ -34,20 +34,23 @@ export function annotationText(text: string): string {
 }
 
 export function annotationsOf(report: Report): Annotation[] {
-  return mergedFindings(report)
-    .filter(({ finding }) => !finding.ignored)
-    .map((merged) => {
-      const { severity, line, column, endColumn } = merged.finding;
-      return {
-        merged,
-        level: severity,
-        path: visible(merged.policy.address.path, '\t\r\n'),
-        line,
-        columns: column === undefined ? undefined : { start: column, end: endColumn ?? column },
-        title: clip(printable(titleOfFinding(merged.finding)), 250),
-        message: annotationText(standaloneMessage(merged)),
-      };
-    });
+  return (
+    mergedFindings(report)
+      // An entry that holds is no news on every pull request.
+      .filter(({ finding }) => !finding.ignored && finding.code !== 'expectation-one-value')
+      .map((merged) => {
+        const { severity, line, column, endColumn } = merged.finding;
+        return {
+          merged,
+          level: severity,
+          path: visible(merged.policy.address.path, '\t\r\n'),
+          line,
+          columns: column === undefined ? undefined : { start: column, end: endColumn ?? column },
+          title: clip(printable(titleOfFinding(merged.finding)), 250),
+          message: annotationText(standaloneMessage(merged)),
+        };
+      })
+  );
 }
 
 /** Gives the runner's slots to changed files first, and to each file once before any gets a second. */

@@ -5,8 +5,14 @@ import { escapeRegExp } from '../base/words.js';
 import type { Commit } from '../git/commit.js';
 import type { Found } from '../policies/find.js';
 import { bytesOf } from '../policies/read.js';
-import { nameOfCommit, NoBase, noteOnMerging, trackingOf, type History } from '../workspace/history.js';
-import { holds } from '../workspace/same-file.js';
+import {
+  nameOfCommit,
+  NoBase,
+  noteOnMerging,
+  trackingOf,
+  type History,
+} from '../workspace/sources/history.js';
+import { holds } from '../workspace/sources/same-file.js';
 import { baseOf, defaultBranchOf } from './base.js';
 import type { Context } from './context.js';
 import type { Job } from './job.js';

@@ -98,8 +98,11 @@ function readTarget(entry: TargetEntry, mode: Settings['mode'], fields: Fields):
 
   const given = connectionOf(entry, where, fields);
   const anyCredential = CREDENTIAL_KEYS.some((key) => given[key].text !== '');
-  if (mode === 'offline' || (mode === 'auto' && !anyCredential)) return { ...target, mode: 'offline' };
-  return { ...target, mode: 'remote', connection: readConnection(given, where, fields) };
+  const environmentId = given['environment-id'].text.toLowerCase() || undefined;
+  if (mode === 'offline' || (mode === 'auto' && !anyCredential)) {
+    return { ...target, environmentId, mode: 'offline' };
+  }
+  return { ...target, environmentId, mode: 'remote', connection: readConnection(given, where, fields) };
 }
 
 /** Credentials are replaced as a set, and so is the address: a mix would send a secret to the wrong place. */

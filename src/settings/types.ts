@@ -36,6 +36,8 @@ export interface Target {
   policies: string[];
   templates: string[];
   expect: string[];
+  /** Its ID in lower case, where that is given. Offline it may be, too. */
+  environmentId?: string;
   /** Present for a remote target whose settings are sound. */
   connection?: Connection;
 }

@@ -18,7 +18,7 @@ import { isPlainIdRego } from '../policies/signs.js';
 import type { Span } from '../syntax/rego/tree.js';
 import { keyOfValue, member, textOfMember, type Value } from '../syntax/value.js';
 import { exportMembers } from './export-members.js';
-import type { Entry } from './inventory.js';
+import type { Entry } from './sources/inventory.js';
 
 interface Common {
   address: Address;

@@ -5,10 +5,10 @@ import type { Export } from '../meaning/exports.js';
 import type { PolicyReader } from '../meaning/read.js';
 import { Templates } from '../meaning/templates.js';
 import { editsBetween, type Edit } from './edits.js';
-import type { Entry } from './inventory.js';
 import { membersIn, unreadMember, type Member } from './members.js';
 import { allowForSharedBlocks } from './shared-blocks.js';
 import { allowForImport, slotsOf, type Slot, type Slots } from './slots.js';
+import type { Entry } from './sources/inventory.js';
 
 /** What PlainID would decide on. The analyses read this, and no files, links or git. */
 export interface Workspace {

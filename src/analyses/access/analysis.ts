@@ -1,7 +1,7 @@
 // Reviews each target's change. Under `report`, whatever goes wrong here leaves the verdict alone.
 import { messageOf } from '../../base/errors.js';
 import type { Access, AccessChange, AnalysisFinding, Finding, Note, PolicyPlace } from '../../base/model.js';
-import { NoBase } from '../../workspace/history.js';
+import { NoBase } from '../../workspace/sources/history.js';
 import type { AnalysisContext, AnalysisOutcome } from '../analysis.js';
 import { findingOn, placeOf } from '../places.js';
 import { reviewAccess } from './review.js';

@@ -174,9 +174,10 @@ function ofClause(
     if (isImplied.type === 'proved') return [];
     const common = { words: limitOf(old), slice: sliceWith(mine), rule, inNarrow: old.span };
     if (successor) return { ...common, kind: 'other', added: [successor], inWide: successor.span };
-    // The gap shows on the next line that both have, or else on the last.
+    // The gap shows on a new line that is not understood, or on the next line that both have, or else on the last.
     const following = new Set(theirs.lines.slice(index).map(({ key }) => key));
-    const next = lines.find(({ key }) => following.has(key)) ?? lines.at(-1);
+    const stranger = lines.find((line) => line.type === 'opaque' && !theirKeys.has(line.key));
+    const next = stranger ?? lines.find(({ key }) => following.has(key)) ?? lines.at(-1);
     return { ...common, kind: 'limit', removed: [old], inWide: next?.span ?? rule.head };
   });
 }

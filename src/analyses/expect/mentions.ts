@@ -11,7 +11,11 @@ export class Mentions {
   /** By `subject.name` an attribute's values, and by a subject alone its attributes. */
   private readonly mentioned = new Map<string, Set<string>>();
 
-  constructor({ members, templates }: Workspace) {
+  /** No file was left unread that may mention more. */
+  readonly isWhole: boolean;
+
+  constructor({ members, templates, gaps }: Workspace) {
+    this.isWhole = gaps.length === 0 && members.every((one) => one.type !== 'unread' || one.isNative);
     const add = (key: string, names: Iterable<string>): void => {
       for (const name of names) cached(this.mentioned, key, () => new Set<string>()).add(name);
     };

@@ -58,6 +58,8 @@ export class NameCheck {
     for (const word of texts ? words : []) {
       if (this.templates && (subject === 'identity' || subject === 'asset')) {
         yield* unknown(word, this.templates[subject], what, `among the ${subject} templates`);
+      } else if (!this.mentions.isWhole) {
+        yield* slipAmong(word, known, `the ${what}`);
       } else if (!known.has(word.text)) {
         const message = `No policy mentions the ${what} "${word.text}", and no export has it.${adviceOn(word.text, known).advice}`;
         yield { severity: 'warning', message, offset: word.offset };

@@ -38,11 +38,11 @@ const bare = (text: string): string =>
     .replace(/\p{Cf}/gu, '')
     .replace(/^[\s"'“”‘’`[(]+|[\s"'“”‘’`\])]+$/g, '');
 
-/** Equal for two spellings of one thing. */
+/** Equal for two spellings of one thing. As text, `1.10` and `1.1` are two things, but `1,000` is `1000`. */
 function loosely(text: string): string {
   const plain = bare(text).replace(/\s+/g, ' ').toLowerCase();
   const digits = plain.replace(/(?<=\d)[,_ '](?=\d{3}(\D|$))/g, '');
-  return isNumeral(digits) ? String(Number(digits)) : plain;
+  return isNumeral(digits) ? digits : plain;
 }
 
 /** @param known the values that the policies and the exports give this attribute */

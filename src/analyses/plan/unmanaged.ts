@@ -2,7 +2,7 @@ import { compareText, groupBy } from '../../base/collections.js';
 import { GateError, messageOf } from '../../base/errors.js';
 import { nameOf, type Note, type PolicyResult, type Unmanaged } from '../../base/model.js';
 import type { ListedPolicy } from '../../plainid/deployed.js';
-import { policyOf } from '../../workspace/inventory.js';
+import { policyOf } from '../../workspace/sources/inventory.js';
 import type { AnalysedTarget } from '../analysis.js';
 
 interface Listing {

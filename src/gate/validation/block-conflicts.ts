@@ -3,7 +3,7 @@ import { keyOf, type Finding } from '../../base/model.js';
 import { keyOfRule, withoutActions } from '../../meaning/policy.js';
 import type { PolicyReader } from '../../meaning/read.js';
 import { Locator } from '../../policies/locate.js';
-import { policyOf, type Entry } from '../../workspace/inventory.js';
+import { policyOf, type Entry } from '../../workspace/sources/inventory.js';
 import { withRivals } from './rivals.js';
 
 /**

@@ -2,7 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import { keyOf, nameOf, type Finding } from '../../base/model.js';
 import { Locator } from '../../policies/locate.js';
 import { sourceOf } from '../../policies/policy.js';
-import { policyOf, type Entry } from '../../workspace/inventory.js';
+import { policyOf, type Entry } from '../../workspace/sources/inventory.js';
 import { withRivals } from './rivals.js';
 
 /**

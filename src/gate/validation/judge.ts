@@ -5,7 +5,7 @@ import type { Finding, Omitted, PolicyResult, Problem } from '../../base/model.j
 import { excerptOf, Locator } from '../../policies/locate.js';
 import type { CheckedPolicy, Checker, Content, Policy, Verdict } from '../../policies/policy.js';
 import type { Target } from '../../settings/types.js';
-import { policyOf, type Entry } from '../../workspace/inventory.js';
+import { policyOf, type Entry } from '../../workspace/sources/inventory.js';
 
 const MOST_OF_A_CODE = 1000;
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { nameOf } from '../../base/model.js';
 import { listed } from '../../base/words.js';
-import type { Entry } from '../../workspace/inventory.js';
+import type { Entry } from '../../workspace/sources/inventory.js';
 
 const FILES_NAMED = 3;
 

@@ -1,9 +1,8 @@
 import { groupBy } from '../../base/collections.js';
 import { keyOf, type Finding } from '../../base/model.js';
 import type { CheckedPolicy } from '../../policies/policy.js';
-import type { Target } from '../../settings/types.js';
-import { notesOnAbsent } from '../../workspace/absent.js';
-import { countPolicies } from '../../workspace/inventory.js';
+import { notesOnAbsent } from '../../workspace/sources/absent.js';
+import { countPolicies } from '../../workspace/sources/inventory.js';
 import { notesOnOmitted, notesOnOthers, notesOnUnverified } from '../notes.js';
 import type { Services } from '../services.js';
 import type { OpenTarget } from '../target.js';
@@ -67,8 +66,8 @@ async function findingsAcrossFiles(
   const neighbours = all.filter(
     (other) =>
       other.target !== target &&
-      environmentOf(target) !== undefined &&
-      environmentOf(other.target) === environmentOf(target),
+      target.environmentId !== undefined &&
+      other.target.environmentId === target.environmentId,
   );
   const duplicates = [
     ...duplicateIdFindings(
@@ -80,6 +79,3 @@ async function findingsAcrossFiles(
   const { blockConflicts } = await import('./block-conflicts.js');
   return [...duplicates, ...blockConflicts(files.entries, isChosen, await services.reader())];
 }
-
-const environmentOf = ({ connection }: Target): string | undefined =>
-  connection && `${connection.baseUrl} ${connection.environmentId}`.toLowerCase();

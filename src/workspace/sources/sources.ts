@@ -1,17 +1,17 @@
-import { cached } from '../base/collections.js';
-import type { PolicyReader } from '../meaning/read.js';
-import type { Settings, Target } from '../settings/types.js';
-import { changeSinceBase } from './from-commit.js';
-import { select, snapshotOfDisk, type Selected } from './from-disk.js';
-import type { History } from './history.js';
-import { policyOf, type Entry, type Inventory } from './inventory.js';
+import { cached } from '../../base/collections.js';
+import type { PolicyReader } from '../../meaning/read.js';
+import type { Settings, Target } from '../../settings/types.js';
 import {
   WorkspaceReader,
   type Gap,
   type Snapshot,
   type Workspace,
   type WorkspaceChange,
-} from './workspace.js';
+} from '../workspace.js';
+import { changeSinceBase } from './from-commit.js';
+import { select, snapshotOfDisk, type Selected } from './from-disk.js';
+import type { History } from './history.js';
+import { policyOf, type Entry, type Inventory } from './inventory.js';
 
 /** The one place that knows where a target's workspace comes from. */
 export class Sources {
@@ -57,21 +57,24 @@ export class Sources {
   }
 
   private async templateFiles({ templates }: Target): Promise<Selected | undefined> {
-    return templates.length > 0 ? select(templates, this.inventory, this.settings) : undefined;
+    if (templates.length === 0) return undefined;
+    const files = await select(templates, this.inventory, this.settings);
+    return { ...files, entries: files.entries.map(asExport) };
   }
 }
 
-/** Adds the exports that only `templates` selects. Whatever else it selects is no part of the workspace. */
+/** What `templates` selects counts only as an export, even if it is a policy. */
+function asExport(entry: Entry): Entry {
+  // A template that is named may have any ending, and is then taken for Rego at first.
+  const exported = entry.content.exported ?? (entry.file.named ? policyOf(entry)?.text : undefined);
+  return { ...entry, content: { type: 'other', reason: 'selected as a template', exported } };
+}
+
+/** Adds what only `templates` selects. */
 function withExports(own: Snapshot, extra: Snapshot): Snapshot {
   const known = new Set([...own.entries, ...own.gaps].map(({ address }) => address.absolute));
   const isNew = ({ address }: Entry | Gap): boolean => !known.has(address.absolute);
-  const exports = extra.entries.filter(isNew).flatMap((entry): Entry[] => {
-    // A template that is named may have any ending, and is then taken for Rego at first.
-    const exported = entry.content.exported ?? (entry.file.named ? policyOf(entry)?.text : undefined);
-    return exported === undefined
-      ? []
-      : [{ ...entry, content: { type: 'other', reason: 'an export', exported } }];
-  });
+  const exports = extra.entries.filter(isNew).map(asExport);
   const changed = extra.gaps.filter((gap) => gap.mayHaveChanged && isNew(gap));
   return { entries: [...own.entries, ...exports], gaps: [...own.gaps, ...changed] };
 }

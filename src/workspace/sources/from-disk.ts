@@ -1,8 +1,8 @@
-import type { Found } from '../policies/find.js';
-import type { Settings } from '../settings/types.js';
+import type { Found } from '../../policies/find.js';
+import type { Settings } from '../../settings/types.js';
+import type { Gap, Snapshot } from '../workspace.js';
 import { absentFrom, type Absent } from './absent.js';
 import type { Entry, Inventory } from './inventory.js';
-import type { Gap, Snapshot } from './workspace.js';
 
 /** What some patterns select on the disk. */
 export interface Selected {

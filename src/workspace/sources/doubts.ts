@@ -1,11 +1,11 @@
 // What cannot be compared between the base and the change. Each reason ends in its remedy.
 import path from 'node:path';
-import { exists, isWithin, realPathOf } from '../base/paths.js';
-import type { Commit } from '../git/commit.js';
-import { commitOf } from '../git/folder.js';
-import { LocalGit } from '../git/local.js';
-import type { Found } from '../policies/find.js';
-import { linkOnDisk, type Reached, type CommitView } from './committed.js';
+import { exists, isWithin, realPathOf } from '../../base/paths.js';
+import type { Commit } from '../../git/commit.js';
+import { commitOf } from '../../git/folder.js';
+import { LocalGit } from '../../git/local.js';
+import type { Found } from '../../policies/find.js';
+import { linkOnDisk, type CommitView, type Reached } from './committed.js';
 import type { Tracking } from './history.js';
 
 /** A path, which stands for all below it too, with the reason. */

@@ -1,11 +1,11 @@
 // Being absent from the disk is no proof of being absent from the repository.
 import { readdirSync } from 'node:fs';
-import type { Note } from '../base/model.js';
-import { exists, statOf } from '../base/paths.js';
-import { counted, listed } from '../base/words.js';
-import { isSubmodule, mayBeSparse, rootAbove } from '../git/folder.js';
-import type { Found } from '../policies/find.js';
-import type { Settings } from '../settings/types.js';
+import type { Note } from '../../base/model.js';
+import { exists, statOf } from '../../base/paths.js';
+import { counted, listed } from '../../base/words.js';
+import { isSubmodule, mayBeSparse, rootAbove } from '../../git/folder.js';
+import type { Found } from '../../policies/find.js';
+import type { Settings } from '../../settings/types.js';
 import type { CommitView } from './committed.js';
 import type { Tracking } from './history.js';
 import type { FileHost } from './inventory.js';
@@ -21,7 +21,7 @@ export async function absentFrom({ emptyFolders, selector }: Found, { boundary }
   const roots = new Set([...bases].flatMap((base) => rootAbove(base) ?? []));
   const absent: Absent = { submodules: [...emptyFolders].filter(isSubmodule).sort(), files: [] };
   for (const root of [...roots].filter(mayBeSparse)) {
-    const { LocalGit } = await import('../git/local.js');
+    const { LocalGit } = await import('../../git/local.js');
     // Without git there is no sparse checkout, only a file that is left over from one.
     const index = await new LocalGit(root, boundary !== undefined).index().catch(() => undefined);
     for (const file of [...(index?.leftOut ?? [])].filter((one) => !exists(one))) {

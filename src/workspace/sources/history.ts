@@ -1,6 +1,6 @@
-import { GateError } from '../base/errors.js';
-import type { Note } from '../base/model.js';
-import { entryAt, type Commit } from '../git/commit.js';
+import { GateError } from '../../base/errors.js';
+import type { Note } from '../../base/model.js';
+import { entryAt, type Commit } from '../../git/commit.js';
 
 /** What git knows of the files, beyond what the disk shows. */
 export interface Tracking {

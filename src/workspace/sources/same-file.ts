@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { realPathOf, statOf } from '../base/paths.js';
-import { blobHasher, entryAt, isBlob, type Commit } from '../git/commit.js';
-import { bytesOf, chunksOf } from '../policies/read.js';
-import type { Visited } from '../policies/walk.js';
+import { realPathOf, statOf } from '../../base/paths.js';
+import { blobHasher, entryAt, isBlob, type Commit } from '../../git/commit.js';
+import { bytesOf, chunksOf } from '../../policies/read.js';
+import type { Visited } from '../../policies/walk.js';
 
 /** The proof that a file is unchanged: it is that blob, or what that pointer of Git LFS stands for. */
 export function hasVersion(file: Pick<Visited, 'absolute' | 'refusal'>, hash: string): boolean {

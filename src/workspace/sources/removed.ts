@@ -1,11 +1,11 @@
 // The patterns of the base are not known. A shell's list lacks a deleted file, and a folder is renamed with its pattern.
 import path from 'node:path';
-import { ancestorsOf, isWithin } from '../base/paths.js';
-import type { Commit } from '../git/commit.js';
-import type { Found, FoundFile } from '../policies/find.js';
-import { sourceOf } from '../policies/policy.js';
-import { POLICY_ENDINGS, syntaxOf } from '../policies/selector.js';
-import { isPlainIdRego } from '../policies/signs.js';
+import { ancestorsOf, isWithin } from '../../base/paths.js';
+import type { Commit } from '../../git/commit.js';
+import type { Found, FoundFile } from '../../policies/find.js';
+import { sourceOf } from '../../policies/policy.js';
+import { POLICY_ENDINGS, syntaxOf } from '../../policies/selector.js';
+import { isPlainIdRego } from '../../policies/signs.js';
 import type { CommittedFile, CommitView } from './committed.js';
 import { isPolicy, policyOf, type Entry } from './inventory.js';
 

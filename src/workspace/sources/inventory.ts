@@ -1,11 +1,11 @@
-import { cached } from '../base/collections.js';
-import { letSignalsIn } from '../base/interruption.js';
-import type { Address } from '../base/model.js';
-import { roughText } from '../policies/decode.js';
-import { findFiles, type Found, type FoundFile } from '../policies/find.js';
-import { contentsOf, loadFile } from '../policies/load.js';
-import type { Content, Policy } from '../policies/policy.js';
-import type { Settings } from '../settings/types.js';
+import { cached } from '../../base/collections.js';
+import { letSignalsIn } from '../../base/interruption.js';
+import type { Address } from '../../base/model.js';
+import { roughText } from '../../policies/decode.js';
+import { findFiles, type Found, type FoundFile } from '../../policies/find.js';
+import { contentsOf, loadFile } from '../../policies/load.js';
+import type { Content, Policy } from '../../policies/policy.js';
+import type { Settings } from '../../settings/types.js';
 
 export interface Stream {
   /** Stands in for a path. */
@@ -29,6 +29,9 @@ export interface Entry {
 
 /** Also true for what should be a policy and is defective. */
 export const isPolicy = ({ content }: Pick<Entry, 'content'>): boolean => content.type !== 'other';
+
+export const isPolicyOrExport = (entry: Entry): boolean =>
+  isPolicy(entry) || entry.content.exported !== undefined;
 
 export const countPolicies = (entries: readonly Entry[]): number => entries.filter(isPolicy).length;
 

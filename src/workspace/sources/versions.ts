@@ -1,10 +1,10 @@
 // The entries of a commit's files. Only a file that differs from the disk is read, and only once.
-import { cached, groupBy, type NonEmpty } from '../base/collections.js';
-import { statOf } from '../base/paths.js';
-import type { Commit } from '../git/commit.js';
-import { contentsOf } from '../policies/load.js';
-import { unverified } from '../policies/policy.js';
-import { MAX_FILE_BYTES } from '../policies/read.js';
+import { cached, groupBy, type NonEmpty } from '../../base/collections.js';
+import { statOf } from '../../base/paths.js';
+import type { Commit } from '../../git/commit.js';
+import { contentsOf } from '../../policies/load.js';
+import { unverified } from '../../policies/policy.js';
+import { MAX_FILE_BYTES } from '../../policies/read.js';
 import { isTooLargeFor, readBlobs, type CommittedFile } from './committed.js';
 import type { Entry, Inventory } from './inventory.js';
 import { hasVersion } from './same-file.js';

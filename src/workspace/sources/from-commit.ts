@@ -1,26 +1,23 @@
 // A target's files as they are in the base, and as they would be after merging the change into it.
-import { GateError } from '../base/errors.js';
-import { ancestorsOf, exists, realPathOf } from '../base/paths.js';
-import { mergeTrees } from '../git/merge.js';
+import { GateError } from '../../base/errors.js';
+import { ancestorsOf, exists, realPathOf } from '../../base/paths.js';
+import { mergeTrees } from '../../git/merge.js';
+import type { Change, Snapshot } from '../workspace.js';
 import { absentIn } from './absent.js';
 import { viewOf, type CommittedFile } from './committed.js';
 import { BOTH_CHANGED, doubtsOnConflicts, doubtsOnLinks, doubtsOnSubmodules } from './doubts.js';
 import { notCheckedOut, type Selected } from './from-disk.js';
 import type { History } from './history.js';
-import { isPolicy, type Entry, type Inventory } from './inventory.js';
+import { isPolicy, isPolicyOrExport, type Entry, type Inventory } from './inventory.js';
 import { perhapsSelectedBefore, sortRemoved } from './removed.js';
 import { Versions } from './versions.js';
-import type { Change, Snapshot } from './workspace.js';
 
 const OFF_THE_DISK = 'This file has changed, and is not checked out. Check it out, or exclude it';
 const NOT_IN_GIT = 'This file is not in git, so what it held before is not known. Commit it, or exclude it';
 const REMOVED =
   'This policy is removed, and the patterns may have selected it before. If they did, name its folder or quote the glob; if not, exclude it';
 
-/** The histories whose notes have been handed out. */
-const noted = new WeakSet<History>();
-
-/** Throws a GateError whose message follows "because". Only the first call for a history gives its notes. */
+/** Throws a GateError whose message follows "because". */
 export async function changeSinceBase(
   { entries, found, absent }: Selected,
   history: History,
@@ -64,7 +61,9 @@ export async function changeSinceBase(
     ...offDisk,
   ])) {
     const onDisk = versions.onDisk.get(file) ?? [];
-    const [old, ours, result] = [was, own, merged].map(({ files }) => files.get(file));
+    const old = was.files.get(file);
+    const ours = own.files.get(file);
+    const result = merged.files.get(file);
     const isIncoming = result?.hash !== ours?.hash;
     if (isOpaque(file)) {
       shared.push(...onDisk);
@@ -78,8 +77,9 @@ export async function changeSinceBase(
     ) {
       doubts.set(file, BOTH_CHANGED);
       shared.push(...onDisk);
-    } else if (!old && onDisk.some(isPolicy) && tracking.isOutside(realPathOf(file) ?? file)) {
-      doubts.set(file, NOT_IN_GIT);
+    } else if (!old && onDisk.some(isPolicyOrExport) && tracking.isOutside(realPathOf(file) ?? file)) {
+      // An export that an earlier step fetched describes PlainID, and is no part of the change.
+      if (onDisk.some(isPolicy)) doubts.set(file, NOT_IN_GIT);
       shared.push(...onDisk);
     } else {
       if (old) earlier.push(old);
@@ -105,12 +105,10 @@ export async function changeSinceBase(
       mayHaveChanged: true,
     })),
   ];
-  const isFirst = !noted.has(history);
-  noted.add(history);
   return {
     before: { entries: [...before, ...grants], gaps },
     after: { entries: after, gaps },
     base: name,
-    notes: isFirst ? notes : [],
+    notes,
   };
 }

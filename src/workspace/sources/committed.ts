@@ -1,11 +1,11 @@
 // What patterns select in a commit. Its links are followed in the commit itself, never on the disk.
 import { readlinkSync } from 'node:fs';
 import path from 'node:path';
-import { GateError } from '../base/errors.js';
-import { ancestorsOf, isWithin, toPosix } from '../base/paths.js';
-import { isBlob, type Commit, type TreeEntry } from '../git/commit.js';
-import type { Found } from '../policies/find.js';
-import type { Selection, Selector } from '../policies/selector.js';
+import { GateError } from '../../base/errors.js';
+import { ancestorsOf, isWithin, toPosix } from '../../base/paths.js';
+import { isBlob, type Commit, type TreeEntry } from '../../git/commit.js';
+import type { Found } from '../../policies/find.js';
+import type { Selection, Selector } from '../../policies/selector.js';
 
 const MOST_LINKS = 2000;
 /** As in Linux. A longer chain is a loop. */
