@@ -125,6 +125,8 @@ function readable(markdown) {
     return unescapeAll(
       text
         .replace(/^#+ |^> |\*\*|\\$|<\/?(details|summary|b|sub)>|\u200b/g, '')
+        .replace(/<del>(.*?)<\/del>/g, '[no longer: $1]')
+        .replaceAll('<br>', '; ')
         .replace(/\[([^\]]+)\]\(https:\S+\)/, '$1'),
     );
   });

@@ -175,7 +175,9 @@ describe('--explain', () => {
 
   test('in Markdown it starts with who can do what to each asset type, and what is restricted', async () => {
     const [overview] = (await explain(AFTER, 'markdown')).split('## Policies');
-    expect(overview.match(/^### .*/gm)).toEqual(['### `TE_Doc`', '### `TE_Res`', '### `test_virtual`']);
+    expect(overview.match(/^### .*/gm)).toEqual(
+      ['TE_Doc', 'TE_Res', 'test_virtual'].map((type) => `### Asset type \`${type}\``),
+    );
     expect(overview).toMatch(
       /`TE_Res`\n\n\| Who \| Can \| On \| When \| Policy \|[^]*Restricted[^]*\| Cannot \|[^]*hr_sealed/,
     );

@@ -197,7 +197,12 @@ export function requestOf({ identity, asset, action, application, sourceIp, requ
 export const allows = (policies, example) => new World([requestOf(example)]).allowed(policies, PLAIN) === 1n;
 
 const idOf = (held) => held.id ?? `application ${held.application}`;
-const isSame = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+// Order and repeats in a list mean nothing.
+const asSets = (held) =>
+  JSON.stringify(held, (_, value) =>
+    Array.isArray(value) ? [...new Set(value.map(asSets))].sort().join() : value,
+  );
+const isSame = (a, b) => asSets(a) === asSets(b);
 
 /**
  * Every way that PlainID's workspace may be before and after a change to the files.
@@ -210,6 +215,10 @@ export function deployments(before, after) {
   const choices = [...ids].map((id) => {
     const own = (held) => (held && idOf(held) === id ? held : undefined);
     const files = paths.map((path) => [own(before[path]), own(after[path])]).filter(([a, b]) => a ?? b);
+    // One file that goes while another comes has moved.
+    const gone = files.findIndex(([, has]) => !has);
+    const come = files.find(([had]) => !had);
+    if (gone !== -1 && come) come[0] = files.splice(gone, 1)[0][0];
     // Each file may be for an environment of its own, where a deleted one stays until it is deleted there too.
     const apart = files.flatMap(([had, has]) =>
       has

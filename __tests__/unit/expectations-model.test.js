@@ -121,7 +121,7 @@ test('against a naive model: held is never wrong, every example replays, and lit
       deployed.flatMap((one) => {
         if (!one.id) {
           return one.application === id
-            ? ['web', 'desk', 'rest', 'unheard-of'].map((application) => ({ ...one, application }))
+            ? ['web', 'desk', 'rest', 'other', 'unheard-of'].map((application) => ({ ...one, application }))
             : [];
         }
         return (one.applications?.includes(id) ?? true) ? { ...one, applications: undefined } : [];

@@ -342,6 +342,17 @@ describe('every gain is told', () => {
     ]);
   });
 
+  test('a gain stays certain beside a group that is not understood', async () => {
+    const groups = [role('nurse'), staff('regex.match(".*", identity.role)')];
+    const rows = await rowsOf(
+      nursing('a', { rulesets: [charts('View', 'asset.level < 2')] }),
+      nursing('a', { groups }),
+    );
+    expect(rows.filter(({ effect }) => effect === 'gains')).toMatchObject([
+      { who: [expect.stringContaining('nurse')] },
+    ]);
+  });
+
   test('one value added to a list of 3,000 is that value', async () => {
     const listing = (count) =>
       nursing('a', {

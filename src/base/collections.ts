@@ -52,9 +52,7 @@ export async function mapConcurrently<Item, Result>(
 
 /** One key for a list of texts. Each has its length in front, so no text can pass for two, whatever it holds. */
 export function keyFrom(parts: readonly string[]): string {
-  let key = '';
-  for (const part of parts) key += `${part.length}:${part}`;
-  return key;
+  return parts.map((part) => `${part.length}:${part}`).join('');
 }
 
 /** The same where order and repeats mean nothing. */

@@ -18,7 +18,7 @@ export function distinctPhrases(phrases: readonly Phrase[]): Phrase[] {
 
 /** @param modal such as "can now" */
 export function sentenceOfRow({ who, actions, on, when }: AccessRow, modal: string): Phrase {
-  const subject = who.length > 1 ? [separated(who, '; and '), ';'] : who;
+  const subject = who.length > 1 ? [separated(who, ', and '), ','] : who;
   const limits = when.filter((limit) => plainText(limit, 0) !== '').map((limit) => [', ', limit]);
   return say`${subject} ${modal} ${actions ?? 'do anything to'} ${on}${limits}.`;
 }

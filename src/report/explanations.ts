@@ -95,7 +95,7 @@ function overviewOf(explanations: readonly Explanation[], level: string): string
     ...(general.length > 0
       ? section('Rules that name no asset type, and may apply to all below', general)
       : []),
-    ...types.flatMap((type) => section(named(type), byType.get(type) ?? [])),
+    ...types.flatMap((type) => section(['Asset type ', named(type)], byType.get(type) ?? [])),
     ...(doubtful.length > 0
       ? [
           `> ⚠️ The tables do not say all about ${markdownText(

@@ -1,4 +1,5 @@
 // The values worth trying for one field, the most natural first. If none of them will do, no value will.
+import { cached } from '../base/collections.js';
 import { MADE_UP, type Scalar } from '../meaning/decision/request.js';
 import type { OperatorOn } from '../meaning/operators.js';
 import { IPV6_START, LAST_ADDRESS, parseAddress } from '../meaning/ranges.js';
@@ -16,6 +17,7 @@ export interface Surroundings {
   hints: readonly Scalar[];
 }
 
+const LONG_LIST = 100;
 const USUAL_NUMBER = 1000;
 /** Reserved for documentation. */
 export const USUAL_ADDRESSES = ['192.0.2.1', '198.51.100.1', '203.0.113.1', '2001:db8::1'].flatMap(
@@ -29,11 +31,23 @@ export function candidatesFor(
 ): Iterable<FieldValue> {
   for (const [test, wanted] of demands) {
     if (wanted && test.type === 'oneOf') {
-      return surroundings.hints.length > 0 ? tellingFirst(test.values) : test.values;
+      const values = withoutExcluded(test.values, demands);
+      return surroundings.hints.length > 0 ? tellingFirst(values) : values;
     }
   }
   if (view === 'address') return addresses(demands);
   return view === 'number' ? numbers(demands, surroundings) : texts(demands, surroundings);
+}
+
+const differences = new WeakMap<ReadonlySet<Scalar>, Map<ReadonlySet<Scalar>, Set<Scalar>>>();
+
+/** Two versions of a long list meet at every step of a search, so what sets them apart is worked out once. */
+function withoutExcluded(values: ReadonlySet<Scalar>, demands: readonly Demand[]): ReadonlySet<Scalar> {
+  return demands.reduce((rest, [test, wanted]) => {
+    if (wanted || test.type !== 'oneOf' || Math.min(rest.size, test.values.size) < LONG_LIST) return rest;
+    const known = cached(differences, rest, () => new Map<ReadonlySet<Scalar>, Set<Scalar>>());
+    return cached(known, test.values, () => new Set([...rest].filter((value) => !test.values.has(value))));
+  }, values);
 }
 
 /** Of several actions, "Approve" says more to a reviewer than "View". */

@@ -224,8 +224,9 @@ export class Compiler {
 const namesIdentity = (line: Line): boolean =>
   line.type === 'comparison' && attributesOf(line).some(({ subject }) => subject === 'identity');
 
+/** Sorting a long list would cost more than sharing its fact saves, so two orders of a list are two facts. */
 function keyOfTest(test: Test): string {
-  if (test.type === 'oneOf') return keyFromSet([...test.values].map((value) => JSON.stringify(value)));
+  if (test.type === 'oneOf') return JSON.stringify([...test.values]);
   if (test.type === 'within') return test.ranges.map(({ first, last }) => `${first}-${last}`).join();
   return JSON.stringify(test);
 }

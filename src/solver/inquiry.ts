@@ -1,4 +1,4 @@
-import { cached } from '../base/collections.js';
+import { cached, once } from '../base/collections.js';
 import { keyOfAttribute } from '../meaning/comparisons.js';
 import type { AccessPolicy } from '../meaning/decision/access-policy.js';
 import { referencesIn } from '../meaning/decision/given.js';
@@ -19,6 +19,7 @@ import { all, type Field, type Formula, type Literal } from './facts.js';
 import { boundsOf, overlapping, type Bounds } from './overlap.js';
 import { Search, type Goal } from './search.js';
 import type { Question } from './solver.js';
+import { Spellings } from './spellings.js';
 import { State } from './state.js';
 import type { Domain } from './values.js';
 import { Vocabulary } from './vocabulary.js';
@@ -29,6 +30,7 @@ const MOST_HINTING = 20;
 export class Groundwork {
   readonly compiler: Compiler;
   readonly budget: Budget;
+  readonly spellings: () => Spellings;
 
   constructor(
     policies: readonly AccessPolicy[],
@@ -37,6 +39,7 @@ export class Groundwork {
     questions = 0,
   ) {
     this.compiler = new Compiler(new Vocabulary(policies, templates, numeric));
+    this.spellings = once(() => new Spellings(policies));
     this.budget = new Budget(policies.length + questions);
   }
 

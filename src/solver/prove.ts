@@ -38,19 +38,19 @@ export function proofOf(inquiry: Inquiry): Proved | GaveUp {
   }
 }
 
-function departuresFor({ question }: Inquiry, involved: readonly AccessPolicy[]): Reading {
+function departuresFor({ question, shared }: Inquiry, involved: readonly AccessPolicy[]): Reading {
   const policies = involved.flatMap((policy) => [policy, ...(policy.alongWith ?? [])]);
-  const comparisons = policies.flatMap(comparisonsOf);
-  const texts = new Set([
-    ...comparisons.flatMap(({ values }) => values.map(({ value }) => String(value))),
-    ...policies.flatMap(({ applications = [] }) => applications),
-    ...(question.given ?? []).flatMap((given) => given.texts ?? given.includes ?? []),
-  ]);
-  const tests = (question.given ?? []).flatMap((given) => given.tests ?? []);
+  const { given = [] } = question;
+  const relations = [
+    ...policies.flatMap(comparisonsOf).map(({ operator }) => operator),
+    ...given.flatMap(({ tests = [] }) => tests.map(({ relation }) => relation)),
+  ];
   const caseMatters =
-    tests.some(({ relation }) => compares(relation, 'texts')) ||
-    comparisons.some(({ operator }) => compares(operator, 'texts')) ||
-    new Set([...texts].map((text) => text.toLowerCase())).size < texts.size;
+    relations.some((relation) => compares(relation, 'texts')) ||
+    shared.spellings().differInCase(
+      policies,
+      given.flatMap(({ texts, includes }) => texts ?? includes ?? []),
+    );
   const departures = policies.reduce((bits, { sensitivity }) => bits | sensitivity, ANY_CASE);
   return caseMatters ? departures : departures & ~ANY_CASE;
 }

@@ -77,6 +77,15 @@ export class Solver {
     });
   }
 
+  /** Much quicker than `example`, and proves nothing: whether the search under the plain reading finds anything. */
+  seemsPossible(question: Question): boolean | GaveUp {
+    return this.ask<boolean | GaveUp>(
+      question,
+      OUT_OF_STEPS,
+      (inquiry) => inquiry.put(PLAIN, inquiry.failing, 'example').state !== undefined,
+    );
+  }
+
   /**
    * Nothing if, under this one reading, no request fits what is given and matches the policies. Otherwise, the
    * attributes that would need several values for it, although no template says that they can have them.
@@ -101,9 +110,9 @@ export class Solver {
     return this.ask(question, items, (inquiry) => inquiry.fitting(items, policyOf));
   }
 
-  /** Whether some policy looks for a value in this attribute, as in a list. */
-  isUsedAsList(name: AttributeName): boolean {
-    return this.shared.compiler.vocabulary.viewsOf(name)?.has('list') ?? false;
+  /** Whether some policy takes this attribute for a list, or for a number. */
+  isUsedAs(view: 'list' | 'number', name: AttributeName): boolean {
+    return this.shared.compiler.vocabulary.viewsOf(name)?.has(view) ?? false;
   }
 
   /** From now on all questions together get at most this many steps. */

@@ -1,7 +1,8 @@
 // Splits what a shift lets in into rows, each of one group and one ruleset, and leaves out those with nothing in them.
 import { nameOf } from '../../base/model.js';
-import { withClauses, type AccessPolicy } from '../../meaning/decision/access-policy.js';
+import { allClauses, withClauses, type AccessPolicy } from '../../meaning/decision/access-policy.js';
 import type { Given } from '../../meaning/decision/given.js';
+import { ALL_GROUPS } from '../../meaning/decision/readings.js';
 import { ACTION, APPLICATION, type AttributeName, type Request } from '../../meaning/decision/request.js';
 import { commonNames, grantOf, type Grant } from '../../meaning/decision/row-words.js';
 import { isAboutAction } from '../../meaning/policy.js';
@@ -95,7 +96,9 @@ export class RowFinder {
   ): Omit<FoundRow, 'difference'>[] {
     const { solver } = this;
     const written = this.question(policies, 'written');
-    const example = doubt === undefined ? solver.example(written) : undefined;
+    // An example cannot be shown to lie outside a slice with a line that is not understood, and it need not.
+    const certain = this.question(policies, 'written', this.done.filter(isUnderstoodWhole));
+    const example = doubt === undefined ? solver.example(certain) : undefined;
     if (example?.type === 'example') return [{ grant: this.trimmed(policies), request: example.request }];
 
     if (!this.direction.gains) {
@@ -153,20 +156,26 @@ export class RowFinder {
       if (proof.type === 'proved') return 'none';
       return proof.cause === 'steps' ? 'out-of-steps' : 'some';
     }
-    const example = this.solver.example({ ...this.question(policies, 'written'), given }, true);
-    if (example.type === 'example') return 'some';
-    return example.cause === 'steps' ? 'out-of-steps' : 'none';
+    const isPossible = this.solver.seemsPossible({ ...this.question(policies, 'written'), given });
+    if (typeof isPossible !== 'boolean') return 'out-of-steps';
+    return isPossible ? 'some' : 'none';
   }
 
-  private question(matching: readonly AccessPolicy[], which: keyof Obstacles): Question {
+  private question(matching: readonly AccessPolicy[], which: keyof Obstacles, done = this.done): Question {
     const { wide, narrow } = this.shift;
     const state = wide.restricts ? this.direction.to : this.direction.from;
     const counts = narrow && (which === 'written' || this.direction.isMatchedBy(wide, narrow));
     const own = counts ? state[which].find(narrow) : undefined;
-    const failing = this.done.length > 0 ? this.obstacles[which].concat(this.done) : this.obstacles[which];
-    return { matching, failing, near: own ? [own, ...this.done] : this.done };
+    const failing = done.length > 0 ? this.obstacles[which].concat(done) : this.obstacles[which];
+    // Where the groups of all templates must hold, a slice with fewer groups matches more than the whole policy does.
+    const whole = which === 'sure' && wide.sensitivity & ALL_GROUPS ? [wide] : [];
+    return { matching: [...matching, ...whole], failing, near: own ? [own, ...done] : done };
   }
 }
+
+const isUnderstoodWhole = (policy: AccessPolicy): boolean =>
+  !policy.foreign &&
+  allClauses(policy).every(({ lines }) => lines.every(({ type }) => type === 'comparison'));
 
 /** The same policies once for each rule of the first part that has several. Conditions stay together. */
 function splitOnce(policies: readonly AccessPolicy[]): AccessPolicy[][] | undefined {

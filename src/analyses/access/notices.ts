@@ -1,6 +1,7 @@
 // What is odd in a policy that was added or changed, whoever gains.
 import type { Problem } from '../../base/model.js';
 import { joined } from '../../base/words.js';
+import { keyOfAttribute } from '../../meaning/comparisons.js';
 import {
   allClauses,
   policyOfRules,
@@ -9,7 +10,13 @@ import {
 } from '../../meaning/decision/access-policy.js';
 import { SEVERAL_VALUES } from '../../meaning/decision/readings.js';
 import { listsTemplates } from '../../meaning/decision/row-words.js';
-import { isAboutAction, templatesOf, valuesAllowedBy, type Line } from '../../meaning/policy.js';
+import {
+  attributesOf,
+  isAboutAction,
+  templatesOf,
+  valuesAllowedBy,
+  type Line,
+} from '../../meaning/policy.js';
 import { hostBitsIn } from '../../meaning/ranges.js';
 import type { Templates } from '../../meaning/templates.js';
 import type { Question, Solver } from '../../solver/solver.js';
@@ -22,7 +29,24 @@ export function noticesOn(policy: AccessPolicy, solver: Solver, templates: Templ
   return [...dead, ...hostBits, ...openToEveryone(policy, templates)];
 }
 
+/** Lines can contradict each other only where an attribute comes up twice. Most rules need no search for that reason. */
+function mayContradict(all: readonly Line[]): boolean {
+  const lines = [...new Map(all.map((line) => [line.key, line])).values()].filter(
+    (line) => line.type === 'comparison',
+  );
+  const names = lines.flatMap(attributesOf).map(keyOfAttribute);
+  return (
+    new Set(names).size < names.length || lines.some(({ other, values }) => !other && values.length === 0)
+  );
+}
+
 function neverMatches(clause: Clause, { clauses: { group } }: AccessPolicy, solver: Solver): Problem[] {
+  if (
+    ![{ lines: [] }, ...(clause.role === 'ruleset' ? group : [])].some(({ lines }) =>
+      mayContradict([...clause.lines, ...lines]),
+    )
+  )
+    return [];
   const given = (['identity', 'asset'] as const)
     .map((subject) => ({ subject, name: 'template', texts: templatesOf(clause, subject) }))
     .filter(({ texts }) => texts.length > 0);

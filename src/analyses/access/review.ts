@@ -20,8 +20,8 @@ export interface Review {
   notices: { member: Member; problem: Problem }[];
 }
 
-/** Nothing that follows the gains bears on safety, so each of those steps gets about a second. */
-const STEPS_FOR_EXTRAS = 15_000_000;
+/** Nothing that follows the gains bears on safety, so each of those steps gets well under a second. */
+const STEPS_FOR_EXTRAS = 5_000_000;
 
 export function reviewAccess(change: WorkspaceChange): Review {
   const { after, edits } = change;

@@ -77,7 +77,7 @@ export function tell(
       causes,
       isWhole: difference.kind === 'policy',
       doubt: doubt && `${doubt}.`,
-      rows: mergedRows(rows.flatMap((row) => rowsInWords(row, causesOf(row), gains && !wide.restricts))),
+      rows: mergedRows(rows.flatMap((row) => rowsInWords(row, causesOf(row), shift, gains))),
       example: request && asExample(request),
       instance: request && instanceOf(request, shift, gains),
       span: spanOf(difference, shift, isNow),
@@ -93,22 +93,26 @@ function limitsIn({ who, what, conditions }: Grant, differences: readonly Differ
   );
 }
 
-/** @param grantsMore the rows are of an Allow policy that has become wider, so a limit that it lacks was lifted */
 function rowsInWords(
   { grant, difference }: FoundRow,
   causes: readonly Difference[],
-  grantsMore: boolean,
+  { wide }: Shift,
+  gains: boolean,
 ): AccessRow[] {
+  // Only where an Allow policy has become wider is a limit that it lacks one that was lifted.
+  const grantsMore = gains && !wide.restricts;
   const marked = grantsMore ? causes : causes.filter(({ kind }) => kind === 'values');
+  // Where one limit is all that sets the two versions apart, what meets it is not affected. A lifted one is struck out instead.
+  const isExcepted =
+    causes.length === 1 && (difference.kind === 'other' || (difference.kind === 'limit' && !grantsMore));
   const rows = rowsOfGrant(grant, {
     added: new Set(marked.flatMap(({ added = [] }) => added)),
     removed: marked.flatMap(({ removed = [] }) => removed),
+    hasNewApplications: difference.kind === 'values' && difference.inWide === 'applications',
+    isPartial: isExcepted || !gains,
   });
-  // Where one limit is all that sets the two versions apart, what meets it is not affected. A lifted one is struck out instead.
-  const isExcepted = difference.kind === 'other' || (difference.kind === 'limit' && !grantsMore);
-  if (causes.length > 1 || !isExcepted) return rows;
   const exception: Phrase = { style: 'new', text: say`except ${difference.words}` };
-  return rows.map((row) => ({ ...row, when: [...row.when, exception] }));
+  return isExcepted ? rows.map((row) => ({ ...row, when: [...row.when, exception] })) : rows;
 }
 
 function causeInWords(

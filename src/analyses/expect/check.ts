@@ -13,6 +13,7 @@ import { otherReadingsOf, type OtherReading } from './other-readings.js';
 import type { Statement, Word } from './values.js';
 
 type Side = 'allow' | 'deny';
+type SideOfEntry = [Side, Statement[]];
 
 /** What keeps an entry's `allow` or `deny` from holding. */
 export interface Failure extends Setback {
@@ -58,16 +59,24 @@ export class ExpectationCheck {
 
   check(entry: ExpectationEntry): Checked {
     const sides = sidesOf(entry);
-    const failures = sides.flatMap(([side, statements]): Failure | [] => {
+    // An identity template never says which attributes have several values, and an entry speaks of people with one.
+    const singles = entry.statements.filter(
+      (one) => one.subject === 'identity' && this.mayHaveSecondValue(one),
+    );
+    const exposed = singles.length > 0 ? sides.filter((side) => this.failsWithSeveral(side, singles)) : [];
+    const failures = sides.flatMap((own): Failure | [] => {
+      const [side, statements] = own;
       const given = this.givenFor(side, statements);
-      const setback =
-        side === 'deny'
-          ? this.decider.deny(given)
-          : this.decider.allow(given, (members) => this.exercise(given, members));
+      if (side === 'allow') this.exercise(given);
+      // What holds for several values holds for one.
+      const setback = singles.length > 0 && !exposed.includes(own) ? undefined : this.decider[side](given);
       const failure = setback?.status === 'broken' ? setback : (this.misreading(side, statements) ?? setback);
       return failure ? { ...failure, side } : [];
     });
-    return { failures, caveat: failures.length === 0 ? this.caveatOn(entry, sides) : undefined };
+    return {
+      failures,
+      caveat: failures.length === 0 && exposed.length > 0 ? this.caveatOn(exposed, singles) : undefined,
+    };
   }
 
   /** A `deny` is read so that it covers the most: `not` also fits a missing attribute, and a list may hold more. */
@@ -76,7 +85,7 @@ export class ExpectationCheck {
     return statements.map((one) => ({
       ...one,
       orAbsent: one.negated,
-      hasSeveral: one.hasSeveral === true || this.solver.isUsedAsList(one),
+      hasSeveral: one.hasSeveral === true || this.solver.isUsedAs('list', one),
     }));
   }
 
@@ -108,21 +117,27 @@ export class ExpectationCheck {
     return undefined;
   }
 
-  /** An identity template never says which attributes have several values, and an entry speaks of people with one. */
-  private caveatOn({ statements }: ExpectationEntry, sides: ReturnType<typeof sidesOf>): string | undefined {
-    const singles = statements.filter(
-      ({ subject, name, texts, negated }) =>
-        subject === 'identity' && name !== 'template' && texts && !negated,
+  private mayHaveSecondValue(statement: Statement): boolean {
+    const { name, texts, negated } = statement;
+    return (
+      name !== 'template' && texts !== undefined && !negated && !this.solver.isUsedAs('number', statement)
     );
-    const failsWithSeveral = (some: readonly Statement[]): boolean =>
-      sides.some(([side, all]) =>
-        this.decide(
-          side,
-          all.map((one) => (some.includes(one) ? { ...one, hasSeveral: true } : one)),
-        ),
-      );
-    if (singles.length === 0 || !failsWithSeveral(singles)) return undefined;
-    const alone = singles.length > 1 ? singles.filter((one) => failsWithSeveral([one])) : [];
+  }
+
+  private failsWithSeveral([side, statements]: SideOfEntry, several: readonly Statement[]): boolean {
+    return (
+      this.decide(
+        side,
+        statements.map((one) => (several.includes(one) ? { ...one, hasSeveral: true } : one)),
+      ) !== undefined
+    );
+  }
+
+  private caveatOn(sides: readonly SideOfEntry[], singles: readonly Statement[]): string {
+    const alone =
+      singles.length > 1
+        ? singles.filter((one) => sides.some((side) => this.failsWithSeveral(side, [one])))
+        : [];
     const blamed = alone.length > 0 ? alone : singles;
     const names = joined(
       blamed.map(({ name }) => name),
@@ -134,9 +149,9 @@ export class ExpectationCheck {
     return `It is proved only for people with one ${names}, and would not hold with a second value. If people can have several, write ${spelling}.`;
   }
 
-  private exercise(given: readonly Given[], members: readonly ReadMember[]): void {
-    for (const member of members.filter((one) => this.unexercised.has(one))) {
-      if (this.solver.example({ matching: [member.policy], failing: [], given }, true).type === 'example') {
+  private exercise(given: readonly Given[]): void {
+    for (const member of this.decider.grantorsOf(given).filter((one) => this.unexercised.has(one))) {
+      if (this.solver.seemsPossible({ matching: [member.policy], failing: [], given }) === true) {
         this.unexercised.delete(member);
       }
     }
@@ -144,12 +159,12 @@ export class ExpectationCheck {
 }
 
 /** Each side that an entry has, with its actions as one more statement. */
-function sidesOf({ statements, allow, deny, offset }: ExpectationEntry): [Side, Statement[]][] {
+function sidesOf({ statements, allow, deny, offset }: ExpectationEntry): SideOfEntry[] {
   const about = (words: Word[]): Statement[] => [
     ...statements,
     { ...ACTION, texts: words.map(({ text }) => text), words, offset },
   ];
-  const sides: [Side, Statement[]][] = [];
+  const sides: SideOfEntry[] = [];
   if (deny === 'all' || deny.length > 0) sides.push(['deny', deny === 'all' ? statements : about(deny)]);
   if (allow.length > 0) sides.push(['allow', about(allow)]);
   return sides;

@@ -1,4 +1,5 @@
 // Decides whether every request that fits some statements is allowed, or denied.
+import { cached } from '../../base/collections.js';
 import { nameOf, type Sentences } from '../../base/model.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
 import type { AccessPolicy } from '../../meaning/decision/access-policy.js';
@@ -23,7 +24,7 @@ export interface Setback {
 
 /** The policies of one effect that could match some statements' requests. */
 interface Candidates {
-  possible: Version[];
+  possible: readonly Version[];
   /** Those that a proof may rest on. */
   sure: AccessPolicy[];
 }
@@ -34,6 +35,7 @@ const readAmong = (versions: readonly Version[]): ReadMember[] =>
 
 export class Decider {
   private readonly inForce: InForce;
+  private readonly candidates = new Map<string, Candidates>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -43,7 +45,9 @@ export class Decider {
   }
 
   deny(given: readonly Given[]): Setback | undefined {
-    const { allows, restricts } = this.candidatesFor(given);
+    const allows = this.candidatesFor(given, false);
+    if (allows.possible.length === 0) return undefined;
+    const restricts = this.candidatesFor(given, true);
     const bans = restricts.possible.filter(({ member }) => member.type !== 'unread');
     let doubt: Setback | undefined;
     for (const version of allows.possible) {
@@ -60,13 +64,19 @@ export class Decider {
     return doubt;
   }
 
-  /**
-   * An entry that names no application needs only one that allows.
-   * @param onCandidates is told of the Allow policies that could match
-   */
-  allow(given: readonly Given[], onCandidates?: (members: ReadMember[]) => void): Setback | undefined {
-    const { allows, restricts } = this.candidatesFor(given);
-    onCandidates?.(readAmong(allows.possible));
+  /** The Allow policies that could match such a request. */
+  grantorsOf(given: readonly Given[]): ReadMember[] {
+    return readAmong(this.candidatesFor(given, false).possible);
+  }
+
+  /** An entry that names no application needs only one that allows. */
+  allow(given: readonly Given[]): Setback | undefined {
+    // An Allow policy that matches only through a second value does nothing for those who have just the stated one.
+    const allows = this.candidatesFor(
+      given.map((one) => (one.texts ? { ...one, hasSeveral: undefined } : one)),
+      false,
+    );
+    const restricts = this.candidatesFor(given, true);
     const attempt = (more: readonly Given[], anyApplication: boolean): Setback | undefined =>
       this.allowIn([...given, ...more], allows, restricts, anyApplication);
     if (given.some(({ subject }) => subject === 'application')) return attempt([], false);
@@ -133,26 +143,30 @@ export class Decider {
     return doubt;
   }
 
-  private candidatesFor(given: readonly Given[]): { allows: Candidates; restricts: Candidates } {
+  private candidatesFor(given: readonly Given[], restricts: boolean): Candidates {
+    return cached(this.candidates, JSON.stringify([given, restricts]), () =>
+      this.findCandidates(given, restricts),
+    );
+  }
+
+  private findCandidates(given: readonly Given[], restricts: boolean): Candidates {
     const stated = (subject: string, name: string): Given | undefined =>
       given.find((one) => one.subject === subject && one.name === name && !one.negated);
     const application = stated('application', 'id');
     // A native policy has no asset template, so an entry about one is not about it.
     const applications = application?.texts ?? (!application && stated('asset', 'template') ? [] : 'all');
-    const concerned = this.inForce.possible.filter((version) => mayConcern(version, applications));
-    const fitting = this.solver.narrowDown(
+    const concerned = this.inForce.possible.filter(
+      (version) => version.policy.restricts === restricts && mayConcern(version, applications),
+    );
+    const possible = this.solver.narrowDown(
       { matching: [], failing: [], given },
       concerned,
       ({ policy }) => policy,
     );
-    const withEffect = (restricts: boolean): Candidates => {
-      const possible = fitting.filter(({ policy }) => policy.restricts === restricts);
-      return {
-        possible,
-        sure: [...new Set(possible.flatMap(({ policy }) => this.inForce.sureFormOf(policy) ?? []))],
-      };
+    return {
+      possible,
+      sure: [...new Set(possible.flatMap(({ policy }) => this.inForce.sureFormOf(policy) ?? []))],
     };
-    return { allows: withEffect(false), restricts: withEffect(true) };
   }
 
   private mayMatch(

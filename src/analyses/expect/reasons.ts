@@ -19,7 +19,7 @@ import {
   quotedLine,
 } from '../../meaning/decision/phrases.js';
 import { asExample, type Request } from '../../meaning/decision/request.js';
-import { grantOf, rowsOfGrant } from '../../meaning/decision/row-words.js';
+import { grantOf, NO_MARKS, rowsOfGrant } from '../../meaning/decision/row-words.js';
 import { attributesOf, isTemplate, type Line, type Role } from '../../meaning/policy.js';
 import type { Span } from '../../syntax/rego/tree.js';
 import { titleOfMember, type Member, type ReadMember } from '../../workspace/members.js';
@@ -44,7 +44,9 @@ function ruleThatMatches(
   });
   return {
     span: only('ruleset')[0]?.rule.head,
-    sentence: rowsOfGrant(grantOf([matched])).map((row) => sentenceOfRow(row, modal)),
+    sentence: rowsOfGrant(grantOf([matched]), { ...NO_MARKS, isPartial: policy.restricts }).map((row) =>
+      sentenceOfRow(row, modal),
+    ),
   };
 }
 

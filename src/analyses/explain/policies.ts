@@ -7,7 +7,7 @@ import type { AccessPolicy } from '../../meaning/decision/access-policy.js';
 import { policyMatches } from '../../meaning/decision/evaluate.js';
 import { quotedLine } from '../../meaning/decision/phrases.js';
 import { APPLICATION } from '../../meaning/decision/request.js';
-import { assetTypesOf, grantOf, rowsOfGrant } from '../../meaning/decision/row-words.js';
+import { assetTypesOf, grantOf, NO_MARKS, rowsOfGrant } from '../../meaning/decision/row-words.js';
 import { idOfMember } from '../../workspace/members.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
@@ -90,7 +90,10 @@ function explainPolicy(
         return assetTypes.length === 0 || lacking.length < assetTypes.length;
       });
       if (applications?.length === 0) return [];
-      return rowsOfGrant({ ...whole, who, what, applications }).map((row) => ({ ...row, assetTypes }));
+      return rowsOfGrant(
+        { ...whole, who, what, applications },
+        { ...NO_MARKS, isPartial: policy.restricts },
+      ).map((row) => ({ ...row, assetTypes }));
     });
   });
   return { rows, remarks: [...remarks] };

@@ -1,10 +1,10 @@
 // Decides one request under the plain reading, straight from the lines. It shares no logic with the search, whose
 // every example it must confirm.
-import { groupBy } from '../../base/collections.js';
+import { cached, groupBy } from '../../base/collections.js';
 import { keyOfAttribute } from '../comparisons.js';
 import { compares } from '../operators.js';
 import { templatesOf, type Attribute, type Comparison, type Line } from '../policy.js';
-import { parseAddress, parseRange } from '../ranges.js';
+import { parseAddress, parseRange, type Range } from '../ranges.js';
 import { isAlwaysThere, type AccessPolicy, type Clause } from './access-policy.js';
 import type { Request, Scalar } from './request.js';
 
@@ -98,6 +98,9 @@ export function lineHolds(line: Line, request: Request, absence: Absence = 'miss
   return truths.every((truth) => truth === truths[0]) ? truths[0] : undefined;
 }
 
+const addresses = new Map<string, bigint | undefined>();
+const ranges = new Map<string, Range | undefined>();
+
 /** Rego has an answer for values of different types too, but PlainID may have another. */
 function compare({ operator, values }: Comparison, left: Scalar | Scalar[], right: Scalar): Truth {
   if (Array.isArray(left) || operator === 'has') {
@@ -127,8 +130,9 @@ function compare({ operator, values }: Comparison, left: Scalar | Scalar[], righ
     case '>=':
       return left >= right;
     case 'within': {
-      const address = parseAddress(String(left));
-      const range = parseRange(String(right));
+      // An example is held against every policy, and most of them name the same few ranges.
+      const address = cached(addresses, String(left), () => parseAddress(String(left)));
+      const range = cached(ranges, String(right), () => parseRange(String(right)));
       return address === undefined || !range ? undefined : range.first <= address && address <= range.last;
     }
     case 'startswith':

@@ -35,14 +35,17 @@ export interface Grant {
   foreign: readonly Opaque[];
 }
 
-/** What a change did to the rules of a row. */
+/** How a row is told. */
 export interface Marks {
   added: ReadonlySet<Line>;
   /** Limits that are gone, to be struck out. */
   removed: readonly Line[];
+  hasNewApplications?: boolean;
+  /** It follows "cannot" or has an exception, so "all" would mislead. */
+  isPartial?: boolean;
 }
 
-const NO_MARKS: Marks = { added: new Set(), removed: [] };
+export const NO_MARKS: Marks = { added: new Set(), removed: [] };
 
 /** One row, or more where a rule is about another identity for only some of the groups. */
 export function rowsOfGrant(grant: Grant, marks = NO_MARKS): AccessRow[] {
@@ -105,21 +108,22 @@ class RowWriter {
         ),
       ),
       ...foreign.map((rule) => `as far as the rule ${quotedLine(rule)} allows (not understood)`),
-      ...(applications ? [inApplications(applications)] : []),
+      ...(applications ? [newIf(this.marks.hasNewApplications, inApplications(applications))] : []),
       ...this.removed((line) => !['identity', 'asset'].includes(ownerOf(line) ?? '')).map((line) =>
         struck(limitOf(line)),
       ),
     ];
     const isAssetFree =
+      !this.marks.isPartial &&
       ofAsset.every(listsTemplates) &&
       foreign.length === 0 &&
       !linesIn([...what, ...conditions.flat()]).some(mayLimitAsset);
-    const ownKeys = new Set(own.map(({ key }) => key));
+    const ofOthers = new Set(all.filter(({ key }) => !own.some((line) => line.key === key)));
     return {
       who: who.map((groups) => this.noun('identity', [...linesIn(groups), ...ofIdentity], 'anyone')),
       actions: names && this.names(names, ofActions, 'no action on'),
       on: this.noun('asset', ofAsset, 'any asset', isAssetFree, (line) =>
-        ownKeys.has(line.key) ? undefined : "that identity's ",
+        ofOthers.has(line) ? "that identity's " : undefined,
       ),
       when,
     };
@@ -152,7 +156,10 @@ class RowWriter {
 
   private names(names: readonly string[], lines: readonly Line[], none: string): Phrase {
     const list = names.length > 0 ? namesListed(names, 'or') : none;
-    return lines.some((line) => this.marks.added.has(line)) ? { style: 'new', text: list } : list;
+    return newIf(
+      lines.some((line) => this.marks.added.has(line)),
+      list,
+    );
   }
 
   private condition(clause: Clause): Phrase {
@@ -166,7 +173,7 @@ class RowWriter {
   }
 
   private marked(line: Line, words: Phrase): Phrase {
-    return this.marks.added.has(line) ? { style: 'new', text: words } : words;
+    return newIf(this.marks.added.has(line), words);
   }
 
   private removed(belongs: (line: Line) => boolean): Line[] {
@@ -174,6 +181,7 @@ class RowWriter {
   }
 }
 
+const newIf = (isNew: boolean | undefined, text: Phrase): Phrase => (isNew ? { style: 'new', text } : text);
 const struck = (text: Phrase): Phrase => ({ style: 'old', text });
 
 function mayLimitAsset(line: Line): boolean {

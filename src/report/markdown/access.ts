@@ -54,7 +54,7 @@ function addStory(page: Page, story: Story, share: number, linkTo: LinkTo | unde
     const file = cell(titleOfPolicy(policy));
     const name = policy.name ?? policy.policyId;
     return [
-      name && `<b>${cell(name)}</b>`,
+      name && cell(name),
       policy.isDeleted ? `${file} (deleted)` : linked(`${file}:${policy.line}`, policy, policy.line, linkTo),
       targets.length > 0 && `in ${cell(listed(targets, 20))}`,
       ignored && '**ignored**',
@@ -64,10 +64,10 @@ function addStory(page: Page, story: Story, share: number, linkTo: LinkTo | unde
   };
   const icon = { gains: '🔓', unknown: '❔', loses: '🔒' }[tables[0].effect];
   const heading =
-    policies.length === 1
-      ? placeOf(policies[0])
-      : `<b>The same change to ${counted(policies.length, 'policy')}</b>`;
-  const opening = [`${icon} ${heading}`, markdownPhrase(separated(causes, ' '))].filter(Boolean).join('\\\n');
+    policies.length === 1 ? placeOf(policies[0]) : `The same change to ${counted(policies.length, 'policy')}`;
+  const opening = [`#### ${icon} ${heading}`, markdownPhrase(separated(causes, ' '))]
+    .filter(Boolean)
+    .join('\n\n');
   const noun = tables[0].effect === 'loses' ? 'row of losses' : 'row of gains';
   if (!page.section({ noun: 'access change', items: [`${opening}\n\n`], render: String })) {
     page.omit(noun, tables.flatMap(({ rows }) => rows).length);

@@ -31,16 +31,26 @@ export function tableOf(
   const hasWhen = rows.some(({ when }) => when.length > 0);
   const lines = (phrases: readonly Phrase[]): string =>
     phrases.map((phrase) => markdownPhrase(phrase, most)).join('<br>');
+  // Repeated on every row, a long list of people would bury what differs.
+  const repeats = new Set(
+    rows.filter(
+      ({ who }, index) => who.length > 1 && JSON.stringify(who) === JSON.stringify(rows[index - 1]?.who),
+    ),
+  );
+  const people = (who: readonly Phrase[]): string =>
+    lines(who.length > 1 ? who.map((one) => ['• ', one]) : who);
   return {
     titles: ['Who', verb, 'On', ...(hasWhen ? ['When'] : [])],
-    cellsOf: ({ who, actions, on, when }) => [
-      lines(who),
-      lines([actions ?? 'anything']),
-      lines([on]),
+    cellsOf: (row) => [
+      repeats.has(row) ? 'the same people' : people(row.who),
+      lines([row.actions ?? 'do anything']),
+      lines([row.on]),
       ...(hasWhen
         ? [
             lines(
-              when.map((limit, index) => (index > 0 && plainText(limit, 0) !== '' ? ['and ', limit] : limit)),
+              row.when.map((limit, index) =>
+                index > 0 && plainText(limit, 0) !== '' ? ['and ', limit] : limit,
+              ),
             ) || 'always',
           ]
         : []),
