@@ -5,7 +5,7 @@ import { writeFiles } from '../../stand-ins/git.js';
 import { offline } from '../support/guards.js';
 import { command, folder, gateEvent, origin } from '../support/harness.js';
 import { markdown } from '../support/markup.js';
-import { application, charts, json, many, nursing, role, staff } from '../support/policies.js';
+import { application, charts, json, many, native, nursing, role, staff } from '../support/policies.js';
 import { AFTER, BEFORE } from '../support/real-names.js';
 import { editScenes, filesOf } from '../support/scenes.js';
 
@@ -152,13 +152,11 @@ describe('exports that `templates` selects', () => {
     expect(await review(root, ...Object.keys(TEMPLATES), 't')).toMatchObject({ result: 'same', changes: [] });
   });
 
-  test('offline, an application that is close to one of them is a warning', async () => {
-    const { policies } = await offline(
-      folder({ ...FILES, 'p/a.rego': nursing('a', { applications: ['cantein', 'ward'] }) }),
-      'p',
-      '--templates',
-      't',
-    );
+  test.each([
+    ['p/a.rego', nursing('a', { applications: ['cantein', 'ward'] })],
+    ['p/a.json', json(native()).replace('warehouse', 'cantein')],
+  ])('offline, an application in %s that is close to one of them is a warning', async (name, text) => {
+    const { policies } = await offline(folder({ ...TEMPLATES, [name]: text }), 'p', '--templates', 't');
     expect(policies[0].findings).toMatchObject([
       {
         severity: 'warning',

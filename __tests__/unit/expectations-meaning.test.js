@@ -90,6 +90,8 @@ describe('a word with another reading', () => {
   test.each([
     ['no reading is granted', nursing(), 'role: "Smith, John"'],
     ['no pattern fits', nursing(), 'role: "doc*"'],
+    ['it starts like a negation', nursing(), 'role: [non-executive, not-assigned]'],
+    ['it says "none", and having none gives nothing', nursing(), 'role: none'],
     ['it has a space', nursing(), 'role: head nurse'],
     ['a policy has that very value', [nursing(), banning('b', 'identity.role == "*"')], 'role: "*"'],
     ['it says so', nursing(), 'role: { exactly: "*" }'],
@@ -173,6 +175,12 @@ test.each([
     'asset: { path: { startsWith: /OPEN/ } }, deny: View',
     'undecided',
   ],
+  [
+    'their own ward, in another letter case',
+    about('asset.ward == identity.ward'),
+    'identity: { ward: east }, asset: { ward: East }, deny: View',
+    'undecided',
+  ],
   ['no role at all', nursing(), denying('role: { absent: true }'), 'held'],
   ['a range without numbers', nursing(), denying('level: { above: 5, below: 5 }'), 'vacuous'],
   [
@@ -233,6 +241,13 @@ describe('the workspace', () => {
       'undecided',
       'have the same ID',
     ],
+    [
+      'a Restrict and an Allow policy with one ID',
+      [banning('b'), nursing('b')],
+      'deny: View',
+      'undecided',
+      'have the same ID',
+    ],
     ['two that both deny it', rivals('identity.role in ["cook", "porter"]'), denying('role: porter'), 'held'],
     [
       'two Allow policies with one ID',
@@ -247,6 +262,17 @@ describe('the workspace', () => {
       status,
       message: reason && expect.stringContaining(reason),
     });
+  });
+
+  test('what a ban asks of an agent may be left out for staff, and then it forbids all', async () => {
+    const ban = nursing('b', {
+      accessType: 'Restrict',
+      groups: [staff()],
+      rulesets: [charts('View', 'identity.template == "Agents"', 'asset.ward == identity.ward')],
+    });
+    expect(
+      (await check([nursing(), ban], NURSES.replace('Charts', 'Charts, ward: { absent: true }'))).message,
+    ).toContain('does not bind');
   });
 
   test('under evaluate-by-name a block may be its namesake', async () => {

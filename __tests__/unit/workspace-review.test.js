@@ -64,6 +64,7 @@ describe('applications', () => {
   test.each([
     ['is deleted', null, 'unknown'],
     ['no longer parses', '{"applicationId": "canteen",', 'unknown'],
+    ['gets an entry that is no name', application('canteen', ['Menus', { id: 'Charts' }]), 'gains'],
     ['loses its list', application('canteen'), 'gains'],
     [
       'is saved under data',
@@ -157,6 +158,32 @@ describe('templates, mappers and sources', () => {
     expect((await review(TIDY, changes)).kinds).toBe(kinds);
   });
 
+  test('a template limits the requests only as far as both sides agree', async () => {
+    const before = { ...TIDY, 't.json': template([{ ...WARD, isMultiValue: true }]) };
+    const { effects } = await review(before, {
+      'n.rego': withLine('asset.ward == "east"'),
+      't.json': template([WARD]),
+    });
+    expect(effects[0]).toMatchObject({ effect: 'unknown', path: 'n.rego' });
+  });
+
+  test.each([
+    ['a rule of an unknown kind', nursing().replace('kind: Ruleset', 'kind: Other'), 'a', 'b'],
+    ['a file that does not parse', nursing().replace('package', 'pakage'), 'a', 'b'],
+    ['a condition', `${nursing()}\ncondition_asset(asset) if asset.spare == "x"\n`, 'a', 'b'],
+    ['a ruleset without actions', nursing('n', { rulesets: [['asset.template == "Charts"']] }), 'v', 'w'],
+  ])('%s may use what changed', async (_, text, from, to) => {
+    const changed = TIDY['t.json'].replace(`"${from}"`, `"${to}"`);
+    expect((await review({ 'n.rego': text, 't.json': TIDY['t.json'] }, { 't.json': changed })).kinds).toBe(
+      'unknown',
+    );
+  });
+
+  test('a change that lies too deep to compare is a change', async () => {
+    const deep = (value) => source(JSON.parse(`${'['.repeat(150)}${value}${']'.repeat(150)}`));
+    expect((await review({ 's.json': deep(1) }, { 's.json': deep(2) })).kinds).toBe('unknown');
+  });
+
   test.each([
     ['a used one is calculated from', TIDY['n.rego'], { ...WARD, calculationFunction: 'upper(spare)' }],
     ['a line that is not understood may read', withLine('count(asset) > 1'), WARD],
@@ -211,6 +238,44 @@ describe('one ID in several files', () => {
     expect((await review(TWICE, changes)).kinds).toBe(kinds);
   });
 
+  test('a copy that goes may be replaced by its rival, although every version is still there', async () => {
+    const files = { 'a/a.rego': nursing('all'), 'b/a.rego': everyone() };
+    expect((await review(files, { 'a/a.rego': null })).effects).toMatchObject(
+      saying('give each environment a target'),
+    );
+  });
+
+  test('a ban that moves and gets a new ID is still compared with what it was', async () => {
+    const moved = ban('new').replace('Restrict', '$&\n#     status: inactive');
+    expect(
+      (await review({ 'a.rego': everyone(), 'b.rego': ban() }, { 'b.rego': null, 'c.rego': moved })).effects,
+    ).toMatchObject(saying('field of the header'));
+  });
+
+  test('an action that is added to a shared ruleset may reach the other policies', async () => {
+    const shared = (id, who, actions) =>
+      nursing(id, { groups: [role(who)], rulesets: [charts(actions)] }).replace(`${id} Ruleset`, 'Shared');
+    const files = {
+      a: shared('a', 'nurse', 'View'),
+      b: shared('b', 'cook', 'View'),
+      c: nursing('c', { rulesets: [charts('Edit')] }),
+    };
+    expect((await review(files, { a: shared('a', 'nurse', ['View', 'Edit']) }, true)).effects).toMatchObject(
+      saying('may also change in "b"'),
+    );
+  });
+
+  test('a policy whose blocks can be mixed in too many ways may match anything', async () => {
+    const groups = (suffix) => [...'abcdefg'].map((name) => role(name + suffix));
+    const blocks = nursing('a', { groups: groups('2') }).replace(
+      /^[^]*?package policy/,
+      'package building_blocks',
+    );
+    expect((await review({ a: nursing('a', { groups: groups('1') }) }, { blocks }, true)).kinds).toBe(
+      'unknown',
+    );
+  });
+
   test('rivals that a change cannot touch spoil nothing', async () => {
     const rivals = { 'dev/b.rego': ban(), 'prod/b.rego': ban('ban', { groups: [role('cook')] }) };
     expect((await review({ ...rivals, 'a.rego': everyone() }, { 'a.rego': nursing('all') })).kinds).toBe(
@@ -256,6 +321,25 @@ describe('an import deletes nothing', () => {
       { 'a.rego': null, 'b.rego': ban('ban', { rulesets: [charts('Edit')] }) },
     );
     expect(effects.filter(({ effect }) => effect !== 'loses')).toMatchObject(saying('may stay in force'));
+  });
+});
+
+describe('out of steps is unknown', () => {
+  // Some request escapes all 410 rulesets, and the search goes one level deeper for each.
+  const ladder = Array.from({ length: 410 }, (_, n) =>
+    charts('View', `not asset.a${n} == 1`, `not asset.b${n} == 1`),
+  );
+
+  test('for a ban that goes', async () => {
+    const files = { a: everyone(), b: ban(), c: ban('deep', { rulesets: ladder }) };
+    expect((await review(files, { b: null })).effects).toMatchObject(saying('limit on steps'));
+  });
+
+  test('for a policy with several groups', async () => {
+    const added = nursing('new', { groups: [role('nurse'), role('cook')] });
+    expect((await review({ a: everyone('deep', { rulesets: ladder }) }, { added })).effects).toMatchObject(
+      saying('limit on steps'),
+    );
   });
 });
 

@@ -30,10 +30,12 @@ function exportsOf(fields: JsonObject): Export[] {
     );
   }
   if ('applicationId' in fields) return one('application', fields.applicationId);
-  if ('sourceId' in fields) return one('identity source', fields.sourceId);
-  return objectsIn(fields.sources)
-    .filter((source) => 'sourceId' in source)
-    .flatMap(exportsOf);
+  if ('sourceId' in fields && 'sourceType' in fields) return one('identity source', fields.sourceId);
+  return objectsIn(fields.sources).flatMap((source) =>
+    typeof source.sourceId === 'string'
+      ? { kind: 'identity source', id: source.sourceId, fields: source }
+      : [],
+  );
 }
 
 /** Equal for two parts of exports that differ only in how they are displayed. */

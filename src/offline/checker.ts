@@ -8,6 +8,7 @@ import { checkLanguage } from '../syntax/rego/language.js';
 import { RegoError } from '../syntax/rego/tree.js';
 import { member } from '../syntax/value.js';
 import { checkMetadata } from './check-metadata.js';
+import { misspeltApplications } from './check-policy.js';
 import { OFFLINE_CHECKS, type OfflineCheck, type OfflineCode } from './checks.js';
 import { checkFields } from './fields.js';
 import { problemAt, type OfflineProblem } from './problems.js';
@@ -36,7 +37,7 @@ function* checkOffline(
   reader: PolicyReader,
   templates: Templates | undefined,
 ): Generator<OfflineProblem> {
-  if (json) yield* checkJson(json, rego === undefined);
+  if (json) yield* checkJson(json, rego === undefined, templates);
   if (rego === undefined) return;
   const parsed = reader.parse(rego);
   if (parsed instanceof RegoError) {
@@ -59,6 +60,7 @@ function* checkOffline(
 function* checkJson(
   { text, envelope }: NonNullable<Policy['json']>,
   isNative: boolean,
+  templates: Templates | undefined,
 ): Generator<OfflineProblem> {
   const tree = jsonTree(text);
   if (!tree) throw new Error('a JSON policy that was loaded does not parse');
@@ -70,5 +72,7 @@ function* checkJson(
     yield problemAt('json-envelope', message, isNative ? format.span : { start: 0, end: 1 });
   }
   const policy = (envelope ? member(root, 'policy') : undefined) ?? root;
-  if (isNative) yield* checkFields(policy, NATIVE, 'the policy', policy.span);
+  if (!isNative) return;
+  yield* checkFields(policy, NATIVE, 'the policy', policy.span);
+  for (const flaw of misspeltApplications(policy, templates)) yield { code: 'unknown-application', ...flaw };
 }

@@ -1,7 +1,7 @@
 import { parseJson } from '../base/json.js';
 import type { Address } from '../base/model.js';
 import { comparisonWith } from '../meaning/comparisons.js';
-import { policyOfRules, type AccessPolicy } from '../meaning/decision/access-policy.js';
+import { NOWHERE, policyOfRules, type AccessPolicy } from '../meaning/decision/access-policy.js';
 import { exportsIn, keyOfExported } from '../meaning/exports.js';
 import type { Span } from '../syntax/rego/tree.js';
 import type { ExportMember } from './members.js';
@@ -23,7 +23,7 @@ function limitOfApplication(own: Pick<ExportMember, 'exported' | 'text'>): Acces
     return policyOfRules([], true, [id]);
   }
   const span = spanInExport(own, 'assetTemplateIds');
-  const values = types.map((value) => ({ value, span: spanInExport(own, 'assetTemplateIds', value) }));
+  const values = types.map((value) => ({ value, span: spanAfter(span, value, own.text) }));
   const attribute = { subject: 'asset', name: 'template', span } as const;
   const line = comparisonWith({ attribute, operator: 'in', values, negated: true }, span, '');
   return policyOfRules([{ lines: [line] }], true, [id]);
@@ -34,11 +34,12 @@ export function spanInExport(
   { exported, text }: Pick<ExportMember, 'exported' | 'text'>,
   ...names: string[]
 ): Span {
-  let start = 0;
-  for (const name of [exported.id, ...names].map((one) => JSON.stringify(one))) {
-    // The order of an object's keys is free, so a name may also stand above.
-    const below = text.indexOf(name, start);
-    start = Math.max(below === -1 ? text.lastIndexOf(name) : below, 0);
-  }
+  return [exported.id, ...names].reduce((span, name) => spanAfter(span, name, text), NOWHERE);
+}
+
+function spanAfter(earlier: Span, name: string, text: string): Span {
+  const below = text.indexOf(JSON.stringify(name), earlier.start);
+  // The order of an object's keys is free, so a name may also stand above.
+  const start = Math.max(below === -1 ? text.lastIndexOf(JSON.stringify(name)) : below, 0);
   return { start, end: start + 1 };
 }

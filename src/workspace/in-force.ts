@@ -18,13 +18,7 @@ export class InForce {
     for (const slot of slots.values()) {
       for (const { policy, member } of slot.versions) this.origins.set(policy, { member, slot });
       const [first, ...others] = distinct(slot.versions.map(({ policy }) => policy)).values();
-      const isRead = slot.versions.every(({ member }) => member.type !== 'unread');
-      if (
-        !first ||
-        !isRead ||
-        slot.mayBeAbsent ||
-        others.some(({ restricts }) => restricts !== first.restricts)
-      ) {
+      if (!first || slot.mayBeAbsent || others.some(({ restricts }) => restricts !== first.restricts)) {
         continue;
       }
       const policy = allOf([first, ...others]);

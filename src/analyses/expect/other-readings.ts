@@ -14,10 +14,17 @@ export interface OtherReading {
 }
 
 const ANYTHING: OtherReading = { intent: 'any value' };
+const ABSENT: OtherReading = {
+  meaning: { isAbsent: true },
+  intent: 'no value',
+  spelling: '{ absent: true }',
+};
 const EVERY = /^(all|any|every)( ?(one|body|thing|where|actions?|values?))?$|^\.{3}$|^_$/i;
-const NOTHING = /^(|~|-|null|nil|none|nothing|empty|missing|absent|undefined|n\/a)$/i;
+const BLANK = /^(|~|null)$/i;
+const NOTHING = /^(-|nil|none|nothing|empty|missing|absent|undefined|n\/a)$/i;
+/** "not-started" and "non-executive" are ordinary values, so a word negates only where a space follows it. */
 const NEGATION =
-  /^(?:!=?|<>|≠|~|-|(?:not|no|non|except|(?:all|any\w*|every\w*) (?:but|except)|other than)\b[-:_]?)\s*(.+)$/is;
+  /^(?:!=?|<>|≠|~|(?:not|except|(?:all|any\w*|every\w*) (?:but|except)|other than):?\s)\s*(.+)$/is;
 const WILDCARD = /\.[*+]|[*?%]|^\^|\$$/;
 const FLAGS = [/^(true|yes|on|y|1)$/i, /^(false|no|off|n|0)$/i];
 const BOUNDS: Record<string, [Relation, string]> = {
@@ -49,9 +56,8 @@ function loosely(text: string): string {
 export function otherReadingsOf(word: string, known: ReadonlySet<string>): OtherReading[] {
   const text = bare(word);
   if (EVERY.test(text)) return [ANYTHING];
-  if (NOTHING.test(text)) {
-    return [{ meaning: { isAbsent: true }, intent: 'no value', spelling: '{ absent: true }' }, ANYTHING];
-  }
+  if (BLANK.test(text)) return [ABSENT, ANYTHING];
+  if (NOTHING.test(text)) return [ABSENT, ...asSpelling(word, known)];
   return [
     ...asSpelling(word, known),
     ...asList(text, known),
@@ -127,7 +133,7 @@ function asBounds(text: string): OtherReading[] {
 
 function asNegation(text: string): OtherReading[] {
   const rest = NEGATION.exec(text)?.[1];
-  if (rest === undefined || isNumeral(text)) return [];
+  if (rest === undefined) return [];
   const texts = rest.split(',').map(bare);
   return [
     {
