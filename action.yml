@@ -60,6 +60,9 @@ inputs:
   access:
     description: Say who gains or loses access. `report` leaves the verdict alone, `block` fails the step unless it is proved that nobody gains, and `off` does neither.
     default: 'off'
+  against:
+    description: What `access` and `expect` start from. `base` compares the files with the base commit. `deployed` reads PlainID's workspace, says who would gain or lose if the files were imported over it, and proves the expectations of the result. Whoever can read the run then sees what deployed policies allow.
+    default: base
   expect:
     description: Patterns for YAML files of expectations, which say what the policies must allow and must deny.
   concurrency:

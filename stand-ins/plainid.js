@@ -1,6 +1,7 @@
 // A loopback stand-in for PlainID's API. It refuses, and records, any request off the documented contract.
 import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { judgeNative, judgeRego, readTemplates } from './plainid-judge.js';
 import { inProject } from './process.js';
@@ -17,8 +18,24 @@ export const TENANT = {
 
 export const EXAMPLE_TEMPLATES = readTemplates(inProject('examples/templates'));
 
+const exampleTemplate = (name) => {
+  const json = JSON.parse(readFileSync(inProject(`examples/templates/${name}.json`), 'utf8'));
+  return json.data ?? json;
+};
+
+export const EXAMPLE_EXPORTS = {
+  applications: {
+    lending: { applicationId: 'lending', displayName: 'Lending', assetTemplateIds: ['Loans'] },
+  },
+  'asset-templates': { Loans: exampleTemplate('loans'), Claims: exampleTemplate('claims') },
+  'identity-templates': { Employees: exampleTemplate('employees') },
+};
+
 const REGO = 'text/plain;language=rego';
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+
+const EXPORT_PATH =
+  /^\/api\/(1\.0\/applications|1\.0\/asset-templates|[12]\.0\/identity-templates)\/([^/]+)\/([^/]+)$/;
 
 class OffContract extends Error {}
 
@@ -35,6 +52,8 @@ const refusal = (status, code, name, message, ...args) => ({
  * @param options.environments each with an `id`, and optionally `templates` and `deployed` (by policyId: Rego text or a native policy)
  * @param options.blocks the deployed building blocks, as Rego
  * @param options.inactive the IDs of deployed policies that are switched off
+ * @param options.exports by collection, such as `applications` or `asset-templates`: the exports by their ID
+ * @param options.row alters each row of the list, as the rows' fields are not documented
  * @param options.tokenUses how many requests a fetched token is good for
  */
 export async function startPlainId(options = {}) {
@@ -44,6 +63,8 @@ export async function startPlainId(options = {}) {
     deployed,
     blocks: options.blocks ?? 'package building_blocks\n',
     inactive: options.inactive ?? [],
+    exports: options.exports ?? EXAMPLE_EXPORTS,
+    row: options.row ?? ((row) => row),
     ...own,
   }));
   const usesLeft = new Map([[TENANT.token, Infinity]]);
@@ -69,8 +90,9 @@ export async function startPlainId(options = {}) {
     const searched = method === 'POST' && /^\/api\/1\.0\/policies-search\/([^/]+)$/.exec(path)?.[1];
     const [, collection, environmentId = searched, validation] =
       /^\/api\/2\.0\/(policies|building-blocks)\/([^/]+)(\/validation)?$/.exec(path) ?? [];
+    const [, exported, exportedFrom, exportedId] = (method === 'GET' && EXPORT_PATH.exec(path)) || [];
     demand(
-      searched || (collection && method === (validation ? 'POST' : 'GET')),
+      searched || exported || (collection && method === (validation ? 'POST' : 'GET')),
       'only validation, export and search are allowed',
     );
     demand(!/[[\]]/.test(url), 'brackets are percent-encoded');
@@ -79,6 +101,10 @@ export async function startPlainId(options = {}) {
     if (!(usesLeft.get(token) > 0)) return { status: 401 };
     usesLeft.set(token, usesLeft.get(token) - 1);
 
+    if (exported) {
+      const environment = environments.find(({ id }) => id === exportedFrom.toLowerCase());
+      return exportDefinition(request, environment, exported.slice('1.0/'.length), exportedId);
+    }
     if (searched) {
       return listPolicies(
         request,
@@ -242,6 +268,17 @@ function exportBlocks({ query, headers }, { blocks }) {
   return { text: parts.join('') };
 }
 
+function exportDefinition({ query, headers }, environment, collection, encodedId) {
+  demand(headers.accept === 'application/json', 'an application or a template is exported as JSON');
+  demand(query.size === 0, 'an application or a template takes no parameter');
+  const id = decodeURIComponent(encodedId);
+  demand(encodedId === encodeURIComponent(id), 'the ID is percent-encoded');
+  const known = environment?.exports[collection] ?? {};
+  return Object.hasOwn(known, id)
+    ? { json: { data: known[id] } }
+    : refusal(404, 'STANDIN-6', 'NotFound', `[${id}] not found`, id);
+}
+
 function listPolicies({ query, headers, body }, environment) {
   demand(headers['content-type'] === 'application/json', 'a search has a JSON body');
   const { authzWsIds, detailed, ...rest } = parseBody(body);
@@ -250,22 +287,23 @@ function listPolicies({ query, headers, body }, environment) {
     Object.keys(rest).every((key) => ['applicationIds', 'state'].includes(key)),
     'a search has only known fields',
   );
+  demand([undefined, 'active'].includes(rest.state), 'the one documented state is active');
   const [limit, offset] = [Number(query.get('limit') ?? 50), Number(query.get('offset') ?? 0)];
   demand(limit >= 1 && limit <= 100 && offset >= 0, 'limit is from 1 to 100');
   if (!environment) return refusal(404, 'STANDIN-5', 'EnvironmentNotFound', 'Environment not found');
 
-  const rows = Object.entries(authzWsIds.includes(TENANT.workspaceId) ? environment.deployed : {}).map(
-    ([policyId, policy]) => ({
+  const stateOf = (policyId) => (environment.inactive.includes(policyId) ? 'inactive' : 'active');
+  const ids = Object.keys(authzWsIds.includes(TENANT.workspaceId) ? environment.deployed : {}).filter(
+    (policyId) => !rest.state || stateOf(policyId) === rest.state,
+  );
+  const data = ids.slice(offset, offset + Math.min(limit, detailed ? 10 : 100)).map((policyId) => {
+    const policy = environment.deployed[policyId];
+    return environment.row({
       policyId,
       displayName: policy.name ?? /name: (.*)/.exec(policy)?.[1],
-      state: environment.inactive.includes(policyId) ? 'inactive' : 'active',
+      state: stateOf(policyId),
       structuredRego: detailed && typeof policy === 'string' ? policy : undefined,
-    }),
-  );
-  return {
-    json: {
-      data: rows.slice(offset, offset + Math.min(limit, detailed ? 10 : 100)),
-      meta: { total: rows.length },
-    },
-  };
+    });
+  });
+  return { json: { data, meta: { total: ids.length } } };
 }

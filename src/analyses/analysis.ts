@@ -20,6 +20,10 @@ export const ANALYSES: readonly Analysis[] = [
     run: async (context) => (await import('./plan/analysis.js')).planImport(context),
   },
   {
+    isOn: ({ against }) => against === 'deployed',
+    run: async (context) => (await import('./against.js')).notesOnDeployed(context),
+  },
+  {
     isOn: ({ access }) => access !== 'off',
     run: async (context) => (await import('./access/analysis.js')).reviewTargets(context),
   },

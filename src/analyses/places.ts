@@ -14,6 +14,7 @@ export function placeOf(member: Member, target: string): PolicyPlace {
 export function findingOn(member: Member, problem: Problem, isOnDisk = true): Finding {
   const { source, address } = member;
   const { code, message, severity = 'error' } = problem;
+  if (address.hasNoFile) return { code, message, severity, line: 1 };
   if (member.type === 'export' && isOnDisk) {
     // An identity source may hold a password, so no export is quoted.
     return {

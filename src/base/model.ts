@@ -83,6 +83,8 @@ export interface Address {
   path: string;
   /** Its place in a JSON list of policies, counted from 1, and the line on which it starts. */
   inList?: { number: number; line: number };
+  /** Only PlainID has it. Then `path` is words that name it, and leads nowhere. */
+  hasNoFile?: true;
 }
 
 /** Tells one policy from another, also within one file. */

@@ -14,3 +14,8 @@ if (major <= 24) {
 
 // The young generation would grow to 128 MB of garbage on a large run, and gain it no speed.
 if (major === 24) setFlagsFromString('--semi-space-growth-factor=1');
+
+/** For a run that parses much and keeps little of it. V8 would let the heap grow to four times what is in use. */
+export function collectGarbageSooner(): void {
+  if (major <= 24) setFlagsFromString('--heap-growing-percent=25');
+}

@@ -35,7 +35,9 @@ export function redacted<Value>(value: Value, secrets: Secrets): Value {
     if (!isObject(item)) return item;
     const result: JsonObject = {};
     for (const field of Object.keys(item)) copyField(field, item[field], result);
-    return result;
+    // What stands in for a path is PlainID's words, and no tool follows it.
+    const hasNoFile = isObject(item.address) && item.address.hasNoFile;
+    return hasNoFile ? { ...result, path: copy(item.path), shownPath: undefined } : result;
   }
 
   function copyField(field: string, member: unknown, into: JsonObject): void {

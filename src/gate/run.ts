@@ -2,7 +2,7 @@ import { failureInWords } from '../base/errors.js';
 import { hasError, type Note, type Report } from '../base/model.js';
 import type { ReadSettings } from '../settings/read.js';
 import { countPolicies } from '../workspace/sources/inventory.js';
-import { runAnalyses } from './analyse.js';
+import { readAhead, runAnalyses, sourcesFor } from './analyse.js';
 import { buildReport, type ReportContent } from './build-report.js';
 import type { Host } from './host.js';
 import { Ignoring } from './ignore.js';
@@ -33,7 +33,10 @@ async function check(services: Services, notes: Note[]): Promise<ReportContent> 
   for (const target of settings.targets) opened.push(await openTarget(target, services));
   const found = opened.flatMap(({ files }) => files.found ?? []);
   const recognised = await host.requireRightCheckout?.(found);
-  const history = settings.changedOnly || settings.access !== 'off' ? await host.history(found) : undefined;
+  const isDeployed = settings.against === 'deployed';
+  const reviewsBase =
+    settings.access !== 'off' && !(isDeployed && settings.targets.every(({ connection }) => connection));
+  const history = settings.changedOnly || reviewsBase ? await host.history(found) : undefined;
   const listing = recognised ? () => Promise.resolve(recognised) : history && (() => history.tracking());
   const whole = listing ? await (await import('./listed.js')).withAbsentOf(opened, listing) : opened;
   const narrowed =
@@ -42,11 +45,14 @@ async function check(services: Services, notes: Note[]): Promise<ReportContent> 
       : { targets: whole, notes: [] };
   notes.push(...narrowed.notes);
 
-  const targets = await validateTargets(narrowed.targets, services);
+  const validating = validateTargets(narrowed.targets, services);
+  const sources = sourcesFor(narrowed.targets, validating, history, services);
+  if (isDeployed) readAhead(narrowed.targets, sources, settings);
+  const targets = await validating;
   const policies = targets.flatMap(({ checked }) => checked.map(({ result }) => result));
   const verified = policies.filter(({ status }) => status !== 'unverified');
   for (const result of verified) ignoring.mark(result);
-  const outcomes = await runAnalyses(targets, history, ignoring, services);
+  const outcomes = await runAnalyses(targets, sources, ignoring, services);
 
   const isFull = verified.length === countPolicies(targets.flatMap(({ files }) => files.entries));
   return {

@@ -2,7 +2,12 @@ import { groupBy } from '../base/collections.js';
 import type { Report, Severity } from '../base/model.js';
 import { clip } from '../base/words.js';
 import { printable, visible } from '../report/escape.js';
-import { mergedFindings, standaloneMessage, titleOfFinding, type MergedFinding } from '../report/findings.js';
+import {
+  findingsOnFiles,
+  standaloneMessage,
+  titleOfFinding,
+  type MergedFinding,
+} from '../report/findings.js';
 
 /** The runner keeps this many annotations of each level from one step. */
 const SLOTS = 10;
@@ -35,7 +40,7 @@ export function annotationText(text: string): string {
 
 export function annotationsOf(report: Report): Annotation[] {
   return (
-    mergedFindings(report)
+    findingsOnFiles(report)
       // An entry that holds is no news on every pull request.
       .filter(({ finding }) => !finding.ignored && finding.code !== 'expectation-one-value')
       .map((merged) => {

@@ -104,6 +104,7 @@ export class Job {
       ...TELLING_SETTINGS.map((name) => settings[name]),
       // Only where one is set, or an upgrade would change the marker and post a second comment.
       ...(later.flat(2).length > 0 ? [later] : []),
+      ...(settings.against === 'base' ? [] : [settings.against]),
     );
   }
 }

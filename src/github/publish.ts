@@ -5,6 +5,7 @@ import type { Secrets } from '../base/secrets.js';
 import { withNotes } from '../gate/build-report.js';
 import { writeReportFiles } from '../gate/report-files.js';
 import { urlPath } from '../report/escape.js';
+import { notesOnFileless } from '../report/findings.js';
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
 import { allotSlots, annotationsOf } from './annotations.js';
 import type { Job } from './job.js';
@@ -71,7 +72,7 @@ export async function publish(
   await attempt('The job summary could not be written.', async () => {
     await core.summary.addRaw(renderMarkdown(current(), { linkTo })).write();
   });
-  logNotes(current().notes);
+  logNotes([...current().notes, ...notesOnFileless(report)]);
   logVerdict(report);
 }
 
@@ -92,8 +93,8 @@ function setOutputs({ result, mode, counts, access }: Report): void {
 
 /** Links go to the commit that was checked out, in which the findings' lines are right as they are. */
 function linker({ context, checkout }: Job): MarkdownOptions['linkTo'] {
-  return ({ absolute, path: inRepository }, line) => {
-    if (!context.repositoryUrl || !context.sha || checkout.isForeign(absolute)) return undefined;
+  return ({ absolute, path: inRepository, hasNoFile }, line) => {
+    if (hasNoFile || !context.repositoryUrl || !context.sha || checkout.isForeign(absolute)) return undefined;
     const commit = checkout.commitFor(absolute);
     return `${context.repositoryUrl}/blob/${commit}/${urlPath(inRepository)}#L${line}`;
   };

@@ -19,6 +19,7 @@ export class PlainId {
   private readonly paces = new Map<string, Pace>();
   private readonly log: WaitLog;
   private readonly tokens = new Map<string, TokenSource>();
+  private readonly workspaces = new Map<string, Deployed>();
 
   constructor(
     private readonly settings: Settings,
@@ -51,7 +52,11 @@ export class PlainId {
   }
 
   deployed(connection: Connection): Deployed {
-    return new Deployed(connection, () => this.session(connection));
+    return cached(
+      this.workspaces,
+      JSON.stringify(connection),
+      () => new Deployed(connection, this.settings, () => this.session(connection)),
+    );
   }
 
   private session({ baseUrl, credentials }: Connection): Session {

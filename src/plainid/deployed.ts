@@ -1,89 +1,107 @@
+import { cached } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
-import { isObject, parseJson, textOf, type JsonObject } from '../base/json.js';
-import type { Unmanaged } from '../base/model.js';
 import { withRequestId } from '../base/words.js';
 import type { HttpRequest } from '../net/network.js';
-import type { Connection } from '../settings/types.js';
+import type { Connection, Settings } from '../settings/types.js';
+import { RowWithoutId, wholeList, type ListedPolicy } from './list.js';
 import { refusalIn } from './refusals.js';
-import { requestErrorsOf, requestIdOf, whatWasAnswered } from './replies.js';
-import { blocksExportRequest, exportRequest, listRequest } from './requests.js';
+import { requestIdOf, whatWasAnswered } from './replies.js';
+import {
+  blocksExportRequest,
+  definitionRequests,
+  exportRequest,
+  listRequest,
+  type ExportKind,
+  type ListFilter,
+} from './requests.js';
 import type { Session } from './session.js';
 
-export type ListedPolicy = Omit<Unmanaged, 'target'>;
+type Progress = (done: number, total: number) => void;
 
-/** A bound for a server that makes up rows without end. */
-const MOST_PAGES = 2000;
+/** Equal for two connections to one workspace. */
+export function keyOfWorkspace(connection: Connection | undefined): string {
+  return [connection?.baseUrl, connection?.environmentId, connection?.workspaceId].join(' ').toLowerCase();
+}
 
-/** What is deployed in one workspace. Each method throws a GateError that says why it could not be had. */
+/**
+ * What is deployed in one workspace. The list and each policy are asked for once a run. Each method throws a GateError
+ * that says why it could not be had.
+ */
 export class Deployed {
+  /** How many requests are worth having under way. */
+  readonly width: number;
   /** Each kind of request has its own session, so that a refusal of one stops neither the others nor a verdict. */
-  private readonly exports: Session;
+  private readonly sessions = new Map<string, Session>();
+  private readonly policies = new Map<string, Promise<string>>();
+  private listing: Promise<Map<string, ListedPolicy>> | undefined;
 
   constructor(
     private readonly connection: Connection,
+    private readonly settings: Pick<Settings, 'against' | 'concurrency'>,
     private readonly newSession: () => Session,
   ) {
-    this.exports = newSession();
+    this.width = settings.concurrency;
   }
 
   /** As Rego text, or as a saved JSON export. */
   policy(policyId: string, native: boolean): Promise<string> {
-    return this.fetch(this.exports, exportRequest(policyId, native, this.connection));
+    return cached(this.policies, `${String(native)} ${policyId}`, () =>
+      this.fetch('policy', exportRequest(policyId, native, this.connection)),
+    );
   }
 
   buildingBlocks(): Promise<string> {
-    return this.fetch(this.newSession(), blocksExportRequest(this.connection));
+    return this.fetch('blocks', blocksExportRequest(this.connection));
   }
 
-  /** Every policy, or none: a part of the list would pass for the whole. */
-  async list(detailed = false): Promise<ListedPolicy[]> {
-    const session = this.newSession();
-    const policies = new Map<string, ListedPolicy>();
-    for (let page = 0; page < MOST_PAGES; page++) {
-      const body = parseJson(
-        await this.fetch(session, listRequest(this.connection, policies.size, detailed)),
-      );
-      const rows: unknown = isObject(body) && requestErrorsOf(body).length === 0 ? body.data : undefined;
-      if (!isObject(body) || !Array.isArray(rows) || !rows.every(isObject)) {
-        throw odd('is not a list of policies');
-      }
-      for (const row of rows) {
-        const policyId = textOf(row.policyId);
-        // Only detailed rows are known to have it.
-        if (policyId === undefined && !detailed) return this.list(true);
-        if (policyId === undefined) throw odd('has a row without a policyId');
-        if (policies.has(policyId)) throw odd('repeats a policy, so its pages do not fit together');
-        policies.set(policyId, {
-          policyId,
-          name: textOf(row.displayName) ?? textOf(row.name),
-          inactive: isInactive(row),
-        });
-      }
-      const total = Number(isObject(body.meta) ? textOf(body.meta.total) : undefined);
-      if (policies.size === total || (rows.length === 0 && Number.isNaN(total))) {
-        return [...policies.values()];
-      }
-      if (rows.length === 0 || policies.size > total) {
-        throw odd(`has ${policies.size} rows but counts ${total}`);
-      }
+  async exported(kind: ExportKind, id: string): Promise<string> {
+    const [request, older] = definitionRequests(kind, id, this.connection);
+    if (!request) throw new GateError('No address can hold that ID.');
+    return this.fetch(kind, request).catch((error: unknown) => {
+      if (!older) throw error;
+      return this.fetch(`older ${kind}`, older);
+    });
+  }
+
+  /** Every policy by its ID, and with its text if the run compares with what is deployed. */
+  list(onProgress?: Progress): Promise<Map<string, ListedPolicy>> {
+    const detailed = this.settings.against === 'deployed';
+    return (this.listing ??= this.search({ detailed }, onProgress));
+  }
+
+  /** A row that does not tell its state is not taken for active: PlainID is asked which are. */
+  async active(onProgress?: Progress): Promise<ListedPolicy[]> {
+    const all = await this.list(onProgress);
+    const rows = [...all.values()];
+    if (rows.every(({ isActive }) => isActive !== undefined)) return rows.filter(({ isActive }) => isActive);
+    const active = await this.search({ detailed: false, state: 'active' });
+    if ([...active.keys()].some((id) => !all.has(id))) {
+      throw new GateError('The reply has an active policy that the whole list lacks.');
     }
-    throw odd('does not end');
+    return rows.filter(({ policyId, isActive }) => isActive ?? active.has(policyId));
   }
 
-  private async fetch(session: Session, request: HttpRequest): Promise<string> {
+  private async search(filter: ListFilter, onProgress?: Progress): Promise<Map<string, ListedPolicy>> {
+    const pageAt = (offset: number): Promise<string> =>
+      this.fetch('list', listRequest(this.connection, offset, filter));
+    return wholeList(pageAt, this.width, onProgress).catch((error: unknown) => {
+      // Only detailed rows are known to have it.
+      if (error instanceof RowWithoutId && !filter.detailed) {
+        return this.search({ ...filter, detailed: true });
+      }
+      throw error;
+    });
+  }
+
+  private async fetch(kind: string, request: HttpRequest): Promise<string> {
+    const session = cached(this.sessions, kind, this.newSession);
     const outcome = await session.send(request);
     const { reply } = outcome;
     if (!reply) throw new GateError(session.transport.reasonFor(outcome.failure));
     if (reply.status === 200) return reply.body;
-    // A 404 here concerns one policy.
+    // A 404 here concerns one policy, application or template.
     const refusal = reply.status === 404 ? undefined : refusalIn(reply, this.connection);
     if (refusal !== undefined) session.transport.stop(refusal);
     throw new GateError(refusal ?? withRequestId(whatWasAnswered(reply), requestIdOf(reply)));
   }
-}
-
-const odd = (what: string): GateError => new GateError(`The reply ${what}.`);
-
-function isInactive({ state }: JsonObject): true | undefined {
-  return textOf(state)?.toLowerCase() === 'inactive' || undefined;
 }

@@ -45,11 +45,38 @@ export function blocksExportRequest(connection: Connection): HttpRequest {
   return { url, method: 'GET', headers: { accept: REGO } };
 }
 
+const EXPORT_PATHS = {
+  application: ['1.0/applications'],
+  'asset template': ['1.0/asset-templates'],
+  // The first version is retired, but an installation on premises may have no other.
+  'identity template': ['2.0/identity-templates', '1.0/identity-templates'],
+};
+
+export type ExportKind = keyof typeof EXPORT_PATHS;
+
+/** The ways to ask for an application or a template, the newest first. As a path, "." or ".." would lead elsewhere. */
+export function definitionRequests(
+  kind: ExportKind,
+  id: string,
+  { baseUrl, environmentId }: Connection,
+): HttpRequest[] {
+  return (/^\.{0,2}$/.test(id) ? [] : EXPORT_PATHS[kind]).map((path) => ({
+    url: new URL(`${baseUrl}/api/${path}/${environmentId}/${encodeURIComponent(id)}`),
+    method: 'GET',
+    headers: { accept: JSON_TYPE },
+  }));
+}
+
+export interface ListFilter {
+  detailed: boolean;
+  state?: 'active';
+}
+
 /** A POST, but a search. PlainID gives at most 100 rows, or 10 if they are detailed. */
 export function listRequest(
   { baseUrl, environmentId, workspaceId }: Connection,
   offset: number,
-  detailed: boolean,
+  { detailed, state }: ListFilter,
 ): HttpRequest {
   return {
     url: new URL(
@@ -57,7 +84,7 @@ export function listRequest(
     ),
     method: 'POST',
     headers: { 'content-type': JSON_TYPE, accept: JSON_TYPE },
-    body: JSON.stringify({ authzWsIds: [workspaceId], detailed }),
+    body: JSON.stringify({ authzWsIds: [workspaceId], detailed, state }),
   };
 }
 

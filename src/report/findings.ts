@@ -1,5 +1,12 @@
 import { cached } from '../base/collections.js';
-import { keyOf, type Finding, type PolicyPlace, type PolicyResult, type Report } from '../base/model.js';
+import {
+  keyOf,
+  type Finding,
+  type Note,
+  type PolicyPlace,
+  type PolicyResult,
+  type Report,
+} from '../base/model.js';
 import { clip, listed, withRequestId } from '../base/words.js';
 
 /** A finding once, however many targets report it. */
@@ -56,6 +63,20 @@ export function messageOfFinding(
     finding.requestId && clip(finding.requestId, 100),
   );
   return targets.length === 0 ? message : `${message} (in ${clip(listed(targets, 20), 500)})`;
+}
+
+/** A finding on a policy that only PlainID has, for where a finding needs a file. */
+export function notesOnFileless(report: Report): Note[] {
+  return mergedFindings(report)
+    .filter(({ policy, finding }) => policy.address.hasNoFile && !finding.ignored)
+    .map((merged) => ({
+      level: merged.finding.severity,
+      message: `${merged.policy.path}: ${titleOfFinding(merged.finding)}: ${standaloneMessage(merged)}`,
+    }));
+}
+
+export function findingsOnFiles(report: Report): MergedFinding[] {
+  return mergedFindings(report).filter(({ policy }) => !policy.address.hasNoFile);
 }
 
 /** For a finding that is shown away from the run's notices. */

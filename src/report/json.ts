@@ -5,6 +5,7 @@ import {
   type AccessRow,
   type Finding,
   type Located,
+  type PolicyPlace,
   type Report,
 } from '../base/model.js';
 import { plainText, separated, type Phrase } from '../base/phrase.js';
@@ -52,7 +53,11 @@ export function renderJson(report: Report): string {
     policies,
     findings:
       elsewhere.length > 0
-        ? elsewhere.map(({ place: { path, target }, finding }) => ({ path, target, ...findingJson(finding) }))
+        ? elsewhere.map(({ place, finding }) => ({
+            ...findingJson(finding),
+            ...placeJson(place, finding.line),
+            target: place.target,
+          }))
         : undefined,
     access: access && {
       result: access.result,
@@ -60,9 +65,7 @@ export function renderJson(report: Report): string {
       changes: access.changes.map(({ effect, target, policy, message, causes, doubt, rows, example }) => ({
         effect,
         target,
-        path: policy?.path,
-        line: policy?.line,
-        policyId: policy?.policyId,
+        ...(policy && placeJson(policy, policy.line)),
         message,
         change: plainText(separated(causes, ' ')) || undefined,
         doubt,
@@ -71,11 +74,10 @@ export function renderJson(report: Report): string {
       })),
       unaffected:
         access.unaffected.length > 0
-          ? access.unaffected.map(({ target, path, policyId, reason }) => ({
-              target,
-              path,
-              policyId,
-              reason: plainText(reason),
+          ? access.unaffected.map((policy) => ({
+              target: policy.target,
+              ...placeJson(policy),
+              reason: plainText(policy.reason),
             }))
           : undefined,
     },
@@ -95,11 +97,20 @@ export function renderJson(report: Report): string {
     coverage: coverage?.map(({ target, exercised, unexercised }) => ({
       target,
       exercised,
-      unexercised: unexercised.map(({ path, policyId, name }) => ({ path, policyId, name })),
+      unexercised: unexercised.map((policy) => ({
+        ...placeJson(policy),
+        policyName: undefined,
+        name: policy.name,
+      })),
     })),
     unmanaged: report.unmanaged,
     skipped: report.skipped.map(({ path, reason }) => ({ path, reason })),
   });
+}
+
+/** A policy that only PlainID has is known by its ID and name, and has no path or line. */
+function placeJson({ address, path, policyId, name }: PolicyPlace, line?: number): object {
+  return address.hasNoFile ? { line: undefined, policyId, policyName: name } : { path, line, policyId };
 }
 
 export function rowJson({ who, actions, on, when }: AccessRow): object {

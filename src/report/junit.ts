@@ -4,6 +4,7 @@ import {
   wentUnanswered,
   type AnalysisFinding,
   type Finding,
+  type Located,
   type PolicyResult,
   type Report,
 } from '../base/model.js';
@@ -11,7 +12,7 @@ import { PRODUCT } from '../base/product.js';
 import { clip, withRequestId } from '../base/words.js';
 import { xmlText } from './escape.js';
 import { messageOfFinding, titleOfFinding } from './findings.js';
-import { titleOfPolicy } from './verdict.js';
+import { lineSuffix, titleOfPolicy } from './verdict.js';
 
 const MOST_CAUSES = 5;
 
@@ -58,7 +59,7 @@ export function renderJunit(report: Report): string {
 
 function caseOf(policy: PolicyResult, { failOn, notes }: Report): Case {
   const { path, status, findings, reason, requestId } = policy;
-  const lines = findings.map((finding) => lineOf(path, finding));
+  const lines = findings.map((finding) => lineOf(policy, finding));
   const testCase = { name: titleOfPolicy(policy), file: path, lines };
   if (status === 'unverified') {
     const message = withRequestId(reason ?? '', requestId);
@@ -90,7 +91,7 @@ function reviewCases(
   ): Case => ({
     name,
     file,
-    lines: [...found.map(({ place, finding }) => lineOf(place.path, finding)), ...more],
+    lines: [...found.map(({ place, finding }) => lineOf(place, finding)), ...more],
     outcome: failureAmong(
       found.map(({ finding }) => finding),
       failOn,
@@ -100,7 +101,7 @@ function reviewCases(
     .filter((change) => change.target === target && (change.effect === 'loses' || !change.policy))
     .map(
       ({ effect, policy, message }) =>
-        `${policy ? `${policy.path}:${policy.line}: ` : ''}${effect}: ${message}`,
+        `${policy ? `${policy.path}${lineSuffix(policy, policy.line)}: ` : ''}${effect}: ${message}`,
     );
   const byExpectation = groupBy(own, ({ entry }) => entry);
   const ofAccess = own.filter(({ analysis }) => analysis === 'access');
@@ -112,9 +113,9 @@ function reviewCases(
   ];
 }
 
-function lineOf(path: string, finding: Finding): string {
+function lineOf(place: Located, finding: Finding): string {
   const said = `${titleOfFinding(finding)}: ${messageOfFinding({ finding, targets: [] }, 3000)}`;
-  return `${path}:${finding.line}: ${finding.ignored ? 'ignored ' : ''}${finding.severity} ${said}`;
+  return `${place.path}${lineSuffix(place, finding.line)}: ${finding.ignored ? 'ignored ' : ''}${finding.severity} ${said}`;
 }
 
 function failureAmong(findings: readonly Finding[], failOn: Report['failOn']): Case['outcome'] {

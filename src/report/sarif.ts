@@ -3,7 +3,13 @@ import { digest } from '../base/digest.js';
 import type { Note, Report, Severity } from '../base/model.js';
 import { PRODUCT, VERSION } from '../base/product.js';
 import { jsonText, urlPath } from './escape.js';
-import { mergedFindings, standaloneMessage, titleOfFinding, type MergedFinding } from './findings.js';
+import {
+  findingsOnFiles,
+  notesOnFileless,
+  standaloneMessage,
+  titleOfFinding,
+  type MergedFinding,
+} from './findings.js';
 
 /** Code scanning refuses an upload with more. */
 const MOST_RESULTS = 25_000;
@@ -14,11 +20,12 @@ const message = (text: string): { text: string } => ({ text: text.replaceAll('](
 const levelOf = (severity: Severity): string => (severity === 'notice' ? 'note' : severity);
 
 export function renderSarif(report: Report): string {
-  const all = mergedFindings(report);
+  const all = findingsOnFiles(report);
   const findings = (['error', 'warning', 'notice'] as const)
     .flatMap((level) => all.filter(({ finding }) => finding.severity === level))
     .slice(0, MOST_RESULTS);
-  const notes: Note[] = [...report.notes];
+  // Code scanning also refuses a result that has no file.
+  const notes: Note[] = [...report.notes, ...notesOnFileless(report)];
   if (all.length > findings.length) {
     notes.push({
       level: 'warning',

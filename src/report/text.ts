@@ -1,4 +1,4 @@
-import { VALUES_SHOWN, wentUnanswered, type Note, type Report } from '../base/model.js';
+import { VALUES_SHOWN, wentUnanswered, type Located, type Note, type Report } from '../base/model.js';
 import { plainText, separated, type Phrase } from '../base/phrase.js';
 import { modalOf, sentenceOfRow } from '../base/rows.js';
 import { capitalised, clip, listed, withRequestId } from '../base/words.js';
@@ -7,7 +7,7 @@ import { mergedFindings, messageOfFinding, titleOfFinding, type MergedFinding } 
 import { codeFrame, diffLines } from './frame.js';
 import { accessLine, expectationsLine, mergedChanges } from './review.js';
 import { storiesOf, type Story } from './stories.js';
-import { countsLine, headline, labelOf, planLine } from './verdict.js';
+import { countsLine, headline, labelOf, lineSuffix, planLine } from './verdict.js';
 
 const STYLES = { bold: 1, dim: 2, error: 31, good: 32, warning: 33, notice: 36 };
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
@@ -19,7 +19,7 @@ const LONGEST_MESSAGE = 3000;
 /** `path:line:column: severity code: message`, as compilers write it and editors read it. */
 export function findingLine(merged: MergedFinding, paint: Paint = plain): string {
   const { finding, policy } = merged;
-  const place = `${policy.path}:${finding.line}${finding.column === undefined ? '' : `:${finding.column}`}:`;
+  const place = `${policy.path}${lineSuffix(policy, finding.line)}${finding.column === undefined ? '' : `:${finding.column}`}:`;
   const said = printable(`${titleOfFinding(finding)}: ${messageOfFinding(merged, LONGEST_MESSAGE)}`);
   return `${paint('bold', printable(place))} ${finding.ignored ? paint('dim', `ignored ${finding.severity}`) : paint(finding.severity, finding.severity)} ${said}`;
 }
@@ -43,8 +43,8 @@ const VALUES_LOGGED = 1000;
 
 /** What the review has to say beyond its findings: rows that a message had no room for, losses, and changes without effect. */
 export function accessLines(report: Report, paint: Paint = plain): string[] {
-  const at = ({ path, line }: { path: string; line: number }): string =>
-    paint('bold', printable(`${path}:${line}:`));
+  const at = (policy: Located & { line: number }): string =>
+    paint('bold', printable(`${policy.path}${lineSuffix(policy, policy.line)}:`));
   const inWords = (phrase: Phrase): string => printable(capitalised(plainText(phrase, VALUES_LOGGED)));
   const rowsOf = (table: Story['tables'][number]): string[] =>
     table.rows.map((row) => `  - ${inWords(sentenceOfRow(row, modalOf(table)))}`);

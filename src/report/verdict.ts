@@ -84,7 +84,12 @@ export function titleOfPolicy({ path, shownPath, address }: Located): string {
   return nameOf({ path: shownPath ?? path, inList: address.inList });
 }
 
-/** The same, with its target where there are several. */
+/** What follows a path to name a line of it. A policy that only PlainID has gets none. */
+export function lineSuffix({ address }: Pick<Located, 'address'>, line: number): string {
+  return address.hasNoFile ? '' : `:${line}`;
+}
+
+/** A policy's title, with its target where there are several. */
 export function labelOf(policy: Located, { targets }: Report): string {
   return titleOfPolicy(policy) + (targets.length > 1 ? ` in ${policy.target}` : '');
 }

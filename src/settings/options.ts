@@ -125,6 +125,12 @@ export const OPTIONS = {
     help: 'say who gains access: off, report or block',
     choices: ['off', 'report', 'block'],
   },
+  against: {
+    default: 'base',
+    value: 'STATE',
+    help: 'what --access and --expect start from: base or deployed',
+    choices: ['base', 'deployed'],
+  },
   base: {
     default: '',
     value: 'REF',

@@ -55,7 +55,24 @@ export async function readSettings(source: SettingsSource, secrets: Secrets): Pr
     // Its default is an expression, which only the runner can work out.
     commentLabel: source.value('comment-label').trim(),
   };
+  if (settings.against === 'deployed') requireUseOfDeployed(settings, fields);
   return { settings, notes: fields.notes };
+}
+
+/** Whoever sets it believes that production is looked at, so it may not pass for nothing. */
+function requireUseOfDeployed({ mode, access, targets }: Settings, fields: Fields): void {
+  const { source } = fields;
+  if (mode === 'offline') {
+    fields.reject(
+      'against',
+      `is deployed, which needs PlainID, but ${source.label('mode')} is offline. Use remote or auto.`,
+    );
+  } else if (access === 'off' && targets.length > 0 && targets.every(({ expect }) => expect.length === 0)) {
+    fields.reject(
+      'against',
+      `is deployed, which does nothing alone. Also set ${source.label('access')} or ${source.label('expect')}.`,
+    );
+  }
 }
 
 function readWorkingDirectory(root: string, fields: Fields): string {

@@ -80,6 +80,17 @@ export function allowForImport(
   }
 }
 
+/** Adds what may or may not be in force: in place of what has its ID, or else of nothing. */
+export function allowForDoubts(slots: Map<string, Slot>, doubts: ReadonlyMap<Member, string>): void {
+  for (const [member, doubt] of doubts) {
+    const added = versionsOf(member).map((version) => ({ ...version, doubt }));
+    const { versions = [], mayBeAbsent = true } = slots.get(idOfMember(member)) ?? {};
+    if (added.length > 0) {
+      slots.set(idOfMember(member), { versions: [...versions, ...added], mayBeAbsent, doubt });
+    }
+  }
+}
+
 function unlike({ address }: Member, what: string, { versions: [other] }: Slot): string {
   return `${nameOf(address)} ${what}, while ${other ? nameOf(other.member.address) : 'another file'} has the same ID. ${ONE_TARGET_EACH}`;
 }

@@ -7,7 +7,7 @@ import { Templates } from '../meaning/templates.js';
 import { editsBetween, type Edit } from './edits.js';
 import { membersIn, unreadMember, type Member } from './members.js';
 import { allowForSharedBlocks } from './shared-blocks.js';
-import { allowForImport, slotsOf, type Slot, type Slots } from './slots.js';
+import { allowForDoubts, allowForImport, slotsOf, type Slot, type Slots } from './slots.js';
 import type { Entry } from './sources/inventory.js';
 
 /** What PlainID would decide on. The analyses read this, and no files, links or git. */
@@ -29,11 +29,21 @@ export interface Gap {
   mayHaveChanged: boolean;
 }
 
-/** What a source gives: the disk, a commit or PlainID. */
+/** What the disk or a commit gives. */
 export interface Snapshot {
   /** Two snapshots share the entries of a file that is the same in both. */
   entries: readonly Entry[];
   gaps: readonly Gap[];
+}
+
+/** A snapshot that has been read, or what PlainID gives. */
+export interface Holdings {
+  members: readonly Member[];
+  gaps: readonly Gap[];
+  /** Further members, which may or may not be in force, each with why and the remedy. */
+  doubts?: ReadonlyMap<Member, string>;
+  /** It is what PlainID decides on now, and not files that have yet to be imported. */
+  isExact?: boolean;
 }
 
 export interface Change<State> {
@@ -46,6 +56,8 @@ export interface Change<State> {
 
 export interface WorkspaceChange extends Change<Workspace> {
   edits: readonly Edit[];
+  /** The files that take part, but are another target's to report on. */
+  othersFiles?: ReadonlySet<string>;
 }
 
 /** Makes workspaces from snapshots. Each entry is read once, so an unchanged file has the same members in both. */
@@ -59,41 +71,48 @@ export class WorkspaceReader {
   ) {}
 
   async workspace(snapshot: Snapshot): Promise<Workspace> {
-    const members = await this.membersOf(snapshot);
-    return this.complete(members, slotsOf(members), snapshot);
+    const holdings = await this.read(snapshot);
+    return this.complete(holdings, slotsOf(holdings.members));
   }
 
   async change(change: Change<Snapshot>): Promise<WorkspaceChange> {
-    const had = await this.membersOf(change.before);
-    const has = await this.membersOf(change.after);
-    const edits = editsBetween(had, has);
-    const before = slotsOf(had);
-    const after = slotsOf(has);
+    return this.compare({
+      ...change,
+      before: await this.read(change.before),
+      after: await this.read(change.after),
+    });
+  }
+
+  compare(change: Change<Holdings>): WorkspaceChange {
+    const { before: had, after: has } = change;
+    // The review finds a doubtful policy by its slot, unless it cannot be read.
+    const unread = [...(has.doubts?.keys() ?? [])].filter(({ type }) => type === 'unread');
+    const edits = editsBetween(had.members, [...has.members, ...unread]);
+    const before = slotsOf(had.members);
+    const after = slotsOf(has.members);
     allowForImport(before, after, edits);
     return {
       ...change,
       edits,
-      before: this.complete(had, before, change.before),
-      after: this.complete(has, after, change.after, had),
+      before: this.complete(had, before),
+      after: this.complete(has, after, had.members),
     };
   }
 
-  private async membersOf({ entries }: Snapshot): Promise<Member[]> {
+  async read({ entries, gaps }: Snapshot): Promise<Holdings> {
     const members: Member[] = [];
     for (const entry of entries) {
       members.push(...cached(this.known, entry, () => membersIn(entry, this.reader)));
       await letSignalsIn();
     }
-    return members;
+    return { members, gaps };
   }
 
-  private complete(
-    members: readonly Member[],
-    slots: Map<string, Slot>,
-    { gaps }: Snapshot,
-    earlier = members,
-  ): Workspace {
-    if (this.byName) allowForSharedBlocks(slots, members, earlier);
+  private complete(holdings: Holdings, slots: Map<string, Slot>, earlier?: readonly Member[]): Workspace {
+    const { gaps, doubts = new Map<Member, string>(), isExact } = holdings;
+    const members = [...holdings.members, ...doubts.keys()];
+    allowForDoubts(slots, doubts);
+    if (this.byName && !isExact) allowForSharedBlocks(slots, members, earlier);
     const unseen = slotsOf(gaps.map(({ address, reason }) => unreadMember(address, reason)));
     for (const [id, slot] of unseen) slots.set(keyFrom(['gap', id]), slot);
     return { members, gaps, slots, templates: new Templates(exportsAmong(members)) };

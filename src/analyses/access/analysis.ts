@@ -1,6 +1,7 @@
 // Reviews each target's change. Under `report`, whatever goes wrong here leaves the verdict alone.
 import { messageOf } from '../../base/errors.js';
 import type { Access, AccessChange, AnalysisFinding, Finding, Note, PolicyPlace } from '../../base/model.js';
+import type { Member } from '../../workspace/members.js';
 import { NoBase } from '../../workspace/sources/history.js';
 import type { AnalysisContext, AnalysisOutcome } from '../analysis.js';
 import { findingOn, placeOf } from '../places.js';
@@ -55,12 +56,13 @@ export async function reviewTargets(context: AnalysisContext): Promise<AnalysisO
       bases.add(change.base);
       for (const { level, message } of change.notes) note(level, message);
       const review = reviewAccess(change);
-      const { effects, notices } = review;
-      for (const { member, reason } of review.unaffected) {
+      const isOwn = ({ member }: { member: Member }): boolean =>
+        !change.othersFiles?.has(member.address.absolute);
+      for (const { member, reason } of review.unaffected.filter(isOwn)) {
         unaffected.push({ ...placeOf(member, name), reason });
       }
-      for (const effect of effects) add(effect, name);
-      for (const { member, problem } of notices) {
+      for (const effect of review.effects.filter(isOwn)) add(effect, name);
+      for (const { member, problem } of review.notices.filter(isOwn)) {
         // The offline check has warned of it already.
         if (problem.code === 'cidr-host-bits' && mode === 'offline') continue;
         addFinding(placeOf(member, name), findingOn(member, { ...problem, severity: 'notice' }));

@@ -142,6 +142,13 @@ class Expectations {
         message: `The expectation "${name}" is ${status}. ${waiverInWords(waived)}${messageOfSentences(words)}`,
       } as const;
       if (!rule) return this.findingAbout(entry, blamed ?? offset, problem, target);
+      if (rule.member.address.hasNoFile) {
+        // The entry is the one line that there is to point at.
+        const message = `${problem.message} No file holds that policy.`;
+        const found = this.findingAbout(entry, offset, { ...problem, message }, target);
+        const { policyId, name } = placeOf(rule.member, target);
+        return { ...found, place: { ...found.place, policyId, name } };
+      }
       const ignored =
         this.context.ignores(problem.code, rule.member.address, file.address) ||
         isWaived(waived) ||

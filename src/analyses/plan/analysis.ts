@@ -1,20 +1,21 @@
-import { cached, mapConcurrently } from '../../base/collections.js';
+import { mapConcurrently } from '../../base/collections.js';
 import { GateError, messageOf } from '../../base/errors.js';
 import { nameOf, type Plan, type PolicyResult } from '../../base/model.js';
 import { counted } from '../../base/words.js';
+import { compareBlocks, comparePolicies, policyIn, typedOf } from '../../comparison/compare.js';
 import type { TypedPolicy } from '../../meaning/policy.js';
 import type { Deployed } from '../../plainid/deployed.js';
 import type { CheckedPolicy, Policy } from '../../policies/policy.js';
-import type { Target } from '../../settings/types.js';
+import type { Settings, Target } from '../../settings/types.js';
+import { policyOfRow } from '../../workspace/sources/from-plainid.js';
 import type { AnalysisContext, AnalysisOutcome } from '../analysis.js';
-import { compareBlocks, comparePolicies, policyIn, typedOf } from './compare.js';
 import { findUnmanaged } from './unmanaged.js';
 
 /** Gives each valid policy its plan. Whatever fails here costs one warning and leaves the verdict alone. */
 export async function planImport({ targets, settings }: AnalysisContext): Promise<AnalysisOutcome> {
   const failures = new Map<PolicyResult, string>();
   const perTarget = targets.map(async (analysed) => {
-    const planner = new Planner(analysed.target, await analysed.deployed(), settings.evaluateByName);
+    const planner = new Planner(analysed.target, await analysed.deployed(), settings);
     return mapConcurrently(analysed.checked, settings.concurrency, async (checked): Promise<PolicyResult> => {
       const { result } = checked;
       if (result.status !== 'valid') return result;
@@ -39,18 +40,22 @@ export async function planImport({ targets, settings }: AnalysisContext): Promis
     notes.unshift({ level: 'warning', message });
   }
   const policies = planned.map((result) => (isInactive(result) ? { ...result, inactive: true } : result));
+  const differs = policies.some(({ inactive }) => inactive) || unmanaged?.some(({ inactive }) => !inactive);
+  if (differs && settings.against === 'base' && targets.some(({ target }) => target.expect.length > 0)) {
+    const message =
+      'The expectations are proved of the files, but PlainID has other policies, or has some of these switched off. To prove them of what would be in force, set against to deployed.';
+    notes.push({ level: 'notice', message });
+  }
   return { section: { policies, unmanaged }, findings: [], notes };
 }
 
 class Planner {
-  /** Copies of a policy in several folders need one export. */
-  private readonly exports = new Map<string, Promise<Policy | undefined>>();
   private blocks: Promise<TypedPolicy | undefined> | undefined;
 
   constructor(
     private readonly target: Target,
     private readonly deployed: Deployed | undefined,
-    private readonly byName: boolean,
+    private readonly settings: Settings,
   ) {}
 
   /** Throws a GateError that says why there is none. */
@@ -69,14 +74,20 @@ class Planner {
       throw new GateError('its policyId could not be read. Check the header with mode: offline.');
     }
 
-    const native = policy.kind === 'native';
-    const exported = await cached(this.exports, `${String(native)} ${policyId}`, () =>
-      deployed.policy(policyId, native).then(policyIn, refused),
-    );
+    const exported =
+      (await this.listed(policyId, deployed)) ??
+      (await deployed.policy(policyId, policy.kind === 'native').then(policyIn, refused));
     if (exported?.policyId !== policyId) {
       throw new GateError('the reply is not that policy. Check any proxy on the way.');
     }
-    return comparePolicies(exported, policy, this.byName);
+    return comparePolicies(exported, policy, this.settings.evaluateByName);
+  }
+
+  /** A run against what is deployed has most texts already. */
+  private async listed(policyId: string, deployed: Deployed): Promise<Policy | undefined> {
+    if (this.settings.against !== 'deployed') return undefined;
+    const row = (await deployed.list().catch(() => undefined))?.get(policyId);
+    return row && policyOfRow(row);
   }
 
   private async planBlocks(policy: Policy, deployed: Deployed): Promise<Plan> {
@@ -95,7 +106,7 @@ class Planner {
     return compareBlocks(
       existing,
       proposed,
-      this.byName,
+      this.settings.evaluateByName,
       this.target.connection?.identityWorkspaceId !== undefined,
     );
   }

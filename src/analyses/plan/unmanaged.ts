@@ -1,7 +1,8 @@
 import { compareText, groupBy } from '../../base/collections.js';
 import { GateError, messageOf } from '../../base/errors.js';
 import { nameOf, type Note, type PolicyResult, type Unmanaged } from '../../base/model.js';
-import type { ListedPolicy } from '../../plainid/deployed.js';
+import { keyOfWorkspace } from '../../plainid/deployed.js';
+import type { ListedPolicy } from '../../plainid/list.js';
 import { policyOf } from '../../workspace/sources/inventory.js';
 import type { AnalysedTarget } from '../analysis.js';
 
@@ -22,18 +23,19 @@ export async function findUnmanaged(targets: readonly AnalysedTarget[]): Promise
     return { notes: [], isInactive };
   }
 
-  const byWorkspace = groupBy(targets, ({ target: { connection } }) =>
-    [connection?.baseUrl, connection?.environmentId, connection?.workspaceId].join(' ').toLowerCase(),
-  );
+  const byWorkspace = groupBy(targets, ({ target }) => keyOfWorkspace(target.connection));
   const unmanaged: Unmanaged[] = [];
   try {
     for (const sharing of byWorkspace.values()) {
       const held = idsHeldBy(sharing);
       const listed = await listOf(sharing[0], targets.length > 1);
-      const switchedOff = new Set(listed.filter((policy) => policy.inactive).map(({ policyId }) => policyId));
+      const switchedOff = new Set(
+        listed.filter(({ isActive }) => isActive === false).map(({ policyId }) => policyId),
+      );
       for (const { target } of sharing) inactive.set(target.name, switchedOff);
-      for (const policy of listed.toSorted((a, b) => compareText(a.policyId, b.policyId))) {
-        if (!held.has(policy.policyId)) unmanaged.push({ target: sharing[0].target.name, ...policy });
+      for (const { policyId, name } of listed.toSorted((a, b) => compareText(a.policyId, b.policyId))) {
+        const policy = { policyId, name, inactive: switchedOff.has(policyId) || undefined };
+        if (!held.has(policyId)) unmanaged.push({ target: sharing[0].target.name, ...policy });
       }
     }
     return { notes: [], unmanaged, isInactive };
@@ -59,7 +61,7 @@ function idsHeldBy(targets: readonly AnalysedTarget[]): Set<string | undefined> 
 
 async function listOf(analysed: AnalysedTarget, namesTarget: boolean): Promise<ListedPolicy[]> {
   try {
-    return (await (await analysed.deployed())?.list()) ?? [];
+    return [...((await (await analysed.deployed())?.list())?.values() ?? [])];
   } catch (error) {
     const where = namesTarget ? `For ${analysed.target.name}: ` : '';
     throw new GateError(`${where}${messageOf(error)} Check that the client may list policies.`);

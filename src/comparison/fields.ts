@@ -1,6 +1,6 @@
 // A header, or a native policy, as plain data without what an export adds or leaves out.
-import { compareText } from '../../base/collections.js';
-import type { Value } from '../../syntax/value.js';
+import { compareText } from '../base/collections.js';
+import type { Value } from '../syntax/value.js';
 
 /** A scalar is its text as it is shown. Keys are sorted. */
 export type Data = string | Data[] | Map<string, Data>;

@@ -1,15 +1,15 @@
 import { structuredPatch } from 'diff';
-import { groupBy } from '../../base/collections.js';
-import { parseJson } from '../../base/json.js';
-import type { Plan } from '../../base/model.js';
-import { joined } from '../../base/words.js';
-import { POLICY_USES } from '../../meaning/header.js';
-import { keyOfRule, type Rule, type TypedPolicy } from '../../meaning/policy.js';
-import { parsePolicy } from '../../meaning/read.js';
-import { contentsOf } from '../../policies/load.js';
-import { sourceOf, type Policy } from '../../policies/policy.js';
-import { jsonTree, valueOfJson } from '../../syntax/json-tree.js';
-import { RegoError } from '../../syntax/rego/tree.js';
+import { groupBy } from '../base/collections.js';
+import { parseJson } from '../base/json.js';
+import type { Plan } from '../base/model.js';
+import { joined } from '../base/words.js';
+import { POLICY_USES } from '../meaning/header.js';
+import { keyOfRule, type Rule, type TypedPolicy } from '../meaning/policy.js';
+import { parsePolicy } from '../meaning/read.js';
+import { contentsOf } from '../policies/load.js';
+import { sourceOf, type Policy } from '../policies/policy.js';
+import { jsonTree, valueOfJson } from '../syntax/json-tree.js';
+import { RegoError } from '../syntax/rego/tree.js';
 import { asJson, attributesOnlyIn, dropFilledIn, fieldsOf, hasAlias, type Data } from './fields.js';
 import { asMetadata, writeRules } from './rules.js';
 

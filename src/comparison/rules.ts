@@ -1,7 +1,7 @@
 // Writes two policies' rules so that they differ only where an import would change something.
-import { compareText, groupBy } from '../../base/collections.js';
-import { keyOfRule, type Line, type Rule } from '../../meaning/policy.js';
-import { textOfMember } from '../../syntax/value.js';
+import { compareText, groupBy } from '../base/collections.js';
+import { keyOfRule, type Line, type Rule } from '../meaning/policy.js';
+import { textOfMember } from '../syntax/value.js';
 import { asYaml, fieldsOf, type Data } from './fields.js';
 
 /** Past this many rules on each side, an edited rule is shown as one removed and one added. */
