@@ -89,12 +89,15 @@ describe('the live check', () => {
       PLAINID_POLICY_ID: 'loans',
       PLAINID_NATIVE_POLICY_ID: 'rows',
       PLAINID_INACTIVE_POLICY_ID: 'rows',
+      PLAINID_APPLICATION_ID: 'lending',
+      PLAINID_ASSET_TEMPLATE_ID: 'Loans',
+      PLAINID_IDENTITY_TEMPLATE_ID: 'Employees',
       PLAINID_IDENTITY_WORKSPACE_ID: TENANT.identityWorkspaceId,
     };
     const run = await live(env);
     expect({ status: run.status, held: run.stdout.match(/^held /gm).length }).toEqual({
       status: 0,
-      held: 20,
+      held: 26,
     });
     expect(
       server.requests.filter(

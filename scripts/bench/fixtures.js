@@ -1,6 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Origin, writeFiles } from '../../stand-ins/git.js';
+import { TENANT } from '../../stand-ins/plainid.js';
 import { inProject } from '../../stand-ins/process.js';
 
 export const EXAMPLE = readFileSync(inProject('examples/policies/valid/approve-loans.rego'), 'utf8');
@@ -62,6 +63,17 @@ export function threeEdits(count) {
     filesOf(range(count), policy),
     filesOf(range(3), (index) => policy(index).replace(...edits[index])),
   ];
+}
+
+/** The first side of a change as PlainID has it, with what an export adds, and the second as a checkout. */
+export function makeDeployed(root, [before, changes]) {
+  const exported = (text) =>
+    text.replace(
+      /^(# +)accessType.*\n/m,
+      `$&$1policyUse: DYNAMIC_AUTHORIZATION_SERVICE\n$1sourceEnvironmentId: ${TENANT.environmentId}\n`,
+    );
+  const deployed = Object.values(before).map((text) => [/policyId: (.*)/.exec(text)[1], exported(text)]);
+  return { ...makeFolder(root, { ...before, ...changes }), deployed: Object.fromEntries(deployed) };
 }
 
 /** A list of `count` titles gains one. */

@@ -203,6 +203,24 @@ const GROUPS = {
     );
   },
 
+  async deployed(table) {
+    const against = { inputs: { access: 'report', against: 'deployed' }, outputs: { access: 'widens' } };
+    const thousand = fixtures.makeDeployed(fresh(), fixtures.threeEdits(1000));
+    const tenant = await serve(startPlainId, { latencyMs: LATENCY_MS, deployed: thousand.deployed });
+    const [plain, reviewed] = await race(3, [
+      () => action(thousand, tenant),
+      () => action(thousand, tenant, against),
+    ]);
+    table.ratio('`against: deployed`, 3 changed of 1,000', reviewed, plain, 'The plain run', 1.3);
+
+    const large = fixtures.makeDeployed(fresh(), fixtures.threeEdits(10_000));
+    const run = await action(large, await serve(startPlainId, { deployed: large.deployed }), {
+      ...against,
+      ...MEASURING_MEMORY,
+    });
+    table.memory('`against: deployed`, 10,000 policies', run, undefined, 400);
+  },
+
   async growth(table) {
     for (const [title, change, answer] of [
       ['One more value in a list of 30,000', fixtures.oneMoreValue(30_000), 'widens'],

@@ -58,11 +58,11 @@ export class Table {
   }
 
   /** @param run a run that had peak-memory.cjs preloaded */
-  memory(title, { stderr, milliseconds }, mostSeconds) {
+  memory(title, { stderr, milliseconds }, mostSeconds, mostMegabytes = 250) {
     const megabytes = (Number(/peak-kilobytes=(\d+)/.exec(stderr)[1]) * 1024) / 1e6;
-    const met = megabytes < 250 && milliseconds < (mostSeconds ?? Infinity) * 1000;
+    const met = megabytes < mostMegabytes && milliseconds < (mostSeconds ?? Infinity) * 1000;
     const figures = `${megabytes.toFixed(0)} MB, ${time(milliseconds)}`;
-    const target = `250 MB${mostSeconds ? `, ${mostSeconds} s` : ''}`;
+    const target = `${mostMegabytes} MB${mostSeconds ? `, ${mostSeconds} s` : ''}`;
     this.row(`Peak memory: ${title}`, figures, '', '', '', target, met ? MET : MISSED);
   }
 }

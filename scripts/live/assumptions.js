@@ -65,16 +65,18 @@ export function assumptionsAbout(tenant) {
     exported,
     exportedBlocks,
     listed,
+    definition,
+    definitionIds,
     hasIdentityWorkspace,
     usesClient,
     regoId,
     nativeId,
     inactiveId,
   } = tenant;
-  async function everyRow() {
+  async function everyRow(filter) {
     const rows = [];
     for (let page = 0; page < 200; page++) {
-      const { data } = (await listed(rows.length)).json ?? {};
+      const { data } = (await listed(rows.length, filter)).json ?? {};
       if (!data?.length) break;
       rows.push(...data);
     }
@@ -82,6 +84,12 @@ export function assumptionsAbout(tenant) {
   }
   const invalid = rego(HEADER + RULE);
   const given = (value, variable, check) => async () => (value ? check() : [undefined, `set ${variable}`]);
+  const exportOf = (kind, idKey, listKey) =>
+    given(definitionIds[kind], `PLAINID_${kind.toUpperCase().replace(' ', '_')}_ID`, async () => {
+      const reply = await definition(kind, definitionIds[kind]);
+      const data = reply.json?.data;
+      return [data?.[idKey] === definitionIds[kind] && Array.isArray(data[listKey]), describe(reply)];
+    });
   return {
     'The token request is a form': given(usesClient, 'PLAINID_CLIENT_ID and PLAINID_CLIENT_SECRET', () => [
       true,
@@ -186,6 +194,46 @@ export function assumptionsAbout(tenant) {
         const row = (await everyRow()).find(({ policyId }) => policyId === inactiveId);
         return [row?.state?.toLowerCase() === 'inactive', row ? `state ${row.state}` : 'it is not listed'];
       },
+    ),
+    async 'The list keeps its order, so that a page can start on the last row of another'() {
+      const [first, second] = await Promise.all([0, 1].map((offset) => listed(offset, { detailed: true })));
+      const [own, next] = [first, second].map(
+        (reply) => reply.json?.data?.map(({ policyId }) => policyId) ?? [],
+      );
+      if (own.length < 2) return [undefined, `fewer than two policies (${describe(first)})`];
+      return [own.slice(1).every((id, index) => id === next[index]), `${own.length} rows`];
+    },
+    "A detailed row's structuredRego is the policy's whole export": given(
+      regoId,
+      'PLAINID_POLICY_ID to a deployed Rego policy',
+      async () => {
+        const row = (await everyRow({ detailed: true })).find(({ policyId }) => policyId === regoId);
+        if (!row?.structuredRego) return [undefined, 'no row has its text'];
+        const isSame = row.structuredRego.trim() === (await exported(regoId, false)).body.trim();
+        return [isSame, isSame ? 'the texts are equal' : 'the texts differ'];
+      },
+    ),
+    'A search for active policies leaves out an inactive one': given(
+      inactiveId,
+      'PLAINID_INACTIVE_POLICY_ID to a policy that is switched off',
+      async () => {
+        const rows = await everyRow({ detailed: false, state: 'active' });
+        return [
+          rows.length > 0 ? rows.every(({ policyId }) => policyId !== inactiveId) : undefined,
+          `${rows.length} rows`,
+        ];
+      },
+    ),
+    'An application is exported with its assetTemplateIds': exportOf(
+      'application',
+      'applicationId',
+      'assetTemplateIds',
+    ),
+    'An asset template is exported with its actions': exportOf('asset template', 'templateId', 'actions'),
+    'An identity template is exported under /api/2.0': exportOf(
+      'identity template',
+      'templateId',
+      'attributes',
     ),
     'A native export is {"data":{"format","policy"}}': given(
       nativeId,

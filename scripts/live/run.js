@@ -8,6 +8,7 @@ import { Network } from '../../lib/net/network.js';
 import { Pace } from '../../lib/plainid/pace.js';
 import {
   blocksExportRequest,
+  definitionRequests,
   exportRequest,
   listRequest,
   validationRequest,
@@ -65,7 +66,13 @@ const assumptions = assumptionsAbout({
     send(validationRequest(policy, { ...connection, workspaceId }, { ...settings, requireComplete }), token),
   exported: (policyId, native) => send(exportRequest(policyId, native, connection)),
   exportedBlocks: () => send(blocksExportRequest(connection)),
-  listed: (offset) => send(listRequest(connection, offset, false)),
+  listed: (offset, filter = { detailed: false }) => send(listRequest(connection, offset, filter)),
+  definition: (kind, id) => send(definitionRequests(kind, id, connection)[0]),
+  definitionIds: {
+    application: env.PLAINID_APPLICATION_ID,
+    'asset template': env.PLAINID_ASSET_TEMPLATE_ID,
+    'identity template': env.PLAINID_IDENTITY_TEMPLATE_ID,
+  },
   hasIdentityWorkspace: connection.identityWorkspaceId !== undefined,
   inactiveId: env.PLAINID_INACTIVE_POLICY_ID,
   usesClient: tokens.renewable,

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { GateError } from '../base/errors.js';
+import { CONNECTION_KEYS } from '../settings/connection.js';
 import { OPTION_LIST, type Option, type OptionName } from '../settings/options.js';
 
 export const FORMATS = ['text', 'json', 'sarif', 'junit', 'markdown'] as const;
@@ -9,16 +10,37 @@ export interface Arguments {
   flags: Map<OptionName, string>;
   format: (typeof FORMATS)[number];
   explain?: boolean;
+  /** The folder to write the workspace to. */
+  pull?: string;
   show?: 'help' | 'version';
 }
 
-const CHECKING_FLAGS = ['access', 'expect', 'plan', 'json-file', 'sarif-file', 'junit-file'] as const;
+const CHECKING_FLAGS = [
+  'access',
+  'against',
+  'expect',
+  'plan',
+  'json-file',
+  'sarif-file',
+  'junit-file',
+] as const;
+const PULLING_FLAGS: readonly string[] = [
+  ...CONNECTION_KEYS,
+  'targets',
+  'working-directory',
+  'evaluate-by-name',
+  'concurrency',
+  'timeout',
+  'retries',
+];
+const OWN_VALUES = ['format', 'pull'];
 const KNOWN = new Map<string, Option>(OPTION_LIST);
-const takesValue = (name: string): boolean => name === 'format' || KNOWN.get(name)?.value !== undefined;
+const takesValue = (name: string): boolean =>
+  OWN_VALUES.includes(name) || KNOWN.get(name)?.value !== undefined;
 
 /** Throws a GateError on wrong usage. No message repeats a flag's value, which may be a secret. */
 export function parseArguments(args: string[]): Arguments {
-  const valued = [...KNOWN.keys(), 'format']
+  const valued = [...KNOWN.keys(), ...OWN_VALUES]
     .filter(takesValue)
     .map((name) => [name, { type: 'string' }] as const);
   const { tokens } = parseArgs({ args, options: Object.fromEntries(valued), strict: false, tokens: true });
@@ -48,6 +70,8 @@ export function parseArguments(args: string[]): Arguments {
         parsed.show ??= 'version';
       } else if (name === 'explain' && value === undefined) {
         parsed.explain = true;
+      } else if (name === 'pull') {
+        parsed.pull = value;
       } else if (name === 'format') {
         parsed.format = formatOf(value);
       } else if (name.startsWith('no-') && !takesValue(name.slice(3)) && value === undefined) {
@@ -64,7 +88,17 @@ export function parseArguments(args: string[]): Arguments {
 }
 
 /** A flag that would do nothing is refused, as its user would believe that it had done something. */
-function requireSense({ flags, format, explain }: Arguments): void {
+function requireSense({ flags, format, explain, pull }: Arguments): void {
+  if (pull?.trim() === '') throw new GateError('--pull needs a folder.');
+  const idle = [
+    ...flags.keys(),
+    ...(explain ? ['explain'] : []),
+    ...(format === 'text' ? [] : ['format']),
+  ].find((name) => !PULLING_FLAGS.includes(name));
+  if (pull !== undefined && idle !== undefined) {
+    const what = idle === 'policies' ? 'a pattern' : `--${idle}`;
+    throw new GateError(`--pull checks nothing, so ${what} would have no effect. Run the two apart.`);
+  }
   const check = CHECKING_FLAGS.find((name) => flags.has(name));
   if (explain && check) {
     throw new GateError(`--explain checks nothing, so --${check} would have no effect. Run the two apart.`);
@@ -75,6 +109,13 @@ function requireSense({ flags, format, explain }: Arguments): void {
   if (flags.get('base')?.trim() === '') {
     throw new GateError(
       '--base is empty. If a command such as "git merge-base" should fill it in, fetch the history first.',
+    );
+  }
+  // Under auto, a run without credentials falls back to the base.
+  const says = (name: OptionName, value: string): boolean => flags.get(name)?.trim().toLowerCase() === value;
+  if (flags.has('base') && says('against', 'deployed') && !says('mode', 'auto')) {
+    throw new GateError(
+      '--against deployed compares with PlainID, so --base would have no effect. Give one of them.',
     );
   }
   if (flags.has('base') && !flags.has('access')) {

@@ -38,6 +38,10 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
     return EXIT.passed;
   }
 
+  if (parsed.pull !== undefined) {
+    const { printPull } = await import('./print-pull.js');
+    return (await printPull(parsed, parsed.pull, terminal)) ? EXIT.passed : EXIT.error;
+  }
   if (parsed.explain) {
     return (await (await import('./print-explanations.js')).printExplanations(parsed, terminal))
       ? EXIT.passed

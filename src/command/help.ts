@@ -31,11 +31,12 @@ Examples:
   plainid-gate --access report --base main      also say who gains access
   plainid-gate --expect expectations policies   also check your expectations
   plainid-gate --plan --targets targets.yml     what would change in each environment
+  plainid-gate --pull plainid                   write what is deployed to a folder
   plainid-gate --explain policies               each policy in words
   plainid-gate --format sarif > gate.sarif
 
 Options:
-${[...flags, row('--format FORMAT', `${FORMATS.join(', ')} (default: text)`), row('--explain', 'check nothing, and print each policy in words'), row('-h, --help', 'show this text'), row('-v, --version', 'show the version')].join('\n')}
+${[...flags, row('--format FORMAT', `${FORMATS.join(', ')} (default: text)`), row('--explain', 'check nothing, and print each policy in words'), row('--pull DIR', 'check nothing, and write the deployed workspace to DIR'), row('-h, --help', 'show this text'), row('-v, --version', 'show the version')].join('\n')}
 
 Environment (a flag wins; the token and the secret have no flag):
 ${[...variables, row('NO_COLOR', 'turn colour off')].join('\n')}

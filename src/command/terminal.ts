@@ -17,10 +17,10 @@ export class Terminal {
   private width = 0;
 
   /** A line that counts up on a terminal and is gone afterwards. Elsewhere it shows nothing. */
-  showProgress(done: number, total: number): void {
+  showProgress(done: number, total: number, verb = 'Checked'): void {
     if (!this.stderr.isTerminal || Date.now() - this.drawnAt < REDRAW_MS) return;
     this.drawnAt = Date.now();
-    const text = `Checked ${done} of ${total}…`;
+    const text = `${verb} ${done} of ${total}…`;
     this.width = text.length;
     this.stderr.write(`\r${text}`);
   }

@@ -1,0 +1,84 @@
+import { groupBy } from '../base/collections.js';
+import { failureInWords } from '../base/errors.js';
+import { interruption } from '../base/interruption.js';
+import { hasError, type Note } from '../base/model.js';
+import { Secrets } from '../base/secrets.js';
+import { counted, joined } from '../base/words.js';
+import { pullInto, type PulledFolder } from '../pull/pull.js';
+import { printable } from '../report/escape.js';
+import { readSettings } from '../settings/read.js';
+import type { Arguments } from './arguments.js';
+import { hostOf } from './host.js';
+import { commandSource } from './source.js';
+import type { Terminal } from './terminal.js';
+
+const INTERRUPTED = 'The pull was interrupted, and nothing was written. Run it again.';
+/** A first pull may create thousands. Every other step is always named. */
+const MOST_CREATED_NAMED = 20;
+
+/** `--pull`. @returns whether the folder now holds the workspace */
+export async function printPull(
+  { flags }: Arguments,
+  directory: string,
+  terminal: Terminal,
+): Promise<boolean> {
+  const secrets = new Secrets();
+  const say = (note: Note): void => terminal.say({ ...note, message: secrets.redact(note.message) });
+  const print = (...lines: string[]): void => {
+    terminal.say();
+    terminal.stdout.lines(lines.map((line) => printable(secrets.redact(line))));
+  };
+  try {
+    const source = commandSource(new Map(flags).set('mode', 'remote'), process.env);
+    const credentialsHelp = 'Set PLAINID_CLIENT_ID and PLAINID_CLIENT_SECRET, or PLAINID_TOKEN.';
+    const { settings, notes } = await readSettings({ ...source, credentialsHelp }, secrets);
+    notes.forEach(say);
+    if (hasError(notes)) return false;
+
+    const host = hostOf(settings, secrets, terminal);
+    let created = 0;
+    // The list then comes with the policies' texts.
+    const pulling = pullInto(
+      directory,
+      flags.has('targets'),
+      { ...settings, against: 'deployed' },
+      {
+        ...host,
+        onProgress: (done, total) => terminal.showProgress(done, total, 'Listed'),
+        onNote: say,
+        onStep({ action, file, remark }) {
+          if (action === 'created' && ++created > MOST_CREATED_NAMED) return;
+          print(`${action} ${host.nameOf(file)}${remark ? ` (${remark})` : ''}`);
+        },
+      },
+    );
+    const folders = await Promise.race([interruption(INTERRUPTED), pulling]);
+    if (created > MOST_CREATED_NAMED) print(`created ${counted(created - MOST_CREATED_NAMED, 'more file')}`);
+    const names = folders.map(({ folder }) => host.nameOf(folder) || '.');
+    print(...folders.map((one, index) => summaryOf(one, names[index] ?? '')), nextStep(names[0] ?? '.'));
+    return true;
+  } catch (error) {
+    say({ level: 'error', message: failureInWords(error) });
+    return false;
+  }
+}
+
+function summaryOf({ pulled: { active, listed, exports }, steps }: PulledFolder, folder: string): string {
+  const applications = exports.filter(({ kind }) => kind === 'application').length;
+  const held = [
+    counted(active.size, 'policy'),
+    counted(applications, 'application'),
+    counted(exports.length - applications, 'template'),
+  ];
+  const done = [...groupBy(steps, ({ action }) => action)].map(
+    ([action, { length }]) => `${counted(length, 'file')} ${action}`,
+  );
+  const inactive = listed.size - active.size;
+  const leftOut = inactive > 0 ? ` Left out: ${counted(inactive, 'inactive policy')}.` : '';
+  return `Pulled ${joined(held, 'and')} into ${folder}: ${done.join(', ') || 'no file changed'}.${leftOut}`;
+}
+
+function nextStep(folder: string): string {
+  const argument = /^[\w./][\w./:-]*$/.test(folder) ? folder : `"${folder.replace(/^[-!]/, './$&')}"`;
+  return `Next, read the policies in words: plainid-gate --explain ${argument}`;
+}
