@@ -12,7 +12,6 @@ on:
   pull_request:
     # With "edited", a pull request that is pointed at another branch is reviewed again.
     types: [opened, synchronize, reopened, edited]
-    types: [opened, synchronize, reopened, edited] # edited, as a new base needs a new review
   merge_group:
 
 permissions:
