@@ -143,8 +143,10 @@ describe('the review', () => {
   });
 
   test('under evaluate-by-name, sees a renamed block reach a policy that no file holds', async () => {
-    const wide = tellers('wide', ['View'], { groups: [['identity.template == "Employees"']] });
-    const files = { 'wide.rego': wide.replace('wide DynamicGroup', 'approve DynamicGroup') };
+    const wide = tellers('wide', ['View'], {
+      groups: [['identity.template == "Employees"', 'identity.title == "chief"']],
+    });
+    const files = { 'wide.rego': wide.replace('wide Ruleset', 'approve Ruleset') };
     const run = await gate(
       files,
       { ...REVIEW, 'evaluate-by-name': true },
@@ -188,7 +190,7 @@ describe('a policy that only PlainID has', () => {
       ...files,
       'evaluate-by-name': true,
       comment: 'always',
-      ignore: 'access-unknown **',
+      ignore: 'access-unknown .',
     };
     const run = await gatePullRequest(
       { 'a.rego': VIEW },
@@ -438,6 +440,28 @@ describe('a part is not taken for the whole', () => {
     ]);
     expect((await gate({ 'a.rego': APPROVE }, REVIEW, { server })).outputs.access).toBe('unknown');
   });
+});
+
+test('a list is odd if PlainID has an active policy that the whole list lacks', async () => {
+  const active = staged(replying(200, { data: [{ policyId: 'x' }], meta: { total: 1 } }), ({ body }) =>
+    body.includes('"state"'),
+  );
+  const server = { deployed: { view: VIEW }, row: (row) => ({ ...row, state: undefined }), ...active };
+  expect((await gate({ 'a.rego': VIEW }, REVIEW, { server })).outputs.result).toBe('error');
+});
+
+test('a Rego policy whose JSON export only looks native is asked for as Rego', async () => {
+  const policy = { policyId: 'approve', accessType: 'Allow', applications: [] };
+  const asJson = staged(
+    replying(200, { data: { format: 'json', policy } }),
+    (request) => isExport(request) && request.headers.accept === 'application/json',
+  );
+  const server = {
+    deployed: { approve: APPROVE },
+    row: (row) => ({ ...row, structuredRego: undefined }),
+    ...asJson,
+  };
+  expect(statusOf(await gate({ 'a.rego': VIEW, ...RULES }, PROVE, { server }))).toBe('broken');
 });
 
 test('the plan shares its requests, and a row with text needs no export', async () => {

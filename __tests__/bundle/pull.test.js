@@ -184,6 +184,7 @@ test('makes names that stay inside, are legal on Windows, and differ in more tha
     'C:\\x',
     'con',
     'NUL.txt',
+    'SAME',
     'Same',
     'same',
     'a.',

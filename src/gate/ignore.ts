@@ -30,9 +30,9 @@ export class Ignoring {
   covers(code: string, files: readonly Address[]): boolean {
     const rules = this.byCode.get(code);
     if (!rules) return false;
-    const matching = files
-      .filter(({ hasNoFile }) => !hasNoFile)
-      .flatMap(({ absolute }) => this.selector.matching(absolute).map(({ line }) => line));
+    const matching = files.flatMap(({ absolute }) =>
+      this.selector.matching(absolute).map(({ line }) => line),
+    );
     const covering = rules.filter(({ pattern }) => pattern === undefined || matching.includes(pattern));
     for (const rule of covering) this.used.add(rule);
     return covering.length > 0;
