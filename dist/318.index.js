@@ -12,7 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5997);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7184);
 /* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6412);
-/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8989);
+/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8827);
 /* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9556);
 
 
@@ -65,13 +65,15 @@ function saysFailed(body = '') {
     const result = /<!-- result:(\w+) -->\s*$/.exec(body)?.[1];
     return result === undefined ? body.includes('\n## ❌') : result !== 'passed';
 }
-/** A matrix gives its legs one job name, and the runner does not tell an action which leg it is in. */
+/** A matrix gives its legs one job name, so `comment-label` holds the leg's values unless it is set. */
 function whichLeg({ targets }, { context, settings, checkout, identity, secrets }) {
     const names = targets.map(({ name }) => name).filter((name) => name !== 'default');
     const patterns = [...new Set(settings.targets.flatMap(({ policies }) => policies))].filter((line) => line !== '.');
     const folder = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathWithin */ .RY)(checkout.workspace, settings.workingDirectory);
     const facts = [
         `job ${context.job} (${identity.slice(0, 6)})`,
+        // A matrix may list IDs that this step was not given, and so cannot know to be secret.
+        settings.commentLabel.replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/gi, '<id>'),
         names.length > 0 && `${names.length === 1 ? 'target' : 'targets'} ${names.join(', ')}`,
         folder && `in ${folder}`,
         patterns.length > 0 && `for ${patterns.join(', ')}`,

@@ -11,15 +11,12 @@ export const modules = {
 /* harmony export */   missingCheckout: () => (/* binding */ missingCheckout),
 /* harmony export */   mistakeIn: () => (/* binding */ mistakeIn)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5997);
-/* harmony import */ var _base_typos_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3014);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9503);
-/* harmony import */ var _selector_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1989);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5997);
+/* harmony import */ var _base_typos_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3014);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9503);
+/* harmony import */ var _selector_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1989);
 
 
 
@@ -36,7 +33,7 @@ function mistakeIn({ spelling, readings }, scope) {
     if (/(^|\/)(node_modules|\.git)(\/|$)/.test(spelling))
         return 'Nothing in .git or node_modules is read.';
     const parts = spelling.split(/[\s,"'[\]]+/).filter(Boolean);
-    const leadsSomewhere = (part) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .exists */ .t2)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(scope.workingDirectory, (0,_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .splitPattern */ .zm)(part.replace(/^!/, ''))[0]));
+    const leadsSomewhere = (part) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .exists */ .t2)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(scope.workingDirectory, (0,_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .splitPattern */ .zm)(part.replace(/^!/, ''))[0]));
     if (looksJoined(spelling) && parts.some(leadsSomewhere))
         return JOINED;
     if (/^\[.*\]$/.test(spelling) && parts.some(leadsSomewhere)) {
@@ -50,27 +47,19 @@ function hintFor(alternative, scope) {
 }
 const looksJoined = (spelling) => /[,\s]/.test(spelling.replace(/\{[^{}]*\}/g, ''));
 function misspelling({ base, ending }, { workingDirectory }) {
-    const folder = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .existingPartOf */ .wD)(base);
+    const folder = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .existingPartOf */ .wD)(base);
     if (folder === base) {
-        const intended = ending && !ENDINGS.includes(ending) && ENDINGS.find((known) => (0,_base_typos_js__WEBPACK_IMPORTED_MODULE_3__/* .isSlipFor */ .kq)(ending, known));
+        const intended = ending && !ENDINGS.includes(ending) && ENDINGS.find((known) => (0,_base_typos_js__WEBPACK_IMPORTED_MODULE_2__/* .isSlipFor */ .kq)(ending, known));
         return intended ? `Did you mean the ending "${intended}"?` : undefined;
     }
-    const [missing = '', ...rest] = ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathWithin */ .RY)(folder, base) ?? '').split('/');
-    const sibling = namesIn(folder).find((name) => (0,_base_typos_js__WEBPACK_IMPORTED_MODULE_3__/* .isSlipFor */ .kq)(missing, name));
+    const [missing = '', ...rest] = ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathWithin */ .RY)(folder, base) ?? '').split('/');
+    const sibling = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .namesIn */ .wX)(folder).find((name) => (0,_base_typos_js__WEBPACK_IMPORTED_MODULE_2__/* .isSlipFor */ .kq)(missing, name));
     if (sibling === undefined)
         return undefined;
-    return `Did you mean "${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .toPosix */ .d7)(node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(workingDirectory, node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, sibling, ...rest)))}"?`;
-}
-function namesIn(folder) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).sort();
-    }
-    catch {
-        return [];
-    }
+    return `Did you mean "${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .toPosix */ .d7)(node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(workingDirectory, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, sibling, ...rest)))}"?`;
 }
 function missingCheckout({ boundary }) {
-    return boundary !== undefined && namesIn(boundary).length === 0
+    return boundary !== undefined && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .namesIn */ .wX)(boundary).length === 0
         ? 'The workspace is empty: add an actions/checkout step before this one.'
         : undefined;
 }
@@ -81,18 +70,18 @@ async function hintsOnExclusions(found, files, scope) {
     if (idle.length === 0)
         return [];
     const everyPath = files.join('\n').toLowerCase();
-    const bare = (spelling) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .toPosix */ .d7)(spelling).replace(/^\.\//, '');
-    const candidates = idle.filter(({ spelling }) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .fragmentsOf */ .d1)(bare(spelling)).every((fragment) => everyPath.includes(fragment)));
+    const bare = (spelling) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .toPosix */ .d7)(spelling).replace(/^\.\//, '');
+    const candidates = idle.filter(({ spelling }) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .fragmentsOf */ .d1)(bare(spelling)).every((fragment) => everyPath.includes(fragment)));
     const deeper = candidates
         .map(({ spelling }) => bare(spelling))
         .filter((text) => !/^(\*\*|\/)|(^|\/)\.\.(\/|$)/.test(text))
         .map((text) => `!**/${text}`);
     const matched = (patterns) => {
-        const selector = new _selector_js__WEBPACK_IMPORTED_MODULE_5__/* .Selector */ .MD(patterns, scope);
+        const selector = new _selector_js__WEBPACK_IMPORTED_MODULE_4__/* .Selector */ .MD(patterns, scope);
         return new Set(files.flatMap((file) => selector.matching(file)).map(({ spelling }) => spelling));
     };
     const asWritten = matched(candidates);
-    const atAnyDepth = matched(await (0,_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePatterns */ .Z7)(deeper, scope));
+    const atAnyDepth = matched(await (0,_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePatterns */ .Z7)(deeper, scope));
     return [...new Set(candidates.map(({ spelling }) => spelling))].flatMap((spelling) => {
         const idleOne = `The exclusion "!${spelling}" removes nothing`;
         if (asWritten.has(spelling)) {

@@ -32,6 +32,10 @@ async function publishOverflow(overflow, report, job) {
         }
         const api = await job.api();
         const { pullRequest, payload, sha, job: jobName } = job.context;
+        const own = overflow
+            .map(({ merged }) => merged.policy.address.absolute)
+            .find((file) => !job.checkout.isForeign(file));
+        const checkedOut = own === undefined ? sha : job.checkout.commitFor(own);
         let id;
         while (shown < overflow.length) {
             if (shown >= MOST_ANNOTATIONS) {
@@ -58,7 +62,7 @@ async function publishOverflow(overflow, report, job) {
                     ...api.repo,
                     // GitHub shows only the newest run of a name, so each leg of a matrix needs its own.
                     name: `${_base_product_js__WEBPACK_IMPORTED_MODULE_4__/* .PRODUCT */ .Ax}: more findings (${jobName} ${job.identity.slice(0, 6)})`,
-                    head_sha: pullRequest?.headSha ?? (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'merge_group', 'head_sha') ?? sha,
+                    head_sha: pullRequest?.headSha ?? (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .Z)(payload, 'merge_group', 'head_sha') ?? checkedOut,
                     status: 'completed',
                     // A red one would outlive a green re-run, which has no reason to make one.
                     conclusion: 'neutral',

@@ -20,6 +20,8 @@ __webpack_require__.r(__webpack_exports__);
 const SECONDS_A_CALL = 10;
 /** For all calls of a run together, so that a slow GitHub cannot hold up the verdict. */
 const MILLISECONDS_IN_ALL = 120_000;
+/** Before each further try of a read. A write is never repeated, as it may have been done. */
+const RETRY_WAITS_MS = [0, 1000];
 const PAGE_SIZE = 100;
 const MOST_PAGES = 30;
 /** GitHub's REST client over our own transport: the same proxy rules and time limits as for PlainID. */
@@ -27,11 +29,15 @@ class GitHubApi {
     repo;
     octokit;
     network;
+    waits;
     spent = 0;
+    /** Up to when `spent` counts. Calls that run side by side spend their time once. */
+    countedUntil = 0;
     unreachable;
     constructor(context, settings, secrets) {
         const [owner = '', repo = ''] = context.repository.split('/');
         this.repo = { owner, repo };
+        this.waits = RETRY_WAITS_MS.slice(0, settings.retries);
         this.network = new _net_network_js__WEBPACK_IMPORTED_MODULE_2__/* .Network */ .l({ ...settings, timeoutSeconds: Math.min(settings.timeoutSeconds, SECONDS_A_CALL) }, secrets);
         // Octokit would print the server's words unescaped.
         const silent = () => undefined;
@@ -68,7 +74,18 @@ class GitHubApi {
         }
         return items;
     }
-    fetch = async (url, { method, headers, body }) => {
+    fetch = async (url, request) => {
+        for (const wait of request.method === 'GET' ? this.waits : []) {
+            const reply = await this.send(url, request).catch(() => undefined);
+            if (reply && reply.status < 500)
+                return reply;
+            if (this.unreachable)
+                break;
+            await new Promise((resolve) => setTimeout(resolve, wait));
+        }
+        return this.send(url, request);
+    };
+    async send(url, { method, headers, body }) {
         if (this.spent > MILLISECONDS_IN_ALL) {
             this.unreachable ??= new Error('GitHub answers too slowly. Run the job again later.');
         }
@@ -89,9 +106,11 @@ class GitHubApi {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error));
         }
         finally {
-            this.spent += Date.now() - start;
+            const end = Date.now();
+            this.spent += end - Math.max(start, this.countedUntil);
+            this.countedUntil = end;
         }
-    };
+    }
 }
 function describe(error, permission) {
     const { status, cause } = error;

@@ -58,7 +58,7 @@ function renderJunit(report) {
 }
 function caseOf(policy, { failOn, notes }) {
     const { path, status, findings, reason, requestId } = policy;
-    const lines = findings.map((finding) => lineOf(path, finding));
+    const lines = findings.map((finding) => lineOf(policy, finding));
     const testCase = { name: (0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .titleOfPolicy */ .ci)(policy), file: path, lines };
     if (status === 'unverified') {
         const message = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .withRequestId */ .BT)(reason ?? '', requestId);
@@ -81,12 +81,12 @@ function reviewCases({ access, expectations = [], analysisFindings, failOn }, ta
     const caseWith = (name, file, found, more = []) => ({
         name,
         file,
-        lines: [...found.map(({ place, finding }) => lineOf(place.path, finding)), ...more],
+        lines: [...found.map(({ place, finding }) => lineOf(place, finding)), ...more],
         outcome: failureAmong(found.map(({ finding }) => finding), failOn),
     });
     const others = (access?.changes ?? [])
         .filter((change) => change.target === target && (change.effect === 'loses' || !change.policy))
-        .map(({ effect, policy, words }) => `${policy ? `${policy.path}:${policy.line}: ` : ''}${effect}: ${(0,_base_model_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOfSentences */ .$F)(words)}`);
+        .map(({ effect, policy, message }) => `${policy ? `${policy.path}${(0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .lineSuffix */ ._B)(policy, policy.line)}: ` : ''}${effect}: ${message}`);
     const byExpectation = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(own, ({ entry }) => entry);
     const ofAccess = own.filter(({ analysis }) => analysis === 'access');
     return [
@@ -96,9 +96,9 @@ function reviewCases({ access, expectations = [], analysisFindings, failOn }, ta
             .map(({ name, path }) => caseWith(name, path, byExpectation.get(name) ?? [])),
     ];
 }
-function lineOf(path, finding) {
+function lineOf(place, finding) {
     const said = `${(0,_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .titleOfFinding */ .Hx)(finding)}: ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOfFinding */ .EU)({ finding, targets: [] }, 3000)}`;
-    return `${path}:${finding.line}: ${finding.ignored ? 'ignored ' : ''}${finding.severity} ${said}`;
+    return `${place.path}${(0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .lineSuffix */ ._B)(place, finding.line)}: ${finding.ignored ? 'ignored ' : ''}${finding.severity} ${said}`;
 }
 function failureAmong(findings, failOn) {
     const first = (severity) => findings.find((one) => one.severity === severity && !one.ignored);

@@ -153,6 +153,21 @@ describe('exports that `templates` selects', () => {
   });
 
   test.each([
+    ['a trailing comma', '{"applicationId": "canteen", "assetTemplateIds": ["Menus"],}'],
+    ['another code page', Buffer.from('{"mapperSetId": "caf\xe9"}', 'latin1')],
+  ])('one with %s costs a warning, and is not taken for an unread policy', async (_, text) => {
+    const { root } = origin({ 'p/a.rego': FILES['p/a.rego'] });
+    writeFiles(root, { 'p/export.json': text });
+    expect(await offline(root, 'p', '--access', 'block')).toMatchObject({
+      access: { result: 'same' },
+      notes: [
+        { level: 'notice' },
+        { level: 'warning', message: expect.stringMatching(/^p.export.json seems to be an export/) },
+      ],
+    });
+  });
+
+  test.each([
     ['p/a.rego', nursing('a', { applications: ['cantein', 'ward'] })],
     ['p/a.json', json(native()).replace('warehouse', 'cantein')],
   ])('offline, an application in %s that is close to one of them is a warning', async (name, text) => {

@@ -55,7 +55,7 @@ describe('the demo', () => {
   test('shows annotations and the summary, says that it is a stand-in, and exits 0', async () => {
     const { status, stdout, html } = await demo();
     expect(stdout).toMatch(
-      /STAND-IN[^]*building-blocks\.rego:21[^]*1 of 7 policies[^]*widens access[^]*Broken: Managers never[^]*would be blocked/,
+      /STAND-IN[^]*building-blocks\.rego:21[^]*1 of 7 policies[^]*widens access[^]*Broken: Nobody approves[^]*would be blocked/,
     );
     expect([status, html]).toEqual([0, expect.stringContaining('<h2>❌ Failed')]);
   });

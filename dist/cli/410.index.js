@@ -58,7 +58,10 @@ function parseBlock(yaml, offset) {
         problem: { code, message, span: { start: offset + at, end: offset + at + length } },
     });
     const tab = /\n *\t/.exec(yaml);
-    const tabs = (at) => problem('metadata-tabs', 'This METADATA has tabs, which YAML forbids as indentation and PlainID may refuse, so it was not checked. Use spaces.', at);
+    const tabs = (at) => ({
+        value: readDespiteTabs(yaml, offset),
+        ...problem('metadata-tabs', 'This METADATA has tabs, which YAML forbids as indentation and PlainID may refuse, so it was not checked. Use spaces.', at),
+    });
     if (tab)
         return tabs(tab.index + tab[0].length - 1);
     const flattened = lostIndentation(yaml);
@@ -73,6 +76,9 @@ function parseBlock(yaml, offset) {
             prettyErrors: false,
             logLevel: 'silent',
         });
+        // The library reports running out of stack as an error in the text.
+        if (errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION'))
+            throw new RangeError('nested too deeply');
         const [error] = errors;
         const value = error ? undefined : valueOfYaml(contents, offset, 0);
         // YAML reads a non-breaking space as a letter, so the block may even parse, with other keys.
@@ -94,8 +100,44 @@ function parseBlock(yaml, offset) {
         return problem('metadata-yaml', `This METADATA is not valid YAML: ${error.message}. Check its indentation, and quote a value that holds ": ".`, at);
     }
     catch {
-        return problem('metadata-yaml', `This METADATA is nested past the limit of ${_rego_brackets_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M} levels. Flatten it.`, 1);
+        return problem('too-deep', `This METADATA is nested past the limit of ${_rego_brackets_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M} levels. Flatten it.`, 1);
     }
+}
+/**
+ * PlainID's own samples mix tabs and spaces so that no width of a tab lines them up. So each field below
+ * "plainid:" is read alone. A field starts on every line with a key that is no deeper than the first.
+ */
+function readDespiteTabs(yaml, offset) {
+    const opening = /^\s*custom:\s*\n[ \t]*plainid:[ \t]*(?=\n)/.exec(yaml)?.[0];
+    if (opening === undefined)
+        return undefined;
+    const lines = [...yaml.matchAll(/\n([ \t]*)(?=\w+:)/g)].filter(({ index }) => index >= opening.length);
+    const depthOf = ([, indentation = ''] = []) => indentation.replaceAll('\t', '    ').length;
+    const starts = lines
+        .filter((line) => depthOf(line) <= depthOf(lines[0]))
+        .map((line) => line.index + line[0].length);
+    if (yaml.slice(opening.length, starts[0]).trim() !== '')
+        return undefined;
+    const members = [];
+    for (const [index, start] of starts.entries()) {
+        const text = yaml
+            .slice(start, starts[index + 1])
+            .replace(/\n[ \t]+/g, (blank) => '\n'.padEnd(blank.length));
+        const field = parseBlock(text, offset + start).value;
+        if (field?.type !== 'object')
+            return undefined;
+        members.push(...field.members);
+    }
+    const span = { start: offset, end: offset + yaml.length };
+    const objectOf = (own) => ({
+        type: 'object',
+        text: '',
+        span,
+        items: [],
+        members: own,
+    });
+    const under = (key, value) => objectOf([{ key, keySpan: span, value }]);
+    return under('custom', under('plainid', objectOf(members)));
 }
 /** Where "plainid:" stands, if it is level with "custom:" above it or with its own first field. */
 function lostIndentation(yaml) {

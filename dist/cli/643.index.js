@@ -19,7 +19,7 @@ function digest(...values) {
 
 /***/ }),
 
-/***/ 643:
+/***/ 5881:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -43,11 +43,12 @@ const MOST_RESULTS = 25_000;
 const message = (text) => ({ text: text.replaceAll('](', '] (') });
 const levelOf = (severity) => (severity === 'notice' ? 'note' : severity);
 function renderSarif(report) {
-    const all = (0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .mergedFindings */ .Tw)(report);
+    const all = (0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .findingsOnFiles */ .NG)(report);
     const findings = ['error', 'warning', 'notice']
         .flatMap((level) => all.filter(({ finding }) => finding.severity === level))
         .slice(0, MOST_RESULTS);
-    const notes = [...report.notes];
+    // Code scanning also refuses a result that has no file.
+    const notes = [...report.notes, ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .notesOnFileless */ .Y9)(report)];
     if (all.length > findings.length) {
         notes.push({
             level: 'warning',
@@ -83,7 +84,7 @@ function renderSarif(report) {
             // GitHub reads the first alone.
             partialFingerprints: { primaryLocationLineHash: fingerprint, 'plainidPolicyGate/v1': fingerprint },
             suppressions: ignored
-                ? [{ kind: 'external', justification: 'The ignore setting covers it.' }]
+                ? [{ kind: 'external', justification: 'The ignore setting, or a waiver, covers it.' }]
                 : undefined,
         };
     });

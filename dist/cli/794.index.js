@@ -7,12 +7,15 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   renderJson: () => (/* binding */ renderJson)
+/* harmony export */   renderJson: () => (/* binding */ renderJson),
+/* harmony export */   rowJson: () => (/* binding */ rowJson)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
 /* harmony import */ var _base_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(276);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5652);
 /* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4031);
 /* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(687);
+
 
 
 
@@ -36,6 +39,7 @@ function renderJson(report) {
         action: policy.action,
         plan: policy.plan?.state,
         diff: policy.plan?.diff,
+        diffRemark: policy.plan?.remark,
         accessTypeChange: policy.plan?.accessType,
         inactive: policy.inactive,
         reason: policy.reason,
@@ -53,21 +57,34 @@ function renderJson(report) {
         notes,
         policies,
         findings: elsewhere.length > 0
-            ? elsewhere.map(({ place: { path, target }, finding }) => ({ path, target, ...findingJson(finding) }))
+            ? elsewhere.map(({ place, finding }) => ({
+                ...findingJson(finding),
+                ...placeJson(place, finding.line),
+                target: place.target,
+            }))
             : undefined,
         access: access && {
             result: access.result,
-            changes: access.changes.map(({ effect, target, policy, words, example }) => ({
+            base: access.base,
+            changes: access.changes.map(({ effect, target, policy, message, causes, doubt, rows, example }) => ({
                 effect,
                 target,
-                path: policy?.path,
-                line: policy?.line,
-                policyId: policy?.policyId,
-                message: (0,_base_model_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOfSentences */ .$F)(words),
+                ...(policy && placeJson(policy, policy.line)),
+                message,
+                change: (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .plainText */ .wh)((0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .separated */ .Ci)(causes, ' ')) || undefined,
+                doubt,
+                rows: rows.map(rowJson),
                 example,
             })),
+            unaffected: access.unaffected.length > 0
+                ? access.unaffected.map((policy) => ({
+                    target: policy.target,
+                    ...placeJson(policy),
+                    reason: (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .plainText */ .wh)(policy.reason),
+                }))
+                : undefined,
         },
-        expectations: expectations?.map(({ name, target, path, line, status, words, example }) => ({
+        expectations: expectations?.map(({ name, target, path, line, status, words, example, caveat, waived }) => ({
             name,
             target,
             path,
@@ -75,15 +92,29 @@ function renderJson(report) {
             status,
             message: words && (0,_base_model_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOfSentences */ .$F)(words),
             example,
+            caveat,
+            waived: waived && { reason: waived.reason, until: waived.until },
         })),
         coverage: coverage?.map(({ target, exercised, unexercised }) => ({
             target,
             exercised,
-            unexercised: unexercised.map(({ path, policyId, name }) => ({ path, policyId, name })),
+            unexercised: unexercised.map((policy) => ({
+                ...placeJson(policy),
+                policyName: undefined,
+                name: policy.name,
+            })),
         })),
         unmanaged: report.unmanaged,
         skipped: report.skipped.map(({ path, reason }) => ({ path, reason })),
     });
+}
+/** A policy that only PlainID has is known by its ID and name, and has no path or line. */
+function placeJson({ address, path, policyId, name }, line) {
+    return address.hasNoFile ? { line: undefined, policyId, policyName: name } : { path, line, policyId };
+}
+function rowJson({ who, actions, on, when }) {
+    const texts = (phrases) => phrases.map((phrase) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .plainText */ .wh)(phrase)).filter(Boolean);
+    return { who: texts(who), actions: actions && (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .plainText */ .wh)(actions), on: (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .plainText */ .wh)(on), when: texts(when) };
 }
 function findingJson({ severity, code, name, message, line, column, endColumn, id, requestId, ignored, }) {
     return { severity, code, name, message, line, column, endColumn, id, requestId, ignored };

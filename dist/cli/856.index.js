@@ -12,7 +12,7 @@ export const modules = {
 /* harmony import */ var _base_model_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(276);
 /* harmony import */ var _meaning_policy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(453);
 /* harmony import */ var _policies_locate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1940);
-/* harmony import */ var _workspace_inventory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9345);
+/* harmony import */ var _workspace_sources_inventory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9564);
 /* harmony import */ var _rivals_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6622);
 
 
@@ -26,7 +26,7 @@ export const modules = {
  */
 function blockConflicts(all, checked, reader) {
     const blocks = all.flatMap((entry) => {
-        const policy = (0,_workspace_inventory_js__WEBPACK_IMPORTED_MODULE_0__/* .policyOf */ .US)(entry);
+        const policy = (0,_workspace_sources_inventory_js__WEBPACK_IMPORTED_MODULE_0__/* .policyOf */ .US)(entry);
         const typed = policy?.rego === undefined ? undefined : reader.read(policy.rego);
         if (!policy || !typed || typed instanceof Error)
             return [];
@@ -98,8 +98,9 @@ function titleOfTemplates(subject, names) {
 }
 const keyOfLines = (lines) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .keyFromSet */ .Y7)(lines.map(({ key }) => key));
 /** Equal for two rules that say the same, whatever their names and the order of their lines. */
-function keyOfRule({ kind, symbol, lines }) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .keyFrom */ .S)([kind ?? '', symbol, keyOfLines(lines)]);
+function keyOfRule({ kind, symbol, role, subjects, lines }) {
+    // A helper gets its arguments by their place, so their order is part of what it says.
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .keyFrom */ .S)([kind ?? '', symbol, role ? '' : subjects, keyOfLines(lines)]);
 }
 const isAboutAction = (line) => line.type === 'comparison' && line.attribute.subject === 'action';
 function withoutActions(rule) {

@@ -11,6 +11,7 @@ import { regoPolicy } from './rego-file.js';
 import type { Selection } from './selector.js';
 import {
   hasEscapedPlainIdRego,
+  hasKeysOfExport,
   isExpectations,
   isOwnReport,
   isPlainIdRego,
@@ -29,6 +30,14 @@ const unchecked = (warning: string): Content => ({
 const UNREADABLE_WITH_REGO = unchecked(
   'seems to hold PlainID Rego, but is too large or is not valid JSON, so that was not checked. Fix it, or exclude it.',
 );
+const UNREADABLE_EXPORT: Content = {
+  type: 'other',
+  reason: 'an export that cannot be read',
+  warning:
+    'seems to be an export from PlainID, but is not valid JSON in UTF-8, so it is not used. Fix it, or exclude it.',
+  // It counts as an export that says nothing, and not as a policy that could not be read.
+  exported: '',
+};
 const JSON_IN_LFS: Content = {
   type: 'other',
   reason: 'a Git LFS pointer',
@@ -93,7 +102,7 @@ export async function contentsOf(
     if (!optional) return [invalid(text)];
     const rough = roughText(bytes);
     if (isPlainIdRego(rough) || new JsonOutline().feed(rough).holdsPolicy(true)) return [invalid(text)];
-    return [hasEscapedPlainIdRego(rough) ? UNREADABLE_WITH_REGO : OTHER_JSON];
+    return [unreadableJson(rough)];
   }
   if (LFS_POINTER.test(text)) return [optional ? JSON_IN_LFS : IN_LFS];
   if (text.trim() === '') return [optional ? OTHER_JSON : invalid(EMPTY_POLICY)];
@@ -133,10 +142,16 @@ async function brokenJson(text: string, named: boolean): Promise<Content> {
   if (isPlainIdRego(text)) return REGO_AS_JSON;
   const outline = new JsonOutline().feed(text);
   const isPolicy = outline.holdsPolicy(true);
-  if (!isPolicy && !named) return hasEscapedPlainIdRego(text) ? UNREADABLE_WITH_REGO : OTHER_JSON;
+  if (!isPolicy && !named) return unreadableJson(text);
   const { syntaxProblem } = await import('./json-file.js');
   // A named file that is no policy may be anything, so none of it is quoted.
   return tooDeepIn(outline) ?? invalid(syntaxProblem(text), isPolicy ? new Lines(text) : undefined);
+}
+
+/** It is no policy. What it may hide or have been meant as is worth a warning. */
+function unreadableJson(text: string): Content {
+  if (hasEscapedPlainIdRego(text)) return UNREADABLE_WITH_REGO;
+  return hasKeysOfExport(text) ? UNREADABLE_EXPORT : OTHER_JSON;
 }
 
 function tooDeepIn({ tooDeepAt: line }: JsonOutline): Content | undefined {

@@ -32,6 +32,11 @@ export function mentionsExport(json: string): boolean {
   return /"(templateId|applicationId|mapperSetId|sourceId)"/.test(json);
 }
 
+/** These keys are PlainID's own, where other tools have a `templateId` or an `applicationId` too. */
+export function hasKeysOfExport(json: string): boolean {
+  return /"(assetTemplateIds|mapperSetId)"/.test(json);
+}
+
 export function isExpectations(text: string): boolean {
   return !hasPackageLine(text) && /^[ \t{]*["']?(expectations|definitions)["']?[ \t]*:(?!=)/m.test(text);
 }

@@ -6,7 +6,7 @@ import { capitalised, clip, counted, listed } from '../../base/words.js';
 import { markdownText } from '../escape.js';
 import { ACCESS_HEADLINES, MODEL_CAVEAT } from '../review.js';
 import { storiesOf, type Story } from '../stories.js';
-import { labelOf, titleOfPolicy } from '../verdict.js';
+import { labelOf, lineSuffix, titleOfPolicy } from '../verdict.js';
 import type { Page } from './page.js';
 import { markdownPhrase, tableOf } from './rows.js';
 import { cell, FOLD_CLOSE, foldOpen, linked, tableHead, tableRow, type LinkTo } from './tables.js';
@@ -55,7 +55,9 @@ function addStory(page: Page, story: Story, share: number, linkTo: LinkTo | unde
     const name = policy.name ?? policy.policyId;
     return [
       name && cell(name),
-      policy.isDeleted ? `${file} (deleted)` : linked(`${file}:${policy.line}`, policy, policy.line, linkTo),
+      policy.isDeleted
+        ? `${file} (deleted)`
+        : linked(file + lineSuffix(policy, policy.line), policy, policy.line, linkTo),
       targets.length > 0 && `in ${cell(listed(targets, 20))}`,
       ignored && '**ignored**',
     ]

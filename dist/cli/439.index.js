@@ -1,8 +1,8 @@
-export const id = 819;
-export const ids = [819];
+export const id = 439;
+export const ids = [439];
 export const modules = {
 
-/***/ 3819:
+/***/ 9439:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14,7 +14,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __webpack_require__(4371);
+var undici = __webpack_require__(6752);
 // EXTERNAL MODULE: ./src/base/product.ts
 var product = __webpack_require__(8006);
 // EXTERNAL MODULE: ./src/base/errors.ts
@@ -284,231 +284,8 @@ class Network {
     }
 }
 
-// EXTERNAL MODULE: ./src/base/json.ts
-var json = __webpack_require__(3659);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-;// CONCATENATED MODULE: ./src/plainid/replies.ts
-
-function requestIdOf(reply) {
-    return reply.headers.get('x-request-id');
-}
-function bodyOf(reply) {
-    const body = (0,json/* parseJson */.qF)(reply.body);
-    return (0,json/* isObject */.Gv)(body) ? body : {};
-}
-/** The entries of `{"errors": […]}`, the shape of PlainID's request errors. */
-function requestErrorsOf(body) {
-    return Array.isArray(body.errors) ? body.errors.filter(json/* isObject */.Gv) : [];
-}
-function argumentOf({ args }, index) {
-    return typeof args === 'object' && args !== null ? (0,json/* textOf */.b6)(args[index]) : undefined;
-}
-/** A sentence about a reply, with the server's own explanation if it gave one in a known shape. */
-function withServerWords(sentence, reply) {
-    const body = bodyOf(reply);
-    const [error = body] = requestErrorsOf(body);
-    const words = [error.code, error.name, error.message].flatMap((part) => (0,json/* textOf */.b6)(part) ?? []).join(' ');
-    return words === '' ? `${sentence}.` : `${sentence} (${words}).`;
-}
-function whatWasAnswered(reply) {
-    return withServerWords(`PlainID answered HTTP ${reply.status}`, reply);
-}
-
-;// CONCATENATED MODULE: ./src/plainid/refusals.ts
-
-
-
-const CHECK_ADDRESS = "Check that region or api-url is your tenant's";
-const CHECK_IDS = 'Check environment-id and workspace-id, and that both belong to this region.';
-const SETTINGS_NAME = /^(authorization|auth)?(ws|workspace|env|environment|tenant)(id)?(is)?(NotFound|Invalid|Not|DoesNot)/i;
-const SETTINGS_MESSAGE = /authWsId|envId|^(the )?(authorization )?(ws|workspace|environment)\b.{0,80}(not found|does not exist)/i;
-/**
- * Why no request with these settings can succeed, if the reply shows that.
- * @param sent the request's body, to tell a bad UUID in the policy from one in the settings
- */
-function refusalIn(reply, connection, sent = '') {
-    const remedy = remedyFor(reply, connection, sent);
-    if (remedy === undefined)
-        return undefined;
-    return (0,words/* withRequestId */.BT)(`${whatWasAnswered(reply)} ${remedy}`, requestIdOf(reply));
-}
-function remedyFor(reply, connection, sent) {
-    const { status } = reply;
-    if (status >= 300 && status < 400) {
-        return `That is a redirect, and none is followed, as it could carry the credentials elsewhere. ${CHECK_ADDRESS}.`;
-    }
-    if (status === 401) {
-        return 'token' in connection.credentials
-            ? 'The token has probably expired, or is for another region. Tokens are short-lived: use client-id and client-secret instead.'
-            : `It did not accept these client credentials. Check client-id and client-secret. ${CHECK_ADDRESS}.`;
-    }
-    if (status === 403) {
-        return 'The client lacks permission for this environment or workspace. Check its role in PlainID, and the two IDs.';
-    }
-    if (status === 404)
-        return `${CHECK_ADDRESS}, and that environment-id and workspace-id exist there.`;
-    const aboutSettings = (error) => concernsSettings(error, connection, sent);
-    const errors = status === 400 || status === 422 ? requestErrorsOf(bodyOf(reply)) : [];
-    const identityId = connection.identityWorkspaceId?.toLowerCase();
-    const aboutIdentities = (error) => error.code === 'PAC-005' ||
-        (identityId !== undefined && argumentOf(error, 0)?.toLowerCase() === identityId);
-    if (errors.some(aboutIdentities)) {
-        return 'Check identity-workspace-id, and that it belongs to this environment.';
-    }
-    return errors.some(aboutSettings) ? CHECK_IDS : undefined;
-}
-function concernsSettings(error, { environmentId, workspaceId }, sent) {
-    const value = argumentOf(error, 0);
-    // Policy errors repeat the environment ID too, but never as the offending value.
-    if (value !== undefined &&
-        [environmentId, workspaceId].some((id) => id.toLowerCase() === value.toLowerCase())) {
-        return true;
-    }
-    if (error.code === 'V-032')
-        return value === undefined || !sent.includes(value);
-    return (error.code === 'PAC-001' ||
-        SETTINGS_NAME.test((0,json/* textOf */.b6)(error.name) ?? '') ||
-        SETTINGS_MESSAGE.test((0,json/* textOf */.b6)(error.message) ?? ''));
-}
-
-;// CONCATENATED MODULE: ./src/plainid/requests.ts
-// The only requests about policies, and all of them only read. A POST to the export path would import; nothing here can build one.
-const REGO = 'text/plain;language=rego';
-const JSON_TYPE = 'application/json';
-function validationRequest(policy, connection, options) {
-    const { environmentId } = connection;
-    const blocks = policy.kind === 'building-blocks';
-    const url = blocks
-        ? urlOf(connection, `building-blocks/${environmentId}/validation`, identityFilter(connection))
-        : urlOf(connection, `policies/${environmentId}/validation`, {
-            extendedSchema: String(options.extendedSchema),
-            evaluateByBBName: String(options.evaluateByName),
-        });
-    const json = blocks ? undefined : jsonBody(policy, options);
-    return {
-        url,
-        method: 'POST',
-        headers: { 'content-type': json === undefined ? REGO : JSON_TYPE, accept: JSON_TYPE },
-        body: json ?? policy.rego,
-    };
-}
-function exportRequest(policyId, native, connection) {
-    // Always extended: without it PlainID leaves out descriptions, and each would look like a change.
-    const url = urlOf(connection, `policies/${connection.environmentId}`, {
-        'filter[id]': policyId,
-        extendedSchema: 'true',
-    });
-    return { url, method: 'GET', headers: { accept: native ? JSON_TYPE : REGO } };
-}
-function blocksExportRequest(connection) {
-    const url = urlOf(connection, `building-blocks/${connection.environmentId}`, identityFilter(connection));
-    return { url, method: 'GET', headers: { accept: REGO } };
-}
-/** A POST, but a search. PlainID gives at most 100 rows, or 10 if they are detailed. */
-function listRequest({ baseUrl, environmentId, workspaceId }, offset, detailed) {
-    return {
-        url: new URL(`${baseUrl}/api/1.0/policies-search/${environmentId}?limit=${detailed ? 10 : 100}&offset=${offset}`),
-        method: 'POST',
-        headers: { 'content-type': JSON_TYPE, accept: JSON_TYPE },
-        body: JSON.stringify({ authzWsIds: [workspaceId], detailed }),
-    };
-}
-function identityFilter({ identityWorkspaceId }) {
-    return identityWorkspaceId === undefined ? {} : { 'filter[identityWsId]': identityWorkspaceId };
-}
-function jsonBody({ json, rego }, { requireComplete }) {
-    // The wrapper adds no line, so PlainID's line numbers stay the file's.
-    if (json)
-        return json.envelope ? json.text : `{"format":"json","policy":${json.text}}`;
-    return requireComplete ? JSON.stringify({ format: 'rego', policy: rego }) : undefined;
-}
-function urlOf({ baseUrl, workspaceId }, path, parameters) {
-    const query = new URLSearchParams({ 'filter[authWsId]': workspaceId, ...parameters });
-    return new URL(`${baseUrl}/api/2.0/${path}?${query.toString().replaceAll('+', '%20')}`);
-}
-
-;// CONCATENATED MODULE: ./src/plainid/deployed.ts
-
-
-
-
-
-
-/** A bound for a server that makes up rows without end. */
-const MOST_PAGES = 2000;
-/** What is deployed in one workspace. Each method throws a GateError that says why it could not be had. */
-class Deployed {
-    connection;
-    newSession;
-    /** Each kind of request has its own session, so that a refusal of one stops neither the others nor a verdict. */
-    exports;
-    constructor(connection, newSession) {
-        this.connection = connection;
-        this.newSession = newSession;
-        this.exports = newSession();
-    }
-    /** As Rego text, or as a saved JSON export. */
-    policy(policyId, native) {
-        return this.fetch(this.exports, exportRequest(policyId, native, this.connection));
-    }
-    buildingBlocks() {
-        return this.fetch(this.newSession(), blocksExportRequest(this.connection));
-    }
-    /** Every policy, or none: a part of the list would pass for the whole. */
-    async list(detailed = false) {
-        const session = this.newSession();
-        const policies = new Map();
-        for (let page = 0; page < MOST_PAGES; page++) {
-            const body = (0,json/* parseJson */.qF)(await this.fetch(session, listRequest(this.connection, policies.size, detailed)));
-            const rows = (0,json/* isObject */.Gv)(body) && requestErrorsOf(body).length === 0 ? body.data : undefined;
-            if (!(0,json/* isObject */.Gv)(body) || !Array.isArray(rows) || !rows.every(json/* isObject */.Gv)) {
-                throw odd('is not a list of policies');
-            }
-            for (const row of rows) {
-                const policyId = (0,json/* textOf */.b6)(row.policyId);
-                // Only detailed rows are known to have it.
-                if (policyId === undefined && !detailed)
-                    return this.list(true);
-                if (policyId === undefined)
-                    throw odd('has a row without a policyId');
-                if (policies.has(policyId))
-                    throw odd('repeats a policy, so its pages do not fit together');
-                policies.set(policyId, {
-                    policyId,
-                    name: (0,json/* textOf */.b6)(row.displayName) ?? (0,json/* textOf */.b6)(row.name),
-                    inactive: isInactive(row),
-                });
-            }
-            const total = Number((0,json/* isObject */.Gv)(body.meta) ? (0,json/* textOf */.b6)(body.meta.total) : undefined);
-            if (policies.size === total || (rows.length === 0 && Number.isNaN(total))) {
-                return [...policies.values()];
-            }
-            if (rows.length === 0 || policies.size > total) {
-                throw odd(`has ${policies.size} rows but counts ${total}`);
-            }
-        }
-        throw odd('does not end');
-    }
-    async fetch(session, request) {
-        const outcome = await session.send(request);
-        const { reply } = outcome;
-        if (!reply)
-            throw new errors/* GateError */.ue(session.transport.reasonFor(outcome.failure));
-        if (reply.status === 200)
-            return reply.body;
-        // A 404 here concerns one policy.
-        const refusal = reply.status === 404 ? undefined : refusalIn(reply, this.connection);
-        if (refusal !== undefined)
-            session.transport.stop(refusal);
-        throw new errors/* GateError */.ue(refusal ?? (0,words/* withRequestId */.BT)(whatWasAnswered(reply), requestIdOf(reply)));
-    }
-}
-const odd = (what) => new errors/* GateError */.ue(`The reply ${what}.`);
-function isInactive({ state }) {
-    return (0,json/* textOf */.b6)(state)?.toLowerCase() === 'inactive' || undefined;
-}
-
+// EXTERNAL MODULE: ./src/plainid/deployed.ts + 1 modules
+var deployed = __webpack_require__(2620);
 ;// CONCATENATED MODULE: ./src/plainid/spacing.ts
 const FIRST_GAP_MS = 10;
 const LEAST_GAP_MS = 2;
@@ -651,6 +428,10 @@ class Pace {
     }
 }
 
+// EXTERNAL MODULE: ./src/plainid/refusals.ts
+var refusals = __webpack_require__(4168);
+// EXTERNAL MODULE: ./src/plainid/requests.ts
+var requests = __webpack_require__(4507);
 ;// CONCATENATED MODULE: ./src/plainid/session.ts
 /** A bound for a server that refuses one request's token every time while it accepts the others'. */
 const MOST_RENEWALS = 3;
@@ -696,8 +477,14 @@ class Session {
     }
 }
 
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __webpack_require__(3659);
 // EXTERNAL MODULE: ./src/base/secrets.ts
 var secrets = __webpack_require__(5460);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/plainid/replies.ts
+var replies = __webpack_require__(5117);
 ;// CONCATENATED MODULE: ./src/plainid/token.ts
 
 
@@ -748,15 +535,15 @@ class TokenSource {
         if (!reply) {
             throw new errors/* GateError */.ue(`No token could be fetched. ${this.transport.reasonFor(outcome.failure)}`);
         }
-        const value = (0,json/* textOf */.b6)(bodyOf(reply).access_token) ?? '';
+        const value = (0,json/* textOf */.b6)((0,replies/* bodyOf */.EN)(reply).access_token) ?? '';
         this.secrets.addCredential(value, 'token');
         if (reply.status === 200 && (0,secrets/* isUsableToken */.q)(value))
             return value;
         const redirect = reply.status >= 300 && reply.status < 400 ? ', a redirect, which is never followed' : '';
         const what = `The token request got HTTP ${reply.status}${reply.status === 200 ? ' but no usable access_token' : redirect}`;
         const credentialsToo = [400, 401, 403].includes(reply.status) ? 'client-id and client-secret, and ' : '';
-        const message = `${withServerWords(what, reply)} Check ${credentialsToo}that region or api-url is your tenant's.`;
-        throw new errors/* GateError */.ue((0,words/* withRequestId */.BT)(message, requestIdOf(reply)));
+        const message = `${(0,replies/* withServerWords */.VZ)(what, reply)} Check ${credentialsToo}that region or api-url is your tenant's.`;
+        throw new errors/* GateError */.ue((0,words/* withRequestId */.BT)(message, (0,replies/* requestIdOf */.Gb)(reply)));
     }
 }
 
@@ -944,8 +731,8 @@ class Transport {
         if (status !== 408 && status !== 429 && status < 500)
             return reply;
         return {
-            reason: whatWasAnswered(reply) + (status === 429 ? '' : ' Run the check again later.'),
-            requestId: requestIdOf(reply),
+            reason: (0,replies/* whatWasAnswered */.p$)(reply) + (status === 429 ? '' : ' Run the check again later.'),
+            requestId: (0,replies/* requestIdOf */.Gb)(reply),
             again: true,
             status,
             asked: retryAfterMs(reply.headers.get('retry-after'), Date.now()),
@@ -961,15 +748,15 @@ class Transport {
  * @param mustBeComplete the reply must also say that the policy is complete
  */
 function verdictOf(reply, mustBeComplete) {
-    const body = bodyOf(reply);
+    const body = (0,replies/* bodyOf */.EN)(reply);
     const data = (0,json/* isObject */.Gv)(body.data) ? body.data : {};
     const errors = Array.isArray(data.validationErrors)
         ? data.validationErrors
         : undefined;
-    const requestId = requestIdOf(reply);
+    const requestId = (0,replies/* requestIdOf */.Gb)(reply);
     const unverified = (reason) => ({ checked: false, reason, requestId });
     if (reply.status === 400 || reply.status === 422) {
-        const entries = [...requestErrorsOf(body), ...(errors ?? [])];
+        const entries = [...(0,replies/* requestErrorsOf */.sH)(body), ...(errors ?? [])];
         if (entries.length > 0) {
             return { checked: true, problems: entries.map((entry) => ({ ...problemOf(entry), requestId })) };
         }
@@ -978,13 +765,13 @@ function verdictOf(reply, mustBeComplete) {
         const remedy = reply.status === 413
             ? 'The policy is too large for it: split it.'
             : 'Check region or api-url, and any proxy on the way.';
-        return unverified(`${withServerWords(`PlainID answered HTTP ${reply.status}, which is no verdict`, reply)} ${remedy}`);
+        return unverified(`${(0,replies/* withServerWords */.VZ)(`PlainID answered HTTP ${reply.status}, which is no verdict`, reply)} ${remedy}`);
     }
-    if (!errors || (errors.length === 0 && requestErrorsOf(body).length > 0)) {
+    if (!errors || (errors.length === 0 && (0,replies/* requestErrorsOf */.sH)(body).length > 0)) {
         const what = /^\s*</.test(reply.body)
             ? 'is a web page, perhaps a login page, not a verdict'
             : 'holds no usable data.validationErrors list';
-        return unverified(`${withServerWords(`The reply ${what}`, reply)} Check region or api-url, and any proxy on the way.`);
+        return unverified(`${(0,replies/* withServerWords */.VZ)(`The reply ${what}`, reply)} Check region or api-url, and any proxy on the way.`);
     }
     const problems = errors.map(problemOf);
     if (data.isPolicyCompleted === false) {
@@ -1015,9 +802,9 @@ function problemOf(entry) {
         id: (0,json/* textOf */.b6)(error.id),
         message: (0,json/* textOf */.b6)(error.message) ?? (0,json/* textOf */.b6)(error.name) ?? 'PlainID reported an error without a message.',
         line: Number.isInteger(line) ? line : undefined,
-        value: argumentOf(error, 0),
+        value: (0,replies/* argumentOf */.Nf)(error, 0),
         // Only for this code is it documented that the third argument is the intended name.
-        intended: error.code === 'PACV-001' ? argumentOf(error, 2) : undefined,
+        intended: error.code === 'PACV-001' ? (0,replies/* argumentOf */.Nf)(error, 2) : undefined,
     };
 }
 
@@ -1070,6 +857,7 @@ class PlainId {
     paces = new Map();
     log;
     tokens = new Map();
+    workspaces = new Map();
     constructor(settings, secrets, say) {
         this.settings = settings;
         this.secrets = secrets;
@@ -1084,11 +872,11 @@ class PlainId {
                 return transport.stopped;
             },
             check: async (policy) => {
-                const request = validationRequest(policy, connection, this.settings);
+                const request = (0,requests/* validationRequest */.Rx)(policy, connection, this.settings);
                 const outcome = await session.send(request);
                 if (!outcome.reply)
                     return { checked: false, ...outcome.failure };
-                const refusal = refusalIn(outcome.reply, connection, request.body);
+                const refusal = (0,refusals/* refusalIn */.c)(outcome.reply, connection, request.body);
                 if (refusal === undefined) {
                     return verdictOf(outcome.reply, this.settings.requireComplete && policy.kind !== 'building-blocks');
                 }
@@ -1098,7 +886,7 @@ class PlainId {
         };
     }
     deployed(connection) {
-        return new Deployed(connection, () => this.session(connection));
+        return (0,collections/* cached */.PO)(this.workspaces, JSON.stringify(connection), () => new deployed/* Deployed */.p(connection, this.settings, () => this.session(connection)));
     }
     session({ baseUrl, credentials }) {
         const { network, settings, log } = this;
@@ -1107,6 +895,393 @@ class PlainId {
         const tokens = (0,collections/* cached */.PO)(this.tokens, JSON.stringify([baseUrl, credentials]), () => new TokenSource({ baseUrl, credentials }, new Transport(network, new Pace(settings), settings, log), this.secrets));
         return new Session(new Transport(network, pace, settings, log), tokens);
     }
+}
+
+
+/***/ }),
+
+/***/ 2620:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  p: () => (/* binding */ Deployed),
+  _: () => (/* binding */ keyOfWorkspace)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/plainid/replies.ts
+var replies = __webpack_require__(5117);
+;// CONCATENATED MODULE: ./src/plainid/list.ts
+// The list of policies, whole or not at all: a part of it would pass for the whole.
+
+
+
+
+/** A bound for a server that makes up rows without end. */
+const MOST_PAGES = 10_000;
+const MISFIT = 'has pages that do not fit together, as when a policy is added or deleted meanwhile';
+class RowWithoutId extends errors/* GateError */.ue {
+}
+/**
+ * Once a page has told the total, the others are asked for side by side. Each starts on the last row of the one before
+ * it, which shows that no row slipped between them.
+ */
+async function wholeList(fetchPage, width, onProgress) {
+    const pageAt = async (offset) => {
+        const page = pageIn(await fetchPage(offset));
+        if (page.total !== undefined)
+            onProgress?.(offset + page.rows.length, page.total);
+        return page;
+    };
+    const { rows, total } = await pageAt(0);
+    let size = rows.length;
+    let asked = 1;
+    while (size > 0 && rows.length < (total ?? Infinity)) {
+        const overlap = size > 1 ? 1 : 0;
+        const step = size - overlap;
+        const count = total === undefined ? 1 : Math.ceil((total - rows.length) / step);
+        if ((asked += count) > MOST_PAGES)
+            throw odd('does not end');
+        const offsets = Array.from({ length: count }, (_, index) => rows.length - overlap + index * step);
+        for (const page of await (0,collections/* mapConcurrently */.X2)(offsets, width, pageAt)) {
+            if (page.total !== total)
+                throw odd(MISFIT);
+            if (overlap > 0 && page.rows[0]?.policyId !== rows.at(-1)?.policyId)
+                throw odd(MISFIT);
+            rows.push(...page.rows.slice(overlap, size));
+            // After a short page, the later ones start in the wrong place.
+            if (page.rows.length < size) {
+                size = page.rows.length;
+                break;
+            }
+        }
+        if (new Set(rows.map(({ policyId }) => policyId)).size < rows.length)
+            break;
+    }
+    const policies = new Map(rows.map((row) => [row.policyId, row]));
+    if (policies.size < rows.length)
+        throw odd('repeats a policy, so its pages do not fit together');
+    if (rows.length !== (total ?? rows.length))
+        throw odd(`has ${rows.length} rows but counts ${total}`);
+    return policies;
+}
+function pageIn(reply) {
+    const body = (0,json/* parseJson */.qF)(reply);
+    const rows = (0,json/* isObject */.Gv)(body) && (0,replies/* requestErrorsOf */.sH)(body).length === 0 ? body.data : undefined;
+    if (!(0,json/* isObject */.Gv)(body) || !Array.isArray(rows) || !rows.every(json/* isObject */.Gv)) {
+        throw odd('is not a list of policies');
+    }
+    const total = Number((0,json/* isObject */.Gv)(body.meta) ? (0,json/* textOf */.b6)(body.meta.total) : undefined);
+    return { rows: rows.map(policyInRow), total: Number.isNaN(total) ? undefined : total };
+}
+function policyInRow(row) {
+    const policyId = (0,json/* textOf */.b6)(row.policyId);
+    if (policyId === undefined)
+        throw new RowWithoutId('The reply has a row without a policyId.');
+    const state = (0,json/* textOf */.b6)(row.state)?.toLowerCase();
+    return {
+        policyId,
+        name: (0,json/* textOf */.b6)(row.displayName) ?? (0,json/* textOf */.b6)(row.name),
+        isActive: state === 'active' || state === 'inactive' ? state === 'active' : undefined,
+        rego: (0,json/* textOf */.b6)(row.structuredRego),
+    };
+}
+const odd = (what) => new errors/* GateError */.ue(`The reply ${what}.`);
+
+// EXTERNAL MODULE: ./src/plainid/refusals.ts
+var refusals = __webpack_require__(4168);
+// EXTERNAL MODULE: ./src/plainid/requests.ts
+var requests = __webpack_require__(4507);
+;// CONCATENATED MODULE: ./src/plainid/deployed.ts
+
+
+
+
+
+
+
+/** Equal for two connections to one workspace. */
+function keyOfWorkspace(connection) {
+    return [connection?.baseUrl, connection?.environmentId, connection?.workspaceId].join(' ').toLowerCase();
+}
+/**
+ * What is deployed in one workspace. The list and each policy are asked for once a run. Each method throws a GateError
+ * that says why it could not be had.
+ */
+class Deployed {
+    connection;
+    settings;
+    newSession;
+    /** How many requests are worth having under way. */
+    width;
+    /** Each kind of request has its own session, so that a refusal of one stops neither the others nor a verdict. */
+    sessions = new Map();
+    policies = new Map();
+    listing;
+    constructor(connection, settings, newSession) {
+        this.connection = connection;
+        this.settings = settings;
+        this.newSession = newSession;
+        this.width = settings.concurrency;
+    }
+    /** As Rego text, or as a saved JSON export. */
+    policy(policyId, native) {
+        return (0,collections/* cached */.PO)(this.policies, `${String(native)} ${policyId}`, () => this.fetch('policy', (0,requests/* exportRequest */.mC)(policyId, native, this.connection)));
+    }
+    buildingBlocks() {
+        return this.fetch('blocks', (0,requests/* blocksExportRequest */.mT)(this.connection));
+    }
+    async exported(kind, id) {
+        const [request, older] = (0,requests/* definitionRequests */.k8)(kind, id, this.connection);
+        if (!request)
+            throw new errors/* GateError */.ue('No address can hold that ID.');
+        return this.fetch(kind, request).catch((error) => {
+            if (!older)
+                throw error;
+            return this.fetch(`older ${kind}`, older);
+        });
+    }
+    /** Every policy by its ID, and with its text if the run compares with what is deployed. */
+    list(onProgress) {
+        const detailed = this.settings.against === 'deployed';
+        return (this.listing ??= this.search({ detailed }, onProgress));
+    }
+    /** A row that does not tell its state is not taken for active: PlainID is asked which are. */
+    async active(onProgress) {
+        const all = await this.list(onProgress);
+        const rows = [...all.values()];
+        if (rows.every(({ isActive }) => isActive !== undefined))
+            return rows.filter(({ isActive }) => isActive);
+        const active = await this.search({ detailed: false, state: 'active' });
+        if ([...active.keys()].some((id) => !all.has(id))) {
+            throw new errors/* GateError */.ue('The reply has an active policy that the whole list lacks.');
+        }
+        return rows.filter(({ policyId, isActive }) => isActive ?? active.has(policyId));
+    }
+    async search(filter, onProgress) {
+        const pageAt = (offset) => this.fetch('list', (0,requests/* listRequest */.Yq)(this.connection, offset, filter));
+        return wholeList(pageAt, this.width, onProgress).catch((error) => {
+            // Only detailed rows are known to have it.
+            if (error instanceof RowWithoutId && !filter.detailed) {
+                return this.search({ ...filter, detailed: true });
+            }
+            throw error;
+        });
+    }
+    async fetch(kind, request) {
+        const session = (0,collections/* cached */.PO)(this.sessions, kind, this.newSession);
+        const outcome = await session.send(request);
+        const { reply } = outcome;
+        if (!reply)
+            throw new errors/* GateError */.ue(session.transport.reasonFor(outcome.failure));
+        if (reply.status === 200)
+            return reply.body;
+        // A 404 here concerns one policy, application or template.
+        const refusal = reply.status === 404 ? undefined : (0,refusals/* refusalIn */.c)(reply, this.connection);
+        if (refusal !== undefined)
+            session.transport.stop(refusal);
+        throw new errors/* GateError */.ue(refusal ?? (0,words/* withRequestId */.BT)((0,replies/* whatWasAnswered */.p$)(reply), (0,replies/* requestIdOf */.Gb)(reply)));
+    }
+}
+
+
+/***/ }),
+
+/***/ 4168:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ refusalIn)
+/* harmony export */ });
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3659);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+/* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5117);
+
+
+
+const CHECK_ADDRESS = "Check that region or api-url is your tenant's";
+const CHECK_IDS = 'Check environment-id and workspace-id, and that both belong to this region.';
+const SETTINGS_NAME = /^(authorization|auth)?(ws|workspace|env|environment|tenant)(id)?(is)?(NotFound|Invalid|Not|DoesNot)/i;
+const SETTINGS_MESSAGE = /authWsId|envId|^(the )?(authorization )?(ws|workspace|environment)\b.{0,80}(not found|does not exist)/i;
+/**
+ * Why no request with these settings can succeed, if the reply shows that.
+ * @param sent the request's body, to tell a bad UUID in the policy from one in the settings
+ */
+function refusalIn(reply, connection, sent = '') {
+    const remedy = remedyFor(reply, connection, sent);
+    if (remedy === undefined)
+        return undefined;
+    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .withRequestId */ .BT)(`${(0,_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .whatWasAnswered */ .p$)(reply)} ${remedy}`, (0,_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .requestIdOf */ .Gb)(reply));
+}
+function remedyFor(reply, connection, sent) {
+    const { status } = reply;
+    if (status >= 300 && status < 400) {
+        return `That is a redirect, and none is followed, as it could carry the credentials elsewhere. ${CHECK_ADDRESS}.`;
+    }
+    if (status === 401) {
+        return 'token' in connection.credentials
+            ? 'The token has probably expired, or is for another region. Tokens are short-lived: use client-id and client-secret instead.'
+            : `It did not accept these client credentials. Check client-id and client-secret. ${CHECK_ADDRESS}.`;
+    }
+    if (status === 403) {
+        return 'The client lacks permission for this environment or workspace. Check its role in PlainID, and the two IDs.';
+    }
+    if (status === 404)
+        return `${CHECK_ADDRESS}, and that environment-id and workspace-id exist there.`;
+    const aboutSettings = (error) => concernsSettings(error, connection, sent);
+    const errors = status === 400 || status === 422 ? (0,_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .requestErrorsOf */ .sH)((0,_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .bodyOf */ .EN)(reply)) : [];
+    const identityId = connection.identityWorkspaceId?.toLowerCase();
+    const aboutIdentities = (error) => error.code === 'PAC-005' ||
+        (identityId !== undefined && (0,_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentOf */ .Nf)(error, 0)?.toLowerCase() === identityId);
+    if (errors.some(aboutIdentities)) {
+        return 'Check identity-workspace-id, and that it belongs to this environment.';
+    }
+    return errors.some(aboutSettings) ? CHECK_IDS : undefined;
+}
+function concernsSettings(error, { environmentId, workspaceId }, sent) {
+    const value = (0,_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentOf */ .Nf)(error, 0);
+    // Policy errors repeat the environment ID too, but never as the offending value.
+    if (value !== undefined &&
+        [environmentId, workspaceId].some((id) => id.toLowerCase() === value.toLowerCase())) {
+        return true;
+    }
+    if (error.code === 'V-032')
+        return value === undefined || !sent.includes(value);
+    return (error.code === 'PAC-001' ||
+        SETTINGS_NAME.test((0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(error.name) ?? '') ||
+        SETTINGS_MESSAGE.test((0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(error.message) ?? ''));
+}
+
+
+/***/ }),
+
+/***/ 5117:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EN: () => (/* binding */ bodyOf),
+/* harmony export */   Gb: () => (/* binding */ requestIdOf),
+/* harmony export */   Nf: () => (/* binding */ argumentOf),
+/* harmony export */   VZ: () => (/* binding */ withServerWords),
+/* harmony export */   p$: () => (/* binding */ whatWasAnswered),
+/* harmony export */   sH: () => (/* binding */ requestErrorsOf)
+/* harmony export */ });
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3659);
+
+function requestIdOf(reply) {
+    return reply.headers.get('x-request-id');
+}
+function bodyOf(reply) {
+    const body = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(reply.body);
+    return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(body) ? body : {};
+}
+/** The entries of `{"errors": […]}`, the shape of PlainID's request errors. */
+function requestErrorsOf(body) {
+    return Array.isArray(body.errors) ? body.errors.filter(_base_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv) : [];
+}
+function argumentOf({ args }, index) {
+    return typeof args === 'object' && args !== null ? (0,_base_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(args[index]) : undefined;
+}
+/** A sentence about a reply, with the server's own explanation if it gave one in a known shape. */
+function withServerWords(sentence, reply) {
+    const body = bodyOf(reply);
+    const [error = body] = requestErrorsOf(body);
+    const words = [error.code, error.name, error.message].flatMap((part) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(part) ?? []).join(' ');
+    return words === '' ? `${sentence}.` : `${sentence} (${words}).`;
+}
+function whatWasAnswered(reply) {
+    return withServerWords(`PlainID answered HTTP ${reply.status}`, reply);
+}
+
+
+/***/ }),
+
+/***/ 4507:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rx: () => (/* binding */ validationRequest),
+/* harmony export */   Yq: () => (/* binding */ listRequest),
+/* harmony export */   k8: () => (/* binding */ definitionRequests),
+/* harmony export */   mC: () => (/* binding */ exportRequest),
+/* harmony export */   mT: () => (/* binding */ blocksExportRequest)
+/* harmony export */ });
+// The only requests about policies, and all of them only read. A POST to the export path would import; nothing here can build one.
+const REGO = 'text/plain;language=rego';
+const JSON_TYPE = 'application/json';
+function validationRequest(policy, connection, options) {
+    const { environmentId } = connection;
+    const blocks = policy.kind === 'building-blocks';
+    const url = blocks
+        ? urlOf(connection, `building-blocks/${environmentId}/validation`, identityFilter(connection))
+        : urlOf(connection, `policies/${environmentId}/validation`, {
+            extendedSchema: String(options.extendedSchema),
+            evaluateByBBName: String(options.evaluateByName),
+        });
+    const json = blocks ? undefined : jsonBody(policy, options);
+    return {
+        url,
+        method: 'POST',
+        headers: { 'content-type': json === undefined ? REGO : JSON_TYPE, accept: JSON_TYPE },
+        body: json ?? policy.rego,
+    };
+}
+function exportRequest(policyId, native, connection) {
+    // Always extended: without it PlainID leaves out descriptions, and each would look like a change.
+    const url = urlOf(connection, `policies/${connection.environmentId}`, {
+        'filter[id]': policyId,
+        extendedSchema: 'true',
+    });
+    return { url, method: 'GET', headers: { accept: native ? JSON_TYPE : REGO } };
+}
+function blocksExportRequest(connection) {
+    const url = urlOf(connection, `building-blocks/${connection.environmentId}`, identityFilter(connection));
+    return { url, method: 'GET', headers: { accept: REGO } };
+}
+const EXPORT_PATHS = {
+    application: ['1.0/applications'],
+    'asset template': ['1.0/asset-templates'],
+    // The first version is retired, but an installation on premises may have no other.
+    'identity template': ['2.0/identity-templates', '1.0/identity-templates'],
+};
+/** The ways to ask for an application or a template, the newest first. As a path, "." or ".." would lead elsewhere. */
+function definitionRequests(kind, id, { baseUrl, environmentId }) {
+    return (/^\.{0,2}$/.test(id) ? [] : EXPORT_PATHS[kind]).map((path) => ({
+        url: new URL(`${baseUrl}/api/${path}/${environmentId}/${encodeURIComponent(id)}`),
+        method: 'GET',
+        headers: { accept: JSON_TYPE },
+    }));
+}
+/** A POST, but a search. PlainID gives at most 100 rows, or 10 if they are detailed. */
+function listRequest({ baseUrl, environmentId, workspaceId }, offset, { detailed, state }) {
+    return {
+        url: new URL(`${baseUrl}/api/1.0/policies-search/${environmentId}?limit=${detailed ? 10 : 100}&offset=${offset}`),
+        method: 'POST',
+        headers: { 'content-type': JSON_TYPE, accept: JSON_TYPE },
+        body: JSON.stringify({ authzWsIds: [workspaceId], detailed, state }),
+    };
+}
+function identityFilter({ identityWorkspaceId }) {
+    return identityWorkspaceId === undefined ? {} : { 'filter[identityWsId]': identityWorkspaceId };
+}
+function jsonBody({ json, rego }, { requireComplete }) {
+    // The wrapper adds no line, so PlainID's line numbers stay the file's.
+    if (json)
+        return json.envelope ? json.text : `{"format":"json","policy":${json.text}}`;
+    return requireComplete ? JSON.stringify({ format: 'rego', policy: rego }) : undefined;
+}
+function urlOf({ baseUrl, workspaceId }, path, parameters) {
+    const query = new URLSearchParams({ 'filter[authWsId]': workspaceId, ...parameters });
+    return new URL(`${baseUrl}/api/2.0/${path}?${query.toString().replaceAll('+', '%20')}`);
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 290;
-export const ids = [290];
+export const id = 191;
+export const ids = [191];
 export const modules = {
 
 /***/ 9848:
@@ -9,139 +9,37 @@ export const modules = {
 /* harmony export */   $: () => (/* binding */ placeOf),
 /* harmony export */   V: () => (/* binding */ findingOn)
 /* harmony export */ });
-/* harmony import */ var _policies_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1940);
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8114);
+/* harmony import */ var _policies_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1940);
+/* harmony import */ var _workspace_members_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1590);
+// Where in the repository a member of a workspace stands.
 
-function placeOf({ address, source }, target) {
-    return { path: address.path, address, target, policyId: source?.policyId, name: source?.name };
+
+
+function placeOf(member, target) {
+    const { address, source } = member;
+    const name = member.type === 'export' ? (0,_workspace_members_js__WEBPACK_IMPORTED_MODULE_0__/* .titleOfMember */ .mL)(member) : source?.name;
+    return { path: address.path, address, target, policyId: source?.policyId, name };
 }
 /** On its span, or on the policy's ID. A policy that is not there to point at gets line 1. */
-function findingOn({ source, address }, problem, isOnDisk = true) {
+function findingOn(member, problem, isOnDisk = true) {
+    const { source, address } = member;
     const { code, message, severity = 'error' } = problem;
+    if (address.hasNoFile)
+        return { code, message, severity, line: 1 };
+    if (member.type === 'export' && isOnDisk) {
+        // An identity source may hold a password, so no export is quoted.
+        return {
+            code,
+            message,
+            severity,
+            line: new _base_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .q(member.text).positionOf(problem.span?.start ?? 0).line,
+        };
+    }
     if (!source || !isOnDisk)
         return { code, message, severity, line: (isOnDisk && address.inList?.line) || 1 };
-    const locator = new _policies_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .Locator */ .h(source);
+    const locator = new _policies_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .Locator */ .h(source);
     return problem.span ? locator.place(problem) : locator.placeOnId(problem);
-}
-
-
-/***/ }),
-
-/***/ 9905:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   jb: () => (/* binding */ comparisonOf),
-/* harmony export */   r_: () => (/* binding */ keyOfAttribute),
-/* harmony export */   yo: () => (/* binding */ attributeIn)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
-/* harmony import */ var _syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5599);
-/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4026);
-// The only place that matches patterns in a condition's tree.
-
-
-
-/** Beyond this many digits, two different numbers may be one double. */
-const EXACT_DIGITS = 15;
-function withoutQuotes({ start, end, text }) {
-    return end - start > text.length ? { start: start + 1, end: end - 1 } : { start, end };
-}
-/** The attribute that a reference starts with, as `asset.owner` in `asset.owner.name`. */
-function attributeIn({ type, children: [head, key] }, scope) {
-    const subject = type === 'ref' && head?.type === 'var' ? scope.subjects.get(head.text) : undefined;
-    if (!subject || key?.type !== 'string')
-        return undefined;
-    const span = withoutQuotes(key);
-    return scope.listsActions && subject === 'asset' && key.text === 'action'
-        ? { subject: 'action', name: 'id', span }
-        : { subject, name: key.text, span };
-}
-const attributeOf = (node, scope) => node.children.length === 2 ? attributeIn(node, scope) : undefined;
-const keyOfAttribute = ({ subject, name }) => `${subject}.${name}`;
-function comparisonOf(node, scope) {
-    const negated = node.type === 'not';
-    const inner = negated ? (node.children[0] ?? node) : node;
-    const parts = inner.type === 'infix' ? ofOperator(inner, scope) : ofCall(inner, scope);
-    if (!parts)
-        return undefined;
-    const { attribute, operator, other, values } = parts;
-    return {
-        type: 'comparison',
-        attribute,
-        operator,
-        other,
-        values,
-        negated,
-        span: { start: node.start, end: node.end },
-        text: scope.source.slice(node.start, node.end),
-        key: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .keyFrom */ .S)([
-            String(negated),
-            operator,
-            keyOfAttribute(attribute),
-            other ? keyOfAttribute(other) : '',
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .keyFromSet */ .Y7)(values.map(({ value }) => JSON.stringify(value))),
-        ]),
-    };
-}
-function ofOperator({ text, children: [left, right] }, scope) {
-    if (!left || !right)
-        return undefined;
-    if (text === 'in') {
-        if (right.type !== 'array' && right.type !== 'set')
-            return compared(right, 'has', left, scope);
-        const attribute = attributeOf(left, scope);
-        const values = right.children.map(literalOf);
-        return attribute && values.every((value) => value !== undefined)
-            ? { attribute, operator: 'in', values }
-            : undefined;
-    }
-    // Between an attribute and a value, "=" can only compare.
-    const operator = text === '=' ? '==' : text;
-    if (!(0,_operators_js__WEBPACK_IMPORTED_MODULE_1__/* .isOperator */ .Zo)(operator))
-        return undefined;
-    const row = _operators_js__WEBPACK_IMPORTED_MODULE_1__/* .OPERATORS */ .we[operator];
-    if (!('mirrored' in row))
-        return undefined;
-    const straight = compared(left, operator, right, scope);
-    // Of two attributes, the asset's comes first, so that either order reads and compares alike.
-    const inOrder = straight && (!straight.other || keyOfAttribute(straight.attribute) <= keyOfAttribute(straight.other));
-    return inOrder ? straight : compared(right, row.mirrored, left, scope);
-}
-function ofCall(node, scope) {
-    const [first, second, ...more] = node.type === 'ref' ? (0,_syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentsOf */ .aX)(node) : [];
-    if (!first || !second || more.length > 0 || scope.isDefined((0,_syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .rootName */ .SX)(node)))
-        return undefined;
-    const name = (0,_syntax_rego_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .dottedName */ ._P)(node);
-    if (name === 'net.cidr_contains') {
-        return first.type === 'string' ? compared(second, 'within', first, scope) : undefined;
-    }
-    return (0,_operators_js__WEBPACK_IMPORTED_MODULE_1__/* .compares */ .tk)(name, 'texts') ? compared(first, name, second, scope) : undefined;
-}
-function compared(left, operator, right, scope) {
-    const attribute = attributeOf(left, scope);
-    if (!attribute)
-        return undefined;
-    const value = literalOf(right);
-    if (value)
-        return { attribute, operator, values: [value] };
-    const other = attributeOf(right, scope);
-    return other && { attribute, operator, other, values: [] };
-}
-function literalOf(node) {
-    if (node.type === 'string')
-        return { value: node.text, span: withoutQuotes(node) };
-    const span = { start: node.start, end: node.end };
-    const { type, text } = node.type === 'negative' && node.text === '-' ? (node.children[0] ?? node) : node;
-    if (type !== 'scalar' || text === 'null')
-        return undefined;
-    if (text === 'true' || text === 'false') {
-        return node.type === 'scalar' ? { value: text === 'true', span } : undefined;
-    }
-    const value = Number(text);
-    const isExact = text.replace(/e.*|\D/gi, '').length <= EXACT_DIGITS &&
-        value < 10 ** EXACT_DIGITS &&
-        !/e-\d\d/i.test(text);
-    return isExact ? { value: node.type === 'negative' ? 0 - value : value, span } : undefined;
 }
 
 
@@ -155,11 +53,9 @@ function literalOf(node) {
 /* harmony export */   F5: () => (/* binding */ lineHolds),
 /* harmony export */   K4: () => (/* binding */ policyMatches),
 /* harmony export */   My: () => (/* binding */ clauseHolds),
-/* harmony export */   o5: () => (/* binding */ clausesHolding),
-/* harmony export */   yy: () => (/* binding */ isListed),
-/* harmony export */   zN: () => (/* binding */ some)
+/* harmony export */   yy: () => (/* binding */ isListed)
 /* harmony export */ });
-/* unused harmony export every */
+/* unused harmony exports every, some */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
 /* harmony import */ var _comparisons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9905);
 /* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4026);
@@ -203,7 +99,12 @@ function policyMatches(policy, request, absence = 'missing') {
     const ofRules = every(partsOf(policy), ofPart);
     if (ofRules === false)
         return false;
-    return every([ofRules, isListed(policy, request), foreign ? lineHolds(foreign, request) : true], (truth) => truth);
+    return every([
+        ofRules,
+        isListed(policy, request),
+        foreign ? lineHolds(foreign, request) : true,
+        every(policy.alongWith ?? [], (other) => policyMatches(other, request, absence)),
+    ], (truth) => truth);
 }
 /** Whether rules of the older Action kind speak of the request's template at all. */
 function namesTemplate(actions, { values }) {
@@ -215,14 +116,6 @@ function isListed({ applications }, { values, anyApplication }) {
         return true;
     const application = values.get('application.id');
     return application === undefined ? undefined : applications.includes(String(application));
-}
-/** For each part of a policy that matches, a clause that holds; if possible one that `other` has too. */
-function clausesHolding(policy, request, other) {
-    const shared = new Set(other && (0,_access_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .allClauses */ .Wx)(other).map(({ key }) => key));
-    return partsOf(policy).flatMap((part) => {
-        const holding = part.filter((clause) => clauseHolds(clause, request));
-        return holding.find(({ key }) => shared.has(key)) ?? holding[0] ?? [];
-    });
 }
 function clauseHolds({ lines }, request, absence = 'missing') {
     return every(lines, (line) => lineHolds(line, request, absence));
@@ -237,9 +130,19 @@ function lineHolds(line, request, absence = 'missing') {
         const lacking = left === undefined ? line.attribute : (line.other ?? line.attribute);
         return absence === 'open' || (0,_access_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .isAlwaysThere */ .EI)(lacking) ? undefined : line.negated && line.operator === '==';
     }
-    const truth = Array.isArray(right) ? undefined : compare(line, left, right);
-    return line.negated ? negated(truth) : truth;
+    const each = (attribute, value) => attribute && request.several?.has((0,_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(attribute)) ? [value].flat() : [value];
+    const lefts = line.operator === 'has' ? [left] : each(line.attribute, left);
+    const truths = lefts.flatMap((one) => each(line.other, right).map((other) => {
+        const truth = Array.isArray(other) ? undefined : compare(line, one, other);
+        return line.negated ? negated(truth) : truth;
+    }));
+    if (!line.negated && line.operator !== '!=')
+        return some(truths, (truth) => truth);
+    // Whether a negation must hold for one value or for all is not published, so it counts only where both agree.
+    return truths.every((truth) => truth === truths[0]) ? truths[0] : undefined;
 }
+const addresses = new Map();
+const ranges = new Map();
 /** Rego has an answer for values of different types too, but PlainID may have another. */
 function compare({ operator, values }, left, right) {
     if (Array.isArray(left) || operator === 'has') {
@@ -268,8 +171,9 @@ function compare({ operator, values }, left, right) {
         case '>=':
             return left >= right;
         case 'within': {
-            const address = (0,_ranges_js__WEBPACK_IMPORTED_MODULE_2__/* .parseAddress */ .or)(String(left));
-            const range = (0,_ranges_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRange */ .RC)(String(right));
+            // An example is held against every policy, and most of them name the same few ranges.
+            const address = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(addresses, String(left), () => (0,_ranges_js__WEBPACK_IMPORTED_MODULE_2__/* .parseAddress */ .or)(String(left)));
+            const range = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(ranges, String(right), () => (0,_ranges_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRange */ .RC)(String(right)));
             return address === undefined || !range ? undefined : range.first <= address && address <= range.last;
         }
         case 'startswith':
@@ -289,17 +193,61 @@ function differsAnyway(operator, values, left, right) {
 
 /***/ }),
 
+/***/ 4671:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NW: () => (/* binding */ isNumeral),
+/* harmony export */   be: () => (/* binding */ rangeOf),
+/* harmony export */   ii: () => (/* binding */ referencesIn),
+/* harmony export */   sm: () => (/* binding */ fitsGiven)
+/* harmony export */ });
+/* harmony import */ var _comparisons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9905);
+/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4026);
+/* harmony import */ var _ranges_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(421);
+// What a question states of a request, as an expectation does.
+
+
+
+const isNumeral = (text) => /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text));
+const rangeOf = (text) => (0,_ranges_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRange */ .RC)(text.includes('/') ? text : `${text}/${text.includes(':') ? 128 : 32}`);
+/** The other attributes that it compares its own with. */
+const referencesIn = ({ tests = [] }) => tests.flatMap(({ operand }) => (typeof operand === 'object' ? operand : []));
+/** Confirms an example, apart from the search. An address is left to the search, which has only one view of it. */
+function fitsGiven(given, { values }) {
+    const { texts, includes, tests = [], isAbsent, negated = false, orAbsent = false } = given;
+    const valuesOf = (name) => [values.get((0,_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(name)) ?? []].flat();
+    const own = valuesOf(given);
+    if (given.subject === 'env')
+        return true;
+    if (referencesIn(given).some((other) => valuesOf(other).length === 0))
+        return false;
+    if (isAbsent)
+        return own.length > 0 === negated;
+    if (own.length === 0)
+        return orAbsent;
+    const has = (text) => own.some((value) => String(value) === text || (isNumeral(text) && value === Number(text)));
+    const passesAll = (value) => tests.every(({ relation, operand }) => (typeof operand === 'object' ? valuesOf(operand) : [operand]).some((other) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_1__/* .relates */ .TN)(value, relation, other)));
+    return (texts?.some(has) ?? includes?.every(has) ?? own.some(passesAll)) !== negated;
+}
+
+
+/***/ }),
+
 /***/ 5208:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ sentenceOf),
-/* harmony export */   ED: () => (/* binding */ phrasesOf),
+/* harmony export */   Eh: () => (/* binding */ namesAllowedBy),
+/* harmony export */   Js: () => (/* binding */ inApplications),
 /* harmony export */   LF: () => (/* binding */ limitOf),
+/* harmony export */   Um: () => (/* binding */ qualifierOf),
 /* harmony export */   Vv: () => (/* binding */ exampleInWords),
+/* harmony export */   bf: () => (/* binding */ ownerOf),
+/* harmony export */   u9: () => (/* binding */ namesListed),
 /* harmony export */   vw: () => (/* binding */ quotedLine)
 /* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5652);
 /* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4026);
 /* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(453);
 /* harmony import */ var _ranges_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(421);
@@ -323,118 +271,92 @@ function shown(value) {
     return typeof value === 'string' ? `"${value}"` : String(value);
 }
 const quotedLine = ({ text }) => `“${text.replace(/\s*\n\s*/g, ' ')}”`;
-const nameOf = ({ subject, name }) => subject === 'action' ? 'the action' : OWNERS[subject] + name;
-/** "is at most their approvalLimit" */
-function predicate({ operator, negated, other, values }) {
-    const operand = other
-        ? nameOf(other)
-        : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(values.map(({ value }) => shown(value)), 'or') || 'one of an empty list';
-    return `${_operators_js__WEBPACK_IMPORTED_MODULE_0__/* .OPERATORS */ .we[operator].words[negated ? 1 : 0]} ${operand}`;
+const namesListed = (names, conjunction) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(names.map(_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT), conjunction);
+const inApplications = (ids) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `in the application ${namesListed(ids, 'or')}`;
+/** @param their what to call the identity's attributes */
+function attributeInWords({ subject, name }, their) {
+    if (subject === 'action')
+        return 'the action';
+    return [subject === 'identity' ? their : OWNERS[subject], (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(name)];
 }
-const isOwn = ({ attribute, operator, negated, other }) => attribute.subject === 'asset' &&
-    operator === '==' &&
-    !negated &&
-    other?.subject === 'identity' &&
-    other.name === attribute.name;
-const namesIn = (line) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .valuesAllowedBy */ .oj)(line)?.map(({ value }) => String(value));
+/** "is at most their `approvalLimit`" */
+function predicate({ operator, negated, other, values }, their) {
+    const constants = values.length > 0
+        ? (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(values.map(({ value }) => shown(value)), 'or')
+        : 'one of an empty list';
+    return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${_operators_js__WEBPACK_IMPORTED_MODULE_0__/* .OPERATORS */ .we[operator].words[negated ? 1 : 0]} ${other ? attributeInWords(other, their) : constants}`;
+}
+const namesAllowedBy = (line) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .valuesAllowedBy */ .oj)(line)?.map(({ value }) => String(value));
+/** The identity or the asset that a line describes, if it reads well after "whose". */
+function ownerOf(line) {
+    if (line.type === 'opaque')
+        return undefined;
+    return line.operator === 'has' && line.other?.subject === 'asset' ? 'asset' : line.attribute.subject;
+}
+function isOwn({ attribute, operator, negated, other }) {
+    return (attribute.subject === 'asset' &&
+        other?.subject === 'identity' &&
+        other.name === attribute.name &&
+        operator === '==' &&
+        !negated);
+}
+/** One line as it follows its owner: "whose `amount` is at most their `approvalLimit`". */
+function qualifierOf(line, their = OWNERS.identity) {
+    const { attribute, operator, negated, other } = line;
+    if (operator === 'has' && other?.subject === 'asset') {
+        return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `whose ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(other.name)} is ${negated ? 'not ' : ''}among ${attributeInWords(attribute, their)}`;
+    }
+    if (isOwn(line))
+        return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `of ${their}own ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(attribute.name)}`;
+    return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `whose ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(attribute.name)} ${predicate(line, their)}`;
+}
 /** With host bits set, what it really covers is what counts. */
-function placeOf({ operator, negated, values }) {
+function addressesOf({ operator, negated, values }) {
     const places = values.map(({ value }) => {
         const range = (0,_ranges_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRange */ .RC)(String(value));
         return range?.hasHostBits
             ? `${String(value)} (${(0,_ranges_js__WEBPACK_IMPORTED_MODULE_1__/* .formatAddress */ .M0)(range.first)} to ${(0,_ranges_js__WEBPACK_IMPORTED_MODULE_1__/* .formatAddress */ .M0)(range.last)})`
             : String(value);
     });
-    return `from ${negated === (operator === '!=') ? '' : 'outside '}${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(places, 'or')}`;
+    return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `from ${negated === (operator === '!=') ? '' : 'outside '}${places.length > 0 ? (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(places, 'or') : 'nowhere'}`;
 }
-/** One line as it follows "only": "where the amount is at most their approvalLimit". */
-function limitOf(line) {
+/** One line as it follows "only": "where `amount` is at most their `approvalLimit`". */
+function limitOf(line, their = OWNERS.identity) {
     if (line.type === 'opaque')
         return `where ${quotedLine(line)} holds (not understood)`;
     const { attribute } = line;
-    const names = namesIn(line);
     if (attribute.subject === 'env')
-        return placeOf(line);
-    if (names?.length && ((0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .isTemplate */ .Fl)(attribute) || attribute.subject === 'action')) {
-        return `for ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(names, 'and')}`;
-    }
+        return addressesOf(line);
+    const names = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .isTemplate */ .Fl)(attribute) || attribute.subject === 'action' ? namesAllowedBy(line) : undefined;
+    if (names?.length)
+        return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `for ${namesListed(names, 'or')}`;
     if (isOwn(line))
-        return `for those of their own ${attribute.name}`;
-    return `where ${attribute.subject === 'asset' && !(0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .isTemplate */ .Fl)(attribute) ? `the ${attribute.name}` : nameOf(attribute)} ${predicate(line)}`;
+        return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `for those ${qualifierOf(line, their)}`;
+    const isPlain = attribute.subject === 'asset' && !(0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .isTemplate */ .Fl)(attribute);
+    return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `where ${isPlain ? (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(attribute.name) : attributeInWords(attribute, their)} ${predicate(line, their)}`;
 }
-/** The lines about one subject, as a noun with its relative clauses. */
-function nounOf(subject, lines, isBan) {
-    const templateLines = lines.filter((line) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .isTemplate */ .Fl)(line.attribute) && namesIn(line)?.length);
-    const templates = commonNames(templateLines);
-    const rest = lines.filter((line) => !templates?.length || !templateLines.includes(line));
-    const own = rest.filter(isOwn).map(({ attribute }) => attribute.name);
-    const clauses = rest
-        .filter((line) => !isOwn(line))
-        .map((line) => `whose ${line.attribute.name} ${predicate(line)}`);
-    const wholeBan = subject === 'asset' ? 'any ' : '';
-    const whole = isBan ? wholeBan : 'all ';
-    const unnamed = subject === 'identity' ? 'anyone' : 'any asset';
-    const noun = templates?.length ? (rest.length > 0 ? '' : whole) + (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(templates, 'and') : unnamed;
-    return [noun, own.length > 0 && `of their own ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(own, 'and')}`, clauses.join(' and ')]
-        .filter(Boolean)
-        .join(' ');
-}
-/** The names that every one of these lines allows. */
-function commonNames(lines) {
-    const [first, ...others] = lines.map((line) => namesIn(line) ?? []);
-    return first && [...new Set(first)].filter((name) => others.every((names) => names.includes(name)));
-}
-/** @param conjunction between actions: one can do this and that, but cannot do this or that */
-function phrasesOf(all, applications, conjunction) {
-    const lines = [...new Map(all.map((line) => [line.key, line])).values()];
-    const about = (subject) => lines.filter((line) => line.type === 'comparison' && line.attribute.subject === subject);
-    const identity = about('identity');
-    const asset = about('asset');
-    const listing = lines.filter((line) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutAction */ .y2)(line) && namesIn(line));
-    const actions = commonNames(listing)?.sort();
-    const said = new Set([...identity, ...asset, ...(actions?.length ? listing : [])]);
-    const rest = lines.filter((line) => !said.has(line)).map(limitOf);
-    if (applications)
-        rest.push(`in the application ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(applications, 'or')}`);
-    return {
-        who: nounOf('identity', identity, conjunction === 'or'),
-        does: `${actions?.length ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(actions, conjunction) : 'do anything to'} ${nounOf('asset', asset, conjunction === 'or')}`,
-        when: rest.map((limit) => `, ${limit}`).join(''),
-    };
-}
-/** Only our own words are capitalised: a template's name keeps its spelling. */
-function sentenceOf({ who, does, when }, modal) {
-    return `${who.replace(/^a(?=ll |nyone\b)/, 'A')} ${modal} ${does}${when}`;
-}
-/** "an employee with title "teller" can now View a loan with amount 5001, from 192.0.2.1" */
+/** "one of `Employees` with `title` "teller" can now `View` one of `Loans` with `amount` 5001, from 192.0.2.1" */
 function exampleInWords({ identity, asset, action, application, sourceIp, requestParams = {} }, modal) {
     const withValues = (values) => {
-        const pairs = Object.entries(values).map(([name, value]) => `${name} ${shown(value)}`);
-        return pairs.length === 0 ? '' : ` with ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(pairs, 'and')}`;
+        const pairs = Object.entries(values).map(([name, value]) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(name)} ${shown(value)}`);
+        return pairs.length === 0 ? '' : (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) ` with ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(pairs, 'and')}`;
     };
-    const one = ({ template, ...values }, noun) => oneOf(template, noun) + withValues(values);
-    const doing = action === undefined || action === _request_js__WEBPACK_IMPORTED_MODULE_2__/* .MADE_UP */ .UZ ? 'take another action on' : action;
+    const one = ({ template, ...values }, unnamed) => {
+        if (template === undefined)
+            return [unnamed, withValues(values)];
+        const noun = template === _request_js__WEBPACK_IMPORTED_MODULE_2__/* .MADE_UP */ .UZ
+            ? `${unnamed} of a template that no rule names`
+            : (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `one of ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(String(template))}`;
+        return [noun, withValues(values)];
+    };
+    const doing = action === undefined || action === _request_js__WEBPACK_IMPORTED_MODULE_2__/* .MADE_UP */ .UZ ? 'take an action that no rule names on' : (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(action);
     const circumstances = [
-        sourceIp && `from ${sourceIp}`,
-        application && `in the application ${application}`,
-        Object.keys(requestParams).length > 0 && `in a request${withValues(requestParams)}`,
+        sourceIp ? `, from ${sourceIp}` : '',
+        application === _request_js__WEBPACK_IMPORTED_MODULE_2__/* .MADE_UP */ .UZ ? ', in an application that no policy names' : '',
+        application && application !== _request_js__WEBPACK_IMPORTED_MODULE_2__/* .MADE_UP */ .UZ ? (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `, ${inApplications([application])}` : '',
+        Object.keys(requestParams).length > 0 ? (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `, in a request${withValues(requestParams)}` : '',
     ];
-    return [
-        `${one(identity, 'identity')} ${modal} ${doing} ${one(asset, 'asset')}`,
-        ...circumstances.filter(Boolean),
-    ].join(', ');
-}
-/** "a loan" for Loans. A name that is not a plain English plural is left as it is. */
-function oneOf(template, noun) {
-    if (template === undefined)
-        return noun === 'identity' ? 'someone' : 'an asset';
-    if (template === _request_js__WEBPACK_IMPORTED_MODULE_2__/* .MADE_UP */ .UZ)
-        return `an ${noun} of another template`;
-    const name = String(template);
-    if (!/^[A-Z][a-z]+([^aeiosuwx]|[^hisxz]e|[^e]ie)s$/.test(name))
-        return `an ${noun} of ${name}`;
-    const singular = name.toLowerCase().replace(/ies$/, 'y').replace(/s$/, '');
-    return `${/^([aeio]|u(?![sn]i|se))/.test(singular) ? 'an' : 'a'} ${singular}`;
+    return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${one(identity, 'someone')} ${modal} ${doing} ${one(asset, 'an asset')}${circumstances}`;
 }
 
 
@@ -478,17 +400,174 @@ function asExample({ values }) {
 
 /***/ }),
 
-/***/ 6164:
+/***/ 4358:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AU: () => (/* binding */ not),
-/* harmony export */   Q7: () => (/* binding */ all),
-/* harmony export */   TN: () => (/* binding */ relates),
-/* harmony export */   WE: () => (/* binding */ passes),
-/* harmony export */   bz: () => (/* binding */ any)
+/* harmony export */   DE: () => (/* binding */ NO_MARKS),
+/* harmony export */   FE: () => (/* binding */ assetTypesOf),
+/* harmony export */   PF: () => (/* binding */ rowsOfGrant),
+/* harmony export */   m: () => (/* binding */ commonNames),
+/* harmony export */   od: () => (/* binding */ grantOf),
+/* harmony export */   xc: () => (/* binding */ listsTemplates)
 /* harmony export */ });
-/* harmony import */ var _meaning_operators_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4026);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5652);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(453);
+/* harmony import */ var _access_policy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6133);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5208);
+// Rules that hold together, as a row: who can do what, to which assets, and when.
+
+
+
+
+
+const NO_MARKS = { added: new Set(), removed: [] };
+/** One row, or more where a rule is about another identity for only some of the groups. */
+function rowsOfGrant(grant, marks = NO_MARKS) {
+    const rules = [...grant.what, ...grant.conditions.flat()];
+    const aboutOthers = (groups) => rules.filter((rule) => groups.some((group) => (0,_access_policy_js__WEBPACK_IMPORTED_MODULE_0__/* .isAboutAnother */ .bV)(rule, group)));
+    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(grant.who, (groups) => (0,_access_policy_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfClauses */ .zJ)(aboutOthers(groups)));
+    return [...alike.values()].map((who) => new RowWriter(marks, new Set(aboutOthers(who[0]))).row({ ...grant, who }));
+}
+/** The names that every one of these lines allows. Nothing if none of them lists any. */
+function commonNames(lines) {
+    const [first, ...others] = lines.map(_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .namesAllowedBy */ .Eh).filter((names) => names !== undefined);
+    return first && [...new Set(first)].filter((name) => others.every((names) => names.includes(name)));
+}
+const listsTemplates = (line) => line.type === 'comparison' && (0,_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .isTemplate */ .Fl)(line.attribute) && (0,_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .valuesAllowedBy */ .oj)(line) !== undefined;
+const listsActions = (line) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .isAboutAction */ .y2)(line) && (0,_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .valuesAllowedBy */ .oj)(line) !== undefined;
+const linesIn = (clauses) => [
+    ...new Map(clauses.flatMap(({ lines }) => lines).map((line) => [line.key, line])).values(),
+];
+/** The asset types that these rules are limited to, if they are. */
+const assetTypesOf = (clauses) => commonNames(linesIn(clauses).filter((line) => listsTemplates(line) && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(line) === 'asset'));
+class RowWriter {
+    marks;
+    ofOthers;
+    /** @param ofOthers the rules that are about a further identity, such as an agent */
+    constructor(marks, ofOthers) {
+        this.marks = marks;
+        this.ofOthers = ofOthers;
+    }
+    row({ who, what, conditions, actions, applications, foreign }) {
+        const own = linesIn(what.filter((clause) => !this.ofOthers.has(clause)));
+        const all = linesIn(what);
+        const hasGroups = who.some((groups) => groups.length > 0);
+        // With groups, a ruleset's other demands on the identity go under "when", so that the groups can be listed once.
+        const ofIdentity = own.filter((line) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(line) === 'identity' && (!hasGroups || listsTemplates(line)));
+        const ofAsset = all.filter((line) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(line) === 'asset');
+        const ofActions = all.filter(listsActions);
+        const said = new Set([...ofIdentity, ...ofAsset, ...ofActions].map(({ key }) => key));
+        const unsaid = (lines) => lines.filter(({ key }) => !said.has(key));
+        const names = actions ?? commonNames(ofActions);
+        const when = [
+            ...what
+                .filter((clause) => this.ofOthers.has(clause))
+                .map(({ lines }) => this.throughOther(unsaid(lines))),
+            ...unsaid(own).map((line) => this.marked(line, (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .limitOf */ .LF)(line))),
+            ...conditions.map((alternatives) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .separated */ .Ci)(alternatives.map((clause) => this.condition(clause)), ', or ')),
+            ...foreign.map((rule) => `as far as the rule ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .quotedLine */ .vw)(rule)} allows (not understood)`),
+            ...(applications ? [newIf(this.marks.hasNewApplications, (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .inApplications */ .Js)(applications))] : []),
+            ...this.removed((line) => !['identity', 'asset'].includes((0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(line) ?? '')).map((line) => struck((0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .limitOf */ .LF)(line))),
+        ];
+        const isAssetFree = !this.marks.isPartial &&
+            ofAsset.every(listsTemplates) &&
+            foreign.length === 0 &&
+            !linesIn([...what, ...conditions.flat()]).some(mayLimitAsset);
+        const ofOthers = new Set(all.filter(({ key }) => !own.some((line) => line.key === key)));
+        return {
+            who: who.map((groups) => this.noun('identity', [...linesIn(groups), ...ofIdentity], 'anyone')),
+            actions: names && this.names(names, ofActions, 'no action on'),
+            on: this.noun('asset', ofAsset, 'any asset', isAssetFree, (line) => ofOthers.has(line) ? "that identity's " : undefined),
+            when,
+        };
+    }
+    noun(subject, lines, unnamed, isWhole = false, theirIn = () => undefined) {
+        const listing = lines.filter((line) => listsTemplates(line) && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(line) === subject);
+        const templates = commonNames(listing);
+        const head = templates
+            ? [isWhole && templates.length > 0 ? 'all ' : '', this.names(templates, listing, 'none')]
+            : unnamed;
+        const qualifier = (line) => line.type === 'comparison' && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(line) === subject
+            ? (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .qualifierOf */ .Um)(line, theirIn(line))
+            : (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .limitOf */ .LF)(line);
+        const qualifiers = lines
+            .filter((line) => !listing.includes(line))
+            .map((line) => this.marked(line, qualifier(line)));
+        const gone = this.removed((line) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(line) === subject).map((line) => struck([' ', qualifier(line)]));
+        return [head, qualifiers.length > 0 ? ' ' : '', (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .separated */ .Ci)(qualifiers, ' and '), gone];
+    }
+    names(names, lines, none) {
+        const list = names.length > 0 ? (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .namesListed */ .u9)(names, 'or') : none;
+        return newIf(lines.some((line) => this.marks.added.has(line)), list);
+    }
+    condition(clause) {
+        if (this.ofOthers.has(clause))
+            return this.throughOther(clause.lines);
+        const limits = clause.lines.map((line) => this.marked(line, (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .limitOf */ .LF)(line)));
+        return limits.length > 0 ? (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .separated */ .Ci)(limits, ' and ') : 'always';
+    }
+    throughOther(lines) {
+        return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `acting with one of ${this.noun('identity', lines, 'the others')}`;
+    }
+    marked(line, words) {
+        return newIf(this.marks.added.has(line), words);
+    }
+    removed(belongs) {
+        return this.marks.removed.filter(belongs);
+    }
+}
+const newIf = (isNew, text) => (isNew ? { style: 'new', text } : text);
+const struck = (text) => ({ style: 'old', text });
+function mayLimitAsset(line) {
+    return (line.type === 'opaque' ||
+        (!listsTemplates(line) && (0,_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .attributesOf */ .Td)(line).some(({ subject }) => subject === 'asset')));
+}
+/** What some policies match together. A part with several rules, other than conditions, is left out as no limit. */
+function grantOf(policies) {
+    const sole = (role) => policies.flatMap(({ clauses }) => (clauses[role].length === 1 ? clauses[role] : []));
+    const [first, ...others] = policies.flatMap(({ applications }) => (applications ? [applications] : []));
+    return {
+        who: [sole('group')],
+        what: [...sole('ruleset'), ...sole('actions')],
+        conditions: policies.flatMap(({ clauses }) => [
+            ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(clauses.condition, ({ kind }) => kind).values(),
+        ]),
+        applications: first?.filter((id) => others.every((ids) => ids.includes(id))),
+        foreign: policies.flatMap(({ foreign }) => foreign ?? []),
+    };
+}
+
+
+/***/ }),
+
+/***/ 4288:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  O: () => (/* binding */ Solver)
+});
+
+// EXTERNAL MODULE: ./src/meaning/decision/readings.ts
+var decision_readings = __webpack_require__(73);
+// EXTERNAL MODULE: ./src/meaning/comparisons.ts
+var meaning_comparisons = __webpack_require__(9905);
+// EXTERNAL MODULE: ./src/meaning/decision/access-policy.ts
+var access_policy = __webpack_require__(6133);
+// EXTERNAL MODULE: ./src/meaning/decision/evaluate.ts
+var evaluate = __webpack_require__(1299);
+// EXTERNAL MODULE: ./src/meaning/decision/given.ts
+var decision_given = __webpack_require__(4671);
+// EXTERNAL MODULE: ./src/meaning/decision/request.ts
+var decision_request = __webpack_require__(9643);
+// EXTERNAL MODULE: ./src/meaning/ranges.ts
+var ranges = __webpack_require__(421);
+// EXTERNAL MODULE: ./src/meaning/operators.ts
+var operators = __webpack_require__(4026);
+;// CONCATENATED MODULE: ./src/solver/facts.ts
 
 function joined(type, formulas) {
     const decisive = type === 'any';
@@ -506,7 +585,7 @@ function joined(type, formulas) {
     }
     return parts.length > 1 ? { type, parts } : (parts[0] ?? !decisive);
 }
-const all = (formulas) => joined('all', formulas);
+const facts_all = (formulas) => joined('all', formulas);
 const any = (formulas) => joined('any', formulas);
 function not(formula) {
     if (typeof formula === 'boolean')
@@ -515,137 +594,125 @@ function not(formula) {
         return { type: 'literal', fact: formula.fact, holds: !formula.holds };
     return { type: formula.type === 'all' ? 'any' : 'all', parts: formula.parts.map(not) };
 }
-function relates(left, relation, right) {
-    if (relation === '==')
-        return left === right;
-    const row = _meaning_operators_js__WEBPACK_IMPORTED_MODULE_0__/* .OPERATORS */ .we[relation];
-    return row.compares === 'numbers'
-        ? typeof left === 'number' && typeof right === 'number' && row.holds(left, right)
-        : typeof left === 'string' && typeof right === 'string' && row.holds(left, right);
-}
 function passes(value, test) {
     if (test.type === 'oneOf')
         return test.values.has(value);
     if (test.type === 'against')
-        return relates(value, test.relation, test.operand);
+        return (0,operators/* relates */.TN)(value, test.relation, test.operand);
     return (test.type === 'any' ||
         (typeof value === 'bigint' && test.ranges.some(({ first, last }) => first <= value && value <= last)));
 }
 
-
-/***/ }),
-
-/***/ 7554:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   NW: () => (/* binding */ isNumeral),
-/* harmony export */   aF: () => (/* binding */ fieldsOfGiven),
-/* harmony export */   be: () => (/* binding */ rangeOf),
-/* harmony export */   fh: () => (/* binding */ formulaOfGiven)
-/* harmony export */ });
-/* harmony import */ var _meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9905);
-/* harmony import */ var _meaning_ranges_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(421);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6164);
-// What a question states of a request, as an expectation does.
+;// CONCATENATED MODULE: ./src/solver/compile-given.ts
+// Lowers what a question states to formulas. A statement settles each way in which the policies look at its attribute.
 
 
 
-const isNumeral = (text) => /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text));
-const rangeOf = (text) => (0,_meaning_ranges_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRange */ .RC)(text.includes('/') ? text : `${text}/${text.includes(':') ? 128 : 32}`);
-/** The fields that a statement settles: one for each way in which the policies look at its attribute. */
 function fieldsOfGiven(given, vocabulary) {
-    const { subject, texts, negated } = given;
+    return viewsOfGiven(given, vocabulary).map((view) => vocabulary.field(given, view));
+}
+function viewsOfGiven(given, vocabulary) {
+    const { subject, tests, negated } = given;
     if (subject === 'env')
-        return [vocabulary.field(given, 'address')];
-    if (!texts)
-        return [vocabulary.field(given, 'number')];
-    const canBe = (view) => view !== 'number' || negated === true || texts.every(isNumeral);
-    const views = [...(vocabulary.viewsOf(given) ?? [])].filter(canBe);
+        return ['address'];
+    if (tests?.some(({ relation }) => (0,operators/* compares */.tk)(relation, 'numbers')))
+        return ['number'];
+    const used = [given, ...(0,decision_given/* referencesIn */.ii)(given)].flatMap((name) => [...(vocabulary.viewsOf(name) ?? [])]);
+    const texts = given.texts ?? given.includes;
+    const canBeNumber = texts
+        ? negated === true || texts.every(decision_given/* isNumeral */.NW)
+        : !tests || (0,decision_given/* referencesIn */.ii)(given).length > 0;
+    const views = [...new Set(used)].filter((view) => view !== 'number' || canBeNumber);
+    if (views.length > 0)
+        return views;
     const isPlainNumber = !vocabulary.field(given, 'text').always &&
-        texts.every((text) => String(Number(text)) === text && isNumeral(text));
-    return (views.length > 0 ? views : [isPlainNumber ? 'number' : 'text']).map((view) => vocabulary.field(given, view));
+        texts?.every((text) => String(Number(text)) === text && (0,decision_given/* isNumeral */.NW)(text));
+    return [isPlainNumber ? 'number' : 'text'];
 }
 function formulaOfGiven(given, compiler, reading) {
-    const { texts, min, max, negated = false } = given;
     const { vocabulary } = compiler;
+    const fields = fieldsOfGiven(given, vocabulary);
+    // A value that is text has no number. So where policies take it for both, only the text is sure to be there.
+    const certain = fields.length > 1 && !given.texts ? fields.filter(({ view }) => view !== 'number') : fields;
+    const isPresent = (name) => facts_all(certain.map(({ view }) => compiler.present(vocabulary.field(name, view))));
+    const everyView = [...(vocabulary.viewsOf(given) ?? [])].map((view) => vocabulary.field(given, view));
+    const isAbsent = facts_all([...fields, ...everyView].map((field) => not(compiler.present(field))));
+    if (given.isAbsent)
+        return given.negated ? isPresent(given) : isAbsent;
     const ofField = (field) => {
-        if (field.view === 'address') {
-            return compiler.some(field, { type: 'within', ranges: (texts ?? []).flatMap((text) => rangeOf(text) ?? []) }, !negated);
-        }
-        if (texts) {
-            const values = field.view === 'number'
-                ? texts.filter(isNumeral).map(Number)
-                : texts.map((text) => asCompared(text, given, vocabulary));
-            return compiler.some(field, compiler.oneOf(values, reading), !negated);
-        }
-        const bounds = [
-            min === undefined || compiler.some(field, { type: 'against', relation: '>=', operand: min }),
-            max === undefined || compiler.some(field, { type: 'against', relation: '<=', operand: max }),
-        ];
-        return negated ? (0,_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .all */ .Q7)([compiler.present(field), (0,_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .any */ .bz)(bounds.map(_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .not */ .AU))]) : (0,_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .all */ .Q7)(bounds);
+        const stated = statedOf(given, field, compiler, reading);
+        return certain.includes(field) ? stated : any([stated, not(compiler.present(field))]);
     };
-    return (0,_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .all */ .Q7)(fieldsOfGiven(given, vocabulary).map(ofField));
+    const hasValue = facts_all([isPresent(given), ...fields.map(ofField)]);
+    return facts_all([...(0,decision_given/* referencesIn */.ii)(given).map(isPresent), given.orAbsent ? any([hasValue, isAbsent]) : hasValue]);
 }
-/** "true" is a flag where a policy compares the attribute with one, and "5" a number where a list holds numbers. */
-function asCompared(text, name, { comparisons }) {
-    const isFlag = text === 'true' || text === 'false';
-    const type = isFlag ? 'boolean' : 'number';
-    const isComparedSo = (isFlag || isNumeral(text)) &&
-        comparisons.some(({ attribute, operator, values }) => typeof values[0]?.value === type &&
-            (type === 'boolean' || operator === 'has') &&
-            (0,_meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(attribute) === (0,_meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(name));
-    if (!isComparedSo)
-        return text;
-    return isFlag ? text === 'true' : Number(text);
+function statedOf(given, field, compiler, reading) {
+    const { texts, includes, tests = [], hasSeveral, negated = false } = given;
+    const { vocabulary } = compiler;
+    const among = (alternatives) => {
+        if (field.view === 'address') {
+            return { type: 'within', ranges: alternatives.flatMap((text) => (0,decision_given/* rangeOf */.be)(text) ?? []) };
+        }
+        const values = field.view === 'number'
+            ? alternatives.filter(decision_given/* isNumeral */.NW).map(Number)
+            : alternatives.flatMap((text) => vocabulary.meaningsOf(text, given));
+        return compiler.oneOf(values, reading);
+    };
+    // Of one value, "not north" says that it is another. Of a list, it says that north is not among them.
+    if (texts && !hasSeveral)
+        return compiler.some(field, among(texts), !negated);
+    const passing = ({ relation, operand }) => {
+        if (typeof operand === 'object')
+            return comparedWith(field, relation, operand, compiler, negated);
+        return compiler.some(field, compiler.against(relation, operand, reading));
+    };
+    const lists = texts ? [texts] : (includes ?? []).map((text) => [text]);
+    const holds = facts_all([...lists.map((list) => compiler.some(field, among(list))), ...tests.map(passing)]);
+    return negated ? not(holds) : holds;
+}
+/** A policy compares a list with the other attribute's text, so that is the pair that a statement has to settle. */
+function comparedWith(field, relation, name, compiler, negated) {
+    const { vocabulary } = compiler;
+    if (field.view !== 'list')
+        return compiler.pair(field, relation, vocabulary.field(name, field.view));
+    const pairs = [
+        compiler.pair(field, relation, vocabulary.field(name, 'text')),
+        compiler.pair(vocabulary.field(name, 'list'), relation, vocabulary.field(field, 'text')),
+    ];
+    return negated ? any(pairs) : facts_all(pairs);
 }
 
-
-/***/ }),
-
-/***/ 7212:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  O: () => (/* binding */ Solver)
-});
-
-// EXTERNAL MODULE: ./src/meaning/decision/readings.ts
-var decision_readings = __webpack_require__(73);
-// EXTERNAL MODULE: ./src/meaning/comparisons.ts
-var comparisons = __webpack_require__(9905);
-// EXTERNAL MODULE: ./src/meaning/decision/access-policy.ts
-var access_policy = __webpack_require__(6133);
-// EXTERNAL MODULE: ./src/meaning/decision/evaluate.ts
-var evaluate = __webpack_require__(1299);
-// EXTERNAL MODULE: ./src/meaning/decision/request.ts
-var decision_request = __webpack_require__(9643);
-// EXTERNAL MODULE: ./src/meaning/ranges.ts
-var ranges = __webpack_require__(421);
-// EXTERNAL MODULE: ./src/solver/facts.ts
-var facts = __webpack_require__(6164);
-// EXTERNAL MODULE: ./src/solver/given.ts
-var solver_given = __webpack_require__(7554);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
 ;// CONCATENATED MODULE: ./src/solver/candidates.ts
 // The values worth trying for one field, the most natural first. If none of them will do, no value will.
 
 
+
+const LONG_LIST = 100;
 const USUAL_NUMBER = 1000;
 /** Reserved for documentation. */
 const USUAL_ADDRESSES = ['192.0.2.1', '198.51.100.1', '203.0.113.1', '2001:db8::1'].flatMap((text) => (0,ranges/* parseAddress */.or)(text) ?? []);
 function candidatesFor(view, demands, surroundings) {
     for (const [test, wanted] of demands) {
         if (wanted && test.type === 'oneOf') {
-            return surroundings.hints.length > 0 ? tellingFirst(test.values) : test.values;
+            const values = withoutExcluded(test.values, demands);
+            return surroundings.hints.length > 0 ? tellingFirst(values) : values;
         }
     }
     if (view === 'address')
         return addresses(demands);
     return view === 'number' ? numbers(demands, surroundings) : texts(demands, surroundings);
+}
+const differences = new WeakMap();
+/** Two versions of a long list meet at every step of a search, so what sets them apart is worked out once. */
+function withoutExcluded(values, demands) {
+    return demands.reduce((rest, [test, wanted]) => {
+        if (wanted || test.type !== 'oneOf' || Math.min(rest.size, test.values.size) < LONG_LIST)
+            return rest;
+        const known = (0,collections/* cached */.PO)(differences, rest, () => new Map());
+        return (0,collections/* cached */.PO)(known, test.values, () => new Set([...rest].filter((value) => !test.values.has(value))));
+    }, values);
 }
 /** Of several actions, "Approve" says more to a reviewer than "View". */
 function tellingFirst(values) {
@@ -711,8 +778,6 @@ function* addresses(demands) {
     }
 }
 
-// EXTERNAL MODULE: ./src/meaning/operators.ts
-var operators = __webpack_require__(4026);
 ;// CONCATENATED MODULE: ./src/solver/values.ts
 // Finds values under which some literals all hold. A fact that holds needs one value as its witness, and a fact
 // that does not is a demand on every witness of its field.
@@ -818,12 +883,12 @@ function choose(group, index, links, domain) {
     domain.budget.spend(SETUP * (1 + linked.length + demands.length) + links.length);
     for (const value of candidatesFor(field.view, demands, { linked, chosen, hints: domain.hintsFor(field) })) {
         domain.budget.spend(1 + demands.length + own.length);
-        if (!demands.every(([test, wanted]) => (0,facts/* passes */.WE)(value, test) === wanted))
+        if (!demands.every(([test, wanted]) => passes(value, test) === wanted))
             continue;
         witness.value = value;
         const fits = own.every(({ left, right, relation, wanted }) => left.value === undefined ||
             right.value === undefined ||
-            (0,facts/* relates */.TN)(left.value, relation, right.value) === wanted);
+            (0,operators/* relates */.TN)(left.value, relation, right.value) === wanted);
         if (fits && choose(group, index + 1, links, domain))
             return true;
     }
@@ -832,6 +897,7 @@ function choose(group, index, links, domain) {
 }
 
 ;// CONCATENATED MODULE: ./src/solver/state.ts
+
 
 
 
@@ -898,7 +964,7 @@ class State {
             if (formula.type === 'all' && parts.at(-1) === false)
                 return false;
         }
-        return (formula.type === 'all' ? facts/* all */.Q7 : facts/* any */.bz)(parts);
+        return (formula.type === 'all' ? facts_all : any)(parts);
     }
     /** Whether a formula cannot hold. Policies share most lines, so what is known to be impossible is tried first. */
     rulesOut(formula) {
@@ -919,8 +985,8 @@ class State {
         if (known !== undefined || fact.type === 'opaque')
             return known;
         const truth = this.valuesOf(fact.field).some((value) => fact.type === 'value'
-            ? (0,facts/* passes */.WE)(value, fact.test) === fact.passes
-            : this.valuesOf(fact.other).some((other) => (0,facts/* relates */.TN)(value, fact.relation, other) === fact.passes));
+            ? passes(value, fact.test) === fact.passes
+            : this.valuesOf(fact.other).some((other) => (0,operators/* relates */.TN)(value, fact.relation, other) === fact.passes));
         this.truths.set(fact, truth);
         return truth;
     }
@@ -974,6 +1040,7 @@ function usualValueOf(field, domain) {
 
 
 
+
 /** Where policies compare one attribute as several types, each is tried in turn. */
 const VIEW_ORDERS = [
     ['text', 'number', 'list'],
@@ -981,11 +1048,11 @@ const VIEW_ORDERS = [
     ['list', 'text', 'number'],
 ];
 const STEPS_A_POLICY = 8;
-function exampleOf(inquiry, mayAssume, also = true) {
+function exampleOf(inquiry, mayAssume) {
     const { question, failing, shared } = inquiry;
     const { compiler } = shared;
     const purpose = mayAssume ? 'example' : 'sure-example';
-    const bare = inquiry.put(decision_readings/* PLAIN */.tZ, failing, purpose, also).state;
+    const bare = inquiry.put(decision_readings/* PLAIN */.tZ, failing, purpose).state;
     if (!bare)
         return undefined;
     // "With amount 5001" tells more than a request that has no amount, so the attributes at issue get values if they can.
@@ -993,7 +1060,7 @@ function exampleOf(inquiry, mayAssume, also = true) {
     const fields = [...focus]
         .flatMap(access_policy/* comparisonsOf */.Qf)
         .flatMap((comparison) => compiler.vocabulary.fieldsOf(comparison));
-    const spelledOut = inquiry.put(decision_readings/* PLAIN */.tZ, failing, purpose, (0,facts/* all */.Q7)([also, ...fields.map((field) => compiler.present(field))])).state;
+    const spelledOut = inquiry.put(decision_readings/* PLAIN */.tZ, failing, purpose, facts_all(fields.map((field) => compiler.present(field)))).state;
     for (const state of spelledOut ? [spelledOut, bare] : [bare]) {
         const absenceIn = (policy) => state === spelledOut && focus.has(policy) ? 'open' : 'missing';
         const replays = (request, against) => {
@@ -1003,7 +1070,7 @@ function exampleOf(inquiry, mayAssume, also = true) {
         };
         for (const order of VIEW_ORDERS) {
             const request = requestOf(state, inquiry, order);
-            if (!replays(request, question.failing))
+            if (!fitsAll(question, request) || !replays(request, question.failing))
                 continue;
             const trimmed = trim(request, inquiry, (smaller) => replays(smaller, failing));
             return replays(trimmed, question.failing) ? trimmed : request;
@@ -1011,10 +1078,11 @@ function exampleOf(inquiry, mayAssume, also = true) {
     }
     return undefined;
 }
+const fitsAll = ({ given = [] }, request) => given.every((one) => (0,decision_given/* fitsGiven */.sm)(one, request));
 function requestOf(state, inquiry, order) {
     const { given = [], anyApplication } = inquiry.question;
     const { vocabulary } = inquiry.shared.compiler;
-    const stated = new Map(given.map((one) => [(0,comparisons/* keyOfAttribute */.r_)(one), (0,solver_given/* fieldsOfGiven */.aF)(one, vocabulary)]));
+    const stated = new Map(given.map((one) => [(0,meaning_comparisons/* keyOfAttribute */.r_)(one), fieldsOfGiven(one, vocabulary)]));
     const always = [(0,decision_request/* templateName */.G)('identity'), (0,decision_request/* templateName */.G)('asset'), decision_request/* ACTION */.hr, decision_request/* SOURCE_IP */.m0, decision_request/* APPLICATION */.zb].map((name) => vocabulary.field(name, name === decision_request/* SOURCE_IP */.m0 ? 'address' : 'text'));
     const domain = inquiry.domain(decision_readings/* PLAIN */.tZ, false);
     const fields = new Map([
@@ -1023,25 +1091,40 @@ function requestOf(state, inquiry, order) {
     ]);
     const values = new Map();
     for (const [field, own] of [...fields].sort(([a], [b]) => order.indexOf(a.view) - order.indexOf(b.view))) {
-        const key = (0,comparisons/* keyOfAttribute */.r_)(field);
+        const key = (0,meaning_comparisons/* keyOfAttribute */.r_)(field);
         const scalars = [...new Set(own)].map((value) => typeof value === 'bigint' ? (0,ranges/* formatAddress */.M0)(value) : value);
         const [first] = scalars;
-        if (first !== undefined && !values.has(key) && (stated.get(key)?.includes(field) ?? true)) {
+        if (first === undefined)
+            continue;
+        if (inquiry.several.has(key)) {
+            values.set(key, [...new Set([values.get(key) ?? [], scalars].flat())]);
+        }
+        else if (!values.has(key) && (stated.get(key)?.includes(field) ?? true)) {
             values.set(key, field.view === 'list' ? scalars : first);
         }
     }
     const assumed = [...state.decided].flatMap(([fact, holds]) => fact.type === 'opaque' ? [[fact.key, holds]] : []);
-    return { values, assumed: new Map(assumed), anyApplication };
+    return { values, assumed: new Map(assumed), anyApplication, several: inquiry.several };
 }
 /** Leaves out what makes no difference. */
-function trim(request, { question }, replays) {
-    const kept = new Set([decision_request/* ACTION */.hr, ...(question.given ?? [])].map(comparisons/* keyOfAttribute */.r_));
+function trim(request, { stated, several, question }, replays) {
+    const kept = new Set([(0,meaning_comparisons/* keyOfAttribute */.r_)(decision_request/* ACTION */.hr), ...stated]);
     let { values } = request;
-    for (const key of [...values.keys()].reverse().filter((one) => !kept.has(one))) {
-        const fewer = new Map(values);
-        fewer.delete(key);
-        if (replays({ ...request, values: fewer }))
+    const keepIfEnough = (fewer) => {
+        const smaller = { ...request, values: fewer };
+        if (fitsAll(question, smaller) && replays(smaller))
             values = fewer;
+    };
+    for (const key of [...values.keys()].reverse().filter((one) => !kept.has(one))) {
+        keepIfEnough(new Map([...values].filter(([other]) => other !== key)));
+    }
+    for (const key of several) {
+        const own = () => [values.get(key) ?? []].flat();
+        for (const value of own()) {
+            if (own().length > 1) {
+                keepIfEnough(new Map(values).set(key, own().filter((other) => other !== value)));
+            }
+        }
     }
     return { ...request, values };
 }
@@ -1063,6 +1146,8 @@ class Budget {
     }
     /** Runs one question on its own share, so that a hard one does not starve the rest. */
     within(work, outOfSteps) {
+        if (this.leftInAll <= 0)
+            return outOfSteps;
         const share = (this.left = Math.min(this.forOne, this.leftInAll));
         try {
             return work();
@@ -1075,6 +1160,9 @@ class Budget {
         finally {
             this.leftInAll -= share - this.left;
         }
+    }
+    limitTo(steps) {
+        this.leftInAll = steps;
     }
     spend(steps) {
         if ((this.left -= steps) < 0)
@@ -1107,14 +1195,32 @@ class Compiler {
     /** That the policy matches, or that it does not. */
     policy(policy, reading, matches) {
         const own = (0,collections/* cached */.PO)(this.policies, policy, () => new Map());
-        return (0,collections/* cached */.PO)(own, (reading & policy.sensitivity) * 2 + Number(matches), () => matches ? this.matching(policy, reading) : (0,facts/* not */.AU)(this.matching(policy, reading)));
+        return (0,collections/* cached */.PO)(own, (reading & policy.sensitivity) * 2 + Number(matches), () => {
+            const parts = [policy, ...(policy.alongWith ?? [])].map((one) => this.matching(one, reading & one.sensitivity));
+            return matches ? facts_all(parts) : not(facts_all(parts));
+        });
     }
     clause({ lines }, reading, companion) {
-        return (0,facts/* all */.Q7)(lines.map((line) => this.line(line, reading, companion)));
+        return facts_all(lines.map((line) => this.line(line, reading, companion)));
     }
     /** That the field has a value which passes the test, or with `passes` false, one which fails it. */
     some(field, test, passes = true) {
         return this.literal([field.key, String(passes), keyOfTest(test)], { type: 'value', field, test, passes });
+    }
+    /** The same for some pair of values of two fields. */
+    pair(field, relation, other, passes = true) {
+        return this.literal([field.key, String(passes), relation, other.key], {
+            type: 'pair',
+            field,
+            other,
+            relation,
+            passes,
+        });
+    }
+    against(relation, operand, reading) {
+        return relation === '=='
+            ? this.oneOf([operand], reading)
+            : { type: 'against', relation, operand: folded(operand, reading) };
     }
     present(field) {
         return field.always || this.some(field, ANY_VALUE);
@@ -1133,14 +1239,30 @@ class Compiler {
             (reading & decision_readings/* ANY_APPLICATION */.w9) !== 0 ||
             this.some(this.vocabulary.field(decision_request/* APPLICATION */.zb, 'text'), this.oneOf(applications, reading));
         if (!foreign)
-            return (0,facts/* all */.Q7)([...parts, listed]);
+            return facts_all([...parts, listed]);
         const orForeign = (part, index) => reading & decision_readings/* FOREIGN_RULES_EXTEND */.Ql
-            ? (0,facts/* any */.bz)([part, this.opaque({ ...foreign, key: (0,collections/* keyFrom */.S)([foreign.key, String(index)]) })])
+            ? any([part, this.opaque({ ...foreign, key: (0,collections/* keyFrom */.S)([foreign.key, String(index)]) })])
             : part;
-        return (0,facts/* all */.Q7)([...parts.map(orForeign), listed, this.opaque(foreign)]);
+        return facts_all([...parts.map(orForeign), listed, this.opaque(foreign)]);
     }
     anyOf(clauses, reading, companion) {
-        return (0,facts/* any */.bz)(clauses.map((clause) => this.clause(clause, reading, companion)));
+        return any(clauses.map((clause) => this.clause(clause, reading, companion)));
+    }
+    /** For rulesets and conditions. One that is about another identity template may not be the request's own identity's to meet. */
+    anyFor(clauses, reading) {
+        if (!(reading & (decision_readings/* OTHER_IDENTITY */.cJ | decision_readings/* OTHERS_LEFT_OUT */.HL))) {
+            return this.anyOf(clauses, reading);
+        }
+        const template = this.vocabulary.field((0,decision_request/* templateName */.G)('identity'), 'text');
+        const throughOthers = clauses.map((clause) => {
+            const named = (0,policy/* templatesOf */.r3)(clause, 'identity');
+            const isOwn = named.length === 0 || this.some(template, this.oneOf(named, reading));
+            const lines = reading & decision_readings/* OTHERS_LEFT_OUT */.HL
+                ? clause.lines.filter((line) => !namesIdentity(line))
+                : clause.lines;
+            return facts_all([not(isOwn), this.clause({ lines }, reading, (0,collections/* keyFromSet */.Y7)(named))]);
+        });
+        return any([this.anyOf(clauses, reading), ...throughOthers]);
     }
     groups({ clauses, sensitivity }, reading) {
         if (clauses.group.length === 0)
@@ -1149,29 +1271,29 @@ class Compiler {
             return this.anyOf(clauses.group, reading);
         // The request's identity answers for one template, and a further identity for each of the others.
         const byTemplate = [...(0,access_policy/* groupsByTemplate */.gI)(clauses)];
-        return (0,facts/* any */.bz)(byTemplate.map(([own]) => (0,facts/* all */.Q7)(byTemplate.map(([template, groups]) => this.anyOf(groups, reading, template === own ? undefined : template)))));
+        return any(byTemplate.map(([own]) => facts_all(byTemplate.map(([template, groups]) => this.anyOf(groups, reading, template === own ? undefined : template)))));
     }
     rulesets({ clauses: { ruleset, actions } }, reading) {
         if (actions.length === 0) {
-            return this.anyOf(reading & decision_readings/* NO_ACTION_IS_NONE */.fz ? ruleset.filter(access_policy/* namesAction */.tc) : ruleset, reading);
+            return this.anyFor(reading & decision_readings/* NO_ACTION_IS_NONE */.fz ? ruleset.filter(access_policy/* namesAction */.tc) : ruleset, reading);
         }
         const named = actions.map((clause) => (0,policy/* templatesOf */.r3)(clause, 'asset'));
         const isUnlisted = named.every(({ length }) => length > 0) &&
-            (0,facts/* all */.Q7)([
-                (0,facts/* not */.AU)(this.some(this.vocabulary.field((0,decision_request/* templateName */.G)('asset'), 'text'), this.oneOf(named.flat(), reading))),
+            facts_all([
+                not(this.some(this.vocabulary.field((0,decision_request/* templateName */.G)('asset'), 'text'), this.oneOf(named.flat(), reading))),
                 this.opaque({ key: UNLISTED_TEMPLATE, text: UNLISTED_TEMPLATE }),
             ]);
-        return (0,facts/* all */.Q7)([this.anyOf(ruleset, reading), (0,facts/* any */.bz)([this.anyOf(actions, reading), isUnlisted])]);
+        return facts_all([this.anyFor(ruleset, reading), any([this.anyOf(actions, reading), isUnlisted])]);
     }
     conditions({ clauses }, reading) {
         if (clauses.condition.length === 0)
             return true;
         if (reading & decision_readings/* ANY_CONDITION */.Zj)
-            return this.anyOf(clauses.condition, reading);
+            return this.anyFor(clauses.condition, reading);
         const alternatives = reading & decision_readings/* ALL_CONDITIONS */.Pi
             ? (0,access_policy/* conditionsByName */.JK)(clauses)
             : (0,collections/* groupBy */.$z)(clauses.condition, ({ kind }) => kind);
-        return (0,facts/* all */.Q7)([...alternatives.values()].map((some) => this.anyOf(some, reading)));
+        return facts_all([...alternatives.values()].map((some) => this.anyFor(some, reading)));
     }
     line(line, reading, companion) {
         if (line.type === 'opaque') {
@@ -1187,26 +1309,20 @@ class Compiler {
         const [field, other] = this.vocabulary.fieldsOf(comparison, companion);
         const relation = (0,operators/* compares */.tk)(operator, 'numbers') || (0,operators/* compares */.tk)(operator, 'texts') ? operator : '==';
         const some = (passes) => other
-            ? this.literal([field.key, String(passes), relation, other.key], {
-                type: 'pair',
-                field,
-                other,
-                relation,
-                passes,
-            })
+            ? this.pair(field, relation, other, passes)
             : this.some(field, this.testOf(comparison, field, relation, reading), passes);
         if (!negated && operator !== '!=')
             return some(true);
         // Usually a value that passes the test is what is denied. "not a != b" denies one that fails it.
         const denied = !(negated && operator === '!=');
-        const present = (0,facts/* all */.Q7)([this.present(field), other ? this.present(other) : true]);
+        const present = facts_all([this.present(field), other ? this.present(other) : true]);
         if (present === true)
-            return (0,facts/* not */.AU)(some(denied));
+            return not(some(denied));
         const ofAll = (reading & decision_readings/* NEGATION_OF_ALL */.E8) !== 0 || field.view === 'list';
-        const negation = ofAll ? (0,facts/* all */.Q7)([present, (0,facts/* not */.AU)(some(denied))]) : some(!denied);
+        const negation = ofAll ? facts_all([present, not(some(denied))]) : some(!denied);
         // In Rego, "not a == b" alone holds where an attribute is missing.
         const missingHolds = reading & decision_readings/* MISSING_HOLDS */.kI || (operator === '==' && !(reading & decision_readings/* MISSING_FAILS */.n3));
-        return missingHolds ? (0,facts/* any */.bz)([negation, (0,facts/* not */.AU)(present)]) : negation;
+        return missingHolds ? any([negation, not(present)]) : negation;
     }
     testOf({ operator, values: literals }, { view }, relation, reading) {
         const values = literals.map(({ value }) => value);
@@ -1216,14 +1332,7 @@ class Compiler {
                 ranges: values.flatMap((value) => (0,ranges/* parseRange */.RC)(String(value) + (operator === 'within' ? '' : '/32')) ?? []),
             };
         }
-        if (relation === '==')
-            return this.oneOf(values, reading);
-        const [operand = ''] = values;
-        return {
-            type: 'against',
-            relation,
-            operand: (0,operators/* compares */.tk)(relation, 'texts') ? folded(operand, reading) : operand,
-        };
+        return relation === '==' ? this.oneOf(values, reading) : this.against(relation, values[0] ?? '', reading);
     }
     opaque({ key, text }) {
         return this.literal([key], { type: 'opaque', key, text });
@@ -1233,9 +1342,11 @@ class Compiler {
         return (0,collections/* cached */.PO)(this.facts, (0,collections/* keyFrom */.S)(parts), () => ({ type: 'literal', fact, holds: true }));
     }
 }
+const namesIdentity = (line) => line.type === 'comparison' && (0,policy/* attributesOf */.Td)(line).some(({ subject }) => subject === 'identity');
+/** Sorting a long list would cost more than sharing its fact saves, so two orders of a list are two facts. */
 function keyOfTest(test) {
     if (test.type === 'oneOf')
-        return (0,collections/* keyFromSet */.Y7)([...test.values].map((value) => JSON.stringify(value)));
+        return JSON.stringify([...test.values]);
     if (test.type === 'within')
         return test.ranges.map(({ first, last }) => `${first}-${last}`).join();
     return JSON.stringify(test);
@@ -1249,29 +1360,38 @@ function folded(value, reading) {
 
 
 
+
+
 const ALWAYS_SINGLE = ['identity.template', 'asset.template', 'action.id'];
-const loose = (text) => ((0,solver_given/* isNumeral */.NW)(text) ? String(Number(text)) : text.toLowerCase());
-const limitsOfClause = new WeakMap();
-function limitsOf(clause) {
-    let limits = limitsOfClause.get(clause);
-    if (!limits) {
-        limits = clause.lines.flatMap((line) => {
-            const values = (0,policy/* valuesAllowedBy */.oj)(line)?.map(({ value }) => String(value));
-            return values && line.type === 'comparison'
-                ? { key: (0,comparisons/* keyOfAttribute */.r_)(line.attribute), values, loosely: values.map(loose) }
-                : [];
-        });
-        limitsOfClause.set(clause, limits);
-    }
-    return limits;
+/** A longer list would cost more to look through than it saves. */
+const LONGEST_LIST = 1000;
+const loose = (text) => ((0,decision_given/* isNumeral */.NW)(text) ? String(Number(text)) : text.toLowerCase());
+function limitsOf({ lines }) {
+    return lines.flatMap((line) => {
+        const allowed = (0,policy/* valuesAllowedBy */.oj)(line);
+        if (!allowed || allowed.length > LONGEST_LIST || line.type !== 'comparison')
+            return [];
+        const values = allowed.map(({ value }) => String(value));
+        return { key: (0,meaning_comparisons/* keyOfAttribute */.r_)(line.attribute), values, loosely: values.map(loose) };
+    });
 }
+/** For the rulesets and for the groups: each rule's limits. Under every reading, some rule of each part must hold. */
+function limitsByPart({ clauses: { ruleset, group }, foreign, sensitivity }) {
+    if (foreign)
+        return [];
+    const binds = ({ key }) => !(sensitivity & decision_readings/* OTHER_IDENTITY */.cJ) || !key.startsWith('identity.');
+    const rulesets = ruleset.map((clause) => limitsOf(clause).filter(binds));
+    return group.length > 0 ? [rulesets, group.map(limitsOf)] : [rulesets];
+}
+const knownLimits = new WeakMap();
+const limitsIn = (policy) => (0,collections/* cached */.PO)(knownLimits, policy, () => limitsByPart(policy));
 /** @param given only statements about attributes that have one value */
 function boundsOf(given, matching) {
     const bounds = new Map();
-    for (const { clauses, foreign } of matching) {
-        for (const part of foreign ? [] : [clauses.ruleset, clauses.group]) {
-            for (const key of part.length > 0 ? ALWAYS_SINGLE : []) {
-                const each = part.map((clause) => limitsOf(clause).find((limit) => limit.key === key)?.values);
+    for (const policy of matching) {
+        for (const part of limitsIn(policy)) {
+            for (const key of ALWAYS_SINGLE) {
+                const each = part.map((limits) => limits.find((limit) => limit.key === key)?.values);
                 if (each.every((values) => values !== undefined))
                     bounds.set(key, new Set(each.flat()));
             }
@@ -1279,20 +1399,16 @@ function boundsOf(given, matching) {
     }
     for (const one of given)
         if (one.texts && !one.negated)
-            bounds.set((0,comparisons/* keyOfAttribute */.r_)(one), new Set(one.texts));
+            bounds.set((0,meaning_comparisons/* keyOfAttribute */.r_)(one), new Set(one.texts));
     return bounds;
 }
 function overlapping(items, policyOf, bounds) {
     const loosely = new Map([...bounds].map(([key, values]) => [key, new Set([...values].map(loose))]));
-    const mayHold = (clause) => limitsOf(clause).every((limit) => {
+    const mayHold = (limits) => limits.every((limit) => {
         const allowed = loosely.get(limit.key);
         return !allowed || limit.loosely.some((value) => allowed.has(value));
     });
-    return items.filter((item) => {
-        const { clauses, foreign } = policyOf(item);
-        return (foreign !== undefined ||
-            (clauses.ruleset.some(mayHold) && (clauses.group.length === 0 || clauses.group.some(mayHold))));
-    });
+    return items.filter((item) => limitsIn(policyOf(item)).every((part) => part.some(mayHold)));
 }
 
 ;// CONCATENATED MODULE: ./src/solver/search.ts
@@ -1353,7 +1469,7 @@ class Search {
             if (solution)
                 return solution;
             if (isLiteral)
-                literals.push((0,facts/* not */.AU)(formula));
+                literals.push(not(formula));
         }
         return undefined;
     }
@@ -1387,16 +1503,55 @@ function countOfWays(ways) {
     return ways.type === 'any' ? ways.parts.length : 1;
 }
 
+;// CONCATENATED MODULE: ./src/solver/spellings.ts
+
+
+/** Knows which texts of some policies differ only in letter case. Without any, a proof need not try that reading. */
+class Spellings {
+    /** The first spelling of each text, by its lower case. */
+    known = new Map();
+    /** Those that have a second one. */
+    twins = new Set();
+    constructor(policies) {
+        for (const policy of policies) {
+            for (const text of textsIn(policy)) {
+                const lower = text.toLowerCase();
+                if ((0,collections/* cached */.PO)(this.known, lower, () => text) !== text)
+                    this.twins.add(lower);
+            }
+        }
+    }
+    /** It may say yes for a twin in a policy that is not among these. */
+    differInCase(policies, stated) {
+        const hasTwin = (text) => this.twins.has(text.toLowerCase());
+        const isNewSpelling = (text) => {
+            const lower = text.toLowerCase();
+            return text !== (this.known.get(lower) ?? stated.find((other) => other.toLowerCase() === lower));
+        };
+        return (stated.some((text) => hasTwin(text) || isNewSpelling(text)) ||
+            (this.twins.size > 0 && policies.some((policy) => textsIn(policy).some(hasTwin))));
+    }
+}
+function textsIn(policy) {
+    const texts = [...(policy.applications ?? [])];
+    for (const { values } of (0,access_policy/* comparisonsOf */.Qf)(policy))
+        for (const { value } of values)
+            texts.push(String(value));
+    return texts;
+}
+
 ;// CONCATENATED MODULE: ./src/solver/vocabulary.ts
 
 
 
 
 
+
+const FLAG = /^(true|false)$/i;
 /** The attributes that some policies compare, and as what. */
 class Vocabulary {
-    /** Each distinct comparison once. */
-    comparisons;
+    /** For each attribute, those of its constants that show whether "true" or "5" is meant as text. */
+    constants = new Map();
     numeric = new Set();
     views = new Map();
     fields = new Map();
@@ -1407,13 +1562,13 @@ class Vocabulary {
             for (const comparison of (0,access_policy/* comparisonsOf */.Qf)(policy))
                 distinct.set(comparison.key, comparison);
         }
-        this.comparisons = [...distinct.values()];
+        const comparisons = [...distinct.values()];
         const isNumeric = ({ subject, name }) => (subject === 'identity' || subject === 'asset') &&
             templates?.named(subject, [])?.attributes.get(name)?.isNumeric === true;
         for (const name of numeric)
-            this.numeric.add((0,comparisons/* keyOfAttribute */.r_)(name));
+            this.numeric.add((0,meaning_comparisons/* keyOfAttribute */.r_)(name));
         const equalities = [];
-        for (const comparison of this.comparisons) {
+        for (const comparison of comparisons) {
             const { operator, other, values } = comparison;
             const sides = (0,policy/* attributesOf */.Td)(comparison);
             if (operator === 'has' || (0,operators/* compares */.tk)(operator, 'texts') || sides.some(access_policy/* isAlwaysThere */.EI))
@@ -1422,10 +1577,10 @@ class Vocabulary {
                 typeof values[0]?.value === 'number' ||
                 (other && sides.some(isNumeric))) {
                 for (const side of sides)
-                    this.numeric.add((0,comparisons/* keyOfAttribute */.r_)(side));
+                    this.numeric.add((0,meaning_comparisons/* keyOfAttribute */.r_)(side));
             }
             else if (other) {
-                equalities.push(sides.map(comparisons/* keyOfAttribute */.r_));
+                equalities.push(sides.map(meaning_comparisons/* keyOfAttribute */.r_));
             }
         }
         // What equals a number is a number.
@@ -1436,14 +1591,33 @@ class Vocabulary {
                     sides.forEach((key) => this.numeric.add(key));
             }
         }
-        for (const comparison of this.comparisons) {
+        for (const comparison of comparisons) {
+            const { attribute, operator, values } = comparison;
+            for (const { value } of values) {
+                const isTelling = typeof value === 'number'
+                    ? operator === 'has'
+                    : typeof value === 'boolean' || FLAG.test(value) || (operator === 'has' && (0,decision_given/* isNumeral */.NW)(value));
+                if (isTelling)
+                    (0,collections/* cached */.PO)(this.constants, (0,meaning_comparisons/* keyOfAttribute */.r_)(attribute), () => new Set()).add(value);
+            }
             for (const field of this.fieldsOf(comparison)) {
-                (0,collections/* cached */.PO)(this.views, (0,comparisons/* keyOfAttribute */.r_)(field), () => new Set()).add(field.view);
+                (0,collections/* cached */.PO)(this.views, (0,meaning_comparisons/* keyOfAttribute */.r_)(field), () => new Set()).add(field.view);
             }
         }
     }
+    /** "true" is a flag where a policy compares the attribute with one, and "5" a number where a list holds numbers. Where policies differ, it is both. */
+    meaningsOf(text, name) {
+        const isFlag = text === 'true' || text === 'false';
+        if (!isFlag && !(0,decision_given/* isNumeral */.NW)(text))
+            return [text];
+        const typed = isFlag ? text === 'true' : Number(text);
+        const types = new Set([...(this.constants.get((0,meaning_comparisons/* keyOfAttribute */.r_)(name)) ?? [])].map((value) => typeof value));
+        if (!types.has(typeof typed))
+            return [text];
+        return types.has('string') ? [typed, text] : [typed];
+    }
     viewsOf(name) {
-        return this.views.get((0,comparisons/* keyOfAttribute */.r_)(name));
+        return this.views.get((0,meaning_comparisons/* keyOfAttribute */.r_)(name));
     }
     /** The field of each side of a comparison. @param companion names a further identity, by its template */
     fieldsOf(comparison, companion) {
@@ -1451,7 +1625,7 @@ class Vocabulary {
         const isNumber = other
             ? operator !== 'has' &&
                 !(0,operators/* compares */.tk)(operator, 'texts') &&
-                [attribute, other].every((side) => this.numeric.has((0,comparisons/* keyOfAttribute */.r_)(side)))
+                [attribute, other].every((side) => this.numeric.has((0,meaning_comparisons/* keyOfAttribute */.r_)(side)))
             : typeof values[0]?.value === 'number' && !(0,access_policy/* isAlwaysThere */.EI)(attribute);
         const scalar = isNumber ? 'number' : 'text';
         const view = attribute.subject === 'env' ? 'address' : scalar;
@@ -1482,20 +1656,24 @@ class Vocabulary {
 
 
 
+
+
 const MOST_HINTING = 20;
 /** What all questions about some policies share. */
 class Groundwork {
     templates;
     compiler;
     budget;
+    spellings;
     constructor(policies, templates, numeric = [], questions = 0) {
         this.templates = templates;
         this.compiler = new Compiler(new Vocabulary(policies, templates, numeric));
+        this.spellings = (0,collections/* once */.Oo)(() => new Spellings(policies));
         this.budget = new Budget(policies.length + questions);
     }
     boundsOf({ given = [], matching }) {
         const ofTemplates = boundsOf(given.filter(({ name }) => name === 'template'), matching);
-        return boundsOf(given.filter((one) => this.definitionOf(one, ofTemplates, true)?.isMultiValue !== true), matching);
+        return boundsOf(given.filter((one) => !one.hasSeveral && this.definitionOf(one, ofTemplates, true)?.isMultiValue !== true), matching);
     }
     /** What the templates say of an attribute. @param orAny if the request's template is open, ask all templates */
     definitionOf({ subject, name }, bounds, orAny = false) {
@@ -1513,12 +1691,19 @@ class Inquiry {
     shared;
     /** Those of the question's that could match at all. */
     failing;
+    /** The attributes that are stated to have several values, under the plain reading too. */
+    several;
+    /** Those too, and those that are stated or referred to. */
+    stated;
     bounds;
     singles = new Map();
     actions;
     constructor(question, shared) {
         this.question = question;
         this.shared = shared;
+        const { given = [] } = question;
+        this.several = new Set(given.filter(({ hasSeveral }) => hasSeveral).map(meaning_comparisons/* keyOfAttribute */.r_));
+        this.stated = new Set([...given, ...given.flatMap(decision_given/* referencesIn */.ii)].map(meaning_comparisons/* keyOfAttribute */.r_));
         this.bounds = shared.boundsOf(question);
         shared.budget.spend(100 + 3 * question.failing.length);
         this.failing = overlapping(question.failing, (policy) => policy, this.bounds);
@@ -1534,7 +1719,7 @@ class Inquiry {
         const full = anyApplication ? reading | decision_readings/* ANY_APPLICATION */.w9 : reading;
         budget.spend(100 + 3 * failing.length);
         const goals = [
-            ...given.map((one) => ({ formula: (0,solver_given/* formulaOfGiven */.fh)(one, compiler, reading) })),
+            ...given.map((one) => ({ formula: formulaOfGiven(one, compiler, reading) })),
             ...matching.map((policy) => ({ formula: compiler.policy(policy, full, true) })),
             { formula: also },
             ...failing.map((source) => ({ source, formula: compiler.policy(source, full, false) })),
@@ -1548,7 +1733,7 @@ class Inquiry {
         const states = new Map();
         const readings = new Map();
         const stateUnder = (reading) => {
-            const given = (0,facts/* all */.Q7)((this.question.given ?? []).map((one) => (0,solver_given/* formulaOfGiven */.fh)(one, compiler, reading)));
+            const given = facts_all((this.question.given ?? []).map((one) => formulaOfGiven(one, compiler, reading)));
             const parts = typeof given !== 'boolean' && given.type === 'all' ? given.parts : [given];
             const literals = parts.filter((part) => typeof part !== 'boolean' && part.type === 'literal');
             return State.of(literals, this.domain(reading, true), true);
@@ -1567,13 +1752,16 @@ class Inquiry {
         return {
             budget: this.shared.budget,
             isProof,
-            isSingle: (field) => field.always || (!(reading & decision_readings/* SEVERAL_VALUES */.MY) && field.view !== 'list') || this.isSingle(field),
+            isSingle: (field) => field.always ||
+                (!(reading & decision_readings/* SEVERAL_VALUES */.MY) && field.view !== 'list' && !this.several.has((0,meaning_comparisons/* keyOfAttribute */.r_)(field))) ||
+                this.isSingle(field),
             hintsFor: ({ subject }) => (subject === 'action' && !isProof ? this.knownActions() : []),
         };
     }
     isSingle(field) {
         return (0,collections/* cached */.PO)(this.singles, field, () => {
-            const isStated = this.question.given?.some((one) => (0,comparisons/* keyOfAttribute */.r_)(one) === (0,comparisons/* keyOfAttribute */.r_)(field)) ?? false;
+            const key = (0,meaning_comparisons/* keyOfAttribute */.r_)(field);
+            const isStated = this.stated.has(key) && !this.several.has(key);
             const isMultiValue = this.shared.definitionOf(field, this.bounds, isStated)?.isMultiValue;
             return !field.isCompanion && (isStated ? isMultiValue !== true : isMultiValue === false);
         });
@@ -1601,15 +1789,14 @@ var base_words = __webpack_require__(7184);
 
 
 
-/** @returns nothing if no request can answer the question, or else when one could, as a clause such as "if …" */
-function doubtAbout(inquiry) {
+function proofOf(inquiry) {
     // Only the departures that bear on these policies are tried. `needed` grows by each policy that a proof rests on.
     const needed = new Set(inquiry.question.near);
     const proved = new Set();
     for (;;) {
         const pending = (0,decision_readings/* readingsOver */.GP)(departuresFor(inquiry, [...inquiry.question.matching, ...needed])).filter((one) => !proved.has(one));
         if (pending.length === 0)
-            return undefined;
+            return { type: 'proved', by: [...needed] };
         for (const reading of pending) {
             const suffices = needed.size > 0 &&
                 needed.size < inquiry.failing.length &&
@@ -1618,22 +1805,22 @@ function doubtAbout(inquiry) {
                 ? { state: undefined, used: [] }
                 : inquiry.put(reading, [...new Set([...needed, ...inquiry.failing])], 'proof');
             if (state)
-                return describe(inquiry, reading, state);
+                return { type: 'gave-up', cause: 'doubt', reason: describe(inquiry, reading, state) };
             for (const policy of used)
                 needed.add(policy);
             proved.add(reading);
         }
     }
 }
-function departuresFor({ question }, policies) {
-    const comparisons = policies.flatMap(access_policy/* comparisonsOf */.Qf);
-    const texts = new Set([
-        ...comparisons.flatMap(({ values }) => values.map(({ value }) => String(value))),
-        ...policies.flatMap(({ applications = [] }) => applications),
-        ...(question.given ?? []).flatMap((given) => given.texts ?? []),
-    ]);
-    const caseMatters = comparisons.some(({ operator }) => (0,operators/* compares */.tk)(operator, 'texts')) ||
-        new Set([...texts].map((text) => text.toLowerCase())).size < texts.size;
+function departuresFor({ question, shared }, involved) {
+    const policies = involved.flatMap((policy) => [policy, ...(policy.alongWith ?? [])]);
+    const { given = [] } = question;
+    const relations = [
+        ...policies.flatMap(access_policy/* comparisonsOf */.Qf).map(({ operator }) => operator),
+        ...given.flatMap(({ tests = [] }) => tests.map(({ relation }) => relation)),
+    ];
+    const caseMatters = relations.some((relation) => (0,operators/* compares */.tk)(relation, 'texts')) ||
+        shared.spellings().differInCase(policies, given.flatMap(({ texts, includes }) => texts ?? includes ?? []));
     const departures = policies.reduce((bits, { sensitivity }) => bits | sensitivity, decision_readings/* ANY_CASE */.y5);
     return caseMatters ? departures : departures & ~decision_readings/* ANY_CASE */.y5;
 }
@@ -1684,25 +1871,27 @@ class Solver {
     constructor(...parameters) {
         this.shared = new Groundwork(...parameters);
     }
-    answer(question) {
+    /** @param asWritten the question to find an example for, where the proof has to allow for more */
+    answer(question, asWritten = question) {
         const proof = this.prove(question);
         if (proof.type === 'proved' || proof.cause === 'steps')
             return proof;
-        const example = this.example(question);
+        const example = this.example(asWritten);
         return example === NO_EXAMPLE ? proof : example;
     }
     prove(question) {
-        return this.ask(question, OUT_OF_STEPS, (inquiry) => {
-            const reason = doubtAbout(inquiry);
-            return reason === undefined ? { type: 'proved' } : { type: 'gave-up', cause: 'doubt', reason };
-        });
+        return this.ask(question, OUT_OF_STEPS, proofOf);
     }
     /** @param mayAssume the example may suppose that a line which is not understood holds, or fails */
-    example(question, mayAssume = false, also) {
+    example(question, mayAssume = false) {
         return this.ask(question, OUT_OF_STEPS, (inquiry) => {
-            const request = exampleOf(inquiry, mayAssume, also);
+            const request = exampleOf(inquiry, mayAssume);
             return request ? { type: 'example', request } : NO_EXAMPLE;
         });
+    }
+    /** Much quicker than `example`, and proves nothing: whether the search under the plain reading finds anything. */
+    seemsPossible(question) {
+        return this.ask(question, OUT_OF_STEPS, (inquiry) => inquiry.put(decision_readings/* PLAIN */.tZ, inquiry.failing, 'example').state !== undefined);
     }
     /**
      * Nothing if, under this one reading, no request fits what is given and matches the policies. Otherwise, the
@@ -1723,6 +1912,14 @@ class Solver {
             return overlapping(items, policyOf, this.shared.boundsOf(question));
         return this.ask(question, items, (inquiry) => inquiry.fitting(items, policyOf));
     }
+    /** Whether some policy takes this attribute for a list, or for a number. */
+    isUsedAs(view, name) {
+        return this.shared.compiler.vocabulary.viewsOf(name)?.has(view) ?? false;
+    }
+    /** From now on all questions together get at most this many steps. */
+    limitSteps(steps) {
+        this.shared.budget.limitTo(steps);
+    }
     ask(question, outOfSteps, work) {
         return this.shared.budget.within(() => work(new Inquiry(question, this.shared)), outOfSteps);
     }
@@ -1731,55 +1928,86 @@ class Solver {
 
 /***/ }),
 
-/***/ 5599:
+/***/ 9584:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EN: () => (/* binding */ RegoError),
-/* harmony export */   Ip: () => (/* binding */ syntaxError),
-/* harmony export */   SX: () => (/* binding */ rootName),
-/* harmony export */   YR: () => (/* binding */ visit),
-/* harmony export */   _L: () => (/* binding */ importedName),
-/* harmony export */   _P: () => (/* binding */ dottedName),
-/* harmony export */   aX: () => (/* binding */ argumentsOf)
+/* harmony export */   R2: () => (/* binding */ InForce),
+/* harmony export */   W5: () => (/* binding */ mayConcern)
 /* harmony export */ });
-class RegoError extends Error {
-    span;
-    code;
-    constructor(message, span, code = 'rego-syntax') {
-        super(message);
-        this.span = span;
-        this.code = code;
+/* unused harmony export ByEffect */
+/* harmony import */ var _meaning_decision_access_policy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6133);
+
+/** A workspace's policies, sorted by how sure it is that they are in force. */
+class InForce {
+    /** Every version that may be. */
+    possible;
+    /** As the files are, each once. An example is a request against these. */
+    written;
+    /** For each ID, a policy that matches only what is matched whichever version is in force. A proof may rest on these. */
+    sure;
+    sureForms = new Map();
+    origins = new Map();
+    constructor({ slots }) {
+        for (const slot of slots.values()) {
+            for (const { policy, member } of slot.versions)
+                this.origins.set(policy, { member, slot });
+            const [first, ...others] = distinct(slot.versions.map(({ policy }) => policy)).values();
+            if (!first || slot.mayBeAbsent || others.some(({ restricts }) => restricts !== first.restricts)) {
+                continue;
+            }
+            const policy = (0,_meaning_decision_access_policy_js__WEBPACK_IMPORTED_MODULE_0__/* .allOf */ .bn)([first, ...others]);
+            this.origins.set(policy, { member: this.memberOf(first), slot });
+            this.sureForms.set(slot, policy);
+        }
+        this.possible = [...slots.values()].flatMap(({ versions }) => versions);
+        this.written = new ByEffect(this.possible.filter(({ doubt }) => doubt === undefined).map(({ policy }) => policy));
+        this.sure = new ByEffect([...this.sureForms.values()]);
+    }
+    has(policy) {
+        return this.origins.has(policy);
+    }
+    memberOf(policy) {
+        const origin = this.origins.get(policy);
+        if (!origin)
+            throw new Error('a policy is not of this workspace');
+        return origin.member;
+    }
+    /** The one of `sure` that this version is part of, if any. */
+    sureFormOf(policy) {
+        const slot = this.origins.get(policy)?.slot;
+        return slot && this.sureForms.get(slot);
+    }
+    /** Why a proof may not rest on this policy, if it may not. */
+    doubtAbout(policy) {
+        return this.origins.get(policy)?.slot.doubt;
     }
 }
-function visit(node, visitor) {
-    visitor(node);
-    for (const child of node.children)
-        visit(child, visitor);
+class ByEffect {
+    allows;
+    restricts;
+    byKey;
+    constructor(policies) {
+        this.byKey = distinct(policies);
+        this.allows = [...this.byKey.values()].filter(({ restricts }) => !restricts);
+        this.restricts = [...this.byKey.values()].filter(({ restricts }) => restricts);
+    }
+    /** Its own copy of a policy. */
+    find(policy) {
+        return policy && this.byKey.get(policy.key);
+    }
 }
-/** "net.cidr_contains" for a name or a call of it. */
-function dottedName(node) {
-    if (node?.type !== 'ref')
-        return node?.type === 'var' ? node.text : '';
-    return node.children.flatMap((part) => (part.type === 'arguments' ? [] : part.text)).join('.');
+function distinct(policies) {
+    return new Map(policies.map((policy) => [policy.key, policy]));
 }
-function argumentsOf(node) {
-    const last = node?.children.at(-1);
-    return last?.type === 'arguments' ? last.children : [];
-}
-/** "a" for `a`, `a.b[c]` and `a(b)`. */
-function rootName(node) {
-    const root = node?.type === 'ref' ? node.children[0] : node;
-    return root?.type === 'var' ? root.text : '';
-}
-/** The name that an import brings in, if it brings one. */
-function importedName({ children: [path, alias] }) {
-    if (['rego', 'future'].includes(rootName(path)))
-        return undefined;
-    return (alias ?? path?.children.at(-1) ?? path)?.text;
-}
-function syntaxError(message, { start, end }) {
-    return { code: 'rego-syntax', message, span: { start, end } };
+/**
+ * A native policy is enforced inside its own applications, so it counts only for a question about one of them.
+ * @param applications those that the question names, or `all`
+ */
+function mayConcern({ member, policy }, applications) {
+    if (member.type !== 'unread' || !member.isNative || applications === 'all')
+        return true;
+    return policy.applications?.some((id) => applications.includes(id)) ?? false;
 }
 
 
