@@ -718,8 +718,9 @@ function mayContradict(all) {
     return (new Set(names).size < names.length || lines.some(({ other, values }) => !other && values.length === 0));
 }
 function neverMatches(clause, { clauses: { group } }, solver) {
-    if (![{ lines: [] }, ...(clause.role === 'ruleset' ? group : [])].some(({ lines }) => mayContradict([...clause.lines, ...lines])))
+    if (![{ lines: [] }, ...(clause.role === 'ruleset' ? group : [])].some(({ lines }) => mayContradict([...clause.lines, ...lines]))) {
         return [];
+    }
     const given = ['identity', 'asset']
         .map((subject) => ({ subject, name: 'template', texts: (0,meaning_policy/* templatesOf */.r3)(clause, subject) }))
         .filter(({ texts }) => texts.length > 0);
@@ -819,7 +820,7 @@ class Direction {
     /** The Allow policies through which a request may get in once this Restrict policy no longer matches it. */
     grantorsFor({ applications = [] }) {
         const versions = this.to.possible.filter((version) => !version.policy.restricts &&
-            (this.gains ? (0,in_force/* mayConcern */.W5)(version, applications) : version.doubt === undefined));
+            (this.gains ? (0,in_force/* mayConcern */.W)(version, applications) : version.doubt === undefined));
         // Of equal versions, one that an example may rest on is kept.
         const alike = (0,collections/* groupBy */.$z)(versions, ({ policy }) => policy.key);
         return [...alike.values()].map((same) => same.find(({ doubt }) => doubt === undefined) ?? same[0]);
@@ -900,7 +901,7 @@ function reviewAccess(change) {
         edit.before?.source?.text !== edit.after?.source?.text &&
         !edit.after?.address.inList);
     const comparable = changed.filter((edit) => edit.before?.type !== 'unread' && edit.after?.type !== 'unread');
-    const states = [new in_force/* InForce */.R2(change.before), new in_force/* InForce */.R2(after)];
+    const states = [new in_force/* InForce */.R(change.before), new in_force/* InForce */.R(after)];
     const gaining = new Direction(...states, true);
     const losing = new Direction(states[1], states[0], false);
     const templates = templatesOfBoth(change);

@@ -1932,10 +1932,9 @@ class Solver {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R2: () => (/* binding */ InForce),
-/* harmony export */   W5: () => (/* binding */ mayConcern)
+/* harmony export */   R: () => (/* binding */ InForce),
+/* harmony export */   W: () => (/* binding */ mayConcern)
 /* harmony export */ });
-/* unused harmony export ByEffect */
 /* harmony import */ var _meaning_decision_access_policy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6133);
 
 /** A workspace's policies, sorted by how sure it is that they are in force. */

@@ -185,7 +185,7 @@ class Decider {
     constructor(workspace, solver) {
         this.workspace = workspace;
         this.solver = solver;
-        this.inForce = new in_force/* InForce */.R2(workspace);
+        this.inForce = new in_force/* InForce */.R(workspace);
     }
     deny(given) {
         const allows = this.candidatesFor(given, false);
@@ -281,7 +281,7 @@ class Decider {
         const application = stated('application', 'id');
         // A native policy has no asset template, so an entry about one is not about it.
         const applications = application?.texts ?? (!application && stated('asset', 'template') ? [] : 'all');
-        const concerned = this.inForce.possible.filter((version) => version.policy.restricts === restricts && (0,in_force/* mayConcern */.W5)(version, applications));
+        const concerned = this.inForce.possible.filter((version) => version.policy.restricts === restricts && (0,in_force/* mayConcern */.W)(version, applications));
         const possible = this.solver.narrowDown({ matching: [], failing: [], given }, concerned, ({ policy }) => policy);
         return {
             possible,

@@ -54,7 +54,7 @@ export class InForce {
   }
 }
 
-export class ByEffect {
+class ByEffect {
   readonly allows: readonly AccessPolicy[];
   readonly restricts: readonly AccessPolicy[];
   private readonly byKey: Map<string, AccessPolicy>;

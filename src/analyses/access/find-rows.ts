@@ -21,7 +21,7 @@ export interface FoundRow {
 
 /** Past this, the actions or applications of a row are not tried one by one. */
 const MOST_TRIED = 20;
-export const TOO_INTRICATE = 'These policies are too intricate to compare within the limit on steps';
+const TOO_INTRICATE = 'These policies are too intricate to compare within the limit on steps';
 const NOT_CONFIRMED = 'There are too many losses to confirm each within the limit on steps';
 
 /** Whether any request gets in through some policies. */

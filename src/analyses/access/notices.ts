@@ -45,8 +45,9 @@ function neverMatches(clause: Clause, { clauses: { group } }: AccessPolicy, solv
     ![{ lines: [] }, ...(clause.role === 'ruleset' ? group : [])].some(({ lines }) =>
       mayContradict([...clause.lines, ...lines]),
     )
-  )
+  ) {
     return [];
+  }
   const given = (['identity', 'asset'] as const)
     .map((subject) => ({ subject, name: 'template', texts: templatesOf(clause, subject) }))
     .filter(({ texts }) => texts.length > 0);

@@ -38,7 +38,7 @@ const OPENINGS = {
 
 const ONCE_DELETED = 'This takes effect once the policy is deleted in PlainID, as an import deletes nothing.';
 
-export function effectOn({ before, after }: Edit, rest: Omit<Effect, 'member' | 'isDeleted'>): Effect {
+function effectOn({ before, after }: Edit, rest: Omit<Effect, 'member' | 'isDeleted'>): Effect {
   return { member: (after ?? before) as Member, isDeleted: !after, ...rest };
 }
 

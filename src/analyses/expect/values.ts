@@ -40,7 +40,7 @@ const GROUPS = [
   ['absent'],
   ['exactly'],
 ];
-export const VALUE_FORMS = GROUPS.flat();
+const VALUE_FORMS = GROUPS.flat();
 /** A template and an application are one name, which every request has. */
 const FORMS_OF_NAMES = ['startsWith', 'endsWith', 'exactly'];
 
