@@ -3,7 +3,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { git } from '../../stand-ins/git.js';
 import { folder, gateEvent, origin } from '../support/harness.js';
-import { READINGS } from '../support/naive.js';
+import { readingsFor } from '../support/naive.js';
 import { rego } from '../support/policies.js';
 import { filesOf, Maker, worldOf } from '../support/scenes.js';
 
@@ -141,7 +141,9 @@ test('when the review says same or narrows, really merging gives nobody more', a
     // A text that git joined from two edits is unknown to the model, so only a merge commit can vouch for it.
     const gains = after.includes(undefined)
       ? !['merge', 'queue', 'old merge'].includes(kind)
-      : READINGS.some((reading) => (world.allowed(after, reading) & ~world.allowed(before, reading)) !== 0n);
+      : readingsFor([...before, ...after]).some(
+          (reading) => (world.allowed(after, reading) & ~world.allowed(before, reading)) !== 0n,
+        );
     seen[access]++;
     if (gains) seen.gaining++;
     if (gains && ['same', 'narrows'].includes(access)) wrong.push({ seed, kind, access });
