@@ -411,12 +411,14 @@ function asExample({ values }) {
 /* harmony export */   xc: () => (/* binding */ listsTemplates)
 /* harmony export */ });
 /* unused harmony export assetTypesOf */
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5652);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(453);
-/* harmony import */ var _access_policy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6133);
-/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5208);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5652);
+/* harmony import */ var _comparisons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9905);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(453);
+/* harmony import */ var _access_policy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6133);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5208);
 // Rules that hold together, as a row: who can do what, to which assets, and when.
+
 
 
 
@@ -426,20 +428,32 @@ const NO_MARKS = { added: new Set(), removed: [] };
 /** One row, or more where a rule is about another identity for only some of the groups. */
 function rowsOfGrant(grant, marks = NO_MARKS) {
     const rules = [...grant.what, ...grant.conditions.flat()];
-    const aboutOthers = (groups) => rules.filter((rule) => groups.some((group) => (0,_access_policy_js__WEBPACK_IMPORTED_MODULE_0__/* .isAboutAnother */ .bV)(rule, group)));
-    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(grant.who, (groups) => (0,_access_policy_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfClauses */ .zJ)(aboutOthers(groups)));
+    const aboutOthers = (groups) => rules.filter((rule) => groups.some((group) => (0,_access_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .isAboutAnother */ .bV)(rule, group)));
+    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(grant.who, (groups) => (0,_access_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOfClauses */ .zJ)(aboutOthers(groups)));
     return [...alike.values()].map((who) => new RowWriter(marks, new Set(aboutOthers(who[0]))).row({ ...grant, who }));
 }
 /** The names that every one of these lines allows. Nothing if none of them lists any. */
 function commonNames(lines) {
-    const [first, ...others] = lines.map(_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .namesAllowedBy */ .Eh).filter((names) => names !== undefined);
+    const [first, ...others] = lines.map(_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .namesAllowedBy */ .Eh).filter((names) => names !== undefined);
     return first && [...new Set(first)].filter((name) => others.every((names) => names.includes(name)));
 }
-const listsTemplates = (line) => line.type === 'comparison' && (0,_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .isTemplate */ .Fl)(line.attribute) && (0,_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .valuesAllowedBy */ .oj)(line) !== undefined;
-const listsActions = (line) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .isAboutAction */ .y2)(line) && (0,_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .valuesAllowedBy */ .oj)(line) !== undefined;
-const linesIn = (clauses) => [
-    ...new Map(clauses.flatMap(({ lines }) => lines).map((line) => [line.key, line])).values(),
-];
+const listsTemplates = (line) => line.type === 'comparison' && (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .isTemplate */ .Fl)(line.attribute) && (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .valuesAllowedBy */ .oj)(line) !== undefined;
+const listsActions = (line) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutAction */ .y2)(line) && (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .valuesAllowedBy */ .oj)(line) !== undefined;
+/** Each line once, and without a list of values beside a shorter list that says more. */
+function linesIn(clauses) {
+    const lines = [...new Map(clauses.flatMap(({ lines }) => lines).map((line) => [line.key, line])).values()];
+    const lists = lines.filter((line) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .valuesAllowedBy */ .oj)(line) !== undefined);
+    const needless = new Set();
+    for (const same of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(lists, ({ attribute }) => (0,_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(attribute)).values()) {
+        const [shortest, ...others] = same.sort((a, b) => a.values.length - b.values.length);
+        for (const line of others) {
+            const allowed = new Set(line.values.map(({ value }) => value));
+            if (shortest.values.every(({ value }) => allowed.has(value)))
+                needless.add(line);
+        }
+    }
+    return lines.filter((line) => !needless.has(line));
+}
 /** The asset types that these rules are limited to, if they are. */
 const assetTypesOf = (clauses) => commonNames(linesIn(clauses).filter((line) => listsTemplates(line) && ownerOf(line) === 'asset'));
 class RowWriter {
@@ -455,8 +469,8 @@ class RowWriter {
         const all = linesIn(what);
         const hasGroups = who.some((groups) => groups.length > 0);
         // With groups, a ruleset's other demands on the identity go under "when", so that the groups can be listed once.
-        const ofIdentity = own.filter((line) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(line) === 'identity' && (!hasGroups || listsTemplates(line)));
-        const ofAsset = all.filter((line) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(line) === 'asset');
+        const ofIdentity = own.filter((line) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(line) === 'identity' && (!hasGroups || listsTemplates(line)));
+        const ofAsset = all.filter((line) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(line) === 'asset');
         const ofActions = all.filter(listsActions);
         const said = new Set([...ofIdentity, ...ofAsset, ...ofActions].map(({ key }) => key));
         const unsaid = (lines) => lines.filter(({ key }) => !said.has(key));
@@ -465,11 +479,11 @@ class RowWriter {
             ...what
                 .filter((clause) => this.ofOthers.has(clause))
                 .map(({ lines }) => this.throughOther(unsaid(lines))),
-            ...unsaid(own).map((line) => this.marked(line, (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .limitOf */ .LF)(line))),
-            ...conditions.map((alternatives) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .separated */ .Ci)(alternatives.map((clause) => this.condition(clause)), ', or ')),
-            ...foreign.map((rule) => `as far as the rule ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .quotedLine */ .vw)(rule)} allows (not understood)`),
-            ...(applications ? [newIf(this.marks.hasNewApplications, (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .inApplications */ .Js)(applications))] : []),
-            ...this.removed((line) => !['identity', 'asset'].includes((0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(line) ?? '')).map((line) => struck((0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .limitOf */ .LF)(line))),
+            ...unsaid(own).map((line) => this.marked(line, (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .limitOf */ .LF)(line))),
+            ...conditions.map((alternatives) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .separated */ .Ci)(alternatives.map((clause) => this.condition(clause)), ', or ')),
+            ...foreign.map((rule) => `as far as the rule ${(0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quotedLine */ .vw)(rule)} allows (not understood)`),
+            ...(applications ? [newIf(this.marks.hasNewApplications, (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .inApplications */ .Js)(applications))] : []),
+            ...this.removed((line) => !['identity', 'asset'].includes((0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(line) ?? '')).map((line) => struck((0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .limitOf */ .LF)(line))),
         ];
         const isAssetFree = !this.marks.isPartial &&
             ofAsset.every(listsTemplates) &&
@@ -484,32 +498,32 @@ class RowWriter {
         };
     }
     noun(subject, lines, unnamed, isWhole = false, theirIn = () => undefined) {
-        const listing = lines.filter((line) => listsTemplates(line) && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(line) === subject);
+        const listing = lines.filter((line) => listsTemplates(line) && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(line) === subject);
         const templates = commonNames(listing);
         const head = templates
             ? [isWhole && templates.length > 0 ? 'all ' : '', this.names(templates, listing, 'none')]
             : unnamed;
-        const qualifier = (line) => line.type === 'comparison' && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(line) === subject
-            ? (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .qualifierOf */ .Um)(line, theirIn(line))
-            : (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .limitOf */ .LF)(line);
+        const qualifier = (line) => line.type === 'comparison' && (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(line) === subject
+            ? (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .qualifierOf */ .Um)(line, theirIn(line))
+            : (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .limitOf */ .LF)(line);
         const qualifiers = lines
             .filter((line) => !listing.includes(line))
             .map((line) => this.marked(line, qualifier(line)));
-        const gone = this.removed((line) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerOf */ .bf)(line) === subject).map((line) => struck([' ', qualifier(line)]));
-        return [head, qualifiers.length > 0 ? ' ' : '', (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .separated */ .Ci)(qualifiers, ' and '), gone];
+        const gone = this.removed((line) => (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(line) === subject).map((line) => struck([' ', qualifier(line)]));
+        return [head, qualifiers.length > 0 ? ' ' : '', (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .separated */ .Ci)(qualifiers, ' and '), gone];
     }
     names(names, lines, none) {
-        const list = names.length > 0 ? (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .namesListed */ .u9)(names, 'or') : none;
+        const list = names.length > 0 ? (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .namesListed */ .u9)(names, 'or') : none;
         return newIf(lines.some((line) => this.marks.added.has(line)), list);
     }
     condition(clause) {
         if (this.ofOthers.has(clause))
             return this.throughOther(clause.lines);
-        const limits = clause.lines.map((line) => this.marked(line, (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .limitOf */ .LF)(line)));
-        return limits.length > 0 ? (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .separated */ .Ci)(limits, ' and ') : 'always';
+        const limits = clause.lines.map((line) => this.marked(line, (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .limitOf */ .LF)(line)));
+        return limits.length > 0 ? (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .separated */ .Ci)(limits, ' and ') : 'always';
     }
     throughOther(lines) {
-        return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `acting with one of ${this.noun('identity', lines, 'the others')}`;
+        return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `acting with one of ${this.noun('identity', lines, 'the others')}`;
     }
     marked(line, words) {
         return newIf(this.marks.added.has(line), words);
@@ -522,7 +536,7 @@ const newIf = (isNew, text) => (isNew ? { style: 'new', text } : text);
 const struck = (text) => ({ style: 'old', text });
 function mayLimitAsset(line) {
     return (line.type === 'opaque' ||
-        (!listsTemplates(line) && (0,_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .attributesOf */ .Td)(line).some(({ subject }) => subject === 'asset')));
+        (!listsTemplates(line) && (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .attributesOf */ .Td)(line).some(({ subject }) => subject === 'asset')));
 }
 /** What some policies match together. A part with several rules, other than conditions, is left out as no limit. */
 function grantOf(policies) {
@@ -532,7 +546,7 @@ function grantOf(policies) {
         who: [sole('group')],
         what: [...sole('ruleset'), ...sole('actions')],
         conditions: policies.flatMap(({ clauses }) => [
-            ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(clauses.condition, ({ kind }) => kind).values(),
+            ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(clauses.condition, ({ kind }) => kind).values(),
         ]),
         applications: first?.filter((id) => others.every((ids) => ids.includes(id))),
         foreign: policies.flatMap(({ foreign }) => foreign ?? []),

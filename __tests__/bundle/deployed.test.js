@@ -253,7 +253,7 @@ describe('an inactive policy', () => {
     const run = await gate({ 'a.rego': BAN, ...RULES }, PROVE, { server });
     expect([run.status, run.report.expectations]).toMatchObject([
       1,
-      [{ status: 'undecided', message: expect.stringContaining('inactive in PlainID') }],
+      [{ status: 'undecided', message: expect.stringContaining('of a.rego is inactive in PlainID') }],
     ]);
   });
 

@@ -457,6 +457,12 @@ describe('every gain is told', () => {
     expect(rows).toMatchObject([{ actions: '`Edit`' }]);
   });
 
+  test('a lifted ban is told without the longer list of the policy that grants', async () => {
+    const wide = nursing('n', { groups: [staff('identity.role in ["porter", "nurse"]')] });
+    const { rows } = await review({ n: wide, b: ban() }, { b: null });
+    expect(rows).toMatchObject([{ effect: 'gains', who: ['`Staff` whose `role` is "porter"'] }]);
+  });
+
   test.each([
     [
       { n: nursing('n', { groups: [role('nurse'), role('cook')] }) },

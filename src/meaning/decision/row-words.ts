@@ -2,11 +2,13 @@
 import { groupBy } from '../../base/collections.js';
 import type { AccessRow } from '../../base/model.js';
 import { say, separated, type Phrase } from '../../base/phrase.js';
+import { keyOfAttribute } from '../comparisons.js';
 import {
   attributesOf,
   isAboutAction,
   isTemplate,
   valuesAllowedBy,
+  type Comparison,
   type Line,
   type Opaque,
   type Role,
@@ -67,9 +69,21 @@ export function commonNames(lines: readonly Line[]): string[] | undefined {
 export const listsTemplates = (line: Line): boolean =>
   line.type === 'comparison' && isTemplate(line.attribute) && valuesAllowedBy(line) !== undefined;
 const listsActions = (line: Line): boolean => isAboutAction(line) && valuesAllowedBy(line) !== undefined;
-const linesIn = (clauses: readonly Clause[]): Line[] => [
-  ...new Map(clauses.flatMap(({ lines }) => lines).map((line) => [line.key, line])).values(),
-];
+
+/** Each line once, and without a list of values beside a shorter list that says more. */
+function linesIn(clauses: readonly Clause[]): Line[] {
+  const lines = [...new Map(clauses.flatMap(({ lines }) => lines).map((line) => [line.key, line])).values()];
+  const lists = lines.filter((line): line is Comparison => valuesAllowedBy(line) !== undefined);
+  const needless = new Set<Line>();
+  for (const same of groupBy(lists, ({ attribute }) => keyOfAttribute(attribute)).values()) {
+    const [shortest, ...others] = same.sort((a, b) => a.values.length - b.values.length);
+    for (const line of others) {
+      const allowed = new Set(line.values.map(({ value }) => value));
+      if (shortest.values.every(({ value }) => allowed.has(value))) needless.add(line);
+    }
+  }
+  return lines.filter((line) => !needless.has(line));
+}
 
 /** The asset types that these rules are limited to, if they are. */
 export const assetTypesOf = (clauses: readonly Clause[]): string[] | undefined =>

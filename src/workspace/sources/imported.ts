@@ -16,11 +16,11 @@ import {
   membersOfExport,
 } from './from-plainid.js';
 
-const INACTIVE =
-  'This policy is inactive in PlainID, and an import may or may not switch it on. Switch it on there, or delete its file';
+const inactive = ({ address }: Member): string =>
+  `The policy of ${nameOf(address)} is inactive in PlainID, and an import may or may not switch it on. Switch it on there, or delete its file`;
 
-const UNLISTED =
-  'PlainID has a policy with this ID but does not list it in this workspace, so it may be inactive or elsewhere. Check it in PlainID';
+const unlisted = ({ address }: Member): string =>
+  `PlainID has the policy of ${nameOf(address)} but does not list it in this workspace, so it may be inactive or elsewhere. Check it in PlainID`;
 
 /**
  * Throws a GateError whose message follows "because".
@@ -66,7 +66,7 @@ export async function changeByImport(
       before.push(...holders);
       uncompared.push(first.address.path);
     } else if (policyId !== undefined && (rows.has(policyId) || (await existing()).has(policyId))) {
-      for (const ours of holders) doubts.set(ours, rows.has(policyId) ? INACTIVE : UNLISTED);
+      for (const ours of holders) doubts.set(ours, rows.has(policyId) ? inactive(ours) : unlisted(ours));
       continue;
     }
     after.push(...holders);
