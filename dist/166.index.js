@@ -449,7 +449,7 @@ function exportsNamedBy(members) {
     const names = new Map();
     const add = (kind, ids = []) => {
         for (const id of ids)
-            names.set((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .keyFrom */ .S)([kind, id]), { kind, id });
+            names.set((0,_meaning_exports_js__WEBPACK_IMPORTED_MODULE_3__/* .idOfExport */ .Lq)({ kind, id }), { kind, id });
     };
     for (const member of members) {
         if (member.type === 'export' && canBeFetched(member.exported)) {

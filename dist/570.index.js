@@ -58,7 +58,6 @@ var row_words = __webpack_require__(4358);
 // EXTERNAL MODULE: ./src/meaning/policy.ts
 var meaning_policy = __webpack_require__(453);
 ;// CONCATENATED MODULE: ./src/analyses/expect/reasons.ts
-// Why an example breaks an expectation.
 
 
 
@@ -70,8 +69,6 @@ var meaning_policy = __webpack_require__(453);
 
 
 
-
-const whichPolicy = (member) => `"${(0,workspace_members/* titleOfMember */.mL)(member)}" (${(0,model/* nameOf */.Vb)(member.address)})`;
 function ruleThatMatches(policy, request, modal) {
     const holding = (0,evaluate/* partsOf */.CI)(policy).flatMap((part) => part.find((clause) => (0,evaluate/* clauseHolds */.My)(clause, request)) ?? []);
     const only = (role) => holding.filter((clause) => clause.role === role);
@@ -99,7 +96,7 @@ function granted(given, member, request) {
     return {
         span,
         words: {
-            lead: (0,phrase/* say */.cv) `The policy ${whichPolicy(member)} grants it: ${sentence}${ignored.length > 0 ? surprise : ''}`,
+            lead: (0,phrase/* say */.cv) `The policy ${(0,workspace_members/* titleWithPlace */.OM)(member)} grants it: ${sentence}${ignored.length > 0 ? surprise : ''}`,
             instance: (0,phrase/* say */.cv) `For example, ${(0,phrases/* exampleInWords */.Vv)((0,decision_request/* asExample */.tm)(request), 'can')}${missing.length > 0 ? (0,phrase/* say */.cv) `, with no ${namesOf(missing)} at all` : ''}.`,
         },
     };
@@ -108,7 +105,7 @@ function granted(given, member, request) {
 function restricted({ member, policy }, request) {
     const lead = member.type === 'export'
         ? (0,phrase/* say */.cv) `The application ${(0,phrase/* named */.KT)(member.exported.id)} (${member.address.path}) lacks the asset type, so no policy applies to it there.`
-        : (0,phrase/* say */.cv) `The Restrict policy ${whichPolicy(member)} forbids it: ${ruleThatMatches(policy, request, 'cannot').sentence}`;
+        : (0,phrase/* say */.cv) `The Restrict policy ${(0,workspace_members/* titleWithPlace */.OM)(member)} forbids it: ${ruleThatMatches(policy, request, 'cannot').sentence}`;
     return { lead, instance: refusedExample(request) };
 }
 const refusedExample = (request) => (0,phrase/* say */.cv) `For example, ${(0,phrases/* exampleInWords */.Vv)((0,decision_request/* asExample */.tm)(request), 'cannot')}.`;
@@ -150,15 +147,18 @@ function notGranted(given, miss, request) {
     const { member, clause, line } = miss;
     const onlyIf = (nearest, limit) => (0,phrase/* say */.cv) `No policy grants it. The nearest is ${nearest}, ${{ style: 'new', text: (0,phrase/* say */.cv) `but only ${limit}` }}.`;
     if (!clause || !line) {
-        return { lead: onlyIf(whichPolicy(member), (0,phrases/* inApplications */.Js)(member.policy.applications ?? [])), instance };
+        return {
+            lead: onlyIf((0,workspace_members/* titleWithPlace */.OM)(member), (0,phrases/* inApplications */.Js)(member.policy.applications ?? [])),
+            instance,
+        };
     }
-    const stated = new Set([...given, ...given.flatMap(decision_given/* referencesIn */.ii)].map(comparisons/* keyOfAttribute */.r_));
+    const stated = (0,decision_given/* statedIn */.bF)(given);
     const sides = line.type === 'comparison' ? (0,meaning_policy/* attributesOf */.Td)(line) : [];
     const open = [
         ...new Set(sides.filter((side) => !stated.has((0,comparisons/* keyOfAttribute */.r_)(side))).map(({ name }) => name)),
     ];
     const anything = open.length > 0 ? (0,phrase/* say */.cv) ` The entry leaves ${(0,phrases/* namesListed */.u9)(open, 'and')} open, so that may be anything.` : '';
-    const rule = `the rule "${clause.rule.name ?? clause.rule.symbol}" of ${whichPolicy(member)}`;
+    const rule = `the rule "${clause.rule.name ?? clause.rule.symbol}" of ${(0,workspace_members/* titleWithPlace */.OM)(member)}`;
     return {
         lead: onlyIf(rule, (0,phrases/* limitOf */.LF)(line)),
         instance: (0,phrase/* say */.cv) `Its line ${(0,phrases/* quotedLine */.vw)(line)} fails.${anything} ${instance}`,
@@ -192,11 +192,11 @@ class Decider {
         if (allows.possible.length === 0)
             return undefined;
         const restricts = this.candidatesFor(given, true);
-        const bans = restricts.possible.filter(({ member }) => member.type !== 'unread');
+        const bans = policiesOf(restricts.possible.filter(({ member }) => member.type !== 'unread'));
         let doubt;
         for (const version of allows.possible) {
             const question = { matching: [version.policy], given };
-            const asWritten = { ...question, failing: policiesOf(bans) };
+            const asWritten = { ...question, failing: bans };
             const answer = this.solver.answer({ ...question, failing: restricts.sure }, asWritten);
             if (answer.type === 'proved')
                 continue;

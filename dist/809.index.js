@@ -643,7 +643,6 @@ function splitOnce(policies) {
 
 
 
-
 const no_effect_MOST_TRIED = 5;
 function whyNoEffect(edit, directions, solver) {
     if ((0,workspace_edits/* meansTheSame */.Yc)(edit))
@@ -691,7 +690,7 @@ function reasonFor({ wide, narrow }, direction, solver) {
             return (0,base_phrase/* say */.cv) `in the application ${(0,base_phrase/* named */.KT)(member.exported.id)}, which lacks this asset type`;
         }
         const verb = (0,workspace_members/* policyOfMember */.yc)(member)?.restricts ? 'restricted' : `${gains ? 'already' : 'still'} granted`;
-        return `${verb} by "${(0,workspace_members/* titleOfMember */.mL)(member)}" (${(0,model/* nameOf */.Vb)(member.address)})`;
+        return `${verb} by ${(0,workspace_members/* titleWithPlace */.OM)(member)}`;
     });
     return (0,base_phrase/* say */.cv) `${what} is ${(0,base_phrase/* listOf */.c3)(clauses, 'or')}.`;
 }
@@ -699,6 +698,8 @@ function reasonFor({ wide, narrow }, direction, solver) {
 // EXTERNAL MODULE: ./src/meaning/ranges.ts
 var ranges = __webpack_require__(421);
 ;// CONCATENATED MODULE: ./src/analyses/access/notices.ts
+// What is odd in a policy that was added or changed, whoever gains.
+
 
 
 
@@ -713,7 +714,7 @@ function noticesOn(policy, solver, templates) {
 }
 /** Lines can contradict each other only where an attribute comes up twice. Most rules need no search for that reason. */
 function mayContradict(all) {
-    const lines = [...new Map(all.map((line) => [line.key, line])).values()].filter((line) => line.type === 'comparison');
+    const lines = (0,collections/* distinctBy */.ey)(all, ({ key }) => key).filter((line) => line.type === 'comparison');
     const names = lines.flatMap(meaning_policy/* attributesOf */.Td).map(comparisons/* keyOfAttribute */.r_);
     return (new Set(names).size < names.length || lines.some(({ other, values }) => !other && values.length === 0));
 }

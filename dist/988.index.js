@@ -7,22 +7,25 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IQ: () => (/* binding */ keyOfExported),
+/* harmony export */   Lq: () => (/* binding */ idOfExport),
 /* harmony export */   Qv: () => (/* binding */ objectsIn),
 /* harmony export */   f0: () => (/* binding */ exportsIn)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3659);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3659);
 // What teams export from PlainID besides policies.
 
 
 
+/** What an import knows it by. */
+const idOfExport = ({ kind, id }) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .keyFrom */ .S)([kind, id]);
 const FOR_DISPLAY = ['displayName', 'description', 'logoUrl', 'colorIndication'];
-const objectsIn = (list) => (Array.isArray(list) ? list.filter(_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv) : []);
+const objectsIn = (list) => (Array.isArray(list) ? list.filter(_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv) : []);
 /** Each may be bare, under `data`, or in a list. */
 function exportsIn(json) {
-    const isWrapped = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(json) && exportsOf(json).length === 0;
+    const isWrapped = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(json) && exportsOf(json).length === 0;
     return objectsIn([isWrapped ? json.data : json].flat()).flatMap(exportsOf);
 }
 function exportsOf(fields) {
@@ -43,17 +46,17 @@ function exportsOf(fields) {
 /** Equal for two parts of exports that differ only in how they are displayed. */
 function keyOfExported(value, dropped = FOR_DISPLAY, depth = 0) {
     // What is too deep to walk equals nothing, not even itself.
-    if (depth > _base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_JSON_DEPTH */ .KX)
+    if (depth > _base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_JSON_DEPTH */ .KX)
         return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
     if (Array.isArray(value))
         return `[${value.map((item) => keyOfExported(item, dropped, depth + 1)).join()}]`;
-    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value))
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value))
         return JSON.stringify(value) ?? '';
     const members = Object.entries(value)
         .filter(([key]) => !dropped.includes(key))
         // The keys of a source's settings are that source's own, whatever they are called.
-        .map(([key, member]) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .keyFrom */ .S)([key, keyOfExported(member, key === 'sourceMetaData' ? [] : dropped, depth + 1)]));
-    return `{${(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .keyFromSet */ .Y7)(members)}}`;
+        .map(([key, member]) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .keyFrom */ .S)([key, keyOfExported(member, key === 'sourceMetaData' ? [] : dropped, depth + 1)]));
+    return `{${(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .keyFromSet */ .Y7)(members)}}`;
 }
 
 

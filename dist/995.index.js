@@ -88,8 +88,8 @@ function relates(left, relation, right) {
 /* harmony export */   B7: () => (/* binding */ titleOfTemplates),
 /* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   LQ: () => (/* binding */ keyOfRule),
-/* harmony export */   Sb: () => (/* binding */ withoutActions),
 /* harmony export */   Td: () => (/* binding */ attributesOf),
+/* harmony export */   c5: () => (/* binding */ withoutActionLines),
 /* harmony export */   kB: () => (/* binding */ keyOfLines),
 /* harmony export */   oj: () => (/* binding */ valuesAllowedBy),
 /* harmony export */   r3: () => (/* binding */ templatesOf),
@@ -130,8 +130,8 @@ function keyOfRule({ kind, symbol, role, subjects, lines }) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .keyFrom */ .S)([kind ?? '', symbol, role ? '' : subjects, keyOfLines(lines)]);
 }
 const isAboutAction = (line) => line.type === 'comparison' && line.attribute.subject === 'action';
-function withoutActions(rule) {
-    return { ...rule, lines: rule.lines.filter((line) => !isAboutAction(line)) };
+function withoutActionLines({ lines }) {
+    return lines.filter((line) => !isAboutAction(line));
 }
 
 

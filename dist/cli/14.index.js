@@ -50,6 +50,7 @@ function findingOn(member, problem, isOnDisk = true) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   NW: () => (/* binding */ isNumeral),
+/* harmony export */   bF: () => (/* binding */ statedIn),
 /* harmony export */   be: () => (/* binding */ rangeOf),
 /* harmony export */   ii: () => (/* binding */ referencesIn),
 /* harmony export */   sm: () => (/* binding */ fitsGiven)
@@ -65,6 +66,8 @@ const isNumeral = (text) => /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) &
 const rangeOf = (text) => (0,_ranges_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRange */ .RC)(text.includes('/') ? text : `${text}/${text.includes(':') ? 128 : 32}`);
 /** The other attributes that it compares its own with. */
 const referencesIn = ({ tests = [] }) => tests.flatMap(({ operand }) => (typeof operand === 'object' ? operand : []));
+/** The keys of the attributes that are stated, or referred to. */
+const statedIn = (given) => new Set([...given, ...given.flatMap(referencesIn)].map(_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_));
 /** Confirms an example, apart from the search. An address is left to the search, which has only one view of it. */
 function fitsGiven(given, { values }) {
     const { texts, includes, tests = [], isAbsent, negated = false, orAbsent = false } = given;
@@ -1247,7 +1250,7 @@ class Inquiry {
         this.shared = shared;
         const { given = [] } = question;
         this.several = new Set(given.filter(({ hasSeveral }) => hasSeveral).map(meaning_comparisons/* keyOfAttribute */.r_));
-        this.stated = new Set([...given, ...given.flatMap(decision_given/* referencesIn */.ii)].map(meaning_comparisons/* keyOfAttribute */.r_));
+        this.stated = (0,decision_given/* statedIn */.bF)(given);
         this.bounds = shared.boundsOf(question);
         shared.budget.spend(100 + 3 * question.failing.length);
         this.failing = overlapping(question.failing, (policy) => policy, this.bounds);
@@ -1443,10 +1446,9 @@ class Solver {
      */
     needsToMatch(question, reading = decision_readings/* PLAIN */.tZ) {
         return this.ask({ ...question, failing: [] }, [], (inquiry) => {
-            const bounds = this.shared.boundsOf(question);
             const several = inquiry.put(reading, [], 'proof').state?.multiValued;
             return several
-                ?.filter((field) => !this.shared.definitionOf(field, bounds)?.isMultiValue)
+                ?.filter((field) => !this.shared.definitionOf(field, inquiry.bounds)?.isMultiValue)
                 .map(({ name }) => name);
         });
     }
@@ -1537,7 +1539,7 @@ class ByEffect {
     }
     /** Its own copy of a policy. */
     find(policy) {
-        return policy && this.byKey.get(policy.key);
+        return this.byKey.get(policy.key);
     }
 }
 function distinct(policies) {

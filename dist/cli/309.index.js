@@ -69,13 +69,15 @@ function safeName(id, isTaken) {
 /** Gives out paths under one folder that nothing has, in any letter case. */
 class NewPaths {
     root;
-    taken = new Map();
+    folders = new Map();
     constructor(root) {
         this.root = root;
     }
     next(folderName, id, ending) {
-        const folder = folderIn(this.root, folderName);
-        const taken = (0,collections/* cached */.PO)(this.taken, folder, () => new Set((0,paths/* namesIn */.wX)(folder).map((name) => name.toLowerCase())));
+        const { folder, taken } = (0,collections/* cached */.PO)(this.folders, folderName, () => {
+            const found = folderIn(this.root, folderName);
+            return { folder: found, taken: new Set((0,paths/* namesIn */.wX)(found).map((name) => name.toLowerCase())) };
+        });
         const name = safeName(id, (one) => taken.has(one.toLowerCase() + ending)) + ending;
         taken.add(name.toLowerCase());
         return external_node_path_default().join(folder, name);
@@ -89,14 +91,14 @@ function folderIn(parent, name) {
 
 // EXTERNAL MODULE: ./src/comparison/compare.ts + 2 modules
 var compare = __webpack_require__(1133);
+// EXTERNAL MODULE: ./src/meaning/exports.ts
+var meaning_exports = __webpack_require__(336);
 // EXTERNAL MODULE: ./src/policies/policy.ts
 var policies_policy = __webpack_require__(4366);
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
 var main = __webpack_require__(9547);
 // EXTERNAL MODULE: ./src/base/json.ts
 var base_json = __webpack_require__(3659);
-// EXTERNAL MODULE: ./src/meaning/exports.ts
-var meaning_exports = __webpack_require__(336);
 // EXTERNAL MODULE: ./src/syntax/json-tree.ts
 var json_tree = __webpack_require__(8866);
 ;// CONCATENATED MODULE: ./src/pull/texts.ts
@@ -168,9 +170,9 @@ function withExportsOf(text, deployed) {
 
 
 
-const keyOfExport = ({ kind, id }) => (0,collections/* keyFrom */.S)([kind, id]);
+
 function stepsFor(folder, entries, pulled, byName) {
-    const exports = new Map(pulled.exports.map((one) => [keyOfExport(one), one]));
+    const exports = new Map(pulled.exports.map((one) => [(0,meaning_exports/* idOfExport */.Lq)(one), one]));
     const newPolicies = new Map(pulled.active);
     const newExports = new Map(exports);
     const steps = [];
@@ -204,8 +206,8 @@ function stepsFor(folder, entries, pulled, byName) {
         }
         else if (exported !== undefined) {
             const text = withExportsOf(exported, (one) => {
-                newExports.delete(keyOfExport(one));
-                return exports.get(keyOfExport(one));
+                newExports.delete((0,meaning_exports/* idOfExport */.Lq)(one));
+                return exports.get((0,meaning_exports/* idOfExport */.Lq)(one));
             });
             if (text !== undefined)
                 steps.push({ file, action: 'updated', text });

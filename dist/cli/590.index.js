@@ -459,22 +459,25 @@ function readingsOver(departures) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IQ: () => (/* binding */ keyOfExported),
+/* harmony export */   Lq: () => (/* binding */ idOfExport),
 /* harmony export */   Qv: () => (/* binding */ objectsIn),
 /* harmony export */   f0: () => (/* binding */ exportsIn)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3659);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3659);
 // What teams export from PlainID besides policies.
 
 
 
+/** What an import knows it by. */
+const idOfExport = ({ kind, id }) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .keyFrom */ .S)([kind, id]);
 const FOR_DISPLAY = ['displayName', 'description', 'logoUrl', 'colorIndication'];
-const objectsIn = (list) => (Array.isArray(list) ? list.filter(_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv) : []);
+const objectsIn = (list) => (Array.isArray(list) ? list.filter(_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv) : []);
 /** Each may be bare, under `data`, or in a list. */
 function exportsIn(json) {
-    const isWrapped = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(json) && exportsOf(json).length === 0;
+    const isWrapped = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(json) && exportsOf(json).length === 0;
     return objectsIn([isWrapped ? json.data : json].flat()).flatMap(exportsOf);
 }
 function exportsOf(fields) {
@@ -495,17 +498,17 @@ function exportsOf(fields) {
 /** Equal for two parts of exports that differ only in how they are displayed. */
 function keyOfExported(value, dropped = FOR_DISPLAY, depth = 0) {
     // What is too deep to walk equals nothing, not even itself.
-    if (depth > _base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_JSON_DEPTH */ .KX)
+    if (depth > _base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_JSON_DEPTH */ .KX)
         return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
     if (Array.isArray(value))
         return `[${value.map((item) => keyOfExported(item, dropped, depth + 1)).join()}]`;
-    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value))
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value))
         return JSON.stringify(value) ?? '';
     const members = Object.entries(value)
         .filter(([key]) => !dropped.includes(key))
         // The keys of a source's settings are that source's own, whatever they are called.
-        .map(([key, member]) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .keyFrom */ .S)([key, keyOfExported(member, key === 'sourceMetaData' ? [] : dropped, depth + 1)]));
-    return `{${(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .keyFromSet */ .Y7)(members)}}`;
+        .map(([key, member]) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .keyFrom */ .S)([key, keyOfExported(member, key === 'sourceMetaData' ? [] : dropped, depth + 1)]));
+    return `{${(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .keyFromSet */ .Y7)(members)}}`;
 }
 
 
@@ -597,8 +600,8 @@ function relates(left, relation, right) {
 /* harmony export */   B7: () => (/* binding */ titleOfTemplates),
 /* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   LQ: () => (/* binding */ keyOfRule),
-/* harmony export */   Sb: () => (/* binding */ withoutActions),
 /* harmony export */   Td: () => (/* binding */ attributesOf),
+/* harmony export */   c5: () => (/* binding */ withoutActionLines),
 /* harmony export */   kB: () => (/* binding */ keyOfLines),
 /* harmony export */   oj: () => (/* binding */ valuesAllowedBy),
 /* harmony export */   r3: () => (/* binding */ templatesOf),
@@ -639,8 +642,8 @@ function keyOfRule({ kind, symbol, role, subjects, lines }) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .keyFrom */ .S)([kind ?? '', symbol, role ? '' : subjects, keyOfLines(lines)]);
 }
 const isAboutAction = (line) => line.type === 'comparison' && line.attribute.subject === 'action';
-function withoutActions(rule) {
-    return { ...rule, lines: rule.lines.filter((line) => !isAboutAction(line)) };
+function withoutActionLines({ lines }) {
+    return lines.filter((line) => !isAboutAction(line));
 }
 
 
@@ -899,21 +902,24 @@ function spanAfter(earlier, name, text) {
 /* harmony export */   H9: () => (/* binding */ isRead),
 /* harmony export */   Jp: () => (/* binding */ membersIn),
 /* harmony export */   Mp: () => (/* binding */ headerSpan),
+/* harmony export */   OM: () => (/* binding */ titleWithPlace),
 /* harmony export */   ZF: () => (/* binding */ idOfMember),
 /* harmony export */   mL: () => (/* binding */ titleOfMember),
 /* harmony export */   u4: () => (/* binding */ unreadMember),
 /* harmony export */   yc: () => (/* binding */ policyOfMember)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3659);
-/* harmony import */ var _base_model_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(276);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3659);
+/* harmony import */ var _base_model_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(276);
 /* harmony import */ var _meaning_decision_access_policy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6133);
-/* harmony import */ var _meaning_header_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9858);
-/* harmony import */ var _policies_policy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4366);
-/* harmony import */ var _policies_signs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3524);
-/* harmony import */ var _syntax_value_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6846);
-/* harmony import */ var _export_members_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1897);
+/* harmony import */ var _meaning_exports_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(336);
+/* harmony import */ var _meaning_header_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9858);
+/* harmony import */ var _policies_policy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4366);
+/* harmony import */ var _policies_signs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3524);
+/* harmony import */ var _syntax_value_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6846);
+/* harmony import */ var _export_members_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1897);
 // What each file of a target contributes to its set of policies.
+
 
 
 
@@ -927,16 +933,18 @@ const policyOfMember = (one) => one?.type === 'policy' || one?.type === 'export'
 /** What an import knows it by. It overwrites whatever has the same. */
 function idOfMember(one) {
     if (one.type === 'export')
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .keyFrom */ .S)([one.exported.kind, one.exported.id]);
+        return (0,_meaning_exports_js__WEBPACK_IMPORTED_MODULE_1__/* .idOfExport */ .Lq)(one.exported);
     const policyId = one.source?.policyId;
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .keyFrom */ .S)(policyId === undefined ? ['file', (0,_base_model_js__WEBPACK_IMPORTED_MODULE_5__/* .keyOf */ .TN)(one.address)] : ['policy', policyId]);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .keyFrom */ .S)(policyId === undefined ? ['file', (0,_base_model_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .TN)(one.address)] : ['policy', policyId]);
 }
 const isRead = (one) => one.type === 'policy';
 function titleOfMember(one) {
     if (one.type === 'export')
         return `The ${one.exported.kind} ${one.exported.id}`;
-    return one.source?.name ?? one.source?.policyId ?? (0,_base_model_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(one.address);
+    return one.source?.name ?? one.source?.policyId ?? (0,_base_model_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(one.address);
 }
+/** As a sentence names it: "Night shift" (policies/night.rego). */
+const titleWithPlace = (one) => `"${titleOfMember(one)}" (${(0,_base_model_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(one.address)})`;
 function headerSpan({ header }, field) {
     return (header.members.findLast(({ key }) => key === field)?.keySpan ?? header.members[0]?.keySpan ?? header.span);
 }
@@ -946,11 +954,11 @@ function unreadMember(address, reason, key = address.absolute) {
 }
 function standInsFor(address, accessType, applications) {
     const effects = accessType === 'Allow' || accessType === 'Restrict' ? [accessType === 'Restrict'] : [false, true];
-    return effects.map((restricts) => (0,_meaning_decision_access_policy_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownPolicy */ .R1)((0,_base_model_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(address), restricts, applications));
+    return effects.map((restricts) => (0,_meaning_decision_access_policy_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownPolicy */ .R1)((0,_base_model_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(address), restricts, applications));
 }
 function membersIn({ address, content }, reader) {
     if (content.type === 'other' && content.exported !== undefined) {
-        return (0,_export_members_js__WEBPACK_IMPORTED_MODULE_3__/* .exportMembers */ .I)(address, content.exported);
+        return (0,_export_members_js__WEBPACK_IMPORTED_MODULE_4__/* .exportMembers */ .I)(address, content.exported);
     }
     const one = memberOf(address, content, reader);
     return one ? [one] : [];
@@ -978,28 +986,28 @@ function memberOf(address, content, reader) {
     const header = typed.header?.fields;
     // Rego for another tool is in no set.
     if (!header)
-        return (0,_policies_signs_js__WEBPACK_IMPORTED_MODULE_6__/* .isPlainIdRego */ .nV)(source.rego) ? unread("This policy's header cannot be read") : undefined;
+        return (0,_policies_signs_js__WEBPACK_IMPORTED_MODULE_7__/* .isPlainIdRego */ .nV)(source.rego) ? unread("This policy's header cannot be read") : undefined;
     if (typed.isAmbiguous) {
         return unread("This policy's METADATA is indented, or gives a field or a block twice");
     }
-    const accessType = (0,_syntax_value_js__WEBPACK_IMPORTED_MODULE_7__/* .textOfMember */ .Zw)(header, 'accessType');
+    const accessType = (0,_syntax_value_js__WEBPACK_IMPORTED_MODULE_8__/* .textOfMember */ .Zw)(header, 'accessType');
     if (accessType !== 'Allow' && accessType !== 'Restrict') {
         return unread("This policy's accessType is neither Allow nor Restrict");
     }
-    const listed = (0,_syntax_value_js__WEBPACK_IMPORTED_MODULE_7__/* .member */ .Dc)(header, 'applications');
+    const listed = (0,_syntax_value_js__WEBPACK_IMPORTED_MODULE_8__/* .member */ .Dc)(header, 'applications');
     const applications = (listed?.items ?? [])
-        .map(_meaning_header_js__WEBPACK_IMPORTED_MODULE_1__/* .applicationIdIn */ .P_)
+        .map(_meaning_header_js__WEBPACK_IMPORTED_MODULE_2__/* .applicationIdIn */ .P_)
         .map(({ type, text }) => (type === 'null' || text === '' ? undefined : text));
     if ((listed && listed.type !== 'array' && listed.type !== 'null') ||
         !applications.every((id) => id !== undefined)) {
         return unread("This policy's applications cannot be read");
     }
     const policy = (0,_meaning_decision_access_policy_js__WEBPACK_IMPORTED_MODULE_0__/* .accessPolicyOf */ ._k)((0,_meaning_decision_access_policy_js__WEBPACK_IMPORTED_MODULE_0__/* .clausesOf */ .IN)(typed), accessType === 'Restrict', applications.length > 0 ? applications : undefined);
-    const extras = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .keyFromSet */ .Y7)([
+    const extras = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .keyFromSet */ .Y7)([
         ...[
-            ...header.members.filter(({ key }) => !_meaning_header_js__WEBPACK_IMPORTED_MODULE_1__/* .HEADER_FIELDS */ .WY.includes(key)),
+            ...header.members.filter(({ key }) => !_meaning_header_js__WEBPACK_IMPORTED_MODULE_2__/* .HEADER_FIELDS */ .WY.includes(key)),
             ...(listed?.items ?? []).flatMap(({ members }) => members.filter(({ key }) => key === 'attributes')),
-        ].map(({ key, value }) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .keyFrom */ .S)([key, (0,_syntax_value_js__WEBPACK_IMPORTED_MODULE_7__/* .keyOfValue */ .C$)(value)])),
+        ].map(({ key, value }) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .keyFrom */ .S)([key, (0,_syntax_value_js__WEBPACK_IMPORTED_MODULE_8__/* .keyOfValue */ .C$)(value)])),
         ...(0,_meaning_decision_access_policy_js__WEBPACK_IMPORTED_MODULE_0__/* .allClauses */ .Wx)(policy).flatMap(({ rule }) => (rule.isOdd ? `${rule.symbol}(${rule.subjects})` : [])),
     ]);
     return {
@@ -1009,15 +1017,15 @@ function memberOf(address, content, reader) {
         policy,
         header,
         extras,
-        key: extras === '' ? policy.key : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .keyFrom */ .S)([policy.key, extras]),
+        key: extras === '' ? policy.key : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .keyFrom */ .S)([policy.key, extras]),
     };
 }
 function nativeMember(address, source) {
-    const text = (0,_policies_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .sourceOf */ .vz)(source);
-    const parsed = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_8__/* .parseJson */ .qF)(text);
-    const { accessType, applications } = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_8__/* .isObject */ .Gv)(parsed) ? parsed : {};
+    const text = (0,_policies_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceOf */ .vz)(source);
+    const parsed = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_9__/* .parseJson */ .qF)(text);
+    const { accessType, applications } = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_9__/* .isObject */ .Gv)(parsed) ? parsed : {};
     const ids = Array.isArray(applications)
-        ? applications.filter(_base_json_js__WEBPACK_IMPORTED_MODULE_8__/* .isObject */ .Gv).flatMap((one) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_8__/* .textOf */ .b6)(one.applicationId) ?? [])
+        ? applications.filter(_base_json_js__WEBPACK_IMPORTED_MODULE_9__/* .isObject */ .Gv).flatMap((one) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_9__/* .textOf */ .b6)(one.applicationId) ?? [])
         : [];
     return {
         type: 'unread',

@@ -386,8 +386,7 @@ function definitionsIn(members) {
     }
     return definitions;
 }
-const withoutActionLines = ({ lines }) => lines.filter((line) => !(0,meaning_policy/* isAboutAction */.y2)(line));
-const keyWithoutActions = (clauses) => (0,collections/* keyFromSet */.Y7)(clauses.map(withoutActionLines).map(meaning_policy/* keyOfLines */.kB));
+const keyWithoutActions = (clauses) => (0,collections/* keyFromSet */.Y7)(clauses.map(meaning_policy/* withoutActionLines */.c5).map(meaning_policy/* keyOfLines */.kB));
 /**
  * Gives each policy a version for each way in which other files define its blocks.
  * @param earlier the members before the change, if this is the state after one
@@ -440,7 +439,7 @@ function mixesOf(own, definitions) {
     return [...mixes.values()].slice(1);
 }
 function withBlock(policy, block, keepsActions) {
-    const withActionsOf = ({ lines }, next) => (0,access_policy/* clauseOf */.pQ)(next, [...withoutActionLines(next), ...lines.filter(meaning_policy/* isAboutAction */.y2)]);
+    const withActionsOf = ({ lines }, next) => (0,access_policy/* clauseOf */.pQ)(next, [...(0,meaning_policy/* withoutActionLines */.c5)(next), ...lines.filter(meaning_policy/* isAboutAction */.y2)]);
     const { role } = block[0];
     const replaced = policy.clauses[role].flatMap((clause) => {
         if ((0,access_policy/* blockNameOf */.Mn)(clause) !== (0,access_policy/* blockNameOf */.Mn)(block[0]))
@@ -520,7 +519,7 @@ function mayStay(gone) {
     if (gone.type === 'export') {
         return `The export of the application ${gone.exported.id} is gone or cannot be read, so it may have any asset type. Restore ${gone.address.path}`;
     }
-    return `No file holds "${(0,workspace_members/* titleOfMember */.mL)(gone)}" (${(0,model/* nameOf */.Vb)(gone.address)}) any more, but an import deletes nothing, so it may stay in force. Delete it in PlainID first, or narrow it before you delete its file`;
+    return `No file holds ${(0,workspace_members/* titleWithPlace */.OM)(gone)} any more, but an import deletes nothing, so it may stay in force. Delete it in PlainID first, or narrow it before you delete its file`;
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/workspace.ts

@@ -33,7 +33,7 @@ function blockConflicts(all, checked, reader) {
         const named = [...typed.rules].filter(({ name }) => name !== undefined);
         return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(named, ({ kind, name }) => JSON.stringify([kind, name]))].map(([identity, rules]) => {
             // Which actions a policy grants is the policy's own, and no part of the ruleset.
-            const keys = rules.map((rule) => (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfRule */ .LQ)((0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutActions */ .Sb)(rule)));
+            const keys = rules.map((rule) => (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfRule */ .LQ)({ ...rule, lines: (0,_meaning_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutActionLines */ .c5)(rule) }));
             return { entry, policy, identity, first: rules[0], version: [...new Set(keys)].sort().join() };
         });
     });
@@ -61,8 +61,8 @@ function blockConflicts(all, checked, reader) {
 /* harmony export */   B7: () => (/* binding */ titleOfTemplates),
 /* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   LQ: () => (/* binding */ keyOfRule),
-/* harmony export */   Sb: () => (/* binding */ withoutActions),
 /* harmony export */   Td: () => (/* binding */ attributesOf),
+/* harmony export */   c5: () => (/* binding */ withoutActionLines),
 /* harmony export */   kB: () => (/* binding */ keyOfLines),
 /* harmony export */   oj: () => (/* binding */ valuesAllowedBy),
 /* harmony export */   r3: () => (/* binding */ templatesOf),
@@ -103,8 +103,8 @@ function keyOfRule({ kind, symbol, role, subjects, lines }) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .keyFrom */ .S)([kind ?? '', symbol, role ? '' : subjects, keyOfLines(lines)]);
 }
 const isAboutAction = (line) => line.type === 'comparison' && line.attribute.subject === 'action';
-function withoutActions(rule) {
-    return { ...rule, lines: rule.lines.filter((line) => !isAboutAction(line)) };
+function withoutActionLines({ lines }) {
+    return lines.filter((line) => !isAboutAction(line));
 }
 
 

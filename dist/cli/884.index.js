@@ -357,7 +357,7 @@ const listsTemplates = (line) => line.type === 'comparison' && (0,_policy_js__WE
 const listsActions = (line) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutAction */ .y2)(line) && (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .valuesAllowedBy */ .oj)(line) !== undefined;
 /** Each line once, and without a list of values beside a shorter list that says more. */
 function linesIn(clauses) {
-    const lines = [...new Map(clauses.flatMap(({ lines }) => lines).map((line) => [line.key, line])).values()];
+    const lines = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .distinctBy */ .ey)(clauses.flatMap(({ lines }) => lines), ({ key }) => key);
     const lists = lines.filter((line) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .valuesAllowedBy */ .oj)(line) !== undefined);
     const needless = new Set();
     for (const same of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(lists, ({ attribute }) => (0,_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(attribute)).values()) {

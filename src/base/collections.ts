@@ -59,3 +59,8 @@ export function keyFrom(parts: readonly string[]): string {
 export function keyFromSet(parts: readonly string[]): string {
   return keyFrom(parts.length > 1 ? [...new Set(parts)].sort() : parts);
 }
+
+/** One item for each key: the last that has it, in the place of the first. */
+export function distinctBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}

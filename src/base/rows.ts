@@ -1,5 +1,5 @@
 // Rows of access as every format needs them.
-import { groupBy } from './collections.js';
+import { distinctBy, groupBy } from './collections.js';
 import type { AccessChange, AccessRow } from './model.js';
 import { plainText, say, separated, type Phrase } from './phrase.js';
 
@@ -13,7 +13,7 @@ export function mergedRows(rows: readonly AccessRow[]): AccessRow[] {
 }
 
 export function distinctPhrases(phrases: readonly Phrase[]): Phrase[] {
-  return [...new Map(phrases.map((phrase) => [JSON.stringify(phrase), phrase])).values()];
+  return distinctBy(phrases, (phrase) => JSON.stringify(phrase));
 }
 
 /** @param modal such as "can now" */

@@ -9,6 +9,9 @@ export interface Export {
   fields: JsonObject;
 }
 
+/** What an import knows it by. */
+export const idOfExport = ({ kind, id }: Pick<Export, 'kind' | 'id'>): string => keyFrom([kind, id]);
+
 const FOR_DISPLAY = ['displayName', 'description', 'logoUrl', 'colorIndication'];
 
 export const objectsIn = (list: unknown): JsonObject[] => (Array.isArray(list) ? list.filter(isObject) : []);

@@ -143,6 +143,6 @@ export function keyOfRule({ kind, symbol, role, subjects, lines }: RuleMeaning):
 export const isAboutAction = (line: Line): boolean =>
   line.type === 'comparison' && line.attribute.subject === 'action';
 
-export function withoutActions(rule: RuleMeaning): RuleMeaning {
-  return { ...rule, lines: rule.lines.filter((line) => !isAboutAction(line)) };
+export function withoutActionLines({ lines }: Pick<RuleMeaning, 'lines'>): Line[] {
+  return lines.filter((line) => !isAboutAction(line));
 }

@@ -26,17 +26,15 @@ export function safeName(id: string, isTaken: (name: string) => boolean): string
 
 /** Gives out paths under one folder that nothing has, in any letter case. */
 export class NewPaths {
-  private readonly taken = new Map<string, Set<string>>();
+  private readonly folders = new Map<string, { folder: string; taken: Set<string> }>();
 
   constructor(private readonly root: string) {}
 
   next(folderName: string, id: string, ending: string): string {
-    const folder = folderIn(this.root, folderName);
-    const taken = cached(
-      this.taken,
-      folder,
-      () => new Set(namesIn(folder).map((name) => name.toLowerCase())),
-    );
+    const { folder, taken } = cached(this.folders, folderName, () => {
+      const found = folderIn(this.root, folderName);
+      return { folder: found, taken: new Set(namesIn(found).map((name) => name.toLowerCase())) };
+    });
     const name = safeName(id, (one) => taken.has(one.toLowerCase() + ending)) + ending;
     taken.add(name.toLowerCase());
     return path.join(folder, name);

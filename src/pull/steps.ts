@@ -1,7 +1,7 @@
 // What has to be done to one folder, for it to hold a workspace. Nothing here writes.
-import { compareText, groupBy, keyFrom } from '../base/collections.js';
+import { compareText, groupBy } from '../base/collections.js';
 import { comparePolicies } from '../comparison/compare.js';
-import type { Export } from '../meaning/exports.js';
+import { idOfExport, type Export } from '../meaning/exports.js';
 import { sourceOf, type Policy } from '../policies/policy.js';
 import { policyOf, type Entry } from '../workspace/sources/inventory.js';
 import { NewPaths } from './names.js';
@@ -26,15 +26,13 @@ export interface Pulled {
   exports: readonly Export[];
 }
 
-const keyOfExport = ({ kind, id }: Export): string => keyFrom([kind, id]);
-
 export function stepsFor(
   folder: string,
   entries: readonly Entry[],
   pulled: Pulled,
   byName: boolean,
 ): FileStep[] {
-  const exports = new Map(pulled.exports.map((one) => [keyOfExport(one), one]));
+  const exports = new Map(pulled.exports.map((one) => [idOfExport(one), one]));
   const newPolicies = new Map(pulled.active);
   const newExports = new Map(exports);
   const steps: FileStep[] = [];
@@ -70,8 +68,8 @@ export function stepsFor(
       );
     } else if (exported !== undefined) {
       const text = withExportsOf(exported, (one) => {
-        newExports.delete(keyOfExport(one));
-        return exports.get(keyOfExport(one));
+        newExports.delete(idOfExport(one));
+        return exports.get(idOfExport(one));
       });
       if (text !== undefined) steps.push({ file, action: 'updated', text });
     }

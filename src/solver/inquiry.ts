@@ -1,7 +1,7 @@
 import { cached, once } from '../base/collections.js';
 import { keyOfAttribute } from '../meaning/comparisons.js';
 import type { AccessPolicy } from '../meaning/decision/access-policy.js';
-import { referencesIn } from '../meaning/decision/given.js';
+import { statedIn } from '../meaning/decision/given.js';
 import {
   ANY_APPLICATION,
   ANY_CASE,
@@ -78,7 +78,7 @@ export class Inquiry {
   readonly several: ReadonlySet<string>;
   /** Those too, and those that are stated or referred to. */
   readonly stated: ReadonlySet<string>;
-  private readonly bounds: Bounds;
+  readonly bounds: Bounds;
   private readonly singles = new Map<Field, boolean>();
   private actions: Scalar[] | undefined;
 
@@ -88,7 +88,7 @@ export class Inquiry {
   ) {
     const { given = [] } = question;
     this.several = new Set(given.filter(({ hasSeveral }) => hasSeveral).map(keyOfAttribute));
-    this.stated = new Set([...given, ...given.flatMap(referencesIn)].map(keyOfAttribute));
+    this.stated = statedIn(given);
     this.bounds = shared.boundsOf(question);
     shared.budget.spend(100 + 3 * question.failing.length);
     this.failing = overlapping(question.failing, (policy) => policy, this.bounds);

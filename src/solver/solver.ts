@@ -92,10 +92,9 @@ export class Solver {
    */
   needsToMatch(question: Omit<Question, 'failing'>, reading = PLAIN): string[] | undefined {
     return this.ask({ ...question, failing: [] }, [], (inquiry) => {
-      const bounds = this.shared.boundsOf(question);
       const several = inquiry.put(reading, [], 'proof').state?.multiValued;
       return several
-        ?.filter((field) => !this.shared.definitionOf(field, bounds)?.isMultiValue)
+        ?.filter((field) => !this.shared.definitionOf(field, inquiry.bounds)?.isMultiValue)
         .map(({ name }) => name);
     });
   }

@@ -66,8 +66,8 @@ class ByEffect {
   }
 
   /** Its own copy of a policy. */
-  find(policy: AccessPolicy | undefined): AccessPolicy | undefined {
-    return policy && this.byKey.get(policy.key);
+  find(policy: AccessPolicy): AccessPolicy | undefined {
+    return this.byKey.get(policy.key);
   }
 }
 

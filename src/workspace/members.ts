@@ -10,7 +10,7 @@ import {
   type AccessPolicy,
   type Clauses,
 } from '../meaning/decision/access-policy.js';
-import type { Export } from '../meaning/exports.js';
+import { idOfExport, type Export } from '../meaning/exports.js';
 import { applicationIdIn, HEADER_FIELDS } from '../meaning/header.js';
 import type { PolicyReader } from '../meaning/read.js';
 import { sourceOf, type Content, type Policy } from '../policies/policy.js';
@@ -62,7 +62,7 @@ export const policyOfMember = (one: Member | undefined): AccessPolicy | undefine
 
 /** What an import knows it by. It overwrites whatever has the same. */
 export function idOfMember(one: Member): string {
-  if (one.type === 'export') return keyFrom([one.exported.kind, one.exported.id]);
+  if (one.type === 'export') return idOfExport(one.exported);
   const policyId = one.source?.policyId;
   return keyFrom(policyId === undefined ? ['file', keyOf(one.address)] : ['policy', policyId]);
 }
@@ -73,6 +73,9 @@ export function titleOfMember(one: Member): string {
   if (one.type === 'export') return `The ${one.exported.kind} ${one.exported.id}`;
   return one.source?.name ?? one.source?.policyId ?? nameOf(one.address);
 }
+
+/** As a sentence names it: "Night shift" (policies/night.rego). */
+export const titleWithPlace = (one: Member): string => `"${titleOfMember(one)}" (${nameOf(one.address)})`;
 
 export function headerSpan({ header }: ReadMember, field: string): Span {
   return (

@@ -11,7 +11,7 @@ import {
   type AccessPolicy,
   type Clause,
 } from '../meaning/decision/access-policy.js';
-import { isAboutAction, keyOfLines, type Line } from '../meaning/policy.js';
+import { isAboutAction, keyOfLines, withoutActionLines } from '../meaning/policy.js';
 import { isRead, titleOfMember, type Member } from './members.js';
 import type { Slot, Version } from './slots.js';
 
@@ -44,7 +44,6 @@ function definitionsIn(members: readonly Member[]): Map<string, Map<string, Defi
   return definitions;
 }
 
-const withoutActionLines = ({ lines }: Clause): Line[] => lines.filter((line) => !isAboutAction(line));
 const keyWithoutActions = (clauses: readonly Clause[]): string =>
   keyFromSet(clauses.map(withoutActionLines).map(keyOfLines));
 

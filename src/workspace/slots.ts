@@ -3,7 +3,7 @@ import { groupBy } from '../base/collections.js';
 import { nameOf } from '../base/model.js';
 import type { AccessPolicy } from '../meaning/decision/access-policy.js';
 import { keepsId, type Edit } from './edits.js';
-import { idOfMember, policyOfMember, titleOfMember, type Member } from './members.js';
+import { idOfMember, policyOfMember, titleWithPlace, type Member } from './members.js';
 
 export interface Version {
   member: Member;
@@ -99,5 +99,5 @@ function mayStay(gone: Member): string {
   if (gone.type === 'export') {
     return `The export of the application ${gone.exported.id} is gone or cannot be read, so it may have any asset type. Restore ${gone.address.path}`;
   }
-  return `No file holds "${titleOfMember(gone)}" (${nameOf(gone.address)}) any more, but an import deletes nothing, so it may stay in force. Delete it in PlainID first, or narrow it before you delete its file`;
+  return `No file holds ${titleWithPlace(gone)} any more, but an import deletes nothing, so it may stay in force. Delete it in PlainID first, or narrow it before you delete its file`;
 }

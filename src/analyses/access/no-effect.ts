@@ -1,11 +1,10 @@
 // Why nobody gains or loses through a policy that has changed.
-import { nameOf } from '../../base/model.js';
 import { listOf, named, say, separated, type Phrase } from '../../base/phrase.js';
 import { distinctPhrases } from '../../base/rows.js';
 import type { AccessPolicy } from '../../meaning/decision/access-policy.js';
 import type { Solver } from '../../solver/solver.js';
 import { keepsId, meansTheSame, type Edit } from '../../workspace/edits.js';
-import { policyOfMember, titleOfMember } from '../../workspace/members.js';
+import { policyOfMember, titleWithPlace } from '../../workspace/members.js';
 import type { Direction, Shift } from './shifts.js';
 
 const MOST_TRIED = 5;
@@ -64,7 +63,7 @@ function reasonFor({ wide, narrow }: Shift, direction: Direction, solver: Solver
       return say`in the application ${named(member.exported.id)}, which lacks this asset type`;
     }
     const verb = policyOfMember(member)?.restricts ? 'restricted' : `${gains ? 'already' : 'still'} granted`;
-    return `${verb} by "${titleOfMember(member)}" (${nameOf(member.address)})`;
+    return `${verb} by ${titleWithPlace(member)}`;
   });
   return say`${what} is ${listOf(clauses, 'or')}.`;
 }

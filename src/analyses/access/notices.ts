@@ -1,4 +1,5 @@
 // What is odd in a policy that was added or changed, whoever gains.
+import { distinctBy } from '../../base/collections.js';
 import type { Problem } from '../../base/model.js';
 import { joined } from '../../base/words.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
@@ -31,9 +32,7 @@ export function noticesOn(policy: AccessPolicy, solver: Solver, templates: Templ
 
 /** Lines can contradict each other only where an attribute comes up twice. Most rules need no search for that reason. */
 function mayContradict(all: readonly Line[]): boolean {
-  const lines = [...new Map(all.map((line) => [line.key, line])).values()].filter(
-    (line) => line.type === 'comparison',
-  );
+  const lines = distinctBy(all, ({ key }) => key).filter((line) => line.type === 'comparison');
   const names = lines.flatMap(attributesOf).map(keyOfAttribute);
   return (
     new Set(names).size < names.length || lines.some(({ other, values }) => !other && values.length === 0)

@@ -48,11 +48,11 @@ export class Decider {
     const allows = this.candidatesFor(given, false);
     if (allows.possible.length === 0) return undefined;
     const restricts = this.candidatesFor(given, true);
-    const bans = restricts.possible.filter(({ member }) => member.type !== 'unread');
+    const bans = policiesOf(restricts.possible.filter(({ member }) => member.type !== 'unread'));
     let doubt: Setback | undefined;
     for (const version of allows.possible) {
       const question = { matching: [version.policy], given };
-      const asWritten = { ...question, failing: policiesOf(bans) };
+      const asWritten = { ...question, failing: bans };
       const answer = this.solver.answer({ ...question, failing: restricts.sure }, asWritten);
       if (answer.type === 'proved') continue;
       if (answer.type === 'example' && version.doubt === undefined && isRead(version.member)) {

@@ -1,5 +1,5 @@
 // Why an example breaks an expectation.
-import { nameOf, type Sentences } from '../../base/model.js';
+import type { Sentences } from '../../base/model.js';
 import { named, say, type Phrase } from '../../base/phrase.js';
 import { sentenceOfRow } from '../../base/rows.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
@@ -10,7 +10,7 @@ import {
   type Clause,
 } from '../../meaning/decision/access-policy.js';
 import { clauseHolds, isListed, lineHolds, partsOf } from '../../meaning/decision/evaluate.js';
-import { referencesIn, type Given } from '../../meaning/decision/given.js';
+import { statedIn, type Given } from '../../meaning/decision/given.js';
 import {
   exampleInWords,
   inApplications,
@@ -22,10 +22,8 @@ import { asExample, type Request } from '../../meaning/decision/request.js';
 import { grantOf, NO_MARKS, rowsOfGrant } from '../../meaning/decision/row-words.js';
 import { attributesOf, isTemplate, type Line, type Role } from '../../meaning/policy.js';
 import type { Span } from '../../syntax/rego/tree.js';
-import { titleOfMember, type Member, type ReadMember } from '../../workspace/members.js';
+import { titleWithPlace, type ReadMember } from '../../workspace/members.js';
 import type { Version } from '../../workspace/slots.js';
-
-const whichPolicy = (member: Member): string => `"${titleOfMember(member)}" (${nameOf(member.address)})`;
 
 function ruleThatMatches(
   policy: AccessPolicy,
@@ -68,7 +66,7 @@ export function granted(
   return {
     span,
     words: {
-      lead: say`The policy ${whichPolicy(member)} grants it: ${sentence}${ignored.length > 0 ? surprise : ''}`,
+      lead: say`The policy ${titleWithPlace(member)} grants it: ${sentence}${ignored.length > 0 ? surprise : ''}`,
       instance: say`For example, ${exampleInWords(asExample(request), 'can')}${missing.length > 0 ? say`, with no ${namesOf(missing)} at all` : ''}.`,
     },
   };
@@ -79,7 +77,7 @@ export function restricted({ member, policy }: Version, request: Request): Sente
   const lead =
     member.type === 'export'
       ? say`The application ${named(member.exported.id)} (${member.address.path}) lacks the asset type, so no policy applies to it there.`
-      : say`The Restrict policy ${whichPolicy(member)} forbids it: ${ruleThatMatches(policy, request, 'cannot').sentence}`;
+      : say`The Restrict policy ${titleWithPlace(member)} forbids it: ${ruleThatMatches(policy, request, 'cannot').sentence}`;
   return { lead, instance: refusedExample(request) };
 }
 
@@ -132,17 +130,20 @@ export function notGranted(given: readonly Given[], miss: NearMiss | undefined, 
   const onlyIf = (nearest: string, limit: Phrase): Phrase =>
     say`No policy grants it. The nearest is ${nearest}, ${{ style: 'new', text: say`but only ${limit}` }}.`;
   if (!clause || !line) {
-    return { lead: onlyIf(whichPolicy(member), inApplications(member.policy.applications ?? [])), instance };
+    return {
+      lead: onlyIf(titleWithPlace(member), inApplications(member.policy.applications ?? [])),
+      instance,
+    };
   }
 
-  const stated = new Set([...given, ...given.flatMap(referencesIn)].map(keyOfAttribute));
+  const stated = statedIn(given);
   const sides = line.type === 'comparison' ? attributesOf(line) : [];
   const open = [
     ...new Set(sides.filter((side) => !stated.has(keyOfAttribute(side))).map(({ name }) => name)),
   ];
   const anything =
     open.length > 0 ? say` The entry leaves ${namesListed(open, 'and')} open, so that may be anything.` : '';
-  const rule = `the rule "${clause.rule.name ?? clause.rule.symbol}" of ${whichPolicy(member)}`;
+  const rule = `the rule "${clause.rule.name ?? clause.rule.symbol}" of ${titleWithPlace(member)}`;
   return {
     lead: onlyIf(rule, limitOf(line)),
     instance: say`Its line ${quotedLine(line)} fails.${anything} ${instance}`,

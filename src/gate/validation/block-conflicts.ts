@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { keyOf, type Finding } from '../../base/model.js';
-import { keyOfRule, withoutActions } from '../../meaning/policy.js';
+import { keyOfRule, withoutActionLines } from '../../meaning/policy.js';
 import type { PolicyReader } from '../../meaning/read.js';
 import { Locator } from '../../policies/locate.js';
 import { policyOf, type Entry } from '../../workspace/sources/inventory.js';
@@ -22,7 +22,7 @@ export function blockConflicts(
     const named = [...typed.rules].filter(({ name }) => name !== undefined);
     return [...groupBy(named, ({ kind, name }) => JSON.stringify([kind, name]))].map(([identity, rules]) => {
       // Which actions a policy grants is the policy's own, and no part of the ruleset.
-      const keys = rules.map((rule) => keyOfRule(withoutActions(rule)));
+      const keys = rules.map((rule) => keyOfRule({ ...rule, lines: withoutActionLines(rule) }));
       return { entry, policy, identity, first: rules[0], version: [...new Set(keys)].sort().join() };
     });
   });

@@ -35,6 +35,10 @@ export const rangeOf = (text: string): ReturnType<typeof parseRange> =>
 export const referencesIn = ({ tests = [] }: Given): AttributeName[] =>
   tests.flatMap(({ operand }) => (typeof operand === 'object' ? operand : []));
 
+/** The keys of the attributes that are stated, or referred to. */
+export const statedIn = (given: readonly Given[]): Set<string> =>
+  new Set([...given, ...given.flatMap(referencesIn)].map(keyOfAttribute));
+
 /** Confirms an example, apart from the search. An address is left to the search, which has only one view of it. */
 export function fitsGiven(given: Given, { values }: Request): boolean {
   const { texts, includes, tests = [], isAbsent, negated = false, orAbsent = false } = given;

@@ -1,5 +1,5 @@
 // Rules that hold together, as a row: who can do what, to which assets, and when.
-import { groupBy } from '../../base/collections.js';
+import { distinctBy, groupBy } from '../../base/collections.js';
 import type { AccessRow } from '../../base/model.js';
 import { say, separated, type Phrase } from '../../base/phrase.js';
 import { keyOfAttribute } from '../comparisons.js';
@@ -72,7 +72,10 @@ const listsActions = (line: Line): boolean => isAboutAction(line) && valuesAllow
 
 /** Each line once, and without a list of values beside a shorter list that says more. */
 function linesIn(clauses: readonly Clause[]): Line[] {
-  const lines = [...new Map(clauses.flatMap(({ lines }) => lines).map((line) => [line.key, line])).values()];
+  const lines = distinctBy(
+    clauses.flatMap(({ lines }) => lines),
+    ({ key }) => key,
+  );
   const lists = lines.filter((line): line is Comparison => valuesAllowedBy(line) !== undefined);
   const needless = new Set<Line>();
   for (const same of groupBy(lists, ({ attribute }) => keyOfAttribute(attribute)).values()) {

@@ -1,5 +1,5 @@
 // What PlainID holds, as members that no file stands behind.
-import { keyFrom, mapConcurrently } from '../../base/collections.js';
+import { mapConcurrently } from '../../base/collections.js';
 import { GateError, messageOf } from '../../base/errors.js';
 import { letSignalsIn } from '../../base/interruption.js';
 import { parseJson } from '../../base/json.js';
@@ -7,7 +7,7 @@ import type { Address } from '../../base/model.js';
 import { listed } from '../../base/words.js';
 import { policyIn } from '../../comparison/compare.js';
 import { allClauses } from '../../meaning/decision/access-policy.js';
-import { exportsIn, type Export } from '../../meaning/exports.js';
+import { exportsIn, idOfExport, type Export } from '../../meaning/exports.js';
 import { templatesOf } from '../../meaning/policy.js';
 import { PolicyReader } from '../../meaning/read.js';
 import type { Deployed } from '../../plainid/deployed.js';
@@ -33,17 +33,17 @@ export const canBeFetched = (one: Pick<Export, 'kind' | 'id'>): one is ExportNam
  * beside their files. Throws a GateError, whose message follows "because", unless the list is whole.
  * @returns also a sentence on the policies that could not be had, if any
  */
-export async function activePolicies<Kept>(
+export async function activePolicies(
   deployed: Deployed,
-  keep: (member: Member) => Kept,
+  keep: (member: Member) => Member,
   onProgress?: (done: number, total: number) => void,
-): Promise<{ kept: Kept[]; failure?: string }> {
+): Promise<{ kept: Member[]; failure?: string }> {
   const rows = await deployed.active(onProgress).catch((error: unknown) => {
     throw new GateError(
       `PlainID's policies could not be listed. ${messageOf(error)} Check that the client may list policies, and try again.`,
     );
   });
-  const kept: Kept[] = [];
+  const kept: Member[] = [];
   const lacking: ListedPolicy[] = [];
   for (const row of rows) {
     await letSignalsIn();
@@ -102,7 +102,7 @@ function withoutEnvironment(rego: string): string {
 export function exportsNamedBy(members: readonly Member[]): ExportName[] {
   const names = new Map<string, ExportName>();
   const add = (kind: ExportKind, ids: readonly string[] = []): void => {
-    for (const id of ids) names.set(keyFrom([kind, id]), { kind, id });
+    for (const id of ids) names.set(idOfExport({ kind, id }), { kind, id });
   };
   for (const member of members) {
     if (member.type === 'export' && canBeFetched(member.exported)) {

@@ -1,9 +1,10 @@
 // PlainID's workspace as it is, and as it would be with the files imported over it.
-import { groupBy, keyFrom } from '../../base/collections.js';
+import { groupBy } from '../../base/collections.js';
 import { letSignalsIn } from '../../base/interruption.js';
 import { nameOf, type Note } from '../../base/model.js';
 import { listed } from '../../base/words.js';
 import { comparePolicies } from '../../comparison/compare.js';
+import { idOfExport } from '../../meaning/exports.js';
 import type { Deployed } from '../../plainid/deployed.js';
 import { sourceOf } from '../../policies/policy.js';
 import { idOfMember, type ExportMember, type Member } from '../members.js';
@@ -40,7 +41,7 @@ export async function changeByImport(
   const rows = await deployed.list();
   // Identity templates hardly limit a request, so they are asked for only where a file has one to compare.
   const names = exportsNamedBy([...had, ...files.members]).filter(
-    ({ kind, id }) => kind !== 'identity template' || held.has(keyFrom([kind, id])),
+    (name) => name.kind !== 'identity template' || held.has(idOfExport(name)),
   );
   const { exports, failure } = await fetchExports(names, deployed);
   const unheld = new Map([...had, ...exports.flatMap(membersOfExport)].map((one) => [idOfMember(one), one]));
