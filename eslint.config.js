@@ -2,64 +2,27 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// What each folder of src/ may import, besides itself, base/ and Node's own modules.
-// docs/architecture.md gives the reasons.
+// What each folder of src/ may import, besides its own files, base/ and Node's modules.
+// validation/ and analyses/ never import each other. Only gate/ knows both.
 const MAY_IMPORT = {
   base: ['fastest-levenshtein'],
-  git: [],
-  settings: ['offline/checks', 'yaml'],
-  net: ['settings/types', 'undici'],
-  policies: ['git', 'syntax', '@actions/glob', 'brace-expansion'],
-  syntax: ['jsonc-parser', 'yaml'],
-  plainid: ['net', 'policies/policy', 'settings/types'],
-  meaning: ['policies', 'syntax'],
-  offline: ['meaning', 'policies', 'syntax'],
-  solver: ['meaning'],
-  comparison: ['meaning', 'policies', 'syntax', 'diff'],
-  workspace: ['comparison', 'git', 'meaning', 'plainid', 'policies', 'settings/types', 'syntax'],
-  analyses: [
-    'comparison',
-    'meaning',
-    'plainid',
-    'policies',
-    'settings/types',
-    'solver',
-    'syntax',
-    'workspace',
-    'yaml',
-  ],
+  settings: ['yaml'],
   report: [],
-  gate: [
-    'analyses',
-    'git',
-    'meaning',
-    'offline/checker',
-    'plainid/client',
-    'policies',
-    'report/formats',
-    'settings',
-    'workspace',
-  ],
-  pull: [
-    'comparison',
-    'git',
-    'meaning',
-    'plainid',
-    'policies',
-    'settings/types',
-    'syntax',
-    'workspace',
-    'jsonc-parser',
-  ],
-  command: ['git', 'gate', 'pull', 'report', 'settings', 'policies', 'workspace'],
+  syntax: ['jsonc-parser', 'yaml'],
+  files: ['settings/types', 'syntax', '@actions/glob', 'brace-expansion'],
+  meaning: ['files', 'syntax'],
+  net: ['settings/types', 'undici'],
+  plainid: ['files/policy', 'net', 'settings/types'],
+  validation: ['files', 'meaning', 'settings/types', 'syntax'],
+  analyses: ['files', 'meaning', 'plainid', 'settings/types', 'syntax', 'diff', 'jsonc-parser', 'yaml'],
+  gate: ['analyses', 'files', 'meaning', 'plainid', 'report/formats', 'settings', 'validation'],
+  command: ['files', 'gate', 'report', 'settings'],
   github: [
-    'git',
+    'files',
     'gate',
+    'net',
     'report',
     'settings',
-    'policies',
-    'net',
-    'workspace',
     '@actions/core',
     '@actions/github',
     'diff',
@@ -112,10 +75,10 @@ export default typescript.config(
   ...Object.entries(MAY_IMPORT).flatMap(([folder, others]) => {
     // Renderers are pure, so they get none of Node's modules.
     const allowed = ['\\./[^.].*', 'base', ...(folder === 'report' ? [] : ['node:.*']), ...others];
-    // A folder inside it may use the files above it, but not the folders beside it.
+    // A file in a subfolder may use everything under the same top folder.
     return [
       boundary(`src/${folder}/*.ts`, allowed),
-      boundary(`src/${folder}/*/*.ts`, [...allowed, '\\.\\./[^/]+']),
+      boundary(`src/${folder}/*/*.ts`, [...allowed, '\\.\\./[^.].*']),
     ];
   }),
   {

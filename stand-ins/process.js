@@ -1,7 +1,11 @@
 import { spawn } from 'node:child_process';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/** A file of the bundle under test: dist/, or the folder that GATE_BUNDLE names. */
+export const inBundle = (path) => join(process.env.GATE_BUNDLE ?? inProject('dist'), path);
 
 /** Node's arguments that keep a process on loopback. */
 export const LOOPBACK_ONLY = ['--require', inProject('stand-ins/loopback-only.cjs')];

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { parse } from 'yaml';
 import { COMMITS, GITHUB_TOKEN, REPOSITORY, WORKFLOW_FILE } from './github.js';
-import { inProject, LOOPBACK_ONLY, runProcess } from './process.js';
+import { inBundle, inProject, LOOPBACK_ONLY, runProcess } from './process.js';
 
 export const ACTION = parse(readFileSync(inProject('action.yml'), 'utf8'));
 
@@ -46,11 +46,15 @@ export async function runAction({
     ...env,
   };
   try {
-    const ended = await runProcess(process.execPath, [...nodeArgs, inProject(ACTION.runs.main)], {
-      cwd: workspace,
-      env: environment,
-      onSpawn,
-    });
+    const ended = await runProcess(
+      process.execPath,
+      [...nodeArgs, inBundle(path.relative('dist', ACTION.runs.main))],
+      {
+        cwd: workspace,
+        env: environment,
+        onSpawn,
+      },
+    );
     const summary = readFileSync(path.join(folder, 'summary'), 'utf8');
     return {
       ...ended,

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { OPTION_LIST } from '../../src/settings/options.js';
 import { TENANT } from '../../stand-ins/plainid.js';
-import { inProject, LOOPBACK_ONLY } from '../../stand-ins/process.js';
+import { inBundle, inProject, LOOPBACK_ONLY } from '../../stand-ins/process.js';
 import { CLIENT, command, folder, plainId, variablesFor } from '../support/harness.js';
 import { elementsOf } from '../support/markup.js';
 import { invalidRego, rego } from '../support/policies.js';
@@ -123,7 +123,7 @@ test('--help has examples and every flag, and --version is the package’s', asy
 (process.platform === 'linux' ? test : test.skip)(
   'on a terminal it uses colour, unless NO_COLOR is set',
   () => {
-    const words = [process.execPath, ...LOOPBACK_ONLY, inProject('dist/cli/index.js'), '--mode', 'offline'];
+    const words = [process.execPath, ...LOOPBACK_ONLY, inBundle('cli/index.js'), '--mode', 'offline'];
     const onTerminal = (env) =>
       execFileSync('script', ['-qec', words.map((word) => `'${word}'`).join(' '), '/dev/null'], {
         cwd: folder({ 'a.rego': rego() }),

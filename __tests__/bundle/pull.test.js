@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
 import { git, writeFiles } from '../../stand-ins/git.js';
 import { EXAMPLE_EXPORTS, TENANT } from '../../stand-ins/plainid.js';
-import { inProject, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
+import { inBundle, inProject, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
 import {
   command,
   containing,
@@ -258,7 +258,7 @@ describe('the recipes', () => {
   function shell(script, cwd, server) {
     const tools = folder({ 'node_modules/.bin/.keep': '' });
     const bin = path.join(tools, 'node_modules/.bin');
-    const line = [process.execPath, ...LOOPBACK_ONLY, inProject('dist/cli/index.js')]
+    const line = [process.execPath, ...LOOPBACK_ONLY, inBundle('cli/index.js')]
       .map((part) => `'${part}'`)
       .join(' ');
     writeFileSync(path.join(bin, 'plainid-gate'), `#!/bin/sh\nexec ${line} "$@"\n`, { mode: 0o755 });

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { inProject, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
+import { inBundle, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
 import { command, containing, folder, plainId, posixTest, staged, variablesFor } from '../support/harness.js';
 import { json, many, native, rego } from '../support/policies.js';
 
 const linuxTest = process.platform === 'linux' ? test : test.skip;
-const GATE = [process.execPath, ...LOOPBACK_ONLY, inProject('dist/cli/index.js'), '--mode', 'offline']
+const GATE = [process.execPath, ...LOOPBACK_ONLY, inBundle('cli/index.js'), '--mode', 'offline']
   .map((word) => `'${word}'`)
   .join(' ');
 const shell = (line, files = { 'a.rego': rego() }) =>

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { OFFLINE_CHECKS } from '../../src/offline/checks.js';
+import { OFFLINE_CHECKS } from '../../src/validation/offline/checks.js';
 import { inProject } from '../../stand-ins/process.js';
 
 const read = (file) => readFileSync(inProject(file), 'utf8');

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { Origin, writeFiles } from '../../stand-ins/git.js';
 import { pullRequestEvent, startGitHub } from '../../stand-ins/github.js';
 import { startPlainId, TENANT } from '../../stand-ins/plainid.js';
-import { inProject, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
+import { inBundle, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
 import { runAction } from '../../stand-ins/runner.js';
 import { sendJson } from '../../stand-ins/server.js';
 
@@ -92,7 +92,7 @@ export function gateEvent(repository, event, inputs, { checkout, workspace, then
 }
 
 export function command(args, options) {
-  return runProcess(process.execPath, [...LOOPBACK_ONLY, inProject('dist/cli/index.js'), ...args], options);
+  return runProcess(process.execPath, [...LOOPBACK_ONLY, inBundle('cli/index.js'), ...args], options);
 }
 
 /** A stand-in's settings as the command's environment variables. */

@@ -1,7 +1,7 @@
 // Texts as the product reads them, for tests of the analyses that need no process.
 import { PolicyReader } from '../../src/meaning/read.js';
-import { contentsOf } from '../../src/policies/load.js';
-import { WorkspaceReader } from '../../src/workspace/workspace.js';
+import { contentsOf } from '../../src/files/load.js';
+import { WorkspaceReader } from '../../src/analyses/workspace/workspace.js';
 
 async function snapshotOf(files) {
   const entries = [];

@@ -1,7 +1,7 @@
 import { localHistory } from '../../src/command/history.js';
-import { changeSinceBase } from '../../src/workspace/sources/from-commit.js';
-import { select } from '../../src/workspace/sources/from-disk.js';
-import { Inventory } from '../../src/workspace/sources/inventory.js';
+import { changeSinceBase } from '../../src/files/history/change-since-base.js';
+import { select } from '../../src/files/select.js';
+import { Inventory } from '../../src/files/inventory.js';
 import { GUARDED, loansUpTo } from '../support/changes.js';
 import { origin } from '../support/harness.js';
 

@@ -1,4 +1,4 @@
-import { comparePolicies, policyIn } from '../../src/comparison/compare.js';
+import { comparePolicies, policyIn } from '../../src/analyses/comparison/compare.js';
 import { json, metadata, native, rego } from '../support/policies.js';
 
 const PROPOSED = rego('a', { more: ['asset.status == "on hold" # why', '(asset.amount + 1) * 2 < 10'] });

@@ -2,7 +2,7 @@
 import { ExpectationCheck } from '../../src/analyses/expect/check.js';
 import { readExpectations } from '../../src/analyses/expect/entries.js';
 import { isWaived } from '../../src/analyses/expect/waivers.js';
-import { messageOfSentences } from '../../src/base/model.js';
+import { messageOfSentences } from '../../src/base/model/expectations.js';
 import { application, charts, nursing, role, staff } from '../support/policies.js';
 import { changeOf, workspaceWith } from '../support/workspaces.js';
 

@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
 import { ExpectationCheck } from '../../src/analyses/expect/check.js';
 import { readExpectations } from '../../src/analyses/expect/entries.js';
-import { asExample } from '../../src/meaning/decision/request.js';
+import { asExample } from '../../src/analyses/decision/request.js';
 import { allows, deployments, PLAIN, readingsFor, requestOf, World } from '../support/naive.js';
 import { Maker, textsOf, worldOf } from '../support/scenes.js';
 import { changeOf, workspaceWith } from '../support/workspaces.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { describeRego, quickHeader } from '../../src/policies/rego-file.js';
+import { describeRego, quickHeader } from '../../src/files/rego-file.js';
 import { parseBlock } from '../../src/syntax/metadata.js';
 import { readSimpleYaml } from '../../src/syntax/simple-yaml.js';
 import { rego } from '../support/policies.js';

@@ -1,9 +1,9 @@
 import { PolicyReader } from '../../src/meaning/read.js';
 import { loadTemplates } from '../../src/meaning/templates.js';
-import { offlineChecker } from '../../src/offline/checker.js';
-import { findFiles } from '../../src/policies/find.js';
-import { contentsOf } from '../../src/policies/load.js';
-import { Locator } from '../../src/policies/locate.js';
+import { offlineChecker } from '../../src/validation/offline/checker.js';
+import { findFiles } from '../../src/files/patterns/find.js';
+import { contentsOf } from '../../src/files/load.js';
+import { Locator } from '../../src/files/locate.js';
 import { inProject } from '../../stand-ins/process.js';
 import { folder } from '../support/harness.js';
 import { buildingBlocks, incompleteRego, json, lineOf, metadata, native, rego } from '../support/policies.js';

@@ -1,6 +1,6 @@
 import { posix, win32 } from 'node:path';
 import { pathWithin, toPosix } from '../../src/base/paths.js';
-import { splitPattern } from '../../src/policies/patterns.js';
+import { splitPattern } from '../../src/files/patterns/patterns.js';
 import { uriOf } from '../../src/report/sarif.js';
 
 test.each([

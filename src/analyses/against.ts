@@ -1,4 +1,4 @@
-import type { Note } from '../base/model.js';
+import type { Note } from '../base/model/findings.js';
 import type { AnalysisContext, AnalysisOutcome } from './analysis.js';
 
 /** What `against: deployed` has to say, whichever analyses rest on it. They say why a change could not be read. */

@@ -1,10 +1,12 @@
-import type { Address, AnalysisFinding, Note, Report } from '../base/model.js';
+import type { Note } from '../base/model/findings.js';
+import type { Address } from '../base/model/places.js';
+import type { AnalysisFinding, Report } from '../base/model/report.js';
+import type { CheckedPolicy } from '../files/policy.js';
+import type { Selected } from '../files/select.js';
 import type { Templates } from '../meaning/templates.js';
 import type { Deployed } from '../plainid/deployed.js';
-import type { CheckedPolicy } from '../policies/policy.js';
 import type { Settings, Target } from '../settings/types.js';
-import type { Selected } from '../workspace/sources/from-disk.js';
-import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
+import type { Workspace, WorkspaceChange } from './workspace/workspace.js';
 
 /** A question about the policies beyond "is each valid?". */
 export interface Analysis {

@@ -1,8 +1,9 @@
 // Where in the repository a member of a workspace stands.
 import { Lines } from '../base/lines.js';
-import type { Finding, PolicyPlace, Problem } from '../base/model.js';
-import { Locator } from '../policies/locate.js';
-import { titleOfMember, type Member } from '../workspace/members.js';
+import type { Finding, Problem } from '../base/model/findings.js';
+import type { PolicyPlace } from '../base/model/places.js';
+import { Locator } from '../files/locate.js';
+import { titleOfMember, type Member } from './workspace/members.js';
 
 export function placeOf(member: Member, target: string): PolicyPlace {
   const { address, source } = member;

@@ -1,6 +1,6 @@
 // Rows of access as every format needs them.
 import { distinctBy, groupBy } from './collections.js';
-import type { AccessChange, AccessRow } from './model.js';
+import type { AccessChange, AccessRow } from './model/access.js';
 import { plainText, say, separated, type Phrase } from './phrase.js';
 
 /** Rows that differ only in who they are about become one. */

@@ -1,6 +1,6 @@
 import { failureInWords } from '../base/errors.js';
 import { interruption } from '../base/interruption.js';
-import type { Report } from '../base/model.js';
+import type { Report } from '../base/model/report.js';
 import { VERSION } from '../base/product.js';
 import { Secrets } from '../base/secrets.js';
 import { blocks, buildReport, withNotes } from '../gate/build-report.js';

@@ -2,11 +2,9 @@ import path from 'node:path';
 import { once } from '../base/collections.js';
 import { GateError, messageOf } from '../base/errors.js';
 import { ancestorsOf, exists, isWithin, realPathOf } from '../base/paths.js';
-import { entryAt } from '../git/commit.js';
-import { rootAbove } from '../git/folder.js';
-import { LocalGit } from '../git/local.js';
-import type { Found } from '../policies/find.js';
-import type { Settings } from '../settings/types.js';
+import { entryAt } from '../files/git/commit.js';
+import { rootAbove } from '../files/git/folder.js';
+import { LocalGit } from '../files/git/local.js';
 import {
   nameOfCommit,
   NoBase,
@@ -14,7 +12,9 @@ import {
   type Footing,
   type History,
   type Tracking,
-} from '../workspace/sources/history.js';
+} from '../files/history/history.js';
+import type { Found } from '../files/patterns/find.js';
+import type { Settings } from '../settings/types.js';
 
 /** The working files against `--base`, in the repository that the first pattern lies in. */
 export function localHistory(

@@ -3,10 +3,10 @@ import path from 'node:path';
 import { causeOf, GateError } from '../base/errors.js';
 import { pathWithin, realPathOf, statOf, toPosix } from '../base/paths.js';
 import type { Secrets } from '../base/secrets.js';
+import type { Stream } from '../files/inventory.js';
+import { MAX_FILE_BYTES } from '../files/read.js';
 import type { Host } from '../gate/host.js';
-import { MAX_FILE_BYTES } from '../policies/read.js';
 import type { Settings } from '../settings/types.js';
-import type { Stream } from '../workspace/sources/inventory.js';
 import type { Terminal } from './terminal.js';
 
 export function hostOf(settings: Settings, secrets: Secrets, terminal: Terminal): Host {

@@ -1,5 +1,5 @@
 import { failureInWords } from '../base/errors.js';
-import { hasError } from '../base/model.js';
+import { hasError } from '../base/model/findings.js';
 import { Secrets } from '../base/secrets.js';
 import { explainPolicies } from '../gate/run-explain.js';
 import { explanationsAsMarkdown, explanationsAsText } from '../report/explanations.js';

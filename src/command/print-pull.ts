@@ -1,10 +1,10 @@
+import { pullInto, type PulledFolder } from '../analyses/pull/pull.js';
 import { groupBy } from '../base/collections.js';
 import { failureInWords } from '../base/errors.js';
 import { interruption } from '../base/interruption.js';
-import { hasError, type Note } from '../base/model.js';
+import { hasError, type Note } from '../base/model/findings.js';
 import { Secrets } from '../base/secrets.js';
 import { counted, joined } from '../base/words.js';
-import { pullInto, type PulledFolder } from '../pull/pull.js';
 import { printable } from '../report/escape.js';
 import { readSettings } from '../settings/read.js';
 import type { Arguments } from './arguments.js';

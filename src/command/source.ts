@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { causeOf, GateError } from '../base/errors.js';
-import { decode } from '../policies/decode.js';
+import { decode } from '../files/decode.js';
 import { OPTIONS, type Option, type OptionName } from '../settings/options.js';
 import type { Environment, SettingsSource } from '../settings/types.js';
 

@@ -1,4 +1,4 @@
-import type { Report } from '../base/model.js';
+import type { Report } from '../base/model/report.js';
 import { DOCUMENT_FORMATS } from '../report/formats.js';
 import { coloured, detailLines, noteLine, plain, verdictLines, type Paint } from '../report/text.js';
 import type { Arguments } from './arguments.js';

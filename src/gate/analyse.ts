@@ -1,13 +1,13 @@
 import { ANALYSES, type AnalysisContext, type AnalysisOutcome } from '../analyses/analysis.js';
+import type { Sources, Tenants } from '../analyses/load/sources.js';
 import { once } from '../base/collections.js';
 import { collectGarbageSooner } from '../base/tune-v8.js';
+import type { History } from '../files/history/history.js';
 import type { Settings } from '../settings/types.js';
-import type { History } from '../workspace/sources/history.js';
-import type { Sources, Tenants } from '../workspace/sources/sources.js';
+import type { OpenTarget } from '../validation/target.js';
+import type { ValidatedTarget } from '../validation/validate.js';
 import type { Ignoring } from './ignore.js';
 import type { Services } from './services.js';
-import type { OpenTarget } from './target.js';
-import type { ValidatedTarget } from './validation/validate.js';
 
 const MANY_FILES = 2000;
 
@@ -22,7 +22,7 @@ export function sourcesFor(
   const deployed: Tenants['deployed'] = async (connection) => (await services.plainId()).deployed(connection);
   const tenants = settings.against === 'deployed' ? { targets, deployed, validated } : undefined;
   return once(async () => {
-    const { Sources } = await import('../workspace/sources/sources.js');
+    const { Sources } = await import('../analyses/load/sources.js');
     return new Sources(inventory, settings, history, await services.reader(), tenants);
   });
 }

@@ -1,14 +1,7 @@
 import { compareText } from '../base/collections.js';
-import {
-  hasError,
-  type Counts,
-  type Finding,
-  type Note,
-  type PolicyResult,
-  type Report,
-  type Result,
-  type AnalysisFinding,
-} from '../base/model.js';
+import { hasError, type Finding, type Note } from '../base/model/findings.js';
+import type { AnalysisFinding, Counts, Report, Result } from '../base/model/report.js';
+import type { PolicyResult } from '../base/model/results.js';
 import type { Secrets } from '../base/secrets.js';
 import type { Settings } from '../settings/types.js';
 import { redacted } from './redact.js';

@@ -1,7 +1,7 @@
 import type { Secrets } from '../base/secrets.js';
-import type { Found } from '../policies/find.js';
-import type { History, Tracking } from '../workspace/sources/history.js';
-import type { FileHost } from '../workspace/sources/inventory.js';
+import type { History, Tracking } from '../files/history/history.js';
+import type { FileHost } from '../files/inventory.js';
+import type { Found } from '../files/patterns/find.js';
 
 /** What the gate needs from the place where it runs: a workflow step or a terminal. */
 export interface Host extends FileHost {

@@ -1,7 +1,9 @@
 import { groupBy } from '../base/collections.js';
-import type { Address, Note, PolicyResult } from '../base/model.js';
-import { parsePatterns } from '../policies/patterns.js';
-import { Selector } from '../policies/selector.js';
+import type { Note } from '../base/model/findings.js';
+import type { Address } from '../base/model/places.js';
+import type { PolicyResult } from '../base/model/results.js';
+import { parsePatterns } from '../files/patterns/patterns.js';
+import { Selector } from '../files/patterns/selector.js';
 import type { IgnoreRule, Settings } from '../settings/types.js';
 
 /** The user's `ignore` lines, and which of them have matched. */

@@ -1,9 +1,9 @@
 // Once a commit is listed, what the disk lacks of it is known, and every later step shares that.
 import { GateError } from '../base/errors.js';
-import { absentIn, type Absent } from '../workspace/sources/absent.js';
-import { viewOf } from '../workspace/sources/committed.js';
-import type { Tracking } from '../workspace/sources/history.js';
-import type { OpenTarget } from './target.js';
+import { absentIn, type Absent } from '../files/absent.js';
+import { viewOf } from '../files/history/commit-view.js';
+import type { Tracking } from '../files/history/history.js';
+import type { OpenTarget } from '../validation/target.js';
 
 /** If the commit cannot be listed, the step that needs it says so. */
 export async function withAbsentOf(

@@ -1,6 +1,6 @@
 import { cached } from '../base/collections.js';
 import { isObject, type JsonObject } from '../base/json.js';
-import type { Excerpt, Fix } from '../base/model.js';
+import type { Excerpt, Fix } from '../base/model/findings.js';
 import type { Secrets } from '../base/secrets.js';
 
 /** Fields that hold our own fixed words, and the address that only GitHub gets. */

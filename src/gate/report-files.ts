@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { causeOf, GateError } from '../base/errors.js';
-import type { Note, Report } from '../base/model.js';
+import type { Note } from '../base/model/findings.js';
+import type { Report } from '../base/model/report.js';
 import { existingPartOf, isWithin, realPathOf } from '../base/paths.js';
 import { DOCUMENT_FORMATS } from '../report/formats.js';
 import type { Settings } from '../settings/types.js';

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { groupBy } from '../base/collections.js';
-import type { Note } from '../base/model.js';
+import type { Note } from '../base/model/findings.js';
 import { existingPartOf, realPathOf, statOf } from '../base/paths.js';
-import { roughText } from '../policies/decode.js';
-import { loadFile } from '../policies/load.js';
-import { bytesOf } from '../policies/read.js';
-import { hasPackageLine, isOwnReport, mentionsTemplate } from '../policies/signs.js';
+import { roughText } from '../files/decode.js';
+import { loadFile } from '../files/load.js';
+import { bytesOf } from '../files/read.js';
+import { hasPackageLine, isOwnReport, mentionsTemplate } from '../files/signs.js';
 import type { ReadSettings } from '../settings/read.js';
 
 /** Settings whose report files destroy nothing. If one would, the run is refused and none is written. */

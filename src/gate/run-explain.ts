@@ -1,15 +1,16 @@
 import { explainWorkspace } from '../analyses/explain/policies.js';
-import type { Explanation, Note } from '../base/model.js';
+import { Sources } from '../analyses/load/sources.js';
+import type { Explanation } from '../base/model/access.js';
+import type { Note } from '../base/model/findings.js';
 import { listed } from '../base/words.js';
+import { notesOnAbsent } from '../files/absent.js';
+import { isPolicyOrExport } from '../files/inventory.js';
 import type { Settings } from '../settings/types.js';
-import { notesOnAbsent } from '../workspace/sources/absent.js';
-import { isPolicyOrExport } from '../workspace/sources/inventory.js';
-import { Sources } from '../workspace/sources/sources.js';
+import { notesOnOthers, targetNotes } from '../validation/notes.js';
+import { openTarget, type OpenTarget } from '../validation/target.js';
 import type { Host } from './host.js';
-import { notesOnOthers, targetNotes } from './notes.js';
 import { redacted } from './redact.js';
 import { Services } from './services.js';
-import { openTarget, type OpenTarget } from './target.js';
 
 /** Every policy of every target in words. Nothing is judged, and nobody is asked. */
 export async function explainPolicies(

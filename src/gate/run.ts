@@ -1,15 +1,16 @@
 import { failureInWords } from '../base/errors.js';
-import { hasError, type Note, type Report } from '../base/model.js';
+import { hasError, type Note } from '../base/model/findings.js';
+import type { Report } from '../base/model/report.js';
+import { countPolicies } from '../files/inventory.js';
 import type { ReadSettings } from '../settings/read.js';
-import { countPolicies } from '../workspace/sources/inventory.js';
+import { offlineNotice, targetNotes } from '../validation/notes.js';
+import { openTarget, skippedIn, type OpenTarget } from '../validation/target.js';
+import { validateTargets } from '../validation/validate.js';
 import { readAhead, runAnalyses, sourcesFor } from './analyse.js';
 import { buildReport, type ReportContent } from './build-report.js';
 import type { Host } from './host.js';
 import { Ignoring } from './ignore.js';
-import { offlineNotice, targetNotes } from './notes.js';
 import { Services } from './services.js';
-import { openTarget, skippedIn, type OpenTarget } from './target.js';
-import { validateTargets } from './validation/validate.js';
 
 /** From settings to a report. It never throws: whatever goes wrong becomes an `error` report. */
 export async function runGate({ settings, notes: onSettings }: ReadSettings, host: Host): Promise<Report> {
@@ -41,7 +42,9 @@ async function check(services: Services, notes: Note[]): Promise<ReportContent> 
   const whole = listing ? await (await import('./listed.js')).withAbsentOf(opened, listing) : opened;
   const narrowed =
     history && settings.changedOnly
-      ? await (await import('./changed-only.js')).narrowToChange(whole, history, services.inventory)
+      ? await (
+          await import('../validation/changed-only.js')
+        ).narrowToChange(whole, history, services.inventory)
       : { targets: whole, notes: [] };
   notes.push(...narrowed.notes);
 

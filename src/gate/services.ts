@@ -1,11 +1,11 @@
 import { ANALYSES } from '../analyses/analysis.js';
 import { cached, keyFrom, once } from '../base/collections.js';
+import { Inventory } from '../files/inventory.js';
+import type { Checker } from '../files/policy.js';
 import type { PolicyReader } from '../meaning/read.js';
 import type { Templates } from '../meaning/templates.js';
 import type { PlainId } from '../plainid/client.js';
-import type { Checker } from '../policies/policy.js';
 import type { Settings, Target } from '../settings/types.js';
-import { Inventory } from '../workspace/sources/inventory.js';
 import type { Host } from './host.js';
 
 /** What the steps of a run share. Each part is loaded when first used, which keeps start-up short. */
@@ -42,7 +42,7 @@ export class Services {
 
   async checkerFor(target: Target): Promise<Checker> {
     if (target.mode === 'offline') {
-      const { offlineChecker } = await import('../offline/checker.js');
+      const { offlineChecker } = await import('../validation/offline/checker.js');
       return offlineChecker(await this.reader(), await this.templatesOf(target));
     }
     if (!target.connection) throw new Error('a remote target has no connection');

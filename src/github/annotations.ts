@@ -1,5 +1,6 @@
 import { groupBy } from '../base/collections.js';
-import type { Report, Severity } from '../base/model.js';
+import type { Severity } from '../base/model/findings.js';
+import type { Report } from '../base/model/report.js';
 import { clip } from '../base/words.js';
 import { printable, visible } from '../report/escape.js';
 import {

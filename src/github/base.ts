@@ -1,6 +1,6 @@
 // The commit that an event is compared with. No failure falls back to another one.
 import { GateError, messageOf } from '../base/errors.js';
-import { NoBase } from '../workspace/sources/history.js';
+import { NoBase } from '../files/history/history.js';
 import { field, type Context, type PullRequest } from './context.js';
 import type { Repository } from './repository.js';
 

@@ -1,5 +1,6 @@
 import { GateError, messageOf } from '../base/errors.js';
-import type { Note, Report } from '../base/model.js';
+import type { Note } from '../base/model/findings.js';
+import type { Report } from '../base/model/report.js';
 import { PRODUCT } from '../base/product.js';
 import { counted } from '../base/words.js';
 import { headline } from '../report/verdict.js';

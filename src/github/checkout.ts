@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { cached } from '../base/collections.js';
 import { isWithin, pathWithin, statOf } from '../base/paths.js';
-import { commitOf, remotesOf } from '../git/folder.js';
+import { commitOf, remotesOf } from '../files/git/folder.js';
 import type { Context } from './context.js';
 
 /** Where the repository lies in the workspace, and which commit is checked out there. */

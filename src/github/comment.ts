@@ -1,4 +1,5 @@
-import type { Note, Report } from '../base/model.js';
+import type { Note } from '../base/model/findings.js';
+import type { Report } from '../base/model/report.js';
 import { pathWithin } from '../base/paths.js';
 import { clip } from '../base/words.js';
 import { markdownText } from '../report/escape.js';

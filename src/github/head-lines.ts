@@ -1,10 +1,10 @@
 import { groupBy } from '../base/collections.js';
 import { GateError, messageOf } from '../base/errors.js';
 import { Lines } from '../base/lines.js';
-import type { Note } from '../base/model.js';
-import { isBlob } from '../git/commit.js';
-import { decode } from '../policies/decode.js';
-import { readSmallFile } from '../policies/read.js';
+import type { Note } from '../base/model/findings.js';
+import { decode } from '../files/decode.js';
+import { isBlob } from '../files/git/commit.js';
+import { readSmallFile } from '../files/read.js';
 import type { Annotation } from './annotations.js';
 import type { PullRequest } from './context.js';
 import type { ChangedFile, Job } from './job.js';

@@ -2,17 +2,11 @@ import path from 'node:path';
 import { once } from '../base/collections.js';
 import { isWithin, realPathOf } from '../base/paths.js';
 import { escapeRegExp } from '../base/words.js';
-import type { Commit } from '../git/commit.js';
-import type { Found } from '../policies/find.js';
-import { bytesOf } from '../policies/read.js';
-import {
-  nameOfCommit,
-  NoBase,
-  noteOnMerging,
-  trackingOf,
-  type History,
-} from '../workspace/sources/history.js';
-import { holds } from '../workspace/sources/same-file.js';
+import type { Commit } from '../files/git/commit.js';
+import { nameOfCommit, NoBase, noteOnMerging, trackingOf, type History } from '../files/history/history.js';
+import { holds } from '../files/history/same-file.js';
+import type { Found } from '../files/patterns/find.js';
+import { bytesOf } from '../files/read.js';
 import { baseOf, defaultBranchOf } from './base.js';
 import type { Context } from './context.js';
 import type { Job } from './job.js';

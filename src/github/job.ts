@@ -2,7 +2,7 @@ import { digest } from '../base/digest.js';
 import { GateError } from '../base/errors.js';
 import { pathWithin } from '../base/paths.js';
 import type { Secrets } from '../base/secrets.js';
-import { isBlob } from '../git/commit.js';
+import { isBlob } from '../files/git/commit.js';
 import type { Settings } from '../settings/types.js';
 import type { GitHubApi } from './api.js';
 import { Checkout } from './checkout.js';

@@ -1,5 +1,6 @@
 import * as core from '@actions/core';
-import type { Note, Report } from '../base/model.js';
+import type { Note } from '../base/model/findings.js';
+import type { Report } from '../base/model/report.js';
 import { PRODUCT } from '../base/product.js';
 import { mergedFindings } from '../report/findings.js';
 import { accessLines, findingLine, unverifiedLines, verdictLines } from '../report/text.js';

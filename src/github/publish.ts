@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import { messageOf } from '../base/errors.js';
-import type { Note, Report } from '../base/model.js';
+import type { Note } from '../base/model/findings.js';
+import type { Report } from '../base/model/report.js';
 import type { Secrets } from '../base/secrets.js';
 import { withNotes } from '../gate/build-report.js';
 import { writeReportFiles } from '../gate/report-files.js';

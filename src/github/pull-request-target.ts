@@ -1,11 +1,11 @@
 // Under `pull_request_target`, a plain checkout holds the base, whose policies would pass in the change's place.
 import { GateError, messageOf } from '../base/errors.js';
 import { exists } from '../base/paths.js';
-import { entryAt, type Commit } from '../git/commit.js';
-import type { Found } from '../policies/find.js';
-import { selectedIn, type CommittedFile } from '../workspace/sources/committed.js';
-import { trackingOf, type Tracking } from '../workspace/sources/history.js';
-import { holds } from '../workspace/sources/same-file.js';
+import { entryAt, type Commit } from '../files/git/commit.js';
+import { selectedIn, type CommittedFile } from '../files/history/commit-view.js';
+import { trackingOf, type Tracking } from '../files/history/history.js';
+import { holds } from '../files/history/same-file.js';
+import type { Found } from '../files/patterns/find.js';
 import type { PullRequest } from './context.js';
 import type { Job } from './job.js';
 import { Repository } from './repository.js';

@@ -1,7 +1,8 @@
 import * as core from '@actions/core';
 import { failureInWords } from '../base/errors.js';
 import { interruption } from '../base/interruption.js';
-import { hasError, type Report } from '../base/model.js';
+import { hasError } from '../base/model/findings.js';
+import type { Report } from '../base/model/report.js';
 import { Secrets } from '../base/secrets.js';
 import { blocks, buildReport } from '../gate/build-report.js';
 import type { Host } from '../gate/host.js';

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { digest } from '../base/digest.js';
-import type { Fix } from '../base/model.js';
+import type { Fix } from '../base/model/findings.js';
 import { PRODUCT } from '../base/product.js';
 import { clip, counted } from '../base/words.js';
 import { fenced, markdownText, visible } from '../report/escape.js';

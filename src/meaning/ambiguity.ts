@@ -1,5 +1,5 @@
-import { isCutShortByOpa } from '../syntax/metadata-text.js';
 import type { MetadataBlock } from '../syntax/metadata.js';
+import { isCutShortByOpa } from '../syntax/metadata-text.js';
 import { member, type Value } from '../syntax/value.js';
 
 const DECISIVE_KEYS = ['custom', 'plainid', 'policyId', 'accessType', 'applications', 'kind'];

@@ -1,10 +1,10 @@
 import { cached } from '../base/collections.js';
 import { causeOf, GateError } from '../base/errors.js';
 import { parseJson, textOf, type JsonObject } from '../base/json.js';
-import { decode } from '../policies/decode.js';
-import { quoted, type Found, type FoundFile } from '../policies/find.js';
-import { readSmallFile } from '../policies/read.js';
-import { leftoverKind, mayHoldTemplates } from '../policies/signs.js';
+import { decode } from '../files/decode.js';
+import { quoted, type Found, type FoundFile } from '../files/patterns/find.js';
+import { readSmallFile } from '../files/read.js';
+import { leftoverKind, mayHoldTemplates } from '../files/signs.js';
 import { syntaxProblem } from '../syntax/json-tree.js';
 import { exportsIn, objectsIn, type Export } from './exports.js';
 

@@ -1,7 +1,7 @@
 import { cached } from '../base/collections.js';
 import type { Secrets } from '../base/secrets.js';
+import type { Checker, Policy, Verdict } from '../files/policy.js';
 import { Network } from '../net/network.js';
-import type { Checker, Policy, Verdict } from '../policies/policy.js';
 import type { Connection, Settings } from '../settings/types.js';
 import { Deployed } from './deployed.js';
 import { Pace } from './pace.js';

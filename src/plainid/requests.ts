@@ -1,5 +1,5 @@
+import type { Policy } from '../files/policy.js';
 import type { HttpRequest } from '../net/network.js';
-import type { Policy } from '../policies/policy.js';
 import type { Connection, Settings } from '../settings/types.js';
 
 // The only requests about policies, and all of them only read. A POST to the export path would import; nothing here can build one.

@@ -1,7 +1,7 @@
 import { isObject, textOf, type JsonObject } from '../base/json.js';
+import type { Problem } from '../base/model/findings.js';
+import type { Verdict } from '../files/policy.js';
 import type { HttpReply } from '../net/network.js';
-import type { Problem } from '../base/model.js';
-import type { Verdict } from '../policies/policy.js';
 import { argumentOf, bodyOf, requestErrorsOf, requestIdOf, withServerWords } from './replies.js';
 
 /**

@@ -1,5 +1,6 @@
 import { compareText, groupBy } from '../base/collections.js';
-import type { Explanation, Note } from '../base/model.js';
+import type { Explanation } from '../base/model/access.js';
+import type { Note } from '../base/model/findings.js';
 import { named, plainText, type Phrase } from '../base/phrase.js';
 import { sentenceOfRow } from '../base/rows.js';
 import { capitalised, joined } from '../base/words.js';

@@ -1,12 +1,8 @@
 import { cached } from '../base/collections.js';
-import {
-  keyOf,
-  type Finding,
-  type Note,
-  type PolicyPlace,
-  type PolicyResult,
-  type Report,
-} from '../base/model.js';
+import type { Finding, Note } from '../base/model/findings.js';
+import { keyOf, type PolicyPlace } from '../base/model/places.js';
+import type { Report } from '../base/model/report.js';
+import type { PolicyResult } from '../base/model/results.js';
 import { clip, listed, withRequestId } from '../base/words.js';
 
 /** A finding once, however many targets report it. */

@@ -1,4 +1,4 @@
-import type { Report } from '../base/model.js';
+import type { Report } from '../base/model/report.js';
 
 type Renderer = (report: Report) => string;
 

@@ -1,4 +1,4 @@
-import type { Finding } from '../base/model.js';
+import type { Finding } from '../base/model/findings.js';
 import { clip } from '../base/words.js';
 import { printable } from './escape.js';
 

@@ -1,13 +1,9 @@
 import { groupBy } from '../base/collections.js';
-import {
-  keyOf,
-  messageOfSentences,
-  type AccessRow,
-  type Finding,
-  type Located,
-  type PolicyPlace,
-  type Report,
-} from '../base/model.js';
+import type { AccessRow } from '../base/model/access.js';
+import { messageOfSentences } from '../base/model/expectations.js';
+import type { Finding } from '../base/model/findings.js';
+import { keyOf, type Located, type PolicyPlace } from '../base/model/places.js';
+import type { Report } from '../base/model/report.js';
 import { plainText, separated, type Phrase } from '../base/phrase.js';
 import { jsonText } from './escape.js';
 import { headline } from './verdict.js';

@@ -1,13 +1,8 @@
 import { groupBy } from '../base/collections.js';
-import {
-  hasError,
-  wentUnanswered,
-  type AnalysisFinding,
-  type Finding,
-  type Located,
-  type PolicyResult,
-  type Report,
-} from '../base/model.js';
+import { hasError, type Finding } from '../base/model/findings.js';
+import type { Located } from '../base/model/places.js';
+import type { AnalysisFinding, Report } from '../base/model/report.js';
+import { wentUnanswered, type PolicyResult } from '../base/model/results.js';
 import { PRODUCT } from '../base/product.js';
 import { clip, withRequestId } from '../base/words.js';
 import { xmlText } from './escape.js';

@@ -1,6 +1,9 @@
 import { SECTION_CODES } from '../base/codes.js';
 import { groupBy } from '../base/collections.js';
-import { keyOf, type Note, type PolicyResult, type Report } from '../base/model.js';
+import type { Note } from '../base/model/findings.js';
+import { keyOf } from '../base/model/places.js';
+import type { Report } from '../base/model/report.js';
+import type { PolicyResult } from '../base/model/results.js';
 import { PRODUCT } from '../base/product.js';
 import { clip } from '../base/words.js';
 import { fenced, markdownText } from './escape.js';

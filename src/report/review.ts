@@ -1,6 +1,8 @@
 // What every format says of the access review and the expectations.
 import { groupBy } from '../base/collections.js';
-import { keyOf, type Access, type AccessChange, type Report } from '../base/model.js';
+import type { Access, AccessChange } from '../base/model/access.js';
+import { keyOf } from '../base/model/places.js';
+import type { Report } from '../base/model/report.js';
 import { counted } from '../base/words.js';
 import { printable } from './escape.js';
 

@@ -1,6 +1,7 @@
 import { groupBy } from '../base/collections.js';
 import { digest } from '../base/digest.js';
-import type { Note, Report, Severity } from '../base/model.js';
+import type { Note, Severity } from '../base/model/findings.js';
+import type { Report } from '../base/model/report.js';
 import { PRODUCT, VERSION } from '../base/product.js';
 import { jsonText, urlPath } from './escape.js';
 import {

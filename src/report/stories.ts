@@ -1,6 +1,8 @@
 // The access changes as a reader wants them: all of one policy together, and the same change to many policies once.
 import { groupBy, type NonEmpty } from '../base/collections.js';
-import { keyOf, type AccessChange, type Report } from '../base/model.js';
+import type { AccessChange } from '../base/model/access.js';
+import { keyOf } from '../base/model/places.js';
+import type { Report } from '../base/model/report.js';
 import type { Phrase } from '../base/phrase.js';
 import { distinctPhrases, mergedRows } from '../base/rows.js';
 import { mergedChanges } from './review.js';

@@ -1,4 +1,8 @@
-import { VALUES_SHOWN, wentUnanswered, type Located, type Note, type Report } from '../base/model.js';
+import { VALUES_SHOWN } from '../base/model/access.js';
+import type { Note } from '../base/model/findings.js';
+import type { Located } from '../base/model/places.js';
+import type { Report } from '../base/model/report.js';
+import { wentUnanswered } from '../base/model/results.js';
 import { plainText, separated, type Phrase } from '../base/phrase.js';
 import { modalOf, sentenceOfRow } from '../base/rows.js';
 import { capitalised, clip, listed, withRequestId } from '../base/words.js';

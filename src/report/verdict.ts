@@ -1,11 +1,6 @@
-import {
-  keyOf,
-  nameOf,
-  type Located,
-  type PlanState,
-  type PolicyResult,
-  type Report,
-} from '../base/model.js';
+import { keyOf, nameOf, type Located } from '../base/model/places.js';
+import type { Report } from '../base/model/report.js';
+import type { PlanState, PolicyResult } from '../base/model/results.js';
 import { counted, joined } from '../base/words.js';
 import { reviewFailures } from './review.js';
 

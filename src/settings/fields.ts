@@ -1,4 +1,4 @@
-import type { Note } from '../base/model.js';
+import type { Note } from '../base/model/findings.js';
 import { OPTION_LIST, OPTIONS, type Option, type OptionName, type OptionValues } from './options.js';
 import type { SettingsSource } from './types.js';
 

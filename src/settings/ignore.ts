@@ -1,6 +1,6 @@
 import { GATE_CODES, UNVERIFIED_CODES } from '../base/codes.js';
 import { isSlipFor } from '../base/typos.js';
-import { OFFLINE_CHECKS } from '../offline/checks.js';
+import { OFFLINE_CHECKS } from '../validation/offline/checks.js';
 import { linesOf, type Fields } from './fields.js';
 import type { IgnoreRule } from './types.js';
 

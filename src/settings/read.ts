@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Note } from '../base/model.js';
+import type { Note } from '../base/model/findings.js';
 import { isWithin, realPathOf, statOf } from '../base/paths.js';
 import type { Secrets } from '../base/secrets.js';
 import {

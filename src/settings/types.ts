@@ -1,4 +1,4 @@
-import type { Mode } from '../base/model.js';
+import type { Mode } from '../base/model/results.js';
 import type { OptionName, OptionValues } from './options.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;

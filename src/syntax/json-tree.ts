@@ -1,6 +1,6 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { Lines } from '../base/lines.js';
-import type { Problem } from '../base/model.js';
+import type { Problem } from '../base/model/findings.js';
 import type { Span } from './rego/tree.js';
 import type { Value } from './value.js';
 

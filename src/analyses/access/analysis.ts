@@ -1,10 +1,13 @@
 // Reviews each target's change. Under `report`, whatever goes wrong here leaves the verdict alone.
 import { messageOf } from '../../base/errors.js';
-import type { Access, AccessChange, AnalysisFinding, Finding, Note, PolicyPlace } from '../../base/model.js';
-import type { Member } from '../../workspace/members.js';
-import { NoBase } from '../../workspace/sources/history.js';
+import type { Access, AccessChange } from '../../base/model/access.js';
+import type { Finding, Note } from '../../base/model/findings.js';
+import type { PolicyPlace } from '../../base/model/places.js';
+import type { AnalysisFinding } from '../../base/model/report.js';
+import { NoBase } from '../../files/history/history.js';
 import type { AnalysisContext, AnalysisOutcome } from '../analysis.js';
 import { findingOn, placeOf } from '../places.js';
+import type { Member } from '../workspace/members.js';
 import { reviewAccess } from './review.js';
 import { messageOfEffect, type Effect } from './tell.js';
 

@@ -2,16 +2,6 @@
 import { groupBy, keyFrom, keyFromSet, type NonEmpty } from '../../base/collections.js';
 import { separated, type Phrase } from '../../base/phrase.js';
 import { comparisonWith, keyOfAttribute } from '../../meaning/comparisons.js';
-import {
-  allClauses,
-  clauseOf,
-  policyOfRules,
-  withClauses,
-  type AccessPolicy,
-  type Clause,
-} from '../../meaning/decision/access-policy.js';
-import { inApplications, limitOf } from '../../meaning/decision/phrases.js';
-import { listsTemplates } from '../../meaning/decision/row-words.js';
 import { compares } from '../../meaning/operators.js';
 import {
   templatesOf,
@@ -20,8 +10,18 @@ import {
   type Line,
   type RuleMeaning,
 } from '../../meaning/policy.js';
-import type { Solver } from '../../solver/solver.js';
 import type { Span } from '../../syntax/rego/tree.js';
+import {
+  allClauses,
+  clauseOf,
+  policyOfRules,
+  withClauses,
+  type AccessPolicy,
+  type Clause,
+} from '../decision/access-policy.js';
+import { inApplications, limitOf } from '../decision/phrases.js';
+import { listsTemplates } from '../decision/row-words.js';
+import type { Solver } from '../solver/solver.js';
 
 export interface Difference {
   /**

@@ -1,13 +1,13 @@
 // Templates, mapper sets and identity sources say where attributes come from. The review cannot follow a change to them.
 import { groupBy, once } from '../../base/collections.js';
-import { allClauses, type AccessPolicy, type Clause } from '../../meaning/decision/access-policy.js';
-import { commonNames } from '../../meaning/decision/row-words.js';
 import { keyOfExported, objectsIn, type Export } from '../../meaning/exports.js';
 import { attributesOf, isAboutAction, templatesOf, type Line, type Subject } from '../../meaning/policy.js';
-import { meansTheSame } from '../../workspace/edits.js';
-import { spanInExport } from '../../workspace/export-members.js';
-import { idOfMember, isRead, type ExportMember, type Member } from '../../workspace/members.js';
-import type { Workspace, WorkspaceChange } from '../../workspace/workspace.js';
+import { allClauses, type AccessPolicy, type Clause } from '../decision/access-policy.js';
+import { commonNames } from '../decision/row-words.js';
+import { meansTheSame } from '../workspace/edits.js';
+import { spanInExport } from '../workspace/export-members.js';
+import { idOfMember, isRead, type ExportMember, type Member } from '../workspace/members.js';
+import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
 import { unknownEffect, type Effect } from './tell.js';
 
 export function changedExports({ before, after, edits }: WorkspaceChange): Effect[] {

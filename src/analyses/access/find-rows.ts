@@ -1,12 +1,12 @@
 // Splits what a shift lets in into rows, each of one group and one ruleset, and leaves out those with nothing in them.
-import { nameOf } from '../../base/model.js';
-import { allClauses, withClauses, type AccessPolicy } from '../../meaning/decision/access-policy.js';
-import type { Given } from '../../meaning/decision/given.js';
-import { ALL_GROUPS } from '../../meaning/decision/readings.js';
-import { ACTION, APPLICATION, type AttributeName, type Request } from '../../meaning/decision/request.js';
-import { commonNames, grantOf, type Grant } from '../../meaning/decision/row-words.js';
+import { nameOf } from '../../base/model/places.js';
 import { isAboutAction } from '../../meaning/policy.js';
-import type { Question, Solver } from '../../solver/solver.js';
+import { allClauses, withClauses, type AccessPolicy } from '../decision/access-policy.js';
+import type { Given } from '../decision/given.js';
+import { ALL_GROUPS } from '../decision/readings.js';
+import { ACTION, APPLICATION, type AttributeName, type Request } from '../decision/request.js';
+import { commonNames, grantOf, type Grant } from '../decision/row-words.js';
+import type { Question, Solver } from '../solver/solver.js';
 import { differencesOf, type Difference } from './differences.js';
 import type { Direction, Obstacles, Shift } from './shifts.js';
 

@@ -1,10 +1,10 @@
 // Why nobody gains or loses through a policy that has changed.
 import { listOf, named, say, separated, type Phrase } from '../../base/phrase.js';
 import { distinctPhrases } from '../../base/rows.js';
-import type { AccessPolicy } from '../../meaning/decision/access-policy.js';
-import type { Solver } from '../../solver/solver.js';
-import { keepsId, meansTheSame, type Edit } from '../../workspace/edits.js';
-import { policyOfMember, titleWithPlace } from '../../workspace/members.js';
+import type { AccessPolicy } from '../decision/access-policy.js';
+import type { Solver } from '../solver/solver.js';
+import { keepsId, meansTheSame, type Edit } from '../workspace/edits.js';
+import { policyOfMember, titleWithPlace } from '../workspace/members.js';
 import type { Direction, Shift } from './shifts.js';
 
 const MOST_TRIED = 5;

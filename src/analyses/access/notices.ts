@@ -1,16 +1,8 @@
 // What is odd in a policy that was added or changed, whoever gains.
 import { distinctBy } from '../../base/collections.js';
-import type { Problem } from '../../base/model.js';
+import type { Problem } from '../../base/model/findings.js';
 import { joined } from '../../base/words.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
-import {
-  allClauses,
-  policyOfRules,
-  type AccessPolicy,
-  type Clause,
-} from '../../meaning/decision/access-policy.js';
-import { SEVERAL_VALUES } from '../../meaning/decision/readings.js';
-import { listsTemplates } from '../../meaning/decision/row-words.js';
 import {
   attributesOf,
   isAboutAction,
@@ -20,7 +12,10 @@ import {
 } from '../../meaning/policy.js';
 import { hostBitsIn } from '../../meaning/ranges.js';
 import type { Templates } from '../../meaning/templates.js';
-import type { Question, Solver } from '../../solver/solver.js';
+import { allClauses, policyOfRules, type AccessPolicy, type Clause } from '../decision/access-policy.js';
+import { SEVERAL_VALUES } from '../decision/readings.js';
+import { listsTemplates } from '../decision/row-words.js';
+import type { Question, Solver } from '../solver/solver.js';
 
 export function noticesOn(policy: AccessPolicy, solver: Solver, templates: Templates): Problem[] {
   const hostBits = allClauses(policy).flatMap(({ rule }) =>

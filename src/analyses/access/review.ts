@@ -1,12 +1,12 @@
 // Compares two workspaces, and says who gains or loses access.
-import type { Problem } from '../../base/model.js';
+import type { Problem } from '../../base/model/findings.js';
 import type { Phrase } from '../../base/phrase.js';
 import { Templates } from '../../meaning/templates.js';
-import { Solver } from '../../solver/solver.js';
-import { meansTheSame, type Edit } from '../../workspace/edits.js';
-import { InForce } from '../../workspace/in-force.js';
-import { idOfMember, isRead, unreadMember, type Member } from '../../workspace/members.js';
-import { exportsAmong, type WorkspaceChange } from '../../workspace/workspace.js';
+import { Solver } from '../solver/solver.js';
+import { meansTheSame, type Edit } from '../workspace/edits.js';
+import { InForce } from '../workspace/in-force.js';
+import { idOfMember, isRead, unreadMember, type Member } from '../workspace/members.js';
+import { exportsAmong, type WorkspaceChange } from '../workspace/workspace.js';
 import { changedExports } from './export-changes.js';
 import { RowFinder } from './find-rows.js';
 import { isWithinItsOtherVersion, whyNoEffect } from './no-effect.js';

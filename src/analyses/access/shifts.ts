@@ -1,12 +1,12 @@
 // A request that one state refuses and another allows gets in by one of two ways: an Allow policy matches more, or
 // a Restrict policy matches less. Each such way is a shift. With the states swapped, the same finds the losses.
 import { cached, groupBy, keyFromSet } from '../../base/collections.js';
-import type { AccessPolicy } from '../../meaning/decision/access-policy.js';
-import { meansTheSame, type Edit } from '../../workspace/edits.js';
-import { mayConcern, type InForce } from '../../workspace/in-force.js';
-import { idOfMember, policyOfMember, type Member } from '../../workspace/members.js';
-import type { Slot, Version } from '../../workspace/slots.js';
-import type { WorkspaceChange } from '../../workspace/workspace.js';
+import type { AccessPolicy } from '../decision/access-policy.js';
+import { meansTheSame, type Edit } from '../workspace/edits.js';
+import { mayConcern, type InForce } from '../workspace/in-force.js';
+import { idOfMember, policyOfMember, type Member } from '../workspace/members.js';
+import type { Slot, Version } from '../workspace/slots.js';
+import type { WorkspaceChange } from '../workspace/workspace.js';
 
 export interface Shift {
   /** What it is told as an effect of. */

@@ -1,16 +1,16 @@
 // Puts the rows of a shift into words: what changed, who is affected, and one example.
 import { groupBy } from '../../base/collections.js';
-import { VALUES_SHOWN, type AccessChange, type AccessRow } from '../../base/model.js';
+import { VALUES_SHOWN, type AccessChange, type AccessRow } from '../../base/model/access.js';
 import { plainText, say, type Phrase } from '../../base/phrase.js';
 import { mergedRows, modalOf, sentenceOfRow } from '../../base/rows.js';
 import { capitalised, counted, joined } from '../../base/words.js';
-import { allClauses } from '../../meaning/decision/access-policy.js';
-import { exampleInWords, namesListed, quotedLine } from '../../meaning/decision/phrases.js';
-import { asExample, type Request } from '../../meaning/decision/request.js';
-import { commonNames, rowsOfGrant, type Grant } from '../../meaning/decision/row-words.js';
 import type { Span } from '../../syntax/rego/tree.js';
-import { keepsId, type Edit } from '../../workspace/edits.js';
-import { headerSpan, isRead, policyOfMember, type Member } from '../../workspace/members.js';
+import { allClauses } from '../decision/access-policy.js';
+import { exampleInWords, namesListed, quotedLine } from '../decision/phrases.js';
+import { asExample, type Request } from '../decision/request.js';
+import { commonNames, rowsOfGrant, type Grant } from '../decision/row-words.js';
+import { keepsId, type Edit } from '../workspace/edits.js';
+import { headerSpan, isRead, policyOfMember, type Member } from '../workspace/members.js';
 import type { Difference } from './differences.js';
 import type { FoundRow } from './find-rows.js';
 import type { Shift } from './shifts.js';

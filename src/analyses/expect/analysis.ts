@@ -1,20 +1,16 @@
 // Checks each target's expectations against all of its policies, whatever `changed-only` says.
 import { failureInWords } from '../../base/errors.js';
 import { letSignalsIn } from '../../base/interruption.js';
-import {
-  messageOfSentences,
-  type AnalysisFinding,
-  type Coverage,
-  type Expectation,
-  type Finding,
-} from '../../base/model.js';
+import { messageOfSentences, type Coverage, type Expectation } from '../../base/model/expectations.js';
+import type { Finding } from '../../base/model/findings.js';
+import type { AnalysisFinding } from '../../base/model/report.js';
 import { adviceOn } from '../../base/typos.js';
-import { asExample } from '../../meaning/decision/request.js';
+import { excerptOf } from '../../files/locate.js';
 import type { Templates } from '../../meaning/templates.js';
-import { excerptOf } from '../../policies/locate.js';
-import type { Workspace } from '../../workspace/workspace.js';
 import type { AnalysedTarget, AnalysisContext, AnalysisOutcome } from '../analysis.js';
+import { asExample } from '../decision/request.js';
 import { findingOn, placeOf } from '../places.js';
+import type { Workspace } from '../workspace/workspace.js';
 import { ExpectationCheck, type Checked } from './check.js';
 import { allowsIn } from './decide.js';
 import { readEntries, type PlacedEntry } from './files.js';

@@ -1,11 +1,11 @@
 // Checks one entry: both of its sides, what else its words may mean, and what it leaves unproved.
 import { joined } from '../../base/words.js';
-import { referencesIn, type Given } from '../../meaning/decision/given.js';
-import { ACTION } from '../../meaning/decision/request.js';
 import { compares } from '../../meaning/operators.js';
-import { Solver } from '../../solver/solver.js';
-import type { ReadMember } from '../../workspace/members.js';
-import type { Workspace } from '../../workspace/workspace.js';
+import { referencesIn, type Given } from '../decision/given.js';
+import { ACTION } from '../decision/request.js';
+import { Solver } from '../solver/solver.js';
+import type { ReadMember } from '../workspace/members.js';
+import type { Workspace } from '../workspace/workspace.js';
 import { allowsIn, Decider, type Setback } from './decide.js';
 import type { ExpectationEntry } from './entries.js';
 import { Mentions } from './mentions.js';

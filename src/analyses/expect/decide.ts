@@ -1,17 +1,18 @@
 // Decides whether every request that fits some statements is allowed, or denied.
 import { cached } from '../../base/collections.js';
-import { nameOf, type Sentences } from '../../base/model.js';
+import type { Sentences } from '../../base/model/expectations.js';
+import { nameOf } from '../../base/model/places.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
-import type { AccessPolicy } from '../../meaning/decision/access-policy.js';
-import { policyMatches } from '../../meaning/decision/evaluate.js';
-import type { Given } from '../../meaning/decision/given.js';
-import { APPLICATION, MADE_UP, type Request } from '../../meaning/decision/request.js';
-import type { GaveUp, Question, Shown, Solver } from '../../solver/solver.js';
 import type { Span } from '../../syntax/rego/tree.js';
-import { InForce, mayConcern } from '../../workspace/in-force.js';
-import { isRead, type ReadMember } from '../../workspace/members.js';
-import type { Version } from '../../workspace/slots.js';
-import type { Workspace } from '../../workspace/workspace.js';
+import type { AccessPolicy } from '../decision/access-policy.js';
+import { policyMatches } from '../decision/evaluate.js';
+import type { Given } from '../decision/given.js';
+import { APPLICATION, MADE_UP, type Request } from '../decision/request.js';
+import type { GaveUp, Question, Shown, Solver } from '../solver/solver.js';
+import { InForce, mayConcern } from '../workspace/in-force.js';
+import { isRead, type ReadMember } from '../workspace/members.js';
+import type { Version } from '../workspace/slots.js';
+import type { Workspace } from '../workspace/workspace.js';
 import { granted, nearestTo, notGranted, restricted } from './reasons.js';
 
 export interface Setback {

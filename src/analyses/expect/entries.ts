@@ -1,7 +1,7 @@
 // Reads one expectations file. An entry that could prove nothing is refused, not passed. A test holds
 // expectations.schema.json to this.
-import type { Waiver } from '../../base/model.js';
-import { APPLICATION, SOURCE_IP } from '../../meaning/decision/request.js';
+import type { Waiver } from '../../base/model/expectations.js';
+import { APPLICATION, SOURCE_IP } from '../decision/request.js';
 import { mapOf, statementOf, wordsOf, type Statement, type Word } from './values.js';
 import { readYaml, Refusal, type YamlNode } from './yaml.js';
 

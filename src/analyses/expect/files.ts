@@ -1,11 +1,12 @@
 // Finds and reads a target's files of expectations.
 import { Lines } from '../../base/lines.js';
-import type { Address, Problem } from '../../base/model.js';
-import { decode } from '../../policies/decode.js';
-import { findFiles, quoted } from '../../policies/find.js';
-import { hintFor } from '../../policies/hints.js';
-import { bytesOf } from '../../policies/read.js';
-import { leftoverKind } from '../../policies/signs.js';
+import type { Problem } from '../../base/model/findings.js';
+import type { Address } from '../../base/model/places.js';
+import { decode } from '../../files/decode.js';
+import { findFiles, quoted } from '../../files/patterns/find.js';
+import { hintFor } from '../../files/patterns/hints.js';
+import { bytesOf } from '../../files/read.js';
+import { leftoverKind } from '../../files/signs.js';
 import type { AnalysisContext } from '../analysis.js';
 import { readExpectations, type ExpectationEntry } from './entries.js';
 

@@ -1,10 +1,10 @@
 import { cached } from '../../base/collections.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
-import { comparisonsOf } from '../../meaning/decision/access-policy.js';
-import type { AttributeName } from '../../meaning/decision/request.js';
 import { attributesOf } from '../../meaning/policy.js';
-import { policyOfMember } from '../../workspace/members.js';
-import type { Workspace } from '../../workspace/workspace.js';
+import { comparisonsOf } from '../decision/access-policy.js';
+import type { AttributeName } from '../decision/request.js';
+import { policyOfMember } from '../workspace/members.js';
+import type { Workspace } from '../workspace/workspace.js';
 
 /** The names and values that a workspace's policies and exports have. */
 export class Mentions {

@@ -1,9 +1,9 @@
 // A misspelt name makes a `deny` hold for nothing, so names are checked against `templates`, or else the policies.
 import { adviceOn, isSlipFor } from '../../base/typos.js';
-import { isNumeral, referencesIn } from '../../meaning/decision/given.js';
-import { ACTION, type AttributeName } from '../../meaning/decision/request.js';
 import { titleOfTemplates } from '../../meaning/policy.js';
 import type { Template, Templates } from '../../meaning/templates.js';
+import { isNumeral, referencesIn } from '../decision/given.js';
+import { ACTION, type AttributeName } from '../decision/request.js';
 import type { ExpectationEntry } from './entries.js';
 import type { Mentions } from './mentions.js';
 import type { Statement, Word } from './values.js';

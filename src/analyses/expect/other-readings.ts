@@ -1,7 +1,7 @@
 // An entry's words are taken as they stand, and a `deny` holds when no request fits it. So a word that was meant as
 // a wildcard, a list or the like would read as a proof. This lists what else a word may be meant as.
-import { isNumeral, type Given, type GivenTest } from '../../meaning/decision/given.js';
 import type { Relation } from '../../meaning/operators.js';
+import { isNumeral, type Given, type GivenTest } from '../decision/given.js';
 import { referenceIn } from './values.js';
 
 export interface OtherReading {

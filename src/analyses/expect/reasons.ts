@@ -1,29 +1,18 @@
 // Why an example breaks an expectation.
-import type { Sentences } from '../../base/model.js';
+import type { Sentences } from '../../base/model/expectations.js';
 import { named, say, type Phrase } from '../../base/phrase.js';
 import { sentenceOfRow } from '../../base/rows.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
-import {
-  comparisonsOf,
-  withClauses,
-  type AccessPolicy,
-  type Clause,
-} from '../../meaning/decision/access-policy.js';
-import { clauseHolds, isListed, lineHolds, partsOf } from '../../meaning/decision/evaluate.js';
-import { statedIn, type Given } from '../../meaning/decision/given.js';
-import {
-  exampleInWords,
-  inApplications,
-  limitOf,
-  namesListed,
-  quotedLine,
-} from '../../meaning/decision/phrases.js';
-import { asExample, type Request } from '../../meaning/decision/request.js';
-import { grantOf, NO_MARKS, rowsOfGrant } from '../../meaning/decision/row-words.js';
 import { attributesOf, isTemplate, type Line, type Role } from '../../meaning/policy.js';
 import type { Span } from '../../syntax/rego/tree.js';
-import { titleWithPlace, type ReadMember } from '../../workspace/members.js';
-import type { Version } from '../../workspace/slots.js';
+import { comparisonsOf, withClauses, type AccessPolicy, type Clause } from '../decision/access-policy.js';
+import { clauseHolds, isListed, lineHolds, partsOf } from '../decision/evaluate.js';
+import { statedIn, type Given } from '../decision/given.js';
+import { exampleInWords, inApplications, limitOf, namesListed, quotedLine } from '../decision/phrases.js';
+import { asExample, type Request } from '../decision/request.js';
+import { grantOf, NO_MARKS, rowsOfGrant } from '../decision/row-words.js';
+import { titleWithPlace, type ReadMember } from '../workspace/members.js';
+import type { Version } from '../workspace/slots.js';
 
 function ruleThatMatches(
   policy: AccessPolicy,

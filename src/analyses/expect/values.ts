@@ -1,9 +1,9 @@
 // Reads what an entry says of one attribute.
 import { adviceOn } from '../../base/typos.js';
-import { isNumeral, rangeOf, type Given, type GivenTest } from '../../meaning/decision/given.js';
-import type { AttributeName } from '../../meaning/decision/request.js';
 import { compares } from '../../meaning/operators.js';
 import type { Subject } from '../../meaning/policy.js';
+import { isNumeral, rangeOf, type Given, type GivenTest } from '../decision/given.js';
+import type { AttributeName } from '../decision/request.js';
 import { Refusal, type YamlNode } from './yaml.js';
 
 /** A name or value as it was written, and where. */

@@ -1,4 +1,4 @@
-import type { Waiver } from '../../base/model.js';
+import type { Waiver } from '../../base/model/expectations.js';
 
 /** A waiver lasts until its day ends in UTC. */
 export function isWaived(waiver: Waiver | undefined, now = new Date()): boolean {

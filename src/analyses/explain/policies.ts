@@ -1,15 +1,16 @@
 // Each policy of a workspace as rows, in the access review's words.
 import { groupBy } from '../../base/collections.js';
-import { nameOf, type Explanation } from '../../base/model.js';
+import type { Explanation } from '../../base/model/access.js';
+import { nameOf } from '../../base/model/places.js';
 import { joined } from '../../base/words.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
-import type { AccessPolicy } from '../../meaning/decision/access-policy.js';
-import { policyMatches } from '../../meaning/decision/evaluate.js';
-import { quotedLine } from '../../meaning/decision/phrases.js';
-import { APPLICATION } from '../../meaning/decision/request.js';
-import { assetTypesOf, grantOf, NO_MARKS, rowsOfGrant } from '../../meaning/decision/row-words.js';
-import { idOfMember } from '../../workspace/members.js';
-import type { Workspace } from '../../workspace/workspace.js';
+import type { AccessPolicy } from '../decision/access-policy.js';
+import { policyMatches } from '../decision/evaluate.js';
+import { quotedLine } from '../decision/phrases.js';
+import { APPLICATION } from '../decision/request.js';
+import { assetTypesOf, grantOf, NO_MARKS, rowsOfGrant } from '../decision/row-words.js';
+import { idOfMember } from '../workspace/members.js';
+import type { Workspace } from '../workspace/workspace.js';
 
 export function explainWorkspace({ members, slots }: Workspace): Omit<Explanation, 'target'>[] {
   const exported = members.filter((one) => one.type === 'export');

@@ -1,14 +1,15 @@
 import { mapConcurrently } from '../../base/collections.js';
 import { GateError, messageOf } from '../../base/errors.js';
-import { nameOf, type Plan, type PolicyResult } from '../../base/model.js';
+import { nameOf } from '../../base/model/places.js';
+import type { Plan, PolicyResult } from '../../base/model/results.js';
 import { counted } from '../../base/words.js';
-import { compareBlocks, comparePolicies, policyIn, typedOf } from '../../comparison/compare.js';
+import type { CheckedPolicy, Policy } from '../../files/policy.js';
 import type { TypedPolicy } from '../../meaning/policy.js';
 import type { Deployed } from '../../plainid/deployed.js';
-import type { CheckedPolicy, Policy } from '../../policies/policy.js';
 import type { Settings, Target } from '../../settings/types.js';
-import { policyOfRow } from '../../workspace/sources/from-plainid.js';
 import type { AnalysisContext, AnalysisOutcome } from '../analysis.js';
+import { compareBlocks, comparePolicies, policyIn, typedOf } from '../comparison/compare.js';
+import { policyOfRow } from '../load/from-plainid.js';
 import { findUnmanaged } from './unmanaged.js';
 
 /** Gives each valid policy its plan. Whatever fails here costs one warning and leaves the verdict alone. */

@@ -1,9 +1,11 @@
 import { compareText, groupBy } from '../../base/collections.js';
 import { GateError, messageOf } from '../../base/errors.js';
-import { nameOf, type Note, type PolicyResult, type Unmanaged } from '../../base/model.js';
+import type { Note } from '../../base/model/findings.js';
+import { nameOf } from '../../base/model/places.js';
+import type { PolicyResult, Unmanaged } from '../../base/model/results.js';
+import { policyOf } from '../../files/inventory.js';
 import { keyOfWorkspace } from '../../plainid/deployed.js';
 import type { ListedPolicy } from '../../plainid/list.js';
-import { policyOf } from '../../workspace/sources/inventory.js';
 import type { AnalysedTarget } from '../analysis.js';
 
 interface Listing {

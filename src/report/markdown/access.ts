@@ -1,5 +1,5 @@
 // The access review: for each change, what changed, a table of all that it affects, and one example.
-import type { Report } from '../../base/model.js';
+import type { Report } from '../../base/model/report.js';
 import { separated } from '../../base/phrase.js';
 import { modalOf } from '../../base/rows.js';
 import { capitalised, clip, counted, listed } from '../../base/words.js';

@@ -1,4 +1,5 @@
-import type { Expectation, Report } from '../../base/model.js';
+import type { Expectation } from '../../base/model/expectations.js';
+import type { Report } from '../../base/model/report.js';
 import { clip, counted } from '../../base/words.js';
 import { markdownText } from '../escape.js';
 import { expectationsLine } from '../review.js';

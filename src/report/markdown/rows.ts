@@ -1,5 +1,5 @@
 // Phrases and rows of access as Markdown.
-import { VALUES_SHOWN, type AccessRow } from '../../base/model.js';
+import { VALUES_SHOWN, type AccessRow } from '../../base/model/access.js';
 import { plainText, renderPhrase, type Phrase, type PhraseStyles } from '../../base/phrase.js';
 import { markdownText } from '../escape.js';
 

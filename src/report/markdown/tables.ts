@@ -1,12 +1,7 @@
 import { groupBy, type NonEmpty } from '../../base/collections.js';
-import {
-  keyOf,
-  wentUnanswered,
-  type Address,
-  type Located,
-  type PolicyResult,
-  type Report,
-} from '../../base/model.js';
+import { keyOf, type Address, type Located } from '../../base/model/places.js';
+import type { Report } from '../../base/model/report.js';
+import { wentUnanswered, type PolicyResult } from '../../base/model/results.js';
 import { clip, counted } from '../../base/words.js';
 import { markdownText } from '../escape.js';
 import { titleOfPolicy } from '../verdict.js';

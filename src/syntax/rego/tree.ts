@@ -1,4 +1,4 @@
-import type { Problem } from '../../base/model.js';
+import type { Problem } from '../../base/model/findings.js';
 
 /** Offsets into the source; `end` is exclusive. */
 export interface Span {

@@ -1,0 +1,90 @@
+import path from 'node:path';
+import { cached, groupBy } from '../../base/collections.js';
+import { ancestorsOf, isWithin, statOf } from '../../base/paths.js';
+import { patternMatches, type Pattern, type PatternScope } from './patterns.js';
+
+/** How a selected file is to be read. */
+export interface Selection {
+  syntax: 'rego' | 'json';
+  /** A pattern names this very file. */
+  named: boolean;
+}
+
+export const POLICY_ENDINGS = /\.(s?rego|json)$/i;
+
+export const syntaxOf = (file: string): Selection['syntax'] => (/\.json$/i.test(file) ? 'json' : 'rego');
+
+export const isNeverEntered = (name: string): boolean => name === '.git' || name === 'node_modules';
+
+/** Says what patterns make of a path, whether or not it exists. It asks only those that could match. */
+export class Selector {
+  private readonly byBase: Map<string, Pattern[]>;
+  private readonly aboveFolder = new Map<string, Pattern[]>();
+
+  constructor(
+    readonly patterns: readonly Pattern[],
+    readonly scope: PatternScope,
+  ) {
+    this.byBase = groupBy(patterns, (pattern) => pattern.base.toLowerCase());
+  }
+
+  matching(file: string, question: 'matchesFile' | 'coversFolder' = 'matchesFile'): Pattern[] {
+    const lower = file.toLowerCase();
+    const folder = path.dirname(lower);
+    const above = cached(this.aboveFolder, folder, () =>
+      [...ancestorsOf(folder)].flatMap((ancestor) => this.byBase.get(ancestor) ?? []),
+    );
+    const fits = (pattern: Pattern): boolean => {
+      for (const fragment of pattern.fragments) if (!lower.includes(fragment)) return false;
+      return patternMatches(pattern, file, question);
+    };
+    return [...above.filter(fits), ...(this.byBase.get(lower)?.filter(fits) ?? [])];
+  }
+
+  select(file: string): Selection | undefined {
+    const matching = this.matching(file);
+    const selections = matching
+      .filter((pattern) => !pattern.excludes && exclusionsAfter(pattern, matching).length === 0)
+      .flatMap((pattern) => selectionOf(file, pattern, this.scope) ?? []);
+    const selection = selections.find(({ named }) => named) ?? selections[0];
+    return selection && !this.isOutOfReach(file) ? selection : undefined;
+  }
+
+  /** Whether anything below a folder could be selected. */
+  mayHold(folder: string): boolean {
+    const covering = this.matching(folder, 'coversFolder');
+    const reaches = (pattern: Pattern): boolean =>
+      !pattern.excludes &&
+      (isWithin(folder, pattern.base) || patternMatches(pattern, folder, 'mayHold')) &&
+      exclusionsAfter(pattern, covering).length === 0;
+    return this.patterns.some(reaches) && !this.isOutOfReach(folder);
+  }
+
+  /** Whether a change at this path, which may be a folder on the disk, could alter what is selected. */
+  mayConcern(file: string): boolean {
+    return this.select(file) !== undefined || (statOf(file)?.isDirectory() === true && this.mayHold(file));
+  }
+
+  isOutOfReach(file: string): boolean {
+    const { boundary, workingDirectory } = this.scope;
+    return path
+      .relative(boundary ?? workingDirectory, file)
+      .split(path.sep)
+      .some(isNeverEntered);
+  }
+}
+
+export function exclusionsAfter({ order }: Pattern, patterns: readonly Pattern[]): Pattern[] {
+  return patterns.filter((pattern) => pattern.excludes && pattern.order > order);
+}
+
+/** For a file that the pattern matches. Most endings are of no interest. */
+export function selectionOf(
+  file: string,
+  { base, ending }: Pattern,
+  { endings = POLICY_ENDINGS }: PatternScope,
+): Selection | undefined {
+  const named = file === base;
+  const wanted = named || (ending !== undefined && file.endsWith(ending)) || endings.test(file);
+  return wanted ? { syntax: syntaxOf(file), named } : undefined;
+}

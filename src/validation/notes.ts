@@ -1,0 +1,74 @@
+import { groupBy } from '../base/collections.js';
+import type { Note } from '../base/model/findings.js';
+import { nameOf } from '../base/model/places.js';
+import { wentUnanswered, type PolicyResult } from '../base/model/results.js';
+import { counted, listed, withRequestId } from '../base/words.js';
+import type { Entry } from '../files/inventory.js';
+import type { Settings, Target } from '../settings/types.js';
+
+const MOST_NAMED = 10;
+
+function namesOf(targets: readonly Target[]): string {
+  const names = targets.map((target) => target.name);
+  return listed(names, MOST_NAMED);
+}
+
+/** "Could not check" blames no policy, so it is said once for each cause and not on a file. */
+export function notesOnUnverified(results: PolicyResult[], stopped: string | undefined): Note[] {
+  const unverified = results.filter(wentUnanswered);
+  if (unverified.length === 0) return [];
+  if (stopped !== undefined) {
+    return [
+      { level: 'error', message: `${counted(unverified.length, 'policy')} could not be checked. ${stopped}` },
+    ];
+  }
+  return [...groupBy(unverified, (result) => result.reason ?? '')].map(([reason, group]) => ({
+    level: 'error',
+    message: `Could not check ${listed(group.map((result) => nameOf(result.address)))}. ${withRequestId(reason, group[0].requestId)}`,
+  }));
+}
+
+export function notesOnOmitted(results: readonly PolicyResult[]): Note[] {
+  return results.flatMap(({ address, omitted = [] }) =>
+    omitted.map(({ code, count }): Note => ({
+      level: 'notice',
+      message: `${nameOf(address)} has ${counted(count, `more ${code} finding`)}, which the counts include but no list does.`,
+    })),
+  );
+}
+
+/** Files that are no policy but may hide one. Each is named: in a note of its own, or past ten in a shared one. */
+export function notesOnOthers(entries: readonly Entry[]): Note[] {
+  const doubtful = entries.flatMap(({ address, content }) =>
+    content.type === 'other' && content.warning !== undefined
+      ? { path: address.path, warning: content.warning }
+      : [],
+  );
+  return [...groupBy(doubtful, ({ warning }) => warning)].flatMap(([warning, files]) => {
+    const paths = files.map(({ path }) => path);
+    const subjects = paths.length > MOST_NAMED ? [`Each of ${listed(paths, MOST_NAMED)}`] : paths;
+    return subjects.map((subject): Note => ({ level: 'warning', message: `${subject} ${warning}` }));
+  });
+}
+
+/** Notes name their targets where there are several, and are said once where targets agree. */
+export function targetNotes(runs: readonly { target: Target; notes: readonly Note[] }[]): Note[] {
+  const all = runs.flatMap(({ target, notes }) => notes.map((note) => ({ note, target })));
+  return [...groupBy(all, ({ note }) => note.message)].map(([message, group]) => {
+    const names = namesOf(group.map(({ target }) => target));
+    return { level: group[0].note.level, message: runs.length > 1 ? `[${names}] ${message}` : message };
+  });
+}
+
+export function offlineNotice({ targets, mode }: Settings): Note[] {
+  const offline = targets.filter((target) => target.mode === 'offline');
+  if (offline.length === 0) return [];
+  const where = offline.length < targets.length ? ` for ${namesOf(offline)}` : '';
+  const why =
+    mode === 'offline' ? 'Checked offline' : `No credentials were given${where}, so the check ran offline`;
+  const unchecked = offline.every((target) => target.templates.length > 0)
+    ? ''
+    : ' Without templates, names of templates, attributes and actions are not checked.';
+  const message = `${why}: PlainID was not asked, and may still reject a policy that passes here.${unchecked}`;
+  return [{ level: 'notice', message }];
+}

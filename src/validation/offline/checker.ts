@@ -1,0 +1,78 @@
+import type { Problem } from '../../base/model/findings.js';
+import type { Checker, Policy } from '../../files/policy.js';
+import { isPlainIdRego } from '../../files/signs.js';
+import type { PolicyReader } from '../../meaning/read.js';
+import type { Templates } from '../../meaning/templates.js';
+import { jsonTree, valueOfJson } from '../../syntax/json-tree.js';
+import { checkLanguage } from '../../syntax/rego/language.js';
+import { RegoError } from '../../syntax/rego/tree.js';
+import { member } from '../../syntax/value.js';
+import { checkMetadata } from './check-metadata.js';
+import { misspeltApplications } from './check-policy.js';
+import { OFFLINE_CHECKS, type OfflineCheck, type OfflineCode } from './checks.js';
+import { checkFields } from './fields.js';
+import { problemAt, type OfflineProblem } from './problems.js';
+import { NATIVE } from './shapes.js';
+
+const CHECK_LIST = Object.entries(OFFLINE_CHECKS) as [OfflineCode, OfflineCheck][];
+
+export function offlineChecker(reader: PolicyReader, templates: Templates | undefined): Checker {
+  return {
+    check: (policy) =>
+      Promise.resolve({ checked: true, problems: graded(checkOffline(policy, reader, templates)) }),
+  };
+}
+
+function* graded(problems: Iterable<OfflineProblem>): Generator<Problem> {
+  for (const { code, message, span, value, intended, severity = OFFLINE_CHECKS[code].severity } of problems) {
+    // Only a name that is certainly wrong gets a one-click fix.
+    yield severity === 'error'
+      ? { severity, code, message, span, value, intended }
+      : { severity, code, message, span };
+  }
+}
+
+function* checkOffline(
+  { kind, rego, json }: Policy,
+  reader: PolicyReader,
+  templates: Templates | undefined,
+): Generator<OfflineProblem> {
+  if (json) yield* checkJson(json, rego === undefined, templates);
+  if (rego === undefined) return;
+  const parsed = reader.parse(rego);
+  if (parsed instanceof RegoError) {
+    yield problemAt(parsed.code, parsed.message, parsed.span);
+    return;
+  }
+  yield* checkLanguage(parsed.module, parsed.policy.header?.fields !== undefined || isPlainIdRego(rego));
+  const context = { parsed, isBlocks: kind === 'building-blocks', templates };
+  yield* checkMetadata(parsed, !context.isBlocks);
+  for (const [code, { inPolicy }] of CHECK_LIST) {
+    if (inPolicy) for (const flaw of inPolicy(context)) yield { code, ...flaw };
+  }
+  for (const rule of parsed.policy.rules) {
+    for (const [code, { inRule }] of CHECK_LIST) {
+      if (inRule) for (const flaw of inRule(rule, context)) yield { code, ...flaw };
+    }
+  }
+}
+
+function* checkJson(
+  { text, envelope }: NonNullable<Policy['json']>,
+  isNative: boolean,
+  templates: Templates | undefined,
+): Generator<OfflineProblem> {
+  const tree = jsonTree(text);
+  if (!tree) throw new Error('a JSON policy that was loaded does not parse');
+  const root = valueOfJson(tree, text);
+  const format = envelope ? member(root, 'format') : undefined;
+  if (format && format.text !== format.text.toLowerCase()) {
+    const message = `The envelope needs "format": "${format.text.toLowerCase()}", in lower case.`;
+    // Positions count in the Rego where there is any.
+    yield problemAt('json-envelope', message, isNative ? format.span : { start: 0, end: 1 });
+  }
+  const policy = (envelope ? member(root, 'policy') : undefined) ?? root;
+  if (!isNative) return;
+  yield* checkFields(policy, NATIVE, 'the policy', policy.span);
+  for (const flaw of misspeltApplications(policy, templates)) yield { code: 'unknown-application', ...flaw };
+}

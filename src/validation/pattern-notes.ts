@@ -1,0 +1,47 @@
+import type { Note } from '../base/model/findings.js';
+import { isPolicy, type Entry } from '../files/inventory.js';
+import { namesMissingFile, quoted, type Alternative, type Found } from '../files/patterns/find.js';
+import type { Settings } from '../settings/types.js';
+
+const WHAT_POLICIES_ARE = 'Policies are .rego and .srego files, and JSON files that hold a PlainID policy';
+
+/** What is wrong with a target's patterns, in the light of what they found. */
+export async function notesOnPatterns(
+  lines: readonly string[],
+  found: Found,
+  entries: readonly Entry[],
+  settings: Settings,
+): Promise<Note[]> {
+  const policies = new Set(entries.filter(isPolicy).map(({ file }) => file.absolute));
+  const fruitless = found.alternatives.filter(({ files }) => !files.some((file) => policies.has(file)));
+  if (fruitless.length === 0 && !lines.some((line) => line.startsWith('!'))) return [];
+
+  const { hintFor, hintsOnExclusions, missingCheckout, mistakeIn } =
+    await import('../files/patterns/hints.js');
+  const noteOn = (alternative: Alternative): Note => {
+    const advice = hintFor(alternative, settings) ?? 'Correct it, or take it out of the patterns.';
+    return namesMissingFile(alternative)
+      ? { level: 'error', message: `The file ${quoted(alternative)} does not exist. ${advice}` }
+      : { level: 'warning', message: `The pattern ${quoted(alternative)} matches no policy file. ${advice}` };
+  };
+  if (policies.size > 0) {
+    const hints = await hintsOnExclusions(found, [...policies], settings);
+    return [...fruitless.map(noteOn), ...hints.map((message): Note => ({ level: 'warning', message }))];
+  }
+
+  const none = `No policy was found for ${lines.map((line) => `"${line}"`).join(', ')}`;
+  const absent = fruitless.filter(namesMissingFile).map((one) => `The file ${quoted(one)} does not exist.`);
+  const slips = fruitless.flatMap((one) => (settings.allowEmpty ? mistakeIn : hintFor)(one, settings) ?? []);
+  const causes = [missingCheckout(settings) ?? [...new Set(slips)]].flat();
+  if (settings.allowEmpty && absent.length + causes.length === 0) {
+    return [{ level: 'notice', message: `${none}, which allow-empty permits.` }];
+  }
+  if (causes.length === 0) {
+    const checkout = settings.boundary === undefined ? '' : ', and that actions/checkout runs first';
+    const allow = absent.length > 0 ? '' : ' If none is expected, set allow-empty.';
+    causes.push(
+      `${WHAT_POLICIES_ARE}${entries.length > 0 ? '; the JSON found holds none' : ''}. Check the patterns and working-directory${checkout}.${allow}`,
+    );
+  }
+  return [{ level: 'error', message: [`${none}.`, ...absent, ...causes].join(' ') }];
+}
