@@ -1,4 +1,5 @@
-// Where one version of a policy, the wide one, may match requests that the other does not.
+// Lists the ways in which the wide version of a policy may match requests that the narrow version does not.
+// The review uses each difference to name the cause of a gain or loss, and to point at a line.
 import { groupBy, keyFrom, keyFromSet, type NonEmpty } from '../../base/collections.js';
 import { separated, type Phrase } from '../../base/phrase.js';
 import { comparisonWith, keyOfAttribute } from '../../meaning/comparisons.js';
@@ -23,77 +24,109 @@ import { inApplications, limitOf } from '../decision/phrases.js';
 import { listsTemplates } from '../decision/row-words.js';
 import type { Solver } from '../solver/solver.js';
 
+export type DifferenceKind =
+  /** The wide version accepts more values: `in ["HR"]` against `in ["HR", "IT"]`. */
+  | 'extra-values'
+  /** Only the wide version has this rule. */
+  | 'extra-rule'
+  /** There is no narrow version. */
+  | 'whole-policy'
+  /** The narrow version has a limit, such as one line of a rule, that the wide version lacks. */
+  | 'missing-limit'
+  /** The two versions limit the same attribute differently: `level > 3` against `level > 1`. */
+  | 'replaced-limit'
+  /** Whatever the other kinds do not account for. */
+  | 'remainder';
+
 export interface Difference {
-  /**
-   * `values`: the wide one lists more. `rule` and `policy`: only the wide one has it. `limit`: only the narrow one
-   * has it. `other`: the wide one has another limit in its place. `rest`: whatever none of these accounts for.
-   */
-  kind: 'values' | 'rule' | 'policy' | 'limit' | 'other' | 'rest';
-  /** The values or the limit as they follow "also" or "only", or the rule's title. */
+  kind: DifferenceKind;
+  /** What differs, for display: the extra values, the narrow version's limit, or the extra rule's title. */
   words: Phrase;
-  /** The wide version, cut down to the requests in which this can show. */
+  /** A copy of the wide version, reduced to the rules and values that this difference concerns. */
   slice: AccessPolicy;
-  /** The wide version's rule that it lies in. Absent where it concerns all. */
+  /**
+   * The rule of the wide version that has the difference. Absent if the difference concerns the whole policy.
+   */
   rule?: RuleMeaning;
+  /** The lines to highlight as new. */
   added?: readonly Line[];
+  /** The lines that only the narrow version has, to show struck through. */
   removed?: readonly Line[];
-  /** Where it shows in each version. A field's name stands for its place in the header. */
-  inWide?: Span | 'applications';
-  inNarrow?: Span | 'applications';
+  /** Where to point in each version's file. `applications` stands for that field of the METADATA header. */
+  placeInWide?: Span | 'applications';
+  placeInNarrow?: Span | 'applications';
 }
 
 const ROLE_WORDS = { group: 'group', ruleset: 'ruleset', actions: 'list of actions', condition: 'condition' };
-/** The smallest slices come first, so that each request is told by the change that is nearest to it. */
-const ORDER: Difference['kind'][] = ['values', 'rule', 'limit', 'other', 'rest'];
+/**
+ * A request is reported under the first difference whose slice matches it, so the smallest slices come first.
+ */
+const NEAREST_FIRST: DifferenceKind[] = [
+  'extra-values',
+  'extra-rule',
+  'missing-limit',
+  'replaced-limit',
+  'remainder',
+];
 
-/** The last one's slice is the whole policy, so together they cover all that it matches. */
-export function differencesOf(
+/** The slice of the last difference is the whole wide version, so no request that it matches is missed. */
+export function findDifferences(
   wide: AccessPolicy,
   narrow: AccessPolicy | undefined,
   solver: Solver,
 ): Difference[] {
-  const inWide = wide.clauses.ruleset[0]?.rule.head;
-  if (!narrow) return [{ kind: 'policy', words: '', slice: wide, inWide }];
+  const placeInWide = wide.clauses.ruleset[0]?.rule.head;
+  if (!narrow) return [{ kind: 'whole-policy', words: '', slice: wide, placeInWide }];
 
-  const partOf = ({ role, kind }: Clause): string => keyFrom([role, role === 'condition' ? kind : '']);
-  const ours = groupBy(allClauses(wide), partOf);
-  const theirs = groupBy(allClauses(narrow), partOf);
-  const kept = new Set(allClauses(wide).map(({ key }) => key));
-  const found = ofApplications(wide, narrow);
-  for (const [part, clauses] of theirs) {
-    if (!ours.has(part)) found.push({ ...ofMissingPart(clauses), slice: wide, inWide });
+  // A "part" is a set of alternative rules, of which one must hold: the groups, the rulesets, the Action
+  // rules, or the conditions of one kind.
+  const keyOfPart = ({ role, kind }: Clause): string => keyFrom([role, role === 'condition' ? kind : '']);
+  const wideParts = groupBy(allClauses(wide), keyOfPart);
+  const narrowParts = groupBy(allClauses(narrow), keyOfPart);
+  const wideKeys = new Set(allClauses(wide).map(({ key }) => key));
+  const differences = applicationDifferences(wide, narrow);
+  for (const [part, clauses] of narrowParts) {
+    if (!wideParts.has(part))
+      differences.push({ ...missingPartDifference(clauses), slice: wide, placeInWide });
   }
-  for (const [part, clauses] of ours) {
-    // Without any rule of a part the narrow version has no limit there, unless that part is the rulesets.
-    const others = theirs.get(part) ?? (clauses[0].role === 'ruleset' ? [] : undefined);
-    if (!others) continue;
-    const had = new Set(others.map(({ key }) => key));
-    const changed = others.filter(({ key }) => !kept.has(key));
-    for (const clause of clauses.filter(({ key }) => !had.has(key))) {
-      const rest = wide.clauses[clause.role].filter((one) => partOf(one) !== part);
-      const sliceWith = (only: Clause): AccessPolicy => withClauses(wide, { [clause.role]: [...rest, only] });
-      found.push(...ofClause(clause, counterpartOf(clause, changed), sliceWith, solver));
+  for (const [part, clauses] of wideParts) {
+    // If the narrow version has no rule in this part, the part does not limit it, so the wide version's rules
+    // add nothing. Rulesets are the exception: a policy without a ruleset matches no request.
+    const narrowClauses = narrowParts.get(part) ?? (clauses[0].role === 'ruleset' ? [] : undefined);
+    if (!narrowClauses) continue;
+    const narrowKeys = new Set(narrowClauses.map(({ key }) => key));
+    const narrowOnly = narrowClauses.filter(({ key }) => !wideKeys.has(key));
+    for (const clause of clauses.filter(({ key }) => !narrowKeys.has(key))) {
+      const otherParts = wide.clauses[clause.role].filter((sibling) => keyOfPart(sibling) !== part);
+      const sliceWith = (soleClause: Clause): AccessPolicy =>
+        withClauses(wide, { [clause.role]: [...otherParts, soleClause] });
+      differences.push(...clauseDifferences(clause, findCounterpart(clause, narrowOnly), sliceWith, solver));
     }
   }
   const lines = new Set(allClauses(narrow).flatMap((clause) => clause.lines.map(({ key }) => key)));
-  const firstNew = allClauses(wide)
+  const firstNewLine = allClauses(wide)
     .flatMap((clause) => clause.lines)
     .find(({ key }) => !lines.has(key));
-  found.push({ kind: 'rest', words: '', slice: wide, inWide: firstNew?.span });
-  return found.sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
+  differences.push({ kind: 'remainder', words: '', slice: wide, placeInWide: firstNewLine?.span });
+  return differences.sort((a, b) => NEAREST_FIRST.indexOf(a.kind) - NEAREST_FIRST.indexOf(b.kind));
 }
 
-function ofApplications(wide: AccessPolicy, { applications: narrower }: AccessPolicy): Difference[] {
-  if (!narrower) return [];
-  const place = { inWide: 'applications', inNarrow: 'applications' } as const;
-  const added = wide.applications?.filter((id) => !narrower.includes(id));
-  if (!added) return [{ kind: 'limit', words: inApplications(narrower), slice: wide, ...place }];
+function applicationDifferences(
+  wide: AccessPolicy,
+  { applications: narrowApplications }: AccessPolicy,
+): Difference[] {
+  if (!narrowApplications) return [];
+  const place = { placeInWide: 'applications', placeInNarrow: 'applications' } as const;
+  const added = wide.applications?.filter((id) => !narrowApplications.includes(id));
+  if (!added)
+    return [{ kind: 'missing-limit', words: inApplications(narrowApplications), slice: wide, ...place }];
   return added.length > 0
-    ? [{ kind: 'values', words: inApplications(added), slice: withClauses(wide, {}, added), ...place }]
+    ? [{ kind: 'extra-values', words: inApplications(added), slice: withClauses(wide, {}, added), ...place }]
     : [];
 }
 
-function ofMissingPart(clauses: NonEmpty<Clause>): Omit<Difference, 'slice'> {
+/** Describes a part that only the narrow version has, such as its conditions. */
+function missingPartDifference(clauses: NonEmpty<Clause>): Omit<Difference, 'slice'> {
   const alternatives = clauses.map(({ lines }) =>
     lines.length > 0
       ? separated(
@@ -104,86 +137,113 @@ function ofMissingPart(clauses: NonEmpty<Clause>): Omit<Difference, 'slice'> {
   );
   const [{ lines, rule }] = clauses;
   return {
-    kind: 'limit',
+    kind: 'missing-limit',
     words: separated(alternatives, ', or '),
     removed: clauses.length === 1 ? lines : [],
-    inNarrow: lines[0]?.span ?? rule.head,
+    placeInNarrow: lines[0]?.span ?? rule.head,
   };
 }
 
-/** The narrow version's rule that this one was made from, or into. */
-function counterpartOf(mine: Clause, candidates: readonly Clause[]): Clause | undefined {
+/**
+ * Guesses which rule of the narrow version is the other version of `wideClause`. It prefers a rule of the
+ * same name, then one about the same templates, and among those the one with the fewest lines that
+ * `wideClause` lacks.
+ */
+function findCounterpart(wideClause: Clause, candidates: readonly Clause[]): Clause | undefined {
   const templates = (clause: Clause): string =>
-    keyFromSet(templatesOf(clause, mine.role === 'group' ? 'identity' : 'asset'));
-  const own = new Set(mine.lines.map(({ key }) => key));
-  const lacking = ({ lines }: Clause): number => lines.filter(({ key }) => !own.has(key)).length;
-  const namesakes = candidates.filter(({ rule }) => rule.name === mine.rule.name);
-  const alike =
-    namesakes.length > 0 ? namesakes : candidates.filter((clause) => templates(clause) === templates(mine));
-  return alike.sort((a, b) => lacking(a) - lacking(b))[0];
+    keyFromSet(templatesOf(clause, wideClause.role === 'group' ? 'identity' : 'asset'));
+  const wideLineKeys = new Set(wideClause.lines.map(({ key }) => key));
+  const countMissingLines = ({ lines }: Clause): number =>
+    lines.filter(({ key }) => !wideLineKeys.has(key)).length;
+  const sameName = candidates.filter(({ rule }) => rule.name === wideClause.rule.name);
+  const similar =
+    sameName.length > 0
+      ? sameName
+      : candidates.filter((clause) => templates(clause) === templates(wideClause));
+  return similar.sort((a, b) => countMissingLines(a) - countMissingLines(b))[0];
 }
 
-function ofClause(
-  mine: Clause,
-  theirs: Clause | undefined,
+/** Compares a rule of the wide version with its counterpart in the narrow version, line by line. */
+function clauseDifferences(
+  wideClause: Clause,
+  narrowClause: Clause | undefined,
   sliceWith: (clause: Clause) => AccessPolicy,
   solver: Solver,
 ): Difference[] {
-  const { rule, role, lines } = mine;
-  if (!theirs) {
+  const { rule, role, lines } = wideClause;
+  if (!narrowClause) {
     const words = ROLE_WORDS[role] + (rule.name === undefined ? '' : ` "${rule.name}"`);
     return [
       {
-        kind: 'rule',
+        kind: 'extra-rule',
         words,
-        slice: sliceWith(mine),
+        slice: sliceWith(wideClause),
         rule,
         added: lines.filter((line) => !listsTemplates(line)),
-        inWide: rule.head,
+        placeInWide: rule.head,
       },
     ];
   }
-  const ourKeys = new Set(lines.map(({ key }) => key));
-  const theirKeys = new Set(theirs.lines.map(({ key }) => key));
-  const subjectOf = (line: Line): string =>
+  const wideLineKeys = new Set(lines.map(({ key }) => key));
+  const narrowLineKeys = new Set(narrowClause.lines.map(({ key }) => key));
+  const attributeKey = (line: Line): string =>
     line.type === 'comparison' ? keyOfAttribute(line.attribute) : '';
 
-  return theirs.lines.flatMap((old, index): Difference | [] => {
-    if (ourKeys.has(old.key)) return [];
-    const successor = lines.find((line) => subjectOf(line) === subjectOf(old) && !theirKeys.has(line.key));
-    const extra = successor && valuesOnlyIn(successor, old);
+  return narrowClause.lines.flatMap((narrowLine, index): Difference | [] => {
+    if (wideLineKeys.has(narrowLine.key)) return [];
+    const replacement = lines.find(
+      (line) => attributeKey(line) === attributeKey(narrowLine) && !narrowLineKeys.has(line.key),
+    );
+    const extra = replacement && extraValuesIn(replacement, narrowLine);
     if (extra) {
       const [first] = extra.values;
       if (!first) return [];
       const slice = sliceWith(
         clauseOf(
-          mine,
-          lines.map((line) => (line === successor ? extra : line)),
+          wideClause,
+          lines.map((line) => (line === replacement ? extra : line)),
         ),
       );
-      // A value that the wide version newly lets in stands there, and one that it stops excluding stands in the other.
-      const place = valuesAllowedBy(old)
-        ? { inWide: first.span, inNarrow: old.span }
-        : { inWide: successor.span, inNarrow: first.span };
-      return { kind: 'values', words: limitOf(extra), slice, rule, added: [extra], ...place };
+      // Point at the value itself. For a list of accepted values it is in the wide version, and for a list of
+      // excluded values it is in the narrow version.
+      const place = valuesAllowedBy(narrowLine)
+        ? { placeInWide: first.span, placeInNarrow: narrowLine.span }
+        : { placeInWide: replacement.span, placeInNarrow: first.span };
+      return { kind: 'extra-values', words: limitOf(extra), slice, rule, added: [extra], ...place };
     }
-    const isImplied = solver.prove({
-      matching: [policyOfRules([mine])],
-      failing: [policyOfRules([{ lines: [old] }])],
+    const implication = solver.prove({
+      matching: [policyOfRules([wideClause])],
+      failing: [policyOfRules([{ lines: [narrowLine] }])],
     });
-    if (isImplied.type === 'proved') return [];
-    const common = { words: limitOf(old), slice: sliceWith(mine), rule, inNarrow: old.span };
-    if (successor) return { ...common, kind: 'other', added: [successor], inWide: successor.span };
-    // The gap shows on a new line that is not understood, or on the next line that both have, or else on the last.
-    const following = new Set(theirs.lines.slice(index).map(({ key }) => key));
-    const stranger = lines.find((line) => line.type === 'opaque' && !theirKeys.has(line.key));
-    const next = stranger ?? lines.find(({ key }) => following.has(key)) ?? lines.at(-1);
-    return { ...common, kind: 'limit', removed: [old], inWide: next?.span ?? rule.head };
+    if (implication.type === 'proved') return [];
+    const common = {
+      words: limitOf(narrowLine),
+      slice: sliceWith(wideClause),
+      rule,
+      placeInNarrow: narrowLine.span,
+    };
+    if (replacement)
+      return { ...common, kind: 'replaced-limit', added: [replacement], placeInWide: replacement.span };
+    // The wide version has no such line to point at. Use a new line that is not understood, or else the next
+    // line that both versions have, or else the rule's last line.
+    const followingKeys = new Set(narrowClause.lines.slice(index).map(({ key }) => key));
+    const newOpaqueLine = lines.find((line) => line.type === 'opaque' && !narrowLineKeys.has(line.key));
+    const lineToMark = newOpaqueLine ?? lines.find(({ key }) => followingKeys.has(key)) ?? lines.at(-1);
+    return {
+      ...common,
+      kind: 'missing-limit',
+      removed: [narrowLine],
+      placeInWide: lineToMark?.span ?? rule.head,
+    };
   });
 }
 
-/** Where one list was made from the other: a line with just the values that only the wide one lets through. */
-function valuesOnlyIn(wide: Line, narrow: Line): Comparison | undefined {
+/**
+ * If both lines are versions of one list of values, returns a line that accepts just the values which only
+ * the wide line accepts. For `in ["a", "b"]` against `in ["a"]`, that is `in ["b"]`. Returns undefined if the
+ * lines are not lists, or have no value in common.
+ */
+function extraValuesIn(wide: Line, narrow: Line): Comparison | undefined {
   if (wide.type !== 'comparison' || narrow.type !== 'comparison' || wide.other || narrow.other) {
     return undefined;
   }
@@ -196,9 +256,9 @@ function valuesOnlyIn(wide: Line, narrow: Line): Comparison | undefined {
   }
   const longer = excludes(wide) ? narrow : wide;
   const shorter = excludes(wide) ? wide : narrow;
-  const known = new Set(shorter.values.map(({ value }) => value));
-  const values = longer.values.filter(({ value }) => !known.has(value));
-  if (values.length === longer.values.length && known.size > 0) return undefined;
+  const shorterValues = new Set(shorter.values.map(({ value }) => value));
+  const values = longer.values.filter(({ value }) => !shorterValues.has(value));
+  if (values.length === longer.values.length && shorterValues.size > 0) return undefined;
   return comparisonWith(
     { attribute: wide.attribute, operator: 'in', values, negated: false },
     wide.span,

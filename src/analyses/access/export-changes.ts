@@ -1,4 +1,5 @@
-// Templates, mapper sets and identity sources say where attributes come from. The review cannot follow a change to them.
+// Reviews changes to exported templates, mapper sets and identity sources. These define where attribute
+// values come from, which the solver does not model, so a change that could matter is reported as unknown.
 import { groupBy, once } from '../../base/collections.js';
 import { keyOfExported, objectsIn, type Export } from '../../meaning/exports.js';
 import { attributesOf, isAboutAction, templatesOf, type Line, type Subject } from '../../meaning/policy.js';
@@ -10,36 +11,37 @@ import { idOfMember, isRead, type ExportMember, type Member } from '../workspace
 import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
 import { unknownEffect, type Effect } from './tell.js';
 
-export function changedExports({ before, after, edits }: WorkspaceChange): Effect[] {
-  const copiesIn = ({ members }: Workspace): Map<string, ExportMember[]> =>
+export function reviewExportChanges({ before, after, edits }: WorkspaceChange): Effect[] {
+  const exportsById = ({ members }: Workspace): Map<string, ExportMember[]> =>
     groupBy(
-      members.filter((one) => one.type === 'export'),
+      members.filter((candidate) => candidate.type === 'export'),
       idOfMember,
     );
-  const earlier = copiesIn(before);
-  const later = copiesIn(after);
-  const usage = once(() => new Usage([...before.members, ...after.members]));
+  const earlier = exportsById(before);
+  const later = exportsById(after);
+  const usage = once(() => new TemplateUsage([...before.members, ...after.members]));
 
   return edits.flatMap((edit) => {
-    const own = edit.after ?? edit.before;
-    if (own?.type !== 'export' || own.exported.kind === 'application' || meansTheSame(edit)) return [];
-    const { kind, id } = own.exported;
-    // A file that comes or goes is compared with the other copies.
-    const copies = (edit.after ? earlier : later).get(idOfMember(own)) ?? [];
-    const others = edit.after && edit.before?.type === 'export' ? [edit.before] : copies;
+    const member = edit.after ?? edit.before;
+    // An application's export is modelled as a Restrict policy, so it is reviewed with the policies.
+    if (member?.type !== 'export' || member.exported.kind === 'application' || meansTheSame(edit)) return [];
+    const { kind, id } = member.exported;
+    // Several files may hold the same export. An added or deleted file is compared with those other copies.
+    const copies = (edit.after ? earlier : later).get(idOfMember(member)) ?? [];
+    const comparedCopies = edit.after && edit.before?.type === 'export' ? [edit.before] : copies;
     if (kind === 'mapper set' || kind === 'identity source') {
-      if (others.length > 0 && others.every(({ key }) => key === own.key)) return [];
+      if (comparedCopies.length > 0 && comparedCopies.every(({ key }) => key === member.key)) return [];
       const reason = `The ${kind} ${id} has changed, so people may get other attributes, and someone may gain access`;
-      return unknownEffect(edit, reason, spanInExport(own));
+      return unknownEffect(edit, reason, spanInExport(member));
     }
     const [part] = edit.after
-      ? others.flatMap((old) => usedPartsThatDiffer(old.exported, own.exported, usage()))
+      ? comparedCopies.flatMap((old) => usedPartsThatDiffer(old.exported, member.exported, usage()))
       : [];
     if (!part) return [];
     const what =
       part.name === undefined ? `The ${kind} ${id}` : `The ${part.type} "${part.name}" of the ${kind} ${id}`;
     const reason = `${what} has changed in more than how it is displayed. A policy uses it, so someone may gain access`;
-    return unknownEffect(edit, reason, spanInExport(own, part.name ?? id));
+    return unknownEffect(edit, reason, spanInExport(member, part.name ?? id));
   });
 }
 
@@ -48,45 +50,52 @@ interface TemplatePart {
   name?: string;
 }
 
-/** What is added is no change. */
-function usedPartsThatDiffer(old: Export, current: Export, usage: Usage): TemplatePart[] {
-  const keysOf = ({ fields }: Export, list: string, idKey: string): Map<string, string> =>
+/**
+ * Returns the parts of a template that were changed or removed, and that some policy may use. An added
+ * attribute or action does not count.
+ */
+function usedPartsThatDiffer(old: Export, current: Export, usage: TemplateUsage): TemplatePart[] {
+  const contentKeysById = ({ fields }: Export, list: string, idKey: string): Map<string, string> =>
     new Map(
       [...groupBy(objectsIn(fields[list]), (part) => String(part[idKey]))].map(([name, parts]) => [
         name,
         keyOfExported(parts),
       ]),
     );
-  const differing = (list: string, idKey: string): string[] => {
-    const now = keysOf(current, list, idKey);
-    return [...keysOf(old, list, idKey)].filter(([name, key]) => now.get(name) !== key).map(([name]) => name);
+  const changedIds = (list: string, idKey: string): string[] => {
+    const currentKeys = contentKeysById(current, list, idKey);
+    return [...contentKeysById(old, list, idKey)]
+      .filter(([name, key]) => currentKeys.get(name) !== key)
+      .map(([name]) => name);
   };
-  const ownKey = ({ fields }: Export): string => keyOfExported({ ...fields, attributes: [], actions: [] });
-  // A calculated attribute is made from others, which it names.
-  const feedsAnother = (name: string): boolean =>
+  const keyWithoutParts = ({ fields }: Export): string =>
+    keyOfExported({ ...fields, attributes: [], actions: [] });
+  // A policy may use an attribute indirectly, through a calculated attribute whose formula names it.
+  const isUsedInCalculation = (name: string): boolean =>
     objectsIn(current.fields.attributes).some(
-      (one) => one.attributeId !== name && keyOfExported(one.calculationFunction).includes(name),
+      (attribute) =>
+        attribute.attributeId !== name && keyOfExported(attribute.calculationFunction).includes(name),
     );
 
   const rules = usage.rulesAbout(current);
   if (rules.length === 0) return [];
   const subject = subjectOf(current);
-  const attributes = differing('attributes', 'attributeId').filter(
-    (name) => feedsAnother(name) || rules.some((rule) => mayName(rule, subject, name)),
+  const attributes = changedIds('attributes', 'attributeId').filter(
+    (name) => isUsedInCalculation(name) || rules.some((rule) => mayUseAttribute(rule, subject, name)),
   );
-  const actions = differing('actions', 'actionId').filter((name) =>
-    rules.some((rule) => mayAllow(rule, name)),
+  const actions = changedIds('actions', 'actionId').filter((name) =>
+    rules.some((rule) => mayAllowAction(rule, name)),
   );
   return [
     ...attributes.map((name): TemplatePart => ({ type: 'attribute', name })),
     ...actions.map((name): TemplatePart => ({ type: 'action', name })),
-    ...(ownKey(old) === ownKey(current) ? [] : [{ type: 'template' } as const]),
+    ...(keyWithoutParts(old) === keyWithoutParts(current) ? [] : [{ type: 'template' } as const]),
   ];
 }
 
 const subjectOf = ({ kind }: Export): Subject => (kind === 'asset template' ? 'asset' : 'identity');
 
-function mayName(lines: readonly Line[], subject: Subject, name: string): boolean {
+function mayUseAttribute(lines: readonly Line[], subject: Subject, name: string): boolean {
   return lines.some(
     (line) =>
       line.type === 'opaque' ||
@@ -94,18 +103,18 @@ function mayName(lines: readonly Line[], subject: Subject, name: string): boolea
   );
 }
 
-function mayAllow(lines: readonly Line[], action: string): boolean {
+function mayAllowAction(lines: readonly Line[], action: string): boolean {
   return commonNames(lines.filter(isAboutAction))?.includes(action) ?? true;
 }
 
-/** The rules of all policies, before and after. */
-class Usage {
+/** Finds the rules that use a template, among all policies before and after the change. */
+class TemplateUsage {
   private readonly policies: AccessPolicy[];
 
   constructor(members: readonly Member[]) {
-    this.policies = [...new Set(members)].flatMap((one) => {
-      if (one.type === 'unread') return one.isNative ? [] : one.standIns;
-      return isRead(one) ? one.policy : [];
+    this.policies = [...new Set(members)].flatMap((member) => {
+      if (member.type === 'unread') return member.isNative ? [] : member.standIns;
+      return isRead(member) ? member.policy : [];
     });
   }
 
@@ -118,14 +127,16 @@ class Usage {
     };
     return this.policies.flatMap((policy) => {
       const { clauses, foreign } = policy;
-      const deciding = subject === 'asset' ? clauses.ruleset : clauses.group;
+      const decidingRules = subject === 'asset' ? clauses.ruleset : clauses.group;
       const isNamed = allClauses(policy).some((clause) => templatesOf(clause, subject).includes(template.id));
       if (foreign) return [[foreign]];
-      if (!isNamed && deciding.length > 0 && !deciding.some(mayBeAbout)) return [];
-      const own = subject === 'asset' ? [...clauses.ruleset, ...clauses.actions] : allClauses(policy);
-      // A condition may speak of the asset too, and of no action.
+      if (!isNamed && decidingRules.length > 0 && !decidingRules.some(mayBeAbout)) return [];
+      const relevantRules =
+        subject === 'asset' ? [...clauses.ruleset, ...clauses.actions] : allClauses(policy);
+      // A condition can also test the asset's attributes. It lists no actions, so as a rule of its own it
+      // would seem to allow every action. Its lines are therefore appended to each ruleset and Action rule.
       const conditions = subject === 'asset' ? clauses.condition.flatMap(({ lines }) => lines) : [];
-      return own.filter(mayBeAbout).map(({ lines }) => [...lines, ...conditions]);
+      return relevantRules.filter(mayBeAbout).map(({ lines }) => [...lines, ...conditions]);
     });
   }
 }

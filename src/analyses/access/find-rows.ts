@@ -1,4 +1,5 @@
-// Splits what a shift lets in into rows, each of one group and one ruleset, and leaves out those with nothing in them.
+// Finds the requests that a widening newly allows, and splits them into the rows of the report. A row covers
+// one group and one ruleset. A row of gains is left out only if the solver proves that it holds no request.
 import { nameOf } from '../../base/model/places.js';
 import { isAboutAction } from '../../meaning/policy.js';
 import { allClauses, withClauses, type AccessPolicy } from '../decision/access-policy.js';
@@ -7,67 +8,81 @@ import { ALL_GROUPS } from '../decision/readings.js';
 import { ACTION, APPLICATION, type AttributeName, type Request } from '../decision/request.js';
 import { commonNames, grantOf, type Grant } from '../decision/row-words.js';
 import type { Question, Solver } from '../solver/solver.js';
-import { differencesOf, type Difference } from './differences.js';
-import type { Direction, Obstacles, Shift } from './shifts.js';
+import { findDifferences, type Difference } from './differences.js';
+import type { Direction, Obstacles, Widening } from './widenings.js';
 
-export interface FoundRow {
-  difference: Difference;
+interface Row {
   grant: Grant;
-  /** Present where the row is certain. */
+  /** An example request. Set only if the row is certain. */
   request?: Request;
-  /** Otherwise why not, as a sentence without its full stop. */
+  /** Why the row is uncertain, as a sentence without a full stop. */
   doubt?: string;
 }
 
-/** Past this, the actions or applications of a row are not tried one by one. */
-const MOST_TRIED = 20;
+export interface FoundRow extends Row {
+  difference: Difference;
+}
+
+/** If a row has more actions or applications than this, they are all listed without checking each. */
+const MAX_VALUES_CHECKED = 20;
 const TOO_INTRICATE = 'These policies are too intricate to compare within the limit on steps';
 const NOT_CONFIRMED = 'There are too many losses to confirm each within the limit on steps';
 
-/** Whether any request gets in through some policies. */
-type Prospect = 'none' | 'some' | 'out-of-steps';
+/**
+ * Whether any newly allowed request matches a given set of policies. `some` means that it is not ruled out.
+ */
+type NewRequests = 'none' | 'some' | 'out-of-steps';
 
 export class RowFinder {
   readonly differences: readonly Difference[];
   private readonly obstacles: Obstacles;
-  /** The slices whose requests have been dealt with. */
-  private readonly done: AccessPolicy[] = [];
+  /**
+   * The slices that already have their rows. Later rows exclude their requests, to avoid reporting them
+   * twice.
+   */
+  private readonly coveredSlices: AccessPolicy[] = [];
 
   constructor(
-    private readonly shift: Shift,
+    private readonly widening: Widening,
     private readonly direction: Direction,
     private readonly solver: Solver,
   ) {
-    this.differences = differencesOf(shift.wide, shift.narrow, solver);
-    this.obstacles = direction.obstaclesTo(shift.wide);
+    this.differences = findDifferences(widening.wide, widening.narrow, solver);
+    this.obstacles = direction.obstaclesTo(widening.wide);
   }
 
-  /** Every request that gets in by the shift fits one of these. */
+  /** Every request that the widening newly allows is covered by one of the returned rows. */
   rows(): FoundRow[] {
     const rows: FoundRow[] = [];
     for (const difference of this.differences) {
       const { slice } = difference;
-      if (this.done.some(({ key }) => key === slice.key)) continue;
-      const found = slice.restricts ? this.throughAllows(slice) : this.split([slice], this.shift.doubt);
+      if (this.coveredSlices.some(({ key }) => key === slice.key)) continue;
+      const found = slice.restricts
+        ? this.rowsForLiftedRestriction(slice)
+        : this.splitIntoRows([slice], this.widening.doubt);
       for (const row of found) rows.push({ ...row, difference });
-      this.done.push(slice);
+      this.coveredSlices.push(slice);
     }
     return rows;
   }
 
-  private *throughAllows(slice: AccessPolicy): Generator<Omit<FoundRow, 'difference'>> {
-    const prospect = this.prospectOf([slice]);
-    if (prospect === 'out-of-steps') yield this.unexamined([slice]);
-    if (prospect !== 'some') return;
-    const grantors = this.direction.grantorsFor(slice);
+  /**
+   * A lifted restriction matters only where an Allow policy grants the request, so pair the slice with each
+   * of those.
+   */
+  private *rowsForLiftedRestriction(slice: AccessPolicy): Generator<Row> {
+    const newRequests = this.checkForNewRequests([slice]);
+    if (newRequests === 'out-of-steps') yield this.outOfStepsRow([slice]);
+    if (newRequests !== 'some') return;
+    const allows = this.direction.allowsUncoveredBy(slice);
     for (const { member, policy, doubt } of this.solver.narrowDown(
       { matching: [slice], failing: [] },
-      grantors,
-      (one) => one.policy,
+      allows,
+      (version) => version.policy,
     )) {
       if (member.type !== 'unread') {
-        yield* this.split([slice, policy], this.shift.doubt ?? doubt);
-      } else if (this.prospectOf([slice, policy]) !== 'none') {
+        yield* this.splitIntoRows([slice, policy], this.widening.doubt ?? doubt);
+      } else if (this.checkForNewRequests([slice, policy]) !== 'none') {
         yield {
           grant: grantOf([slice]),
           doubt: `${nameOf(member.address)} may grant what is no longer restricted. ${member.reason}`,
@@ -76,111 +91,143 @@ export class RowFinder {
     }
   }
 
-  private *split(
-    policies: readonly AccessPolicy[],
-    doubt: string | undefined,
-  ): Generator<Omit<FoundRow, 'difference'>> {
+  /**
+   * Splits the policies recursively until each has one group and one ruleset, skipping branches with no new
+   * request.
+   */
+  private *splitIntoRows(policies: readonly AccessPolicy[], doubt: string | undefined): Generator<Row> {
     const parts = splitOnce(policies);
     if (!parts) {
-      yield* this.rowOf(policies, doubt);
+      yield* this.examineRow(policies, doubt);
       return;
     }
-    const prospect = this.prospectOf(policies);
-    if (prospect === 'out-of-steps') yield this.unexamined(policies);
-    if (prospect === 'some') for (const part of parts) yield* this.split(part, doubt);
+    const newRequests = this.checkForNewRequests(policies);
+    if (newRequests === 'out-of-steps') yield this.outOfStepsRow(policies);
+    if (newRequests === 'some') for (const part of parts) yield* this.splitIntoRows(part, doubt);
   }
 
-  private rowOf(
-    policies: readonly AccessPolicy[],
-    doubt: string | undefined,
-  ): Omit<FoundRow, 'difference'>[] {
+  /** Returns one row, certain or with a doubt, or no row if there is nothing to report. */
+  private examineRow(policies: readonly AccessPolicy[], doubt: string | undefined): Row[] {
     const { solver } = this;
-    const written = this.question(policies, 'written');
-    // An example cannot be shown to lie outside a slice with a line that is not understood, and it need not.
-    const certain = this.question(policies, 'written', this.done.filter(isUnderstoodWhole));
-    const example = doubt === undefined ? solver.example(certain) : undefined;
-    if (example?.type === 'example') return [{ grant: this.trimmed(policies), request: example.request }];
+    const writtenQuestion = this.buildQuestion(policies, 'written');
+    // The example should lie outside the slices that are already covered. That cannot be confirmed for a
+    // slice with a line that is not understood, so such slices are skipped. At worst two rows overlap, which
+    // is harmless.
+    const exampleQuestion = this.buildQuestion(
+      policies,
+      'written',
+      this.coveredSlices.filter(isFullyUnderstood),
+    );
+    const example = doubt === undefined ? solver.example(exampleQuestion) : undefined;
+    if (example?.type === 'example')
+      return [{ grant: this.trimmedGrant(policies), request: example.request }];
 
     if (!this.direction.gains) {
-      // A loss is no danger, so its example may rest on a line that is not understood.
-      const loose = solver.example(written, true);
-      if (loose.type === 'example') return [{ grant: this.trimmed(policies), request: loose.request }];
-      return loose.cause === 'steps' ? [this.unexamined(policies)] : [];
+      // Lost access is not a security risk, so its example may assume the result of a line that is not
+      // understood.
+      const assumedExample = solver.example(writtenQuestion, true);
+      if (assumedExample.type === 'example')
+        return [{ grant: this.trimmedGrant(policies), request: assumedExample.request }];
+      return assumedExample.cause === 'steps' ? [this.outOfStepsRow(policies)] : [];
     }
-    const proof = solver.prove(this.question(policies, 'sure'));
+    const proof = solver.prove(this.buildQuestion(policies, 'sure'));
     if (proof.type === 'proved') return [];
-    if (proof.cause === 'steps') return [this.unexamined(policies)];
-    // If the files as they are written would prove it, the doubt is about which of them is in force.
-    const asWritten = solver.prove(written);
-    const inForce =
-      asWritten.type === 'proved'
-        ? asWritten.by.map((policy) => this.direction.doubtAbout(policy)).find(Boolean)
+    if (proof.cause === 'steps') return [this.outOfStepsRow(policies)];
+    // If the proof succeeds once every file is assumed to be in force, then it failed only because some
+    // policy may not be. Report that policy's doubt, as it is the one the user can fix.
+    const proofAsWritten = solver.prove(writtenQuestion);
+    const inForceDoubt =
+      proofAsWritten.type === 'proved'
+        ? proofAsWritten.by.map((policy) => this.direction.doubtAbout(policy)).find(Boolean)
         : undefined;
     return [
       {
-        grant: this.trimmed(policies),
-        doubt: doubt ?? inForce ?? `Someone may gain access, ${proof.reason}`,
+        grant: this.trimmedGrant(policies),
+        doubt: doubt ?? inForceDoubt ?? `Someone may gain access, ${proof.reason}`,
       },
     ];
   }
 
-  /** Without the actions and the applications through which nothing gets in. */
-  private trimmed(policies: readonly AccessPolicy[]): Grant {
+  /**
+   * Returns what the policies grant, minus the actions and applications for which no request is newly
+   * allowed.
+   */
+  private trimmedGrant(policies: readonly AccessPolicy[]): Grant {
     const grant = grantOf(policies);
-    const telling = (
+    const keepAffected = (
       name: AttributeName,
       values: readonly string[] | undefined,
     ): readonly string[] | undefined => {
-      if (!values || values.length < 2 || values.length > MOST_TRIED) return values;
+      if (!values || values.length < 2 || values.length > MAX_VALUES_CHECKED) return values;
       const kept = values.filter(
-        (value) => this.prospectOf(policies, [{ ...name, texts: [value] }]) !== 'none',
+        (value) => this.checkForNewRequests(policies, [{ ...name, texts: [value] }]) !== 'none',
       );
       return kept.length > 0 ? kept : values;
     };
     const actions = commonNames(grant.what.flatMap(({ lines }) => lines.filter(isAboutAction)));
     return {
       ...grant,
-      actions: telling(ACTION, actions),
-      applications: telling(APPLICATION, grant.applications),
+      actions: keepAffected(ACTION, actions),
+      applications: keepAffected(APPLICATION, grant.applications),
     };
   }
 
-  private unexamined(policies: readonly AccessPolicy[]): Omit<FoundRow, 'difference'> {
+  private outOfStepsRow(policies: readonly AccessPolicy[]): Row {
     return { grant: grantOf(policies), doubt: this.direction.gains ? TOO_INTRICATE : NOT_CONFIRMED };
   }
 
-  /** A gain is ruled out only by a proof. A loss needs an example. */
-  private prospectOf(policies: readonly AccessPolicy[], given?: readonly Given[]): Prospect {
+  /** A gain is ruled out only by a proof. A loss is dropped as soon as a quick search finds no request. */
+  private checkForNewRequests(policies: readonly AccessPolicy[], given?: readonly Given[]): NewRequests {
     if (this.direction.gains) {
-      const proof = this.solver.prove({ ...this.question(policies, 'sure'), given });
+      const proof = this.solver.prove({ ...this.buildQuestion(policies, 'sure'), given });
       if (proof.type === 'proved') return 'none';
       return proof.cause === 'steps' ? 'out-of-steps' : 'some';
     }
-    const isPossible = this.solver.seemsPossible({ ...this.question(policies, 'written'), given });
+    const isPossible = this.solver.seemsPossible({ ...this.buildQuestion(policies, 'written'), given });
     if (typeof isPossible !== 'boolean') return 'out-of-steps';
     return isPossible ? 'some' : 'none';
   }
 
-  private question(matching: readonly AccessPolicy[], which: keyof Obstacles, done = this.done): Question {
-    const { wide, narrow } = this.shift;
+  /**
+   * Builds the solver question "does a request match all of `matching`, and no obstacle or covered slice?".
+   */
+  private buildQuestion(
+    matching: readonly AccessPolicy[],
+    certainty: keyof Obstacles,
+    coveredSlices = this.coveredSlices,
+  ): Question {
+    const { wide, narrow } = this.widening;
     const state = wide.restricts ? this.direction.to : this.direction.from;
-    const counts = narrow && (which === 'written' || this.direction.isMatchedBy(wide, narrow));
-    const own = counts ? state[which].find(narrow) : undefined;
-    const failing = done.length > 0 ? this.obstacles[which].concat(done) : this.obstacles[which];
-    // Where the groups of all templates must hold, a slice with fewer groups matches more than the whole policy does.
-    const whole = which === 'sure' && wide.sensitivity & ALL_GROUPS ? [wide] : [];
-    return { matching: [...matching, ...whole], failing, near: own ? [own, ...done] : done };
+    const canUseNarrow = narrow && (certainty === 'written' || this.direction.canRelyOn(wide, narrow));
+    const narrowInForce = canUseNarrow ? state[certainty].find(narrow) : undefined;
+    const failing =
+      coveredSlices.length > 0 ? this.obstacles[certainty].concat(coveredSlices) : this.obstacles[certainty];
+    // A slice normally matches fewer requests than its policy. But PlainID may require a matching group for
+    // every identity template (the reading ALL_GROUPS), and then dropping a group makes the slice match more.
+    // So a proof also requires the whole policy to match.
+    const wholePolicy = certainty === 'sure' && wide.sensitivity & ALL_GROUPS ? [wide] : [];
+    return {
+      matching: [...matching, ...wholePolicy],
+      failing,
+      near: narrowInForce ? [narrowInForce, ...coveredSlices] : coveredSlices,
+    };
   }
 }
 
-const isUnderstoodWhole = (policy: AccessPolicy): boolean =>
+const isFullyUnderstood = (policy: AccessPolicy): boolean =>
   !policy.foreign &&
   allClauses(policy).every(({ lines }) => lines.every(({ type }) => type === 'comparison'));
 
-/** The same policies once for each rule of the first part that has several. Conditions stay together. */
+/**
+ * Splits the policies by one set of alternative rules. For example, if a policy has three rulesets, this
+ * returns three copies of the list, and in each copy that policy has one of the rulesets. Returns undefined
+ * if nothing is left to split. Conditions are never split, because a row shows them together.
+ */
 function splitOnce(policies: readonly AccessPolicy[]): AccessPolicy[][] | undefined {
   for (const [index, policy] of policies.entries()) {
-    const role = (['ruleset', 'actions', 'group'] as const).find((one) => policy.clauses[one].length > 1);
+    const role = (['ruleset', 'actions', 'group'] as const).find(
+      (candidate) => policy.clauses[candidate].length > 1,
+    );
     if (role) {
       return policy.clauses[role].map((clause) =>
         policies.with(index, withClauses(policy, { [role]: [clause] })),

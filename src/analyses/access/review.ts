@@ -1,4 +1,5 @@
-// Compares two workspaces, and says who gains or loses access.
+// Compares a workspace before and after a change, and reports who gains or loses access. A gain that can be
+// neither shown by an example nor ruled out by a proof is reported as unknown.
 import type { Problem } from '../../base/model/findings.js';
 import type { Phrase } from '../../base/phrase.js';
 import { Templates } from '../../meaning/templates.js';
@@ -7,32 +8,37 @@ import { meansTheSame, type Edit } from '../workspace/edits.js';
 import { InForce } from '../workspace/in-force.js';
 import { idOfMember, isRead, unreadMember, type Member } from '../workspace/members.js';
 import { exportsAmong, type WorkspaceChange } from '../workspace/workspace.js';
-import { changedExports } from './export-changes.js';
+import { reviewExportChanges } from './export-changes.js';
 import { RowFinder } from './find-rows.js';
-import { isWithinItsOtherVersion, whyNoEffect } from './no-effect.js';
-import { noticesOn } from './notices.js';
-import { Direction, indirectShifts, type Shift } from './shifts.js';
-import { tell, unknownEffect, type Effect } from './tell.js';
+import { isCoveredByNarrowVersion, explainNoEffect } from './no-effect.js';
+import { findNotices } from './notices.js';
+import { Direction, findIndirectWidenings, type Widening } from './widenings.js';
+import { describeWidening, unknownEffect, type Effect } from './tell.js';
 
 export interface Review {
   effects: Effect[];
+  /** The edited policies through which nobody gains or loses access. */
   unaffected: { member: Member; reason: Phrase }[];
   notices: { member: Member; problem: Problem }[];
 }
 
-/** Nothing that follows the gains bears on safety, so each of those steps gets well under a second. */
-const STEPS_FOR_EXTRAS = 5_000_000;
+/**
+ * Only the search for gains matters for safety. The phases after it (first the losses, then the notices and
+ * explanations) each get this many solver steps, which take well under a second.
+ */
+const MAX_STEPS_PER_OPTIONAL_PHASE = 5_000_000;
 
 export function reviewAccess(change: WorkspaceChange): Review {
   const { after, edits } = change;
   const changed = edits.filter((edit) => !meansTheSame(edit));
-  const unread = [
-    ...changed.flatMap(doubtsAboutFile),
-    ...changedExports(change),
+  const unknowns = [
+    ...changed.flatMap(reviewUnreadableEdit),
+    ...reviewExportChanges(change),
     ...after.gaps
       .filter(({ mayHaveChanged }) => mayHaveChanged)
       .map(({ address, reason }) => unknownEffect({ after: unreadMember(address, reason) }, reason)),
   ];
+  // These files changed in their text only, such as a comment. They are listed as having no effect.
   const reworded = edits.filter(
     (edit) =>
       meansTheSame(edit) &&
@@ -46,59 +52,70 @@ export function reviewAccess(change: WorkspaceChange): Review {
   const states = [new InForce(change.before), new InForce(after)] as const;
   const gaining = new Direction(...states, true);
   const losing = new Direction(states[1], states[0], false);
-  const templates = templatesOfBoth(change);
+  const templates = templatesForComparison(change);
   const solver = new Solver(
     states.flatMap(({ possible }) => possible.map(({ policy }) => policy)),
     templates,
   );
-  const effectsOf = (shift: Shift, direction: Direction): Effect[] => {
-    if (isWithinItsOtherVersion(shift, direction, solver)) return [];
-    const finder = new RowFinder(shift, direction, solver);
-    return tell(shift, direction.gains, finder.differences, finder.rows()).sort(
+  const effectsOf = (widening: Widening, direction: Direction): Effect[] => {
+    if (isCoveredByNarrowVersion(widening, direction, solver)) return [];
+    const finder = new RowFinder(widening, direction, solver);
+    return describeWidening(widening, direction.gains, finder.differences, finder.rows()).sort(
       (a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0),
     );
   };
 
-  const direct = comparable.flatMap((edit) => gaining.shiftsOf(edit));
-  const dangers = [...direct, ...indirectShifts(change, gaining, direct)].flatMap((shift) =>
-    effectsOf(shift, gaining),
+  const direct = comparable.flatMap((edit) => gaining.wideningsFrom(edit));
+  const possibleGains = [...direct, ...findIndirectWidenings(change, gaining, direct)].flatMap((widening) =>
+    effectsOf(widening, gaining),
   );
-  solver.limitSteps(STEPS_FOR_EXTRAS);
+  solver.limitSteps(MAX_STEPS_PER_OPTIONAL_PHASE);
   const losses = comparable
-    .flatMap((edit) => losing.shiftsOf(edit))
-    .flatMap((shift) => effectsOf(shift, losing));
-  const effects = [...dangers, ...unread, ...losses];
+    .flatMap((edit) => losing.wideningsFrom(edit))
+    .flatMap((widening) => effectsOf(widening, losing));
+  const effects = [...possibleGains, ...unknowns, ...losses];
 
-  solver.limitSteps(STEPS_FOR_EXTRAS);
+  solver.limitSteps(MAX_STEPS_PER_OPTIONAL_PHASE);
   const notices = changed.flatMap(({ after: member }) =>
     member && isRead(member)
-      ? noticesOn(member.policy, solver, templates).map((problem) => ({ member, problem }))
+      ? findNotices(member.policy, solver, templates).map((problem) => ({ member, problem }))
       : [],
   );
   const affected = new Set(effects.map(({ member }) => member));
   const unaffected = [...comparable, ...reworded].flatMap((edit) => {
     const member = edit.after ?? edit.before;
     if (!member || !isRead(member) || affected.has(member)) return [];
-    return { member, reason: whyNoEffect(edit, [gaining, losing], solver) };
+    return { member, reason: explainNoEffect(edit, [gaining, losing], solver) };
   });
   return { effects, unaffected, notices };
 }
 
-/** A template limits the requests that are tried only as far as both sides agree, and not at all once it is gone. */
-function templatesOfBoth({ before, after }: WorkspaceChange): Templates {
-  const remaining = new Set(after.members.filter(({ type }) => type === 'export').map(idOfMember));
-  const earlier = before.members.filter((one) => one.type === 'export' && remaining.has(idOfMember(one)));
+/**
+ * Templates tell the solver which requests can exist. The old and the new version of a template are both
+ * included, so that a request is excluded only if both exclude it. A deleted template excludes nothing.
+ */
+function templatesForComparison({ before, after }: WorkspaceChange): Templates {
+  const remainingIds = new Set(after.members.filter(({ type }) => type === 'export').map(idOfMember));
+  const earlier = before.members.filter(
+    (member) => member.type === 'export' && remainingIds.has(idOfMember(member)),
+  );
   return new Templates(exportsAmong([...earlier, ...after.members]));
 }
 
-function doubtsAboutFile(edit: Edit): Effect[] {
+/**
+ * Returns an unknown effect if either version cannot be read, or if a part that the review does not model has
+ * changed.
+ */
+function reviewUnreadableEdit(edit: Edit): Effect[] {
   const { before, after } = edit;
   if (after?.type === 'unread') {
     return [unknownEffect(edit, `${after.reason}, so what its change does is not known`)];
   }
   if (before?.type === 'unread') {
-    const lead = after ? 'Its earlier version cannot be compared' : 'What its deletion does is not known';
-    return [unknownEffect(edit, `${lead}. ${before.reason}`)];
+    const consequence = after
+      ? 'Its earlier version cannot be compared'
+      : 'What its deletion does is not known';
+    return [unknownEffect(edit, `${consequence}. ${before.reason}`)];
   }
   if (!before || !after || !isRead(before) || !isRead(after) || before.extras === after.extras) return [];
   return [

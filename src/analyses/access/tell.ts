@@ -1,4 +1,4 @@
-// Puts the rows of a shift into words: what changed, who is affected, and one example.
+// Turns the rows of a widening into text for the report: what changed, who is affected, and one example.
 import { groupBy } from '../../base/collections.js';
 import { VALUES_SHOWN, type AccessChange, type AccessRow } from '../../base/model/access.js';
 import { plainText, say, type Phrase } from '../../base/phrase.js';
@@ -13,8 +13,9 @@ import { keepsId, type Edit } from '../workspace/edits.js';
 import { headerSpan, isRead, policyOfMember, type Member } from '../workspace/members.js';
 import type { Difference } from './differences.js';
 import type { FoundRow } from './find-rows.js';
-import type { Shift } from './shifts.js';
+import type { Widening } from './widenings.js';
 
+/** A gain, a loss or an unknown result of one edit, before it is assigned to a target and a line. */
 export interface Effect extends Omit<AccessChange, 'target' | 'policy' | 'message'> {
   /** The policy as it is now, or as it was if it is deleted. */
   member: Member;
@@ -22,182 +23,204 @@ export interface Effect extends Omit<AccessChange, 'target' | 'policy' | 'messag
   span?: Span;
 }
 
-/** How a sentence starts: where the wide version is the new one, and where it is the old one. */
+/** The first words of the sentence that names a cause, by whether the change made the policy match more or less. */
 const OPENINGS = {
   Allow: {
-    limit: ['No longer only', 'Now only'],
-    other: ['Previously only', 'Now only'],
-    values: ['Now also', 'No longer'],
+    'missing-limit': { matchesMore: 'No longer only', matchesLess: 'Now only' },
+    'replaced-limit': { matchesMore: 'Previously only', matchesLess: 'Now only' },
+    'extra-values': { matchesMore: 'Now also', matchesLess: 'No longer' },
   },
   Restrict: {
-    limit: ['The ban no longer applies only', 'The ban now applies only'],
-    other: ['The ban used to apply only', 'The ban now applies only'],
-    values: ['The ban now also applies', 'The ban no longer applies'],
+    'missing-limit': {
+      matchesMore: 'The ban no longer applies only',
+      matchesLess: 'The ban now applies only',
+    },
+    'replaced-limit': { matchesMore: 'The ban used to apply only', matchesLess: 'The ban now applies only' },
+    'extra-values': { matchesMore: 'The ban now also applies', matchesLess: 'The ban no longer applies' },
   },
 } as const;
 
-const ONCE_DELETED = 'This takes effect once the policy is deleted in PlainID, as an import deletes nothing.';
+const DELETION_REMINDER =
+  'This takes effect once the policy is deleted in PlainID, as an import deletes nothing.';
 
-function effectOn({ before, after }: Edit, rest: Omit<Effect, 'member' | 'isDeleted'>): Effect {
-  return { member: (after ?? before) as Member, isDeleted: !after, ...rest };
+function effectOfEdit({ before, after }: Edit, details: Omit<Effect, 'member' | 'isDeleted'>): Effect {
+  return { member: (after ?? before) as Member, isDeleted: !after, ...details };
 }
 
-/** @param reason a sentence without its full stop */
+/**
+ * An effect for an edit that the review cannot judge.
+ *
+ * @param reason a sentence without a full stop
+ */
 export function unknownEffect(edit: Edit, reason: string, span?: Span): Effect {
-  return effectOn(edit, { effect: 'unknown', causes: [], doubt: `${reason}.`, rows: [], span });
+  return effectOfEdit(edit, { effect: 'unknown', causes: [], doubt: `${reason}.`, rows: [], span });
 }
 
-/** One effect for each difference that lets something in, and apart from it one for each doubt. */
-export function tell(
-  shift: Shift,
+/**
+ * Returns one effect for each group of rows that have the same difference and the same doubt, or no doubt.
+ */
+export function describeWidening(
+  widening: Widening,
   gains: boolean,
   differences: readonly Difference[],
-  found: readonly FoundRow[],
+  foundRows: readonly FoundRow[],
 ): Effect[] {
-  const { edit, wide } = shift;
-  const isNow = gains !== wide.restricts;
-  const alike = groupBy(
-    found,
+  const { edit, wide } = widening;
+  // The wide version is the one after the change when an Allow policy causes a gain, or a Restrict policy a
+  // loss.
+  const wideIsCurrent = gains !== wide.restricts;
+  const rowGroups = groupBy(
+    foundRows,
     ({ difference, doubt }) => `${differences.indexOf(difference)} ${doubt ?? ''}`,
   );
 
-  return [...alike.values()].map((rows) => {
+  return [...rowGroups.values()].map((rows) => {
     const [{ difference, doubt, request }] = rows;
-    const causesOf = ({ grant }: FoundRow): Difference[] => [
+    const differencesBehind = ({ grant }: FoundRow): Difference[] => [
       difference,
-      ...limitsIn(grant, differences).filter((one) => one !== difference),
+      ...limitsAffecting(grant, differences).filter((limit) => limit !== difference),
     ];
-    const causes = [...new Set(rows.flatMap(causesOf))].flatMap((one) => causeInWords(one, shift, isNow));
-    if (!isNow && !keepsId(edit) && edit.before?.type === 'policy' && shift.doubt === undefined) {
-      causes.push(ONCE_DELETED);
+    const causes = [...new Set(rows.flatMap(differencesBehind))].flatMap((cause) =>
+      describeCause(cause, widening, wideIsCurrent),
+    );
+    if (!wideIsCurrent && !keepsId(edit) && edit.before?.type === 'policy' && widening.doubt === undefined) {
+      causes.push(DELETION_REMINDER);
     }
     const effect = doubt === undefined ? 'gains' : 'unknown';
-    return effectOn(edit, {
+    return effectOfEdit(edit, {
       effect: gains ? effect : 'loses',
       causes,
-      isWhole: difference.kind === 'policy',
+      isWhole: difference.kind === 'whole-policy',
       doubt: doubt && `${doubt}.`,
-      rows: mergedRows(rows.flatMap((row) => rowsInWords(row, causesOf(row), shift, gains))),
+      rows: mergedRows(rows.flatMap((row) => describeRow(row, differencesBehind(row), widening, gains))),
       example: request && asExample(request),
-      instance: request && instanceOf(request, shift, gains),
-      span: spanOf(difference, shift, isNow),
+      instance: request && describeExample(request, widening, gains),
+      span: locateDifference(difference, widening, wideIsCurrent),
     });
   });
 }
 
-/** The limits that the narrow version has on a row's rules, and the wide one lacks. */
-function limitsIn({ who, what, conditions }: Grant, differences: readonly Difference[]): Difference[] {
+/** Returns the missing or replaced limits that concern this row's rules, or the whole policy. */
+function limitsAffecting({ who, what, conditions }: Grant, differences: readonly Difference[]): Difference[] {
   const rules = new Set([...who.flat(), ...what, ...conditions.flat()].map(({ rule }) => rule));
   return differences.filter(
-    ({ kind, rule }) => (kind === 'limit' || kind === 'other') && (!rule || rules.has(rule)),
+    ({ kind, rule }) => (kind === 'missing-limit' || kind === 'replaced-limit') && (!rule || rules.has(rule)),
   );
 }
 
-function rowsInWords(
+function describeRow(
   { grant, difference }: FoundRow,
   causes: readonly Difference[],
-  { wide }: Shift,
+  { wide }: Widening,
   gains: boolean,
 ): AccessRow[] {
-  // Only where an Allow policy has become wider is a limit that it lacks one that was lifted.
+  // Changed limits are highlighted or struck through only when an Allow policy grants more. In every other
+  // case, only the extra values are highlighted.
   const grantsMore = gains && !wide.restricts;
-  const marked = grantsMore ? causes : causes.filter(({ kind }) => kind === 'values');
-  // Where one limit is all that sets the two versions apart, what meets it is not affected. A lifted one is struck out instead.
-  const isExcepted =
-    causes.length === 1 && (difference.kind === 'other' || (difference.kind === 'limit' && !grantsMore));
+  const highlighted = grantsMore ? causes : causes.filter(({ kind }) => kind === 'extra-values');
+  // If the versions differ in a single limit, requests that satisfy that limit are unaffected, so the row
+  // ends with "except <limit>". A limit that is already shown struck through needs no such ending.
+  const needsException =
+    causes.length === 1 &&
+    (difference.kind === 'replaced-limit' || (difference.kind === 'missing-limit' && !grantsMore));
   const rows = rowsOfGrant(grant, {
-    added: new Set(marked.flatMap(({ added = [] }) => added)),
-    removed: marked.flatMap(({ removed = [] }) => removed),
-    hasNewApplications: difference.kind === 'values' && difference.inWide === 'applications',
-    isPartial: isExcepted || !gains,
+    added: new Set(highlighted.flatMap(({ added = [] }) => added)),
+    removed: highlighted.flatMap(({ removed = [] }) => removed),
+    hasNewApplications: difference.kind === 'extra-values' && difference.placeInWide === 'applications',
+    isPartial: needsException || !gains,
   });
   const exception: Phrase = { style: 'new', text: say`except ${difference.words}` };
-  return isExcepted ? rows.map((row) => ({ ...row, when: [...row.when, exception] })) : rows;
+  return needsException ? rows.map((row) => ({ ...row, when: [...row.when, exception] })) : rows;
 }
 
-function causeInWords(
+function describeCause(
   { kind, words, added = [] }: Difference,
-  { edit, wide, doubt }: Shift,
-  isNow: boolean,
+  { edit, wide, doubt }: Widening,
+  wideIsCurrent: boolean,
 ): Phrase[] {
   const { before, after } = edit;
-  if (kind === 'rest' || doubt !== undefined) return [];
+  if (kind === 'remainder' || doubt !== undefined) return [];
   if ((after ?? before)?.type === 'export') {
     const types = commonNames(added);
-    if (kind === 'values' && types) {
+    if (kind === 'extra-values' && types) {
       return [
-        say`It ${isNow ? 'no longer has' : 'now also has'} the asset type ${namesListed(types, 'and')}.`,
+        say`It ${wideIsCurrent ? 'no longer has' : 'now also has'} the asset type ${namesListed(types, 'and')}.`,
       ];
     }
     return [
-      isNow
+      wideIsCurrent
         ? 'Its list of asset types is new or has changed.'
         : 'Its list of asset types is gone or has changed.',
     ];
   }
-  if (kind === 'rule') return [isNow ? say`The ${words} is new.` : say`The ${words} is removed.`];
-  if (kind !== 'policy') {
-    return [say`${OPENINGS[wide.restricts ? 'Restrict' : 'Allow'][kind][isNow ? 0 : 1]} ${words}.`];
+  if (kind === 'extra-rule')
+    return [wideIsCurrent ? say`The ${words} is new.` : say`The ${words} is removed.`];
+  if (kind !== 'whole-policy') {
+    const { matchesMore, matchesLess } = OPENINGS[wide.restricts ? 'Restrict' : 'Allow'][kind];
+    return [say`${wideIsCurrent ? matchesMore : matchesLess} ${words}.`];
   }
   if (before && after) {
     return [
-      `It now ${isNow === wide.restricts ? 'restricts instead of allowing' : 'allows instead of restricting'}.`,
+      `It now ${wideIsCurrent === wide.restricts ? 'restricts instead of allowing' : 'allows instead of restricting'}.`,
     ];
   }
-  return [`This ${wide.restricts ? 'Restrict ' : ''}policy is ${isNow ? 'new' : 'deleted'}.`];
+  return [`This ${wide.restricts ? 'Restrict ' : ''}policy is ${wideIsCurrent ? 'new' : 'deleted'}.`];
 }
 
-function instanceOf(request: Request, { wide, narrow }: Shift, gains: boolean): Phrase {
+function describeExample(request: Request, { wide, narrow }: Widening, gains: boolean): Phrase {
   const lines = [wide, narrow ?? []]
     .flat()
     .flatMap((policy) =>
       [...allClauses(policy).flatMap((clause) => clause.lines), policy.foreign ?? []].flat(),
     );
-  const supposed = [...(request.assumed ?? [])].map(([key, holds]) => {
-    const line = lines.find((one) => one.key === key);
+  const assumptions = [...(request.assumed ?? [])].map(([key, holds]) => {
+    const line = lines.find((candidate) => candidate.key === key);
     return `${line ? quotedLine(line) : 'a line of another policy'} ${holds ? 'holds' : 'does not hold'}`;
   });
-  const proviso = supposed.length > 0 ? `, where ${joined([...new Set(supposed)], 'and')}` : '';
+  const proviso = assumptions.length > 0 ? `, where ${joined([...new Set(assumptions)], 'and')}` : '';
   return say`For example, ${exampleInWords(asExample(request), gains ? 'can now' : 'can no longer')}${proviso}.`;
 }
 
-/** In the file as it is now. */
-function spanOf(
-  { kind, inWide, inNarrow }: Difference,
-  { edit: { before, after }, wide }: Shift,
-  isNow: boolean,
+/** Returns where to point in the file as it is after the change. */
+function locateDifference(
+  { kind, placeInWide, placeInNarrow }: Difference,
+  { edit: { before, after }, wide }: Widening,
+  wideIsCurrent: boolean,
 ): Span | undefined {
-  // An indirect shift is of another file's rules.
-  if (wide !== policyOfMember(isNow ? after : before)) return undefined;
-  const own = isNow ? inWide : inNarrow;
-  const place = kind === 'policy' && before && after ? 'accessType' : own;
+  // An indirect widening concerns rules that are not in the edited file, so there is no line to point at.
+  if (wide !== policyOfMember(wideIsCurrent ? after : before)) return undefined;
+  const placeInCurrent = wideIsCurrent ? placeInWide : placeInNarrow;
+  const place = kind === 'whole-policy' && before && after ? 'accessType' : placeInCurrent;
   if (typeof place !== 'string') return place;
   return after && isRead(after) ? headerSpan(after, place) : undefined;
 }
 
 /** GitHub cuts an annotation at 4,096 characters, and the example has to fit too. */
-const MOST_CHARACTERS = 2000;
+const MAX_MESSAGE_LENGTH = 2000;
 
+/**
+ * Writes an effect as plain text for an annotation. `isCut` says that rows or values were left out to fit.
+ */
 export function messageOfEffect(
   effect: Omit<Effect, 'member' | 'isDeleted'>,
 ): Pick<AccessChange, 'message' | 'isCut'> {
   const { causes, doubt, rows, instance } = effect;
   const sentences = causes.map((cause) => plainText(cause, VALUES_SHOWN));
   if (doubt !== undefined) sentences.push(doubt);
-  let room = MOST_CHARACTERS - sentences.join(' ').length;
-  let told = 0;
+  let charactersLeft = MAX_MESSAGE_LENGTH - sentences.join(' ').length;
+  let rowsShown = 0;
   let isCut = false;
   for (const row of rows) {
     const phrase = sentenceOfRow(row, modalOf(effect));
     const sentence = capitalised(plainText(phrase, VALUES_SHOWN));
-    if ((room -= sentence.length + 1) < 0) break;
+    if ((charactersLeft -= sentence.length + 1) < 0) break;
     isCut ||= sentence.length !== plainText(phrase).length;
     sentences.push(sentence);
-    told++;
+    rowsShown++;
   }
-  if (told < rows.length) {
-    sentences.push(`The log and the JSON report have ${counted(rows.length - told, 'more row')}.`);
+  if (rowsShown < rows.length) {
+    sentences.push(`The log and the JSON report have ${counted(rows.length - rowsShown, 'more row')}.`);
   }
   if (instance) sentences.push(plainText(instance));
-  return { message: sentences.join(' '), isCut: isCut || told < rows.length };
+  return { message: sentences.join(' '), isCut: isCut || rowsShown < rows.length };
 }
