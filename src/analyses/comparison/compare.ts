@@ -1,3 +1,6 @@
+// Compares a deployed policy with a proposed one, to tell whether importing it would change anything. Both
+// are first written in a normal form, so that layout, order and the fields that PlainID fills in do not show
+// in the diff.
 import { structuredPatch } from 'diff';
 import { groupBy } from '../../base/collections.js';
 import { parseJson } from '../../base/json.js';
@@ -10,22 +13,31 @@ import { keyOfRule, type Rule, type TypedPolicy } from '../../meaning/policy.js'
 import { parsePolicy } from '../../meaning/read.js';
 import { jsonTree, valueOfJson } from '../../syntax/json-tree.js';
 import { RegoError } from '../../syntax/rego/tree.js';
-import { asJson, attributesOnlyIn, dropFilledIn, fieldsOf, hasAlias, type Data } from './fields.js';
-import { asMetadata, writeRules } from './rules.js';
+import {
+  asJson,
+  attributesOnlyIn,
+  dropServerFilledFields,
+  normaliseFields,
+  hasAlias,
+  type FieldData,
+} from './fields.js';
+import { asMetadata, normaliseRules } from './rules.js';
 
-/** Past this many changed lines a diff takes long to find, and nobody reads it. */
-const MOST_EDITS = 2000;
+/**
+ * Beyond this many changed lines the diff is left out, because it is slow to compute and too long to read.
+ */
+const MAX_DIFF_EDITS = 2000;
 
-/** The deployed and the proposed policy, written so that they are equal if an import would change nothing. */
+/** Both policies in normal form. The texts are equal if an import would change nothing. */
 type Texts = [deployed: string, proposed: string];
 
-interface Written {
+interface NormalisedPair {
   texts: Texts;
   /** The custom attributes that only the deployed policy has. */
   onlyDeployed: string[];
 }
 
-/** The policy in an export's text. */
+/** Parses the text that PlainID's export API returns. Returns undefined if the text holds no policy. */
 export async function policyIn(exported: string): Promise<Policy | undefined> {
   const syntax = parseJson(exported) === undefined ? 'rego' : 'json';
   const [content] = await contentsOf(Buffer.from(exported), { syntax, named: true });
@@ -33,18 +45,19 @@ export async function policyIn(exported: string): Promise<Policy | undefined> {
 }
 
 export function comparePolicies(deployed: Policy, proposed: Policy, byName: boolean): Plan {
-  const written =
+  const normalised =
     deployed.kind === 'native' && proposed.kind === 'native'
-      ? writeNative(deployed, proposed)
-      : writeRego(deployed, proposed, byName);
-  // What is not understood is compared as it is written: in doubt, two policies differ.
-  const texts = written?.texts ?? [sourceOf(deployed).trimEnd(), sourceOf(proposed).trimEnd()];
+      ? normaliseNative(deployed, proposed)
+      : normaliseRego(deployed, proposed, byName);
+  // A policy that cannot be normalised is compared as plain text, so a real change is never reported as
+  // unchanged.
+  const texts = normalised?.texts ?? [sourceOf(deployed).trimEnd(), sourceOf(proposed).trimEnd()];
   const [from = '', to = ''] = texts.map(
     (text) => /^(?:#\s+| {2}")accessType"?: *["']?(\w+)/m.exec(text)?.[1] ?? 'not stated',
   );
-  const plan = planOf(texts);
+  const plan = planFromTexts(texts);
   if (plan.state !== 'change') return plan;
-  const names = written?.onlyDeployed.map((name) => `"${name}"`) ?? [];
+  const names = normalised?.onlyDeployed.map((name) => `"${name}"`) ?? [];
   const remark = `Only the deployed policy has ${joined(names, 'and')} among its customAttributes. PlainID may calculate such an attribute itself, and then an import does not remove it.`;
   return {
     ...plan,
@@ -53,36 +66,43 @@ export function comparePolicies(deployed: Policy, proposed: Policy, byName: bool
   };
 }
 
-function writeNative(...policies: [Policy, Policy]): Written {
+function normaliseNative(...policies: [Policy, Policy]): NormalisedPair {
   const [deployed, proposed] = policies.map(sourceOf).map((source) => {
     const tree = jsonTree(source);
-    return fieldsOf(tree && valueOfJson(tree, source), true);
-  }) as [Map<string, Data>, Map<string, Data>];
-  dropFilledIn(deployed, proposed, JSON.stringify(POLICY_USES.native));
+    return normaliseFields(tree && valueOfJson(tree, source), true);
+  }) as [Map<string, FieldData>, Map<string, FieldData>];
+  dropServerFilledFields(deployed, proposed, JSON.stringify(POLICY_USES.native));
   return { texts: [asJson(deployed), asJson(proposed)], onlyDeployed: attributesOnlyIn(deployed, proposed) };
 }
 
-function writeRego(deployed: Policy, proposed: Policy, byName: boolean): Written | undefined {
-  const theirs = typedOf(deployed);
-  const ours = typedOf(proposed);
-  if (!theirs || !ours) return undefined;
-  const theirHeader = fieldsOf(theirs.header?.fields, false);
-  const ourHeader = fieldsOf(ours.header?.fields, false);
-  dropFilledIn(theirHeader, ourHeader, POLICY_USES.rego);
-  const [theirRules, ourRules] = writeRules([...theirs.rules], [...ours.rules], byName);
-  const write = (policy: TypedPolicy, header: Map<string, Data>, rules: string[]): string => {
+function normaliseRego(deployed: Policy, proposed: Policy, byName: boolean): NormalisedPair | undefined {
+  const deployedForm = typedOf(deployed);
+  const proposedForm = typedOf(proposed);
+  if (!deployedForm || !proposedForm) return undefined;
+  const deployedHeader = normaliseFields(deployedForm.header?.fields, false);
+  const proposedHeader = normaliseFields(proposedForm.header?.fields, false);
+  dropServerFilledFields(deployedHeader, proposedHeader, POLICY_USES.rego);
+  const [deployedRules, proposedRules] = normaliseRules(
+    [...deployedForm.rules],
+    [...proposedForm.rules],
+    byName,
+  );
+  const write = (policy: TypedPolicy, header: Map<string, FieldData>, rules: string[]): string => {
     const imports = [...policy.imports].map(([name, path]) => `import ${path} as ${name}`).sort();
     return [[...asMetadata(header), `package ${policy.package}`, ...imports].join('\n'), ...rules].join(
       '\n\n',
     );
   };
   return {
-    texts: [write(theirs, theirHeader, theirRules), write(ours, ourHeader, ourRules)],
-    onlyDeployed: attributesOnlyIn(theirHeader, ourHeader),
+    texts: [
+      write(deployedForm, deployedHeader, deployedRules),
+      write(proposedForm, proposedHeader, proposedRules),
+    ],
+    onlyDeployed: attributesOnlyIn(deployedHeader, proposedHeader),
   };
 }
 
-/** Only if all of it could be read. */
+/** Returns undefined unless the Rego and all of its METADATA parse, and the METADATA uses no YAML alias. */
 export function typedOf({ rego }: Policy): TypedPolicy | undefined {
   const parsed = rego === undefined ? undefined : parsePolicy(rego);
   if (!parsed || parsed instanceof RegoError) return undefined;
@@ -90,8 +110,11 @@ export function typedOf({ rego }: Policy): TypedPolicy | undefined {
 }
 
 /**
- * What importing a file of building blocks would do, given the export of all that exist.
- * @param seesGroups the export covers the identity workspace, so that a group which it lacks is new
+ * Returns what importing a file of building blocks would do.
+ *
+ * @param deployed the export of all building blocks in PlainID
+ * @param byName PlainID matches blocks by name (`evaluate-by-name`) and not by content
+ * @param seesGroups the export includes the identity workspace, so a group that is missing from it is new
  */
 export function compareBlocks(
   deployed: TypedPolicy,
@@ -103,29 +126,29 @@ export function compareBlocks(
     groupBy(rules, ({ kind, name }) => JSON.stringify([kind, name]));
   const contentOf = (rules: Rule[]): string => rules.map(keyOfRule).sort().join();
   const existing = blocksOf(deployed);
-  const contents = new Set([...existing.values()].map(contentOf));
+  const existingContents = new Set([...existing.values()].map(contentOf));
 
   const before: string[] = [];
   const after: string[] = [];
-  for (const [identity, rules] of blocksOf(proposed)) {
-    if (!byName && contents.has(contentOf(rules))) continue;
-    const namesake = byName ? existing.get(identity) : undefined;
-    if (!namesake && !seesGroups && (rules[0]?.role ?? 'group') === 'group') return { state: 'unknown' };
-    const [theirs, ours] = writeRules(namesake ?? [], rules, byName);
-    if (theirs.join() === ours.join()) continue;
-    before.push(...theirs);
-    after.push(...ours);
+  for (const [blockKey, rules] of blocksOf(proposed)) {
+    if (!byName && existingContents.has(contentOf(rules))) continue;
+    const sameName = byName ? existing.get(blockKey) : undefined;
+    if (!sameName && !seesGroups && (rules[0]?.role ?? 'group') === 'group') return { state: 'unknown' };
+    const [deployedForm, proposedForm] = normaliseRules(sameName ?? [], rules, byName);
+    if (deployedForm.join() === proposedForm.join()) continue;
+    before.push(...deployedForm);
+    after.push(...proposedForm);
   }
   return before.length === 0 && after.length > 0
     ? { state: 'create' }
-    : planOf([before.join('\n\n'), after.join('\n\n')]);
+    : planFromTexts([before.join('\n\n'), after.join('\n\n')]);
 }
 
-function planOf([before, after]: Texts): Plan {
+function planFromTexts([before, after]: Texts): Plan {
   if (before === after) return { state: 'unchanged' };
   const patch = structuredPatch('', '', `${before}\n`, `${after}\n`, '', '', {
     context: 3,
-    maxEditLength: MOST_EDITS,
+    maxEditLength: MAX_DIFF_EDITS,
   });
   const hunks = patch?.hunks.flatMap((hunk) => [
     `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,

@@ -1,50 +1,59 @@
-// A header, or a native policy, as plain data without what an export adds or leaves out.
+// Normalises a METADATA block or a native policy into plain data that can be compared and printed.
 import { compareText } from '../../base/collections.js';
 import type { Value } from '../../syntax/value.js';
 
-/** A scalar is its text as it is shown. Keys are sorted. */
-export type Data = string | Data[] | Map<string, Data>;
+/** A scalar is stored as the text to print, with quotes if it needs them. A map's keys are sorted. */
+export type FieldData = string | FieldData[] | Map<string, FieldData>;
 
-/** Below these keys a value's type may matter. PlainID's own fields are text, so `123` and `"123"` agree. */
+/**
+ * Under these keys the user defines the values, so `123` and `"123"` may differ. Everywhere else PlainID
+ * stores text, and the two are equal.
+ */
 const TYPED_KEYS = ['customAttributes', 'attributes'];
 const UNORDERED_KEYS = ['applications', 'regulatoryTags'];
 
-/** Nothing for what is empty, which is the same as absent. */
-function dataOf(value: Value, typed: boolean, key = ''): Data | undefined {
+/** Returns undefined for an empty value, so that an empty field equals a missing one. */
+function normaliseValue(value: Value, keepsTypes: boolean, key = ''): FieldData | undefined {
   if (value.type === 'array') {
-    const items = value.items.map((item) => dataOf(item, typed) ?? (item.type === 'string' ? '""' : 'null'));
+    const items = value.items.map(
+      (item) => normaliseValue(item, keepsTypes) ?? (item.type === 'string' ? '""' : 'null'),
+    );
     if (UNORDERED_KEYS.includes(key)) items.sort((a, b) => compareText(asJson(a), asJson(b)));
     return items.length > 0 ? items : undefined;
   }
   if (value.type === 'object') {
-    // The sort is stable, so of repeated keys the last counts.
+    // The sort is stable, so if a key is repeated, its last value wins.
     const sorted = new Map(
-      value.members.toSorted((a, b) => compareText(a.key, b.key)).map((one) => [one.key, one.value]),
+      value.members.toSorted((a, b) => compareText(a.key, b.key)).map((field) => [field.key, field.value]),
     );
     const members = [...sorted].flatMap(([name, member]) => {
-      const data = dataOf(member, typed || TYPED_KEYS.includes(name), name);
+      const data = normaliseValue(member, keepsTypes || TYPED_KEYS.includes(name), name);
       return data === undefined ? [] : [[name, data] as const];
     });
     return members.length > 0 ? new Map(members) : undefined;
   }
   if (value.type === 'null' || value.text === '') return undefined;
-  const needsQuotes = value.type === 'string' && (typed || /[\n"]/.test(value.text));
+  const needsQuotes = value.type === 'string' && (keepsTypes || /[\n"]/.test(value.text));
   return needsQuotes ? JSON.stringify(value.text) : value.text;
 }
 
-export function fieldsOf(value: Value | undefined, typed: boolean): Map<string, Data> {
-  const data = value && dataOf(value, typed);
-  return data instanceof Map ? data : new Map<string, Data>();
+export function normaliseFields(value: Value | undefined, keepsTypes: boolean): Map<string, FieldData> {
+  const data = value && normaliseValue(value, keepsTypes);
+  return data instanceof Map ? data : new Map<string, FieldData>();
 }
 
 export function hasAlias({ type, items, members }: Value): boolean {
   return type === 'alias' || items.some(hasAlias) || members.some(({ value }) => hasAlias(value));
 }
 
-/** Takes out of both what PlainID fills in by itself. @param defaultUse as it is shown */
-export function dropFilledIn(
-  deployed: Map<string, Data>,
-  proposed: Map<string, Data>,
+/**
+ * Deletes the fields that PlainID fills in by itself, so that they do not show as changes.
+ *
+ * @param defaultUse the default `policyUse`, as printed (with quotes for a native policy)
+ */
+export function dropServerFilledFields(
+  deployed: Map<string, FieldData>,
+  proposed: Map<string, FieldData>,
   defaultUse: string,
 ): void {
   for (const fields of [deployed, proposed]) fields.delete('sourceEnvironmentId');
@@ -53,25 +62,28 @@ export function dropFilledIn(
   }
   if (!proposed.has('description')) deployed.delete('description');
 
-  const theirs = deployed.get('customAttributes');
-  const ours = proposed.get('customAttributes');
-  if (theirs instanceof Map && !(ours instanceof Map && ours.has('regulatoryTags'))) {
-    theirs.delete('regulatoryTags');
-    if (theirs.size === 0) deployed.delete('customAttributes');
+  const deployedAttributes = deployed.get('customAttributes');
+  const proposedAttributes = proposed.get('customAttributes');
+  if (
+    deployedAttributes instanceof Map &&
+    !(proposedAttributes instanceof Map && proposedAttributes.has('regulatoryTags'))
+  ) {
+    deployedAttributes.delete('regulatoryTags');
+    if (deployedAttributes.size === 0) deployed.delete('customAttributes');
   }
 }
 
-/** The names of the custom attributes that the one has and the other lacks. */
-export function attributesOnlyIn(one: Map<string, Data>, other: Map<string, Data>): string[] {
-  const namesIn = (fields: Map<string, Data>): string[] => {
+/** Returns the names of the custom attributes that `first` has and `other` lacks. */
+export function attributesOnlyIn(first: Map<string, FieldData>, other: Map<string, FieldData>): string[] {
+  const namesIn = (fields: Map<string, FieldData>): string[] => {
     const attributes = fields.get('customAttributes');
     return attributes instanceof Map ? [...attributes.keys()] : [];
   };
-  const shared = new Set(namesIn(other));
-  return namesIn(one).filter((name) => !shared.has(name));
+  const otherNames = new Set(namesIn(other));
+  return namesIn(first).filter((name) => !otherNames.has(name));
 }
 
-export function asJson(data: Data, indent = ''): string {
+export function asJson(data: FieldData, indent = ''): string {
   if (typeof data === 'string') return data;
   const inner = `${indent}  `;
   const entries = Array.isArray(data)
@@ -81,13 +93,13 @@ export function asJson(data: Data, indent = ''): string {
   return Array.isArray(data) ? `[${body}]` : `{${body}}`;
 }
 
-export function asYaml(data: Exclude<Data, string>): string[] {
+export function asYaml(data: Exclude<FieldData, string>): string[] {
   const entries = Array.isArray(data)
     ? data.map((item) => ['-', item] as const)
     : [...data].map(([key, value]) => [`${key}:`, value] as const);
-  return entries.flatMap(([lead, value]) => {
-    if (typeof value === 'string') return `${lead} ${value}`;
+  return entries.flatMap(([prefix, value]) => {
+    if (typeof value === 'string') return `${prefix} ${value}`;
     const [first = '', ...rest] = asYaml(value);
-    return (lead === '-' ? [`- ${first}`] : [lead, `  ${first}`]).concat(rest.map((line) => `  ${line}`));
+    return (prefix === '-' ? [`- ${first}`] : [prefix, `  ${first}`]).concat(rest.map((line) => `  ${line}`));
   });
 }

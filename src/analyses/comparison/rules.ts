@@ -1,13 +1,18 @@
-// Writes two policies' rules so that they differ only where an import would change something.
+// Prints the rules of a deployed and a proposed policy so that the two texts differ only where an import
+// would change something. Differences that do not matter are removed by giving the deployed rule the proposed
+// rule's spelling.
 import { compareText, groupBy } from '../../base/collections.js';
 import { keyOfRule, type Line, type Rule } from '../../meaning/policy.js';
 import { textOfMember } from '../../syntax/value.js';
-import { asYaml, fieldsOf, type Data } from './fields.js';
+import { asYaml, normaliseFields, type FieldData } from './fields.js';
 
-/** Past this many rules on each side, an edited rule is shown as one removed and one added. */
-const MOST_PAIRED = 200;
+/**
+ * Pairing by similarity takes quadratic time. With more unpaired deployed rules than this it is skipped, and
+ * an edited rule shows as one removed and one added.
+ */
+const MAX_RULES_PAIRED_BY_SIMILARITY = 200;
 
-export function asMetadata(fields: ReadonlyMap<string, Data>): string[] {
+export function asMetadata(fields: ReadonlyMap<string, FieldData>): string[] {
   return fields.size === 0
     ? []
     : [
@@ -18,93 +23,115 @@ export function asMetadata(fields: ReadonlyMap<string, Data>): string[] {
 
 const idOf = ({ metadata }: Rule): string | undefined => textOfMember(metadata?.fields, 'id');
 
-/** @param byName blocks are matched by name, so names and descriptions count */
-export function writeRules(
+/**
+ * Returns the printed rules of the deployed policy, and those of the proposed policy.
+ *
+ * @param byName PlainID matches building blocks by name, so a changed name or description is a change
+ */
+export function normaliseRules(
   deployed: readonly Rule[],
   proposed: readonly Rule[],
   byName: boolean,
 ): [string[], string[]] {
-  const partners = pair(deployed, proposed, byName);
+  const partners = pairRules(deployed, proposed, byName);
   const paired = new Set(partners.values());
-  // Conditions of one name are alternatives, and of different names perhaps not, so how they are grouped counts.
+  // Conditions that share a name are alternatives, while conditions with different names may all have to
+  // hold. So renaming conditions is a change if it alters which of them share a name.
   const conditions = [...partners].filter(([{ role }]) => role === 'condition');
-  const distinct = (nameOf: (pair: [Rule, Rule]) => unknown): number => new Set(conditions.map(nameOf)).size;
-  const together = distinct(([ours, theirs]) => JSON.stringify([ours.name, theirs.name]));
+  const countDistinct = (nameOf: (pair: [Rule, Rule]) => unknown): number =>
+    new Set(conditions.map(nameOf)).size;
+  const namePairCount = countDistinct(([proposedRule, deployedRule]) =>
+    JSON.stringify([proposedRule.name, deployedRule.name]),
+  );
   const groupedAlike =
-    distinct(([ours]) => ours.name) === together && distinct(([, theirs]) => theirs.name) === together;
-  const showsNames = (rule: Rule): boolean => byName || (rule.role === 'condition' && !groupedAlike);
+    countDistinct(([proposedRule]) => proposedRule.name) === namePairCount &&
+    countDistinct(([, deployedRule]) => deployedRule.name) === namePairCount;
+  const nameMatters = (rule: Rule): boolean => byName || (rule.role === 'condition' && !groupedAlike);
 
   const before: string[] = [];
   const after: string[] = [];
-  for (const ours of proposed) {
-    const theirs = partners.get(ours);
-    const their = fieldsOf(theirs?.metadata?.fields, false);
-    const our = fieldsOf(ours.metadata?.fields, false);
-    const noise = [
-      ...(their.has('id') && our.has('id') ? [] : ['id']),
-      ...(showsNames(ours) ? [] : ['name']),
-      ...(byName && our.has('description') ? [] : ['description']),
+  for (const proposedRule of proposed) {
+    const deployedRule = partners.get(proposedRule);
+    const deployedFields = normaliseFields(deployedRule?.metadata?.fields, false);
+    const proposedFields = normaliseFields(proposedRule.metadata?.fields, false);
+    const ignoredKeys = [
+      ...(deployedFields.has('id') && proposedFields.has('id') ? [] : ['id']),
+      ...(nameMatters(proposedRule) ? [] : ['name']),
+      ...(byName && proposedFields.has('description') ? [] : ['description']),
     ];
-    for (const key of noise) {
-      const value = our.get(key);
-      if (value === undefined) their.delete(key);
-      else their.set(key, value);
+    for (const key of ignoredKeys) {
+      const value = proposedFields.get(key);
+      if (value === undefined) deployedFields.delete(key);
+      else deployedFields.set(key, value);
     }
-    after.push(write(our, ours.signature, ours.lines));
-    if (theirs) {
-      const isAlike = theirs.symbol === ours.symbol && (ours.role ?? theirs.subjects === ours.subjects);
-      const signature = isAlike && theirs.signature && ours.signature ? ours.signature : theirs.signature;
-      before.push(write(their, signature, inOrderOf(ours.lines, theirs.lines)));
+    after.push(printRule(proposedFields, proposedRule.signature, proposedRule.lines));
+    if (deployedRule) {
+      const hasSameHead =
+        deployedRule.symbol === proposedRule.symbol &&
+        (proposedRule.role ?? deployedRule.subjects === proposedRule.subjects);
+      const signature =
+        hasSameHead && deployedRule.signature && proposedRule.signature
+          ? proposedRule.signature
+          : deployedRule.signature;
+      before.push(printRule(deployedFields, signature, inOrderOf(proposedRule.lines, deployedRule.lines)));
     }
   }
-  for (const theirs of deployed.filter((rule) => !paired.has(rule))) {
-    const fields = fieldsOf(theirs.metadata?.fields, false);
+  for (const deployedRule of deployed.filter((rule) => !paired.has(rule))) {
+    const fields = normaliseFields(deployedRule.metadata?.fields, false);
     for (const key of ['id', 'description']) fields.delete(key);
-    before.push(write(fields, theirs.signature, theirs.lines));
+    before.push(printRule(fields, deployedRule.signature, deployedRule.lines));
   }
   return [before, after];
 }
 
-/** Each proposed rule with the deployed one that is the same, or failing that, the nearest of its kind. */
-function pair(deployed: readonly Rule[], proposed: readonly Rule[], byName: boolean): Map<Rule, Rule> {
+/**
+ * Maps each proposed rule to an equal deployed rule, or else to the most similar one with the same Rego name.
+ */
+function pairRules(deployed: readonly Rule[], proposed: readonly Rule[], byName: boolean): Map<Rule, Rule> {
   const partners = new Map<Rule, Rule>();
-  const free = new Set(deployed);
+  const unpaired = new Set(deployed);
   const nameOf = (rule: Rule): string => (byName || rule.role === 'condition' ? (rule.name ?? '') : '');
-  const keys: ((rule: Rule) => string)[] = [
+  const keysStrictestFirst: ((rule: Rule) => string)[] = [
     (rule) => `${idOf(rule) ?? ''} ${nameOf(rule)} ${keyOfRule(rule)}`,
     (rule) => `${idOf(rule) ?? ''} ${keyOfRule(rule)}`,
     (rule) => `${nameOf(rule)} ${keyOfRule(rule)}`,
     keyOfRule,
   ];
-  for (const keyOf of keys) {
-    const alike = groupBy(free, keyOf);
-    for (const ours of proposed.filter((rule) => !partners.has(rule))) {
-      const theirs = alike.get(keyOf(ours))?.shift();
-      if (theirs && free.delete(theirs)) partners.set(ours, theirs);
+  for (const keyOf of keysStrictestFirst) {
+    const rulesByKey = groupBy(unpaired, keyOf);
+    for (const proposedRule of proposed.filter((rule) => !partners.has(rule))) {
+      const deployedRule = rulesByKey.get(keyOf(proposedRule))?.shift();
+      if (deployedRule && unpaired.delete(deployedRule)) partners.set(proposedRule, deployedRule);
     }
   }
-  for (const ours of free.size > MOST_PAIRED ? [] : proposed.filter((rule) => !partners.has(rule))) {
-    const own = new Set(ours.lines.map(({ key }) => key));
-    const likeness = (rule: Rule): number =>
-      rule.lines.filter(({ key }) => own.has(key)).length + Number(rule.name === ours.name);
-    const [theirs] = [...free]
-      .filter(({ symbol }) => symbol === ours.symbol)
-      .sort((a, b) => likeness(b) - likeness(a));
-    if (theirs && free.delete(theirs)) partners.set(ours, theirs);
+  for (const proposedRule of unpaired.size > MAX_RULES_PAIRED_BY_SIMILARITY
+    ? []
+    : proposed.filter((rule) => !partners.has(rule))) {
+    const proposedKeys = new Set(proposedRule.lines.map(({ key }) => key));
+    const similarity = (rule: Rule): number =>
+      rule.lines.filter(({ key }) => proposedKeys.has(key)).length + Number(rule.name === proposedRule.name);
+    const [deployedRule] = [...unpaired]
+      .filter(({ symbol }) => symbol === proposedRule.symbol)
+      .sort((a, b) => similarity(b) - similarity(a));
+    if (deployedRule && unpaired.delete(deployedRule)) partners.set(proposedRule, deployedRule);
   }
   return partners;
 }
 
-/** The deployed lines, with those that are also proposed in the proposed order and spelling. */
-function inOrderOf(ours: readonly Line[], theirs: readonly Line[]): Line[] {
-  const ourKeys = new Set(ours.map(({ key }) => key));
-  const theirKeys = new Set(theirs.map(({ key }) => key));
-  const shared = ours.filter(({ key }) => theirKeys.has(key)).reverse();
-  const lines = theirs.flatMap((line) => (ourKeys.has(line.key) ? (shared.pop() ?? []) : line));
+/** Returns the deployed lines. Those that the proposed rule has too take its order and spelling. */
+function inOrderOf(proposed: readonly Line[], deployed: readonly Line[]): Line[] {
+  const proposedKeys = new Set(proposed.map(({ key }) => key));
+  const deployedKeys = new Set(deployed.map(({ key }) => key));
+  const shared = proposed.filter(({ key }) => deployedKeys.has(key)).reverse();
+  const lines = deployed.flatMap((line) => (proposedKeys.has(line.key) ? (shared.pop() ?? []) : line));
   return [...lines, ...shared.reverse()];
 }
 
-function write(fields: ReadonlyMap<string, Data>, signature: string, lines: readonly Line[]): string {
+function printRule(
+  fields: ReadonlyMap<string, FieldData>,
+  signature: string,
+  lines: readonly Line[],
+): string {
   const metadata = asMetadata(
     new Map([...fields].sort(([a], [b]) => Number(b === 'kind') - Number(a === 'kind') || compareText(a, b))),
   );

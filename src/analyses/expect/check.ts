@@ -1,4 +1,5 @@
-// Checks one entry: both of its sides, what else its words may mean, and what it leaves unproved.
+// Checks expectation entries against a workspace. An entry has up to two sides, `allow` and `deny`, and each
+// is decided separately. A side fails also if it holds only because a word such as "*" was taken literally.
 import { joined } from '../../base/words.js';
 import { compares } from '../../meaning/operators.js';
 import { referencesIn, type Given } from '../decision/given.js';
@@ -6,30 +7,24 @@ import { ACTION } from '../decision/request.js';
 import { Solver } from '../solver/solver.js';
 import type { ReadMember } from '../workspace/members.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { allowsIn, Decider, type Setback } from './decide.js';
+import { allowsIn, Decider, type EntryFailure } from './decide.js';
 import type { ExpectationEntry } from './entries.js';
 import { Mentions } from './mentions.js';
-import { otherReadingsOf, type OtherReading } from './other-readings.js';
+import { otherInterpretations, type Interpretation } from './interpretations.js';
 import type { Statement, Word } from './values.js';
 
 type Side = 'allow' | 'deny';
 type SideOfEntry = [Side, Statement[]];
 
-/** What keeps an entry's `allow` or `deny` from holding. */
-export interface Failure extends Setback {
-  side: Side;
-  /** Of the word that is to blame, if one is. */
-  offset?: number;
-}
-
 export interface Checked {
-  failures: Failure[];
-  /** What an entry that holds does not prove. */
+  /** At most one for each side. Empty if the entry holds. */
+  failures: (EntryFailure & { side: Side })[];
+  /** Set if the entry holds, but only for people who have a single value of some attribute. */
   caveat?: string;
 }
 
 export class ExpectationCheck {
-  /** The Allow policies that no `allow` entry has exercised so far. */
+  /** For the coverage report: the Allow policies that have matched no `allow` entry so far. */
   readonly unexercised: Set<ReadMember>;
   readonly mentions: Mentions;
   private readonly solver: Solver;
@@ -53,62 +48,79 @@ export class ExpectationCheck {
   isVacuous(entry: ExpectationEntry): boolean {
     return sidesOf(entry).some(
       ([side, statements]) =>
-        !this.solver.needsToMatch({ matching: [], given: this.givenFor(side, statements) }),
+        !this.solver.needsToMatch({ matching: [], given: this.constraintsFor(side, statements) }),
     );
   }
 
   check(entry: ExpectationEntry): Checked {
     const sides = sidesOf(entry);
-    // An identity template never says which attributes have several values, and an entry speaks of people with one.
-    const singles = entry.statements.filter(
-      (one) => one.subject === 'identity' && this.mayHaveSecondValue(one),
+    // `role: nurse` describes people whose only role is nurse. Identity templates do not say which attributes
+    // can have several values, so also try the entry on people with a second value. If it fails only then, it
+    // gets a caveat.
+    const singleValued = entry.statements.filter(
+      (statement) => statement.subject === 'identity' && this.mayHaveSecondValue(statement),
     );
-    const exposed = singles.length > 0 ? sides.filter((side) => this.failsWithSeveral(side, singles)) : [];
-    const failures = sides.flatMap((own): Failure | [] => {
-      const [side, statements] = own;
-      const given = this.givenFor(side, statements);
-      if (side === 'allow') this.exercise(given);
-      // What holds for several values holds for one.
-      const setback = singles.length > 0 && !exposed.includes(own) ? undefined : this.decider[side](given);
-      const failure = setback?.status === 'broken' ? setback : (this.misreading(side, statements) ?? setback);
-      return failure ? { ...failure, side } : [];
+    const failingWithSeveral =
+      singleValued.length > 0 ? sides.filter((side) => this.failsWithSeveral(side, singleValued)) : [];
+    const failures = sides.flatMap((sideOfEntry) => {
+      const [side, statements] = sideOfEntry;
+      const given = this.constraintsFor(side, statements);
+      if (side === 'allow') this.markExercised(given);
+      // A side that was just proved for several values also holds for one, so it needs no second proof.
+      const isProved = singleValued.length > 0 && !failingWithSeveral.includes(sideOfEntry);
+      const literalFailure = isProved ? undefined : this.decider[side](given);
+      const failure =
+        literalFailure?.status === 'broken'
+          ? literalFailure
+          : (this.findMisleadingWord(side, statements) ?? literalFailure);
+      return failure ? [{ ...failure, side }] : [];
     });
     return {
       failures,
-      caveat: failures.length === 0 && exposed.length > 0 ? this.caveatOn(exposed, singles) : undefined,
+      caveat:
+        failures.length === 0 && failingWithSeveral.length > 0
+          ? this.singleValueCaveat(failingWithSeveral, singleValued)
+          : undefined,
     };
   }
 
-  /** A `deny` is read so that it covers the most: `not` also fits a missing attribute, and a list may hold more. */
-  private givenFor(side: Side, statements: readonly Given[]): readonly Given[] {
+  /**
+   * A `deny` is read as broadly as possible: `not` also covers a missing attribute, and an attribute that
+   * some policy treats as a list may have more values than the stated ones.
+   */
+  private constraintsFor(side: Side, statements: readonly Given[]): readonly Given[] {
     if (side === 'allow') return statements;
-    return statements.map((one) => ({
-      ...one,
-      orAbsent: one.negated,
-      hasSeveral: one.hasSeveral === true || this.solver.isUsedAs('list', one),
+    return statements.map((constraint) => ({
+      ...constraint,
+      orAbsent: constraint.negated,
+      hasSeveral: constraint.hasSeveral === true || this.solver.isUsedAs('list', constraint),
     }));
   }
 
-  private decide(side: Side, statements: readonly Given[]): Setback | undefined {
-    return this.decider[side](this.givenFor(side, statements));
+  private decide(side: Side, statements: readonly Given[]): EntryFailure | undefined {
+    return this.decider[side](this.constraintsFor(side, statements));
   }
 
-  /** The first word with another reading under which the entry would not hold. */
-  private misreading(side: Side, statements: readonly Statement[]): Omit<Failure, 'side'> | undefined {
-    // Under "not", the word as it stands excludes next to nothing, so no other reading would cover more.
+  /**
+   * Returns a failure for the first word that no policy mentions and that has another interpretation under
+   * which the entry would not hold.
+   */
+  private findMisleadingWord(side: Side, statements: readonly Statement[]): EntryFailure | undefined {
+    // Negated statements are skipped. Taken literally, `{ not: "a*" }` already covers nearly every request,
+    // so no other interpretation would cover more.
     for (const statement of statements.filter(
       ({ negated, isExact, subject }) => !negated && !isExact && subject !== 'env',
     )) {
       const known = this.mentions.valuesOf(statement);
-      const others = statements.filter((one) => one !== statement);
+      const others = statements.filter((other) => other !== statement);
       for (const { text, offset } of statement.words.filter((word) => !known.has(word.text))) {
-        const reading = otherReadingsOf(text, known).find(({ meaning }) =>
-          readAs(statement, text, meaning).some((given) => this.decide(side, [...others, ...given])),
+        const interpretation = otherInterpretations(text, known).find(({ meaning }) =>
+          reinterpret(statement, text, meaning).some((given) => this.decide(side, [...others, ...given])),
         );
-        if (reading) {
+        if (interpretation) {
           return {
             status: 'undecided',
-            words: { lead: adviceOnReading(statement, text, reading, side) },
+            words: { lead: adviceOnInterpretation(statement, text, interpretation, side) },
             offset,
           };
         }
@@ -124,33 +136,37 @@ export class ExpectationCheck {
     );
   }
 
-  private failsWithSeveral([side, statements]: SideOfEntry, several: readonly Statement[]): boolean {
+  private failsWithSeveral([side, statements]: SideOfEntry, multiValued: readonly Statement[]): boolean {
     return (
       this.decide(
         side,
-        statements.map((one) => (several.includes(one) ? { ...one, hasSeveral: true } : one)),
+        statements.map((statement) =>
+          multiValued.includes(statement) ? { ...statement, hasSeveral: true } : statement,
+        ),
       ) !== undefined
     );
   }
 
-  private caveatOn(sides: readonly SideOfEntry[], singles: readonly Statement[]): string {
-    const alone =
-      singles.length > 1
-        ? singles.filter((one) => sides.some((side) => this.failsWithSeveral(side, [one])))
+  private singleValueCaveat(sides: readonly SideOfEntry[], singleValued: readonly Statement[]): string {
+    const failingAlone =
+      singleValued.length > 1
+        ? singleValued.filter((statement) => sides.some((side) => this.failsWithSeveral(side, [statement])))
         : [];
-    const blamed = alone.length > 0 ? alone : singles;
+    const blamed = failingAlone.length > 0 ? failingAlone : singleValued;
     const names = joined(
       blamed.map(({ name }) => name),
       'and',
     );
-    const spelling = blamed
+    const suggestedYaml = blamed
       .map(({ name, texts = [] }) => `${name}: { includes: ${texts[0] ?? ''} }`)
       .join(', ');
-    return `It is proved only for people with one ${names}, and would not hold with a second value. If people can have several, write ${spelling}.`;
+    return `It is proved only for people with one ${names}, and would not hold with a second value. If people can have several, write ${suggestedYaml}.`;
   }
 
-  private exercise(given: readonly Given[]): void {
-    for (const member of this.decider.grantorsOf(given).filter((one) => this.unexercised.has(one))) {
+  private markExercised(given: readonly Given[]): void {
+    for (const member of this.decider
+      .candidateAllows(given)
+      .filter((candidate) => this.unexercised.has(candidate))) {
       if (this.solver.seemsPossible({ matching: [member.policy], failing: [], given }) === true) {
         this.unexercised.delete(member);
       }
@@ -158,20 +174,26 @@ export class ExpectationCheck {
   }
 }
 
-/** Each side that an entry has, with its actions as one more statement. */
+/**
+ * Returns the sides that the entry has. Each gets the entry's statements, plus one statement for its actions.
+ */
 function sidesOf({ statements, allow, deny, offset }: ExpectationEntry): SideOfEntry[] {
-  const about = (words: Word[]): Statement[] => [
+  const withActions = (words: Word[]): Statement[] => [
     ...statements,
     { ...ACTION, texts: words.map(({ text }) => text), words, offset },
   ];
   const sides: SideOfEntry[] = [];
-  if (deny === 'all' || deny.length > 0) sides.push(['deny', deny === 'all' ? statements : about(deny)]);
-  if (allow.length > 0) sides.push(['allow', about(allow)]);
+  if (deny === 'all' || deny.length > 0)
+    sides.push(['deny', deny === 'all' ? statements : withActions(deny)]);
+  if (allow.length > 0) sides.push(['allow', withActions(allow)]);
   return sides;
 }
 
-/** What takes a statement's place if one of its words has that meaning. Each alternative is a list of one, or of none. */
-function readAs(statement: Statement, word: string, meaning: OtherReading['meaning']): Given[][] {
+/**
+ * Returns the ways to rewrite a statement if `word` has the given meaning. Each way is a list with one
+ * constraint, or an empty list if the word means "any value" and the statement is dropped.
+ */
+function reinterpret(statement: Statement, word: string, meaning: Interpretation['meaning']): Given[][] {
   const { subject, name, hasSeveral, tests } = statement;
   if (!meaning) return [[]];
   const relation = tests?.find(({ operand }) => operand === word)?.relation;
@@ -181,22 +203,22 @@ function readAs(statement: Statement, word: string, meaning: OtherReading['meani
   return [[{ subject, name, hasSeveral, ...meaning }]];
 }
 
-function adviceOnReading(
+function adviceOnInterpretation(
   { subject, name, texts }: Statement,
   word: string,
-  { intent, spelling, meaning }: OtherReading,
+  { description, suggestedYaml, meaning }: Interpretation,
   side: Side,
 ): string {
   const lead = `"${word}" is taken as it stands, and no policy has that ${subject === 'action' ? 'action' : 'value'}.`;
   if (subject === 'action') {
     const everything = side === 'deny' ? 'write "deny: all"' : 'name each action';
     const remedy = meaning
-      ? `write ${meaning.texts && !meaning.negated ? spelling : 'a list of the actions'}`
+      ? `write ${meaning.texts && !meaning.negated ? suggestedYaml : 'a list of the actions'}`
       : everything;
-    return `${lead} If you mean ${meaning ? intent : 'every action'}, the entry does not hold: ${remedy}.`;
+    return `${lead} If you mean ${meaning ? description : 'every action'}, the entry does not hold: ${remedy}.`;
   }
   const key = subject === 'application' ? subject : name;
-  const remedy = spelling === undefined ? `leave ${key} out` : `write ${key}: ${spelling}`;
+  const remedy = suggestedYaml === undefined ? `leave ${key} out` : `write ${key}: ${suggestedYaml}`;
   const literal = texts ? ` If you mean this very text, write { exactly: ${JSON.stringify(word)} }.` : '';
-  return `${lead} If you mean ${intent}, the entry does not hold: ${remedy}.${literal}`;
+  return `${lead} If you mean ${description}, the entry does not hold: ${remedy}.${literal}`;
 }

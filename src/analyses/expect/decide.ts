@@ -1,4 +1,6 @@
-// Decides whether every request that fits some statements is allowed, or denied.
+// Decides whether all requests that fit an entry's constraints are allowed, or all are denied. `allow` and
+// `deny` return undefined only if they have a proof. Otherwise the entry is `broken`, with a counterexample,
+// or `undecided`.
 import { cached } from '../../base/collections.js';
 import type { Sentences } from '../../base/model/expectations.js';
 import { nameOf } from '../../base/model/places.js';
@@ -13,25 +15,30 @@ import { InForce, mayConcern } from '../workspace/in-force.js';
 import { isRead, type ReadMember } from '../workspace/members.js';
 import type { Version } from '../workspace/slots.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { granted, nearestTo, notGranted, restricted } from './reasons.js';
+import { explainGranted, findNearestMiss, explainNotGranted, explainRestricted } from './reasons.js';
 
-export interface Setback {
+/** Why an entry's `allow` or `deny` does not hold. */
+export interface EntryFailure {
   status: 'broken' | 'undecided';
   words: Sentences;
+  /** The counterexample, if the entry is broken. */
   request?: Request;
-  /** The rule that grants what is to be denied. */
+  /** The file offset of the word in the entry that causes the failure, if a single word does. */
+  offset?: number;
+  /** For a broken `deny`, the rule that grants the request. */
   rule?: { member: ReadMember; span?: Span };
 }
 
-/** The policies of one effect that could match some statements' requests. */
+/** The Allow policies, or the Restrict policies, that could match a request which fits some constraints. */
 interface Candidates {
+  /** Every version that may be in force. */
   possible: readonly Version[];
-  /** Those that a proof may rest on. */
+  /** Only the policies that are certainly in force, which a proof may rely on. */
   sure: AccessPolicy[];
 }
 
 const policiesOf = (versions: readonly Version[]): AccessPolicy[] => versions.map(({ policy }) => policy);
-const readAmong = (versions: readonly Version[]): ReadMember[] =>
+const readableMembers = (versions: readonly Version[]): ReadMember[] =>
   versions.map(({ member }) => member).filter(isRead);
 
 export class Decider {
@@ -45,101 +52,120 @@ export class Decider {
     this.inForce = new InForce(workspace);
   }
 
-  deny(given: readonly Given[]): Setback | undefined {
+  /** Holds if every fitting request that an Allow policy matches is also matched by a Restrict policy. */
+  deny(given: readonly Given[]): EntryFailure | undefined {
     const allows = this.candidatesFor(given, false);
     if (allows.possible.length === 0) return undefined;
     const restricts = this.candidatesFor(given, true);
-    const bans = policiesOf(restricts.possible.filter(({ member }) => member.type !== 'unread'));
-    let doubt: Setback | undefined;
+    const readableRestricts = policiesOf(restricts.possible.filter(({ member }) => member.type !== 'unread'));
+    let doubt: EntryFailure | undefined;
     for (const version of allows.possible) {
       const question = { matching: [version.policy], given };
-      const asWritten = { ...question, failing: bans };
+      const asWritten = { ...question, failing: readableRestricts };
       const answer = this.solver.answer({ ...question, failing: restricts.sure }, asWritten);
       if (answer.type === 'proved') continue;
       if (answer.type === 'example' && version.doubt === undefined && isRead(version.member)) {
-        const { span, words } = granted(given, version.member, answer.request);
+        const { span, words } = explainGranted(given, version.member, answer.request);
         return { status: 'broken', words, request: answer.request, rule: { member: version.member, span } };
       }
-      doubt ??= this.mayMatch(version, 'grant', answer, asWritten);
+      doubt ??= this.undecidedByPolicy(version, answer, asWritten);
     }
     return doubt;
   }
 
-  /** The Allow policies that could match such a request. */
-  grantorsOf(given: readonly Given[]): ReadMember[] {
-    return readAmong(this.candidatesFor(given, false).possible);
+  /** Returns the Allow policies that could match a request which fits the constraints. */
+  candidateAllows(given: readonly Given[]): ReadMember[] {
+    return readableMembers(this.candidatesFor(given, false).possible);
   }
 
-  /** An entry that names no application needs only one that allows. */
-  allow(given: readonly Given[]): Setback | undefined {
-    // An Allow policy that matches only through a second value does nothing for those who have just the stated one.
+  /**
+   * Holds if every fitting request matches an Allow policy and no Restrict policy. If the entry names no
+   * application, it is enough that this is true in one application.
+   */
+  allow(given: readonly Given[]): EntryFailure | undefined {
+    // Choose the Allow policies as if each attribute had only its stated value. A policy that needs a second
+    // value cannot help the people who have just the stated one.
     const allows = this.candidatesFor(
-      given.map((one) => (one.texts ? { ...one, hasSeveral: undefined } : one)),
+      given.map((constraint) => (constraint.texts ? { ...constraint, hasSeveral: undefined } : constraint)),
       false,
     );
     const restricts = this.candidatesFor(given, true);
-    const attempt = (more: readonly Given[], anyApplication: boolean): Setback | undefined =>
-      this.allowIn([...given, ...more], allows, restricts, anyApplication);
-    if (given.some(({ subject }) => subject === 'application')) return attempt([], false);
-    if (restricts.possible.every(({ policy }) => !policy.applications)) return attempt([], true);
+    const tryAllow = (
+      extraConstraints: readonly Given[],
+      anyApplication: boolean,
+    ): EntryFailure | undefined =>
+      this.decideAllow([...given, ...extraConstraints], allows, restricts, anyApplication);
+    if (given.some(({ subject }) => subject === 'application')) return tryAllow([], false);
+    if (restricts.possible.every(({ policy }) => !policy.applications)) return tryAllow([], true);
 
     const applications = [
       ...new Set(allows.possible.flatMap(({ policy }) => policy.applications ?? MADE_UP)),
     ];
-    const setbacks: Setback[] = [];
+    const failures: EntryFailure[] = [];
     for (const id of applications.length > 0 ? applications : [MADE_UP]) {
-      const setback = attempt([{ ...APPLICATION, texts: [id] }], false);
-      if (!setback) return undefined;
-      setbacks.push(setback);
+      const failure = tryAllow([{ ...APPLICATION, texts: [id] }], false);
+      if (!failure) return undefined;
+      failures.push(failure);
     }
-    const isRefusedIn = (request: Request, id: string): boolean => {
-      const there = { ...request, values: new Map(request.values).set(keyOfAttribute(APPLICATION), id) };
+    // The entry fails in every application. It is broken only if one request is denied in all of them.
+    const isDeniedIn = (request: Request, id: string): boolean => {
+      const requestInApplication = {
+        ...request,
+        values: new Map(request.values).set(keyOfAttribute(APPLICATION), id),
+      };
       return (
-        allows.possible.every(({ policy }) => policyMatches(policy, there) === false) ||
-        restricts.possible.some(({ policy, doubt }) => doubt === undefined && policyMatches(policy, there))
+        allows.possible.every(({ policy }) => policyMatches(policy, requestInApplication) === false) ||
+        restricts.possible.some(
+          ({ policy, doubt }) => doubt === undefined && policyMatches(policy, requestInApplication),
+        )
       );
     };
     return (
-      setbacks.find(({ request }) => request && applications.every((id) => isRefusedIn(request, id))) ??
-      setbacks.find(({ request }) => !request) ??
+      failures.find(({ request }) => request && applications.every((id) => isDeniedIn(request, id))) ??
+      failures.find(({ request }) => !request) ??
       undecided('No one application allows every request that fits. Name the application')
     );
   }
 
-  private allowIn(
+  private decideAllow(
     given: readonly Given[],
     allows: Candidates,
     restricts: Candidates,
     anyApplication: boolean,
-  ): Setback | undefined {
+  ): EntryFailure | undefined {
     const asWritten = { matching: [], failing: policiesOf(allows.possible), given, anyApplication };
     const answer = this.solver.answer({ ...asWritten, failing: allows.sure }, asWritten);
     if (answer.type === 'example') {
-      // The policies that could match at all are the nearest, and the others are many.
-      const near = readAmong(allows.possible);
-      const miss = nearestTo(answer.request, near.length > 0 ? near : allowsIn(this.workspace));
-      const nearer = miss && this.solver.example({ ...asWritten, near: [miss.member.policy] });
-      const { request } = nearer?.type === 'example' ? nearer : answer;
+      // To explain the failure, find the policy that comes closest to granting the request. Search all Allow
+      // policies only if there is no candidate, because the candidates are closer and far fewer.
+      const near = readableMembers(allows.possible);
+      const miss = findNearestMiss(answer.request, near.length > 0 ? near : allowsIn(this.workspace));
+      const nearerExample = miss && this.solver.example({ ...asWritten, near: [miss.member.policy] });
+      const { request } = nearerExample?.type === 'example' ? nearerExample : answer;
       return {
         status: 'broken',
-        words: notGranted(given, miss && nearestTo(request, [miss.member]), request),
+        words: explainNotGranted(given, miss && findNearestMiss(request, [miss.member]), request),
         request,
       };
     }
 
-    let doubt: Setback | undefined;
+    let doubt: EntryFailure | undefined;
     if (answer.type === 'gave-up') {
       const unread = allows.possible.find(({ member }) => member.type === 'unread');
       doubt = unread
-        ? this.mayMatch(unread, 'grant', answer)
-        : this.unproved('Some request that fits may be refused', answer, asWritten);
+        ? this.undecidedByPolicy(unread, answer)
+        : this.undecidedBySolver('Some request that fits may be refused', answer, asWritten);
     }
     for (const version of restricts.possible) {
-      const ban = this.solver.answer({ matching: [version.policy], failing: [], given });
-      if (ban.type === 'example' && version.doubt === undefined) {
-        return { status: 'broken', words: restricted(version, ban.request), request: ban.request };
+      const restriction = this.solver.answer({ matching: [version.policy], failing: [], given });
+      if (restriction.type === 'example' && version.doubt === undefined) {
+        return {
+          status: 'broken',
+          words: explainRestricted(version, restriction.request),
+          request: restriction.request,
+        };
       }
-      if (ban.type !== 'proved') doubt ??= this.mayMatch(version, 'forbid', ban);
+      if (restriction.type !== 'proved') doubt ??= this.undecidedByPolicy(version, restriction);
     }
     return doubt;
   }
@@ -152,16 +178,20 @@ export class Decider {
 
   private findCandidates(given: readonly Given[], restricts: boolean): Candidates {
     const stated = (subject: string, name: string): Given | undefined =>
-      given.find((one) => one.subject === subject && one.name === name && !one.negated);
+      given.find(
+        (constraint) => constraint.subject === subject && constraint.name === name && !constraint.negated,
+      );
     const application = stated('application', 'id');
-    // A native policy has no asset template, so an entry about one is not about it.
+    // A native policy (one written in another system's language) has no asset template. So if the entry names
+    // an asset template and no application, native policies are irrelevant. An empty list makes `mayConcern`
+    // drop them.
     const applications = application?.texts ?? (!application && stated('asset', 'template') ? [] : 'all');
-    const concerned = this.inForce.possible.filter(
+    const relevant = this.inForce.possible.filter(
       (version) => version.policy.restricts === restricts && mayConcern(version, applications),
     );
     const possible = this.solver.narrowDown(
       { matching: [], failing: [], given },
-      concerned,
+      relevant,
       ({ policy }) => policy,
     );
     return {
@@ -170,34 +200,39 @@ export class Decider {
     };
   }
 
-  private mayMatch(
-    { member, doubt }: Version,
-    verb: string,
+  /** The result for a policy that may break the entry, where that can be neither shown nor ruled out. */
+  private undecidedByPolicy(
+    { member, policy, doubt }: Version,
     answer: Shown | GaveUp,
     asWritten?: Question,
-  ): Setback {
-    const statement = `${member.type === 'policy' ? 'The policy in ' : ''}${nameOf(member.address)} may ${verb} it`;
+  ): EntryFailure {
+    const verb = policy.restricts ? 'forbid' : 'grant';
+    const claim = `${member.type === 'policy' ? 'The policy in ' : ''}${nameOf(member.address)} may ${verb} it`;
     if (doubt !== undefined || answer.type === 'example') {
-      return undecided(doubt === undefined ? statement : `${statement}. ${doubt}`);
+      return undecided(doubt === undefined ? claim : `${claim}. ${doubt}`);
     }
-    return this.unproved(statement, answer, asWritten);
+    return this.undecidedBySolver(claim, answer, asWritten);
   }
 
-  /** If the files as they are written would prove it, the doubt is about which of them is in force. */
-  private unproved(statement: string, answer: GaveUp, asWritten?: Question): Setback {
+  /**
+   * The result when the solver gave up. If the proof succeeds once every file is assumed to be in force
+   * (`asWritten`), then it failed only because some policy may not be, and that policy's doubt is given as
+   * the reason.
+   */
+  private undecidedBySolver(claim: string, answer: GaveUp, asWritten?: Question): EntryFailure {
     if (answer.cause === 'steps') {
       return undecided('These policies are too intricate to decide this within the limit on steps');
     }
     const proof = asWritten && this.solver.prove(asWritten);
     const doubt =
       proof?.type === 'proved' && proof.by.map((policy) => this.inForce.doubtAbout(policy)).find(Boolean);
-    return undecided(doubt ? `${statement}. ${doubt}` : `${statement}, ${answer.reason}`);
+    return undecided(doubt ? `${claim}. ${doubt}` : `${claim}, ${answer.reason}`);
   }
 }
 
 export const allowsIn = ({ members }: Workspace): ReadMember[] =>
   members.filter(isRead).filter(({ policy }) => !policy.restricts);
 
-function undecided(reason: string): Setback {
+function undecided(reason: string): EntryFailure {
   return { status: 'undecided', words: { lead: `${reason}.` } };
 }

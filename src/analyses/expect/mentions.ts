@@ -6,16 +6,20 @@ import type { AttributeName } from '../decision/request.js';
 import { policyOfMember } from '../workspace/members.js';
 import type { Workspace } from '../workspace/workspace.js';
 
-/** The names and values that a workspace's policies and exports have. */
+/** An index of the attribute names and values that appear in a workspace's policies and exports. */
 export class Mentions {
-  /** By `subject.name` an attribute's values, and by a subject alone its attributes. */
+  /**
+   * A key such as `identity.role` maps to that attribute's values. A key such as `identity` maps to attribute
+   * names.
+   */
   private readonly mentioned = new Map<string, Set<string>>();
 
-  /** No file was left unread that may mention more. */
-  readonly isWhole: boolean;
+  /** False if some file could not be read. A name that is missing from the index may then still exist. */
+  readonly isComplete: boolean;
 
   constructor({ members, templates, gaps }: Workspace) {
-    this.isWhole = gaps.length === 0 && members.every((one) => one.type !== 'unread' || one.isNative);
+    this.isComplete =
+      gaps.length === 0 && members.every((member) => member.type !== 'unread' || member.isNative);
     const add = (key: string, names: Iterable<string>): void => {
       for (const name of names) cached(this.mentioned, key, () => new Set<string>()).add(name);
     };
@@ -24,8 +28,8 @@ export class Mentions {
       add(`${subject}.template`, templates[subject].keys());
       for (const { actions } of templates[subject].values()) add('action.id', actions);
     }
-    for (const policy of members.flatMap((one) =>
-      one.type === 'unread' ? one.standIns : (policyOfMember(one) ?? []),
+    for (const policy of members.flatMap((member) =>
+      member.type === 'unread' ? member.standIns : (policyOfMember(member) ?? []),
     )) {
       add('application.id', policy.applications ?? []);
       for (const comparison of comparisonsOf(policy)) {

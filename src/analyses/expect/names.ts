@@ -1,4 +1,8 @@
-// A misspelt name makes a `deny` hold for nothing, so names are checked against `templates`, or else the policies.
+// Checks the names and values in an expectation entry for typos. A `deny` with a misspelt name matches no
+// real request, so it would hold without protecting anything.
+//
+// If the user supplies `templates`, a name that they lack is an error. Otherwise names are compared with
+// those that the policies mention, and a suspicious one is a warning.
 import { adviceOn, isSlipFor } from '../../base/typos.js';
 import { titleOfTemplates } from '../../meaning/policy.js';
 import type { Template, Templates } from '../../meaning/templates.js';
@@ -15,7 +19,7 @@ export interface NameProblem {
 }
 
 export class NameCheck {
-  /** @param templates those that `templates` selects, which are taken to be all there are */
+  /** @param templates the exports that the `templates` setting selects, which are assumed to be complete */
   constructor(
     private readonly mentions: Mentions,
     private readonly templates: Templates | undefined,
@@ -26,40 +30,40 @@ export class NameCheck {
     for (const statement of statements.filter(({ subject }) => subject !== 'env')) {
       const { subject, name, offset } = statement;
       if (subject === 'application' || (name === 'template' && subject !== 'requestParams')) {
-        yield* this.inNames(statement);
+        yield* this.checkTemplateOrApplication(statement);
         continue;
       }
       for (const attribute of [statement, ...referencesIn(statement)]) {
-        yield* this.inAttribute(attribute, offset, entry);
+        yield* this.checkAttributeName(attribute, offset, entry);
       }
-      yield* this.inValues(statement, entry);
+      yield* this.checkValues(statement, entry);
     }
 
     const actions = this.templateOf('asset', entry)?.actions;
     for (const word of [...allow, ...(deny === 'all' ? [] : deny)]) {
       if (actions) {
-        yield* unknown(
+        yield* errorIfUnknown(
           word,
           actions,
           'action',
           `in ${titleOfTemplates('asset', templatesNamed('asset', entry))}`,
         );
       } else if (!this.templates) {
-        yield* slipAmong(word, this.mentions.valuesOf(ACTION), 'the action');
+        yield* warnIfTypo(word, this.mentions.valuesOf(ACTION), 'the action');
       }
     }
   }
 
-  /** Of a template or an application. An entry about one that does not exist proves nothing. */
-  private *inNames(statement: Statement): Generator<NameProblem> {
+  /** An entry about a template or an application that does not exist proves nothing. */
+  private *checkTemplateOrApplication(statement: Statement): Generator<NameProblem> {
     const { subject, texts, words } = statement;
     const what = subject === 'application' ? 'application' : 'template';
     const known = this.mentions.valuesOf(statement);
     for (const word of texts ? words : []) {
       if (this.templates && (subject === 'identity' || subject === 'asset')) {
-        yield* unknown(word, this.templates[subject], what, `among the ${subject} templates`);
-      } else if (!this.mentions.isWhole) {
-        yield* slipAmong(word, known, `the ${what}`);
+        yield* errorIfUnknown(word, this.templates[subject], what, `among the ${subject} templates`);
+      } else if (!this.mentions.isComplete) {
+        yield* warnIfTypo(word, known, `the ${what}`);
       } else if (!known.has(word.text)) {
         const message = `No policy mentions the ${what} "${word.text}", and no export has it.${adviceOn(word.text, known).advice}`;
         yield { severity: 'warning', message, offset: word.offset };
@@ -67,19 +71,23 @@ export class NameCheck {
     }
   }
 
-  private inAttribute(
+  private checkAttributeName(
     { subject, name }: AttributeName,
     offset: number,
     entry: ExpectationEntry,
   ): NameProblem[] {
     const word = { text: name, offset };
     if (!this.templates || subject === 'requestParams') {
-      const others = subject === 'requestParams' ? [] : ['template'];
-      return slipAmong(word, new Set([...this.mentions.attributesOf(subject), ...others]), 'the attribute');
+      const builtInNames = subject === 'requestParams' ? [] : ['template'];
+      return warnIfTypo(
+        word,
+        new Set([...this.mentions.attributesOf(subject), ...builtInNames]),
+        'the attribute',
+      );
     }
     const attributes = this.templateOf(subject, entry)?.attributes;
     if (!attributes || (subject === 'asset' && name === 'path')) return [];
-    return unknown(
+    return errorIfUnknown(
       word,
       attributes,
       'attribute',
@@ -87,7 +95,7 @@ export class NameCheck {
     );
   }
 
-  private *inValues(statement: Statement, entry: ExpectationEntry): Generator<NameProblem> {
+  private *checkValues(statement: Statement, entry: ExpectationEntry): Generator<NameProblem> {
     const { subject, name, words, tests } = statement;
     const isNumeric = this.templateOf(subject, entry)?.attributes.get(name)?.isNumeric;
     const text = isNumeric && words.find((word) => !isNumeral(word.text));
@@ -99,7 +107,7 @@ export class NameCheck {
       };
     }
     for (const word of tests ? [] : words) {
-      yield* slipAmong(word, this.mentions.valuesOf(statement), `the ${name}`);
+      yield* warnIfTypo(word, this.mentions.valuesOf(statement), `the ${name}`);
     }
   }
 
@@ -112,12 +120,14 @@ export class NameCheck {
 
 function templatesNamed(subject: string, { statements }: ExpectationEntry): string[] {
   return statements
-    .filter((one) => one.subject === subject && one.name === 'template' && !one.negated)
+    .filter(
+      (statement) => statement.subject === subject && statement.name === 'template' && !statement.negated,
+    )
     .flatMap(({ texts }) => texts ?? []);
 }
 
-/** A value that no policy mentions may well be meant, so only a near miss gets a warning. */
-function slipAmong({ text, offset }: Word, known: ReadonlySet<string>, what: string): NameProblem[] {
+/** A value that no policy mentions may well be intended, so warn only if it is close to a known one. */
+function warnIfTypo({ text, offset }: Word, known: ReadonlySet<string>, what: string): NameProblem[] {
   const intended =
     known.has(text) || isNumeral(text) ? undefined : [...known].find((name) => isSlipFor(text, name));
   if (intended === undefined) return [];
@@ -130,7 +140,7 @@ function slipAmong({ text, offset }: Word, known: ReadonlySet<string>, what: str
   ];
 }
 
-function unknown(
+function errorIfUnknown(
   { text, offset }: Word,
   known: ReadonlySet<string> | ReadonlyMap<string, unknown>,
   what: string,

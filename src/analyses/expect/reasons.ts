@@ -1,4 +1,4 @@
-// Why an example breaks an expectation.
+// Explains, in sentences, why an example request breaks an expectation.
 import type { Sentences } from '../../base/model/expectations.js';
 import { named, say, type Phrase } from '../../base/phrase.js';
 import { sentenceOfRow } from '../../base/rows.js';
@@ -14,66 +14,71 @@ import { grantOf, NO_MARKS, rowsOfGrant } from '../decision/row-words.js';
 import { titleWithPlace, type ReadMember } from '../workspace/members.js';
 import type { Version } from '../workspace/slots.js';
 
-function ruleThatMatches(
+function describeMatchingRules(
   policy: AccessPolicy,
   request: Request,
   modal: string,
 ): { span?: Span; sentence: Phrase } {
-  const holding = partsOf(policy).flatMap(
+  const matchingClauses = partsOf(policy).flatMap(
     (part) => part.find((clause) => clauseHolds(clause, request)) ?? [],
   );
-  const only = (role: Role): Clause[] => holding.filter((clause) => clause.role === role);
+  const withRole = (role: Role): Clause[] => matchingClauses.filter((clause) => clause.role === role);
   const matched = withClauses(policy, {
-    group: only('group'),
-    ruleset: only('ruleset'),
-    actions: only('actions'),
-    condition: only('condition'),
+    group: withRole('group'),
+    ruleset: withRole('ruleset'),
+    actions: withRole('actions'),
+    condition: withRole('condition'),
   });
   return {
-    span: only('ruleset')[0]?.rule.head,
+    span: withRole('ruleset')[0]?.rule.head,
     sentence: rowsOfGrant(grantOf([matched]), { ...NO_MARKS, isPartial: policy.restricts }).map((row) =>
       sentenceOfRow(row, modal),
     ),
   };
 }
 
-/** For a `deny` that a policy grants. */
-export function granted(
+/** Explains a broken `deny`: this Allow policy grants the request. */
+export function explainGranted(
   given: readonly Given[],
   member: ReadMember,
   request: Request,
 ): { span?: Span; words: Sentences } {
-  const { span, sentence } = ruleThatMatches(member.policy, request, 'can');
+  const { span, sentence } = describeMatchingRules(member.policy, request, 'can');
   const mentioned = new Set(comparisonsOf(member.policy).flatMap(attributesOf).map(keyOfAttribute));
   const attributes = given.filter(({ subject }) => subject !== 'application' && subject !== 'action');
-  const namesOf = (some: readonly Given[]): Phrase =>
-    namesListed([...new Set(some.map(({ name }) => name))], 'or');
-  const missing = attributes.filter((one) => !request.values.has(keyOfAttribute(one)));
-  // People expect that saying "department: external" sets contractors apart. Only a rule can.
-  const ignored = attributes.filter((one) => !mentioned.has(keyOfAttribute(one)) && !missing.includes(one));
-  const surprise = say` No rule of that policy mentions ${namesOf(ignored)}, so ${ignored.length > 1 ? 'they make' : 'it makes'} no difference.`;
+  const namesOf = (constraints: readonly Given[]): Phrase =>
+    namesListed([...new Set(constraints.map(({ name }) => name))], 'or');
+  const missing = attributes.filter((constraint) => !request.values.has(keyOfAttribute(constraint)));
+  // Users often expect `department: external` in an entry to set contractors apart. It does so only if a rule
+  // tests that attribute, so point out the stated attributes that the policy ignores.
+  const ignored = attributes.filter(
+    (constraint) => !mentioned.has(keyOfAttribute(constraint)) && !missing.includes(constraint),
+  );
+  const ignoredRemark = say` No rule of that policy mentions ${namesOf(ignored)}, so ${ignored.length > 1 ? 'they make' : 'it makes'} no difference.`;
   return {
     span,
     words: {
-      lead: say`The policy ${titleWithPlace(member)} grants it: ${sentence}${ignored.length > 0 ? surprise : ''}`,
+      lead: say`The policy ${titleWithPlace(member)} grants it: ${sentence}${ignored.length > 0 ? ignoredRemark : ''}`,
       instance: say`For example, ${exampleInWords(asExample(request), 'can')}${missing.length > 0 ? say`, with no ${namesOf(missing)} at all` : ''}.`,
     },
   };
 }
 
-/** For an `allow` that a Restrict policy overrides, or that goes through an application without the asset type. */
-export function restricted({ member, policy }: Version, request: Request): Sentences {
+/**
+ * Explains a broken `allow`: a Restrict policy forbids the request, or its application lacks the asset type.
+ */
+export function explainRestricted({ member, policy }: Version, request: Request): Sentences {
   const lead =
     member.type === 'export'
       ? say`The application ${named(member.exported.id)} (${member.address.path}) lacks the asset type, so no policy applies to it there.`
-      : say`The Restrict policy ${titleWithPlace(member)} forbids it: ${ruleThatMatches(policy, request, 'cannot').sentence}`;
+      : say`The Restrict policy ${titleWithPlace(member)} forbids it: ${describeMatchingRules(policy, request, 'cannot').sentence}`;
   return { lead, instance: refusedExample(request) };
 }
 
 const refusedExample = (request: Request): Phrase =>
   say`For example, ${exampleInWords(asExample(request), 'cannot')}.`;
 
-/** The policy that comes nearest to granting a request, and its first line that does not hold. */
+/** The Allow policy that comes closest to granting a request, with the failing line that is furthest off. */
 export interface NearMiss {
   member: ReadMember;
   distance: number;
@@ -81,8 +86,9 @@ export interface NearMiss {
   line?: Line;
 }
 
-export function nearestTo(request: Request, members: readonly ReadMember[]): NearMiss | undefined {
-  // A rule for another template is far off, and an attribute that the request leaves open is hardly off at all.
+export function findNearestMiss(request: Request, members: readonly ReadMember[]): NearMiss | undefined {
+  // A failing line counts most if it asks for another template, and least if it only tests an attribute that
+  // the request does not have.
   const distanceOf = (line: Line): number => {
     if (lineHolds(line, request) === true) return 0;
     if (line.type === 'comparison' && isTemplate(line.attribute)) return 100;
@@ -111,8 +117,12 @@ export function nearestTo(request: Request, members: readonly ReadMember[]): Nea
   return nearest;
 }
 
-/** For an `allow` that no policy grants. */
-export function notGranted(given: readonly Given[], miss: NearMiss | undefined, request: Request): Sentences {
+/** Explains a broken `allow`: no policy grants the request. */
+export function explainNotGranted(
+  given: readonly Given[],
+  miss: NearMiss | undefined,
+  request: Request,
+): Sentences {
   const instance = refusedExample(request);
   if (!miss) return { lead: 'No Allow policy grants it.', instance };
   const { member, clause, line } = miss;
@@ -127,14 +137,16 @@ export function notGranted(given: readonly Given[], miss: NearMiss | undefined, 
 
   const stated = statedIn(given);
   const sides = line.type === 'comparison' ? attributesOf(line) : [];
-  const open = [
+  const unstated = [
     ...new Set(sides.filter((side) => !stated.has(keyOfAttribute(side))).map(({ name }) => name)),
   ];
-  const anything =
-    open.length > 0 ? say` The entry leaves ${namesListed(open, 'and')} open, so that may be anything.` : '';
+  const unstatedRemark =
+    unstated.length > 0
+      ? say` The entry leaves ${namesListed(unstated, 'and')} open, so that may be anything.`
+      : '';
   const rule = `the rule "${clause.rule.name ?? clause.rule.symbol}" of ${titleWithPlace(member)}`;
   return {
     lead: onlyIf(rule, limitOf(line)),
-    instance: say`Its line ${quotedLine(line)} fails.${anything} ${instance}`,
+    instance: say`Its line ${quotedLine(line)} fails.${unstatedRemark} ${instance}`,
   };
 }

@@ -1,26 +1,28 @@
-// Reads what an entry says of one attribute.
+// Parses what an expectation entry says about one attribute, such as `level: { min: 3 }` or `role: [nurse,
+// doctor]`.
 import { adviceOn } from '../../base/typos.js';
 import { compares } from '../../meaning/operators.js';
 import type { Subject } from '../../meaning/policy.js';
 import { isNumeral, rangeOf, type Given, type GivenTest } from '../decision/given.js';
 import type { AttributeName } from '../decision/request.js';
-import { Refusal, type YamlNode } from './yaml.js';
+import { ExpectationsSyntaxError, type YamlNode } from './yaml.js';
 
-/** A name or value as it was written, and where. */
+/** A name or value as the user typed it, with its offset in the file. */
 export interface Word {
   text: string;
   offset: number;
 }
 
+/** One attribute's constraint in an entry, with the positions needed to report on it. */
 export interface Statement extends Given {
   offset: number;
   words: Word[];
-  /** Its words are meant as they stand, whatever else they look like. */
+  /** The user wrote `exactly:`, so the words are literal even if they look like a wildcard or a list. */
   isExact?: boolean;
 }
 
 type MapNode = Extract<YamlNode, { type: 'map' }>;
-type Meaning = Omit<Statement, 'subject' | 'name' | 'offset'>;
+type StatementBody = Omit<Statement, 'subject' | 'name' | 'offset'>;
 
 const RELATIONS = {
   min: '>=',
@@ -31,8 +33,8 @@ const RELATIONS = {
   endsWith: 'endswith',
   sameAs: '==',
 } as const;
-/** Forms of one group may stand together. */
-const GROUPS = [
+/** A "form" is a key such as `min` or `startsWith`. Only forms in the same row may be used together. */
+const COMBINABLE_FORMS = [
   ['min', 'max', 'above', 'below'],
   ['startsWith', 'endsWith'],
   ['sameAs'],
@@ -40,13 +42,20 @@ const GROUPS = [
   ['absent'],
   ['exactly'],
 ];
-const VALUE_FORMS = GROUPS.flat();
-/** A template and an application are one name, which every request has. */
-const FORMS_OF_NAMES = ['startsWith', 'endsWith', 'exactly'];
+const VALUE_FORMS = COMBINABLE_FORMS.flat();
+/**
+ * Every request has exactly one name for each template and for its application, so only these forms apply to
+ * them.
+ */
+const NAME_FORMS = ['startsWith', 'endsWith', 'exactly'];
 
-export function mapOf(node: YamlNode, title: string, keys?: readonly string[]): MapNode {
+/**
+ * Throws unless the node is a mapping and, if `keys` is given, has no other keys. `title` names the node in
+ * errors.
+ */
+export function parseMap(node: YamlNode, title: string, keys?: readonly string[]): MapNode {
   if (node.type !== 'map') {
-    throw new Refusal(
+    throw new ExpectationsSyntaxError(
       `Expected ${title} to be a mapping, such as { ${keys?.[0] ?? 'template'}: … }.`,
       node.offset,
     );
@@ -56,25 +65,29 @@ export function mapOf(node: YamlNode, title: string, keys?: readonly string[]): 
     const advice = /^actions?$/.test(key)
       ? ' List actions under "allow" or "deny".'
       : adviceOn(key, keys).advice;
-    throw new Refusal(`"${key}" is not a key of ${title}.${advice}`, offset);
+    throw new ExpectationsSyntaxError(`"${key}" is not a key of ${title}.${advice}`, offset);
   }
   return node;
 }
 
-export function wordsOf(node: YamlNode, title: string): Word[] {
+/** Parses one value, or a non-empty list of values. */
+export function parseWords(node: YamlNode, title: string): Word[] {
   const items = node.type === 'list' ? node.items : [node];
   if (items.length === 0) {
-    throw new Refusal(
+    throw new ExpectationsSyntaxError(
       `The list for "${title}" is empty, so no request fits it. Give a value, or leave it out.`,
       node.offset,
     );
   }
   return items.map((item) => {
     if (item.type !== 'text') {
-      throw new Refusal(`Expected "${title}" to be a value, or a list of values.`, item.offset);
+      throw new ExpectationsSyntaxError(
+        `Expected "${title}" to be a value, or a list of values.`,
+        item.offset,
+      );
     }
     if (item.isEmpty) {
-      throw new Refusal(
+      throw new ExpectationsSyntaxError(
         `"${title}" has no value. Give one, or leave it out. A list of values goes in [ ].`,
         item.offset,
       );
@@ -83,59 +96,63 @@ export function wordsOf(node: YamlNode, title: string): Word[] {
   });
 }
 
-export function statementOf(
-  about: AttributeName,
+export function parseStatement(
+  attribute: AttributeName,
   node: YamlNode,
   offset: number,
-  title = about.name,
+  title = attribute.name,
 ): Statement {
-  const isName = about.subject === 'application' || about.name === 'template';
-  const general = isName ? FORMS_OF_NAMES : VALUE_FORMS;
-  const forms = about.subject === 'env' ? [] : general;
-  const outer = node.type === 'map' ? mapOf(node, `"${title}"`, ['not', ...forms]).members : undefined;
-  const denied = outer?.get('not')?.value;
-  if (denied && outer?.size !== 1) {
-    throw new Refusal(
+  const isName = attribute.subject === 'application' || attribute.name === 'template';
+  const formsForAttribute = isName ? NAME_FORMS : VALUE_FORMS;
+  const forms = attribute.subject === 'env' ? [] : formsForAttribute;
+  const outer = node.type === 'map' ? parseMap(node, `"${title}"`, ['not', ...forms]).members : undefined;
+  const negatedNode = outer?.get('not')?.value;
+  if (negatedNode && outer?.size !== 1) {
+    throw new ExpectationsSyntaxError(
       '"not" stands alone. For the values outside a range, write { not: { min, max } }.',
       node.offset,
     );
   }
-  const inner = denied ?? node;
-  const meaning =
+  const inner = negatedNode ?? node;
+  const body =
     inner.type === 'map' && forms.length > 0
-      ? meaningOfForms(mapOf(inner, `"${title}"`, forms), title)
-      : anyOf(wordsOf(inner, title));
-  const wrong = about.subject === 'env' && meaning.words.find(({ text }) => !rangeOf(text));
-  if (wrong) {
-    throw new Refusal(
-      `"${wrong.text}" is not an address or a CIDR range, such as 192.0.2.0/24.`,
-      wrong.offset,
+      ? parseForms(parseMap(inner, `"${title}"`, forms), title)
+      : anyOf(parseWords(inner, title));
+  const invalidAddress = attribute.subject === 'env' && body.words.find(({ text }) => !rangeOf(text));
+  if (invalidAddress) {
+    throw new ExpectationsSyntaxError(
+      `"${invalidAddress.text}" is not an address or a CIDR range, such as 192.0.2.0/24.`,
+      invalidAddress.offset,
     );
   }
-  return { ...about, ...meaning, offset, negated: denied !== undefined };
+  return { ...attribute, ...body, offset, negated: negatedNode !== undefined };
 }
 
-const anyOf = (words: Word[]): Meaning => ({ texts: words.map(({ text }) => text), words });
+const anyOf = (words: Word[]): StatementBody => ({ texts: words.map(({ text }) => text), words });
 
-function meaningOfForms({ members, offset }: MapNode, title: string): Meaning {
+function parseForms({ members, offset }: MapNode, title: string): StatementBody {
   const [first] = members;
-  if (!first) throw new Refusal(`"${title}" has no value. Give one, or leave it out.`, offset);
+  if (!first)
+    throw new ExpectationsSyntaxError(`"${title}" has no value. Give one, or leave it out.`, offset);
   const [form, { value }] = first;
-  const stranger = [...members.keys()].find(
-    (key) => !GROUPS.some((group) => group.includes(form) && group.includes(key)),
+  const conflictingForm = [...members.keys()].find(
+    (key) => !COMBINABLE_FORMS.some((group) => group.includes(form) && group.includes(key)),
   );
-  if (stranger !== undefined) {
-    throw new Refusal(`"${form}" and "${stranger}" cannot stand together. Keep one.`, offset);
+  if (conflictingForm !== undefined) {
+    throw new ExpectationsSyntaxError(
+      `"${form}" and "${conflictingForm}" cannot stand together. Keep one.`,
+      offset,
+    );
   }
 
-  if (form === 'exactly') return { ...anyOf(wordsOf(value, form)), isExact: true };
+  if (form === 'exactly') return { ...anyOf(parseWords(value, form)), isExact: true };
   if (form === 'includes') {
-    const words = wordsOf(value, form);
+    const words = parseWords(value, form);
     return { includes: words.map(({ text }) => text), hasSeveral: true, words };
   }
   if (form === 'absent') {
     if (value.type === 'text' && value.text === 'true') return { isAbsent: true, words: [] };
-    throw new Refusal(
+    throw new ExpectationsSyntaxError(
       '"absent" takes only true. For an attribute with any value, write { not: { absent: true } }.',
       value.offset,
     );
@@ -144,16 +161,19 @@ function meaningOfForms({ members, offset }: MapNode, title: string): Meaning {
   const words: Word[] = [];
   const tests = [...members].map(([key, member]): GivenTest => {
     const relation = RELATIONS[key as keyof typeof RELATIONS];
-    const [word] = member.value.type === 'text' ? wordsOf(member.value, key) : [];
+    const [word] = member.value.type === 'text' ? parseWords(member.value, key) : [];
     if (!word) {
-      throw new Refusal(
+      throw new ExpectationsSyntaxError(
         `Expected "${key}" to be one value. For several, write an entry for each.`,
         member.value.offset,
       );
     }
-    if (!compares(relation, 'texts')) return { relation, operand: operandOf(key, word) };
+    if (!compares(relation, 'texts')) return { relation, operand: parseOperand(key, word) };
     if (word.text === '') {
-      throw new Refusal(`"${key}" is empty, so every text fits. Give a text, or leave it out.`, word.offset);
+      throw new ExpectationsSyntaxError(
+        `"${key}" is empty, so every text fits. Give a text, or leave it out.`,
+        word.offset,
+      );
     }
     words.push(word);
     return { relation, operand: word.text };
@@ -162,27 +182,33 @@ function meaningOfForms({ members, offset }: MapNode, title: string): Meaning {
     (relation) => tests.find((test) => test.relation === relation)?.operand,
   );
   if (typeof min === 'number' && typeof max === 'number' && min > max) {
-    throw new Refusal('"min" is above "max", so no request fits. Swap them.', offset);
+    throw new ExpectationsSyntaxError('"min" is above "max", so no request fits. Swap them.', offset);
   }
   return { tests, words };
 }
 
-/** `identity.branch` as an attribute. */
-export function referenceIn(text: string): AttributeName | undefined {
+/** Parses a reference to an attribute, such as `identity.branch`. Returns undefined for any other text. */
+export function parseReference(text: string): AttributeName | undefined {
   const [, subject, name] = /^(identity|asset|requestParams)\.(.+)$/s.exec(text) ?? [];
   return name === undefined ? undefined : { subject: subject as Subject, name };
 }
 
-function operandOf(form: string, { text, offset }: Word): GivenTest['operand'] {
+function parseOperand(form: string, { text, offset }: Word): GivenTest['operand'] {
   const takesReference = form !== 'min' && form !== 'max';
-  const reference = takesReference ? referenceIn(text) : undefined;
+  const reference = takesReference ? parseReference(text) : undefined;
   if (reference?.name === 'template' && reference.subject !== 'requestParams') {
-    throw new Refusal(`"${text}" is no attribute, so "${form}" cannot take it. Name the template.`, offset);
+    throw new ExpectationsSyntaxError(
+      `"${text}" is no attribute, so "${form}" cannot take it. Name the template.`,
+      offset,
+    );
   }
   if (reference) return reference;
   if (form !== 'sameAs' && isNumeral(text)) return Number(text);
   const number = 'a number, with a point for decimals and no other separator';
   const attribute = 'an attribute of identity, asset or requestParams, such as identity.branch';
-  const either = takesReference ? `${number}, or ${attribute}` : number;
-  throw new Refusal(`Expected "${form}" to be ${form === 'sameAs' ? attribute : either}.`, offset);
+  const expected = takesReference ? `${number}, or ${attribute}` : number;
+  throw new ExpectationsSyntaxError(
+    `Expected "${form}" to be ${form === 'sameAs' ? attribute : expected}.`,
+    offset,
+  );
 }

@@ -1,11 +1,11 @@
 import type { Waiver } from '../../base/model/expectations.js';
 
-/** A waiver lasts until its day ends in UTC. */
+/** A waiver is valid up to and including its `until` day, in UTC. */
 export function isWaived(waiver: Waiver | undefined, now = new Date()): boolean {
   return waiver !== undefined && now.toISOString().slice(0, 10) <= waiver.until;
 }
 
-/** A sentence with a space after it, or nothing. */
+/** Returns a sentence about the waiver with a trailing space, or an empty string if there is no waiver. */
 export function waiverInWords(waiver: Waiver | undefined): string {
   if (!waiver) return '';
   const reason = waiver.reason.replace(/\.$/, '');

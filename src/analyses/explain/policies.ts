@@ -1,4 +1,5 @@
-// Each policy of a workspace as rows, in the access review's words.
+// Describes what each policy of a workspace allows or restricts, in the same rows and wording as the access
+// review.
 import { groupBy } from '../../base/collections.js';
 import type { Explanation } from '../../base/model/access.js';
 import { nameOf } from '../../base/model/places.js';
@@ -13,46 +14,48 @@ import { idOfMember } from '../workspace/members.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 export function explainWorkspace({ members, slots }: Workspace): Omit<Explanation, 'target'>[] {
-  const exported = members.filter((one) => one.type === 'export');
-  const limits = groupBy(
+  const exported = members.filter((member) => member.type === 'export');
+  // An application's export is modelled as a Restrict policy that matches the asset types the application
+  // lacks.
+  const limitsByApplication = groupBy(
     exported.flatMap(({ policy }) => policy ?? []),
     ({ applications }) => applications?.[0],
   );
-  const lacks = (application: string, type: string): boolean => {
+  const lacksAssetType = (application: string, type: string): boolean => {
     const request = {
       values: new Map([
         [keyOfAttribute(APPLICATION), application],
         ['asset.template', type],
       ]),
     };
-    return limits.get(application)?.every((limit) => policyMatches(limit, request)) ?? false;
+    return limitsByApplication.get(application)?.every((limit) => policyMatches(limit, request)) ?? false;
   };
 
   return members.flatMap((member): Omit<Explanation, 'target'> | [] => {
     const title = member.source?.name ?? member.source?.policyId ?? 'A policy without a name';
-    const own = { title, path: nameOf(member.address), rows: [], isWhole: true };
+    const common = { title, path: nameOf(member.address), rows: [], isWhole: true };
     if (member.type === 'export') return [];
     if (member.type === 'unread') {
-      return { ...own, remarks: [`Not understood: ${member.reason}.`], isWhole: member.isNative };
+      return { ...common, remarks: [`Not understood: ${member.reason}.`], isWhole: member.isNative };
     }
     if (member.type === 'blocks') {
       return {
-        ...own,
+        ...common,
         title: 'Building blocks',
         isBlocks: true,
         remarks: ['They grant nothing until a policy uses them.'],
       };
     }
-    const { rows, remarks } = explainPolicy(member.policy, lacks);
+    const { rows, remarks } = explainPolicy(member.policy, lacksAssetType);
     const doubt = slots.get(idOfMember(member))?.doubt;
     if (doubt !== undefined) remarks.push(`${doubt}.`);
-    return { ...own, accessType: member.policy.restricts ? 'Restrict' : 'Allow', rows, remarks };
+    return { ...common, accessType: member.policy.restricts ? 'Restrict' : 'Allow', rows, remarks };
   });
 }
 
 function explainPolicy(
   policy: AccessPolicy,
-  lacks: (application: string, type: string) => boolean,
+  lacksAssetType: (application: string, type: string) => boolean,
 ): Pick<Explanation, 'rows' | 'remarks'> {
   const {
     foreign,
@@ -67,12 +70,12 @@ function explainPolicy(
     remarks.add('It has no ruleset, so it matches nothing.');
   }
 
-  const whole = grantOf([policy]);
+  const wholeGrant = grantOf([policy]);
   const who = group.length > 0 ? group.map((clause) => [clause]) : [[]];
   const rows = ruleset.flatMap((clause) => {
-    // An Action rule goes with the rulesets of its own asset type.
+    // An Action rule applies only to the rulesets of its own asset type.
     const pairs = actions
-      .map((listing) => [clause, listing])
+      .map((actionRule) => [clause, actionRule])
       .filter((pair) => assetTypesOf(pair)?.length !== 0);
     if (actions.length > 0 && pairs.length === 0) {
       remarks.add(
@@ -81,18 +84,18 @@ function explainPolicy(
     }
     return (pairs.length > 0 ? pairs : [[clause]]).flatMap((what) => {
       const assetTypes = assetTypesOf(what) ?? [];
-      const applications = whole.applications?.filter((id) => {
-        const lacking = assetTypes.filter((type) => lacks(id, type));
-        if (lacking.length > 0) {
+      const applications = wholeGrant.applications?.filter((id) => {
+        const missingTypes = assetTypes.filter((type) => lacksAssetType(id, type));
+        if (missingTypes.length > 0) {
           remarks.add(
-            `It does not apply to ${joined(lacking, 'or')} in the application ${id}, which lacks that asset type.`,
+            `It does not apply to ${joined(missingTypes, 'or')} in the application ${id}, which lacks that asset type.`,
           );
         }
-        return assetTypes.length === 0 || lacking.length < assetTypes.length;
+        return assetTypes.length === 0 || missingTypes.length < assetTypes.length;
       });
       if (applications?.length === 0) return [];
       return rowsOfGrant(
-        { ...whole, who, what, applications },
+        { ...wholeGrant, who, what, applications },
         { ...NO_MARKS, isPartial: policy.restricts },
       ).map((row) => ({ ...row, assetTypes }));
     });

@@ -1,48 +1,58 @@
-// IDs are free text. A name that is made from one is legal on every disk, and cannot lead out of its folder.
+// Makes file names from IDs. An ID is free text, so this file ensures that the name is valid on every file
+// system and cannot escape its folder.
 import path from 'node:path';
 import { cached } from '../../base/collections.js';
 import { digest } from '../../base/digest.js';
 import { namesIn } from '../../base/paths.js';
 import { isNeverEntered } from '../../files/patterns/selector.js';
 
-const LONGEST = 80;
+const MAX_NAME_LENGTH = 80;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
 
-/** The ID itself where that is safe and free, and else what is legible of it with a digest. */
+/**
+ * Returns the ID itself if it is a safe name and is not taken. Otherwise unsafe characters are dropped or
+ * replaced with hyphens, and a short hash is added: `a/b` becomes `a-b-` and eight hash characters.
+ */
 export function safeName(id: string, isTaken: (name: string) => boolean): string {
-  const legible = id
+  const cleaned = id
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .replace(/[^\w-]+/g, '-')
-    .slice(0, LONGEST)
+    .slice(0, MAX_NAME_LENGTH)
     .replace(/^-+|-+$/g, '');
-  let name = legible;
-  const isUnfit = legible !== id || WINDOWS_DEVICE.test(id) || isNeverEntered(id);
-  for (let tries = 0; (isUnfit && tries === 0) || isTaken(name); tries++) {
-    name = [legible, digest(id, tries).slice(0, 8)].filter(Boolean).join('-');
+  let name = cleaned;
+  const needsHash = cleaned !== id || WINDOWS_DEVICE.test(id) || isNeverEntered(id);
+  for (let tries = 0; (needsHash && tries === 0) || isTaken(name); tries++) {
+    name = [cleaned, digest(id, tries).slice(0, 8)].filter(Boolean).join('-');
   }
   return name;
 }
 
-/** Gives out paths under one folder that nothing has, in any letter case. */
-export class NewPaths {
+/**
+ * Chooses paths for new files under one folder. No path equals an existing or earlier one, even ignoring
+ * letter case.
+ */
+export class PathAllocator {
   private readonly folders = new Map<string, { folder: string; taken: Set<string> }>();
 
   constructor(private readonly root: string) {}
 
-  next(folderName: string, id: string, ending: string): string {
+  allocate(folderName: string, id: string, extension: string): string {
     const { folder, taken } = cached(this.folders, folderName, () => {
-      const found = folderIn(this.root, folderName);
+      const found = findFolderIgnoringCase(this.root, folderName);
       return { folder: found, taken: new Set(namesIn(found).map((name) => name.toLowerCase())) };
     });
-    const name = safeName(id, (one) => taken.has(one.toLowerCase() + ending)) + ending;
+    const name = safeName(id, (candidate) => taken.has(candidate.toLowerCase() + extension)) + extension;
     taken.add(name.toLowerCase());
     return path.join(folder, name);
   }
 }
 
-/** In the letter case that it has, if it exists. */
-export function folderIn(parent: string, name: string): string {
-  const alike = namesIn(parent).filter((one) => one.toLowerCase() === name.toLowerCase());
-  return path.join(parent, alike.includes(name) ? name : (alike[0] ?? name));
+/**
+ * Returns the path of the subfolder `name`. If one exists whose name differs only in letter case, it is
+ * reused.
+ */
+export function findFolderIgnoringCase(parent: string, name: string): string {
+  const matches = namesIn(parent).filter((existing) => existing.toLowerCase() === name.toLowerCase());
+  return path.join(parent, matches.includes(name) ? name : (matches[0] ?? name));
 }

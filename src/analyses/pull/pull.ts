@@ -1,4 +1,5 @@
-// `--pull`: read all of every workspace, work out every step, and only then write.
+// Implements `--pull`, which copies the deployed policies into a folder. It reads every target's workspace
+// and plans every file change before it writes, so a failure while reading leaves the folder untouched.
 import path from 'node:path';
 import { causeOf, failureInWords, GateError } from '../../base/errors.js';
 import type { Note } from '../../base/model/findings.js';
@@ -13,31 +14,32 @@ import type { Deployed } from '../../plainid/deployed.js';
 import type { Settings } from '../../settings/types.js';
 import { activePolicies, exportsNamedBy, fetchExports } from '../load/from-plainid.js';
 import { exportMembers } from '../workspace/export-members.js';
-import { folderIn, safeName } from './names.js';
-import { stepsFor, type FileStep, type Pulled } from './steps.js';
-import { carryOut, unsafeAmong } from './write.js';
+import { findFolderIgnoringCase, safeName } from './names.js';
+import { planFileSteps, type FileStep, type PulledWorkspace } from './steps.js';
+import { applyStep, findUnsafeSteps } from './write.js';
 
 export interface PullHost extends FileHost {
   secrets: Secrets;
   onWait(message: string): void;
   onProgress(done: number, total: number): void;
   onNote(note: Note): void;
-  /** Told of each step once it is done. */
+  /** Called after each file is created, updated or removed. */
   onStep(step: FileStep): void;
 }
 
 export interface PulledFolder {
   folder: string;
-  pulled: Pulled;
+  pulled: PulledWorkspace;
   steps: FileStep[];
 }
 
-const NOTHING = 'Nothing was written';
-const MOST_NAMED = 20;
+const NOTHING_WRITTEN = 'Nothing was written';
+const MAX_FILES_NAMED = 20;
 
 /**
- * Throws a GateError that says what was written, if anything.
- * @param byTarget each target gets a folder of its own
+ * On failure, throws a GateError that says whether anything was written.
+ *
+ * @param byTarget give each target a subfolder of its own
  */
 export async function pullInto(
   directory: string,
@@ -45,44 +47,53 @@ export async function pullInto(
   settings: Settings,
   host: PullHost,
 ): Promise<PulledFolder[]> {
-  const root = realFolder(path.resolve(settings.workingDirectory, directory));
+  const root = resolveFolder(path.resolve(settings.workingDirectory, directory));
   const plainId = new PlainId(settings, host.secrets, (message) => host.onWait(message));
   const folders: PulledFolder[] = [];
   for (const target of settings.targets) {
     if (!target.connection) throw new Error('a remote target has no connection');
-    const isOthers = (name: string): boolean =>
+    const isAnotherTargetsName = (name: string): boolean =>
       settings.targets.some((other) => other !== target && other.name.toLowerCase() === name.toLowerCase());
-    const folder = byTarget ? folderIn(root, safeName(target.name, isOthers)) : root;
+    const folder = byTarget
+      ? findFolderIgnoringCase(root, safeName(target.name, isAnotherTargetsName))
+      : root;
     const prefix = byTarget ? `[${target.name}] ` : '';
     const warn = (message: string): void => host.onNote({ level: 'warning', message: prefix + message });
     try {
-      const entries = await entriesUnder(folder, settings, host, warn);
+      const entries = await loadExistingEntries(folder, settings, host, warn);
       const pulled = await readWorkspace(plainId.deployed(target.connection), entries, host, warn);
-      folders.push({ folder, pulled, steps: stepsFor(folder, entries, pulled, settings.evaluateByName) });
+      folders.push({
+        folder,
+        pulled,
+        steps: planFileSteps(folder, entries, pulled, settings.evaluateByName),
+      });
     } catch (error) {
-      throw new GateError(`${prefix}${NOTHING}. ${failureInWords(error)}`);
+      throw new GateError(`${prefix}${NOTHING_WRITTEN}. ${failureInWords(error)}`);
     }
   }
-  await write(
+  await applySteps(
     folders.flatMap(({ steps }) => steps),
     host,
   );
   return folders;
 }
 
-/** The user may name the folder by a link. No link below it is written through. */
-function realFolder(folder: string): string {
+/**
+ * Resolves symbolic links in the path that the user gave. Links inside the folder are refused by
+ * `findUnsafeSteps`.
+ */
+function resolveFolder(folder: string): string {
   const existing = existingPartOf(folder);
   const real = realPathOf(existing);
   if (real === undefined || !statOf(real)?.isDirectory()) {
     throw new GateError(
-      `${NOTHING}, as "${path.basename(existing)}" is not a folder. Give --pull another path.`,
+      `${NOTHING_WRITTEN}, as "${path.basename(existing)}" is not a folder. Give --pull another path.`,
     );
   }
   return path.join(real, path.relative(existing, folder));
 }
 
-async function entriesUnder(
+async function loadExistingEntries(
   folder: string,
   settings: Settings,
   host: PullHost,
@@ -92,14 +103,14 @@ async function entriesUnder(
   const inventory = new Inventory({ ...settings, workingDirectory: folder }, host);
   const entries = await inventory.load((await inventory.find(['.'])).files);
   for (const { address, content } of entries) {
-    const isNameless =
+    const lacksPolicyId =
       content.type === 'policy' &&
       content.policy.kind !== 'building-blocks' &&
       content.policy.policyId === undefined &&
       isPlainIdRego(content.policy.text);
     if (
       content.type === 'defective' ||
-      isNameless ||
+      lacksPolicyId ||
       (content.type === 'other' && content.warning !== undefined)
     ) {
       warn(
@@ -115,7 +126,7 @@ async function readWorkspace(
   entries: readonly Entry[],
   host: PullHost,
   warn: (message: string) => void,
-): Promise<Pulled> {
+): Promise<PulledWorkspace> {
   const { kept, failure } = await activePolicies(
     deployed,
     (member) => member,
@@ -123,13 +134,16 @@ async function readWorkspace(
   );
   if (failure !== undefined) throw new GateError(failure);
   const listed = await deployed.list();
-  // A search in a workspace that does not exist may well find nothing, and every file would then be removed.
+  // PlainID may answer with an empty list for a workspace ID that does not exist. Trusting that answer would
+  // remove every policy file.
   if (listed.size === 0) {
     throw new GateError("PlainID lists no policy in this workspace. Check the workspace's ID.");
   }
 
-  const held = entries.flatMap(({ address, content }) => exportMembers(address, content.exported ?? ''));
-  const named = exportsNamedBy([...kept, ...held]);
+  const localExports = entries.flatMap(({ address, content }) =>
+    exportMembers(address, content.exported ?? ''),
+  );
+  const named = exportsNamedBy([...kept, ...localExports]);
   const { exports, failure: missing } = await fetchExports(named, deployed);
   if (missing !== undefined) warn(`${missing} Any file of it stays as it is.`);
   const active = new Map(
@@ -140,9 +154,9 @@ async function readWorkspace(
   return { active, listed, exports };
 }
 
-async function write(steps: readonly FileStep[], host: PullHost): Promise<void> {
-  const namesOf = (some: readonly FileStep[]): string[] => some.map(({ file }) => host.nameOf(file));
-  const unsafe = await unsafeAmong(steps);
+async function applySteps(steps: readonly FileStep[], host: PullHost): Promise<void> {
+  const namesOf = (selected: readonly FileStep[]): string[] => selected.map(({ file }) => host.nameOf(file));
+  const unsafe = await findUnsafeSteps(steps);
   for (const { file, action } of unsafe) {
     const why =
       action === 'created' || realPathOf(file) !== file
@@ -151,15 +165,17 @@ async function write(steps: readonly FileStep[], host: PullHost): Promise<void> 
     host.onNote({ level: 'error', message: `${host.nameOf(file)} would be ${action}, but ${why}.` });
   }
   if (unsafe.length > 0) {
-    throw new GateError(`${NOTHING}. Commit or move what is named above, or pull into another folder.`);
+    throw new GateError(
+      `${NOTHING_WRITTEN}. Commit or move what is named above, or pull into another folder.`,
+    );
   }
 
-  // Removals come last, so that a failure leaves too much and not too little.
+  // Remove files last, so that a failure part-way leaves extra files and not missing ones.
   for (const step of steps.toSorted(
     (a, b) => Number(a.action === 'removed') - Number(b.action === 'removed'),
   )) {
     try {
-      carryOut(step);
+      applyStep(step);
     } catch (error) {
       throw new GateError(
         `${host.nameOf(step.file)} could not be ${step.action} (${causeOf(error)}), so the pull is incomplete. Fix that, restore the folder from git, and pull again.`,
@@ -167,11 +183,11 @@ async function write(steps: readonly FileStep[], host: PullHost): Promise<void> 
     }
     host.onStep(step);
   }
-  const telling = steps.filter(
+  const stepsWithSecrets = steps.filter(
     (step) => 'text' in step && host.secrets.redact(step.text, 'shown-path') !== step.text,
   );
-  if (telling.length > 0) {
-    const message = `A credential, or an environment or workspace ID, stands in ${listed(namesOf(telling), MOST_NAMED)}. Look before you commit.`;
+  if (stepsWithSecrets.length > 0) {
+    const message = `A credential, or an environment or workspace ID, stands in ${listed(namesOf(stepsWithSecrets), MAX_FILES_NAMED)}. Look before you commit.`;
     host.onNote({ level: 'warning', message });
   }
 }

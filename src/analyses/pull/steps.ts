@@ -1,16 +1,17 @@
-// What has to be done to one folder, for it to hold a workspace. Nothing here writes.
+// Plans which files to create, update or remove so that a folder matches a PlainID workspace. Nothing here
+// writes.
 import { compareText, groupBy } from '../../base/collections.js';
 import { policyOf, type Entry } from '../../files/inventory.js';
 import { sourceOf, type Policy } from '../../files/policy.js';
 import { idOfExport, type Export } from '../../meaning/exports.js';
 import { comparePolicies } from '../comparison/compare.js';
-import { NewPaths } from './names.js';
+import { PathAllocator } from './names.js';
 import {
   fieldsToWrite,
   textOfJson,
   textOfPolicy,
-  withExportsOf,
-  withPolicies,
+  replaceExports,
+  replacePolicies,
   type Replacement,
 } from './texts.js';
 
@@ -18,71 +19,75 @@ export type FileStep = { file: string } & (
   { action: 'created' | 'updated'; text: string; remark?: string } | { action: 'removed'; remark: string }
 );
 
-/** All that was read of a workspace. */
-export interface Pulled {
+/** What was fetched from one PlainID workspace. */
+export interface PulledWorkspace {
+  /** The active policies, by policy ID. */
   active: ReadonlyMap<string, Policy>;
-  /** Also has the inactive policies. */
+  /** Every policy that PlainID lists, active or not, by policy ID. */
   listed: ReadonlyMap<string, unknown>;
   exports: readonly Export[];
 }
 
-export function stepsFor(
+export function planFileSteps(
   folder: string,
   entries: readonly Entry[],
-  pulled: Pulled,
+  pulled: PulledWorkspace,
   byName: boolean,
 ): FileStep[] {
-  const exports = new Map(pulled.exports.map((one) => [idOfExport(one), one]));
+  const exports = new Map(pulled.exports.map((exported) => [idOfExport(exported), exported]));
+  // Whatever an existing file holds is deleted from these two maps. What remains gets a new file.
   const newPolicies = new Map(pulled.active);
   const newExports = new Map(exports);
   const steps: FileStep[] = [];
 
   function replacementFor(entry: Entry): Replacement | [] {
-    const old = policyOf(entry);
-    if (old?.policyId === undefined) return [];
-    const next = pulled.active.get(old.policyId);
-    // A file of Rego cannot take a native policy, nor the other way round.
-    if (next?.kind !== old.kind) return { entry, old };
-    newPolicies.delete(old.policyId);
+    const local = policyOf(entry);
+    if (local?.policyId === undefined) return [];
+    const deployed = pulled.active.get(local.policyId);
+    // Remove the local policy if it is no longer active, or if it has switched between Rego and native. In
+    // the second case the deployed policy gets a new file.
+    if (deployed?.kind !== local.kind) return { entry, local };
+    newPolicies.delete(local.policyId);
     const isSame =
-      sourceOf(next) === sourceOf(old) || comparePolicies(next, old, byName).state === 'unchanged';
-    return isSame ? [] : { entry, old, next };
+      sourceOf(deployed) === sourceOf(local) ||
+      comparePolicies(deployed, local, byName).state === 'unchanged';
+    return isSame ? [] : { entry, local, deployed };
   }
 
-  function whyGone({ old: { policyId = '' } }: Replacement): string {
+  function removalReason({ local: { policyId = '' } }: Replacement): string {
     if (pulled.active.has(policyId)) return `${policyId} has another format now`;
     return `${policyId} is ${pulled.listed.has(policyId) ? 'inactive' : 'not'} in PlainID`;
   }
 
-  for (const [file, held] of groupBy(entries, ({ address }) => address.absolute)) {
-    const [first, ...others] = held.flatMap(replacementFor);
-    const { exported } = held[0].content;
+  for (const [file, fileEntries] of groupBy(entries, ({ address }) => address.absolute)) {
+    const [first, ...others] = fileEntries.flatMap(replacementFor);
+    const { exported } = fileEntries[0].content;
     if (first) {
-      const text = withPolicies([first, ...others]);
+      const text = replacePolicies([first, ...others]);
       const remark = [first, ...others]
-        .filter(({ next }) => !next)
-        .map(whyGone)
+        .filter(({ deployed }) => !deployed)
+        .map(removalReason)
         .join(', ');
       steps.push(
         text === undefined ? { file, action: 'removed', remark } : { file, action: 'updated', text, remark },
       );
     } else if (exported !== undefined) {
-      const text = withExportsOf(exported, (one) => {
-        newExports.delete(idOfExport(one));
-        return exports.get(idOfExport(one));
+      const text = replaceExports(exported, (localExport) => {
+        newExports.delete(idOfExport(localExport));
+        return exports.get(idOfExport(localExport));
       });
       if (text !== undefined) steps.push({ file, action: 'updated', text });
     }
   }
 
-  const paths = new NewPaths(folder);
+  const paths = new PathAllocator(folder);
   for (const [id, policy] of [...newPolicies].sort(([a], [b]) => compareText(a, b))) {
-    const file = paths.next('policies', id, policy.rego === undefined ? '.json' : '.rego');
+    const file = paths.allocate('policies', id, policy.rego === undefined ? '.json' : '.rego');
     steps.push({ file, action: 'created', text: textOfPolicy(policy) });
   }
-  for (const one of newExports.values()) {
-    const file = paths.next(`${one.kind.replace(' ', '-')}s`, one.id, '.json');
-    steps.push({ file, action: 'created', text: textOfJson(fieldsToWrite(one)) });
+  for (const exported of newExports.values()) {
+    const file = paths.allocate(`${exported.kind.replace(' ', '-')}s`, exported.id, '.json');
+    steps.push({ file, action: 'created', text: textOfJson(fieldsToWrite(exported)) });
   }
   return steps;
 }

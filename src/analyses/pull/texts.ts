@@ -1,4 +1,5 @@
-// The text of a pulled file: a new one, or one that keeps its form and whatever else it holds.
+// Produces the text of pulled files. An existing file keeps its format, and any other policies or exports
+// that it holds.
 import { applyEdits, format, modify } from 'jsonc-parser';
 import type { NonEmpty } from '../../base/collections.js';
 import { parseJson, type JsonObject } from '../../base/json.js';
@@ -9,14 +10,17 @@ import { jsonTree, propertyOf } from '../../syntax/json-tree.js';
 
 const LAYOUT = { insertSpaces: true, tabSize: 2, eol: '\n' };
 
-/** As text, so that no number is rounded. */
-const laidOut = (json: string): string => `${applyEdits(json, format(json, undefined, LAYOUT)).trim()}\n`;
+/** Formats the text without parsing it into values, because parsing would round large numbers. */
+const formatJson = (json: string): string => `${applyEdits(json, format(json, undefined, LAYOUT)).trim()}\n`;
 
-/** Without `sourceEnvironmentId`, which Rego has lost already. */
+/**
+ * A native policy is written without `sourceEnvironmentId`. In a Rego policy that field has been removed
+ * already.
+ */
 export function textOfPolicy(policy: Policy): string {
   if (policy.rego !== undefined) return policy.rego.replace(/\n?$/, '\n');
-  const json = laidOut(sourceOf(policy));
-  return laidOut(
+  const json = formatJson(sourceOf(policy));
+  return formatJson(
     applyEdits(json, modify(json, ['sourceEnvironmentId'], undefined, { formattingOptions: LAYOUT })),
   );
 }
@@ -27,49 +31,53 @@ export function fieldsToWrite({ fields }: Export): JsonObject {
 
 export const textOfJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
-/** One policy of a file, and what takes its place, if anything does. */
+/**
+ * A policy in a local file, and the deployed policy to replace it with. Without `deployed`, it is removed.
+ */
 export interface Replacement {
   entry: Entry;
-  old: Policy;
-  next?: Policy;
+  local: Policy;
+  deployed?: Policy;
 }
 
-/** @returns nothing if nothing is left of the file */
-export function withPolicies(replacements: NonEmpty<Replacement>): string | undefined {
+/** Returns the file's new text, or undefined if no policy is left and the file should be removed. */
+export function replacePolicies(replacements: NonEmpty<Replacement>): string | undefined {
   const [first] = replacements;
-  if (!first.old.json) return first.next && textOfPolicy(first.next);
-  let { text } = first.old;
-  for (const { old, next } of replacements.toReversed()) {
-    if (!next || !old.json) continue;
-    const written = next.rego === undefined ? textOfPolicy(next) : JSON.stringify(next.rego);
-    text = text.slice(0, old.json.policyStart) + written.trim() + text.slice(old.json.policyEnd);
+  if (!first.local.json) return first.deployed && textOfPolicy(first.deployed);
+  let { text } = first.local;
+  // Replace from the end of the file, so that the offsets of earlier policies stay valid.
+  for (const { local, deployed } of replacements.toReversed()) {
+    if (!deployed || !local.json) continue;
+    const written = deployed.rego === undefined ? textOfPolicy(deployed) : JSON.stringify(deployed.rego);
+    text = text.slice(0, local.json.policyStart) + written.trim() + text.slice(local.json.policyEnd);
   }
-  const gone = new Set(
-    replacements.filter(({ next }) => !next).map(({ entry }) => entry.address.inList?.number),
+  const removedNumbers = new Set(
+    replacements.filter(({ deployed }) => !deployed).map(({ entry }) => entry.address.inList?.number),
   );
-  if (gone.size === 0) return laidOut(text);
+  if (removedNumbers.size === 0) return formatJson(text);
 
   const root = jsonTree(text);
   const list = root?.type === 'array' ? root : propertyOf(root, 'data');
-  const kept = list?.children?.filter((_, index) => !gone.has(index + 1)) ?? [];
-  if (!list || gone.has(undefined) || kept.length === 0) return undefined;
+  const kept = list?.children?.filter((_, index) => !removedNumbers.has(index + 1)) ?? [];
+  if (!list || removedNumbers.has(undefined) || kept.length === 0) return undefined;
   const rows = kept.map(({ offset, length }) => text.slice(offset, offset + length));
-  return laidOut(`${text.slice(0, list.offset)}[${rows.join()}]${text.slice(list.offset + list.length)}`);
+  return formatJson(`${text.slice(0, list.offset)}[${rows.join()}]${text.slice(list.offset + list.length)}`);
 }
 
-/** @returns nothing if each of the file's exports is as PlainID has it, or could not be had */
-export function withExportsOf(
+/** Returns the file's new text, or undefined if each of its exports is up to date or could not be fetched. */
+export function replaceExports(
   text: string,
-  deployed: (held: Export) => Export | undefined,
+  findDeployed: (local: Export) => Export | undefined,
 ): string | undefined {
   const json = parseJson(text);
   let isChanged = false;
-  for (const held of exportsIn(json)) {
-    const next = deployed(held);
-    if (!next || keyOfExported(fieldsToWrite(held), []) === keyOfExported(fieldsToWrite(next), [])) continue;
-    // These fields are a part of `json`.
-    for (const key of Object.keys(held.fields)) delete held.fields[key];
-    Object.assign(held.fields, fieldsToWrite(next));
+  for (const local of exportsIn(json)) {
+    const deployed = findDeployed(local);
+    if (!deployed || keyOfExported(fieldsToWrite(local), []) === keyOfExported(fieldsToWrite(deployed), []))
+      continue;
+    // `local.fields` is an object inside `json`, so changing it in place updates `json`.
+    for (const key of Object.keys(local.fields)) delete local.fields[key];
+    Object.assign(local.fields, fieldsToWrite(deployed));
     isChanged = true;
   }
   return isChanged ? textOfJson(json) : undefined;

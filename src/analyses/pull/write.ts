@@ -9,12 +9,15 @@ import { LocalGit } from '../../files/git/local.js';
 import { holds } from '../../files/history/same-file.js';
 import type { FileStep } from './steps.js';
 
-/** The files that these steps could lose for good, or that lie behind a link and so perhaps outside the folder. */
-export async function unsafeAmong(steps: readonly FileStep[]): Promise<FileStep[]> {
+/**
+ * Returns the steps that a pull must refuse: those that would overwrite or remove uncommitted content, and
+ * those that would write through a symbolic link, which may lead outside the folder.
+ */
+export async function findUnsafeSteps(steps: readonly FileStep[]): Promise<FileStep[]> {
   const heads = new Map<string, Promise<Commit | undefined>>();
-  const headAbove = async (file: string): Promise<Commit | undefined> => {
+  const headCommitFor = async (file: string): Promise<Commit | undefined> => {
     const root = rootAbove(path.dirname(file));
-    // Where git cannot say, it has nothing.
+    // If git fails, treat the file as uncommitted.
     return root === undefined
       ? undefined
       : cached(heads, root, () => new LocalGit(root, false).commit('HEAD').catch(() => undefined));
@@ -22,7 +25,7 @@ export async function unsafeAmong(steps: readonly FileStep[]): Promise<FileStep[
   const unsafe: FileStep[] = [];
   for (const step of steps) {
     const existing = existingPartOf(step.file);
-    const head = step.action === 'created' ? undefined : await headAbove(step.file);
+    const head = step.action === 'created' ? undefined : await headCommitFor(step.file);
     const isSafe =
       step.action === 'created' ? realPathOf(existing) === existing : head && holds(head, step.file);
     if (!isSafe) unsafe.push(step);
@@ -30,8 +33,11 @@ export async function unsafeAmong(steps: readonly FileStep[]): Promise<FileStep[
   return unsafe;
 }
 
-/** Throws if the disk refuses. A new file never takes the place of one that appeared meanwhile. */
-export function carryOut(step: FileStep): void {
+/**
+ * Throws if the file system refuses. Creating a file fails if a file has appeared at that path in the
+ * meantime.
+ */
+export function applyStep(step: FileStep): void {
   if (step.action === 'removed') return rmSync(step.file);
   mkdirSync(path.dirname(step.file), { recursive: true });
   writeFileSync(step.file, step.text, { flag: step.action === 'created' ? 'wx' : 'w' });
