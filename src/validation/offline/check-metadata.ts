@@ -1,3 +1,5 @@
+// Checks each METADATA block of a policy: that it is valid YAML, that it is in the right place, and that its
+// fields fit the schema.
 import { HEADER_FIELDS, RULE_FIELDS } from '../../meaning/header.js';
 import type { ParsedPolicy } from '../../meaning/read.js';
 import type { MetadataBlock } from '../../syntax/metadata.js';
@@ -5,7 +7,7 @@ import { isCutShortByOpa } from '../../syntax/metadata-text.js';
 import { member, type Value } from '../../syntax/value.js';
 import { checkFields } from './fields.js';
 import { problemAt, type OfflineProblem } from './problems.js';
-import { ACTION_RULE, HEADER, RULE } from './shapes.js';
+import { ACTION_RULE_SCHEMA, HEADER_SCHEMA, RULE_SCHEMA } from './schemas.js';
 
 const PLAINID_FIELDS: readonly string[] = [...HEADER_FIELDS, ...RULE_FIELDS];
 
@@ -13,7 +15,7 @@ export function* checkMetadata(
   { policy: { header }, module, metadata }: ParsedPolicy,
   needsHeader: boolean,
 ): Generator<OfflineProblem> {
-  let flattened = false;
+  let reportedLostIndentation = false;
   let previous: MetadataBlock | undefined;
   for (const block of metadata) {
     const { problem, fields, span } = block;
@@ -24,33 +26,33 @@ export function* checkMetadata(
       if (problem) continue;
     }
     if (problem) {
-      // One bad copy flattens every block, and one finding says so.
-      if (problem.code !== 'metadata-indentation' || !flattened) {
+      // Copying from a web page removes the indentation of every block at once, so report that only once.
+      if (problem.code !== 'metadata-indentation' || !reportedLostIndentation) {
         yield problemAt(problem.code, problem.message, problem.span);
       }
-      flattened ||= problem.code === 'metadata-indentation';
+      reportedLostIndentation ||= problem.code === 'metadata-indentation';
       continue;
     }
     const isHeader = block === header || member(fields, 'policyId') !== undefined;
-    const misplaced = misplacement(block, isHeader, previous, header);
+    const misplaced = whyMisplaced(block, isHeader, previous, header);
     if (misplaced !== undefined) yield problemAt('metadata-placement', misplaced, span);
-    yield* checkWayDown(block.value);
+    yield* checkOuterLevels(block.value);
     if (fields && !isHeader) {
       yield* checkFields(
         fields,
-        member(fields, 'kind')?.text === 'Action' ? ACTION_RULE : RULE,
+        member(fields, 'kind')?.text === 'Action' ? ACTION_RULE_SCHEMA : RULE_SCHEMA,
         "this rule's METADATA",
         span,
       );
     } else if (fields && needsHeader) {
-      yield* checkFields(fields, HEADER, 'the policy header', span);
+      yield* checkFields(fields, HEADER_SCHEMA, 'the policy header', span);
     }
     previous = block;
   }
 }
 
-/** Why OPA, and so perhaps PlainID, would not read a block as we do. */
-function misplacement(
+/** Returns a message if OPA, and so perhaps PlainID, would read the block differently from the gate. */
+function whyMisplaced(
   block: MetadataBlock,
   isHeader: boolean,
   previous: MetadataBlock | undefined,
@@ -60,7 +62,7 @@ function misplacement(
   if (value?.type !== 'object') {
     return 'OPA takes a comment that starts with METADATA for YAML with named fields, and this has none. Reword it.';
   }
-  const scopeOf = (one: MetadataBlock): string | undefined => member(one.value, 'scope')?.text;
+  const scopeOf = (metadata: MetadataBlock): string | undefined => member(metadata.value, 'scope')?.text;
   if (previous && previous.subject?.start === subject?.start && scopeOf(previous) === scopeOf(block)) {
     if (subject?.type === 'package' || (fields && previous.fields && previous !== header)) {
       return 'METADATA is given twice for one statement, and only one may be read. Merge the two.';
@@ -80,8 +82,11 @@ function misplacement(
     : 'This METADATA is a rule\'s, but no rule follows it. Move it right above its rule, below "package" and the imports.';
 }
 
-/** On the way down to `plainid`: keys that are repeated, and fields that stand beside it instead of under it. */
-function* checkWayDown(top: Value | undefined): Generator<OfflineProblem> {
+/**
+ * Checks the two levels above PlainID's fields: the top level and `custom`. Reports a repeated `custom` or
+ * `plainid` key, and a field of PlainID's that is beside `plainid` instead of under it.
+ */
+function* checkOuterLevels(top: Value | undefined): Generator<OfflineProblem> {
   for (const [level, wanted] of [
     [top, 'custom'],
     [member(top, 'custom'), 'plainid'],
@@ -97,7 +102,7 @@ function* checkWayDown(top: Value | undefined): Generator<OfflineProblem> {
     }
     if (!member(member(top, 'custom'), 'plainid')) continue;
     for (const { key, keySpan } of level.members) {
-      // OPA has a description of its own at the top.
+      // At the top level, `description` is one of OPA's own fields.
       if (!PLAINID_FIELDS.includes(key) || (level === top && key === 'description')) continue;
       yield problemAt(
         'metadata-placement',

@@ -1,4 +1,5 @@
-// Resolves the templates, attributes and actions that one rule names.
+// The checks that compare the templates, attributes and actions in one rule with the user's exported
+// templates.
 import { compares } from '../../meaning/operators.js';
 import {
   isTemplate,
@@ -10,35 +11,48 @@ import {
 } from '../../meaning/policy.js';
 import type { Template, TemplateAttribute } from '../../meaning/templates.js';
 import type { Span } from '../../syntax/rego/tree.js';
-import type { CheckContext } from './checks.js';
-import { unknownName, type Flaw } from './problems.js';
+import type { CheckContext } from './context.js';
+import { unknownName, type ProblemWithoutCode } from './problems.js';
 
-type Owner = 'identity' | 'asset';
+/** The subjects whose attributes a template defines. */
+type TemplatedSubject = 'identity' | 'asset';
 
-const isOwner = (subject: Subject): subject is Owner => subject === 'identity' || subject === 'asset';
+const hasTemplates = (subject: Subject): subject is TemplatedSubject =>
+  subject === 'identity' || subject === 'asset';
 
-const templateIn = (rule: Rule, owner: Owner, { templates }: CheckContext): Template | undefined =>
-  templates?.named(owner, templatesOf(rule, owner));
+const findTemplate = (
+  rule: Rule,
+  subject: TemplatedSubject,
+  { templates }: CheckContext,
+): Template | undefined => templates?.named(subject, templatesOf(rule, subject));
 
-const titleIn = (rule: Rule, owner: Owner): string => titleOfTemplates(owner, templatesOf(rule, owner));
+const describeTemplates = (rule: Rule, subject: TemplatedSubject): string =>
+  titleOfTemplates(subject, templatesOf(rule, subject));
 
-function definitionOf(
+function findDefinition(
   { subject, name }: Attribute,
   rule: Rule,
   context: CheckContext,
 ): TemplateAttribute | undefined {
-  return isOwner(subject) ? templateIn(rule, subject, context)?.attributes.get(name) : undefined;
+  return hasTemplates(subject) ? findTemplate(rule, subject, context)?.attributes.get(name) : undefined;
 }
 
-/** Before `action.id`, rules compared `asset.action`. */
+/**
+ * Whether the attribute holds the action. That is `action.id`, or in older policies `asset.action`, unless
+ * the asset's template defines an attribute of that name.
+ */
 function isAction(attribute: Attribute, rule: Rule, context: CheckContext): boolean {
   const { subject, name } = attribute;
   if (subject === 'action') return name === 'id';
-  return subject === 'asset' && name === 'action' && !definitionOf(attribute, rule, context);
+  return subject === 'asset' && name === 'action' && !findDefinition(attribute, rule, context);
 }
 
-/** The texts that a rule tests an attribute for equality with. */
-function* namesIn({ comparisons }: Rule): Generator<{ attribute: Attribute; name: string; span: Span }> {
+/**
+ * Each string that the rule tests for equality with an attribute, such as "View" in `action.id == "View"`.
+ */
+function* stringsComparedForEquality({
+  comparisons,
+}: Rule): Generator<{ attribute: Attribute; name: string; span: Span }> {
   for (const { attribute, operator, values } of comparisons) {
     for (const { value, span } of compares(operator, 'equality') ? values : []) {
       if (typeof value === 'string') yield { attribute, name: value, span };
@@ -46,11 +60,11 @@ function* namesIn({ comparisons }: Rule): Generator<{ attribute: Attribute; name
   }
 }
 
-export function* unknownTemplates(rule: Rule, { templates }: CheckContext): Generator<Flaw> {
+export function* unknownTemplates(rule: Rule, { templates }: CheckContext): Generator<ProblemWithoutCode> {
   if (!templates) return;
-  for (const { attribute, name, span } of namesIn(rule)) {
+  for (const { attribute, name, span } of stringsComparedForEquality(rule)) {
     const { subject } = attribute;
-    if (!isOwner(subject) || !isTemplate(attribute) || templates[subject].has(name)) continue;
+    if (!hasTemplates(subject) || !isTemplate(attribute) || templates[subject].has(name)) continue;
     yield unknownName(
       `The template "${name}" is not among the ${subject} templates.`,
       name,
@@ -60,37 +74,45 @@ export function* unknownTemplates(rule: Rule, { templates }: CheckContext): Gene
   }
 }
 
-export function* unknownActions(rule: Rule, context: CheckContext): Generator<Flaw> {
-  const actions = templateIn(rule, 'asset', context)?.actions;
+export function* unknownActions(rule: Rule, context: CheckContext): Generator<ProblemWithoutCode> {
+  const actions = findTemplate(rule, 'asset', context)?.actions;
   if (!actions) return;
-  for (const { attribute, name, span } of namesIn(rule)) {
+  for (const { attribute, name, span } of stringsComparedForEquality(rule)) {
     if (actions.has(name) || !isAction(attribute, rule, context)) continue;
-    yield unknownName(`The action "${name}" is not in ${titleIn(rule, 'asset')}.`, name, span, actions);
+    yield unknownName(
+      `The action "${name}" is not in ${describeTemplates(rule, 'asset')}.`,
+      name,
+      span,
+      actions,
+    );
   }
 }
 
-/** The attributes that a template should define, each with that template. */
-function* definedAttributes(rule: Rule, context: CheckContext): Generator<[Attribute, Owner, Template]> {
+/** The attributes of the rule that a template must define, each with its subject and that template. */
+function* attributesToLookUp(
+  rule: Rule,
+  context: CheckContext,
+): Generator<[Attribute, TemplatedSubject, Template]> {
   if (!context.templates) return;
   const templates = {
-    identity: templateIn(rule, 'identity', context),
-    asset: templateIn(rule, 'asset', context),
+    identity: findTemplate(rule, 'identity', context),
+    asset: findTemplate(rule, 'asset', context),
   };
   for (const attribute of rule.attributes) {
     const { subject, name } = attribute;
-    if (!isOwner(subject) || isTemplate(attribute) || isAction(attribute, rule, context)) continue;
-    // Every asset has a path, and deployed policies use it, whatever its template says.
+    if (!hasTemplates(subject) || isTemplate(attribute) || isAction(attribute, rule, context)) continue;
+    // Every asset has a `path`, and deployed policies use it even if the template does not list it.
     if (templates[subject] && !(subject === 'asset' && name === 'path')) {
       yield [attribute, subject, templates[subject]];
     }
   }
 }
 
-export function* unknownAttributes(rule: Rule, context: CheckContext): Generator<Flaw> {
-  for (const [{ name, span }, owner, { attributes }] of definedAttributes(rule, context)) {
+export function* unknownAttributes(rule: Rule, context: CheckContext): Generator<ProblemWithoutCode> {
+  for (const [{ name, span }, subject, { attributes }] of attributesToLookUp(rule, context)) {
     if (attributes.has(name)) continue;
     yield unknownName(
-      `The attribute "${name}" is not in ${titleIn(rule, owner)}.`,
+      `The attribute "${name}" is not in ${describeTemplates(rule, subject)}.`,
       name,
       span,
       attributes.keys(),
@@ -98,31 +120,31 @@ export function* unknownAttributes(rule: Rule, context: CheckContext): Generator
   }
 }
 
-export function* unavailableAttributes(rule: Rule, context: CheckContext): Generator<Flaw> {
-  for (const [{ name, span }, owner, { attributes }] of definedAttributes(rule, context)) {
+export function* unavailableAttributes(rule: Rule, context: CheckContext): Generator<ProblemWithoutCode> {
+  for (const [{ name, span }, subject, { attributes }] of attributesToLookUp(rule, context)) {
     if (attributes.get(name)?.isAvailable !== false) continue;
-    const message = `The attribute "${name}" is not available for policies in ${titleIn(rule, owner)}. Switch that on in PlainID, and export the template again.`;
+    const message = `The attribute "${name}" is not available for policies in ${describeTemplates(rule, subject)}. Switch that on in PlainID, and export the template again.`;
     yield { message, span };
   }
 }
 
-export function* mismatchedTypes(rule: Rule, context: CheckContext): Generator<Flaw> {
+export function* mismatchedTypes(rule: Rule, context: CheckContext): Generator<ProblemWithoutCode> {
   if (!context.templates) return;
   for (const { attribute, operator, other, values, span } of rule.comparisons) {
-    const own = definitionOf(attribute, rule, context);
-    const others = other && definitionOf(other, rule, context);
-    if (other && own && others && own.isNumeric !== others.isNumeric) {
-      const [numeric, text] = own.isNumeric ? [attribute, other] : [other, attribute];
+    const definition = findDefinition(attribute, rule, context);
+    const otherDefinition = other && findDefinition(other, rule, context);
+    if (other && definition && otherDefinition && definition.isNumeric !== otherDefinition.isNumeric) {
+      const [numeric, text] = definition.isNumeric ? [attribute, other] : [other, attribute];
       yield {
         message: `"${numeric.name}" is NUMERIC, but is compared with "${text.name}", which is text. Check both names.`,
         span,
       };
     }
-    const text =
-      own?.isNumeric && operator !== 'within' && values.find(({ value }) => typeof value === 'string');
-    if (text) {
+    const stringValue =
+      definition?.isNumeric && operator !== 'within' && values.find(({ value }) => typeof value === 'string');
+    if (stringValue) {
       const message = `"${attribute.name}" is NUMERIC, but is compared with text. Compare it with a number, without quotes.`;
-      yield { message, span: text.span };
+      yield { message, span: stringValue.span };
     }
   }
 }

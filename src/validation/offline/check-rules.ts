@@ -1,23 +1,24 @@
+// The checks that look at one rule, and need no templates.
 import { isIP } from 'node:net';
 import { nearest } from '../../base/typos.js';
 import type { Rule } from '../../meaning/policy.js';
 import { parseRange } from '../../meaning/ranges.js';
 import { kindOfSymbol, KINDS, roleOfKind, withoutNumber } from '../../meaning/roles.js';
 import { member } from '../../syntax/value.js';
-import type { CheckContext } from './checks.js';
-import type { Flaw } from './problems.js';
+import type { CheckContext } from './context.js';
+import type { ProblemWithoutCode } from './problems.js';
 
 export function missingMetadata(
   { symbol, head, metadata }: Rule,
-  { parsed, isBlocks }: CheckContext,
-): Flaw[] {
-  // A policy without a header has been told so, which is enough.
-  if (metadata || !(isBlocks || parsed.policy.header)) return [];
+  { parsed, isBuildingBlocks }: CheckContext,
+): ProblemWithoutCode[] {
+  // A policy without a header already gets `header-missing`. A finding on each rule would only add noise.
+  if (metadata || !(isBuildingBlocks || parsed.policy.header)) return [];
   const message = `The rule "${symbol}" has no PlainID METADATA, so PlainID may refuse or ignore it. Add custom.plainid.kind and name above it.`;
   return [{ message, span: head }];
 }
 
-export function missingBody({ symbol, role, head, hasBody }: Rule): Flaw[] {
+export function missingBody({ symbol, role, head, hasBody }: Rule): ProblemWithoutCode[] {
   if (!role || hasBody) return [];
   return [
     {
@@ -27,7 +28,10 @@ export function missingBody({ symbol, role, head, hasBody }: Rule): Flaw[] {
   ];
 }
 
-export function mismatchedKind({ symbol, kind, role, head, metadata, hasBody }: Rule): Flaw[] {
+/**
+ * Reports a rule whose name does not fit the `kind` in its METADATA, or looks like a typo of the usual name.
+ */
+export function mismatchedKind({ symbol, kind, role, head, metadata, hasBody }: Rule): ProblemWithoutCode[] {
   if (kind === undefined || roleOfKind(kind) === undefined || (role && !hasBody)) return [];
   if (role === undefined) {
     const message = `The kind "${kind}" does not fit the rule "${symbol}". Did you mean "${kindOfSymbol(withoutNumber(symbol)) ?? ''}"?`;
@@ -43,14 +47,15 @@ export function mismatchedKind({ symbol, kind, role, head, metadata, hasBody }: 
   ];
 }
 
-export function invalidRanges({ ranges }: Rule): Flaw[] {
-  return ranges.flatMap(({ text, span, mayBeAddress }): Flaw | Flaw[] => {
+export function invalidRanges({ ranges }: Rule): ProblemWithoutCode[] {
+  return ranges.flatMap(({ text, span, mayBeAddress }): ProblemWithoutCode | ProblemWithoutCode[] => {
     if (parseRange(text)) return [];
     if (!isIP(text)) {
       const message = `"${text}" is not a CIDR range. Write an address and a prefix length, as in 10.0.0.0/8 (up to /32) or 2001:db8::/32 (up to /128).`;
       return { message, span };
     }
-    // OPA refuses it when the rule runs, but PlainID may read the rule by its own means.
+    // OPA refuses a bare address when the rule runs. PlainID may not use OPA for this, so it is only a
+    // warning.
     const message = `"${text}" is one address, not a CIDR range. Add /${isIP(text) === 4 ? 32 : 128}.`;
     return mayBeAddress ? [] : { message, span, severity: 'warning' };
   });

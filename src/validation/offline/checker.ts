@@ -1,3 +1,5 @@
+// Validates a policy without PlainID: parses it, and runs every offline check on it.
+import type { OfflineCode } from '../../base/codes.js';
 import type { Problem } from '../../base/model/findings.js';
 import type { Checker, Policy } from '../../files/policy.js';
 import { isPlainIdRego } from '../../files/signs.js';
@@ -9,23 +11,25 @@ import { RegoError } from '../../syntax/rego/tree.js';
 import { member } from '../../syntax/value.js';
 import { checkMetadata } from './check-metadata.js';
 import { misspeltApplications } from './check-policy.js';
-import { OFFLINE_CHECKS, type OfflineCheck, type OfflineCode } from './checks.js';
+import { OFFLINE_CHECKS, type OfflineCheck } from './checks.js';
+import type { CheckContext } from './context.js';
 import { checkFields } from './fields.js';
 import { problemAt, type OfflineProblem } from './problems.js';
-import { NATIVE } from './shapes.js';
+import { NATIVE_POLICY_SCHEMA } from './schemas.js';
 
 const CHECK_LIST = Object.entries(OFFLINE_CHECKS) as [OfflineCode, OfflineCheck][];
 
 export function offlineChecker(reader: PolicyReader, templates: Templates | undefined): Checker {
   return {
     check: (policy) =>
-      Promise.resolve({ checked: true, problems: graded(checkOffline(policy, reader, templates)) }),
+      Promise.resolve({ checked: true, problems: withSeverities(checkOffline(policy, reader, templates)) }),
   };
 }
 
-function* graded(problems: Iterable<OfflineProblem>): Generator<Problem> {
+function* withSeverities(problems: Iterable<OfflineProblem>): Generator<Problem> {
   for (const { code, message, span, value, intended, severity = OFFLINE_CHECKS[code].severity } of problems) {
-    // Only a name that is certainly wrong gets a one-click fix.
+    // `value` and `intended` lead to a one-click fix, which is offered only for a name that is certainly
+    // wrong.
     yield severity === 'error'
       ? { severity, code, message, span, value, intended }
       : { severity, code, message, span };
@@ -44,19 +48,21 @@ function* checkOffline(
     yield problemAt(parsed.code, parsed.message, parsed.span);
     return;
   }
-  yield* checkLanguage(parsed.module, parsed.policy.header?.fields !== undefined || isPlainIdRego(rego));
-  const context = { parsed, isBlocks: kind === 'building-blocks', templates };
-  yield* checkMetadata(parsed, !context.isBlocks);
+  const isForPlainId = parsed.policy.header?.fields !== undefined || isPlainIdRego(rego);
+  yield* checkLanguage(parsed.module, isForPlainId);
+  const context: CheckContext = { parsed, isBuildingBlocks: kind === 'building-blocks', templates };
+  yield* checkMetadata(parsed, !context.isBuildingBlocks);
   for (const [code, { inPolicy }] of CHECK_LIST) {
-    if (inPolicy) for (const flaw of inPolicy(context)) yield { code, ...flaw };
+    if (inPolicy) for (const problem of inPolicy(context)) yield { code, ...problem };
   }
   for (const rule of parsed.policy.rules) {
     for (const [code, { inRule }] of CHECK_LIST) {
-      if (inRule) for (const flaw of inRule(rule, context)) yield { code, ...flaw };
+      if (inRule) for (const problem of inRule(rule, context)) yield { code, ...problem };
     }
   }
 }
 
+/** Checks the envelope of a JSON policy, and also the fields of the policy if it is native. */
 function* checkJson(
   { text, envelope }: NonNullable<Policy['json']>,
   isNative: boolean,
@@ -68,11 +74,12 @@ function* checkJson(
   const format = envelope ? member(root, 'format') : undefined;
   if (format && format.text !== format.text.toLowerCase()) {
     const message = `The envelope needs "format": "${format.text.toLowerCase()}", in lower case.`;
-    // Positions count in the Rego where there is any.
+    // If the envelope holds Rego, a span is an offset in that Rego, and so cannot point at the format.
     yield problemAt('json-envelope', message, isNative ? format.span : { start: 0, end: 1 });
   }
   const policy = (envelope ? member(root, 'policy') : undefined) ?? root;
   if (!isNative) return;
-  yield* checkFields(policy, NATIVE, 'the policy', policy.span);
-  for (const flaw of misspeltApplications(policy, templates)) yield { code: 'unknown-application', ...flaw };
+  yield* checkFields(policy, NATIVE_POLICY_SCHEMA, 'the policy', policy.span);
+  for (const problem of misspeltApplications(policy, templates))
+    yield { code: 'unknown-application', ...problem };
 }

@@ -1,9 +1,9 @@
-// Every offline check. An error is certain; a warning is where PlainID's documentation leaves room.
+// The table of offline checks. A check is an error only if the policy is certainly wrong. It is a warning if
+// PlainID's documentation leaves open whether PlainID accepts the policy.
+import type { OfflineCode } from '../../base/codes.js';
 import type { Severity } from '../../base/model/findings.js';
 import type { Rule } from '../../meaning/policy.js';
 import { hostBitsIn } from '../../meaning/ranges.js';
-import type { ParsedPolicy } from '../../meaning/read.js';
-import type { Templates } from '../../meaning/templates.js';
 import {
   mismatchedTypes,
   unavailableAttributes,
@@ -13,24 +13,22 @@ import {
 } from './check-names.js';
 import { missingHeader, missingRuleset, misspeltApplications, tooManyBlocks } from './check-policy.js';
 import { invalidRanges, mismatchedKind, missingBody, missingMetadata } from './check-rules.js';
-import type { Flaw } from './problems.js';
+import type { CheckContext } from './context.js';
+import type { ProblemWithoutCode } from './problems.js';
 
-/** What a check is given besides its subject. */
-export interface CheckContext {
-  parsed: ParsedPolicy;
-  /** It is a file of building blocks, which has no header. */
-  isBlocks: boolean;
-  templates: Templates | undefined;
-}
-
-/** A row without a function is found along the way, by a reader of Rego, METADATA or fields. */
+/**
+ * A row with neither function only sets the severity of its code. Such a problem is found elsewhere: while
+ * the Rego, the METADATA or the fields are read.
+ */
 export interface OfflineCheck {
   severity: Severity;
-  inPolicy?: (context: CheckContext) => Iterable<Flaw>;
-  inRule?: (rule: Rule, context: CheckContext) => Iterable<Flaw>;
+  /** Called once for each policy. */
+  inPolicy?: (context: CheckContext) => Iterable<ProblemWithoutCode>;
+  /** Called once for each rule of a policy. */
+  inRule?: (rule: Rule, context: CheckContext) => Iterable<ProblemWithoutCode>;
 }
 
-const CHECKS = {
+export const OFFLINE_CHECKS: Record<OfflineCode, OfflineCheck> = {
   'rego-syntax': { severity: 'error' },
   'too-deep': { severity: 'error' },
   'unknown-function': { severity: 'warning' },
@@ -62,8 +60,4 @@ const CHECKS = {
   'type-mismatch': { severity: 'warning', inRule: mismatchedTypes },
   'unknown-attribute': { severity: 'error', inRule: unknownAttributes },
   'attribute-unavailable': { severity: 'warning', inRule: unavailableAttributes },
-} satisfies Record<string, OfflineCheck>;
-
-export type OfflineCode = keyof typeof CHECKS;
-
-export const OFFLINE_CHECKS: Record<OfflineCode, OfflineCheck> = CHECKS;
+};

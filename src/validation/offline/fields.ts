@@ -1,24 +1,28 @@
+// Checks an object from YAML or JSON against a schema. The schemas are in schemas.ts.
 import type { Span } from '../../syntax/rego/tree.js';
 import { member, type Value } from '../../syntax/value.js';
 import { problemAt, unknownName, type OfflineProblem } from './problems.js';
 
-export interface FieldRule {
-  /** `scalar` is YAML's text, which needs no quotes even if it looks like a number. */
+export interface FieldSchema {
+  /** `scalar` is text in YAML, where an unquoted value such as 123 counts as text too. */
   type: 'string' | 'scalar' | 'array' | 'object' | 'any';
-  /** Every known policy has it. PlainID publishes no required fields, so its absence is a warning. */
-  usual?: boolean;
+  /**
+   * Every known policy has this field. PlainID does not publish which are required, so a missing one is a
+   * warning.
+   */
+  expected?: boolean;
   values?: readonly string[];
-  /** PlainID has values beyond the known ones, and this says which to take without a word. */
-  accepts?: (value: string) => boolean;
-  /** In characters, where PlainID publishes a limit. */
-  longest?: number;
+  /** For a field where PlainID has more values than `values` lists: whether to accept this unlisted value. */
+  acceptsUnlisted?: (value: string) => boolean;
+  /** PlainID's published limit, in characters. */
+  maxLength?: number;
   /** The fields of an object, or of each object in an array. */
-  of?: FieldRules;
+  fields?: ObjectSchema;
 }
 
-export type FieldRules = Readonly<Record<string, FieldRule>>;
+export type ObjectSchema = Readonly<Record<string, FieldSchema>>;
 
-const TYPE_WORDS = {
+const TYPE_DESCRIPTIONS = {
   string: 'text',
   scalar: 'text',
   array: 'a list',
@@ -26,38 +30,41 @@ const TYPE_WORDS = {
   any: '',
 };
 
-/** @param title what to call the object @param at where to report what it lacks */
+/**
+ * @param title what messages call the object, such as "the policy header"
+ * @param objectSpan where to report a missing field, or that the value is not an object
+ */
 export function* checkFields(
   object: Value,
-  shape: FieldRules,
+  schema: ObjectSchema,
   title: string,
-  at: Span,
+  objectSpan: Span,
 ): Generator<OfflineProblem> {
   if (object.type === 'alias') return;
   if (object.type !== 'object') {
-    yield problemAt('field-type', `Expected ${title} to be ${TYPE_WORDS.object}.`, at);
+    yield problemAt('field-type', `Expected ${title} to be ${TYPE_DESCRIPTIONS.object}.`, objectSpan);
     return;
   }
 
   const seen = new Set<string>();
   for (const { key, keySpan, value } of object.members) {
-    const field = Object.hasOwn(shape, key) ? shape[key] : undefined;
+    const field = Object.hasOwn(schema, key) ? schema[key] : undefined;
     if (seen.has(key)) {
       yield problemAt('repeated-field', `"${key}" is given twice in ${title}. Keep one.`, keySpan);
     } else if (field) {
       yield* checkField(key, value, field);
     } else {
       const statement = `"${key}" is not a known field of ${title}.`;
-      yield { code: 'unknown-field', ...unknownName(statement, key, keySpan, Object.keys(shape)) };
+      yield { code: 'unknown-field', ...unknownName(statement, key, keySpan, Object.keys(schema)) };
     }
     seen.add(key);
   }
-  for (const key in shape) {
-    if (shape[key]?.usual && isBlank(member(object, key))) {
+  for (const key in schema) {
+    if (schema[key]?.expected && isBlank(member(object, key))) {
       yield problemAt(
         'missing-field',
         `There is no "${key}" in ${title}, and PlainID probably needs one. Add it.`,
-        at,
+        objectSpan,
       );
     }
   }
@@ -72,7 +79,7 @@ function isBlank(value: Value | undefined): boolean {
 function* checkField(
   key: string,
   value: Value,
-  { type, values, accepts, longest, of }: FieldRule,
+  { type, values, acceptsUnlisted, maxLength, fields }: FieldSchema,
 ): Generator<OfflineProblem> {
   const { text, span } = value;
   if (value.type === 'null' || value.type === 'alias') return;
@@ -80,18 +87,18 @@ function* checkField(
     type === 'any' ||
     (type === 'scalar' ? value.type !== 'array' && value.type !== 'object' : value.type === type);
   if (!fits) {
-    yield problemAt('field-type', `Expected "${key}" to be ${TYPE_WORDS[type]}.`, span);
-  } else if (values && !isBlank(value) && !values.includes(text) && !accepts?.(text)) {
+    yield problemAt('field-type', `Expected "${key}" to be ${TYPE_DESCRIPTIONS[type]}.`, span);
+  } else if (values && !isBlank(value) && !values.includes(text) && !acceptsUnlisted?.(text)) {
     yield { code: 'unknown-value', ...unknownName(`"${text}" is not a known ${key}.`, text, span, values) };
-  } else if (longest !== undefined && text.length > longest && [...text].length > longest) {
+  } else if (maxLength !== undefined && text.length > maxLength && [...text].length > maxLength) {
     yield problemAt(
       'size-limit',
-      `This ${key} has ${[...text].length} characters, and PlainID's published limit is ${longest}. Shorten it.`,
+      `This ${key} has ${[...text].length} characters, and PlainID's published limit is ${maxLength}. Shorten it.`,
       span,
     );
-  } else if (of && type === 'object') {
-    yield* checkFields(value, of, `"${key}"`, span);
-  } else if (of) {
-    for (const item of value.items) yield* checkFields(item, of, `an entry of "${key}"`, item.span);
+  } else if (fields && type === 'object') {
+    yield* checkFields(value, fields, `"${key}"`, span);
+  } else if (fields) {
+    for (const item of value.items) yield* checkFields(item, fields, `an entry of "${key}"`, item.span);
   }
 }

@@ -1,10 +1,10 @@
+import type { OfflineCode } from '../../base/codes.js';
 import type { Problem } from '../../base/model/findings.js';
 import { adviceOn } from '../../base/typos.js';
 import type { Span } from '../../syntax/rego/tree.js';
-import type { OfflineCode } from './checks.js';
 
-/** What a check finds. Its row gives it a code, and a severity unless it has its own. */
-export type Flaw = Omit<Problem, 'code'>;
+/** What a check returns. Its row in OFFLINE_CHECKS adds the code, and the severity if none is set here. */
+export type ProblemWithoutCode = Omit<Problem, 'code'>;
 
 export type OfflineProblem = Problem<OfflineCode>;
 
@@ -12,8 +12,16 @@ export function problemAt(code: OfflineCode, message: string, span: Span): Offli
   return { code, message, span };
 }
 
-/** A name that is not among the known ones, with the nearest of them. */
-export function unknownName(statement: string, name: string, span: Span, known: Iterable<string>): Flaw {
+/**
+ * Reports a name that is not among the known names, and suggests the nearest known name.
+ * @param statement the first sentence of the message
+ */
+export function unknownName(
+  statement: string,
+  name: string,
+  span: Span,
+  known: Iterable<string>,
+): ProblemWithoutCode {
   const { intended, advice } = adviceOn(name, known);
   return { message: statement + advice, span, value: name, intended };
 }
