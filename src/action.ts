@@ -1,7 +1,7 @@
 import './base/tune-v8.js';
 import { runStep } from './github/step.js';
 
-// Should the process end in any way that skips the verdict, it ends as a failure.
+// If the process ends in any way before there is a verdict, the step must fail.
 process.exitCode = 1;
-// At once, without waiting for sockets that a server left hanging.
+// Exit explicitly, because a socket that a server left open would keep the process alive.
 process.exit(await runStep());

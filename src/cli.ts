@@ -2,7 +2,7 @@
 import './base/tune-v8.js';
 import { runCommand } from './command/command.js';
 
-// Should the process end in any way that skips the verdict, it ends as an error.
+// If the process ends in any way before there is a verdict, the exit code must report an error.
 process.exitCode = 2;
-// At once, without waiting for sockets that a server left hanging.
+// Exit explicitly, because a socket that a server left open would keep the process alive.
 process.exit(await runCommand(process.argv.slice(2)));

@@ -1,17 +1,17 @@
-/** The map's value for a key, made on first use. */
+/** Returns the map's value for a key. If the key is missing, computes the value and stores it first. */
 export function cached<Key, Value>(
   map: Pick<Map<Key, Value>, 'has' | 'get'> & { set(key: Key, value: Value): unknown },
   key: Key,
-  make: () => Value,
+  compute: () => Value,
 ): Value {
-  if (!map.has(key)) map.set(key, make());
+  if (!map.has(key)) map.set(key, compute());
   return map.get(key) as Value;
 }
 
-/** A function that does its work on the first call, and gives the same answer ever after. */
-export function once<Value>(make: () => Value): () => Value {
-  let made: { value: Value } | undefined;
-  return () => (made ??= { value: make() }).value;
+/** Wraps `compute` so that it runs on the first call only. Later calls return the same value. */
+export function once<Value>(compute: () => Value): () => Value {
+  let result: { value: Value } | undefined;
+  return () => (result ??= { value: compute() }).value;
 }
 
 export type NonEmpty<Item> = [Item, ...Item[]];
@@ -30,37 +30,45 @@ export function groupBy<Item, Key>(
   return groups;
 }
 
-/** Code-unit order: the same on every machine, unlike `localeCompare`. */
+/** Compares by UTF-16 code units. Unlike `localeCompare`, this gives the same order on every machine. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
 
-/** Maps with at most `width` calls under way, and keeps the order. */
+/**
+ * An asynchronous `map` that runs at most `concurrency` calls at a time. The results keep the items' order.
+ */
 export async function mapConcurrently<Item, Result>(
   items: readonly Item[],
-  width: number,
+  concurrency: number,
   work: (item: Item) => Promise<Result>,
 ): Promise<Result[]> {
   const results = new Array<Result>(items.length);
+  // The workers share this iterator, so each item is taken exactly once.
   const remaining = items.entries();
   const worker = async (): Promise<void> => {
     for (const [index, item] of remaining) results[index] = await work(item);
   };
-  await Promise.all(Array.from({ length: Math.min(width, items.length) }, worker));
+  await Promise.all(Array.from({ length: Math.min(concurrency, items.length) }, worker));
   return results;
 }
 
-/** One key for a list of texts. Each has its length in front, so no text can pass for two, whatever it holds. */
+/**
+ * Joins strings into a map key: ["a", "bc"] gives "1:a2:bc". Because of the length prefixes, different lists
+ * never get the same key, whatever characters they hold.
+ */
 export function keyFrom(parts: readonly string[]): string {
   return parts.map((part) => `${part.length}:${part}`).join('');
 }
 
-/** The same where order and repeats mean nothing. */
+/** Like `keyFrom`, but ignores order and duplicates. */
 export function keyFromSet(parts: readonly string[]): string {
   return keyFrom(parts.length > 1 ? [...new Set(parts)].sort() : parts);
 }
 
-/** One item for each key: the last that has it, in the place of the first. */
+/**
+ * Keeps one item for each key. Of several with the same key, the last is kept, at the position of the first.
+ */
 export function distinctBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
   return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }

@@ -1,6 +1,9 @@
 import { createHash } from 'node:crypto';
 
-/** A short, stable name for a list of values, from which they cannot be read back. */
+/**
+ * A short hash of JSON values. Posted comments and saved reports hold these hashes, so do not change how it
+ * is computed.
+ */
 export function digest(...values: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(values)).digest('hex').slice(0, 32);
 }

@@ -1,7 +1,8 @@
 /** A failure whose message is written for the user: it names the cause and the remedy. */
 export class GateError extends Error {}
 
-// Both helpers avoid `instanceof`: errors from Node's core can come from another realm.
+// `messageOf` and `codeOf` avoid `instanceof Error`. It is false for an error from another JavaScript realm,
+// which errors from Node's own modules can be.
 export function messageOf(error: unknown): string {
   const message = (error as { message?: unknown } | null | undefined)?.message;
   return typeof message === 'string' && message !== '' ? message : (codeOf(error) ?? String(error));
@@ -12,12 +13,17 @@ export function codeOf(error: unknown): string | undefined {
   return typeof code === 'string' ? code : undefined;
 }
 
-/** A system error in brief, such as "EACCES". Its message would repeat the machine's full path. */
+/**
+ * The code of a system error, such as "EACCES", or else the message. The code is preferred because a system
+ * error's message contains an absolute path on this machine.
+ */
 export function causeOf(error: unknown): string {
   return codeOf(error) ?? messageOf(error);
 }
 
-/** Words for anything thrown, so that no path out is silent. */
+/**
+ * A message for the user about anything that was thrown. Whatever is not a GateError is reported as a bug.
+ */
 export function failureInWords(error: unknown): string {
   return error instanceof GateError
     ? error.message

@@ -2,9 +2,13 @@ import { setImmediate } from 'node:timers/promises';
 import { GateError } from './errors.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-const BUSY_MS = 10;
+const YIELD_INTERVAL_MS = 10;
 
-/** Rejects when the run is told to stop or an error escapes, so that these too leave a report. */
+/**
+ * Rejects when the process gets a signal to stop, or an exception goes uncaught. Race the run against this
+ * promise, so that a report is written in those cases too.
+ * @param message the error message to use for a signal
+ */
 export function interruption(message: string): Promise<never> {
   return new Promise((_, reject) => {
     for (const signal of SIGNALS) process.once(signal, () => reject(new GateError(message)));
@@ -12,11 +16,14 @@ export function interruption(message: string): Promise<never> {
   });
 }
 
-let lastTurn = Date.now();
+let lastYieldAt = Date.now();
 
-/** Work that never waits for anything would never hear of a signal, or of a reply. Long loops await this. */
+/**
+ * Await this in long computations. Node handles signals and network replies only when the event loop gets a
+ * turn. To stay cheap, this yields only if some milliseconds have passed since it last did.
+ */
 export function letSignalsIn(): Promise<void> | undefined {
-  if (Date.now() - lastTurn < BUSY_MS) return undefined;
-  lastTurn = Date.now();
+  if (Date.now() - lastYieldAt < YIELD_INTERVAL_MS) return undefined;
+  lastYieldAt = Date.now();
   return setImmediate();
 }

@@ -7,6 +7,7 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** Returns undefined if the text is not valid JSON. */
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -15,13 +16,13 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** A non-empty string or a number as text; anything else is absent. */
+/** Returns a non-empty string as it is, and a number as a string. Returns undefined for anything else. */
 export function textOf(value: unknown): string | undefined {
   if (typeof value === 'number') return String(value);
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
 
-/** Text as it stands between the quotes of a JSON or Rego string. */
+/** Escapes text for use in a JSON or Rego string literal, without adding the quotes. */
 export function insideQuotes(text: string): string {
   return JSON.stringify(text).slice(1, -1);
 }

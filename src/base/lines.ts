@@ -1,12 +1,16 @@
+/** Both numbers count from 1. */
 export interface Position {
   line: number;
   column: number;
 }
 
-/** A text by lines, counted from 1. A final newline starts no further line. */
+/**
+ * Splits a text into lines, and converts between offsets and positions. Lines count from 1. A newline at the
+ * very end does not start another line.
+ */
 export class Lines {
   readonly all: readonly string[];
-  private readonly starts: number[] = [];
+  private readonly lineOffsets: number[] = [];
 
   constructor(readonly text: string) {
     const lines = text.split('\n');
@@ -14,7 +18,7 @@ export class Lines {
     this.all = lines;
     let start = 0;
     for (const line of lines) {
-      this.starts.push(start);
+      this.lineOffsets.push(start);
       start += line.length + 1;
     }
   }
@@ -24,17 +28,17 @@ export class Lines {
   }
 
   offsetOf({ line, column }: Position): number {
-    return (this.starts[line - 1] ?? 0) + column - 1;
+    return (this.lineOffsets[line - 1] ?? 0) + column - 1;
   }
 
   positionOf(offset: number): Position {
     let low = 0;
-    let high = this.starts.length - 1;
+    let high = this.lineOffsets.length - 1;
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
-      if ((this.starts[middle] ?? 0) <= offset) low = middle;
+      if ((this.lineOffsets[middle] ?? 0) <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low + 1, column: offset - (this.starts[low] ?? 0) + 1 };
+    return { line: low + 1, column: offset - (this.lineOffsets[low] ?? 0) + 1 };
   }
 }

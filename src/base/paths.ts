@@ -2,7 +2,9 @@ import { lstatSync, readdirSync, realpathSync, statSync, type Stats } from 'node
 import path, { type PlatformPath } from 'node:path';
 import { cached } from './collections.js';
 
-/** The POSIX path from `root` to `file`, or nothing if the file lies outside it. */
+/**
+ * The relative path from `root` to `file` with forward slashes, or undefined if the file is outside `root`.
+ */
 export function pathWithin(root: string, file: string, platform: PlatformPath = path): string | undefined {
   const relative = platform.relative(root, file);
   const outside =
@@ -14,7 +16,7 @@ export function isWithin(root: string, file: string): boolean {
   return pathWithin(root, file) !== undefined;
 }
 
-/** A backslash is a separator on Windows and part of a name elsewhere. */
+/** Converts separators to forward slashes. Outside Windows a backslash is part of a name, so it is kept. */
 export function toPosix(file: string, platform: PlatformPath = path): string {
   return platform.sep === '/' ? file : file.replaceAll(platform.sep, '/');
 }
@@ -35,7 +37,7 @@ export function statOf(file: string): Stats | undefined {
   }
 }
 
-/** True also for a link that leads nowhere. */
+/** Unlike `fs.existsSync`, this is also true for a broken symbolic link. */
 export function exists(file: string): boolean {
   try {
     return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
@@ -56,7 +58,7 @@ export function existingPartOf(file: string): string {
   return [...ancestorsOf(file)].find(exists) ?? file;
 }
 
-/** None if the folder cannot be listed. */
+/** The sorted names in a folder, or an empty list if the folder cannot be read. */
 export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder).sort();
@@ -66,32 +68,40 @@ export function namesIn(folder: string): string[] {
 }
 
 /**
- * Windows and macOS open a file under several spellings, while git and GitHub know it by one.
- * Unlike a real path, the disk's spelling keeps each link, and any part that does not exist.
- * @param known a real path, which stays as it is so that other paths still lie within it
+ * Returns a function that corrects a path to its spelling on disk, such as "POLICIES/a.rego" to
+ * "policies/a.rego". Windows and macOS open a file under several spellings, but git and GitHub know only one.
+ * Unlike `realpath`, the function does not resolve symbolic links, and it keeps any part of the path that
+ * does not exist.
+ * @param fixedRoot a real path that is never respelled, so that the paths below it still start with it
  */
-export function diskSpeller(known: string): (file: string) => string {
-  const settled = new Set(ancestorsOf(known));
+export function diskSpeller(fixedRoot: string): (file: string) => string {
+  const fixedPaths = new Set(ancestorsOf(fixedRoot));
   const listings = new Map<string, Set<string>>();
   return function spell(file): string {
-    if (settled.has(file)) return file;
+    if (fixedPaths.has(file)) return file;
     if (path.dirname(file) === file) return realPathOf(file) ?? file;
     const folder = spell(path.dirname(file));
     const name = path.basename(file);
     const given = path.join(folder, name);
     const names = cached(listings, folder, () => new Set(namesIn(folder)));
     if (names.has(name) || !exists(given)) return given;
-    const listed = [...names].find((one) => one.toLowerCase() === name.toLowerCase());
-    if (listed !== undefined) return path.join(folder, listed);
-    // What is left is a short name such as POLICI~1, or an accent that is composed another way.
+    const listedName = [...names].find((candidate) => candidate.toLowerCase() === name.toLowerCase());
+    if (listedName !== undefined) return path.join(folder, listedName);
+    // The name exists, but is not listed in any letter case. So it is a Windows short name such as POLICI~1,
+    // or uses another Unicode form of an accented letter.
     const real = realPathOf(given) ?? given;
     return path.dirname(real) === realPathOf(folder) ? path.join(folder, path.basename(real)) : given;
   };
 }
 
-/** Whether a folder finds one of its names in a letter case that it does not list. */
+/**
+ * Whether the file system ignores letter case in this folder. It looks up one of the folder's names with one
+ * letter in upper case.
+ */
 export function ignoresCase(folder: string): boolean {
   const names = namesIn(folder);
-  const other = names.find((name) => /[a-z]/.test(name))?.replace(/[a-z]/, (letter) => letter.toUpperCase());
-  return other !== undefined && !names.includes(other) && exists(path.join(folder, other));
+  const otherCase = names
+    .find((name) => /[a-z]/.test(name))
+    ?.replace(/[a-z]/, (letter) => letter.toUpperCase());
+  return otherCase !== undefined && !names.includes(otherCase) && exists(path.join(folder, otherCase));
 }

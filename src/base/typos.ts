@@ -1,17 +1,20 @@
 import { distance } from 'fastest-levenshtein';
 import { listed } from './words.js';
 
-const LONGEST_NAME = 200;
+const MAX_NAME_LENGTH = 200;
 
-/** The known name that a mistyped one most likely means, if any is near enough to offer. */
-export function nearest(name: string, known: Iterable<string>, mostEdits?: number): string | undefined {
-  if (name.length > LONGEST_NAME) return undefined;
+/**
+ * The known name with the smallest edit distance from `name`, ignoring letter case. Returns undefined if none
+ * is close enough to suggest. By default, about half of the characters may differ.
+ */
+export function nearest(name: string, known: Iterable<string>, maxEdits?: number): string | undefined {
+  if (name.length > MAX_NAME_LENGTH) return undefined;
   let best: string | undefined;
   let bestDistance = Infinity;
   for (const candidate of known) {
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());
-    const allowed = mostEdits ?? Math.max(2, Math.floor(Math.max(name.length, candidate.length) / 2));
-    if (edits <= allowed && edits < bestDistance) {
+    const allowedEdits = maxEdits ?? Math.max(2, Math.floor(Math.max(name.length, candidate.length) / 2));
+    if (edits <= allowedEdits && edits < bestDistance) {
       best = candidate;
       bestDistance = edits;
     }
@@ -19,7 +22,10 @@ export function nearest(name: string, known: Iterable<string>, mostEdits?: numbe
   return best;
 }
 
-/** The nearest known name, and a sentence that offers it or else lists some. It starts with a space. */
+/**
+ * Advice for an unknown name: either ` Did you mean "x"?` or a list of known names. The advice is empty or
+ * starts with a space, so that it can be appended to a message.
+ */
 export function adviceOn(name: string, known: Iterable<string>): { intended?: string; advice: string } {
   const names = [...known];
   const intended = nearest(name, names);
@@ -27,25 +33,27 @@ export function adviceOn(name: string, known: Iterable<string>): { intended?: st
   return { advice: names.length === 0 ? '' : ` Known: ${listed(names, 8)}.` };
 }
 
-const wordsOf = (name: string): string[] => name.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+const splitIntoWords = (name: string): string[] => name.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
 const singular = (word: string): string => word.replace(/ies$/, 'y').replace(/s$/, '');
-const letters = (word: string): string => [...word].sort().join('');
+const sortedLetters = (word: string): string => [...word].sort().join('');
 
 /**
- * Whether a name is very likely a slip for another. This is stricter than `nearest`, as it alone decides
- * that something is wrong: "team-b" is no slip for "team-a", nor "env2" for "env1".
+ * Whether `name` is very likely a typo of `intended`. This is stricter than `nearestName`, because callers
+ * report a problem on this evidence alone. "team-b" is not a typo of "team-a", nor "env2" of "env1".
  */
 export function isSlipFor(name: string, intended: string): boolean {
-  if (name === intended || name.length > LONGEST_NAME) return false;
-  const given = wordsOf(name);
-  const wanted = wordsOf(intended);
+  if (name === intended || name.length > MAX_NAME_LENGTH) return false;
+  const given = splitIntoWords(name);
+  const wanted = splitIntoWords(intended);
+  // The names differ only in letter case or separators, like "user_role" and "UserRole".
   if (given.length > 0 && given.join('') === wanted.join('')) return true;
-  const differing = given.flatMap((word, index) => (word === wanted[index] ? [] : [index]));
-  if (given.length !== wanted.length || differing.length !== 1) return false;
+  // Otherwise exactly one word may differ, by a plural ending or by one or two edits.
+  const differingIndexes = given.flatMap((word, index) => (word === wanted[index] ? [] : [index]));
+  if (given.length !== wanted.length || differingIndexes.length !== 1) return false;
 
-  const [word = '', other = ''] = differing.flatMap((index) => [given[index], wanted[index]]);
-  const length = Math.max(word.length, other.length);
-  if (length < 4 || /\d/.test(word + other)) return false;
-  const allowed = length >= 7 || letters(word) === letters(other) ? 2 : 1;
-  return singular(word) === singular(other) || distance(word, other) <= allowed;
+  const [word = '', intendedWord = ''] = differingIndexes.flatMap((index) => [given[index], wanted[index]]);
+  const length = Math.max(word.length, intendedWord.length);
+  if (length < 4 || /\d/.test(word + intendedWord)) return false;
+  const allowedEdits = length >= 7 || sortedLetters(word) === sortedLetters(intendedWord) ? 2 : 1;
+  return singular(word) === singular(intendedWord) || distance(word, intendedWord) <= allowedEdits;
 }

@@ -10,10 +10,10 @@ import {
   type MergedFinding,
 } from '../report/findings.js';
 
-/** The runner keeps this many annotations of each level from one step. */
-const SLOTS = 10;
+/** The runner shows only this many annotations of each level (error, warning, notice) from one step. */
+const MAX_ANNOTATIONS_PER_LEVEL = 10;
 
-/** A finding as GitHub is told of it. */
+/** A finding in the form that GitHub shows next to a line. Its texts are already escaped and truncated. */
 export interface Annotation {
   merged: MergedFinding;
   level: Severity;
@@ -22,13 +22,16 @@ export interface Annotation {
   columns?: { start: number; end: number };
   title: string;
   message: string;
-  /** The pull request changed this file. */
-  changed?: boolean;
-  /** The line of the diff on which the finding's fix can be suggested. */
+  /** Whether the pull request changed this file. Set by `alignWithDiff`. */
+  inChangedFile?: boolean;
+  /** The line of the head commit on which the finding's fix can be suggested. Set by `alignWithDiff`. */
   fixLine?: number;
 }
 
-/** Keeps line breaks, which both the toolkit and the API carry safely. The runner cuts at 4,096. */
+/**
+ * Escapes control characters, and truncates the text to below the runner's limit of 4,096 characters. Line
+ * breaks are kept, because both @actions/core and the REST API transmit them safely.
+ */
 export function annotationText(text: string): string {
   return clip(
     text
@@ -39,10 +42,11 @@ export function annotationText(text: string): string {
   );
 }
 
-export function annotationsOf(report: Report): Annotation[] {
+export function buildAnnotations(report: Report): Annotation[] {
   return (
     findingsOnFiles(report)
-      // An entry that holds is no news on every pull request.
+      // expectation-one-value is about an expectation that holds, and would be repeated on every pull
+      // request.
       .filter(({ finding }) => !finding.ignored && finding.code !== 'expectation-one-value')
       .map((merged) => {
         const { severity, line, column, endColumn } = merged.finding;
@@ -59,21 +63,30 @@ export function annotationsOf(report: Report): Annotation[] {
   );
 }
 
-/** Gives the runner's slots to changed files first, and to each file once before any gets a second. */
-export function allotSlots(annotations: readonly Annotation[]): {
+/**
+ * Splits annotations into those that the runner can show (`inline`) and the rest (`overflow`). Changed files
+ * go first. Among changed files, and among the others, each file gets one annotation before any gets a
+ * second.
+ */
+export function splitByRunnerLimit(annotations: readonly Annotation[]): {
   inline: Annotation[];
   overflow: Annotation[];
 } {
   const ranked = [...groupBy(annotations, ({ level, path }) => `${level} ${path}`).values()]
-    .flatMap((ofFile) => ofFile.map((annotation, turn) => ({ annotation, turn })))
+    .flatMap((fileAnnotations) =>
+      fileAnnotations.map((annotation, indexInFile) => ({ annotation, indexInFile })),
+    )
     .sort(
       (a, b) =>
-        Number(b.annotation.changed ?? false) - Number(a.annotation.changed ?? false) || a.turn - b.turn,
+        Number(b.annotation.inChangedFile ?? false) - Number(a.annotation.inChangedFile ?? false) ||
+        a.indexInFile - b.indexInFile,
     )
     .map(({ annotation }) => annotation);
 
   const chosen = new Set(
-    [...groupBy(ranked, ({ level }) => level).values()].flatMap((ofLevel) => ofLevel.slice(0, SLOTS)),
+    [...groupBy(ranked, ({ level }) => level).values()].flatMap((levelAnnotations) =>
+      levelAnnotations.slice(0, MAX_ANNOTATIONS_PER_LEVEL),
+    ),
   );
   return {
     inline: annotations.filter((annotation) => chosen.has(annotation)),

@@ -8,36 +8,42 @@ import type { Context } from './context.js';
 
 export type Octokit = ReturnType<typeof getOctokit>;
 
-const SECONDS_A_CALL = 10;
-/** For all calls of a run together, so that a slow GitHub cannot hold up the verdict. */
-const MILLISECONDS_IN_ALL = 120_000;
-/** Before each further try of a read. A write is never repeated, as it may have been done. */
+const MAX_SECONDS_PER_CALL = 10;
+/** The time that all calls of a run may take together, so that a slow GitHub cannot hold up the verdict. */
+const TOTAL_TIME_BUDGET_MS = 120_000;
+/**
+ * The wait before each retry of a GET. Writes are never retried, because a failed write may have taken
+ * effect.
+ */
 const RETRY_WAITS_MS = [0, 1000];
+/** A network failure that took longer than this ends all calls, because each would wait as long again. */
+const SLOW_FAILURE_MS = 900;
 const PAGE_SIZE = 100;
-const MOST_PAGES = 30;
+const MAX_PAGES = 30;
 
-/** GitHub's REST client over our own transport: the same proxy rules and time limits as for PlainID. */
+/** GitHub's REST client. It sends through `Network`, so the same proxy and TLS rules apply as for PlainID. */
 export class GitHubApi {
   readonly repo: { owner: string; repo: string };
   private readonly octokit: Octokit;
   private readonly network: Network;
-  private readonly waits: number[];
-  private spent = 0;
-  /** Up to when `spent` counts. Calls that run side by side spend their time once. */
+  private readonly retryWaitsMs: number[];
+  private spentMs = 0;
+  /** The time up to which `spentMs` has been counted, so that concurrent calls are not counted twice. */
   private countedUntil = 0;
+  /** Once this is set, every further call fails with it at once. */
   private unreachable: Error | undefined;
 
   constructor(context: Context, settings: Settings, secrets: Secrets) {
     const [owner = '', repo = ''] = context.repository.split('/');
     this.repo = { owner, repo };
-    this.waits = RETRY_WAITS_MS.slice(0, settings.retries);
+    this.retryWaitsMs = RETRY_WAITS_MS.slice(0, settings.retries);
     this.network = new Network(
-      { ...settings, timeoutSeconds: Math.min(settings.timeoutSeconds, SECONDS_A_CALL) },
+      { ...settings, timeoutSeconds: Math.min(settings.timeoutSeconds, MAX_SECONDS_PER_CALL) },
       secrets,
     );
-    // Octokit would print the server's words unescaped.
-    const silent = (): void => undefined;
-    const log = { debug: silent, info: silent, warn: silent, error: silent };
+    // Octokit's own log is turned off, because it would print the server's text unescaped.
+    const discard = (): void => undefined;
+    const log = { debug: discard, info: discard, warn: discard, error: discard };
     this.octokit = getOctokit(settings.githubToken, {
       baseUrl: context.apiUrl,
       log,
@@ -45,7 +51,10 @@ export class GitHubApi {
     });
   }
 
-  /** Makes a call. A failure becomes a GateError that names the remedy. @param permission the one it needs */
+  /**
+   * Makes one call and returns its data. A failure becomes a GateError that names the remedy.
+   * @param permission the workflow permission that the call needs, such as "checks: write", for that message
+   */
   async call<Data>(
     permission: string,
     request: (octokit: Octokit) => Promise<{ status: number; data: Data }>,
@@ -55,11 +64,14 @@ export class GitHubApi {
       if (status >= 300) throw Object.assign(new Error('a redirect, which is not followed'), { status });
       return data;
     } catch (error) {
-      throw new GateError(this.unreachable?.message ?? describe(error, permission));
+      throw new GateError(this.unreachable?.message ?? describeApiError(error, permission));
     }
   }
 
-  /** Up to 3,000 items. It counts pages itself, as a Link header could lead the token elsewhere. */
+  /**
+   * Fetches the pages of a list, up to 3,000 items. It numbers the pages itself, because following a Link
+   * header could send the token to another host.
+   */
   async list<Item>(
     permission: string,
     request: (
@@ -68,7 +80,7 @@ export class GitHubApi {
     ) => Promise<{ status: number; data: Item[] }>,
   ): Promise<Item[]> {
     const items: Item[] = [];
-    for (let page = 1; page <= MOST_PAGES; page++) {
+    for (let page = 1; page <= MAX_PAGES; page++) {
       const data = await this.call(permission, (octokit) => request(octokit, { per_page: PAGE_SIZE, page }));
       if (!Array.isArray(data)) {
         throw new GateError("GitHub's reply is not a list. Check any proxy on the way.");
@@ -79,8 +91,9 @@ export class GitHubApi {
     return items;
   }
 
+  /** The `fetch` function that Octokit uses. It retries a GET after a network failure or HTTP 5xx. */
   private readonly fetch = async (url: string, request: Omit<HttpRequest, 'url'>): Promise<Response> => {
-    for (const wait of request.method === 'GET' ? this.waits : []) {
+    for (const wait of request.method === 'GET' ? this.retryWaitsMs : []) {
       const reply = await this.send(url, request).catch(() => undefined);
       if (reply && reply.status < 500) return reply;
       if (this.unreachable) break;
@@ -90,7 +103,7 @@ export class GitHubApi {
   };
 
   private async send(url: string, { method, headers, body }: Omit<HttpRequest, 'url'>): Promise<Response> {
-    if (this.spent > MILLISECONDS_IN_ALL) {
+    if (this.spentMs > TOTAL_TIME_BUDGET_MS) {
       this.unreachable ??= new Error('GitHub answers too slowly. Run the job again later.');
     }
     if (this.unreachable) throw this.unreachable;
@@ -102,24 +115,24 @@ export class GitHubApi {
         headers: { 'content-type': reply.headers.get('content-type') ?? '' },
       });
     } catch (error) {
-      // After a wait like this, further calls would only repeat it.
-      if (Date.now() - start > 900) this.unreachable = new Error(messageOf(error));
+      if (Date.now() - start > SLOW_FAILURE_MS) this.unreachable = new Error(messageOf(error));
       throw new GateError(messageOf(error));
     } finally {
       const end = Date.now();
-      this.spent += end - Math.max(start, this.countedUntil);
+      this.spentMs += end - Math.max(start, this.countedUntil);
       this.countedUntil = end;
     }
   }
 }
 
-function describe(error: unknown, permission: string): string {
+function describeApiError(error: unknown, permission: string): string {
   const { status, cause } = error as { status?: number; cause?: unknown };
   if (status === undefined || cause instanceof GateError) return messageOf(error);
-  const said = /^\s*</.test(messageOf(error)) ? '' : ` (${messageOf(error)})`;
-  const answer = `GitHub answered HTTP ${status}${said}.`;
+  // A message that starts with "<" is an HTML error page, which is not worth quoting.
+  const serverMessage = /^\s*</.test(messageOf(error)) ? '' : ` (${messageOf(error)})`;
+  const answer = `GitHub answered HTTP ${status}${serverMessage}.`;
   if (status === 401) return `${answer} Check github-token.`;
-  if ((status !== 403 && status !== 404) || /rate limit/i.test(said)) {
+  if ((status !== 403 && status !== 404) || /rate limit/i.test(serverMessage)) {
     return `${answer} Run the job again later.`;
   }
   return `${answer} Give the job the permission "${permission}". A pull request from a fork gets a read-only token.`;

@@ -8,12 +8,15 @@ import type { Annotation } from './annotations.js';
 import { field } from './context.js';
 import type { Job } from './job.js';
 
-const BATCH = 50;
-/** 40 requests, of the 1,000 an hour that the repository's workflows share. */
-const MOST_ANNOTATIONS = 2000;
+const ANNOTATIONS_PER_REQUEST = 50;
+/** This many take 40 requests. All workflows of a repository share a limit of 1,000 requests an hour. */
+const MAX_ANNOTATIONS = 2000;
 const PERMISSION = 'checks: write';
 
-/** Shows the findings that got no slot from the runner. The job's exit code stays the gate. */
+/**
+ * Publishes the annotations that exceed the runner's limit in a separate check run. That check run never
+ * fails: only the job's exit code blocks a merge. Returns a warning if some annotations could not be shown.
+ */
 export async function publishOverflow(
   overflow: readonly Annotation[],
   report: Report,
@@ -21,24 +24,25 @@ export async function publishOverflow(
 ): Promise<Note[]> {
   let shown = 0;
   try {
-    if (job.unavailable !== undefined) {
+    if (job.apiUnavailableReason !== undefined) {
       throw new GateError(
-        `A check run would show them, with the permission "${PERMISSION}". ${job.unavailable}`,
+        `A check run would show them, with the permission "${PERMISSION}". ${job.apiUnavailableReason}`,
       );
     }
     const api = await job.api();
     const { pullRequest, payload, sha, job: jobName } = job.context;
-    const own = overflow
+    const fileInThisRepository = overflow
       .map(({ merged }) => merged.policy.address.absolute)
       .find((file) => !job.checkout.isForeign(file));
-    const checkedOut = own === undefined ? sha : job.checkout.commitFor(own);
+    const checkedOutSha =
+      fileInThisRepository === undefined ? sha : job.checkout.commitFor(fileInThisRepository);
     let id: number | undefined;
 
     while (shown < overflow.length) {
-      if (shown >= MOST_ANNOTATIONS) {
-        throw new GateError(`The check run holds the first ${MOST_ANNOTATIONS}.`);
+      if (shown >= MAX_ANNOTATIONS) {
+        throw new GateError(`The check run holds the first ${MAX_ANNOTATIONS}.`);
       }
-      const batch = overflow.slice(shown, shown + BATCH);
+      const batch = overflow.slice(shown, shown + ANNOTATIONS_PER_REQUEST);
       const output = {
         title: counted(overflow.length, 'more finding'),
         summary: `${headline(report)}. A step can annotate ten findings of a level; these are the rest. The job's summary has them all.`,
@@ -53,20 +57,21 @@ export async function publishOverflow(
           message,
         })),
       };
-      const existing = id;
+      const existingId = id;
       const run = await api.call(PERMISSION, ({ rest }) =>
-        existing === undefined
+        existingId === undefined
           ? rest.checks.create({
               ...api.repo,
-              // GitHub shows only the newest run of a name, so each leg of a matrix needs its own.
+              // GitHub shows only the newest check run with a given name, so each matrix job needs its own
+              // name.
               name: `${PRODUCT}: more findings (${jobName} ${job.identity.slice(0, 6)})`,
-              head_sha: pullRequest?.headSha ?? field(payload, 'merge_group', 'head_sha') ?? checkedOut,
+              head_sha: pullRequest?.headSha ?? field(payload, 'merge_group', 'head_sha') ?? checkedOutSha,
               status: 'completed',
-              // A red one would outlive a green re-run, which has no reason to make one.
+              // A failed check run would stay red after a successful re-run, which creates no new check run.
               conclusion: 'neutral',
               output,
             })
-          : rest.checks.update({ ...api.repo, check_run_id: existing, output }),
+          : rest.checks.update({ ...api.repo, check_run_id: existingId, output }),
       );
       id ??= Number(field(run, 'id'));
       if (Number.isNaN(id)) {

@@ -11,11 +11,14 @@ export interface PullRequest {
   baseBranch?: string;
 }
 
-/** The event, read when asked for. @actions/github's own context is read at import, and throws there. */
+/**
+ * What the runner says about the workflow run and its event. We do not use the context of @actions/github,
+ * because it reads the event file on import, where an error could not be caught and reported.
+ */
 export interface Context {
   event: string;
   payload: JsonObject;
-  /** owner/name */
+  /** In the form `owner/name`. */
   repository: string;
   sha: string;
   pullRequest?: PullRequest;
@@ -23,12 +26,13 @@ export interface Context {
   repositoryUrl?: string;
   runUrl?: string;
   workflow: string;
-  /** owner/name/.github/workflows/file.yml@ref */
+  /** In the form `owner/name/.github/workflows/file.yml@ref`. */
   workflowRef: string;
   ref: string;
   job: string;
 }
 
+/** The string or number at a path of keys in untrusted JSON, as text. Returns undefined if there is none. */
 export function field(value: unknown, ...path: string[]): string | undefined {
   return textOf(path.reduce((inner, key) => (isObject(inner) ? inner[key] : undefined), value));
 }
@@ -47,8 +51,8 @@ export function readContext(environment: Environment): Context {
     repository,
     repositoryUrl,
     sha: variable('SHA'),
-    pullRequest: event.startsWith('pull_request') ? pullRequestOf(payload) : undefined,
-    // No default: a runner always sets it, and outside one there is no GitHub to talk to.
+    pullRequest: event.startsWith('pull_request') ? readPullRequest(payload) : undefined,
+    // There is no default. A runner always sets the variable, and elsewhere the gate must not call GitHub.
     apiUrl: variable('API_URL').replace(/\/+$/, '') || undefined,
     runUrl:
       repositoryUrl && variable('RUN_ID') ? `${repositoryUrl}/actions/runs/${variable('RUN_ID')}` : undefined,
@@ -64,12 +68,12 @@ function readPayload(file: string): JsonObject {
     const payload = parseJson(readFileSync(file, 'utf8'));
     return isObject(payload) ? payload : {};
   } catch {
-    // Whatever needs the event then takes its cautious way.
+    // Code that needs the payload treats missing fields as unknown, and falls back to its safe behaviour.
     return {};
   }
 }
 
-function pullRequestOf(payload: JsonObject): PullRequest | undefined {
+function readPullRequest(payload: JsonObject): PullRequest | undefined {
   const read = (...path: string[]): string | undefined => field(payload, 'pull_request', ...path);
   const number = read('number') ?? field(payload, 'number');
   const headSha = read('head', 'sha');

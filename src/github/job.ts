@@ -10,13 +10,16 @@ import { readContext, type Context, type PullRequest } from './context.js';
 
 export interface ChangedFile {
   filename: string;
-  /** Of the blob at the head commit. */
+  /** The hash of the file's blob in the head commit. */
   sha: string | null;
   patch?: string;
 }
 
-/** Besides the targets, the settings in which two legs of a matrix can differ in what they report. */
-const TELLING_SETTINGS = [
+/**
+ * The settings, apart from the targets, that can make two matrix jobs report different results. They are
+ * hashed into `Job.identity` in this order, so changing the list orphans the comments of earlier releases.
+ */
+const IDENTITY_SETTINGS = [
   'failOn',
   'requireComplete',
   'extendedSchema',
@@ -25,7 +28,10 @@ const TELLING_SETTINGS = [
   'changedOnly',
 ] as const;
 
-/** What one step knows of GitHub. The REST client is loaded by the first call, so a clean run never pays for it. */
+/**
+ * The running GitHub job: its event, its checkout and its access to the API. The REST client is imported on
+ * first use, so a run that makes no API call does not spend time loading it.
+ */
 export class Job {
   readonly context: Context;
   readonly checkout: Checkout;
@@ -40,8 +46,8 @@ export class Job {
     this.checkout = new Checkout(settings.boundary ?? settings.workingDirectory, this.context);
   }
 
-  /** Why GitHub's API cannot be used at all, if so. */
-  get unavailable(): string | undefined {
+  /** Why GitHub's API cannot be used at all, or undefined if it can. */
+  get apiUnavailableReason(): string | undefined {
     if (this.settings.githubToken === '') {
       return "github-token is empty. Leave that input out to use the job's own token.";
     }
@@ -51,13 +57,13 @@ export class Job {
   }
 
   async api(): Promise<GitHubApi> {
-    if (this.unavailable !== undefined) throw new GateError(this.unavailable);
+    if (this.apiUnavailableReason !== undefined) throw new GateError(this.apiUnavailableReason);
     return (this.client ??= import('./api.js').then(
       ({ GitHubApi }) => new GitHubApi(this.context, this.settings, this.secrets),
     ));
   }
 
-  /** Fetched once, for annotations and suggestions alike. */
+  /** The files that the pull request changes. They are fetched only once. */
   pullRequestFiles({ number }: PullRequest): Promise<ChangedFile[]> {
     return (this.files ??= this.api().then((api) =>
       api.list('pull-requests: read', ({ rest }, paging) =>
@@ -66,6 +72,7 @@ export class Job {
     ));
   }
 
+  /** Fetches a file's content by its git hash, and verifies the content against that hash. */
   async blob(hash: string): Promise<Buffer> {
     const api = await this.api();
     const { content } = await api.call('contents: read', ({ rest }) =>
@@ -78,11 +85,14 @@ export class Job {
     return bytes;
   }
 
-  /** Tells this job and configuration from others on the same pull request, such as other legs of a matrix. */
+  /**
+   * A hash that tells this job and its configuration from others on the same pull request, such as the other
+   * jobs of a matrix. The job finds its earlier comment by it, so it must stay the same across releases.
+   */
   get identity(): string {
     const { settings, context } = this;
     const { targets, workingDirectory } = settings;
-    const places = targets.map(({ name, policies, templates, mode, connection }) => {
+    const targetIdentities = targets.map(({ name, policies, templates, mode, connection }) => {
       const tenant = connection && [
         new URL(connection.baseUrl).hostname,
         connection.environmentId,
@@ -90,7 +100,7 @@ export class Job {
       ];
       return [name, policies, templates, mode, tenant];
     });
-    const later = targets.map(({ connection, expect }) => [
+    const addedSettings = targets.map(({ connection, expect }) => [
       connection?.identityWorkspaceId ?? [],
       settings.access === 'off' ? [] : settings.access,
       expect,
@@ -100,10 +110,11 @@ export class Job {
       context.workflow,
       context.job,
       folder,
-      places,
-      ...TELLING_SETTINGS.map((name) => settings[name]),
-      // Only where one is set, or an upgrade would change the marker and post a second comment.
-      ...(later.flat(2).length > 0 ? [later] : []),
+      targetIdentities,
+      ...IDENTITY_SETTINGS.map((name) => settings[name]),
+      // Settings that were added after the first release count only when they are set. Otherwise an upgrade
+      // would change the hash, and the job would post a second comment.
+      ...(addedSettings.flat(2).length > 0 ? [addedSettings] : []),
       ...(settings.against === 'base' ? [] : [settings.against]),
     );
   }

@@ -9,15 +9,18 @@ import { annotationText, type Annotation } from './annotations.js';
 const PROGRESS_INTERVAL_MS = 5000;
 
 export function progressLogger(): (done: number, total: number) => void {
-  let last = Date.now();
+  let lastLoggedAt = Date.now();
   return (done, total) => {
-    if (done === total || Date.now() - last < PROGRESS_INTERVAL_MS) return;
-    last = Date.now();
+    if (done === total || Date.now() - lastLoggedAt < PROGRESS_INTERVAL_MS) return;
+    lastLoggedAt = Date.now();
     core.info(`Checked ${done} of ${total} policies.`);
   };
 }
 
-/** Every finding with its place, as the log shows an annotation without one. */
+/**
+ * Logs every finding with its file and line, and then emits the annotations. The plain lines are needed
+ * because the log shows an annotation without its location.
+ */
 export function logFindings(report: Report, inline: readonly Annotation[]): void {
   const lines = [
     ...mergedFindings(report).map((merged) => findingLine(merged)),
@@ -41,7 +44,9 @@ export function logFindings(report: Report, inline: readonly Annotation[]): void
   core.endGroup();
 }
 
-/** After the findings, which have the first call on the runner's slots. */
+/**
+ * Call this after `logFindings`. Notes count towards the runner's annotation limit, and findings matter more.
+ */
 export function logNotes(notes: readonly Note[]): void {
   for (const { level, message } of notes) core[level](annotationText(message), { title: PRODUCT });
 }
@@ -50,7 +55,8 @@ export function logVerdict(report: Report): void {
   core.info(verdictLines(report).join('\n'));
 }
 
-export function logDrained(): Promise<unknown> {
+/** Resolves once everything logged so far has been written, so that `process.exit` cannot cut it off. */
+export function flushLog(): Promise<unknown> {
   return Promise.all(
     [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))),
   );

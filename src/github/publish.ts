@@ -8,18 +8,21 @@ import { writeReportFiles } from '../gate/report-files.js';
 import { urlPath } from '../report/escape.js';
 import { notesOnFileless } from '../report/findings.js';
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
-import { allotSlots, annotationsOf } from './annotations.js';
+import { splitByRunnerLimit, buildAnnotations } from './annotations.js';
 import type { Job } from './job.js';
 import { logFindings, logNotes, logVerdict } from './log.js';
 
 /**
- * Shows a report everywhere it belongs. No part can change the verdict or keep another from happening.
- * @param mayCall whether GitHub's API may be used: not after bad settings or a cancellation
+ * Publishes a report to the step's outputs, report files, annotations, the pull request, the job summary and
+ * the log. If one of these fails, the failure becomes a warning: the others still happen, and the verdict
+ * stays the same.
+ * @param job undefined if the settings could not be read
+ * @param mayCallApi false after invalid settings, a cancellation or an unexpected error
  */
 export async function publish(
   report: Report,
   job: Job | undefined,
-  mayCall: boolean,
+  mayCallApi: boolean,
   secrets: Secrets,
 ): Promise<void> {
   const notes: Note[] = [];
@@ -30,57 +33,60 @@ export async function publish(
       notes.push({ level: 'warning', message: `${failure} ${messageOf(error)}` });
     }
   };
-  const current = (): Report => withNotes(report, notes, secrets);
+  const reportWithNotes = (): Report => withNotes(report, notes, secrets);
 
   await attempt('The outputs could not be set.', () => setOutputs(report));
   if (job) {
     await attempt('The report files could not be written.', () => writeReportFiles(report, job.settings));
   }
 
-  const annotations = annotationsOf(report);
-  const linkTo = job && linker(job);
-  const online = mayCall ? job : undefined;
-  const pullRequest = online?.context.pullRequest;
+  const annotations = buildAnnotations(report);
+  const linkTo = job && createLinker(job);
+  const onlineJob = mayCallApi ? job : undefined;
+  const pullRequest = onlineJob?.context.pullRequest;
   if (
     pullRequest &&
     annotations.length > 0 &&
-    (online.unavailable === undefined || online.settings.suggest)
+    (onlineJob.apiUnavailableReason === undefined || onlineJob.settings.suggest)
   ) {
     await attempt('Lines could not be matched to the diff.', async () =>
-      (await import('./head-lines.js')).alignWithDiff(annotations, online, pullRequest),
+      (await import('./head-lines.js')).alignWithDiff(annotations, onlineJob, pullRequest),
     );
   }
 
-  const { inline, overflow } = allotSlots(annotations);
+  const { inline, overflow } = splitByRunnerLimit(annotations);
   logFindings(report, inline);
-  if (online && overflow.length > 0) {
+  if (onlineJob && overflow.length > 0) {
     await attempt('The check run could not be made.', async () =>
-      (await import('./check-run.js')).publishOverflow(overflow, report, online),
+      (await import('./check-run.js')).publishOverflow(overflow, report, onlineJob),
     );
   }
-  if (pullRequest && online.settings.suggest) {
+  if (pullRequest && onlineJob.settings.suggest) {
     await attempt('The suggestions could not be posted.', async () =>
-      (await import('./suggestions.js')).publishSuggestions(annotations, online, pullRequest),
+      (await import('./suggestions.js')).publishSuggestions(annotations, onlineJob, pullRequest),
     );
   }
-  if (pullRequest && online.settings.comment !== 'never') {
+  if (pullRequest && onlineJob.settings.comment !== 'never') {
     await attempt('The comment could not be posted.', async () =>
-      (await import('./comment.js')).publishComment(current(), online, pullRequest, linkTo),
+      (await import('./comment.js')).publishComment(reportWithNotes(), onlineJob, pullRequest, linkTo),
     );
   }
-  if (online) notes.push(...notesOnUnposted(online));
+  if (onlineJob) notes.push(...notesOnUnsupportedEvent(onlineJob));
 
   await attempt('The job summary could not be written.', async () => {
-    await core.summary.addRaw(renderMarkdown(current(), { linkTo })).write();
+    await core.summary.addRaw(renderMarkdown(reportWithNotes(), { linkTo })).write();
   });
-  logNotes([...current().notes, ...notesOnFileless(report)]);
+  logNotes([...reportWithNotes().notes, ...notesOnFileless(report)]);
   logVerdict(report);
 }
 
-/** These events are often about a pull request, but do not say which of its commits is checked out. */
-function notesOnUnposted({ context: { event }, settings }: Job): Note[] {
-  const isAsked = settings.comment !== 'never' || settings.suggest;
-  if (!isAsked || !['issue_comment', 'workflow_run'].includes(event)) return [];
+/**
+ * Explains why nothing was posted on `issue_comment` and `workflow_run`. These events often concern a pull
+ * request, but do not say which of its commits is checked out.
+ */
+function notesOnUnsupportedEvent({ context: { event }, settings }: Job): Note[] {
+  const wantsPosting = settings.comment !== 'never' || settings.suggest;
+  if (!wantsPosting || !['issue_comment', 'workflow_run'].includes(event)) return [];
   const message = `Nothing was posted, as comment and suggest do not work on the ${event} event. Use pull_request, or read the job's summary.`;
   return [{ level: 'notice', message }];
 }
@@ -92,8 +98,8 @@ function setOutputs({ result, mode, counts, access }: Report): void {
   for (const [name, count] of Object.entries(counts)) core.setOutput(`${name}-count`, count);
 }
 
-/** Links go to the commit that was checked out, in which the findings' lines are right as they are. */
-function linker({ context, checkout }: Job): MarkdownOptions['linkTo'] {
+/** Links point to the checked-out commit, because the findings' line numbers refer to that commit. */
+function createLinker({ context, checkout }: Job): MarkdownOptions['linkTo'] {
   return ({ absolute, path: inRepository, hasNoFile }, line) => {
     if (hasNoFile || !context.repositoryUrl || !context.sha || checkout.isForeign(absolute)) return undefined;
     const commit = checkout.commitFor(absolute);

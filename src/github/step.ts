@@ -12,22 +12,25 @@ import { OPTIONS, type Option } from '../settings/options.js';
 import { readSettings } from '../settings/read.js';
 import type { SettingsSource } from '../settings/types.js';
 import { Job } from './job.js';
-import { logDrained, progressLogger } from './log.js';
+import { flushLog, progressLogger } from './log.js';
 import { publish } from './publish.js';
 
 const CANCELLED = 'The job was cancelled before every policy was checked. Run it again.';
 
-/** One workflow step, from inputs to exit code. `core.setFailed` is avoided: it spends an annotation slot. */
+/**
+ * Runs the action, from reading its inputs to publishing the report, and returns the exit code. It avoids
+ * `core.setFailed`, which would use up one of the ten error annotations that the runner shows.
+ */
 export async function runStep(): Promise<number> {
   const secrets = new Secrets(core.setSecret);
   let job: Job | undefined;
-  let mayCall = false;
+  let mayCallApi = false;
   let report: Report;
   try {
-    const read = await withSafeReportPaths(await readSettings(inputs(), secrets));
+    const read = await withSafeReportPaths(await readSettings(actionInputs(), secrets));
     job = new Job(read.settings, secrets);
-    report = await Promise.race([runGate(read, hostOf(job, secrets)), interruption(CANCELLED)]);
-    mayCall = !hasError(read.notes);
+    report = await Promise.race([runGate(read, createGitHubHost(job, secrets)), interruption(CANCELLED)]);
+    mayCallApi = !hasError(read.notes);
   } catch (error) {
     report = buildReport(
       { notes: [{ level: 'error', message: failureInWords(error) }] },
@@ -35,12 +38,12 @@ export async function runStep(): Promise<number> {
       secrets,
     );
   }
-  await publish(report, job, mayCall, secrets);
-  await logDrained();
+  await publish(report, job, mayCallApi, secrets);
+  await flushLog();
   return blocks(report) ? 1 : 0;
 }
 
-function inputs(): SettingsSource {
+function actionInputs(): SettingsSource {
   return {
     value: (name) =>
       (OPTIONS[name] as Option).commandOnly ? '' : core.getInput(name, { trimWhitespace: false }),
@@ -54,7 +57,7 @@ function inputs(): SettingsSource {
   };
 }
 
-function hostOf(job: Job, secrets: Secrets): Host {
+function createGitHubHost(job: Job, secrets: Secrets): Host {
   return {
     secrets,
     nameOf: (absolute) => job.checkout.pathOf(absolute),

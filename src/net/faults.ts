@@ -1,24 +1,32 @@
 import { codeOf, GateError, messageOf } from '../base/errors.js';
 
-/** An exchange that brought no whole reply. */
+/**
+ * Whether trying again can help:
+ * - `passing`: the fault may be transient, so a retry may work.
+ * - `silent`: the request timed out. A retry may work.
+ * - `request`: this request will never work, but others may.
+ * - `host`: no request to this host will work.
+ */
+type FaultKind = 'passing' | 'silent' | 'request' | 'host';
+
+/** A request that did not get a complete reply. */
 export class NetworkFault extends GateError {
-  /**
-   * @param reach `passing`: try again. `silent`: the same, after a time-out.
-   *   `request`: this request will never work. `host`: none will.
-   */
   constructor(
     message: string,
-    readonly reach: 'passing' | 'silent' | 'request' | 'host',
+    readonly kind: FaultKind,
     public requestId?: string,
   ) {
     super(message);
   }
 }
 
-const CERTIFICATE = /CERT|^UNABLE_TO_|^SELF_SIGNED|^INVALID_(CA|PURPOSE)$/;
+const CERTIFICATE_ERROR_CODE = /CERT|^UNABLE_TO_|^SELF_SIGNED|^INVALID_(CA|PURPOSE)$/;
 
-/** Puts a socket's error into words. @param peer the host, or "the proxy …" */
-export function faultOf(error: unknown, peer: string): NetworkFault {
+/**
+ * Turns a socket error into a fault whose message names the cause and the remedy.
+ * @param peer what we tried to reach, such as "example.com" or "the proxy example.com:3128"
+ */
+export function toNetworkFault(error: unknown, peer: string): NetworkFault {
   if (error instanceof NetworkFault) return error;
   const code = codeOf(error) ?? '';
   if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
@@ -31,7 +39,7 @@ export function faultOf(error: unknown, peer: string): NetworkFault {
       'passing',
     );
   }
-  if (CERTIFICATE.test(code)) {
+  if (CERTIFICATE_ERROR_CODE.test(code)) {
     const remedy = /ALTNAME|EXPIRED|NOT_YET/.test(code)
       ? "Check the address, the certificate's dates and this machine's clock."
       : 'For a private authority, point NODE_EXTRA_CA_CERTS at its certificate.';

@@ -3,7 +3,7 @@ import { cached } from '../base/collections.js';
 import { USER_AGENT } from '../base/product.js';
 import type { Secrets } from '../base/secrets.js';
 import type { Environment } from '../settings/types.js';
-import { faultOf, NetworkFault } from './faults.js';
+import { toNetworkFault, NetworkFault } from './faults.js';
 import { proxyFor } from './proxy.js';
 import { tunnelThrough } from './tunnel.js';
 
@@ -16,14 +16,17 @@ export interface HttpRequest {
 
 export interface HttpReply {
   status: number;
-  /** By lower-case name. */
+  /** The header names are in lower case. */
   headers: Map<string, string>;
   body: string;
 }
 
 const MEBIBYTE = 1024 * 1024;
 
-/** Kept-alive connections, through a proxy where one is set. It follows no redirect and never retries. */
+/**
+ * The HTTP client for both PlainID and GitHub. It keeps connections alive, and uses a proxy if one is set. It
+ * never follows a redirect, which could carry credentials to another host, and it never retries.
+ */
 export class Network {
   private readonly pools = new Map<string, Pool>();
 
@@ -32,12 +35,15 @@ export class Network {
     private readonly secrets: Secrets,
   ) {}
 
-  /** One request and its whole reply within the time limit, or a `NetworkFault`. */
+  /**
+   * Sends a request and reads the whole reply within the time limit. Rejects with a `NetworkFault` if that
+   * fails.
+   */
   exchange(request: HttpRequest, signal?: AbortSignal): Promise<HttpReply> {
     const { url, method, body } = request;
     const { timeoutSeconds } = this.options;
-    // PlainID echoes the policy, with escapes.
-    const mostBytes = 16 * MEBIBYTE + 2 * (body?.length ?? 0);
+    // PlainID's reply repeats the policy in escaped form, so the limit grows with the request.
+    const maxReplyBytes = 16 * MEBIBYTE + 2 * (body?.length ?? 0);
 
     return new Promise((resolve, reject) => {
       const pool = this.poolFor(url);
@@ -52,11 +58,12 @@ export class Network {
         clearTimeout(timer);
         signal?.removeEventListener('abort', cancel);
       };
-      // Settles at once: undici cannot abort a request that is still waiting for its connection.
+      // Rejects without waiting for undici, which cannot abort a request that has no connection yet.
+      // `onConnect` aborts such a request later.
       const fail = (error: unknown): void => {
         if (failure) return;
-        const { message, reach } = faultOf(error, url.host);
-        failure = new NetworkFault(message, reach, headers.get('x-request-id'));
+        const { message, kind } = toNetworkFault(error, url.host);
+        failure = new NetworkFault(message, kind, headers.get('x-request-id'));
         cleanUp();
         reject(failure);
         abort?.(failure);
@@ -81,19 +88,19 @@ export class Network {
             abort = abortRequest;
             if (failure) abortRequest(failure);
           },
-          onHeaders(statusCode, raw) {
+          onHeaders(statusCode, rawHeaders) {
             status = statusCode;
-            for (let index = 0; index < raw.length; index += 2) {
-              headers.set(String(raw[index]).toLowerCase(), String(raw[index + 1]));
+            for (let index = 0; index < rawHeaders.length; index += 2) {
+              headers.set(String(rawHeaders[index]).toLowerCase(), String(rawHeaders[index + 1]));
             }
             return true;
           },
           onData(chunk) {
             size += chunk.length;
-            if (size <= mostBytes) {
+            if (size <= maxReplyBytes) {
               chunks.push(chunk);
             } else {
-              const message = `The reply from ${url.host} is too large (over ${Math.floor(mostBytes / MEBIBYTE)} MiB). Check the address.`;
+              const message = `The reply from ${url.host} is too large (over ${Math.floor(maxReplyBytes / MEBIBYTE)} MiB). Check the address.`;
               fail(new NetworkFault(message, 'request'));
             }
             return true;
@@ -117,11 +124,12 @@ export class Network {
   private poolFor(url: URL): Pool {
     return cached(this.pools, url.origin, () => {
       const proxy = proxyFor(url, this.options.environment, this.secrets);
-      // Stated, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn the check off.
+      // Set explicitly, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn off the certificate check.
       const connect = buildConnector({ rejectUnauthorized: true });
       return new Pool(url.origin, {
         connect: proxy ? tunnelThrough(proxy, connect) : connect,
         connections: this.options.concurrency,
+        // These turn undici's timeouts off. `exchange` has one timer for the whole request.
         headersTimeout: 0,
         bodyTimeout: 0,
       });

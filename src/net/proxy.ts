@@ -10,44 +10,47 @@ export interface Proxy {
   authorization?: string;
 }
 
-/** The proxy for an address, by curl's conventions: lower case wins, and each scheme has its own variable. */
+/**
+ * The proxy to use for a URL, if any. It reads `https_proxy` or `http_proxy`, depending on the URL's scheme,
+ * and `no_proxy`. As in curl, a lower-case variable wins over its upper-case form.
+ */
 export function proxyFor(url: URL, environment: Environment, secrets: Secrets): Proxy | undefined {
-  // A proxy would see the credentials in clear, and its loopback is not ours.
+  // Over plain HTTP a proxy would see the credentials, and "localhost" would mean the proxy's own machine.
   if (url.protocol === 'http:' && isLoopback(url)) return undefined;
-  const read = (name: string): string => (environment[name] || environment[name.toUpperCase()] || '').trim();
+  const readVariable = (name: string): string =>
+    (environment[name] || environment[name.toUpperCase()] || '').trim();
   const variable = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
-  const setting = read(variable);
-  if (
-    setting === '' ||
-    read('no_proxy')
-      .split(/[\s,]+/)
-      .some((entry) => exempts(entry.toLowerCase(), url))
-  ) {
-    return undefined;
-  }
+  const setting = readVariable(variable);
+  if (setting === '') return undefined;
+  const noProxyEntries = readVariable('no_proxy').split(/[\s,]+/);
+  if (noProxyEntries.some((entry) => matchesNoProxyEntry(entry.toLowerCase(), url))) return undefined;
 
   const address = setting.includes('://') ? setting : `http://${setting}`;
   if (!/^https?:/i.test(address) || !URL.canParse(address)) {
-    // Not quoted: it may hold a password.
+    // The message does not quote the value, because it may hold a password.
     throw new GateError(
       `${variable} is not an HTTP proxy's address. Write it like http://user:password@host:3128.`,
     );
   }
   const { origin, username, password } = new URL(address);
   if (!username && !password) return { origin };
-  const basic = Buffer.from(`${unescape(username)}:${unescape(password)}`).toString('base64');
-  for (const value of [basic, unescape(password)]) secrets.addIdentifier(value, 'proxy-password');
-  return { origin, authorization: `Basic ${basic}` };
+  const basicCredentials = Buffer.from(`${unescape(username)}:${unescape(password)}`).toString('base64');
+  for (const value of [basicCredentials, unescape(password)]) secrets.addIdentifier(value, 'proxy-password');
+  return { origin, authorization: `Basic ${basicCredentials}` };
 }
 
 export function portOf(url: { port: string; protocol: string }): string {
   return url.port || (url.protocol === 'https:' ? '443' : '80');
 }
 
-function exempts(entry: string, url: URL): boolean {
+/**
+ * An entry is `*`, a CIDR range, or an IP address or domain with an optional port. A domain covers its
+ * subdomains.
+ */
+function matchesNoProxyEntry(entry: string, url: URL): boolean {
   if (entry === '*') return true;
   const host = url.hostname.replace(/^\[|\]$/g, '');
-  if (entry.includes('/')) return inRange(host, entry);
+  if (entry.includes('/')) return isInCidrRange(host, entry);
 
   const [, name = entry, port] = isIP(entry) ? [] : (/^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? []);
   const domain = name.replace(/^\*?\./, '');
@@ -55,7 +58,7 @@ function exempts(entry: string, url: URL): boolean {
   return host === domain || (!isIP(host) && host.endsWith(`.${domain}`));
 }
 
-function inRange(host: string, cidr: string): boolean {
+function isInCidrRange(host: string, cidr: string): boolean {
   const [network = '', bits] = cidr.split('/');
   if (!isIP(host) || isIP(host) !== isIP(network)) return false;
   const family = isIP(host) === 6 ? 'ipv6' : 'ipv4';

@@ -1,14 +1,16 @@
 import type { Socket } from 'node:net';
 import { Pool, type buildConnector } from 'undici';
-import { faultOf, NetworkFault } from './faults.js';
+import { toNetworkFault, NetworkFault } from './faults.js';
 import { portOf, type Proxy } from './proxy.js';
 
 /**
- * Connects through a proxy with CONNECT. undici's ProxyAgent reconnects without pause or end when a
- * proxy hangs up, and its errors do not tell the proxy from the server.
+ * Returns a connector that tunnels through a proxy with CONNECT. We do not use undici's ProxyAgent: it
+ * reconnects in an endless, tight loop when a proxy hangs up, and its errors do not say whether the proxy or
+ * the server failed.
  */
 export function tunnelThrough(proxy: Proxy, connect: buildConnector.connector): buildConnector.connector {
-  // undici would take the name for TLS from the Host header, which in a CONNECT is the server's, not the proxy's.
+  // undici takes the TLS server name from the Host header. In a CONNECT request that header names the server
+  // and not the proxy, so the name is cleared for the connection to the proxy.
   const pool = new Pool(proxy.origin, {
     connect: (options, callback) => connect({ ...options, servername: undefined }, callback),
   });
@@ -22,7 +24,7 @@ export function tunnelThrough(proxy: Proxy, connect: buildConnector.connector): 
       ({ statusCode, socket }) => {
         if (statusCode !== 200) {
           socket.on('error', () => undefined).destroy();
-          callback(refusal(statusCode, peer, host), null);
+          callback(tunnelRefusedFault(statusCode, peer, host), null);
         } else if (options.protocol === 'https:') {
           connect({ ...options, httpSocket: socket as Socket }, callback);
         } else {
@@ -30,13 +32,13 @@ export function tunnelThrough(proxy: Proxy, connect: buildConnector.connector): 
         }
       },
       (error: unknown) => {
-        callback(faultOf(error, peer), null);
+        callback(toNetworkFault(error, peer), null);
       },
     );
   };
 }
 
-function refusal(status: number, peer: string, host: string): NetworkFault {
+function tunnelRefusedFault(status: number, peer: string, host: string): NetworkFault {
   const remedy =
     status === 407
       ? 'Give it a user name and password in https_proxy, as http://user:password@host:port.'

@@ -1,9 +1,9 @@
-export const LONGEST_RETRY_AFTER_MS = 120_000;
+export const MAX_RETRY_AFTER_MS = 120_000;
 const FIRST_BACKOFF_MS = 500;
-const LONGEST_BACKOFF_MS = 8_000;
+const MAX_BACKOFF_MS = 8_000;
 const RETRY_AFTER_JITTER_MS = 200;
 
-/** The wait that a Retry-After header asks for, in seconds or as a date. */
+/** The wait that a Retry-After header asks for. The header holds either a number of seconds or a date. */
 export function retryAfterMs(header: string | undefined, now: number): number | undefined {
   const text = header?.trim() ?? '';
   const date = /[a-z]/i.test(text) ? Date.parse(text) : NaN;
@@ -11,14 +11,25 @@ export function retryAfterMs(header: string | undefined, now: number): number | 
   return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
 }
 
-/** @param attempt the try that just failed, from 0 @param random from 0 to 1 */
-export function backoffMs(attempt: number, asked: number | undefined, random: number): number {
-  // A server that is down for longer than we would wait gets the usual few tries.
-  if (asked !== undefined && asked <= LONGEST_RETRY_AFTER_MS) return asked + random * RETRY_AFTER_JITTER_MS;
-  return (Math.min(FIRST_BACKOFF_MS * 2 ** attempt, LONGEST_BACKOFF_MS) * (1 + random)) / 2;
+/**
+ * How long to wait before a retry: what the server asked for, or else an exponential backoff. Both get jitter.
+ * @param attempt the number of the attempt that just failed, counted from 0
+ * @param requestedMs the wait that the Retry-After header asked for, if there was one
+ * @param random a number from 0 to 1
+ */
+export function backoffMs(attempt: number, requestedMs: number | undefined, random: number): number {
+  // A Retry-After that is too long to wait for is ignored, and the usual few quick retries follow.
+  if (requestedMs !== undefined && requestedMs <= MAX_RETRY_AFTER_MS) {
+    return requestedMs + random * RETRY_AFTER_JITTER_MS;
+  }
+  const ceilingMs = Math.min(FIRST_BACKOFF_MS * 2 ** attempt, MAX_BACKOFF_MS);
+  return (ceilingMs * (1 + random)) / 2;
 }
 
-/** Ends early when `signal` aborts. It uses the global timer, which tests can replace. */
+/**
+ * Resolves early when `signal` aborts. It uses the global `setTimeout`, which tests can replace with a fake
+ * clock.
+ */
 export function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     const wake = (): void => {

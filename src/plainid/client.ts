@@ -5,15 +5,18 @@ import { Network } from '../net/network.js';
 import type { Connection, Settings } from '../settings/types.js';
 import { Deployed } from './deployed.js';
 import { Pace } from './pace.js';
-import { refusalIn } from './refusals.js';
+import { describeRefusal } from './refusals.js';
 import { validationRequest } from './requests.js';
 import { Session } from './session.js';
 import { TokenSource } from './token.js';
 import { NO_VERDICT, Transport } from './transport.js';
-import { verdictOf } from './verdict.js';
+import { readVerdict } from './verdict.js';
 import { WaitLog } from './wait-log.js';
 
-/** PlainID for one run. Targets share what they can: a token by credentials, a pace by host. */
+/**
+ * The entry point to PlainID's API for one run. Targets with the same address and credentials share a token,
+ * and targets on the same host share a rate limit.
+ */
 export class PlainId {
   private readonly network: Network;
   private readonly paces = new Map<string, Pace>();
@@ -24,14 +27,15 @@ export class PlainId {
   constructor(
     private readonly settings: Settings,
     private readonly secrets: Secrets,
-    say: (message: string) => void,
+    logLine: (message: string) => void,
   ) {
-    this.log = new WaitLog(say);
+    this.log = new WaitLog(logLine);
     this.network = new Network(settings, secrets);
   }
 
+  /** A checker that sends each policy to PlainID's validation endpoint. */
   checker(connection: Connection): Checker {
-    const session = this.session(connection);
+    const session = this.createSession(connection);
     const { transport } = session;
     return {
       get stopped() {
@@ -41,28 +45,34 @@ export class PlainId {
         const request = validationRequest(policy, connection, this.settings);
         const outcome = await session.send(request);
         if (!outcome.reply) return { checked: false, ...outcome.failure };
-        const refusal = refusalIn(outcome.reply, connection, request.body);
+        const refusal = describeRefusal(outcome.reply, connection, request.body);
         if (refusal === undefined) {
-          return verdictOf(outcome.reply, this.settings.requireComplete && policy.kind !== 'building-blocks');
+          return readVerdict(
+            outcome.reply,
+            this.settings.requireComplete && policy.kind !== 'building-blocks',
+          );
         }
+        // The settings are at fault, so every other policy would be refused too.
         transport.stop(refusal);
         return { checked: false, ...NO_VERDICT };
       },
     };
   }
 
+  /** A reader of what is deployed in a workspace. Equal connections share one reader, and so its cache. */
   deployed(connection: Connection): Deployed {
     return cached(
       this.workspaces,
       JSON.stringify(connection),
-      () => new Deployed(connection, this.settings, () => this.session(connection)),
+      () => new Deployed(connection, this.settings, () => this.createSession(connection)),
     );
   }
 
-  private session({ baseUrl, credentials }: Connection): Session {
+  private createSession({ baseUrl, credentials }: Connection): Session {
     const { network, settings, log } = this;
     const pace = cached(this.paces, new URL(baseUrl).host, () => new Pace(settings));
-    // A token request runs in the slot of a request that waits for it, so it needs none of the host's.
+    // Token requests get a Pace of their own. A request that waits for a token already holds a turn of the
+    // host's Pace, so sharing that Pace could leave no turn for fetching the token.
     const tokens = cached(
       this.tokens,
       JSON.stringify([baseUrl, credentials]),

@@ -3,9 +3,9 @@ import { GateError } from '../base/errors.js';
 import { withRequestId } from '../base/words.js';
 import type { HttpRequest } from '../net/network.js';
 import type { Connection, Settings } from '../settings/types.js';
-import { RowWithoutId, wholeList, type ListedPolicy } from './list.js';
-import { refusalIn } from './refusals.js';
-import { requestIdOf, whatWasAnswered } from './replies.js';
+import { MissingPolicyIdError, fetchWholeList, type ListedPolicy } from './list.js';
+import { describeRefusal } from './refusals.js';
+import { requestIdOf, describeReply } from './replies.js';
 import {
   blocksExportRequest,
   definitionRequests,
@@ -18,19 +18,22 @@ import type { Session } from './session.js';
 
 type Progress = (done: number, total: number) => void;
 
-/** Equal for two connections to one workspace. */
+/** A key that is equal for two connections to the same workspace, whatever their credentials. */
 export function keyOfWorkspace(connection: Connection | undefined): string {
   return [connection?.baseUrl, connection?.environmentId, connection?.workspaceId].join(' ').toLowerCase();
 }
 
 /**
- * What is deployed in one workspace. The list and each policy are asked for once a run. Each method throws a GateError
- * that says why it could not be had.
+ * Reads what is deployed in one PlainID workspace. The policy list and each policy are fetched at most once
+ * in a run. A method that cannot get its data throws a GateError with the reason.
  */
 export class Deployed {
-  /** How many requests are worth having under way. */
+  /** How many requests a caller should make concurrently. */
   readonly width: number;
-  /** Each kind of request has its own session, so that a refusal of one stops neither the others nor a verdict. */
+  /**
+   * One session for each kind of request. A refusal stops a session for good, and a client that may not
+   * export templates, for example, must still be able to list and validate policies.
+   */
   private readonly sessions = new Map<string, Session>();
   private readonly policies = new Map<string, Promise<string>>();
   private listing: Promise<Map<string, ListedPolicy>> | undefined;
@@ -43,7 +46,7 @@ export class Deployed {
     this.width = settings.concurrency;
   }
 
-  /** As Rego text, or as a saved JSON export. */
+  /** Exports a policy: as JSON if it is a native policy, and otherwise as Rego. */
   policy(policyId: string, native: boolean): Promise<string> {
     return cached(this.policies, `${String(native)} ${policyId}`, () =>
       this.fetch('policy', exportRequest(policyId, native, this.connection)),
@@ -54,22 +57,23 @@ export class Deployed {
     return this.fetch('blocks', blocksExportRequest(this.connection));
   }
 
+  /** Exports an application or a template as JSON. If that fails, tries the older API version, if any. */
   async exported(kind: ExportKind, id: string): Promise<string> {
-    const [request, older] = definitionRequests(kind, id, this.connection);
+    const [request, fallbackRequest] = definitionRequests(kind, id, this.connection);
     if (!request) throw new GateError('No address can hold that ID.');
     return this.fetch(kind, request).catch((error: unknown) => {
-      if (!older) throw error;
-      return this.fetch(`older ${kind}`, older);
+      if (!fallbackRequest) throw error;
+      return this.fetch(`older ${kind}`, fallbackRequest);
     });
   }
 
-  /** Every policy by its ID, and with its text if the run compares with what is deployed. */
+  /** Every policy by its ID. Under `against: deployed` the rows also hold the Rego, which saves exports. */
   list(onProgress?: Progress): Promise<Map<string, ListedPolicy>> {
     const detailed = this.settings.against === 'deployed';
     return (this.listing ??= this.search({ detailed }, onProgress));
   }
 
-  /** A row that does not tell its state is not taken for active: PlainID is asked which are. */
+  /** The active policies. If a row has no state, a second search asks PlainID which policies are active. */
   async active(onProgress?: Progress): Promise<ListedPolicy[]> {
     const all = await this.list(onProgress);
     const rows = [...all.values()];
@@ -82,11 +86,11 @@ export class Deployed {
   }
 
   private async search(filter: ListFilter, onProgress?: Progress): Promise<Map<string, ListedPolicy>> {
-    const pageAt = (offset: number): Promise<string> =>
+    const fetchPage = (offset: number): Promise<string> =>
       this.fetch('list', listRequest(this.connection, offset, filter));
-    return wholeList(pageAt, this.width, onProgress).catch((error: unknown) => {
-      // Only detailed rows are known to have it.
-      if (error instanceof RowWithoutId && !filter.detailed) {
+    return fetchWholeList(fetchPage, this.width, onProgress).catch((error: unknown) => {
+      // Only detailed rows are known to have a policyId, so fall back to the detailed search.
+      if (error instanceof MissingPolicyIdError && !filter.detailed) {
         return this.search({ ...filter, detailed: true });
       }
       throw error;
@@ -97,11 +101,11 @@ export class Deployed {
     const session = cached(this.sessions, kind, this.newSession);
     const outcome = await session.send(request);
     const { reply } = outcome;
-    if (!reply) throw new GateError(session.transport.reasonFor(outcome.failure));
+    if (!reply) throw new GateError(session.transport.describeFailure(outcome.failure));
     if (reply.status === 200) return reply.body;
-    // A 404 here concerns one policy, application or template.
-    const refusal = reply.status === 404 ? undefined : refusalIn(reply, this.connection);
+    // Here a 404 means that one policy, application or template is missing, not that the settings are wrong.
+    const refusal = reply.status === 404 ? undefined : describeRefusal(reply, this.connection);
     if (refusal !== undefined) session.transport.stop(refusal);
-    throw new GateError(refusal ?? withRequestId(whatWasAnswered(reply), requestIdOf(reply)));
+    throw new GateError(refusal ?? withRequestId(describeReply(reply), requestIdOf(reply)));
   }
 }

@@ -1,44 +1,57 @@
-const PATIENCE_MS = 20_000;
-/** Fewer failures than this may be one troublesome policy, which its own retries deal with. */
-const FAILURES_OF_AN_OUTAGE = 8;
-const LOSSES_OF_AN_OUTAGE = 32;
+/** Failures that go on for this long, with no reply in between, suggest an outage. */
+const OUTAGE_DURATION_MS = 20_000;
+/** Fewer failed attempts than this may all come from one troublesome policy and its retries. */
+const OUTAGE_FAILED_ATTEMPTS = 8;
+/** This many requests in a row that used up their retries are an outage, however quickly they failed. */
+const OUTAGE_EXHAUSTED_REQUESTS = 32;
 
-export interface FailedTry {
+export interface FailedAttempt {
   startedAt: number;
   timedOut: boolean;
-  /** The request has no try left. */
-  lost: boolean;
+  retriesExhausted: boolean;
 }
 
 /**
- * Tells a lasting outage from passing faults, so that hundreds of policies do not each wait one out.
- * Only failures count: a request that is still inside its time limit is no sign of anything.
+ * Tells a lasting outage from transient faults, so that the run can stop early and hundreds of policies do
+ * not each go through all their retries. A request that is slow but has not timed out is no evidence.
  */
-export class OutageWatch {
+export class OutageDetector {
   private everReplied = false;
-  /** Since the last sign of life. */
-  private streak: { since: number; failures: number; losses: number; firstTimeOut: number } | undefined;
+  /** The failures since the last reply. */
+  private streak:
+    { since: number; failures: number; exhaustedRequests: number; firstTimeoutAt: number } | undefined;
 
-  /** A 429 counts too: it shows that the service is up. */
-  replied(): void {
+  /** Call this for HTTP 429 too, because that reply shows that the service is up. */
+  recordReply(): void {
     this.everReplied = true;
     this.streak = undefined;
   }
 
-  /** @returns the kind of outage that this failure shows, if any */
-  failed({ startedAt, timedOut, lost }: FailedTry): 'silence' | 'faults' | undefined {
+  /**
+   * Returns the kind of outage if the failures so far amount to one: `timeouts` if the latest attempt timed
+   * out, and `errors` if it failed in another way.
+   */
+  recordFailure({ startedAt, timedOut, retriesExhausted }: FailedAttempt): 'timeouts' | 'errors' | undefined {
     const now = Date.now();
-    const streak = (this.streak ??= { since: now, failures: 0, losses: 0, firstTimeOut: Infinity });
-    const widespread = ++streak.failures >= FAILURES_OF_AN_OUTAGE;
-    const overdue = now - streak.since >= PATIENCE_MS;
-    if (lost) streak.losses++;
+    const streak = (this.streak ??= {
+      since: now,
+      failures: 0,
+      exhaustedRequests: 0,
+      firstTimeoutAt: Infinity,
+    });
+    streak.failures++;
+    if (retriesExhausted) streak.exhaustedRequests++;
+    const manyFailures = streak.failures >= OUTAGE_FAILED_ATTEMPTS;
+    const longLasting = now - streak.since >= OUTAGE_DURATION_MS;
+
     if (timedOut) {
-      streak.firstTimeOut = Math.min(streak.firstTimeOut, now);
-      const second = startedAt >= streak.firstTimeOut && streak.failures > 1;
-      return second && (widespread || overdue || !this.everReplied) ? 'silence' : undefined;
+      streak.firstTimeoutAt = Math.min(streak.firstTimeoutAt, now);
+      // Requests that were sent together time out together. Only an attempt that started after the first
+      // timeout shows that the server is still not answering.
+      const timedOutAgain = startedAt >= streak.firstTimeoutAt && streak.failures > 1;
+      return timedOutAgain && (manyFailures || longLasting || !this.everReplied) ? 'timeouts' : undefined;
     }
-    return (overdue && (widespread || streak.losses > 0)) || streak.losses >= LOSSES_OF_AN_OUTAGE
-      ? 'faults'
-      : undefined;
+    if (streak.exhaustedRequests >= OUTAGE_EXHAUSTED_REQUESTS) return 'errors';
+    return longLasting && (manyFailures || streak.exhaustedRequests > 0) ? 'errors' : undefined;
   }
 }

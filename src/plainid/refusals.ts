@@ -1,27 +1,33 @@
+// Recognises a refusal: a reply that blames the settings (address, credentials or IDs) and not the policy.
+// After a refusal, every other request with the same settings would fail too.
 import { textOf, type JsonObject } from '../base/json.js';
 import { withRequestId } from '../base/words.js';
 import type { HttpReply } from '../net/network.js';
 import type { Connection } from '../settings/types.js';
-import { argumentOf, bodyOf, requestErrorsOf, requestIdOf, whatWasAnswered } from './replies.js';
+import { errorArgument, bodyOf, requestErrorsOf, requestIdOf, describeReply } from './replies.js';
 
 const CHECK_ADDRESS = "Check that region or api-url is your tenant's";
 const CHECK_IDS = 'Check environment-id and workspace-id, and that both belong to this region.';
-const SETTINGS_NAME =
+const SETTINGS_ERROR_NAME =
   /^(authorization|auth)?(ws|workspace|env|environment|tenant)(id)?(is)?(NotFound|Invalid|Not|DoesNot)/i;
-const SETTINGS_MESSAGE =
+const SETTINGS_ERROR_MESSAGE =
   /authWsId|envId|^(the )?(authorization )?(ws|workspace|environment)\b.{0,80}(not found|does not exist)/i;
 
 /**
- * Why no request with these settings can succeed, if the reply shows that.
- * @param sent the request's body, to tell a bad UUID in the policy from one in the settings
+ * If the reply is a refusal, returns a message with its cause and remedy.
+ * @param requestBody shows whether a UUID that PlainID rejects came from the policy or from the settings
  */
-export function refusalIn(reply: HttpReply, connection: Connection, sent = ''): string | undefined {
-  const remedy = remedyFor(reply, connection, sent);
+export function describeRefusal(
+  reply: HttpReply,
+  connection: Connection,
+  requestBody = '',
+): string | undefined {
+  const remedy = findRemedy(reply, connection, requestBody);
   if (remedy === undefined) return undefined;
-  return withRequestId(`${whatWasAnswered(reply)} ${remedy}`, requestIdOf(reply));
+  return withRequestId(`${describeReply(reply)} ${remedy}`, requestIdOf(reply));
 }
 
-function remedyFor(reply: HttpReply, connection: Connection, sent: string): string | undefined {
+function findRemedy(reply: HttpReply, connection: Connection, requestBody: string): string | undefined {
   const { status } = reply;
   if (status >= 300 && status < 400) {
     return `That is a redirect, and none is followed, as it could carry the credentials elsewhere. ${CHECK_ADDRESS}.`;
@@ -35,35 +41,38 @@ function remedyFor(reply: HttpReply, connection: Connection, sent: string): stri
     return 'The client lacks permission for this environment or workspace. Check its role in PlainID, and the two IDs.';
   }
   if (status === 404) return `${CHECK_ADDRESS}, and that environment-id and workspace-id exist there.`;
-  const aboutSettings = (error: JsonObject): boolean => concernsSettings(error, connection, sent);
+  const aboutSettings = (error: JsonObject): boolean => concernsSettings(error, connection, requestBody);
   const errors = status === 400 || status === 422 ? requestErrorsOf(bodyOf(reply)) : [];
   const identityId = connection.identityWorkspaceId?.toLowerCase();
   const aboutIdentities = (error: JsonObject): boolean =>
     error.code === 'PAC-005' ||
-    (identityId !== undefined && argumentOf(error, 0)?.toLowerCase() === identityId);
+    (identityId !== undefined && errorArgument(error, 0)?.toLowerCase() === identityId);
   if (errors.some(aboutIdentities)) {
     return 'Check identity-workspace-id, and that it belongs to this environment.';
   }
   return errors.some(aboutSettings) ? CHECK_IDS : undefined;
 }
 
+/** Whether an error in a 400 or 422 reply is about the environment ID or the workspace ID. */
 function concernsSettings(
   error: JsonObject,
   { environmentId, workspaceId }: Connection,
-  sent: string,
+  requestBody: string,
 ): boolean {
-  const value = argumentOf(error, 0);
-  // Policy errors repeat the environment ID too, but never as the offending value.
+  const value = errorArgument(error, 0);
+  // The first argument is the offending value. Errors about a policy mention the environment ID too, but
+  // never in that position.
   if (
     value !== undefined &&
     [environmentId, workspaceId].some((id) => id.toLowerCase() === value.toLowerCase())
   ) {
     return true;
   }
-  if (error.code === 'V-032') return value === undefined || !sent.includes(value);
+  // V-032 reports a malformed UUID. If the policy does not contain that value, it came from the settings.
+  if (error.code === 'V-032') return value === undefined || !requestBody.includes(value);
   return (
     error.code === 'PAC-001' ||
-    SETTINGS_NAME.test(textOf(error.name) ?? '') ||
-    SETTINGS_MESSAGE.test(textOf(error.message) ?? '')
+    SETTINGS_ERROR_NAME.test(textOf(error.name) ?? '') ||
+    SETTINGS_ERROR_MESSAGE.test(textOf(error.message) ?? '')
   );
 }

@@ -1,8 +1,8 @@
+// Builds every request that the gate sends to PlainID, apart from the token request. None of them changes
+// anything in PlainID. Take care with the export path: a POST to it would import a policy.
 import type { Policy } from '../files/policy.js';
 import type { HttpRequest } from '../net/network.js';
 import type { Connection, Settings } from '../settings/types.js';
-
-// The only requests about policies, and all of them only read. A POST to the export path would import; nothing here can build one.
 
 const REGO = 'text/plain;language=rego';
 const JSON_TYPE = 'application/json';
@@ -15,14 +15,14 @@ export function validationRequest(
   options: RequestOptions,
 ): HttpRequest {
   const { environmentId } = connection;
-  const blocks = policy.kind === 'building-blocks';
-  const url = blocks
-    ? urlOf(connection, `building-blocks/${environmentId}/validation`, identityFilter(connection))
-    : urlOf(connection, `policies/${environmentId}/validation`, {
+  const isBuildingBlocks = policy.kind === 'building-blocks';
+  const url = isBuildingBlocks
+    ? workspaceUrl(connection, `building-blocks/${environmentId}/validation`, identityFilter(connection))
+    : workspaceUrl(connection, `policies/${environmentId}/validation`, {
         extendedSchema: String(options.extendedSchema),
         evaluateByBBName: String(options.evaluateByName),
       });
-  const json = blocks ? undefined : jsonBody(policy, options);
+  const json = isBuildingBlocks ? undefined : jsonBody(policy, options);
   return {
     url,
     method: 'POST',
@@ -32,8 +32,8 @@ export function validationRequest(
 }
 
 export function exportRequest(policyId: string, native: boolean, connection: Connection): HttpRequest {
-  // Always extended: without it PlainID leaves out descriptions, and each would look like a change.
-  const url = urlOf(connection, `policies/${connection.environmentId}`, {
+  // Without extendedSchema, PlainID leaves out descriptions, and each would look like a change.
+  const url = workspaceUrl(connection, `policies/${connection.environmentId}`, {
     'filter[id]': policyId,
     extendedSchema: 'true',
   });
@@ -41,20 +41,27 @@ export function exportRequest(policyId: string, native: boolean, connection: Con
 }
 
 export function blocksExportRequest(connection: Connection): HttpRequest {
-  const url = urlOf(connection, `building-blocks/${connection.environmentId}`, identityFilter(connection));
+  const url = workspaceUrl(
+    connection,
+    `building-blocks/${connection.environmentId}`,
+    identityFilter(connection),
+  );
   return { url, method: 'GET', headers: { accept: REGO } };
 }
 
 const EXPORT_PATHS = {
   application: ['1.0/applications'],
   'asset template': ['1.0/asset-templates'],
-  // The first version is retired, but an installation on premises may have no other.
+  // Version 1.0 is retired, but an on-premises installation may have no other.
   'identity template': ['2.0/identity-templates', '1.0/identity-templates'],
 };
 
 export type ExportKind = keyof typeof EXPORT_PATHS;
 
-/** The ways to ask for an application or a template, the newest first. As a path, "." or ".." would lead elsewhere. */
+/**
+ * The requests that export an application or a template, newest API version first. Returns none for an ID
+ * that is empty, "." or "..", because such a URL would point to another endpoint.
+ */
 export function definitionRequests(
   kind: ExportKind,
   id: string,
@@ -72,7 +79,7 @@ export interface ListFilter {
   state?: 'active';
 }
 
-/** A POST, but a search. PlainID gives at most 100 rows, or 10 if they are detailed. */
+/** One page of the policy list. This POST only searches. A page has at most 100 rows, or 10 detailed rows. */
 export function listRequest(
   { baseUrl, environmentId, workspaceId }: Connection,
   offset: number,
@@ -92,13 +99,18 @@ function identityFilter({ identityWorkspaceId }: Connection): Record<string, str
   return identityWorkspaceId === undefined ? {} : { 'filter[identityWsId]': identityWorkspaceId };
 }
 
+/** The JSON body of a validation request, or undefined if the policy is sent as plain Rego. */
 function jsonBody({ json, rego }: Policy, { requireComplete }: RequestOptions): string | undefined {
-  // The wrapper adds no line, so PlainID's line numbers stay the file's.
+  // The envelope adds no line break, so the line numbers in PlainID's reply match the file.
   if (json) return json.envelope ? json.text : `{"format":"json","policy":${json.text}}`;
   return requireComplete ? JSON.stringify({ format: 'rego', policy: rego }) : undefined;
 }
 
-function urlOf({ baseUrl, workspaceId }: Connection, path: string, parameters: Record<string, string>): URL {
+function workspaceUrl(
+  { baseUrl, workspaceId }: Connection,
+  path: string,
+  parameters: Record<string, string>,
+): URL {
   const query = new URLSearchParams({ 'filter[authWsId]': workspaceId, ...parameters });
   return new URL(`${baseUrl}/api/2.0/${path}?${query.toString().replaceAll('+', '%20')}`);
 }

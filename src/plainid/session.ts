@@ -1,37 +1,38 @@
 import type { HttpRequest } from '../net/network.js';
 import type { BearerToken, TokenSource } from './token.js';
-import type { Outcome, Transport } from './transport.js';
+import type { SendOutcome, Transport } from './transport.js';
 
-/** A bound for a server that refuses one request's token every time while it accepts the others'. */
-const MOST_RENEWALS = 3;
+/** Prevents an endless loop if a server always answers 401 to one request while it accepts the others. */
+const MAX_RENEWALS = 3;
 
 /** Sends requests with a bearer token, and renews the token when it expires. */
 export class Session {
-  private readonly underWay = new Set<Promise<unknown>>();
+  private readonly inFlight = new Set<Promise<unknown>>();
 
   constructor(
     readonly transport: Transport,
     private readonly tokens: TokenSource,
   ) {}
 
-  async send(request: HttpRequest): Promise<Outcome> {
+  async send(request: HttpRequest): Promise<SendOutcome> {
     for (let renewals = 0; ; renewals++) {
       const sending = this.sendOnce(request);
-      this.underWay.add(sending);
+      this.inFlight.add(sending);
       const { outcome, token } = await sending;
-      this.underWay.delete(sending);
-      if (outcome.reply?.status !== 401 || !token || !this.tokens.renewable || renewals === MOST_RENEWALS) {
+      this.inFlight.delete(sending);
+      if (outcome.reply?.status !== 401 || !token || !this.tokens.renewable || renewals === MAX_RENEWALS) {
         return outcome;
       }
 
-      // A refusal can overtake the replies which show that this token did work.
-      if (!token.mayExpire) await Promise.all(this.underWay);
-      if (!token.mayExpire) return outcome;
+      // The 401 may have overtaken successful replies for the same token. Wait for those before concluding
+      // that the token never worked.
+      if (!token.worthRenewing) await Promise.all(this.inFlight);
+      if (!token.worthRenewing) return outcome;
       this.tokens.renew(token);
     }
   }
 
-  private async sendOnce(request: HttpRequest): Promise<{ outcome: Outcome; token?: BearerToken }> {
+  private async sendOnce(request: HttpRequest): Promise<{ outcome: SendOutcome; token?: BearerToken }> {
     let token: BearerToken | undefined;
     const authorize = (current: BearerToken): HttpRequest => {
       token = current;
@@ -41,7 +42,7 @@ export class Session {
       const current = this.tokens.current();
       return current instanceof Promise ? current.then(authorize) : authorize(current);
     });
-    if (token && outcome.reply?.status === 200) token.mayExpire = true;
+    if (token && outcome.reply?.status === 200) token.worthRenewing = true;
     return { outcome, token };
   }
 }

@@ -2,19 +2,26 @@ import { GateError } from '../base/errors.js';
 import { textOf } from '../base/json.js';
 import { isUsableToken, type Secrets } from '../base/secrets.js';
 import { withRequestId } from '../base/words.js';
+import type { HttpReply } from '../net/network.js';
 import type { Connection } from '../settings/types.js';
-import { bodyOf, requestIdOf, withServerWords } from './replies.js';
+import { bodyOf, requestIdOf, withServerMessage } from './replies.js';
 import type { Transport } from './transport.js';
 
 export interface BearerToken {
   value: string;
-  /** Whether a 401 for it may mean that it expired. A renewed token earns that by working once. */
-  mayExpire: boolean;
+  /**
+   * Whether to fetch a new token if this one gets HTTP 401. It is true for the first token. For a renewed
+   * token it becomes true once the token has worked, so that wrong credentials do not cause endless renewals.
+   */
+  worthRenewing: boolean;
 }
 
-/** One token for everyone with the same credentials: given, or fetched and renewed on demand. */
+/**
+ * Supplies the bearer token for all requests with the same credentials. The token is either the user's
+ * `token` setting, or is fetched with the client ID and secret when it is first needed.
+ */
 export class TokenSource {
-  private held: BearerToken | undefined;
+  private token: BearerToken | undefined;
   private fetching: Promise<BearerToken> | undefined;
 
   constructor(
@@ -28,22 +35,22 @@ export class TokenSource {
   }
 
   current(): BearerToken | Promise<BearerToken> {
-    return this.held ?? (this.fetching ??= this.obtain(true));
+    return this.token ?? (this.fetching ??= this.obtain(true));
   }
 
-  /** Drops a refused token. Requests that were refused together cause one renewal. */
+  /** Replaces a token that got HTTP 401. Several calls for the same token cause only one renewal. */
   renew(refused: BearerToken): void {
-    if (this.held !== refused) return;
-    this.held = undefined;
+    if (this.token !== refused) return;
+    this.token = undefined;
     this.fetching = this.obtain(false);
-    // Whoever asks for the token next hears of a failure.
+    // Avoids an unhandled rejection. The next caller of `current` still gets the error.
     this.fetching.catch(() => undefined);
   }
 
-  private async obtain(first: boolean): Promise<BearerToken> {
+  private async obtain(isFirstToken: boolean): Promise<BearerToken> {
     const { credentials } = this.connection;
     const value = 'token' in credentials ? credentials.token : await this.fetch(credentials);
-    return (this.held = { value, mayExpire: first });
+    return (this.token = { value, worthRenewing: isFirstToken });
   }
 
   private async fetch({
@@ -62,17 +69,24 @@ export class TokenSource {
     }));
     const { reply } = outcome;
     if (!reply) {
-      throw new GateError(`No token could be fetched. ${this.transport.reasonFor(outcome.failure)}`);
+      throw new GateError(`No token could be fetched. ${this.transport.describeFailure(outcome.failure)}`);
     }
 
     const value = textOf(bodyOf(reply).access_token) ?? '';
     this.secrets.addCredential(value, 'token');
     if (reply.status === 200 && isUsableToken(value)) return value;
 
-    const redirect = reply.status >= 300 && reply.status < 400 ? ', a redirect, which is never followed' : '';
-    const what = `The token request got HTTP ${reply.status}${reply.status === 200 ? ' but no usable access_token' : redirect}`;
-    const credentialsToo = [400, 401, 403].includes(reply.status) ? 'client-id and client-secret, and ' : '';
-    const message = `${withServerWords(what, reply)} Check ${credentialsToo}that region or api-url is your tenant's.`;
-    throw new GateError(withRequestId(message, requestIdOf(reply)));
+    throw new GateError(describeTokenFailure(reply));
   }
+}
+
+function describeTokenFailure(reply: HttpReply): string {
+  const { status } = reply;
+  let cause = `The token request got HTTP ${status}`;
+  if (status === 200) cause += ' but no usable access_token';
+  if (status >= 300 && status < 400) cause += ', a redirect, which is never followed';
+  const remedy = [400, 401, 403].includes(status)
+    ? "Check client-id and client-secret, and that region or api-url is your tenant's."
+    : "Check that region or api-url is your tenant's.";
+  return withRequestId(`${withServerMessage(cause, reply)} ${remedy}`, requestIdOf(reply));
 }

@@ -2,13 +2,15 @@ import { isObject, textOf, type JsonObject } from '../base/json.js';
 import type { Problem } from '../base/model/findings.js';
 import type { Verdict } from '../files/policy.js';
 import type { HttpReply } from '../net/network.js';
-import { argumentOf, bodyOf, requestErrorsOf, requestIdOf, withServerWords } from './replies.js';
+import { errorArgument, bodyOf, requestErrorsOf, requestIdOf, withServerMessage } from './replies.js';
 
 /**
- * The one place where a reply becomes a pass: a 200 whose `data.validationErrors` is an empty array.
- * @param mustBeComplete the reply must also say that the policy is complete
+ * Turns a validation reply into a verdict. This is the only place where a reply becomes a pass, and that
+ * takes HTTP 200 with an empty array in `data.validationErrors`. A reply that is not understood leaves the
+ * policy unverified.
+ * @param mustBeComplete whether a pass also requires the reply to say that the policy is complete
  */
-export function verdictOf(reply: HttpReply, mustBeComplete: boolean): Verdict {
+export function readVerdict(reply: HttpReply, mustBeComplete: boolean): Verdict {
   const body = bodyOf(reply);
   const data = isObject(body.data) ? body.data : {};
   const errors: unknown[] | undefined = Array.isArray(data.validationErrors)
@@ -20,7 +22,7 @@ export function verdictOf(reply: HttpReply, mustBeComplete: boolean): Verdict {
   if (reply.status === 400 || reply.status === 422) {
     const entries = [...requestErrorsOf(body), ...(errors ?? [])];
     if (entries.length > 0) {
-      return { checked: true, problems: entries.map((entry) => ({ ...problemOf(entry), requestId })) };
+      return { checked: true, problems: entries.map((entry) => ({ ...toProblem(entry), requestId })) };
     }
   }
   if (reply.status !== 200) {
@@ -29,21 +31,21 @@ export function verdictOf(reply: HttpReply, mustBeComplete: boolean): Verdict {
         ? 'The policy is too large for it: split it.'
         : 'Check region or api-url, and any proxy on the way.';
     return unverified(
-      `${withServerWords(`PlainID answered HTTP ${reply.status}, which is no verdict`, reply)} ${remedy}`,
+      `${withServerMessage(`PlainID answered HTTP ${reply.status}, which is no verdict`, reply)} ${remedy}`,
     );
   }
   if (!errors || (errors.length === 0 && requestErrorsOf(body).length > 0)) {
-    const what = /^\s*</.test(reply.body)
-      ? 'is a web page, perhaps a login page, not a verdict'
-      : 'holds no usable data.validationErrors list';
+    const cause = /^\s*</.test(reply.body)
+      ? 'The reply is a web page, perhaps a login page, not a verdict'
+      : 'The reply holds no usable data.validationErrors list';
     return unverified(
-      `${withServerWords(`The reply ${what}`, reply)} Check region or api-url, and any proxy on the way.`,
+      `${withServerMessage(cause, reply)} Check region or api-url, and any proxy on the way.`,
     );
   }
 
-  const problems = errors.map(problemOf);
+  const problems = errors.map(toProblem);
   if (data.isPolicyCompleted === false) {
-    if (errors.length === 0) problems.push(incomplete(mustBeComplete));
+    if (errors.length === 0) problems.push(incompletePolicyProblem(mustBeComplete));
   } else if (mustBeComplete && errors.length === 0 && data.isPolicyCompleted !== true) {
     return unverified(
       'require-complete is set, but the reply has no isPolicyCompleted flag. Turn it off if your PlainID sends none.',
@@ -53,7 +55,7 @@ export function verdictOf(reply: HttpReply, mustBeComplete: boolean): Verdict {
   return { checked: true, problems, action, policyId: textOf(data.policyId) };
 }
 
-function incomplete(mustBeComplete: boolean): Problem {
+function incompletePolicyProblem(mustBeComplete: boolean): Problem {
   return {
     severity: mustBeComplete ? 'error' : 'warning',
     code: 'incomplete-policy',
@@ -62,8 +64,10 @@ function incomplete(mustBeComplete: boolean): Problem {
   };
 }
 
-/** Any entry is an error, whatever its shape. */
-function problemOf(entry: unknown): Problem {
+/**
+ * Every entry of an error list becomes an error, even one in an unknown shape, so that none is overlooked.
+ */
+function toProblem(entry: unknown): Problem {
   const error: JsonObject = isObject(entry) ? entry : { message: entry };
   const line = Number(textOf(error.line));
   return {
@@ -73,8 +77,8 @@ function problemOf(entry: unknown): Problem {
     id: textOf(error.id),
     message: textOf(error.message) ?? textOf(error.name) ?? 'PlainID reported an error without a message.',
     line: Number.isInteger(line) ? line : undefined,
-    value: argumentOf(error, 0),
-    // Only for this code is it documented that the third argument is the intended name.
-    intended: error.code === 'PACV-001' ? argumentOf(error, 2) : undefined,
+    value: errorArgument(error, 0),
+    // PlainID documents the third argument as the intended name only for this code.
+    intended: error.code === 'PACV-001' ? errorArgument(error, 2) : undefined,
   };
 }

@@ -1,27 +1,31 @@
-/** A pause this long is worth a line of its own. */
+/** A wait of this length is logged whatever caused it. A shorter wait is logged only after HTTP 429. */
 const LONG_WAIT_MS = 3000;
-const QUIET_MS = 15_000;
+const MIN_LOG_INTERVAL_MS = 15_000;
 
-/** Says that the run is waiting, and why, without a line for every refusal. */
+/** Logs that the run is waiting for PlainID, and why, without writing a line for every single wait. */
 export class WaitLog {
-  private saidAt: number | undefined;
-  private saidLong = false;
+  private lastLoggedAt: number | undefined;
+  private lastWasLong = false;
 
-  constructor(private readonly say: (message: string) => void) {}
+  constructor(private readonly logLine: (message: string) => void) {}
 
-  waiting(status: number, milliseconds: number, asked: boolean): void {
-    const long = milliseconds >= LONG_WAIT_MS;
-    if (status !== 429 && !long) return;
-    const quiet = this.saidAt !== undefined && Date.now() - this.saidAt < QUIET_MS;
-    if (quiet && (this.saidLong || !long)) return;
-    this.saidAt = Date.now();
-    this.saidLong = long;
+  reportWait(status: number, milliseconds: number, fromRetryAfter: boolean): void {
+    const isLong = milliseconds >= LONG_WAIT_MS;
+    if (status !== 429 && !isLong) return;
+    const loggedRecently =
+      this.lastLoggedAt !== undefined && Date.now() - this.lastLoggedAt < MIN_LOG_INTERVAL_MS;
+    // Soon after a line, only a long wait that follows a short one is worth another line.
+    if (loggedRecently && (this.lastWasLong || !isLong)) return;
+    this.lastLoggedAt = Date.now();
+    this.lastWasLong = isLong;
 
     const cause =
       status === 429
         ? 'PlainID is limiting the rate of requests (HTTP 429)'
         : `PlainID answered HTTP ${status}`;
     const length = milliseconds < 1000 ? 'briefly' : `${Math.round(milliseconds / 1000)} s`;
-    this.say(`${cause}. Waiting ${length}${asked ? ', as its Retry-After asks' : ''}, and then going on.`);
+    this.logLine(
+      `${cause}. Waiting ${length}${fromRetryAfter ? ', as its Retry-After asks' : ''}, and then going on.`,
+    );
   }
 }
