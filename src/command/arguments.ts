@@ -1,64 +1,52 @@
 import { parseArgs } from 'node:util';
 import { GateError } from '../base/errors.js';
-import { CONNECTION_KEYS } from '../settings/connection.js';
 import { OPTION_LIST, type Option, type OptionName } from '../settings/options.js';
 
 export const FORMATS = ['text', 'json', 'sarif', 'junit', 'markdown'] as const;
 
 export interface Arguments {
-  /** Repeated patterns are joined by line breaks, as the action gets them. */
+  /** The values of a repeated list flag are joined by line breaks, which is how the action receives a list. */
   flags: Map<OptionName, string>;
   format: (typeof FORMATS)[number];
   explain?: boolean;
-  /** The folder to write the workspace to. */
+  /** The folder that `--pull` writes the workspace to. */
   pull?: string;
   show?: 'help' | 'version';
 }
 
-const CHECKING_FLAGS = [
-  'access',
-  'against',
-  'expect',
-  'plan',
-  'json-file',
-  'sarif-file',
-  'junit-file',
-] as const;
-const PULLING_FLAGS: readonly string[] = [
-  ...CONNECTION_KEYS,
-  'targets',
-  'working-directory',
-  'evaluate-by-name',
-  'concurrency',
-  'timeout',
-  'retries',
-];
-const OWN_VALUES = ['format', 'pull'];
-const KNOWN = new Map<string, Option>(OPTION_LIST);
+/** The flags that take a value and have no row in the table of options, because they are not settings. */
+const COMMAND_VALUE_FLAGS = ['format', 'pull'];
+const OPTIONS_BY_NAME = new Map<string, Option>(OPTION_LIST);
 const takesValue = (name: string): boolean =>
-  OWN_VALUES.includes(name) || KNOWN.get(name)?.value !== undefined;
+  COMMAND_VALUE_FLAGS.includes(name) || OPTIONS_BY_NAME.get(name)?.value !== undefined;
 
 /** Throws a GateError on wrong usage. No message repeats a flag's value, which may be a secret. */
 export function parseArguments(args: string[]): Arguments {
-  const valued = [...KNOWN.keys(), ...OWN_VALUES]
+  const valueFlags = [...OPTIONS_BY_NAME.keys(), ...COMMAND_VALUE_FLAGS]
     .filter(takesValue)
     .map((name) => [name, { type: 'string' }] as const);
-  const { tokens } = parseArgs({ args, options: Object.fromEntries(valued), strict: false, tokens: true });
+  const { tokens } = parseArgs({
+    args,
+    options: Object.fromEntries(valueFlags),
+    strict: false,
+    tokens: true,
+  });
   const parsed: Arguments = { flags: new Map(), format: 'text' };
-  const set = (name: OptionName, value: string): void => {
-    const earlier = KNOWN.get(name)?.list ? parsed.flags.get(name) : undefined;
+  const setFlag = (name: OptionName, value: string): void => {
+    const earlier = OPTIONS_BY_NAME.get(name)?.list ? parsed.flags.get(name) : undefined;
     parsed.flags.set(name, earlier === undefined ? value : `${earlier}\n${value}`);
   };
 
-  let openSwitch: OptionName | undefined;
+  // A switch that was given without a value. The very next argument may be its value.
+  let pendingSwitch: OptionName | undefined;
   for (const token of tokens) {
-    const lastSwitch = openSwitch;
-    openSwitch = undefined;
+    const previousSwitch = pendingSwitch;
+    pendingSwitch = undefined;
     if (token.kind === 'positional') {
-      // "--plan false" reads as it does in a workflow.
-      if (lastSwitch && /^(true|false)$/.test(token.value)) set(lastSwitch, token.value);
-      // A leading # would make the name a comment.
-      else set('policies', token.value.replace(/^#/, './#'));
+      // "--plan false" means the same as "plan: false" in a workflow.
+      if (previousSwitch && /^(true|false)$/.test(token.value)) setFlag(previousSwitch, token.value);
+      // In a list of patterns, a line that starts with # would be a comment.
+      else setFlag('policies', token.value.replace(/^#/, './#'));
     } else if (token.kind === 'option') {
       const { name, rawName, value, inlineValue } = token;
       if (takesValue(name) && (value === undefined || (!inlineValue && value.startsWith('--')))) {
@@ -73,47 +61,61 @@ export function parseArguments(args: string[]): Arguments {
       } else if (name === 'pull') {
         parsed.pull = value;
       } else if (name === 'format') {
-        parsed.format = formatOf(value);
+        parsed.format = parseFormat(value);
       } else if (name.startsWith('no-') && !takesValue(name.slice(3)) && value === undefined) {
-        set(optionOf(name.slice(3), rawName), 'false');
+        setFlag(requireKnownFlag(name.slice(3), rawName), 'false');
       } else {
-        const option = optionOf(name, rawName);
-        set(option, value ?? 'true');
-        if (value === undefined) openSwitch = option;
+        const option = requireKnownFlag(name, rawName);
+        setFlag(option, value ?? 'true');
+        if (value === undefined) pendingSwitch = option;
       }
     }
   }
-  requireSense(parsed);
+  rejectIneffectiveFlags(parsed);
   return parsed;
 }
 
-/** A flag that would do nothing is refused, as its user would believe that it had done something. */
-function requireSense({ flags, format, explain, pull }: Arguments): void {
+/** Refuses a flag that would have no effect, because the user would believe that it had one. */
+function rejectIneffectiveFlags(parsed: Arguments): void {
+  if (parsed.pull !== undefined) checkPullFlags(parsed);
+  if (parsed.explain) checkExplainFlags(parsed);
+  checkBaseFlag(parsed);
+}
+
+function checkPullFlags({ flags, format, explain, pull }: Arguments): void {
   if (pull?.trim() === '') throw new GateError('--pull needs a folder.');
-  const idle = [
-    ...flags.keys(),
-    ...(explain ? ['explain'] : []),
-    ...(format === 'text' ? [] : ['format']),
-  ].find((name) => !PULLING_FLAGS.includes(name));
-  if (pull !== undefined && idle !== undefined) {
-    const what = idle === 'policies' ? 'a pattern' : `--${idle}`;
+  const given = [...flags.keys(), ...(explain ? ['explain'] : []), ...(format === 'text' ? [] : ['format'])];
+  const unused = given.find((name) => !OPTIONS_BY_NAME.get(name)?.usedByPull);
+  if (unused !== undefined) {
+    const what = unused === 'policies' ? 'a pattern' : `--${unused}`;
     throw new GateError(`--pull checks nothing, so ${what} would have no effect. Run the two apart.`);
   }
-  const check = CHECKING_FLAGS.find((name) => flags.has(name));
-  if (explain && check) {
-    throw new GateError(`--explain checks nothing, so --${check} would have no effect. Run the two apart.`);
+}
+
+function checkExplainFlags({ flags, format }: Arguments): void {
+  const [refused] = OPTION_LIST.flatMap(([name, { explainRefusalOrder: order }]) =>
+    flags.has(name) && order !== undefined ? { name, order } : [],
+  ).sort((a, b) => a.order - b.order);
+  if (refused) {
+    throw new GateError(
+      `--explain checks nothing, so --${refused.name} would have no effect. Run the two apart.`,
+    );
   }
-  if (explain && format !== 'text' && format !== 'markdown') {
+  if (format !== 'text' && format !== 'markdown') {
     throw new GateError('--explain takes --format text or markdown.');
   }
+}
+
+function checkBaseFlag({ flags }: Arguments): void {
   if (flags.get('base')?.trim() === '') {
     throw new GateError(
       '--base is empty. If a command such as "git merge-base" should fill it in, fetch the history first.',
     );
   }
-  // Under auto, a run without credentials falls back to the base.
-  const says = (name: OptionName, value: string): boolean => flags.get(name)?.trim().toLowerCase() === value;
-  if (flags.has('base') && says('against', 'deployed') && !says('mode', 'auto')) {
+  const flagEquals = (name: OptionName, value: string): boolean =>
+    flags.get(name)?.trim().toLowerCase() === value;
+  // With --mode auto, --base has a use: a run without credentials falls back to it.
+  if (flags.has('base') && flagEquals('against', 'deployed') && !flagEquals('mode', 'auto')) {
     throw new GateError(
       '--against deployed compares with PlainID, so --base would have no effect. Give one of them.',
     );
@@ -123,14 +125,14 @@ function requireSense({ flags, format, explain, pull }: Arguments): void {
   }
 }
 
-function formatOf(value: string | undefined): Arguments['format'] {
+function parseFormat(value: string | undefined): Arguments['format'] {
   const format = FORMATS.find((known) => known === value);
   if (!format) throw new GateError(`--format must be one of ${FORMATS.join(', ')}.`);
   return format;
 }
 
-function optionOf(name: string, rawName: string): OptionName {
-  const option = KNOWN.get(name);
+function requireKnownFlag(name: string, rawName: string): OptionName {
+  const option = OPTIONS_BY_NAME.get(name);
   if (!option) throw new GateError(`${rawName} is not an option.`);
   if (option.noFlag === 'github') {
     throw new GateError(`${rawName} is not an option: only the GitHub Action has it.`);

@@ -1,5 +1,12 @@
 import type { Note } from '../base/model/findings.js';
-import { OPTION_LIST, OPTIONS, type Option, type OptionName, type OptionValues } from './options.js';
+import {
+  OPTION_LIST,
+  OPTIONS,
+  settingName,
+  type Option,
+  type OptionName,
+  type OptionValues,
+} from './options.js';
 import type { SettingsSource } from './types.js';
 
 /** The items of a list that has one a line. */
@@ -30,8 +37,8 @@ export class Fields {
   }
 
   optionValues(): OptionValues {
-    const values = OPTION_LIST.filter(([, option]) => !option.readApart).map(([name, option]) => [
-      name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+    const values = OPTION_LIST.filter(([, option]) => !option.customReader).map(([name, option]) => [
+      settingName(name),
       this.valueOf(name, option),
     ]);
     return Object.fromEntries(values) as OptionValues;
