@@ -1,26 +1,29 @@
 // Texts as the product reads them, for tests of the analyses that need no process.
-import { PolicyReader } from '../../src/meaning/read.js';
+import { readMembers } from '../../src/analyses/workspace/read-members.js';
+import { buildChange, buildWorkspace } from '../../src/analyses/workspace/workspace.js';
 import { contentsOf } from '../../src/files/load.js';
-import { WorkspaceReader } from '../../src/analyses/workspace/workspace.js';
+import { PolicyReader } from '../../src/meaning/read.js';
 
-async function snapshotOf(files) {
-  const entries = [];
+async function readFiles(files, reader = new PolicyReader(true)) {
+  const members = [];
   for (const [path, text] of Object.entries(files)) {
     const file = { absolute: `/${path}`, syntax: /^[[{]/.test(text) ? 'json' : 'rego', named: false };
     for (const content of await contentsOf(Buffer.from(text), file)) {
-      entries.push({ file, address: { absolute: file.absolute, path }, content });
+      members.push(...readMembers({ address: { absolute: file.absolute, path }, content }, reader));
     }
   }
-  return { entries, gaps: [] };
+  return { members, gaps: [] };
 }
-
-const reader = (byName) => new WorkspaceReader(new PolicyReader(true), byName);
 
 /** @param files each file's text by its path */
 export async function workspaceWith(files, byName = false) {
-  return reader(byName).workspace(await snapshotOf(files));
+  return buildWorkspace(await readFiles(files), byName);
 }
 
 export async function changeOf(before, after, byName = false) {
-  return reader(byName).change({ before: await snapshotOf(before), after: await snapshotOf(after) });
+  const reader = new PolicyReader(true);
+  return buildChange(
+    { before: await readFiles(before, reader), after: await readFiles(after, reader) },
+    byName,
+  );
 }

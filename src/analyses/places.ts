@@ -1,4 +1,4 @@
-// Where in the repository a member of a workspace stands.
+// Places a workspace's members, and findings about them, in the repository's files.
 import { Lines } from '../base/lines.js';
 import type { Finding, Problem } from '../base/model/findings.js';
 import type { PolicyPlace } from '../base/model/places.js';
@@ -11,13 +11,13 @@ export function placeOf(member: Member, target: string): PolicyPlace {
   return { path: address.path, address, target, policyId: source?.policyId, name };
 }
 
-/** On its span, or on the policy's ID. A policy that is not there to point at gets line 1. */
+/** Puts the finding on the problem's span, or else on the policy's ID. A deleted policy, or one without a file, gets line 1. */
 export function findingOn(member: Member, problem: Problem, isOnDisk = true): Finding {
   const { source, address } = member;
   const { code, message, severity = 'error' } = problem;
   if (address.hasNoFile) return { code, message, severity, line: 1 };
   if (member.type === 'export' && isOnDisk) {
-    // An identity source may hold a password, so no export is quoted.
+    // An identity source may hold a password, so a finding on an export has no excerpt.
     return {
       code,
       message,

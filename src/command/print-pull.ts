@@ -1,4 +1,4 @@
-import { pullInto, type PulledFolder } from '../analyses/pull/pull.js';
+import { pullInto, type PulledFolder } from '../gate/run-pull.js';
 import { groupBy } from '../base/collections.js';
 import { failureInWords } from '../base/errors.js';
 import { interruption } from '../base/interruption.js';
@@ -13,10 +13,10 @@ import { commandSource } from './source.js';
 import type { Terminal } from './terminal.js';
 
 const INTERRUPTED = 'The pull was interrupted, and nothing was written. Run it again.';
-/** A first pull may create thousands. Every other step is always named. */
-const MOST_CREATED_NAMED = 20;
+/** A first pull may create thousands of files. Updated and removed files are always named. */
+const MAX_CREATED_NAMED = 20;
 
-/** `--pull`. @returns whether the folder now holds the workspace */
+/** Runs `--pull` and prints what it does. Returns whether the folder now holds the workspace. */
 export async function printPull(
   { flags }: Arguments,
   directory: string,
@@ -37,7 +37,7 @@ export async function printPull(
 
     const host = hostOf(settings, secrets, terminal);
     let created = 0;
-    // The list then comes with the policies' texts.
+    // With this setting, PlainID's list comes with the text of each policy.
     const pulling = pullInto(
       directory,
       flags.has('targets'),
@@ -47,15 +47,18 @@ export async function printPull(
         onProgress: (done, total) => terminal.showProgress(done, total, 'Listed'),
         onNote: say,
         onStep({ action, file, remark }) {
-          if (action === 'created' && ++created > MOST_CREATED_NAMED) return;
+          if (action === 'created' && ++created > MAX_CREATED_NAMED) return;
           print(`${action} ${host.nameOf(file)}${remark ? ` (${remark})` : ''}`);
         },
       },
     );
     const folders = await Promise.race([interruption(INTERRUPTED), pulling]);
-    if (created > MOST_CREATED_NAMED) print(`created ${counted(created - MOST_CREATED_NAMED, 'more file')}`);
+    if (created > MAX_CREATED_NAMED) print(`created ${counted(created - MAX_CREATED_NAMED, 'more file')}`);
     const names = folders.map(({ folder }) => host.nameOf(folder) || '.');
-    print(...folders.map((one, index) => summaryOf(one, names[index] ?? '')), nextStep(names[0] ?? '.'));
+    print(
+      ...folders.map((folder, index) => summaryOf(folder, names[index] ?? '')),
+      nextStep(names[0] ?? '.'),
+    );
     return true;
   } catch (error) {
     say({ level: 'error', message: failureInWords(error) });
@@ -65,7 +68,7 @@ export async function printPull(
 
 function summaryOf({ pulled: { active, listed, exports }, steps }: PulledFolder, folder: string): string {
   const applications = exports.filter(({ kind }) => kind === 'application').length;
-  const held = [
+  const counts = [
     counted(active.size, 'policy'),
     counted(applications, 'application'),
     counted(exports.length - applications, 'template'),
@@ -75,7 +78,7 @@ function summaryOf({ pulled: { active, listed, exports }, steps }: PulledFolder,
   );
   const inactive = listed.size - active.size;
   const leftOut = inactive > 0 ? ` Left out: ${counted(inactive, 'inactive policy')}.` : '';
-  return `Pulled ${joined(held, 'and')} into ${folder}: ${done.join(', ') || 'no file changed'}.${leftOut}`;
+  return `Pulled ${joined(counts, 'and')} into ${folder}: ${done.join(', ') || 'no file changed'}.${leftOut}`;
 }
 
 function nextStep(folder: string): string {

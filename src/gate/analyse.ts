@@ -1,74 +1,73 @@
-import { ANALYSES, type AnalysisContext, type AnalysisOutcome } from '../analyses/analysis.js';
-import type { Sources, Tenants } from '../analyses/load/sources.js';
-import { once } from '../base/collections.js';
-import { collectGarbageSooner } from '../base/tune-v8.js';
-import type { History } from '../files/history/history.js';
+// Hands each analysis the states that it needs and its own options. No analysis sees another's setting.
+import { reviewTargets } from '../analyses/access/analysis.js';
+import type { AnalysisOutcome, IsIgnored } from '../analyses/analysis.js';
+import { StateLoader } from '../analyses/load/loader.js';
+import type { TargetStates } from '../analyses/load/states.js';
+import { distinctBy } from '../base/collections.js';
+import type { Note } from '../base/model/findings.js';
 import type { Settings } from '../settings/types.js';
-import type { OpenTarget } from '../validation/target.js';
-import type { ValidatedTarget } from '../validation/validate.js';
-import type { Ignoring } from './ignore.js';
+import type { IgnoreRules } from './ignore.js';
+import type { FileSelection } from './select-files.js';
 import type { Services } from './services.js';
 
-const MANY_FILES = 2000;
-
-/** Loaded by the first analysis that asks for a workspace. */
-export function sourcesFor(
-  targets: readonly OpenTarget[],
-  validated: Tenants['validated'],
-  history: History | undefined,
+export async function createLoader(
+  { targets, history }: FileSelection,
   services: Services,
-): () => Promise<Sources> {
-  const { settings, inventory } = services;
-  const deployed: Tenants['deployed'] = async (connection) => (await services.plainId()).deployed(connection);
-  const tenants = settings.against === 'deployed' ? { targets, deployed, validated } : undefined;
-  return once(async () => {
-    const { Sources } = await import('../analyses/load/sources.js');
-    return new Sources(inventory, settings, history, await services.reader(), tenants);
+): Promise<StateLoader> {
+  const loader = new StateLoader(targets, services.settings, {
+    inventory: services.inventory,
+    reader: await services.reader(),
+    history,
+    loadTemplates: (target) => services.loadTemplates(target),
+    openWorkspace: async (connection) => (await services.plainId()).deployed(connection),
   });
+  loader.startEarly();
+  return loader;
 }
 
-/** Reads what is deployed while the run waits for its verdicts. The analyses tell of any failure. */
-export function readAhead(
-  targets: readonly OpenTarget[],
-  sources: () => Promise<Sources>,
-  { access }: Settings,
-): void {
-  if (targets.some(({ files }) => files.entries.length > MANY_FILES)) collectGarbageSooner();
-  for (const { target, files } of targets) {
-    if (!target.connection || (access === 'off' && target.expect.length === 0)) continue;
-    sources()
-      .then((loaded) => loaded.change(target, files))
-      .catch(() => undefined);
-  }
-}
-
-/** Runs the analyses that the settings turn on, one after the other. */
+/** Returns the outcomes in the order in which their notes are shown. */
 export async function runAnalyses(
-  validated: readonly ValidatedTarget[],
-  sources: () => Promise<Sources>,
-  ignoring: Ignoring,
-  services: Services,
+  states: readonly TargetStates[],
+  ignoreRules: IgnoreRules,
+  settings: Settings,
 ): Promise<AnalysisOutcome[]> {
-  const { settings, inventory } = services;
-  const context: AnalysisContext = {
-    settings,
-    targets: validated.map(({ target, files, checked, isStopped }) => ({
-      target,
-      files,
-      checked,
-      isStopped,
-      templates: () => services.templatesOf(target),
-      workspace: async () => (await sources()).workspace(target, files),
-      change: async () => (await sources()).change(target, files),
-      deployed: async () => target.connection && (await services.plainId()).deployed(target.connection),
-    })),
-    addressOf: (file) => inventory.addressOf(file),
-    ignores: (code, ...files) => ignoring.covers(code, files),
-  };
-
+  const isIgnored: IsIgnored = (code, ...files) => ignoreRules.covers(code, files);
+  const hasExpectations = states.some(({ expectations }) => expectations);
   const outcomes: AnalysisOutcome[] = [];
-  for (const analysis of ANALYSES.filter((one) => one.isOn(settings))) {
-    outcomes.push(await analysis.run(context));
+
+  if (settings.plan) {
+    const { planImport } = await import('../analyses/plan/analysis.js');
+    const plan = planImport(states, settings.evaluateByName);
+    outcomes.push(plan);
+    if (hasExpectations && settings.against === 'base')
+      outcomes.push({ notes: notesOnTenantUnlikeFiles(plan) });
+  }
+  if (settings.against === 'deployed') outcomes.push({ notes: notesOnDeployed(states) });
+  if (settings.access !== 'off') {
+    outcomes.push(reviewTargets(states, { isBlocking: settings.access === 'block', isIgnored }));
+  }
+  if (hasExpectations) {
+    const { checkExpectations } = await import('../analyses/expect/analysis.js');
+    outcomes.push(await checkExpectations(states, isIgnored));
   }
   return outcomes;
+}
+
+/** The expectations were proved of the files, so the user is told when the plan shows that PlainID has other policies. */
+function notesOnTenantUnlikeFiles({ plans = new Map(), unmanaged = [] }: AnalysisOutcome): Note[] {
+  const hasInactiveFile = [...plans.values()].some(({ inactive }: { inactive?: boolean }) => inactive);
+  if (!hasInactiveFile && unmanaged.every(({ inactive }) => inactive)) return [];
+  const message =
+    'The expectations are proved of the files, but PlainID has other policies, or has some of these switched off. To prove them of what would be in force, set against to deployed.';
+  return [{ level: 'notice', message }];
+}
+
+/** Says what could not be read from PlainID. These notes concern the review and the expectations alike. */
+function notesOnDeployed(states: readonly TargetStates[]): Note[] {
+  const notes = states.flatMap(({ target, deployedNotes = [] }): readonly Note[] => {
+    if (target.connection) return deployedNotes;
+    const message = `No credentials were given${states.length > 1 ? ` for ${target.name}` : ''}, so what is deployed was not read. Any review is against the base, and any expectations are proved of the files alone.`;
+    return [{ level: 'notice', message }];
+  });
+  return distinctBy(notes, ({ message }) => message);
 }

@@ -6,10 +6,13 @@ import type { Found } from '../files/patterns/find.js';
 /** What the gate needs from the place where it runs: a workflow step or a terminal. */
 export interface Host extends FileHost {
   secrets: Secrets;
-  /** Sees the files before any is checked, and throws if they are the wrong ones. It gives their commit if it had to list that. */
+  /**
+   * Throws if the files on the disk are not the ones that the run should check.
+   * Returns the commit's file tree if it had to fetch it, so that the caller can reuse it.
+   */
   requireRightCheckout?(found: readonly Found[]): Promise<Tracking | undefined>;
   history(found: readonly Found[]): Promise<History>;
-  /** Told, while it happens, that the run waits and why. */
+  /** Called when the run starts to wait, as after HTTP 429, with the reason. */
   onWait(message: string): void;
   onProgress(done: number, total: number): void;
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.js';
+import { cached, groupBy } from '../base/collections.js';
 import type { Note } from '../base/model/findings.js';
 import type { Address } from '../base/model/places.js';
 import type { PolicyResult } from '../base/model/results.js';
@@ -6,31 +6,32 @@ import { parsePatterns } from '../files/patterns/patterns.js';
 import { Selector } from '../files/patterns/selector.js';
 import type { IgnoreRule, Settings } from '../settings/types.js';
 
-/** The user's `ignore` lines, and which of them have matched. */
-export class Ignoring {
+/** The user's `ignore` lines. It remembers which lines have matched, so that it can warn of the others. */
+export class IgnoreRules {
   private readonly used = new Set<IgnoreRule>();
 
   private constructor(
     private readonly settings: Settings,
-    private readonly byCode: ReadonlyMap<string, IgnoreRule[]>,
+    private readonly rulesByCode: ReadonlyMap<string, IgnoreRule[]>,
     private readonly selector: Selector,
   ) {}
 
   /** Throws a GateError for a pattern that cannot be used, so it is called before any request. */
-  static async from(settings: Settings): Promise<Ignoring> {
+  static async from(settings: Settings): Promise<IgnoreRules> {
     const patterns = await parsePatterns(
       [...new Set(settings.ignore.flatMap(({ pattern }) => pattern ?? []))],
       settings,
     );
-    return new Ignoring(
+    return new IgnoreRules(
       settings,
       groupBy(settings.ignore, ({ code }) => code),
       new Selector(patterns, settings),
     );
   }
 
+  /** Whether some line covers this code in any of these files. */
   covers(code: string, files: readonly Address[]): boolean {
-    const rules = this.byCode.get(code);
+    const rules = this.rulesByCode.get(code);
     if (!rules) return false;
     const matching = files.flatMap(({ absolute }) =>
       this.selector.matching(absolute).map(({ line }) => line),
@@ -40,24 +41,29 @@ export class Ignoring {
     return covering.length > 0;
   }
 
-  mark({ findings, omitted = [], address }: PolicyResult): void {
-    for (const [code, alike] of groupBy([...findings, ...omitted], (finding) => finding.code)) {
-      if (this.covers(code, [address])) for (const finding of alike) finding.ignored = true;
-    }
+  /** Returns the result with its ignored findings marked. Nothing can be ignored in a file that was not checked. */
+  applyTo(result: PolicyResult): PolicyResult {
+    if (this.rulesByCode.size === 0 || result.status === 'unverified') return result;
+    const isCovered = new Map<string, boolean>();
+    const mark = <Item extends { code: string }>(finding: Item): Item =>
+      cached(isCovered, finding.code, () => this.covers(finding.code, [result.address]))
+        ? { ...finding, ignored: true }
+        : finding;
+    return { ...result, findings: result.findings.map(mark), omitted: result.omitted?.map(mark) };
   }
 
-  /** Only for a run that checked everything. */
-  notesOnUnused(): Note[] {
+  /** Call this last, and only if the run checked every policy. */
+  notesOnUnusedRules(): Note[] {
     return this.settings.ignore
-      .filter((rule) => !this.used.has(rule) && !this.isForOtherRuns(rule))
+      .filter((rule) => !this.used.has(rule) && !this.isForOtherMode(rule))
       .map(({ line }) => ({
         level: 'warning',
         message: `The ignore line "${line}" matched no finding. Correct it, or remove it.`,
       }));
   }
 
-  /** Under `auto` one workflow runs in both modes, and each has codes of its own. */
-  private isForOtherRuns({ mode: needed }: IgnoreRule): boolean {
+  /** Under `mode: auto`, a line for an offline code is unused in a remote run but still needed, and the other way round. */
+  private isForOtherMode({ mode: needed }: IgnoreRule): boolean {
     const { mode, targets } = this.settings;
     return mode === 'auto' && needed !== undefined && targets.some((target) => target.mode !== needed);
   }

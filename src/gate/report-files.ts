@@ -16,7 +16,7 @@ export async function writeReportFiles(
   for (const { format, path: given } of reportFiles) {
     try {
       const file = path.resolve(workingDirectory, given);
-      if (boundary !== undefined && isWithin(boundary, file)) refuseLinks(file, boundary);
+      if (boundary !== undefined && isWithin(boundary, file)) refuseLinkOutOfWorkspace(file, boundary);
       mkdirSync(path.dirname(file), { recursive: true });
       writeFileSync(file, (await DOCUMENT_FORMATS[format]())(report));
     } catch (error) {
@@ -28,7 +28,7 @@ export async function writeReportFiles(
 }
 
 /** A pull request could plant a link at the report's path, to have a file elsewhere overwritten. */
-function refuseLinks(file: string, boundary: string): void {
+function refuseLinkOutOfWorkspace(file: string, boundary: string): void {
   const real = realPathOf(existingPartOf(file));
   if (real === undefined || !isWithin(boundary, real)) {
     throw new GateError('a link leads outside the workspace');

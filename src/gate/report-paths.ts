@@ -8,20 +8,20 @@ import { bytesOf } from '../files/read.js';
 import { hasPackageLine, isOwnReport, mentionsTemplate } from '../files/signs.js';
 import type { ReadSettings } from '../settings/read.js';
 
-/** Settings whose report files destroy nothing. If one would, the run is refused and none is written. */
+/** If a report would overwrite a policy, a template or another report, this adds an error and drops all report files. */
 export async function withSafeReportPaths(read: ReadSettings): Promise<ReadSettings> {
   const { reportFiles, workingDirectory } = read.settings;
   const files = reportFiles.map((file) => ({ ...file, absolute: path.resolve(workingDirectory, file.path) }));
   const messages: string[] = [];
 
   for (const { format, path: given, absolute } of files) {
-    const precious = await whatWouldBeLost(absolute);
-    if (precious === undefined) continue;
+    const loss = await describeWhatWouldBeLost(absolute);
+    if (loss === undefined) continue;
     messages.push(
-      `${format}-file "${given}" ${precious}, which the report would replace. Give the report a path of its own, such as reports/gate.${format === 'junit' ? 'xml' : format}.`,
+      `${format}-file "${given}" ${loss}, which the report would replace. Give the report a path of its own, such as reports/gate.${format === 'junit' ? 'xml' : format}.`,
     );
   }
-  for (const [identity, sharing] of groupBy(files, ({ absolute }) => identityOf(absolute))) {
+  for (const [identity, sharing] of groupBy(files, ({ absolute }) => fileIdentity(absolute))) {
     if (identity === undefined || sharing.length === 1) continue;
     const options = sharing.map(({ format }) => `${format}-file`).join(' and ');
     messages.push(`${options} both name "${sharing[0].path}". Give each report a path of its own.`);
@@ -34,24 +34,24 @@ export async function withSafeReportPaths(read: ReadSettings): Promise<ReadSetti
   };
 }
 
-async function whatWouldBeLost(absolute: string): Promise<string | undefined> {
+async function describeWhatWouldBeLost(absolute: string): Promise<string | undefined> {
   if (/\.s?rego$/i.test(absolute)) return 'is the name of a policy';
   if (!statOf(absolute)?.isFile()) return undefined;
   const text = roughText(bytesOf({ absolute }) ?? Buffer.alloc(0));
   if (isOwnReport(text)) return undefined;
   const contents = await loadFile({ absolute, linked: false, syntax: 'json', named: false });
-  const harmless = contents.every((content) =>
+  const holdsNoPolicy = contents.every((content) =>
     content.type === 'other'
       ? !content.warning
       : content.type === 'defective' && content.problem.code === 'unreadable',
   );
-  if (!harmless || (hasPackageLine(text) && !text.startsWith('<?xml'))) return 'holds a policy';
+  if (!holdsNoPolicy || (hasPackageLine(text) && !text.startsWith('<?xml'))) return 'holds a policy';
   if (mentionsTemplate(text)) return 'holds a template';
   return /\.ya?ml$/i.test(absolute) ? 'is a YAML file' : undefined;
 }
 
-/** The same for two names of one file. A device, such as /dev/null, can take any number of reports. */
-function identityOf(file: string): string | undefined {
+/** Two paths to one file get the same identity. A device such as /dev/null gets none, as it can take any number of reports. */
+function fileIdentity(file: string): string | undefined {
   const stats = statOf(file);
   if (stats && !stats.isFile()) return undefined;
   if (stats && stats.nlink > 1) return `${stats.dev}:${stats.ino}`;

@@ -1,44 +1,56 @@
 import { explainWorkspace } from '../analyses/explain/policies.js';
-import { Sources } from '../analyses/load/sources.js';
+import { FileReader } from '../analyses/load/file-reader.js';
+import { buildWorkspace } from '../analyses/workspace/workspace.js';
 import type { Explanation } from '../base/model/access.js';
 import type { Note } from '../base/model/findings.js';
 import { listed } from '../base/words.js';
 import { notesOnAbsent } from '../files/absent.js';
 import { isPolicyOrExport } from '../files/inventory.js';
-import type { Settings } from '../settings/types.js';
-import { notesOnOthers, targetNotes } from '../validation/notes.js';
-import { openTarget, type OpenTarget } from '../validation/target.js';
+import type { Settings, Target } from '../settings/types.js';
+import { mergeTargetNotes, notesOnSuspectFiles } from '../validation/notes.js';
+import { findTargetFiles } from '../validation/target.js';
 import type { Host } from './host.js';
 import { redacted } from './redact.js';
 import { Services } from './services.js';
 
-/** Every policy of every target in words. Nothing is judged, and nobody is asked. */
+/** `--explain`: describes every policy of every target in words. It validates nothing and sends no request. */
 export async function explainPolicies(
   settings: Settings,
   host: Host,
 ): Promise<{ explanations: Explanation[]; notes: Note[] }> {
-  const services = new Services(settings, host);
-  const sources = new Sources(services.inventory, settings, undefined, await services.reader());
-  const explanations: Explanation[] = [];
-  const noted: Pick<OpenTarget, 'target' | 'notes'>[] = [];
+  const { inventory, reader } = new Services(settings, host);
+  const fileReader = new FileReader(inventory, await reader(), settings);
+  const explained: { target: Target; explanations: Explanation[]; notes: Note[] }[] = [];
+
   for (const target of settings.targets) {
-    const { files, notes: onPatterns } = await openTarget(target, services);
-    // What is not on the disk, or is no policy, is named in the notes instead.
-    const entries = files.entries.filter(isPolicyOrExport);
-    const workspace = await sources.workspace(target, { entries, absent: { files: [], submodules: [] } });
-    const own = explainWorkspace(workspace).map((explanation) => ({ ...explanation, target: target.name }));
-    const unread = own.filter(({ isWhole }) => !isWhole).map(({ path }) => path);
+    const { files, notes: patternNotes } = await findTargetFiles(target, inventory, settings);
+    // Files that are missing from the disk, or that hold no policy, get a note and no explanation.
+    const contents = await fileReader.readCheckout([
+      {
+        target,
+        files: { entries: files.entries.filter(isPolicyOrExport), absent: { files: [], submodules: [] } },
+      },
+    ]);
+    const explanations = explainWorkspace(buildWorkspace(contents, settings.evaluateByName)).map(
+      (explanation) => ({ ...explanation, target: target.name }),
+    );
     const notes = [
-      ...onPatterns,
+      ...patternNotes,
       ...notesOnAbsent(files.absent, host, settings),
-      ...notesOnOthers(files.entries),
+      ...notesOnSuspectFiles(files.entries),
     ];
-    if (unread.length > 0) {
-      const message = `This account is incomplete, as ${listed(unread)} could not be read. Run with --mode offline to see why.`;
+    const unreadable = explanations.filter(({ isWhole }) => !isWhole).map(({ path }) => path);
+    if (unreadable.length > 0) {
+      const message = `This account is incomplete, as ${listed(unreadable)} could not be read. Run with --mode offline to see why.`;
       notes.push({ level: 'error', message });
     }
-    noted.push({ target, notes });
-    for (const explanation of own) explanations.push(explanation);
+    explained.push({ target, explanations, notes });
   }
-  return redacted({ explanations, notes: targetNotes(noted) }, host.secrets);
+  return redacted(
+    {
+      explanations: explained.flatMap(({ explanations }) => explanations),
+      notes: mergeTargetNotes(explained),
+    },
+    host.secrets,
+  );
 }

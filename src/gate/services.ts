@@ -1,4 +1,3 @@
-import { ANALYSES } from '../analyses/analysis.js';
 import { cached, keyFrom, once } from '../base/collections.js';
 import { Inventory } from '../files/inventory.js';
 import type { Checker } from '../files/policy.js';
@@ -6,18 +5,23 @@ import type { PolicyReader } from '../meaning/read.js';
 import type { Templates } from '../meaning/templates.js';
 import type { PlainId } from '../plainid/client.js';
 import type { Settings, Target } from '../settings/types.js';
+import type { Validators } from '../validation/validate.js';
 import type { Host } from './host.js';
 
-/** What the steps of a run share. Each part is loaded when first used, which keeps start-up short. */
+/** What the steps of a run share. Each part is imported when it is first used, which keeps start-up short. */
 export class Services {
   readonly inventory: Inventory;
-  private readonly loadedTemplates = new Map<string, Promise<Templates>>();
+  readonly hasAnalyses: boolean;
+  private readonly templatesByPatterns = new Map<string, Promise<Templates>>();
 
   constructor(
     readonly settings: Settings,
     readonly host: Host,
   ) {
+    const { plan, access, against, targets } = settings;
     this.inventory = new Inventory(settings, host);
+    this.hasAnalyses =
+      plan || access !== 'off' || against === 'deployed' || targets.some(({ expect }) => expect.length > 0);
   }
 
   readonly plainId = once(async (): Promise<PlainId> => {
@@ -25,25 +29,40 @@ export class Services {
     return new PlainId(this.settings, this.host.secrets, (message) => this.host.onWait(message));
   });
 
+  /** The reader keeps the parsed policies only if a later step will ask for them again. */
   readonly reader = once(async (): Promise<PolicyReader> => {
     const { PolicyReader } = await import('../meaning/read.js');
-    const { settings } = this;
-    return new PolicyReader(settings.evaluateByName || ANALYSES.some((analysis) => analysis.isOn(settings)));
+    return new PolicyReader(this.settings.evaluateByName || this.hasAnalyses);
   });
 
-  /** Throws a GateError if they are given but cannot be had. */
-  async templatesOf({ templates }: Target): Promise<Templates | undefined> {
-    if (templates.length === 0) return undefined;
-    return cached(this.loadedTemplates, keyFrom(templates), async () => {
+  /** Returns the templates that the target's `templates` patterns select. Throws a GateError if they cannot be read. */
+  async loadTemplates({ templates: patterns }: Target): Promise<Templates | undefined> {
+    if (patterns.length === 0) return undefined;
+    return cached(this.templatesByPatterns, keyFrom(patterns), async () => {
       const { loadTemplates } = await import('../meaning/templates.js');
-      return loadTemplates(await this.inventory.find(templates), (file) => this.host.nameOf(file));
+      return loadTemplates(await this.inventory.find(patterns), (file) => this.host.nameOf(file));
     });
   }
 
-  async checkerFor(target: Target): Promise<Checker> {
+  /** Throws an AggregateError with the failure of each target, so that the user can fix them all at once. */
+  async createValidators(): Promise<Validators> {
+    const checkers = new Map<Target, Checker>();
+    const errors: unknown[] = [];
+    for (const target of this.settings.targets) {
+      try {
+        checkers.set(target, await this.createChecker(target));
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0) throw new AggregateError(errors);
+    return { checkers, blockReader: this.settings.evaluateByName ? await this.reader() : undefined };
+  }
+
+  private async createChecker(target: Target): Promise<Checker> {
     if (target.mode === 'offline') {
       const { offlineChecker } = await import('../validation/offline/checker.js');
-      return offlineChecker(await this.reader(), await this.templatesOf(target));
+      return offlineChecker(await this.reader(), await this.loadTemplates(target));
     }
     if (!target.connection) throw new Error('a remote target has no connection');
     return (await this.plainId()).checker(target.connection);

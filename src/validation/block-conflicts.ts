@@ -5,13 +5,13 @@ import { policyOf, type Entry } from '../files/inventory.js';
 import { Locator } from '../files/locate.js';
 import { keyOfRule, withoutActionLines } from '../meaning/policy.js';
 import type { PolicyReader } from '../meaning/read.js';
-import { withRivals } from './rivals.js';
+import { findConflicts } from './rivals.js';
 
 /**
- * Under `evaluate-by-name`: a warning for each block of a checked policy that another file gives different rules.
- * PlainID sees one file at a time, so it cannot notice.
+ * Under `evaluate-by-name`, building blocks with the same name are one block. This warns on each block of a checked
+ * policy that has different rules in another file.
  */
-export function blockConflicts(
+export function findBlockConflicts(
   all: readonly Entry[],
   checked: ReadonlySet<Entry>,
   reader: PolicyReader,
@@ -22,16 +22,16 @@ export function blockConflicts(
     if (!policy || !typed || typed instanceof Error) return [];
     const named = [...typed.rules].filter(({ name }) => name !== undefined);
     return [...groupBy(named, ({ kind, name }) => JSON.stringify([kind, name]))].map(([identity, rules]) => {
-      // Which actions a policy grants is the policy's own, and no part of the ruleset.
+      // The action lines are left out, because policies that share a ruleset each list their own actions in it.
       const keys = rules.map((rule) => keyOfRule({ ...rule, lines: withoutActionLines(rule) }));
       return { entry, policy, identity, first: rules[0], version: [...new Set(keys)].sort().join() };
     });
   });
 
   return [...groupBy(blocks, ({ identity }) => identity).values()]
-    .flatMap((sharing) => [...withRivals(sharing, ({ version }) => version, checked)])
-    .map(([{ entry, policy, first }, rivals]) => {
-      const message = `The block "${first.name ?? ''}" has other rules in ${rivals}. Under evaluate-by-name they are one block, so the later import probably changes it for all. Rename one, or make them alike.`;
+    .flatMap((sharing) => [...findConflicts(sharing, ({ version }) => version, checked)])
+    .map(([{ entry, policy, first }, otherFiles]) => {
+      const message = `The block "${first.name ?? ''}" has other rules in ${otherFiles}. Under evaluate-by-name they are one block, so the later import probably changes it for all. Rename one, or make them alike.`;
       const problem = {
         severity: 'warning',
         code: 'block-name-conflict',

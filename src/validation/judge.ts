@@ -8,15 +8,15 @@ import { excerptOf, Locator } from '../files/locate.js';
 import type { CheckedPolicy, Checker, Content, Policy, Verdict } from '../files/policy.js';
 import type { Target } from '../settings/types.js';
 
-const MOST_OF_A_CODE = 1000;
+const MAX_FINDINGS_PER_CODE = 1000;
 
-/** One text, and the files that hold it. */
-interface Question {
+/** One policy text, and every file that holds exactly that text. */
+interface DistinctText {
   policy: Policy;
   entries: Entry[];
 }
 
-/** A result for each entry that is, or should be, a policy. Identical text is put to the checker once. */
+/** Returns a result for each entry that is, or should be, a policy. Identical texts are checked only once. */
 export async function judge(
   entries: readonly Entry[],
   target: Target,
@@ -24,10 +24,10 @@ export async function judge(
   concurrency: number,
   onChecked: (policies: number) => void,
 ): Promise<CheckedPolicy[]> {
-  // A map for each form, as a key that named the form would be a second copy of every policy.
-  const questions = { rego: new Map<string, Question>(), json: new Map<string, Question>() };
+  // Two maps let the text itself be the key. A key with a prefix would be a second copy of every policy in memory.
+  const distinctTexts = { rego: new Map<string, DistinctText>(), json: new Map<string, DistinctText>() };
   const judged = new Map<Entry, CheckedPolicy>();
-  const heading = ({ address }: Entry): Pick<PolicyResult, 'path' | 'address' | 'target' | 'mode'> => ({
+  const identify = ({ address }: Entry): Pick<PolicyResult, 'path' | 'address' | 'target' | 'mode'> => ({
     path: address.path,
     address,
     target: target.name,
@@ -37,47 +37,59 @@ export async function judge(
   for (const entry of entries) {
     const { content } = entry;
     if (content.type === 'defective') {
-      judged.set(entry, { result: { ...heading(entry), ...defective(content) } });
+      judged.set(entry, { result: { ...identify(entry), ...resultOfDefectiveFile(content) } });
       onChecked(1);
     } else if (content.type === 'policy') {
       const { policy } = content;
-      const alike = policy.json ? questions.json : questions.rego;
-      cached(alike, (policy.json ?? policy).text, () => ({ policy, entries: [] })).entries.push(entry);
+      const byText = policy.json ? distinctTexts.json : distinctTexts.rego;
+      cached(byText, (policy.json ?? policy).text, () => ({ policy, entries: [] })).entries.push(entry);
     }
   }
 
   await mapConcurrently(
-    [...questions.rego.values(), ...questions.json.values()],
+    [...distinctTexts.rego.values(), ...distinctTexts.json.values()],
     concurrency,
-    async (question) => {
+    async (distinct) => {
       await letSignalsIn();
-      const verdict = await checker.check(question.policy);
-      const kept = capped(verdict.checked ? verdict.problems : []);
-      for (const entry of question.entries) {
-        const policy = policyOf(entry) ?? question.policy;
-        judged.set(entry, { policy, result: { ...heading(entry), ...resultOf(policy, verdict, kept) } });
+      const verdict = await checker.check(distinct.policy);
+      const kept = capProblems(verdict.checked ? verdict.problems : []);
+      for (const entry of distinct.entries) {
+        const policy = policyOf(entry) ?? distinct.policy;
+        judged.set(entry, {
+          policy,
+          result: { ...identify(entry), ...resultOfVerdict(policy, verdict, kept) },
+        });
       }
-      onChecked(question.entries.length);
+      onChecked(distinct.entries.length);
     },
   );
   return entries.flatMap((entry) => judged.get(entry) ?? []);
 }
 
-/** The cap is for each code and severity, so that no error is crowded out by warnings. */
-function capped(all: Iterable<Problem>): { problems: Problem[]; omitted: Omitted[] } {
+/** Keeps the first problems of each code and severity, and counts the rest. Warnings can thus never crowd out an error. */
+function capProblems(all: Iterable<Problem>): { problems: Problem[]; omitted: Omitted[] } {
   const problems: Problem[] = [];
   const tallies = new Map<string, Omitted>();
   for (const problem of all) {
     const { code, severity = 'error' } = problem;
-    const tally = cached(tallies, `${severity} ${code}`, () => ({ code, severity, count: -MOST_OF_A_CODE }));
+    const tally = cached(tallies, `${severity} ${code}`, () => ({
+      code,
+      severity,
+      count: -MAX_FINDINGS_PER_CODE,
+    }));
+    // The count starts below zero, so that it ends as the number of problems that were left out.
     if (++tally.count <= 0) problems.push(problem);
   }
   return { problems, omitted: [...tallies.values()].filter(({ count }) => count > 0) };
 }
 
-type Body = Omit<PolicyResult, 'path' | 'address' | 'target' | 'mode'>;
+type ResultFields = Omit<PolicyResult, 'path' | 'address' | 'target' | 'mode'>;
 
-function defective({ status, problem, lines }: Extract<Content, { type: 'defective' }>): Body {
+function resultOfDefectiveFile({
+  status,
+  problem,
+  lines,
+}: Extract<Content, { type: 'defective' }>): ResultFields {
   const line = problem.line ?? 1;
   const columns = problem.column === undefined ? undefined : { column: problem.column, length: 1 };
   const excerpt = lines && excerptOf(lines, line, columns);
@@ -85,7 +97,11 @@ function defective({ status, problem, lines }: Extract<Content, { type: 'defecti
   return { status, findings: [finding], reason: status === 'unverified' ? problem.message : undefined };
 }
 
-function resultOf(policy: Policy, verdict: Verdict, { problems, omitted }: ReturnType<typeof capped>): Body {
+function resultOfVerdict(
+  policy: Policy,
+  verdict: Verdict,
+  { problems, omitted }: ReturnType<typeof capProblems>,
+): ResultFields {
   const { kind, name, policyId } = policy;
   if (!verdict.checked) {
     return {
@@ -100,8 +116,8 @@ function resultOf(policy: Policy, verdict: Verdict, { problems, omitted }: Retur
   }
   let locator: Locator | undefined;
   const findings = problems.map((problem) => (locator ??= new Locator(policy)).place(problem));
-  const found = { findings, omitted: omitted.length > 0 ? structuredClone(omitted) : undefined, name };
-  // A limit of ours is no fault of the policy's. Like any file that could not be read, it has no kind.
+  const found = { findings, omitted: omitted.length > 0 ? omitted : undefined, name };
+  // A policy that exceeds one of the gate's limits is unverified, not invalid. Like an unreadable file, it gets no `kind`.
   const limit = findings.find(({ code }) => UNVERIFIED_CODES.includes(code));
   if (limit) return { ...found, status: 'unverified', policyId, reason: limit.message };
   const status = findings.some((finding) => finding.severity === 'error') ? 'invalid' : 'valid';

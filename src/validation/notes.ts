@@ -6,14 +6,14 @@ import { counted, listed, withRequestId } from '../base/words.js';
 import type { Entry } from '../files/inventory.js';
 import type { Settings, Target } from '../settings/types.js';
 
-const MOST_NAMED = 10;
+const MAX_NAMED = 10;
 
-function namesOf(targets: readonly Target[]): string {
+function listTargetNames(targets: readonly Target[]): string {
   const names = targets.map((target) => target.name);
-  return listed(names, MOST_NAMED);
+  return listed(names, MAX_NAMED);
 }
 
-/** "Could not check" blames no policy, so it is said once for each cause and not on a file. */
+/** A failure to check is not the fault of any policy, so it is reported once for each cause, and not on a file. */
 export function notesOnUnverified(results: PolicyResult[], stopped: string | undefined): Note[] {
   const unverified = results.filter(wentUnanswered);
   if (unverified.length === 0) return [];
@@ -37,25 +37,25 @@ export function notesOnOmitted(results: readonly PolicyResult[]): Note[] {
   );
 }
 
-/** Files that are no policy but may hide one. Each is named: in a note of its own, or past ten in a shared one. */
-export function notesOnOthers(entries: readonly Entry[]): Note[] {
-  const doubtful = entries.flatMap(({ address, content }) =>
+/** Warns of files that were skipped but may hide a policy. More than ten files with the same warning share one note. */
+export function notesOnSuspectFiles(entries: readonly Entry[]): Note[] {
+  const suspects = entries.flatMap(({ address, content }) =>
     content.type === 'other' && content.warning !== undefined
       ? { path: address.path, warning: content.warning }
       : [],
   );
-  return [...groupBy(doubtful, ({ warning }) => warning)].flatMap(([warning, files]) => {
+  return [...groupBy(suspects, ({ warning }) => warning)].flatMap(([warning, files]) => {
     const paths = files.map(({ path }) => path);
-    const subjects = paths.length > MOST_NAMED ? [`Each of ${listed(paths, MOST_NAMED)}`] : paths;
+    const subjects = paths.length > MAX_NAMED ? [`Each of ${listed(paths, MAX_NAMED)}`] : paths;
     return subjects.map((subject): Note => ({ level: 'warning', message: `${subject} ${warning}` }));
   });
 }
 
-/** Notes name their targets where there are several, and are said once where targets agree. */
-export function targetNotes(runs: readonly { target: Target; notes: readonly Note[] }[]): Note[] {
+/** Merges equal notes of different targets. If the run has several targets, each note starts with their names. */
+export function mergeTargetNotes(runs: readonly { target: Target; notes: readonly Note[] }[]): Note[] {
   const all = runs.flatMap(({ target, notes }) => notes.map((note) => ({ note, target })));
   return [...groupBy(all, ({ note }) => note.message)].map(([message, group]) => {
-    const names = namesOf(group.map(({ target }) => target));
+    const names = listTargetNames(group.map(({ target }) => target));
     return { level: group[0].note.level, message: runs.length > 1 ? `[${names}] ${message}` : message };
   });
 }
@@ -63,7 +63,7 @@ export function targetNotes(runs: readonly { target: Target; notes: readonly Not
 export function offlineNotice({ targets, mode }: Settings): Note[] {
   const offline = targets.filter((target) => target.mode === 'offline');
   if (offline.length === 0) return [];
-  const where = offline.length < targets.length ? ` for ${namesOf(offline)}` : '';
+  const where = offline.length < targets.length ? ` for ${listTargetNames(offline)}` : '';
   const why =
     mode === 'offline' ? 'Checked offline' : `No credentials were given${where}, so the check ran offline`;
   const unchecked = offline.every((target) => target.templates.length > 0)

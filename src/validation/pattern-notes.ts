@@ -5,7 +5,7 @@ import type { Settings } from '../settings/types.js';
 
 const WHAT_POLICIES_ARE = 'Policies are .rego and .srego files, and JSON files that hold a PlainID policy';
 
-/** What is wrong with a target's patterns, in the light of what they found. */
+/** Reports patterns that select no policy, and exclusions that look mistaken. Finding no policy at all is an error. */
 export async function notesOnPatterns(
   lines: readonly string[],
   found: Found,
@@ -13,8 +13,8 @@ export async function notesOnPatterns(
   settings: Settings,
 ): Promise<Note[]> {
   const policies = new Set(entries.filter(isPolicy).map(({ file }) => file.absolute));
-  const fruitless = found.alternatives.filter(({ files }) => !files.some((file) => policies.has(file)));
-  if (fruitless.length === 0 && !lines.some((line) => line.startsWith('!'))) return [];
+  const withoutPolicy = found.alternatives.filter(({ files }) => !files.some((file) => policies.has(file)));
+  if (withoutPolicy.length === 0 && !lines.some((line) => line.startsWith('!'))) return [];
 
   const { hintFor, hintsOnExclusions, missingCheckout, mistakeIn } =
     await import('../files/patterns/hints.js');
@@ -26,13 +26,17 @@ export async function notesOnPatterns(
   };
   if (policies.size > 0) {
     const hints = await hintsOnExclusions(found, [...policies], settings);
-    return [...fruitless.map(noteOn), ...hints.map((message): Note => ({ level: 'warning', message }))];
+    return [...withoutPolicy.map(noteOn), ...hints.map((message): Note => ({ level: 'warning', message }))];
   }
 
   const none = `No policy was found for ${lines.map((line) => `"${line}"`).join(', ')}`;
-  const absent = fruitless.filter(namesMissingFile).map((one) => `The file ${quoted(one)} does not exist.`);
-  const slips = fruitless.flatMap((one) => (settings.allowEmpty ? mistakeIn : hintFor)(one, settings) ?? []);
-  const causes = [missingCheckout(settings) ?? [...new Set(slips)]].flat();
+  const absent = withoutPolicy
+    .filter(namesMissingFile)
+    .map((pattern) => `The file ${quoted(pattern)} does not exist.`);
+  const hints = withoutPolicy.flatMap(
+    (pattern) => (settings.allowEmpty ? mistakeIn : hintFor)(pattern, settings) ?? [],
+  );
+  const causes = [missingCheckout(settings) ?? [...new Set(hints)]].flat();
   if (settings.allowEmpty && absent.length + causes.length === 0) {
     return [{ level: 'notice', message: `${none}, which allow-empty permits.` }];
   }

@@ -5,19 +5,22 @@ import type { Entry } from '../files/inventory.js';
 
 const FILES_NAMED = 3;
 
-/** Of items that share a name but not all one version: each that is checked, and the files with another version. */
-export function* withRivals<Item extends { entry: Entry }>(
+/**
+ * Takes items that share a name or an ID. If they are not all the same version, it yields each item that this run
+ * checks, with the names of the files that have another version.
+ */
+export function* findConflicts<Item extends { entry: Entry }>(
   sharing: readonly Item[],
   versionOf: (item: Item) => string,
   checked: ReadonlySet<Entry>,
-): Generator<[item: Item, rivals: string]> {
+): Generator<[item: Item, otherFiles: string]> {
   if (sharing.length === 1) return;
   const versions = [...groupBy(sharing, versionOf).values()];
   if (versions.length === 1) return;
   for (const version of versions) {
     const others = versions.slice(0, FILES_NAMED + 1).filter((other) => other !== version);
     const named = others.map(([{ entry }]) => nameOf(entry.address));
-    const rivals = listed(named, FILES_NAMED, sharing.length - version.length);
-    for (const item of version) if (checked.has(item.entry)) yield [item, rivals];
+    const otherFiles = listed(named, FILES_NAMED, sharing.length - version.length);
+    for (const item of version) if (checked.has(item.entry)) yield [item, otherFiles];
   }
 }

@@ -1,22 +1,26 @@
 import { GateError } from '../base/errors.js';
 import type { Note } from '../base/model/findings.js';
 import type { Skipped } from '../base/model/results.js';
-import { isPolicy, type Entry } from '../files/inventory.js';
+import { isPolicy, type Entry, type Inventory } from '../files/inventory.js';
 import { select, type Selected } from '../files/select.js';
-import type { Services } from '../gate/services.js';
-import type { Target } from '../settings/types.js';
+import type { Settings, Target } from '../settings/types.js';
 import { notesOnPatterns } from './pattern-notes.js';
 
-/** A target with its files. No step changes it: `changed-only` makes a narrower one. */
+/** A target with the files that its patterns select. */
 export interface OpenTarget {
   readonly target: Target;
   readonly files: Selected;
-  /** The entries that this run checks: all, unless `changed-only` proves some unchanged. */
+  /** The entries that this run validates: all of them, unless `changed-only` proves that some are unchanged. */
   readonly chosen: readonly Entry[];
   readonly notes: readonly Note[];
 }
 
-export async function openTarget(target: Target, { inventory, settings }: Services): Promise<OpenTarget> {
+/** If the patterns cannot be used, the target has no files and an error among its notes. */
+export async function findTargetFiles(
+  target: Target,
+  inventory: Inventory,
+  settings: Settings,
+): Promise<OpenTarget> {
   try {
     const files = await select(target.policies, inventory, settings);
     const notes = await notesOnPatterns(target.policies, files.found, files.entries, settings);
@@ -28,9 +32,12 @@ export async function openTarget(target: Target, { inventory, settings }: Servic
   }
 }
 
-export function skippedIn({ chosen }: OpenTarget): Skipped[] {
-  const withPolicy = new Set(chosen.filter(isPolicy).map(({ file }) => file));
+/** Lists the chosen files that hold no policy at all. */
+export function listSkippedFiles({ chosen }: OpenTarget): Skipped[] {
+  const filesWithPolicy = new Set(chosen.filter(isPolicy).map(({ file }) => file));
   return chosen.flatMap(({ file, address, content }) =>
-    content.type === 'other' && !withPolicy.has(file) ? { path: address.path, reason: content.reason } : [],
+    content.type === 'other' && !filesWithPolicy.has(file)
+      ? { path: address.path, reason: content.reason }
+      : [],
   );
 }

@@ -1,11 +1,13 @@
 // Reviews each target's change. Under `report`, whatever goes wrong here leaves the verdict alone.
+import { unwrap } from '../load/loaded.js';
+import type { TargetStates } from '../load/states.js';
 import { messageOf } from '../../base/errors.js';
 import type { Access, AccessChange } from '../../base/model/access.js';
 import type { Finding, Note } from '../../base/model/findings.js';
 import type { PolicyPlace } from '../../base/model/places.js';
 import type { AnalysisFinding } from '../../base/model/report.js';
 import { NoBase } from '../../files/history/history.js';
-import type { AnalysisContext, AnalysisOutcome } from '../analysis.js';
+import type { AnalysisOutcome, IsIgnored } from '../analysis.js';
 import { findingOn, placeOf } from '../places.js';
 import type { Member } from '../workspace/members.js';
 import { reviewAccess } from './review.js';
@@ -14,9 +16,16 @@ import { messageOfEffect, type Effect } from './tell.js';
 const EFFECT_ORDER: AccessChange['effect'][] = ['gains', 'unknown', 'loses'];
 const RESULTS = { gains: 'widens', unknown: 'unknown', loses: 'narrows' } as const;
 
-export async function reviewTargets(context: AnalysisContext): Promise<AnalysisOutcome> {
-  const { settings, targets } = context;
-  const blocks = settings.access === 'block';
+interface ReviewOptions {
+  /** `access: block`: a gain, or a possible gain, fails the run. */
+  isBlocking: boolean;
+  isIgnored: IsIgnored;
+}
+
+export function reviewTargets(
+  targets: readonly TargetStates[],
+  { isBlocking, isIgnored }: ReviewOptions,
+): AnalysisOutcome {
   const changes: AccessChange[] = [];
   const unaffected: Access['unaffected'] = [];
   const bases = new Set<string>();
@@ -25,14 +34,14 @@ export async function reviewTargets(context: AnalysisContext): Promise<AnalysisO
   const note = (level: Note['level'], message: string): void => void notes.set(message, { level, message });
 
   function addFinding(place: PolicyPlace, finding: Finding): boolean {
-    const ignored = context.ignores(finding.code, place.address);
+    const ignored = isIgnored(finding.code, place.address);
     findings.push({ analysis: 'access', place, finding: { ...finding, ignored: ignored || undefined } });
     return ignored;
   }
 
   function add({ member, isDeleted, span, ...change }: Effect, target: string): void {
     const code = change.effect === 'gains' ? 'access-widened' : 'access-unknown';
-    const severity = blocks ? 'error' : 'notice';
+    const severity = isBlocking ? 'error' : 'notice';
     const place = placeOf(member, target);
     const said = messageOfEffect(change);
     const finding = findingOn(member, { code, severity, message: said.message, span }, !isDeleted);
@@ -46,18 +55,19 @@ export async function reviewTargets(context: AnalysisContext): Promise<AnalysisO
     });
   }
 
-  for (const analysed of targets) {
-    const { name, mode } = analysed.target;
+  for (const { target, templates, change: loaded, deployedNotes } of targets) {
+    if (!loaded) continue;
+    const { name, mode } = target;
+    if (templates && 'error' in templates) {
+      note(
+        'warning',
+        `The access review went without the templates that it could not read. ${messageOf(templates.error)}`,
+      );
+    }
     try {
-      await analysed.templates().catch((error: unknown) => {
-        note(
-          'warning',
-          `The access review went without the templates that it could not read. ${messageOf(error)}`,
-        );
-      });
-      const change = await analysed.change();
+      const change = unwrap(loaded);
       bases.add(change.base);
-      for (const { level, message } of change.notes) note(level, message);
+      if (!deployedNotes) for (const { level, message } of change.notes) note(level, message);
       const review = reviewAccess(change);
       const isOwn = ({ member }: { member: Member }): boolean =>
         !change.othersFiles?.has(member.address.absolute);
@@ -74,11 +84,11 @@ export async function reviewTargets(context: AnalysisContext): Promise<AnalysisO
       const lead = `Access could not be reviewed, because ${messageOf(error)}`;
       const unblocked = error instanceof NoBase ? 'notice' : 'warning';
       changes.push({ effect: 'unknown', target: name, causes: [], rows: [], message: lead });
-      note(blocks ? 'error' : unblocked, lead);
+      note(isBlocking ? 'error' : unblocked, lead);
     }
   }
   changes.sort((a, b) => EFFECT_ORDER.indexOf(a.effect) - EFFECT_ORDER.indexOf(b.effect));
   const result = changes[0] ? RESULTS[changes[0].effect] : 'same';
   const access: Access = { result, base: [...bases].join(', ') || undefined, changes, unaffected };
-  return { section: { access }, findings, notes: [...notes.values()] };
+  return { access, findings, notes: [...notes.values()] };
 }

@@ -1,4 +1,6 @@
 // Checks each target's expectations against all of its policies, whatever `changed-only` says.
+import { unwrap } from '../load/loaded.js';
+import type { TargetStates } from '../load/states.js';
 import { failureInWords } from '../../base/errors.js';
 import { letSignalsIn } from '../../base/interruption.js';
 import { messageOfSentences, type Coverage, type Expectation } from '../../base/model/expectations.js';
@@ -7,21 +9,25 @@ import type { AnalysisFinding } from '../../base/model/report.js';
 import { adviceOn } from '../../base/typos.js';
 import { excerptOf } from '../../files/locate.js';
 import type { Templates } from '../../meaning/templates.js';
-import type { AnalysedTarget, AnalysisContext, AnalysisOutcome } from '../analysis.js';
+import type { AnalysisOutcome, IsIgnored } from '../analysis.js';
 import { asExample } from '../decision/request.js';
 import { findingOn, placeOf } from '../places.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { ExpectationCheck, type Checked } from './check.js';
 import { allowsIn } from './decide.js';
-import { readEntries, type PlacedEntry } from './files.js';
+import type { PlacedEntry } from './files.js';
 import { NameCheck } from './names.js';
 import { isWaived, waiverInWords } from './waivers.js';
 
-export async function checkExpectations(context: AnalysisContext): Promise<AnalysisOutcome> {
-  const expectations = new Expectations(context);
-  for (const analysed of context.targets.filter(({ target }) => target.expect.length > 0)) {
-    await expectations.check(analysed);
-  }
+export async function checkExpectations(
+  targets: readonly TargetStates[],
+  isIgnored: IsIgnored,
+): Promise<AnalysisOutcome> {
+  const expectations = new Expectations(
+    targets.map(({ target }) => target.name),
+    isIgnored,
+  );
+  for (const states of targets) await expectations.check(states);
   return expectations.outcome();
 }
 
@@ -42,7 +48,10 @@ class Expectations {
   /** A waiver is needed if its entry fails in any target. */
   private readonly waivers = new Map<string, { entry: PlacedEntry; target: string; isNeeded: boolean }>();
 
-  constructor(private readonly context: AnalysisContext) {}
+  constructor(
+    private readonly targetNames: readonly string[],
+    private readonly isIgnored: IsIgnored,
+  ) {}
 
   /** If any entry is refused there are no results, as a part of them would pass for the whole. */
   outcome(): AnalysisOutcome {
@@ -59,7 +68,6 @@ class Expectations {
     }
     if (errors.length > 0) {
       return {
-        section: {},
         findings: this.onEntries,
         notes: errors.map((message) => ({ level: 'error', message })),
       };
@@ -73,18 +81,22 @@ class Expectations {
       );
       this.onResults.push({ ...found, entry: entry.name });
     }
-    const section = { expectations: this.results, coverage: this.coverage };
-    return { section, findings: [...this.onEntries, ...this.onResults], notes: [] };
+    return {
+      expectations: this.results,
+      coverage: this.coverage,
+      findings: [...this.onEntries, ...this.onResults],
+      notes: [],
+    };
   }
 
-  async check(analysed: AnalysedTarget): Promise<void> {
-    const target = analysed.target.name;
+  async check({ target: { name: target }, expectations, templates }: TargetStates): Promise<void> {
+    if (!expectations) return;
     try {
-      const { entries, refusals, errors } = await readEntries(analysed.target.expect, this.context);
+      const { entries, refusals, errors, workspace } = unwrap(expectations);
       for (const error of errors) this.errors.add(error);
       for (const refusal of refusals) this.refuse(refusal, refusal.message, target);
       const applying = entries.filter((entry) => this.appliesTo(entry, target));
-      await this.checkEntries(applying, await analysed.templates(), await analysed.workspace(), target);
+      await this.checkEntries(applying, templates && unwrap(templates), unwrap(workspace), target);
     } catch (error) {
       this.errors.add(failureInWords(error));
     }
@@ -116,7 +128,7 @@ class Expectations {
   private appliesTo(entry: PlacedEntry, target: string): boolean {
     const { file, offset, targets } = entry;
     if (!targets) return true;
-    const known = this.context.settings.targets.map(({ name }) => name);
+    const known = this.targetNames;
     const unknown = targets.find(({ text }) => !known.includes(text));
     const isApplied = targets.some(({ text }) => text === target);
     const key = `${offset} ${file.address.absolute}`;
@@ -146,9 +158,7 @@ class Expectations {
         return { ...found, place: { ...found.place, policyId, name } };
       }
       const ignored =
-        this.context.ignores(problem.code, rule.member.address, file.address) ||
-        isWaived(waived) ||
-        undefined;
+        this.isIgnored(problem.code, rule.member.address, file.address) || isWaived(waived) || undefined;
       const finding = { ...findingOn(rule.member, { ...problem, span: rule.span }), ignored };
       return { analysis: 'expect', place: placeOf(rule.member, target), finding, entry: name };
     });
@@ -215,7 +225,7 @@ class Expectations {
     const { line } = lines.positionOf(offset);
     // A file that a pattern picked up by mistake may hold anything, so none of it is quoted.
     const excerpt = lines.text.includes('expectations') ? excerptOf(lines, line) : undefined;
-    const ignored = this.context.ignores(problem.code, address) || undefined;
+    const ignored = this.isIgnored(problem.code, address) || undefined;
     return {
       analysis: 'expect',
       place: { path: address.path, address, target },

@@ -7,7 +7,8 @@ import { findFiles, quoted } from '../../files/patterns/find.js';
 import { hintFor } from '../../files/patterns/hints.js';
 import { bytesOf } from '../../files/read.js';
 import { leftoverKind } from '../../files/signs.js';
-import type { AnalysisContext } from '../analysis.js';
+import type { Inventory } from '../../files/inventory.js';
+import type { Settings } from '../../settings/types.js';
 import { readExpectations, type ExpectationEntry } from './entries.js';
 
 export interface ExpectationsFile {
@@ -26,9 +27,9 @@ export interface ReadEntries {
 
 export async function readEntries(
   patterns: readonly string[],
-  context: AnalysisContext,
+  inventory: Inventory,
+  settings: Settings,
 ): Promise<ReadEntries> {
-  const { settings } = context;
   const { files, alternatives } = await findFiles(patterns, { ...settings, endings: /\.ya?ml$/i });
   const read = files
     .map((found) => ({ found, bytes: bytesOf(found) }))
@@ -44,7 +45,7 @@ export async function readEntries(
   const named = new Map<string, PlacedEntry>();
   const refusals: ReadEntries['refusals'] = [];
   for (const { found, bytes } of read) {
-    const address = context.addressOf(found.absolute);
+    const address = inventory.addressOf(found.absolute);
     const text: string | Pick<Problem, 'message' | 'line'> = bytes
       ? decode(bytes)
       : (found.refusal ?? { message: 'This file could not be read, or is over the limit of 1 MiB.' });

@@ -1,11 +1,14 @@
-// What PlainID holds, as members that no file stands behind.
-import { mapConcurrently } from '../../base/collections.js';
+// Reads the policies, applications and templates of a workspace from PlainID, as members that have no file.
+import type { Note } from '../../base/model/findings.js';
+import type { DeployedContents } from '../workspace/imported.js';
+import { readMembers } from '../workspace/read-members.js';
+import { isSameAsDeployed } from '../workspace/same-as-deployed.js';
+import { groupBy, mapConcurrently } from '../../base/collections.js';
 import { GateError, messageOf } from '../../base/errors.js';
 import { letSignalsIn } from '../../base/interruption.js';
 import { parseJson } from '../../base/json.js';
 import type { Address } from '../../base/model/places.js';
 import { listed } from '../../base/words.js';
-import type { FoundFile } from '../../files/patterns/find.js';
 import type { Policy } from '../../files/policy.js';
 import { exportsIn, idOfExport, type Export } from '../../meaning/exports.js';
 import { templatesOf } from '../../meaning/policy.js';
@@ -15,23 +18,45 @@ import type { ListedPolicy } from '../../plainid/list.js';
 import type { ExportKind } from '../../plainid/requests.js';
 import { policyIn } from '../comparison/compare.js';
 import { allClauses } from '../decision/access-policy.js';
-import { exportMembers } from '../workspace/export-members.js';
-import { membersIn, unreadMember, type Member } from '../workspace/members.js';
-
-export type ExportName = { kind: ExportKind; id: string };
-
-const KINDS: readonly string[] = [
-  'application',
-  'asset template',
-  'identity template',
-] satisfies ExportKind[];
-
-export const canBeFetched = (one: Pick<Export, 'kind' | 'id'>): one is ExportName => KINDS.includes(one.kind);
+import { canBeFetched, exportMembers, type ExportName } from '../workspace/export-members.js';
+import { idOfMember, unreadMember, type Member } from '../workspace/members.js';
 
 /**
- * Gives each active policy to `keep`, which says what is to be held of it: thousands, read in full, would not fit
- * beside their files. Throws a GateError, whose message follows "because", unless the list is whole.
- * @returns also a sentence on the policies that could not be had, if any
+ * Reads a workspace's active policies, and the applications and templates that they or the files name.
+ * Throws a GateError unless the whole list of policies could be read.
+ */
+export async function fetchDeployedContents(
+  workspace: Deployed,
+  files: readonly Member[],
+  byName: boolean,
+): Promise<DeployedContents> {
+  const filesById = groupBy(files, idOfMember);
+  // Most deployed policies equal their files. Keeping the file's member in their place halves the memory.
+  const preferFile = (deployed: Member): Member =>
+    filesById.get(idOfMember(deployed))?.find((file) => isSameAsDeployed(file, deployed, byName)) ?? deployed;
+  const policies = await activePolicies(workspace, preferFile);
+
+  // An identity template hardly limits a request, so it is fetched only if there is a file to compare it with.
+  const names = exportsNamedBy([...policies.kept, ...files]).filter(
+    (name) => name.kind !== 'identity template' || filesById.has(idOfExport(name)),
+  );
+  const { exports, failure } = await fetchExports(names, workspace);
+
+  const warnings = [
+    policies.failure && `${policies.failure} What is missing may allow or forbid anything.`,
+    failure && `${failure} What is missing limits nothing here, and a change to its file is not seen.`,
+  ];
+  return {
+    members: [...policies.kept, ...exports.flatMap(membersOfExport)],
+    listedIds: new Set((await workspace.list()).keys()),
+    notes: warnings.flatMap((message): Note[] => (message ? [{ level: 'warning', message }] : [])),
+  };
+}
+
+/**
+ * Reads each active policy. Throws a GateError unless the whole list of policies could be read.
+ * @param keep returns the member to keep for a policy, so that the caller can swap in an equal one and save memory
+ * @returns with the members, a sentence about the policies that PlainID would not export, if there are any
  */
 export async function activePolicies(
   deployed: Deployed,
@@ -44,17 +69,17 @@ export async function activePolicies(
     );
   });
   const kept: Member[] = [];
-  const lacking: ListedPolicy[] = [];
+  const withoutText: ListedPolicy[] = [];
   for (const row of rows) {
     await letSignalsIn();
     const reader = new PolicyReader(false);
     const policy = await policyOfRow(row, reader);
     if (policy) kept.push(keep(memberOfRow(row, policy, reader)));
-    else lacking.push(row);
+    else withoutText.push(row);
   }
-  const exports = await mapConcurrently(lacking, deployed.width, async (row) => ({
+  const exports = await mapConcurrently(withoutText, deployed.width, async (row) => ({
     row,
-    reply: await exportOf(row.policyId, deployed).catch(messageOf),
+    reply: await fetchPolicyExport(row.policyId, deployed).catch(messageOf),
   }));
   for (const { row, reply } of exports) {
     await letSignalsIn();
@@ -62,43 +87,47 @@ export async function activePolicies(
   }
   const missing = exports.flatMap(({ row, reply }) => (typeof reply === 'string' ? { row, reply } : []));
   const cause = missing[0]?.reply;
-  const which = listed(
-    missing.map(({ row }) => policyInWords(row)),
+  const missingNames = listed(
+    missing.map(({ row }) => describePolicy(row)),
     10,
   );
   return {
     kept,
-    failure: cause && `PlainID did not export ${which}. ${cause} Check that the client may export policies.`,
+    failure:
+      cause && `PlainID did not export ${missingNames}. ${cause} Check that the client may export policies.`,
   };
 }
 
-/** A row's text stands in for an export only if it is that policy, and is not cut off. */
+/** The text in a row of the list saves an export request, but only if it parses and has the row's policy ID. */
 export async function policyOfRow(
   { policyId, rego }: ListedPolicy,
   reader = new PolicyReader(false),
 ): Promise<Policy | undefined> {
-  const policy = rego === undefined ? undefined : await policyIn(withoutEnvironment(rego));
+  const policy = rego === undefined ? undefined : await policyIn(withoutEnvironmentId(rego));
   const isWhole = policy?.rego !== undefined && !(reader.read(policy.rego) instanceof Error);
   return isWhole && policy.policyId === policyId ? policy : undefined;
 }
 
-/** A row without text is most likely a native policy's. What JSON a Rego policy would give is not published. */
-async function exportOf(policyId: string, deployed: Deployed): Promise<Policy> {
+/**
+ * A row without usable text most likely belongs to a native policy, so the JSON export is tried first.
+ * PlainID does not say what JSON it gives for a Rego policy, so a reply without native code is fetched again as Rego.
+ */
+async function fetchPolicyExport(policyId: string, deployed: Deployed): Promise<Policy> {
   const native = await deployed.policy(policyId, true).then(policyIn, () => undefined);
   const isNative = native?.kind === 'native' && native.text.includes('"nativeCode"');
   const policy = isNative
     ? native
-    : await policyIn(withoutEnvironment(await deployed.policy(policyId, false)));
+    : await policyIn(withoutEnvironmentId(await deployed.policy(policyId, false)));
   if (policy?.policyId !== policyId) throw new GateError('The reply is not that policy.');
   return policy;
 }
 
-/** Users keep the environment's ID as a secret. Without it, the text is also the very one that `--pull` wrote. */
-function withoutEnvironment(rego: string): string {
+/** Users keep the environment's ID as a secret. `--pull` leaves this line out too, so a pulled file has the same text. */
+function withoutEnvironmentId(rego: string): string {
   return rego.replace(/^#[ \t]+["']?sourceEnvironmentId["']?:[ \t]+["']?[\w-]+["']?[ \t]*\r?\n/m, '');
 }
 
-/** The applications and templates that these name, or are. */
+/** Lists the applications and templates that these members refer to, or are exports of. */
 export function exportsNamedBy(members: readonly Member[]): ExportName[] {
   const names = new Map<string, ExportName>();
   const add = (kind: ExportKind, ids: readonly string[] = []): void => {
@@ -119,7 +148,7 @@ export function exportsNamedBy(members: readonly Member[]): ExportName[] {
   return [...names.values()];
 }
 
-/** @returns with them a sentence on those that could not be had, if any */
+/** @returns with the exports, a sentence about the ones that PlainID would not give, if there are any */
 export async function fetchExports(
   names: readonly ExportName[],
   deployed: Deployed,
@@ -127,25 +156,29 @@ export async function fetchExports(
   const replies = await mapConcurrently(names, deployed.width, async ({ kind, id }) => {
     try {
       const found = exportsIn(parseJson(await deployed.exported(kind, id)));
-      return found.find((one) => one.kind === kind && one.id === id) ?? 'The reply is not that export.';
+      return (
+        found.find((exported) => exported.kind === kind && exported.id === id) ??
+        'The reply is not that export.'
+      );
     } catch (error) {
       return messageOf(error);
     }
   });
   const missing = names.filter((_, index) => typeof replies[index] === 'string');
   const cause = replies.find((reply) => typeof reply === 'string');
-  const which = listed(
+  const missingNames = listed(
     missing.map(({ kind, id }) => `the ${kind} "${id}"`),
     10,
   );
   return {
     exports: replies.filter((reply) => typeof reply !== 'string'),
     failure:
-      cause && `PlainID did not give ${which}. ${cause} Check the ID, and that the client may export it.`,
+      cause &&
+      `PlainID did not give ${missingNames}. ${cause} Check the ID, and that the client may export it.`,
   };
 }
 
-const policyInWords = ({ policyId, name }: ListedPolicy): string =>
+const describePolicy = ({ policyId, name }: ListedPolicy): string =>
   `policy ${policyId}${name === undefined ? '' : ` "${name}"`}`;
 
 const addressInPlainId = (what: string): Address => ({
@@ -154,16 +187,15 @@ const addressInPlainId = (what: string): Address => ({
   hasNoFile: true,
 });
 
-/** A policy that could not be had is a gap that keeps its ID, so that a file can take its place. */
+/** A policy that PlainID would not export becomes an unreadable member. It keeps its ID, so that a file can replace it. */
 function memberOfRow(row: ListedPolicy, policy: Policy | undefined, reader: PolicyReader): Member {
   const { policyId, name = policy?.name } = row;
-  const address = addressInPlainId(policyInWords({ policyId, name }));
-  const file: FoundFile = { absolute: address.absolute, linked: false, syntax: 'rego', named: true };
-  const [read] = policy ? membersIn({ file, address, content: { type: 'policy', policy } }, reader) : [];
+  const address = addressInPlainId(describePolicy({ policyId, name }));
+  const [read] = policy ? readMembers({ address, content: { type: 'policy', policy } }, reader) : [];
   const source = policy ?? { kind: 'rego', text: '', policyId, name };
   return read ?? { ...unreadMember(address, 'PlainID did not export this policy'), source };
 }
 
-export function membersOfExport({ kind, id, fields }: Export): Member[] {
+function membersOfExport({ kind, id, fields }: Export): Member[] {
   return exportMembers(addressInPlainId(`${kind} ${id}`), JSON.stringify(fields));
 }

@@ -1,118 +1,100 @@
-import { mapConcurrently } from '../../base/collections.js';
+// The plan says what importing each valid policy would change. A failure here costs a warning, and leaves the verdict alone.
 import { GateError, messageOf } from '../../base/errors.js';
+import type { Note } from '../../base/model/findings.js';
 import { nameOf } from '../../base/model/places.js';
 import type { Plan, PolicyResult } from '../../base/model/results.js';
 import { counted } from '../../base/words.js';
 import type { CheckedPolicy, Policy } from '../../files/policy.js';
-import type { TypedPolicy } from '../../meaning/policy.js';
-import type { Deployed } from '../../plainid/deployed.js';
-import type { Settings, Target } from '../../settings/types.js';
-import type { AnalysisContext, AnalysisOutcome } from '../analysis.js';
-import { compareBlocks, comparePolicies, policyIn, typedOf } from '../comparison/compare.js';
-import { policyOfRow } from '../load/from-plainid.js';
-import { findUnmanaged } from './unmanaged.js';
+import type { AnalysisOutcome, PlanFields } from '../analysis.js';
+import { compareBlocks, comparePolicies, typedOf } from '../comparison/compare.js';
+import type { Loaded } from '../load/loaded.js';
+import type { DeployedVersions, TargetStates } from '../load/states.js';
+import { findUnmanaged, inactivePolicyIds } from './unmanaged.js';
 
-/** Gives each valid policy its plan. Whatever fails here costs one warning and leaves the verdict alone. */
-export async function planImport({ targets, settings }: AnalysisContext): Promise<AnalysisOutcome> {
-  const failures = new Map<PolicyResult, string>();
-  const perTarget = targets.map(async (analysed) => {
-    const planner = new Planner(analysed.target, await analysed.deployed(), settings);
-    return mapConcurrently(analysed.checked, settings.concurrency, async (checked): Promise<PolicyResult> => {
+/** @param byName PlainID matches building blocks by their names */
+export function planImport(targets: readonly TargetStates[], byName: boolean): AnalysisOutcome {
+  const plans = new Map<PolicyResult, PlanFields>();
+  const failures: string[] = [];
+
+  for (const states of targets) {
+    const inactiveIds = inactivePolicyIds(states);
+    for (const checked of states.checked) {
       const { result } = checked;
-      if (result.status !== 'valid') return result;
+      let plan: Plan | undefined;
       try {
-        return { ...result, plan: await planner.planFor(checked) };
+        plan = result.status === 'valid' ? planPolicy(checked, states, byName) : undefined;
       } catch (error) {
-        failures.set(
-          result,
-          `${nameOf(result.address)}${targets.length > 1 ? ` in ${result.target}` : ''}: ${messageOf(error)}`,
-        );
-        return { ...result, plan: { state: 'unknown' } };
+        const where = targets.length > 1 ? ` in ${result.target}` : '';
+        failures.push(`${nameOf(result.address)}${where}: ${messageOf(error)}`);
+        plan = { state: 'unknown' };
       }
-    });
-  });
-  const planned = (await Promise.all(perTarget)).flat();
-  const { notes, unmanaged, isInactive } = await findUnmanaged(targets);
-  const [first] = targets.flatMap(({ checked }) =>
-    checked.flatMap(({ result }) => failures.get(result) ?? []),
-  );
-  if (first !== undefined) {
-    const message = `The plan is unknown for ${counted(failures.size, 'policy')}, as the deployed version could not be exported. The verdict stands. First, ${first}`;
-    notes.unshift({ level: 'warning', message });
-  }
-  const policies = planned.map((result) => (isInactive(result) ? { ...result, inactive: true } : result));
-  const differs = policies.some(({ inactive }) => inactive) || unmanaged?.some(({ inactive }) => !inactive);
-  if (differs && settings.against === 'base' && targets.some(({ target }) => target.expect.length > 0)) {
-    const message =
-      'The expectations are proved of the files, but PlainID has other policies, or has some of these switched off. To prove them of what would be in force, set against to deployed.';
-    notes.push({ level: 'notice', message });
-  }
-  return { section: { policies, unmanaged }, findings: [], notes };
-}
-
-class Planner {
-  private blocks: Promise<TypedPolicy | undefined> | undefined;
-
-  constructor(
-    private readonly target: Target,
-    private readonly deployed: Deployed | undefined,
-    private readonly settings: Settings,
-  ) {}
-
-  /** Throws a GateError that says why there is none. */
-  async planFor({ result: { action, policyId }, policy }: CheckedPolicy): Promise<Plan> {
-    const { deployed } = this;
-    if (!deployed) {
-      throw new GateError('an offline check cannot ask PlainID. Give credentials, or turn plan off.');
+      plans.set(result, { plan, inactive: inactiveIds.has(result.policyId ?? '') || undefined });
     }
-    if (!policy) return { state: 'unknown' };
-    if (policy.kind === 'building-blocks') return this.planBlocks(policy, deployed);
-    if (action === 'CREATE') return { state: 'create' };
-    if (action !== 'UPDATE') {
-      throw new GateError('PlainID did not say whether it exists. Compare it in PlainID.');
-    }
-    if (policyId === undefined) {
-      throw new GateError('its policyId could not be read. Check the header with mode: offline.');
-    }
-
-    const exported =
-      (await this.listed(policyId, deployed)) ??
-      (await deployed.policy(policyId, policy.kind === 'native').then(policyIn, refused));
-    if (exported?.policyId !== policyId) {
-      throw new GateError('the reply is not that policy. Check any proxy on the way.');
-    }
-    return comparePolicies(exported, policy, this.settings.evaluateByName);
   }
 
-  /** A run against what is deployed has most texts already. */
-  private async listed(policyId: string, deployed: Deployed): Promise<Policy | undefined> {
-    if (this.settings.against !== 'deployed') return undefined;
-    const row = (await deployed.list().catch(() => undefined))?.get(policyId);
-    return row && policyOfRow(row);
+  const notes: Note[] = [];
+  const [firstFailure] = failures;
+  if (firstFailure !== undefined) {
+    const message = `The plan is unknown for ${counted(failures.length, 'policy')}, as the deployed version could not be exported. The verdict stands. First, ${firstFailure}`;
+    notes.push({ level: 'warning', message });
   }
-
-  private async planBlocks(policy: Policy, deployed: Deployed): Promise<Plan> {
-    const proposed = typedOf(policy);
-    if (!proposed) return { state: 'unknown' };
-    this.blocks ??= deployed
-      .buildingBlocks()
-      .then(policyIn, refused)
-      .then((exported) => (exported?.kind === 'building-blocks' ? typedOf(exported) : undefined));
-    const existing = await this.blocks;
-    if (!existing) {
-      throw new GateError(
-        'the reply does not hold building blocks that can be read. Compare them in PlainID.',
-      );
-    }
-    return compareBlocks(
-      existing,
-      proposed,
-      this.settings.evaluateByName,
-      this.target.connection?.identityWorkspaceId !== undefined,
-    );
+  try {
+    return { plans, unmanaged: findUnmanaged(targets), notes };
+  } catch (error) {
+    const message = `Policies that exist only in PlainID could not be listed. The verdict stands. ${messageOf(error)}`;
+    return { plans, notes: [...notes, { level: 'warning', message }] };
   }
 }
 
-function refused(error: unknown): never {
-  throw new GateError(`${messageOf(error)} Check that the client may export policies.`);
+/** Throws a GateError that says why the policy has no plan. */
+function planPolicy(
+  checked: CheckedPolicy,
+  { target, deployedVersions }: TargetStates,
+  byName: boolean,
+): Plan {
+  const { result, policy } = checked;
+  if (!deployedVersions) {
+    throw new GateError('an offline check cannot ask PlainID. Give credentials, or turn plan off.');
+  }
+  if (!policy) return { state: 'unknown' };
+  if (policy.kind === 'building-blocks') {
+    const exportHasGroups = target.connection?.identityWorkspaceId !== undefined;
+    return planBuildingBlocks(policy, deployedVersions.buildingBlocks, byName, exportHasGroups);
+  }
+  if (result.action === 'CREATE') return { state: 'create' };
+  if (result.action !== 'UPDATE') {
+    throw new GateError('PlainID did not say whether it exists. Compare it in PlainID.');
+  }
+  if (result.policyId === undefined) {
+    throw new GateError('its policyId could not be read. Check the header with mode: offline.');
+  }
+
+  const deployed = unwrapExport(deployedVersions.policies.get(checked));
+  if (deployed?.policyId !== result.policyId) {
+    throw new GateError('the reply is not that policy. Check any proxy on the way.');
+  }
+  return comparePolicies(deployed, policy, byName);
+}
+
+function planBuildingBlocks(
+  policy: Policy,
+  loaded: DeployedVersions['buildingBlocks'],
+  byName: boolean,
+  exportHasGroups: boolean,
+): Plan {
+  const proposed = typedOf(policy);
+  if (!proposed) return { state: 'unknown' };
+  const deployed = unwrapExport(loaded);
+  if (!deployed) {
+    throw new GateError('the reply does not hold building blocks that can be read. Compare them in PlainID.');
+  }
+  return compareBlocks(deployed, proposed, byName, exportHasGroups);
+}
+
+/** Throws a GateError if PlainID refused the export. */
+function unwrapExport<Value>(loaded: Loaded<Value> | undefined): Value | undefined {
+  if (loaded && 'error' in loaded) {
+    throw new GateError(`${messageOf(loaded.error)} Check that the client may export policies.`);
+  }
+  return loaded?.value;
 }

@@ -2,47 +2,47 @@ import { groupBy, keyFrom } from '../../base/collections.js';
 import { keyOf } from '../../base/model/places.js';
 import { idOfMember, isRead, type Member } from './members.js';
 
-/** One thing that a file holds, as it was and as it is. A side is absent where it was added or deleted. */
+/** One member before and after a change. `before` is absent if it was added, and `after` if it was deleted. */
 export interface Edit {
   before?: Member;
   after?: Member;
 }
 
-const placeKey = (one: Member): string => keyOf(one.address);
-
-/** From the surest sign that two members are one thing, to the weakest. */
-const SIGNS: ((one: Member) => string[])[] = [
-  (one) => [idOfMember(one), placeKey(one)],
-  (one) => [idOfMember(one), one.key],
-  (one) => [idOfMember(one)],
-  // What follows is a policy with a new ID. A policy is never paired with an export.
-  (one) => (one.type === 'export' ? [idOfMember(one)] : [placeKey(one)]),
-  (one) => [isRead(one) ? one.policy.key : idOfMember(one)],
+/** Ways to recognise that an old and a new member are one thing, from the strongest evidence to the weakest. */
+const PAIRING_KEYS: ((member: Member) => string[])[] = [
+  (member) => [idOfMember(member), keyOf(member.address)],
+  (member) => [idOfMember(member), member.key],
+  (member) => [idOfMember(member)],
+  // The last two find a policy that got a new ID, by its file or by its rules. Exports are only paired by ID.
+  (member) => [member.type === 'export' ? idOfMember(member) : keyOf(member.address)],
+  (member) => [isRead(member) ? member.policy.key : idOfMember(member)],
 ];
 
-/** Pairs the members that are not the very same in both lists. A pair may still mean the same. */
+/** Pairs old and new members. A member of an unchanged file is the same object in both lists, and gives no edit. */
 export function editsBetween(before: readonly Member[], after: readonly Member[]): Edit[] {
-  const had = new Set(before);
-  const has = new Set(after);
-  const gone = new Set(before.filter((one) => !has.has(one)));
-  const edits: Edit[] = after.filter((one) => !had.has(one)).map((one) => ({ after: one }));
-  for (const sign of SIGNS) {
-    const alike = groupBy(gone, (one) => keyFrom(sign(one)));
-    for (const edit of gone.size > 0 ? edits : []) {
+  const inBefore = new Set(before);
+  const inAfter = new Set(after);
+  const unpaired = new Set(before.filter((member) => !inAfter.has(member)));
+  const edits: Edit[] = after.filter((member) => !inBefore.has(member)).map((member) => ({ after: member }));
+  for (const pairingKey of PAIRING_KEYS) {
+    if (unpaired.size === 0) break;
+    const candidates = groupBy(unpaired, (member) => keyFrom(pairingKey(member)));
+    for (const edit of edits) {
       if (edit.before || !edit.after) continue;
-      edit.before = alike.get(keyFrom(sign(edit.after)))?.shift();
-      if (edit.before) gone.delete(edit.before);
+      edit.before = candidates.get(keyFrom(pairingKey(edit.after)))?.shift();
+      if (edit.before) unpaired.delete(edit.before);
     }
   }
-  return [...edits, ...[...gone].map((one) => ({ before: one }))];
+  return [...edits, ...[...unpaired].map((member) => ({ before: member }))];
 }
 
 export const keepsId = ({ before, after }: Edit): boolean =>
   before !== undefined && after !== undefined && idOfMember(before) === idOfMember(after);
 
-/** Whether an import of it changes nothing. A file that cannot be read is known only by its path, so it may have. */
+/** Whether importing the new version changes no decision, as when only a comment or the layout was edited. */
 export function meansTheSame(edit: Edit): boolean {
   const { before, after } = edit;
-  const isKnown = after?.type !== 'unread' || after.source !== undefined;
-  return isKnown && before?.key === after?.key && keepsId(edit);
+  // The key of a file that could not be read is only its path, so equal keys prove nothing there.
+  const isContentKnown = after?.type !== 'unread' || after.source !== undefined;
+  return isContentKnown && before?.key === after?.key && keepsId(edit);
 }

@@ -1,35 +1,51 @@
+import type { ExportKind } from '../../plainid/requests.js';
 import { parseJson } from '../../base/json.js';
 import type { Address } from '../../base/model/places.js';
 import { comparisonWith } from '../../meaning/comparisons.js';
-import { exportsIn, keyOfExported } from '../../meaning/exports.js';
+import { exportsIn, keyOfExported, type Export } from '../../meaning/exports.js';
 import type { Span } from '../../syntax/rego/tree.js';
 import { NOWHERE, policyOfRules, type AccessPolicy } from '../decision/access-policy.js';
 import type { ExportMember } from './members.js';
 
+/** An application or a template, as PlainID's API is asked for it. */
+export interface ExportName {
+  kind: ExportKind;
+  id: string;
+}
+
+const FETCHABLE_KINDS: readonly string[] = [
+  'application',
+  'asset template',
+  'identity template',
+] satisfies ExportKind[];
+
+export const canBeFetched = (exported: Pick<Export, 'kind' | 'id'>): exported is ExportName =>
+  FETCHABLE_KINDS.includes(exported.kind);
+
 export function exportMembers(address: Address, text: string): ExportMember[] {
   return exportsIn(parseJson(text)).map((exported) => {
-    const own = { type: 'export', address, exported, text } as const;
-    if (exported.kind !== 'application') return { ...own, key: keyOfExported(exported.fields) };
-    const policy = limitOfApplication(own);
-    return { ...own, policy, key: policy.key };
+    const member = { type: 'export', address, exported, text } as const;
+    if (exported.kind !== 'application') return { ...member, key: keyOfExported(exported.fields) };
+    const policy = restrictOnMissingAssetTypes(member);
+    return { ...member, policy, key: policy.key };
   });
 }
 
-/** Without a list of asset types an application may have any, so its limit matches nothing. */
-function limitOfApplication(own: Pick<ExportMember, 'exported' | 'text'>): AccessPolicy {
-  const { id, fields } = own.exported;
+/** An export without a list of asset types says nothing about them, so its Restrict policy matches no request. */
+function restrictOnMissingAssetTypes(member: Pick<ExportMember, 'exported' | 'text'>): AccessPolicy {
+  const { id, fields } = member.exported;
   const types: unknown = fields.assetTemplateIds;
   if (!Array.isArray(types) || !types.every((type) => typeof type === 'string')) {
     return policyOfRules([], true, [id]);
   }
-  const span = spanInExport(own, 'assetTemplateIds');
-  const values = types.map((value) => ({ value, span: spanAfter(span, value, own.text) }));
+  const span = spanInExport(member, 'assetTemplateIds');
+  const values = types.map((value) => ({ value, span: spanAfter(span, value, member.text) }));
   const attribute = { subject: 'asset', name: 'template', span } as const;
   const line = comparisonWith({ attribute, operator: 'in', values, negated: true }, span, '');
   return policyOfRules([{ lines: [line] }], true, [id]);
 }
 
-/** Where the last of these names stands, looking for each after the one before it. */
+/** Finds a place in the export's JSON text: it looks for the export's ID, and from there for each name in turn. */
 export function spanInExport(
   { exported, text }: Pick<ExportMember, 'exported' | 'text'>,
   ...names: string[]
@@ -39,7 +55,7 @@ export function spanInExport(
 
 function spanAfter(earlier: Span, name: string, text: string): Span {
   const below = text.indexOf(JSON.stringify(name), earlier.start);
-  // The order of an object's keys is free, so a name may also stand above.
+  // JSON keys may come in any order, so the name may also stand before the earlier match.
   const start = Math.max(below === -1 ? text.lastIndexOf(JSON.stringify(name)) : below, 0);
   return { start, end: start + 1 };
 }

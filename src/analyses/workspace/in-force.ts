@@ -3,33 +3,35 @@ import type { Member } from './members.js';
 import type { Slot, Version } from './slots.js';
 import type { Workspace } from './workspace.js';
 
-/** A workspace's policies, sorted by how sure it is that they are in force. */
+/** Three views of a workspace's policies, by how certain it is that each policy is in force. */
 export class InForce {
-  /** Every version that may be. */
+  /** Every version that may be in force. */
   readonly possible: readonly Version[];
-  /** As the files are, each once. An example is a request against these. */
-  readonly written: ByEffect;
-  /** For each ID, a policy that matches only what is matched whichever version is in force. A proof may rest on these. */
-  readonly sure: ByEffect;
-  private readonly sureForms = new Map<Slot, AccessPolicy>();
-  private readonly origins = new Map<AccessPolicy, { member: Member; slot: Slot }>();
+  /** The policies as the files state them, without duplicates. Examples are found and confirmed against these. */
+  readonly written: PoliciesByEffect;
+  /**
+   * The policies that a proof may rest on. Where an ID has several possible versions, this holds one policy that
+   * matches only the requests that all of them match. An ID that may be absent has none.
+   */
+  readonly sure: PoliciesByEffect;
+  private readonly surePolicies = new Map<Slot, AccessPolicy>();
+  private readonly origins = new Map<AccessPolicy, { member: Member; versionSet: Slot }>();
 
-  constructor({ slots }: Pick<Workspace, 'slots'>) {
-    for (const slot of slots.values()) {
-      for (const { policy, member } of slot.versions) this.origins.set(policy, { member, slot });
-      const [first, ...others] = distinct(slot.versions.map(({ policy }) => policy)).values();
-      if (!first || slot.mayBeAbsent || others.some(({ restricts }) => restricts !== first.restricts)) {
-        continue;
-      }
-      const policy = allOf([first, ...others]);
-      this.origins.set(policy, { member: this.memberOf(first), slot });
-      this.sureForms.set(slot, policy);
+  constructor({ slots: versionSets }: Pick<Workspace, 'slots'>) {
+    for (const versionSet of versionSets.values()) {
+      const { versions, mayBeAbsent } = versionSet;
+      for (const { policy, member } of versions) this.origins.set(policy, { member, versionSet });
+      const [first, ...others] = indexByKey(versions.map(({ policy }) => policy)).values();
+      if (!first || mayBeAbsent || others.some(({ restricts }) => restricts !== first.restricts)) continue;
+      const surePolicy = allOf([first, ...others]);
+      this.origins.set(surePolicy, { member: this.memberOf(first), versionSet });
+      this.surePolicies.set(versionSet, surePolicy);
     }
-    this.possible = [...slots.values()].flatMap(({ versions }) => versions);
-    this.written = new ByEffect(
+    this.possible = [...versionSets.values()].flatMap(({ versions }) => versions);
+    this.written = new PoliciesByEffect(
       this.possible.filter(({ doubt }) => doubt === undefined).map(({ policy }) => policy),
     );
-    this.sure = new ByEffect([...this.sureForms.values()]);
+    this.sure = new PoliciesByEffect([...this.surePolicies.values()]);
   }
 
   has(policy: AccessPolicy): boolean {
@@ -42,42 +44,42 @@ export class InForce {
     return origin.member;
   }
 
-  /** The one of `sure` that this version is part of, if any. */
+  /** Returns the policy in `sure` that has the same ID as this version, if there is one. */
   sureFormOf(policy: AccessPolicy): AccessPolicy | undefined {
-    const slot = this.origins.get(policy)?.slot;
-    return slot && this.sureForms.get(slot);
+    const versionSet = this.origins.get(policy)?.versionSet;
+    return versionSet && this.surePolicies.get(versionSet);
   }
 
-  /** Why a proof may not rest on this policy, if it may not. */
+  /** Returns the reason why a proof may not rest on this policy, or nothing if a proof may. */
   doubtAbout(policy: AccessPolicy): string | undefined {
-    return this.origins.get(policy)?.slot.doubt;
+    return this.origins.get(policy)?.versionSet.doubt;
   }
 }
 
-class ByEffect {
+class PoliciesByEffect {
   readonly allows: readonly AccessPolicy[];
   readonly restricts: readonly AccessPolicy[];
   private readonly byKey: Map<string, AccessPolicy>;
 
   constructor(policies: readonly AccessPolicy[]) {
-    this.byKey = distinct(policies);
+    this.byKey = indexByKey(policies);
     this.allows = [...this.byKey.values()].filter(({ restricts }) => !restricts);
     this.restricts = [...this.byKey.values()].filter(({ restricts }) => restricts);
   }
 
-  /** Its own copy of a policy. */
+  /** Returns the policy in this set that has the same rules as the given one. */
   find(policy: AccessPolicy): AccessPolicy | undefined {
     return this.byKey.get(policy.key);
   }
 }
 
-function distinct(policies: readonly AccessPolicy[]): Map<string, AccessPolicy> {
+function indexByKey(policies: readonly AccessPolicy[]): Map<string, AccessPolicy> {
   return new Map(policies.map((policy) => [policy.key, policy]));
 }
 
 /**
- * A native policy is enforced inside its own applications, so it counts only for a question about one of them.
- * @param applications those that the question names, or `all`
+ * Whether a version can affect a question about these applications. Only a native policy cannot: it is enforced
+ * inside its own applications, so it is irrelevant to a question about others.
  */
 export function mayConcern({ member, policy }: Version, applications: readonly string[] | 'all'): boolean {
   if (member.type !== 'unread' || !member.isNative || applications === 'all') return true;

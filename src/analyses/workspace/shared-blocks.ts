@@ -15,9 +15,10 @@ import {
 import { isRead, titleOfMember, type Member } from './members.js';
 import type { Slot, Version } from './slots.js';
 
-/** Past this many ways to mix its blocks, a policy counts as one that may match anything. */
-const MOST_MIXES = 64;
+/** If a policy's blocks can be combined in more ways than this, the policy is treated as if it may match anything. */
+const MAX_COMBINATIONS = 64;
 
+/** One file's rules for a named block. */
 interface Definition {
   member: Member;
   clauses: NonEmpty<Clause>;
@@ -33,6 +34,7 @@ function blocksOf(member: Member): Map<string, NonEmpty<Clause>> {
   );
 }
 
+/** For each block name, returns its distinct definitions by the key of their rules. */
 function definitionsIn(members: readonly Member[]): Map<string, Map<string, Definition>> {
   const definitions = new Map<string, Map<string, Definition>>();
   for (const member of members) {
@@ -48,49 +50,54 @@ const keyWithoutActions = (clauses: readonly Clause[]): string =>
   keyFromSet(clauses.map(withoutActionLines).map(keyOfLines));
 
 /**
- * Gives each policy a version for each way in which other files define its blocks.
- * @param earlier the members before the change, if this is the state after one
+ * Gives each policy one more possible version for each way in which other files define its blocks.
+ * @param earlier the members before the change, if this is the state after a change
  */
-export function allowForSharedBlocks(
-  slots: Map<string, Slot>,
+export function addSharedBlockVersions(
+  versionSets: Map<string, Slot>,
   members: readonly Member[],
   earlier = members,
 ): void {
   const definitions = definitionsIn(members);
-  const had = earlier === members ? definitions : definitionsIn(earlier);
+  const definitionsBefore = earlier === members ? definitions : definitionsIn(earlier);
   for (const [name, known] of definitions) {
-    for (const [key, definition] of known) definition.isNew = !had.get(name)?.has(key);
+    for (const [key, definition] of known) definition.isNew = !definitionsBefore.get(name)?.has(key);
   }
-  for (const [id, slot] of slots) {
-    const mixed = slot.versions.flatMap((version) => mixesOf(version, definitions));
-    if (mixed.length > 0) {
-      slots.set(id, {
-        ...slot,
-        versions: [...slot.versions, ...mixed],
-        doubt: slot.doubt ?? mixed[0]?.doubt,
+  for (const [id, versionSet] of versionSets) {
+    const combined = versionSet.versions.flatMap((version) =>
+      combineWithOtherDefinitions(version, definitions),
+    );
+    if (combined.length > 0) {
+      versionSets.set(id, {
+        ...versionSet,
+        versions: [...versionSet.versions, ...combined],
+        doubt: versionSet.doubt ?? combined[0]?.doubt,
       });
     }
   }
 }
 
-function mixesOf(own: Version, definitions: ReadonlyMap<string, ReadonlyMap<string, Definition>>): Version[] {
-  const { member, policy } = own;
-  const mixes = new Map([[policy.key, own]]);
+function combineWithOtherDefinitions(
+  written: Version,
+  definitions: ReadonlyMap<string, ReadonlyMap<string, Definition>>,
+): Version[] {
+  const { member, policy } = written;
+  const combinations = new Map([[policy.key, written]]);
   for (const [name, clauses] of blocksOf(member)) {
-    const earlier = [...mixes.values()];
-    for (const [key, rival] of definitions.get(name) ?? []) {
+    const earlier = [...combinations.values()];
+    for (const [key, other] of definitions.get(name) ?? []) {
       if (key === keyOfClauses(clauses)) continue;
-      // Exported policies share a ruleset and list their own actions in it, so that alone is no conflict.
-      if (!rival.isNew && keyWithoutActions(rival.clauses) === keyWithoutActions(clauses)) continue;
-      const doubt = `Under evaluate-by-name the block "${clauses[0].rule.name ?? ''}" may also change in "${titleOfMember(member)}", as ${nameOf(rival.member.address)} gives it other rules. Rename one, or make them alike`;
-      const version = { member, doubt, cause: rival.member };
-      // Whether a ruleset's actions belong to the block or to each policy is not published either.
-      for (const mix of earlier.flatMap((one) =>
-        [false, true].map((keeps) => withBlock(one.policy, rival.clauses, keeps)),
+      // Exported policies share a ruleset and each list their own actions in it, so different actions alone are no conflict.
+      if (!other.isNew && keyWithoutActions(other.clauses) === keyWithoutActions(clauses)) continue;
+      const doubt = `Under evaluate-by-name the block "${clauses[0].rule.name ?? ''}" may also change in "${titleOfMember(member)}", as ${nameOf(other.member.address)} gives it other rules. Rename one, or make them alike`;
+      const version = { member, doubt, cause: other.member };
+      // PlainID does not say whether a ruleset's actions belong to the block or to the policy, so both are tried.
+      for (const combination of earlier.flatMap((combined) =>
+        [false, true].map((keepsActions) => withBlock(combined.policy, other.clauses, keepsActions)),
       )) {
-        cached(mixes, mix.key, () => ({ ...version, policy: mix }));
+        cached(combinations, combination.key, () => ({ ...version, policy: combination }));
       }
-      if (mixes.size > MOST_MIXES) {
+      if (combinations.size > MAX_COMBINATIONS) {
         return [
           {
             ...version,
@@ -100,7 +107,7 @@ function mixesOf(own: Version, definitions: ReadonlyMap<string, ReadonlyMap<stri
       }
     }
   }
-  return [...mixes.values()].slice(1);
+  return [...combinations.values()].slice(1);
 }
 
 function withBlock(policy: AccessPolicy, block: NonEmpty<Clause>, keepsActions: boolean): AccessPolicy {

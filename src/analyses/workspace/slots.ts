@@ -1,4 +1,4 @@
-// What may be in force. A proof must hold whichever version of each policy that is.
+// It is not always known which version of a policy is in force, or whether any is. A proof must hold in every case.
 import { groupBy } from '../../base/collections.js';
 import { nameOf } from '../../base/model/places.js';
 import type { AccessPolicy } from '../decision/access-policy.js';
@@ -8,38 +8,36 @@ import { idOfMember, policyOfMember, titleWithPlace, type Member } from './membe
 export interface Version {
   member: Member;
   policy: AccessPolicy;
-  /** Why it is not simply what its file says. Such a version can spoil a proof, but no example rests on it. */
+  /** Why this version is only a possibility. Such a version can prevent a proof, but no example may rest on it. */
   doubt?: string;
-  /** The file that brings this version about, if that is not its own. */
+  /** The other file that would bring this version about, as by redefining a shared building block. */
   cause?: Member;
-  /** No file holds it any more, so an import leaves it as it was. */
+  /** No file holds this version any more, so an import leaves it as it is in PlainID. */
   isLeftOver?: boolean;
 }
 
-/** All that may be deployed under one ID. One of the versions is, unless it `mayBeAbsent`. */
+/** All versions that may be deployed under one ID. Exactly one of them is, unless `mayBeAbsent` is set. */
 export interface Slot {
   versions: readonly Version[];
   mayBeAbsent: boolean;
-  /** Why it is not known what is in force, with the remedy. */
+  /** Why it is not known what is in force, followed by the remedy. */
   doubt?: string;
 }
 
-export type Slots = ReadonlyMap<string, Slot>;
+const GIVE_EACH_A_TARGET = 'If they are for different environments, give each environment a target';
 
-const ONE_TARGET_EACH = 'If they are for different environments, give each environment a target';
-
-export function slotsOf(members: readonly Member[]): Map<string, Slot> {
-  const slots = new Map<string, Slot>();
-  for (const [id, holders] of groupBy(members, idOfMember)) {
-    const versions = holders.flatMap(versionsOf);
-    const [first] = holders;
-    const rival = holders.find(({ key }) => key !== first.key);
+export function groupVersionsById(members: readonly Member[]): Map<string, Slot> {
+  const versionSets = new Map<string, Slot>();
+  for (const [id, copies] of groupBy(members, idOfMember)) {
+    const versions = copies.flatMap(versionsOf);
+    const [first] = copies;
+    const differing = copies.find(({ key }) => key !== first.key);
     const doubt =
-      rival &&
-      `${nameOf(first.address)} and ${nameOf(rival.address)} have the same ID and differ, so which of them is deployed is not known. ${ONE_TARGET_EACH}`;
-    if (versions.length > 0) slots.set(id, { versions, mayBeAbsent: false, doubt });
+      differing &&
+      `${nameOf(first.address)} and ${nameOf(differing.address)} have the same ID and differ, so which of them is deployed is not known. ${GIVE_EACH_A_TARGET}`;
+    if (versions.length > 0) versionSets.set(id, { versions, mayBeAbsent: false, doubt });
   }
-  return slots;
+  return versionSets;
 }
 
 function versionsOf(member: Member): Version[] {
@@ -51,53 +49,60 @@ function versionsOf(member: Member): Version[] {
 }
 
 /**
- * Allows for what a change leaves open. An import deletes nothing, so what no file holds any more may stay. And the
- * files of one ID may be for different environments, so an environment may have lacked, or may lack, what another has.
+ * Records, in both maps, the two things that a change leaves uncertain:
+ * - An import deletes nothing, so a policy whose file is gone may stay in force.
+ * - Files with the same ID may be for different environments. If prod/a.rego is added beside dev/a.rego, production
+ *   may have lacked that policy before.
  */
-export function allowForImport(
+export function addImportDoubts(
   before: Map<string, Slot>,
   after: Map<string, Slot>,
   edits: readonly Edit[],
 ): void {
-  const existed = new Map(before);
-  const remains = new Map(after);
-  for (const edit of edits.filter((one) => !keepsId(one))) {
-    const { before: gone, after: added } = edit;
-    const others = added && existed.get(idOfMember(added));
-    if (added && others) {
-      before.set(idOfMember(added), {
-        ...others,
-        mayBeAbsent: true,
-        doubt: others.doubt ?? unlike(added, 'is new', others),
-      });
+  const originalBefore = new Map(before);
+  const originalAfter = new Map(after);
+  for (const { before: removed, after: added } of edits.filter((edit) => !keepsId(edit))) {
+    const earlierCopies = added && originalBefore.get(idOfMember(added));
+    if (added && earlierCopies) {
+      const doubt = earlierCopies.doubt ?? describeUnevenCopies(added, 'is new', earlierCopies);
+      before.set(idOfMember(added), { ...earlierCopies, mayBeAbsent: true, doubt });
     }
-    if (!gone || versionsOf(gone).length === 0) continue;
-    const id = idOfMember(gone);
-    const rest = remains.get(id);
-    const doubt = rest ? unlike(gone, 'is gone', rest) : mayStay(gone);
-    const left = versionsOf(gone).map((version) => ({ ...version, doubt, isLeftOver: true }));
-    after.set(id, { versions: [...(after.get(id)?.versions ?? []), ...left], mayBeAbsent: true, doubt });
+    if (!removed || versionsOf(removed).length === 0) continue;
+    const id = idOfMember(removed);
+    const remainingCopies = originalAfter.get(id);
+    const doubt = remainingCopies
+      ? describeUnevenCopies(removed, 'is gone', remainingCopies)
+      : describeLeftOver(removed);
+    const leftOver = versionsOf(removed).map((version) => ({ ...version, doubt, isLeftOver: true }));
+    after.set(id, { versions: [...(after.get(id)?.versions ?? []), ...leftOver], mayBeAbsent: true, doubt });
   }
 }
 
-/** Adds what may or may not be in force: in place of what has its ID, or else of nothing. */
-export function allowForDoubts(slots: Map<string, Slot>, doubts: ReadonlyMap<Member, string>): void {
-  for (const [member, doubt] of doubts) {
+/** Adds each member as one more version that may be in force under its ID. */
+export function addUncertainMembers(
+  versionSets: Map<string, Slot>,
+  uncertain: ReadonlyMap<Member, string>,
+): void {
+  for (const [member, doubt] of uncertain) {
     const added = versionsOf(member).map((version) => ({ ...version, doubt }));
-    const { versions = [], mayBeAbsent = true } = slots.get(idOfMember(member)) ?? {};
+    const { versions = [], mayBeAbsent = true } = versionSets.get(idOfMember(member)) ?? {};
     if (added.length > 0) {
-      slots.set(idOfMember(member), { versions: [...versions, ...added], mayBeAbsent, doubt });
+      versionSets.set(idOfMember(member), { versions: [...versions, ...added], mayBeAbsent, doubt });
     }
   }
 }
 
-function unlike({ address }: Member, what: string, { versions: [other] }: Slot): string {
-  return `${nameOf(address)} ${what}, while ${other ? nameOf(other.member.address) : 'another file'} has the same ID. ${ONE_TARGET_EACH}`;
+function describeUnevenCopies(
+  { address }: Member,
+  what: 'is new' | 'is gone',
+  { versions: [copy] }: Slot,
+): string {
+  return `${nameOf(address)} ${what}, while ${copy ? nameOf(copy.member.address) : 'another file'} has the same ID. ${GIVE_EACH_A_TARGET}`;
 }
 
-function mayStay(gone: Member): string {
-  if (gone.type === 'export') {
-    return `The export of the application ${gone.exported.id} is gone or cannot be read, so it may have any asset type. Restore ${gone.address.path}`;
+function describeLeftOver(removed: Member): string {
+  if (removed.type === 'export') {
+    return `The export of the application ${removed.exported.id} is gone or cannot be read, so it may have any asset type. Restore ${removed.address.path}`;
   }
-  return `No file holds ${titleWithPlace(gone)} any more, but an import deletes nothing, so it may stay in force. Delete it in PlainID first, or narrow it before you delete its file`;
+  return `No file holds ${titleWithPlace(removed)} any more, but an import deletes nothing, so it may stay in force. Delete it in PlainID first, or narrow it before you delete its file`;
 }

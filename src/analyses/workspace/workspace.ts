@@ -1,100 +1,77 @@
-import { cached, keyFrom } from '../../base/collections.js';
-import { letSignalsIn } from '../../base/interruption.js';
-import type { Entry } from '../../files/inventory.js';
-import type { Change, Gap, Snapshot } from '../../files/snapshot.js';
+import { keyFrom } from '../../base/collections.js';
+import type { Change, Gap } from '../../files/snapshot.js';
 import type { Export } from '../../meaning/exports.js';
-import type { PolicyReader } from '../../meaning/read.js';
 import { Templates } from '../../meaning/templates.js';
 import { editsBetween, type Edit } from './edits.js';
-import { membersIn, unreadMember, type Member } from './members.js';
-import { allowForSharedBlocks } from './shared-blocks.js';
-import { allowForDoubts, allowForImport, slotsOf, type Slot, type Slots } from './slots.js';
+import { unreadMember, type Member } from './members.js';
+import { addSharedBlockVersions } from './shared-blocks.js';
+import { addImportDoubts, addUncertainMembers, groupVersionsById, type Slot } from './slots.js';
 
-/** What PlainID would decide on. The analyses read this, and no files, links or git. */
+/** The policies that PlainID would decide on. The analyses read this value, and never files, links or git. */
 export interface Workspace {
-  /** The policies, building blocks and exports that could be found, also those that could not be read. */
+  /** All policies, building blocks and exports that were found, including those that could not be read. */
   members: readonly Member[];
   gaps: readonly Gap[];
-  /** What may be in force, by ID. */
-  slots: Slots;
+  /** For each ID, the versions that may be in force. */
+  slots: ReadonlyMap<string, Slot>;
   templates: Templates;
 }
 
-/** A snapshot that has been read, or what PlainID gives. */
+/** What was read from the files or from PlainID. A workspace is built from this. */
 export interface Holdings {
   members: readonly Member[];
   gaps: readonly Gap[];
-  /** Further members, which may or may not be in force, each with why and the remedy. */
-  doubts?: ReadonlyMap<Member, string>;
-  /** It is what PlainID decides on now, and not files that have yet to be imported. */
-  isExact?: boolean;
+  /** Further members that may or may not be in force, each with the reason and the remedy. */
+  uncertain?: ReadonlyMap<Member, string>;
+  /** This is what PlainID decides on now, as opposed to files that have yet to be imported. */
+  isDeployed?: boolean;
 }
 
 export interface WorkspaceChange extends Change<Workspace> {
   edits: readonly Edit[];
-  /** The files that take part, but are another target's to report on. */
+  /** Files that belong to another target of the same workspace. That target reports their effects. */
   othersFiles?: ReadonlySet<string>;
 }
 
-/** Makes workspaces from snapshots. Each entry is read once, so an unchanged file has the same members in both. */
-export class WorkspaceReader {
-  private readonly known = new WeakMap<Entry, Member[]>();
+/** @param byName PlainID matches building blocks by their names */
+export function buildWorkspace(contents: Holdings, byName: boolean): Workspace {
+  return assemble(contents, groupVersionsById(contents.members), byName);
+}
 
-  /** @param byName PlainID matches building blocks by their names */
-  constructor(
-    private readonly reader: PolicyReader,
-    private readonly byName: boolean,
-  ) {}
+/** @param byName PlainID matches building blocks by their names */
+export function buildChange(change: Change<Holdings>, byName: boolean): WorkspaceChange {
+  const { before, after } = change;
+  // The review finds an uncertain policy through its versions. One that cannot be read has to be listed as an edit.
+  const unreadable = [...(after.uncertain?.keys() ?? [])].filter(({ type }) => type === 'unread');
+  const edits = editsBetween(before.members, [...after.members, ...unreadable]);
+  const versionsBefore = groupVersionsById(before.members);
+  const versionsAfter = groupVersionsById(after.members);
+  addImportDoubts(versionsBefore, versionsAfter, edits);
+  return {
+    ...change,
+    edits,
+    before: assemble(before, versionsBefore, byName),
+    after: assemble(after, versionsAfter, byName, before.members),
+  };
+}
 
-  async workspace(snapshot: Snapshot): Promise<Workspace> {
-    const holdings = await this.read(snapshot);
-    return this.complete(holdings, slotsOf(holdings.members));
-  }
-
-  async change(change: Change<Snapshot>): Promise<WorkspaceChange> {
-    return this.compare({
-      ...change,
-      before: await this.read(change.before),
-      after: await this.read(change.after),
-    });
-  }
-
-  compare(change: Change<Holdings>): WorkspaceChange {
-    const { before: had, after: has } = change;
-    // The review finds a doubtful policy by its slot, unless it cannot be read.
-    const unread = [...(has.doubts?.keys() ?? [])].filter(({ type }) => type === 'unread');
-    const edits = editsBetween(had.members, [...has.members, ...unread]);
-    const before = slotsOf(had.members);
-    const after = slotsOf(has.members);
-    allowForImport(before, after, edits);
-    return {
-      ...change,
-      edits,
-      before: this.complete(had, before),
-      after: this.complete(has, after, had.members),
-    };
-  }
-
-  async read({ entries, gaps }: Snapshot): Promise<Holdings> {
-    const members: Member[] = [];
-    for (const entry of entries) {
-      members.push(...cached(this.known, entry, () => membersIn(entry, this.reader)));
-      await letSignalsIn();
-    }
-    return { members, gaps };
-  }
-
-  private complete(holdings: Holdings, slots: Map<string, Slot>, earlier?: readonly Member[]): Workspace {
-    const { gaps, doubts = new Map<Member, string>(), isExact } = holdings;
-    const members = [...holdings.members, ...doubts.keys()];
-    allowForDoubts(slots, doubts);
-    if (this.byName && !isExact) allowForSharedBlocks(slots, members, earlier);
-    const unseen = slotsOf(gaps.map(({ address, reason }) => unreadMember(address, reason)));
-    for (const [id, slot] of unseen) slots.set(keyFrom(['gap', id]), slot);
-    return { members, gaps, slots, templates: new Templates(exportsAmong(members)) };
-  }
+/** Completes `versionSets` in place with whatever else may be in force. */
+function assemble(
+  contents: Holdings,
+  versionSets: Map<string, Slot>,
+  byName: boolean,
+  membersBefore?: readonly Member[],
+): Workspace {
+  const { gaps, uncertain = new Map<Member, string>(), isDeployed } = contents;
+  const members = [...contents.members, ...uncertain.keys()];
+  addUncertainMembers(versionSets, uncertain);
+  if (byName && !isDeployed) addSharedBlockVersions(versionSets, members, membersBefore);
+  // A path that was not read may hold any policy.
+  const unread = groupVersionsById(gaps.map(({ address, reason }) => unreadMember(address, reason)));
+  for (const [id, versionSet] of unread) versionSets.set(keyFrom(['unread path', id]), versionSet);
+  return { members, gaps, slots: versionSets, templates: new Templates(exportsAmong(members)) };
 }
 
 export function exportsAmong(members: readonly Member[]): Export[] {
-  return members.flatMap((one) => (one.type === 'export' ? one.exported : []));
+  return members.flatMap((member) => (member.type === 'export' ? member.exported : []));
 }

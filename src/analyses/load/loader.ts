@@ -1,0 +1,184 @@
+// The one place that knows where each analysis's states come from. All reading for the analyses happens here.
+import { cached } from '../../base/collections.js';
+import { GateError, messageOf } from '../../base/errors.js';
+import { collectGarbageSooner } from '../../base/tune-v8.js';
+import type { History } from '../../files/history/history.js';
+import type { Inventory } from '../../files/inventory.js';
+import type { Change, Snapshot } from '../../files/snapshot.js';
+import type { PolicyReader } from '../../meaning/read.js';
+import type { Templates } from '../../meaning/templates.js';
+import { keyOfWorkspace, type Deployed } from '../../plainid/deployed.js';
+import type { Connection, Settings, Target } from '../../settings/types.js';
+import { changeByImport, type DeployedContents } from '../workspace/imported.js';
+import {
+  buildChange,
+  buildWorkspace,
+  type Holdings,
+  type Workspace,
+  type WorkspaceChange,
+} from '../workspace/workspace.js';
+import { FileReader } from './file-reader.js';
+import { tryToLoad, unwrap, valueIfLoaded, type Loaded } from './loaded.js';
+import type { CheckedTarget, SelectedTarget, TargetStates } from './states.js';
+
+/** What the loader reads from. */
+interface Sources {
+  inventory: Inventory;
+  reader: PolicyReader;
+  history?: History;
+  loadTemplates(target: Target): Promise<Templates | undefined>;
+  openWorkspace(connection: Connection): Promise<Deployed>;
+}
+
+/** With more files than this, the deployed policies would make the heap grow past the memory target. */
+const MANY_FILES = 2000;
+
+export class StateLoader {
+  private readonly fileReader: FileReader;
+  private readonly baseByTarget = new Map<Target, Promise<Loaded<Change<Snapshot>>>>();
+  private readonly tenantByWorkspace = new Map<string, Promise<Loaded<[Holdings, DeployedContents]>>>();
+  private readonly importByWorkspace = new Map<string, Promise<Loaded<WorkspaceChange>>>();
+
+  constructor(
+    private readonly targets: readonly SelectedTarget[],
+    private readonly settings: Settings,
+    private readonly sources: Sources,
+  ) {
+    this.fileReader = new FileReader(sources.inventory, sources.reader, settings);
+  }
+
+  /** Starts the loads that need no result of validation, so that git and PlainID work while the policies are validated. */
+  startEarly(): void {
+    for (const selected of this.targets) {
+      const connection = this.connectionToCompareWith(selected.target);
+      if (connection) {
+        if (selected.files.entries.length > MANY_FILES) collectGarbageSooner();
+        void this.fetchTenant(connection);
+      } else if (this.settings.access !== 'off') {
+        void this.fetchBase(selected);
+      }
+    }
+  }
+
+  async load(validated: readonly CheckedTarget[]): Promise<TargetStates[]> {
+    const { plan, access } = this.settings;
+    const { loadDeployedVersions } = plan ? await import('./deployed-versions.js') : {};
+    const versions = await loadDeployedVersions?.(validated, this.settings, (connection) =>
+      this.sources.openWorkspace(connection),
+    );
+
+    const states: TargetStates[] = [];
+    for (const checked of validated) {
+      const { target } = checked;
+      const imported = await this.loadImport(checked, validated);
+      const isReviewed = access !== 'off';
+      const hasExpectations = target.expect.length > 0;
+      states.push({
+        ...checked,
+        templates:
+          isReviewed || hasExpectations
+            ? await tryToLoad(() => this.sources.loadTemplates(target))
+            : undefined,
+        change: isReviewed ? (imported ?? (await this.loadChangeSinceBase(checked))) : undefined,
+        expectations: hasExpectations ? await this.loadExpectations(checked, imported) : undefined,
+        deployedVersions: versions?.get(target),
+        deployedNotes: valueIfLoaded(imported)?.notes,
+      });
+    }
+    return states;
+  }
+
+  private loadExpectations(
+    selected: SelectedTarget,
+    imported: Loaded<WorkspaceChange> | undefined,
+  ): Promise<TargetStates['expectations']> {
+    const loadWorkspace = async (): Promise<Workspace> => {
+      if (!imported) {
+        return buildWorkspace(await this.fileReader.readCheckout([selected]), this.settings.evaluateByName);
+      }
+      // The files alone must not stand in for what is deployed.
+      if ('error' in imported)
+        throw new GateError(`Nothing was proved, because ${messageOf(imported.error)}`);
+      return imported.value.after;
+    };
+    return tryToLoad(async () => {
+      const { readEntries } = await import('../expect/files.js');
+      const entries = await readEntries(selected.target.expect, this.sources.inventory, this.settings);
+      return { ...entries, workspace: await tryToLoad(loadWorkspace) };
+    });
+  }
+
+  private loadChangeSinceBase(selected: SelectedTarget): Promise<Loaded<WorkspaceChange>> {
+    return tryToLoad(async () => {
+      const change = await this.fileReader.parseChange(unwrap(await this.fetchBase(selected)));
+      return buildChange(change, this.settings.evaluateByName);
+    });
+  }
+
+  private fetchBase(selected: SelectedTarget): Promise<Loaded<Change<Snapshot>>> {
+    return cached(this.baseByTarget, selected.target, () =>
+      tryToLoad(() => {
+        const { history } = this.sources;
+        if (!history) throw new Error('a change needs a history');
+        return this.fileReader.fetchChange(selected, history);
+      }),
+    );
+  }
+
+  /** Returns what importing the files would do to the target's workspace, if the target is compared with PlainID. */
+  private async loadImport(
+    { target, files }: CheckedTarget,
+    validated: readonly CheckedTarget[],
+  ): Promise<Loaded<WorkspaceChange> | undefined> {
+    const connection = this.connectionToCompareWith(target);
+    if (!connection) return undefined;
+    const sharing = targetsOfWorkspace(validated, connection);
+    const imported = await cached(this.importByWorkspace, keyOfWorkspace(connection), () =>
+      tryToLoad(async () => {
+        const [contents, deployed] = unwrap(await this.fetchTenant(connection));
+        const results = sharing.flatMap(({ checked }) => checked.map(({ result }) => result));
+        const existingIds = new Set(
+          results.filter(({ action }) => action === 'UPDATE').map(({ policyId }) => policyId),
+        );
+        const { evaluateByName } = this.settings;
+        return buildChange(changeByImport(contents, deployed, existingIds, evaluateByName), evaluateByName);
+      }),
+    );
+    if ('error' in imported) return imported;
+
+    const othersFiles = new Set(
+      sharing.flatMap((other) => other.files.entries.map(({ file }) => file.absolute)),
+    );
+    for (const { file } of files.entries) othersFiles.delete(file.absolute);
+    return { value: { ...imported.value, othersFiles } };
+  }
+
+  /** Targets that share a workspace are imported together, because two changes may each be safe alone but not together. */
+  private fetchTenant(connection: Connection): Promise<Loaded<[Holdings, DeployedContents]>> {
+    return cached(this.tenantByWorkspace, keyOfWorkspace(connection), () =>
+      tryToLoad(async () => {
+        const sharing = targetsOfWorkspace(this.targets, connection);
+        if (sharing.some(({ files }) => !files.found)) throw new GateError('some patterns were refused.');
+        const { fetchDeployedContents } = await import('./from-plainid.js');
+        const contents = await this.fileReader.readCheckout(sharing);
+        const workspace = await this.sources.openWorkspace(connection);
+        return [
+          contents,
+          await fetchDeployedContents(workspace, contents.members, this.settings.evaluateByName),
+        ];
+      }),
+    );
+  }
+
+  private connectionToCompareWith({ connection, expect }: Target): Connection | undefined {
+    const { against, access } = this.settings;
+    return against === 'deployed' && (access !== 'off' || expect.length > 0) ? connection : undefined;
+  }
+}
+
+function targetsOfWorkspace<Item extends SelectedTarget>(
+  targets: readonly Item[],
+  connection: Connection,
+): Item[] {
+  return targets.filter(({ target }) => keyOfWorkspace(target.connection) === keyOfWorkspace(connection));
+}

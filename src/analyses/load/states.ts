@@ -1,0 +1,47 @@
+// The plain values that loading gives, and that the analyses compute from.
+import type { Note } from '../../base/model/findings.js';
+import type { CheckedPolicy, Policy } from '../../files/policy.js';
+import type { Selected } from '../../files/select.js';
+import type { TypedPolicy } from '../../meaning/policy.js';
+import type { Templates } from '../../meaning/templates.js';
+import type { ListedPolicy } from '../../plainid/list.js';
+import type { Target } from '../../settings/types.js';
+import type { ReadEntries } from '../expect/files.js';
+import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
+import type { Loaded } from './loaded.js';
+
+export interface SelectedTarget {
+  target: Target;
+  files: Selected;
+}
+
+export interface CheckedTarget extends SelectedTarget {
+  /** What validation said of each policy. */
+  checked: readonly CheckedPolicy[];
+  /** PlainID refused the settings, or could not be reached. */
+  isStopped: boolean;
+}
+
+/** What the plan needs from PlainID. */
+export interface DeployedVersions {
+  /** The deployed version of each policy that an import would update. */
+  policies: ReadonlyMap<CheckedPolicy, Loaded<Policy | undefined>>;
+  /** The export of all building blocks. It is loaded only if a file holds building blocks. */
+  buildingBlocks?: Loaded<TypedPolicy | undefined>;
+  /** Every policy of the workspace. It is absent if validation has already reported that PlainID cannot be asked. */
+  list?: Loaded<ListedPolicy[]>;
+}
+
+/** Everything that was loaded for one target. A state is absent if no analysis that needs it is on. */
+export interface TargetStates extends CheckedTarget {
+  /** The templates that the `templates` patterns select. */
+  templates?: Loaded<Templates | undefined>;
+  /** For the review: the workspace before and after the change. "Before" is the base, or what is deployed. */
+  change?: Loaded<WorkspaceChange>;
+  /** For the expectations: the entries, and the workspace that they are to be proved of. */
+  expectations?: Loaded<ReadEntries & { workspace: Loaded<Workspace> }>;
+  /** For the plan. It is absent for a target that is checked offline. */
+  deployedVersions?: DeployedVersions;
+  /** Under `against: deployed`: what could not be read from PlainID. */
+  deployedNotes?: readonly Note[];
+}

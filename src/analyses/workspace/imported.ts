@@ -1,0 +1,85 @@
+// Works out PlainID's workspace as it is now, and as it would be with the files imported over it.
+import { groupBy } from '../../base/collections.js';
+import type { Note } from '../../base/model/findings.js';
+import { nameOf } from '../../base/model/places.js';
+import { listed } from '../../base/words.js';
+import type { Change } from '../../files/snapshot.js';
+import { canBeFetched } from './export-members.js';
+import { idOfMember, type ExportMember, type Member } from './members.js';
+import { isSameAsDeployed } from './same-as-deployed.js';
+import type { Holdings } from './workspace.js';
+
+/** What was read from one workspace of PlainID. */
+export interface DeployedContents {
+  /** The active policies, and the applications and templates that any policy or file names. */
+  members: readonly Member[];
+  /** The IDs of all policies in the workspace, active or not. */
+  listedIds: ReadonlySet<string>;
+  /** Warnings about what PlainID would not give. */
+  notes: readonly Note[];
+}
+
+/** @param existingIds the policy IDs that validation found somewhere in the environment */
+export function changeByImport(
+  files: Holdings,
+  deployed: DeployedContents,
+  existingIds: ReadonlySet<string | undefined>,
+  byName: boolean,
+): Change<Holdings> {
+  const withoutFile = new Map(deployed.members.map((member) => [idOfMember(member), member]));
+  const before: Member[] = [];
+  const after: Member[] = [];
+  const uncertain = new Map<Member, string>();
+  const uncompared: string[] = [];
+
+  for (const [id, copies] of groupBy(files.members, idOfMember)) {
+    const [first] = copies;
+    const policyId = first.source?.policyId;
+    const current = withoutFile.get(id);
+    withoutFile.delete(id);
+    if (current) {
+      const unchanged = copies.filter((copy) => isSameAsDeployed(copy, current, byName));
+      // Each file is paired with its own earlier version. Otherwise a second copy would look like a new policy.
+      before.push(...copies.map((copy) => (unchanged.includes(copy) ? copy : { ...current })));
+      if (current.type === 'export' && unchanged.length === 0) {
+        uncertain.set(current, describeDifferingExport(first, current));
+      }
+    } else if (first.type === 'export') {
+      // An export that PlainID refused to give limits nothing. A kind that cannot be fetched is taken from the files.
+      if (canBeFetched(first.exported)) continue;
+      before.push(...copies);
+      uncompared.push(first.address.path);
+    } else if (policyId !== undefined && (deployed.listedIds.has(policyId) || existingIds.has(policyId))) {
+      const describe = deployed.listedIds.has(policyId) ? describeInactive : describeUnlisted;
+      for (const copy of copies) uncertain.set(copy, describe(copy));
+      continue;
+    }
+    after.push(...copies);
+  }
+
+  const notes = [...deployed.notes];
+  if (uncompared.length > 0) {
+    const message = `Mapper sets and identity sources are not read from PlainID, so a change to ${listed([...new Set(uncompared)])} is not seen. Review it against the base.`;
+    notes.push({ level: 'notice', message });
+  }
+  // A file that is not checked out would be imported too, and may differ from what is deployed.
+  const gaps = files.gaps.map((path) => ({ ...path, mayHaveChanged: true }));
+  return {
+    before: { members: [...before, ...withoutFile.values()], gaps: [], isDeployed: true },
+    after: { members: [...after, ...withoutFile.values()], gaps, uncertain },
+    base: 'what is deployed',
+    notes,
+  };
+}
+
+function describeInactive({ address }: Member): string {
+  return `The policy of ${nameOf(address)} is inactive in PlainID, and an import may or may not switch it on. Switch it on there, or delete its file`;
+}
+
+function describeUnlisted({ address }: Member): string {
+  return `PlainID has the policy of ${nameOf(address)} but does not list it in this workspace, so it may be inactive or elsewhere. Check it in PlainID`;
+}
+
+function describeDifferingExport(file: Member, { exported: { kind, id } }: ExportMember): string {
+  return `${nameOf(file.address)} differs from the ${kind} ${id} in PlainID, and either may be in force. Import the file, or bring it up to date with --pull`;
+}
