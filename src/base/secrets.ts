@@ -57,8 +57,9 @@ export class Secrets {
     // The round trip replaces lone surrogates, on which encodeURIComponent would throw.
     const wellFormed = Buffer.from(value).toString();
     for (const encoding of [value, formEncoded, encodeURIComponent(wellFormed), insideQuotes(value)]) {
-      if (!this.placeholders.has(encoding.toLowerCase()))
+      if (!this.placeholders.has(encoding.toLowerCase())) {
         this.placeholders.set(encoding.toLowerCase(), `<${label}>`);
+      }
     }
     this.matchers.clear();
   }

@@ -92,8 +92,9 @@ async function buildLineMap(
   // The decoded text is compared too, because the checkout may have changed the line endings.
   if (isBlob(bytes, sha) || isBlob(Buffer.from(text), sha)) return SAME_LINES;
 
-  if (budget.fetchesLeft-- <= 0)
+  if (budget.fetchesLeft-- <= 0) {
     throw new GateError('Too many files differ. Merge the base into the branch.');
+  }
   const head = decode(await job.blob(sha));
   const map = typeof head === 'string' ? mapLines(new Lines(text).all, new Lines(head).all) : undefined;
   if (!map) throw new GateError('Merge the base into the branch.');

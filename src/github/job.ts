@@ -3,6 +3,7 @@ import { GateError } from '../base/errors.js';
 import { pathWithin } from '../base/paths.js';
 import type { Secrets } from '../base/secrets.js';
 import { isBlob } from '../files/git/commit.js';
+import { markerValues } from '../settings/marker.js';
 import type { Settings } from '../settings/types.js';
 import type { GitHubApi } from './api.js';
 import { Checkout } from './checkout.js';
@@ -14,19 +15,6 @@ export interface ChangedFile {
   sha: string | null;
   patch?: string;
 }
-
-/**
- * The settings, apart from the targets, that can make two matrix jobs report different results. They are
- * hashed into `Job.identity` in this order, so changing the list orphans the comments of earlier releases.
- */
-const IDENTITY_SETTINGS = [
-  'failOn',
-  'requireComplete',
-  'extendedSchema',
-  'evaluateByName',
-  'plan',
-  'changedOnly',
-] as const;
 
 /**
  * The running GitHub job: its event, its checkout and its access to the API. The REST client is imported on
@@ -111,7 +99,7 @@ export class Job {
       context.job,
       folder,
       targetIdentities,
-      ...IDENTITY_SETTINGS.map((name) => settings[name]),
+      ...markerValues(settings),
       // Settings that were added after the first release count only when they are set. Otherwise an upgrade
       // would change the hash, and the job would post a second comment.
       ...(addedSettings.flat(2).length > 0 ? [addedSettings] : []),

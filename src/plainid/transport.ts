@@ -111,8 +111,9 @@ export class Transport {
       if (retriesExhausted || !result.retryable) return { failure: { reason, requestId } };
 
       const wait = backoffMs(attempt++, requestedWaitMs, Math.random());
-      if (status !== undefined && requestedWaitMs !== undefined)
+      if (status !== undefined && requestedWaitMs !== undefined) {
         this.log.reportWait(status, wait, wait >= requestedWaitMs);
+      }
       await sleep(wait, this.stopWaiting.signal);
     }
   }
