@@ -1,13 +1,14 @@
 import type { Report } from '../base/model/report.js';
 import { DOCUMENT_FORMATS } from '../report/formats.js';
-import { coloured, detailLines, noteLine, plain, verdictLines, type Paint } from '../report/text.js';
+import { withColour, withoutColour, type Paint } from '../report/paint.js';
+import { detailLines, noteLine, verdictLines } from '../report/text.js';
 import type { Arguments } from './arguments.js';
 import { Output } from './output.js';
 
 const REDRAW_MS = 100;
 
 export const paintFor = (output: Output): Paint =>
-  output.isTerminal && !process.env.NO_COLOR ? coloured : plain;
+  output.isTerminal && !process.env.NO_COLOR ? withColour : withoutColour;
 
 /** stdout gets the report and nothing else. Progress and problems with the run go to stderr. */
 export class Terminal {

@@ -56,7 +56,7 @@ export async function publishComment(
   ]
     .filter(Boolean)
     .join(' · ');
-  const body = `${marker}\n${renderMarkdown(report, { mostBytes: MOST_BYTES, linkTo, byline })}\n<!-- result:${report.result} -->\n`;
+  const body = `${marker}\n${renderMarkdown(report, { maxBytes: MOST_BYTES, linkTo, byline })}\n<!-- result:${report.result} -->\n`;
   await api.call<unknown>(PERMISSION, ({ rest }) =>
     own
       ? rest.issues.updateComment({ ...api.repo, comment_id: own.id, body })

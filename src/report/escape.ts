@@ -1,6 +1,7 @@
-// Users' and servers' text stays text. Everything that is rendered passes through one of these.
+// Text from users and servers must never become markup, a terminal sequence or a workflow command. Every renderer
+// passes such text through one of these functions.
 
-/** Controls, lone surrogates, separators, non-characters, and the marks that reorder a line. */
+/** Control characters, lone surrogates, line separators, non-characters, and marks that change the text direction. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 const ZERO_WIDTH_SPACE = '\u200b';
 
@@ -8,24 +9,27 @@ const unicodeEscape = (char: string): string => `\\u${char.charCodeAt(0).toStrin
 const entity = (char: string): string =>
   ({ '<': '&lt;', '>': '&gt;', '&': '&amp;' })[char] ?? `&#${char.charCodeAt(0)};`;
 
-/** Shows control characters as escapes, apart from those in `kept`. */
+/** Replaces unprintable characters by escapes such as \u001b, except for the characters in `kept`. */
 export function visible(text: string, kept: string): string {
   return text.replace(UNPRINTABLE, (char) => (kept.includes(char) ? char : unicodeEscape(char)));
 }
 
-/** One line that can neither move a terminal nor be read by the runner as a workflow command. */
+/** Makes one line that cannot control a terminal, and that GitHub's runner cannot read as a workflow command. */
 export function printable(text: string): string {
   return visible(text.replace(/\r\n|[\r\n]/g, ' '), '\t')
     .replaceAll('##[', '##\\[')
     .replace(/^(\s*:):/, '$1\\:');
 }
 
-/** Markup anywhere, at the start of a block, or at the end of the text, where ours follows. */
+/**
+ * Characters that are markup anywhere, those that start a block (such as "-" or "1."), and a final "!" or "#", which
+ * could combine with the Markdown that a renderer puts after the text.
+ */
 const MARKUP = /[<>&\\`*~|$]|^[-+=#]|(?<=^\d{1,9})[.)]|[!#]$/g;
-/** Neither snake_case nor a plain [word] is markup, and leaving them keeps the source readable. */
+/** Neither snake_case nor a plain [word] is markup. They are not escaped, which keeps the raw Markdown readable. */
 const UNDERSCORE = /(?<![a-z\d])_|_(?![a-z\d])/gi;
 const BRACKETS = /(?<!^)\[[\w .-]*\](?![([:]|$)|[[\]]/g;
-/** GitHub links mentions, issues and addresses after it has decoded entities, so these must be split. */
+/** GitHub links @mentions, #issues and URLs after decoding entities. Only a zero-width space prevents the link. */
 const AUTOLINK = /@|#(?=\d)|:(?=\/\/)|www(?=\.)|GH-(?=\d)/gi;
 
 /** Inline Markdown that renders as the text itself, in a paragraph, table cell, link or HTML element. */
@@ -38,9 +42,9 @@ export function markdownText(text: string): string {
     .replace(UNDERSCORE, entity);
 }
 
-/** A fence that its content cannot close. */
+/** A code block whose fence is longer than any run of backticks in the content, so the content cannot close it. */
 export function fenced(content: string, language: string): string {
-  const longest = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const longest = (content.match(/`+/g) ?? []).reduce((max, run) => Math.max(max, run.length), 2);
   const fence = '`'.repeat(longest + 1);
   return `${fence}${language}\n${content}\n${fence}`;
 }
@@ -55,7 +59,7 @@ export function jsonText(value: unknown): string {
   return `${visible(JSON.stringify(value, null, 2), '\n').replaceAll('##[', '##\\u005b')}\n`;
 }
 
-/** A path as part of a URL, which can also stand in a Markdown link. */
+/** Encodes a path for a URL. Parentheses are encoded too, so that the URL is safe in a Markdown link. */
 export function urlPath(path: string): string {
   const encode = (segment: string): string =>
     encodeURIComponent(segment).replace(

@@ -1,70 +1,77 @@
+// Renders `--explain`, which describes each policy in words, as text or as Markdown.
 import { compareText, groupBy } from '../base/collections.js';
 import type { Explanation } from '../base/model/access.js';
 import type { Note } from '../base/model/findings.js';
 import { named, plainText, type Phrase } from '../base/phrase.js';
 import { sentenceOfRow } from '../base/rows.js';
 import { capitalised, joined } from '../base/words.js';
+import { MODEL_CAVEAT } from './access/summary.js';
+import { accessTable } from './access/table.js';
 import { markdownText, printable } from './escape.js';
-import { markdownPhrase, tableOf } from './markdown/rows.js';
-import { tableHead, tableRow } from './markdown/tables.js';
-import { MODEL_CAVEAT } from './review.js';
-import type { Paint } from './text.js';
+import { tableHead, tableRow } from './markdown/elements.js';
+import { markdownPhrase } from './markdown/phrase.js';
+import type { Paint } from './paint.js';
 
-const RULE = `A request is allowed when an Allow policy matches it and no Restrict policy does. ${MODEL_CAVEAT}`;
+const DECISION_RULE = `A request is allowed when an Allow policy matches it and no Restrict policy does. ${MODEL_CAVEAT}`;
 
-const modalIn = ({ accessType }: Explanation): string => (accessType === 'Restrict' ? 'cannot' : 'can');
+const canOrCannot = ({ accessType }: Explanation): string => (accessType === 'Restrict' ? 'cannot' : 'can');
 
-const factsOf = ({ accessType, path }: Explanation): string =>
+const typeAndPath = ({ accessType, path }: Explanation): string =>
   accessType ? `${accessType} · ${path}` : path;
 
-/** The policies of each target, under a heading only where there are several targets. */
-function sectionsOf(explanations: readonly Explanation[]): [heading: string | undefined, Explanation[]][] {
+/** The policies of each target. A target has a heading only if there are several. */
+function sectionsByTarget(
+  explanations: readonly Explanation[],
+): [heading: string | undefined, Explanation[]][] {
   const byTarget = groupBy(explanations, ({ target }) => target);
-  return [...byTarget].map(([target, own]) => [byTarget.size > 1 ? `Target ${target}` : undefined, own]);
+  return [...byTarget].map(([target, policies]) => [
+    byTarget.size > 1 ? `Target ${target}` : undefined,
+    policies,
+  ]);
 }
 
 export function explanationsAsText(explanations: readonly Explanation[], paint: Paint): string {
-  const blocks = sectionsOf(explanations).flatMap(([heading, own]) => [
+  const paragraphs = sectionsByTarget(explanations).flatMap(([heading, policies]) => [
     ...(heading === undefined ? [] : [paint('notice', printable(heading))]),
-    ...own.map((one) =>
+    ...policies.map((policy) =>
       [
-        `${paint('bold', printable(one.title))} ${paint('dim', printable(`(${factsOf(one)})`))}`,
+        `${paint('bold', printable(policy.title))} ${paint('dim', printable(`(${typeAndPath(policy)})`))}`,
         ...[
-          ...one.rows.map((row) => capitalised(plainText(sentenceOfRow(row, modalIn(one))))),
-          ...one.remarks,
+          ...policy.rows.map((row) => capitalised(plainText(sentenceOfRow(row, canOrCannot(policy))))),
+          ...policy.remarks,
         ].map((sentence) => `  ${printable(sentence)}`),
       ].join('\n'),
     ),
   ]);
-  return `${[...blocks, RULE].join('\n\n')}\n`;
+  return `${[...paragraphs, DECISION_RULE].join('\n\n')}\n`;
 }
 
-/** The notes are part of it, as whoever is handed this page does not see stderr. */
+/** The page includes the notes, because someone who is sent the page does not see stderr. */
 export function explanationsAsMarkdown(explanations: readonly Explanation[], notes: readonly Note[]): string {
-  const blocks = sectionsOf(explanations).flatMap(([heading, own]) => {
+  const paragraphs = sectionsByTarget(explanations).flatMap(([heading, policies]) => {
     const level = heading === undefined ? '##' : '###';
     return [
       ...(heading === undefined ? [] : [`## ${markdownText(heading)}`]),
       `${level} Overview, by asset type`,
-      ...overviewOf(own, `${level}#`),
+      ...overviewByAssetType(policies, `${level}#`),
       `${level} Policies`,
-      ...own.flatMap((one) => [
-        `${level}# ${markdownText(one.title)}`,
-        markdownText(factsOf(one)),
-        ...(one.rows.length > 0
+      ...policies.flatMap((policy) => [
+        `${level}# ${markdownText(policy.title)}`,
+        markdownText(typeAndPath(policy)),
+        ...(policy.rows.length > 0
           ? [
-              wholeTable(
-                one.rows.map((row) => ({ row, policy: one })),
+              fullTable(
+                policy.rows.map((row) => ({ row, policy })),
                 false,
               ),
             ]
           : []),
-        ...one.remarks.map(markdownText),
+        ...policy.remarks.map(markdownText),
       ]),
     ];
   });
   const warnings = notes.map(({ message }) => `> ⚠️ ${markdownText(message)}`);
-  return `${['# Access rules', RULE, ...warnings, ...blocks].join('\n\n')}\n`;
+  return `${['# Access rules', DECISION_RULE, ...warnings, ...paragraphs].join('\n\n')}\n`;
 }
 
 interface PolicyRow {
@@ -73,35 +80,35 @@ interface PolicyRow {
 }
 
 /** For each asset type, who can do what, and what is restricted. */
-function overviewOf(explanations: readonly Explanation[], level: string): string[] {
+function overviewByAssetType(explanations: readonly Explanation[], level: string): string[] {
   const rows = explanations.flatMap((policy) => policy.rows.map((row) => ({ row, policy })));
   const types = [...new Set(rows.flatMap(({ row }) => row.assetTypes))].sort(compareText);
   const byType = groupBy(
-    rows.flatMap((one) => one.row.assetTypes.map((type) => ({ ...one, type }))),
+    rows.flatMap((item) => item.row.assetTypes.map((type) => ({ ...item, type }))),
     ({ type }) => type,
   );
-  const general = rows.filter(({ row }) => row.assetTypes.length === 0);
-  const section = (title: Phrase, own: readonly PolicyRow[]): string[] => {
-    const byEffect = groupBy(own, ({ policy }) => policy.accessType);
-    const allowed = byEffect.get('Allow');
-    const restricted = byEffect.get('Restrict');
+  const rowsWithoutType = rows.filter(({ row }) => row.assetTypes.length === 0);
+  const section = (title: Phrase, sectionRows: readonly PolicyRow[]): string[] => {
+    const byAccessType = groupBy(sectionRows, ({ policy }) => policy.accessType);
+    const allowed = byAccessType.get('Allow');
+    const restricted = byAccessType.get('Restrict');
     return [
       `${level} ${markdownPhrase(title)}`,
-      allowed ? wholeTable(allowed, true) : 'No policy that names this asset type grants anything.',
-      ...(restricted ? ['🔒 Restricted, whatever is granted:', wholeTable(restricted, true)] : []),
+      allowed ? fullTable(allowed, true) : 'No policy that names this asset type grants anything.',
+      ...(restricted ? ['🔒 Restricted, whatever is granted:', fullTable(restricted, true)] : []),
     ];
   };
-  const doubtful = explanations.filter(({ remarks, isBlocks }) => remarks.length > 0 && !isBlocks);
+  const withRemarks = explanations.filter(({ remarks, isBlocks }) => remarks.length > 0 && !isBlocks);
   return [
-    ...(general.length > 0
-      ? section('Rules that name no asset type, and may apply to all below', general)
+    ...(rowsWithoutType.length > 0
+      ? section('Rules that name no asset type, and may apply to all below', rowsWithoutType)
       : []),
     ...types.flatMap((type) => section(['Asset type ', named(type)], byType.get(type) ?? [])),
-    ...(doubtful.length > 0
+    ...(withRemarks.length > 0
       ? [
           `> ⚠️ The tables do not say all about ${markdownText(
             joined(
-              doubtful.map(({ title }) => `"${title}"`),
+              withRemarks.map(({ title }) => `"${title}"`),
               'and',
             ),
           )}. See below.`,
@@ -110,16 +117,16 @@ function overviewOf(explanations: readonly Explanation[], level: string): string
   ];
 }
 
-/** @param rows all of Allow policies, or all of Restrict policies */
-function wholeTable(rows: readonly PolicyRow[], namesPolicy: boolean): string {
-  const verb = rows[0] ? capitalised(modalIn(rows[0].policy)) : '';
-  const { titles, cellsOf } = tableOf(
+/** A table whose lists are never cut. The rows must all be from Allow policies, or all from Restrict policies. */
+function fullTable(rows: readonly PolicyRow[], hasPolicyColumn: boolean): string {
+  const verb = rows[0] ? capitalised(canOrCannot(rows[0].policy)) : '';
+  const { titles, renderCells } = accessTable(
     rows.map(({ row }) => row),
     verb,
     Infinity,
   );
   const body = rows.map(({ row, policy }) =>
-    tableRow([...cellsOf(row), ...(namesPolicy ? [markdownText(policy.title)] : [])]),
+    tableRow([...renderCells(row), ...(hasPolicyColumn ? [markdownText(policy.title)] : [])]),
   );
-  return (tableHead([...titles, ...(namesPolicy ? ['Policy'] : [])]) + body.join('')).trimEnd();
+  return (tableHead([...titles, ...(hasPolicyColumn ? ['Policy'] : [])]) + body.join('')).trimEnd();
 }

@@ -1,3 +1,4 @@
+// What all formats share about findings: the merged list, and the title and message of each. See findings/ for each format.
 import { cached } from '../base/collections.js';
 import type { Finding, Note } from '../base/model/findings.js';
 import { keyOf, type PolicyPlace } from '../base/model/places.js';
@@ -5,26 +6,28 @@ import type { Report } from '../base/model/report.js';
 import type { PolicyResult } from '../base/model/results.js';
 import { clip, listed, withRequestId } from '../base/words.js';
 
-/** A finding once, however many targets report it. */
+export const MAX_MESSAGE_LENGTH = 3000;
+
+/** A finding, listed once however many targets report it. */
 export interface MergedFinding {
   finding: Finding;
-  /** In the first target that reports it. */
+  /** The policy, as the first target that reports the finding has it. */
   policy: PolicyPlace & Partial<Pick<PolicyResult, 'mode' | 'kind'>>;
-  /** Empty in a run with a single target, which needs no naming. */
+  /** The targets that report the finding. Empty in a run with a single target. */
   targets: string[];
 }
 
-/** In the order of paths, then lines. */
+/** The findings of validation and of the analyses, grouped by policy and sorted by line within each policy. */
 export function mergedFindings({ policies, analysisFindings, targets }: Report): MergedFinding[] {
-  const files = new Map<string, Map<string, MergedFinding>>();
-  const holders: (MergedFinding['policy'] & { findings: Finding[] })[] = [
+  const byPolicy = new Map<string, Map<string, MergedFinding>>();
+  const withFindings: (MergedFinding['policy'] & { findings: Finding[] })[] = [
     ...policies,
     ...analysisFindings.map(({ place, finding }) => ({ ...place, findings: [finding] })),
   ];
-  for (const policy of holders) {
-    const repeats = new Map<string, number>();
+  for (const policy of withFindings) {
+    const occurrences = new Map<string, number>();
     for (const finding of policy.findings) {
-      const same = JSON.stringify([
+      const findingKey = JSON.stringify([
         policy.mode,
         finding.severity,
         finding.code,
@@ -32,16 +35,16 @@ export function mergedFindings({ policies, analysisFindings, targets }: Report):
         finding.column,
         finding.message,
       ]);
-      // An entry that PlainID lists twice stays two findings.
-      const repeat = repeats.get(same) ?? 0;
-      repeats.set(same, repeat + 1);
-      const ofFile = cached(files, keyOf(policy.address), () => new Map<string, MergedFinding>());
-      const merged = cached(ofFile, `${repeat} ${same}`, () => ({ finding, policy, targets: [] }));
+      // If PlainID reports the same error twice for one target, both are kept. Only targets are merged.
+      const occurrence = occurrences.get(findingKey) ?? 0;
+      occurrences.set(findingKey, occurrence + 1);
+      const byKey = cached(byPolicy, keyOf(policy.address), () => new Map<string, MergedFinding>());
+      const merged = cached(byKey, `${occurrence} ${findingKey}`, () => ({ finding, policy, targets: [] }));
       if (targets.length > 1) merged.targets.push(policy.target);
     }
   }
-  return [...files.values()].flatMap((ofFile) =>
-    [...ofFile.values()].sort((a, b) => a.finding.line - b.finding.line),
+  return [...byPolicy.values()].flatMap((byKey) =>
+    [...byKey.values()].sort((a, b) => a.finding.line - b.finding.line),
   );
 }
 
@@ -49,19 +52,19 @@ export function titleOfFinding({ code, name }: Finding): string {
   return clip(name === undefined ? code : `${code} ${name}`, 200);
 }
 
-/** The message, with the request id and the targets where there are any. */
+/** The message, cut to `maxLength`, followed by the request ID and the targets if there are any. */
 export function messageOfFinding(
   { finding, targets }: Pick<MergedFinding, 'finding' | 'targets'>,
-  most: number,
+  maxLength: number,
 ): string {
   const message = withRequestId(
-    clip(finding.message, most),
+    clip(finding.message, maxLength),
     finding.requestId && clip(finding.requestId, 100),
   );
   return targets.length === 0 ? message : `${message} (in ${clip(listed(targets, 20), 500)})`;
 }
 
-/** A finding on a policy that only PlainID has, for where a finding needs a file. */
+/** Annotations and SARIF results need a file, so findings on policies that exist only in PlainID become notes. */
 export function notesOnFileless(report: Report): Note[] {
   return mergedFindings(report)
     .filter(({ policy, finding }) => policy.address.hasNoFile && !finding.ignored)
@@ -75,10 +78,10 @@ export function findingsOnFiles(report: Report): MergedFinding[] {
   return mergedFindings(report).filter(({ policy }) => !policy.address.hasNoFile);
 }
 
-/** For a finding that is shown away from the run's notices. */
+/** For an annotation or a SARIF result. Its reader does not see the run's notice that the check was offline. */
 export function standaloneMessage(merged: MergedFinding): string {
   return (
-    messageOfFinding(merged, 3000) +
+    messageOfFinding(merged, MAX_MESSAGE_LENGTH) +
     (merged.policy.mode === 'offline' ? ' (Offline check: PlainID was not asked.)' : '')
   );
 }

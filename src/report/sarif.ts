@@ -1,8 +1,10 @@
+// The SARIF 2.1.0 report, within the limits of GitHub's code scanning.
 import { groupBy } from '../base/collections.js';
 import { digest } from '../base/digest.js';
 import type { Note, Severity } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import { PRODUCT, VERSION } from '../base/product.js';
+import { accessSarifProperties } from './access/sarif.js';
 import { jsonText, urlPath } from './escape.js';
 import {
   findingsOnFiles,
@@ -12,42 +14,43 @@ import {
   type MergedFinding,
 } from './findings.js';
 
-/** Code scanning refuses an upload with more. */
-const MOST_RESULTS = 25_000;
+/** Code scanning refuses an upload with more results. */
+const MAX_RESULTS = 25_000;
 
-/** In a SARIF message, "[text](address)" is a link. */
-const message = (text: string): { text: string } => ({ text: text.replaceAll('](', '] (') });
+/** In a SARIF message, "[text](address)" is a link. A space keeps a user's text from becoming one. */
+const sarifMessage = (text: string): { text: string } => ({ text: text.replaceAll('](', '] (') });
 
-const levelOf = (severity: Severity): string => (severity === 'notice' ? 'note' : severity);
+const sarifLevel = (severity: Severity): string => (severity === 'notice' ? 'note' : severity);
 
 export function renderSarif(report: Report): string {
-  const all = findingsOnFiles(report);
+  const allFindings = findingsOnFiles(report);
+  // Errors come first, so that they are the last to be left out.
   const findings = (['error', 'warning', 'notice'] as const)
-    .flatMap((level) => all.filter(({ finding }) => finding.severity === level))
-    .slice(0, MOST_RESULTS);
-  // Code scanning also refuses a result that has no file.
+    .flatMap((level) => allFindings.filter(({ finding }) => finding.severity === level))
+    .slice(0, MAX_RESULTS);
+  // Code scanning refuses a result that has no file, so such findings become notifications.
   const notes: Note[] = [...report.notes, ...notesOnFileless(report)];
-  if (all.length > findings.length) {
+  if (allFindings.length > findings.length) {
     notes.push({
       level: 'warning',
-      message: `${all.length - findings.length} findings are left out: code scanning takes ${MOST_RESULTS}.`,
+      message: `${allFindings.length - findings.length} findings are left out: code scanning takes ${MAX_RESULTS}.`,
     });
   }
 
   const rules = [...groupBy(findings, ({ finding }) => finding.code)].map(([id, [{ finding }]]) => ({
     id,
     name: finding.name ?? id,
-    shortDescription: message(titleOfFinding(finding)),
-    defaultConfiguration: { level: levelOf(finding.severity) },
+    shortDescription: sarifMessage(titleOfFinding(finding)),
+    defaultConfiguration: { level: sarifLevel(finding.severity) },
   }));
   const ruleIndexes = new Map(rules.map((rule, index) => [rule.id, index]));
-  const repeats = new Map<string, number>();
+  const occurrences = new Map<string, number>();
 
   const results = findings.map((merged) => {
     const { severity, code, line, column, endColumn, ignored } = merged.finding;
-    const identity = identityOf(merged);
-    repeats.set(identity, (repeats.get(identity) ?? 0) + 1);
-    const fingerprint = `${identity}:${repeats.get(identity) ?? 1}`;
+    const hash = stableHash(merged);
+    occurrences.set(hash, (occurrences.get(hash) ?? 0) + 1);
+    const fingerprint = `${hash}:${occurrences.get(hash) ?? 1}`;
     // SARIF's endColumn is exclusive.
     const region = {
       startLine: line,
@@ -57,11 +60,11 @@ export function renderSarif(report: Report): string {
     return {
       ruleId: code,
       ruleIndex: ruleIndexes.get(code),
-      // Code scanning does not read suppressions, and fails its own check on an error.
-      level: levelOf(ignored ? 'notice' : severity),
-      message: message((ignored ? 'Ignored: ' : '') + standaloneMessage(merged)),
+      // Code scanning does not read suppressions, so an ignored error would still fail its check.
+      level: sarifLevel(ignored ? 'notice' : severity),
+      message: sarifMessage((ignored ? 'Ignored: ' : '') + standaloneMessage(merged)),
       locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(merged.policy.path) }, region } }],
-      // GitHub reads the first alone.
+      // GitHub reads only `primaryLocationLineHash`.
       partialFingerprints: { primaryLocationLineHash: fingerprint, 'plainidPolicyGate/v1': fingerprint },
       suppressions: ignored
         ? [{ kind: 'external', justification: 'The ignore setting, or a waiver, covers it.' }]
@@ -72,8 +75,8 @@ export function renderSarif(report: Report): string {
   const invocation = {
     executionSuccessful: report.result !== 'error',
     toolExecutionNotifications: notes.map((note) => ({
-      level: levelOf(note.level),
-      message: message(note.message),
+      level: sarifLevel(note.level),
+      message: sarifMessage(note.message),
     })),
   };
   const run = {
@@ -81,7 +84,7 @@ export function renderSarif(report: Report): string {
     invocations: [invocation],
     columnKind: 'utf16CodeUnits',
     results,
-    properties: report.access && { access: report.access.result },
+    properties: accessSarifProperties(report),
   };
   return jsonText({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
@@ -90,12 +93,12 @@ export function renderSarif(report: Report): string {
   });
 }
 
-/** Unchanged when lines move, and from run to run: it holds no line number and no per-request id. */
-function identityOf({ policy, finding }: MergedFinding): string {
+/** Identifies a finding across runs, even if its line moves. So the hash covers no line number and no request ID. */
+function stableHash({ policy, finding }: MergedFinding): string {
   return digest(policy.path, finding.code, finding.message.replace(/\bline \d+/gi, 'line'));
 }
 
-/** The command names a file outside the current folder by its absolute path. */
+/** An absolute path becomes a file: URI. The command reports such paths for files outside the current folder. */
 export function uriOf(path: string): string {
   const drive = /^[A-Za-z]:(?=\/)/.exec(path)?.[0];
   if (drive) return `file:///${drive}${urlPath(path.slice(drive.length))}`;

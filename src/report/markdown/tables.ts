@@ -1,42 +1,24 @@
+// The Markdown tables that list policies and files by their status.
 import { groupBy, type NonEmpty } from '../../base/collections.js';
-import { keyOf, type Address, type Located } from '../../base/model/places.js';
+import { keyOf } from '../../base/model/places.js';
 import type { Report } from '../../base/model/report.js';
 import { wentUnanswered, type PolicyResult } from '../../base/model/results.js';
-import { clip, counted } from '../../base/words.js';
-import { markdownText } from '../escape.js';
-import { titleOfPolicy } from '../verdict.js';
+import { counted } from '../../base/words.js';
+import { displayPath } from '../places.js';
+import { DETAILS_CLOSE, detailsOpen, shortText, tableHead, tableRow } from './elements.js';
 import type { Page } from './page.js';
 
-export const cell = (text: string | undefined): string => markdownText(clip(text ?? '', 300));
-export const tableRow = (cells: string[]): string => `| ${cells.join(' | ')} |\n`;
-export const tableHead = (titles: string[]): string => tableRow(titles) + tableRow(titles.map(() => '---'));
-export const foldOpen = (title: string): string => `<details><summary>${title}</summary>\n\n`;
-export const FOLD_CLOSE = '\n</details>\n\n';
-
-/** The URL of a line of a file. */
-export type LinkTo = (address: Address, line: number) => string | undefined;
-
-/** A link would spell out a path that was redacted. */
-export function linked(
-  text: string,
-  { address, shownPath }: Located,
-  line: number,
-  linkTo: LinkTo | undefined,
-): string {
-  const url = shownPath === undefined ? linkTo?.(address, line) : undefined;
-  return url === undefined ? text : `[${text}](${url})`;
-}
-
 /** One policy's results, one for each target that has it. */
-type Across = NonEmpty<PolicyResult>;
+type ResultsAcrossTargets = NonEmpty<PolicyResult>;
 
-function filesOf({ policies }: Report): Across[] {
+function resultsByPolicy({ policies }: Report): ResultsAcrossTargets[] {
   return [...groupBy(policies, (policy) => keyOf(policy.address)).values()];
 }
 
-const allValid = (results: Across): boolean => results.every((result) => result.status === 'valid');
+const isValidEverywhere = (results: ResultsAcrossTargets): boolean =>
+  results.every((result) => result.status === 'valid');
 
-function targetCells(results: Across, { targets }: Report): string[] {
+function targetCells(results: ResultsAcrossTargets, { targets }: Report): string[] {
   return targets.map(({ name }) => {
     const result = results.find((candidate) => candidate.target === name);
     if (!result) return '–';
@@ -48,105 +30,90 @@ function targetCells(results: Across, { targets }: Report): string[] {
 }
 
 const targetTitles = ({ targets }: Report): string[] =>
-  targets.map(({ name, mode }) => cell(name) + (mode === 'offline' ? ' (offline)' : ''));
+  targets.map(({ name, mode }) => shortText(name) + (mode === 'offline' ? ' (offline)' : ''));
 
-/** Policies against targets. Those that are valid in one and not in another come first. */
+/**
+ * In a run with several targets, a row for each policy that is not valid everywhere, and a column for each target.
+ * Policies that are valid in some targets come first.
+ */
 export function addTargetMatrix(page: Page, report: Report): void {
   if (report.targets.length < 2) return;
-  const mixed = (results: Across): number => Number(results.some((result) => result.status === 'valid'));
-  page.section({
+  const isValidSomewhere = (results: ResultsAcrossTargets): boolean =>
+    results.some((result) => result.status === 'valid');
+  page.addSection({
     noun: 'table row',
     share: 0.2,
-    items: filesOf(report)
-      .filter((results) => !allValid(results))
-      .sort((a, b) => mixed(b) - mixed(a)),
+    items: resultsByPolicy(report)
+      .filter((results) => !isValidEverywhere(results))
+      .sort((a, b) => Number(isValidSomewhere(b)) - Number(isValidSomewhere(a))),
     open: tableHead(['Policy', ...targetTitles(report)]),
-    render: (results) => tableRow([cell(titleOfPolicy(results[0])), ...targetCells(results, report)]),
+    render: (results) => tableRow([shortText(displayPath(results[0])), ...targetCells(results, report)]),
     close: '\n',
   });
 }
 
 export function addUnverified(page: Page, report: Report): void {
   const items = report.policies.filter(wentUnanswered);
-  const several = report.targets.length > 1;
-  page.section({
+  const hasSeveralTargets = report.targets.length > 1;
+  page.addSection({
     noun: 'unverified policy',
     items,
     open:
-      foldOpen(`⚠️ ${counted(items.length, 'policy')} could not be checked`) +
-      tableHead(['File', ...(several ? ['Target'] : []), 'Why', 'Request id']),
+      detailsOpen(`⚠️ ${counted(items.length, 'policy')} could not be checked`) +
+      tableHead(['File', ...(hasSeveralTargets ? ['Target'] : []), 'Why', 'Request id']),
     render: (policy) =>
       tableRow(
-        [titleOfPolicy(policy), ...(several ? [policy.target] : []), policy.reason, policy.requestId].map(
-          cell,
-        ),
+        [
+          displayPath(policy),
+          ...(hasSeveralTargets ? [policy.target] : []),
+          policy.reason,
+          policy.requestId,
+        ].map(shortText),
       ),
-    close: FOLD_CLOSE,
+    close: DETAILS_CLOSE,
   });
 }
 
 export function addValid(page: Page, report: Report): void {
-  const items = filesOf(report).filter(allValid);
-  const several = report.targets.length > 1;
+  const items = resultsByPolicy(report).filter(isValidEverywhere);
+  const hasSeveralTargets = report.targets.length > 1;
   const columns = (['action', 'plan'] as const).filter((column) =>
     report.policies.some((policy) => policy[column]),
   );
-  const titles = several
+  const titles = hasSeveralTargets
     ? targetTitles(report)
     : columns.map((column) => (column === 'action' ? 'On import' : 'Plan'));
-  const own = (policy: PolicyResult): string[] =>
-    columns.map(
-      (column) =>
-        (column === 'action'
-          ? policy.action
-          : policy.plan && policy.plan.state + (policy.inactive ? ', inactive' : '')) ?? '',
-    );
+  const planCell = ({ plan, inactive }: PolicyResult): string =>
+    plan ? plan.state + (inactive ? ', inactive' : '') : '';
+  const singleTargetCells = (policy: PolicyResult): string[] =>
+    columns.map((column) => (column === 'action' ? (policy.action ?? '') : planCell(policy)));
   const title =
     report.mode === 'offline'
       ? `${counted(items.length, 'policy')} without errors`
       : counted(items.length, 'valid policy');
-  page.section({
+  page.addSection({
     noun: 'valid policy',
     items,
-    open: foldOpen(`✅ ${title}`) + tableHead(['File', 'Name', ...titles]),
+    open: detailsOpen(`✅ ${title}`) + tableHead(['File', 'Name', ...titles]),
     render(results) {
       const [first] = results;
-      const name = first.kind === 'building-blocks' ? '(building blocks)' : cell(first.name);
+      const name = first.kind === 'building-blocks' ? '(building blocks)' : shortText(first.name);
       return tableRow([
-        cell(titleOfPolicy(first)),
+        shortText(displayPath(first)),
         name,
-        ...(several ? targetCells(results, report) : own(first)),
+        ...(hasSeveralTargets ? targetCells(results, report) : singleTargetCells(first)),
       ]);
     },
-    close: FOLD_CLOSE,
-  });
-}
-
-export function addUnmanaged(page: Page, { unmanaged = [], targets }: Report): void {
-  const several = targets.length > 1;
-  page.section({
-    noun: 'unmanaged policy',
-    share: 0.5,
-    items: unmanaged,
-    open:
-      foldOpen(`⚠️ ${counted(unmanaged.length, 'policy')} in PlainID that no file holds`) +
-      tableHead(['Policy ID', 'Name', ...(several ? ['Target'] : [])]),
-    render: ({ policyId, name, target, inactive }) =>
-      tableRow([
-        cell(policyId),
-        cell(name) + (inactive ? ' (inactive)' : ''),
-        ...(several ? [cell(target)] : []),
-      ]),
-    close: FOLD_CLOSE,
+    close: DETAILS_CLOSE,
   });
 }
 
 export function addSkipped(page: Page, { skipped }: Report): void {
-  page.section({
+  page.addSection({
     noun: 'skipped file',
     items: skipped,
-    open: foldOpen(`${counted(skipped.length, 'file')} skipped`) + tableHead(['File', 'Why']),
-    render: ({ path, shownPath, reason }) => tableRow([cell(shownPath ?? path), cell(reason)]),
-    close: FOLD_CLOSE,
+    open: detailsOpen(`${counted(skipped.length, 'file')} skipped`) + tableHead(['File', 'Why']),
+    render: ({ path, shownPath, reason }) => tableRow([shortText(shownPath ?? path), shortText(reason)]),
+    close: DETAILS_CLOSE,
   });
 }

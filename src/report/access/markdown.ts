@@ -1,0 +1,140 @@
+// The access review in Markdown. For each edit it shows what changed, a table of the affected access, and an example.
+import type { Access } from '../../base/model/access.js';
+import type { Report } from '../../base/model/report.js';
+import { separated } from '../../base/phrase.js';
+import { modalOf } from '../../base/rows.js';
+import { capitalised, clip, counted, listed } from '../../base/words.js';
+import { markdownText } from '../escape.js';
+import {
+  DETAILS_CLOSE,
+  detailsOpen,
+  joinFacts,
+  linkToLine,
+  shortText,
+  tableHead,
+  tableRow,
+  type LinkTo,
+} from '../markdown/elements.js';
+import type { Page } from '../markdown/page.js';
+import { markdownPhrase } from '../markdown/phrase.js';
+import { displayPath, displayPathWithTarget, lineSuffix } from '../places.js';
+import { groupAccessChanges, type ChangedPolicy, type ChangeGroup } from './groups.js';
+import { MODEL_CAVEAT } from './summary.js';
+import { accessTable } from './table.js';
+
+const HEADLINES: Record<Access['result'], string> = {
+  widens: 'This change widens access',
+  unknown: 'This change may widen access',
+  narrows: 'This change only narrows access',
+  same: 'Nobody gains access',
+};
+const RESULT_ICONS = { widens: '🔓', unknown: '❔', narrows: '🔒', same: '✅' };
+const EFFECT_ICONS = { gains: '🔓', unknown: '❔', loses: '🔒' };
+
+/** A longer list of policies with the same edit is collapsed. */
+const MAX_POLICIES_EXPANDED = 3;
+
+export function addAccess(page: Page, report: Report, linkTo: LinkTo | undefined): void {
+  const { access } = report;
+  if (!access) return;
+  const wasNotReviewed = access.result === 'unknown' && access.changes.every(({ policy }) => !policy);
+  const title = wasNotReviewed ? 'Access was not reviewed' : HEADLINES[access.result];
+  page.add(`### ${RESULT_ICONS[access.result]} ${title}\n\n`);
+
+  addGroups(page, groupAccessChanges(report, 'gains'), linkTo);
+  const losses = groupAccessChanges(report, 'losses');
+  if (losses.length > 0) {
+    page.add(detailsOpen(`🔒 Who loses access: ${counted(losses.length, 'change')}`));
+    addGroups(page, losses, linkTo);
+    page.add(DETAILS_CLOSE);
+  }
+  page.addSection({
+    noun: 'change without effect',
+    items: access.unaffected,
+    open: `Changed, with no effect on access:\n\n`,
+    render(policy) {
+      const name = policy.name && `<b>${shortText(policy.name)}</b>`;
+      const label = joinFacts([name, shortText(displayPathWithTarget(policy, report))]);
+      return `- ${label}: ${markdownPhrase(policy.reason)}\n`;
+    },
+    close: '\n',
+  });
+  const base = access.base === undefined ? '' : `Compared with ${shortText(access.base)}. `;
+  page.add(`<sub>${base}${MODEL_CAVEAT}</sub>\n\n`);
+}
+
+function addGroups(page: Page, groups: readonly ChangeGroup[], linkTo: LinkTo | undefined): void {
+  for (const [index, group] of groups.entries()) {
+    // A table may take only half of the remaining room while other groups are still to come.
+    const share = index < groups.length - 1 ? 0.5 : 1;
+    addGroup(page, group, share, linkTo);
+  }
+}
+
+function addGroup(page: Page, group: ChangeGroup, share: number, linkTo: LinkTo | undefined): void {
+  const { policies, causes, tables } = group;
+  const heading =
+    policies.length === 1
+      ? describePolicy(policies[0], linkTo)
+      : `The same change to ${counted(policies.length, 'policy')}`;
+  const opening = [
+    `#### ${EFFECT_ICONS[tables[0].effect]} ${heading}`,
+    markdownPhrase(separated(causes, ' ')),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+  if (!page.addIfItFits('access change', `${opening}\n\n`)) {
+    page.countOmitted(rowNoun(group), tables.flatMap(({ rows }) => rows).length);
+    return;
+  }
+
+  addTables(page, group, share);
+  if (policies.length === 1) return;
+  const isCollapsed = policies.length > MAX_POLICIES_EXPANDED;
+  page.addSection({
+    noun: 'changed policy',
+    share: share / 2,
+    items: policies,
+    open: isCollapsed ? detailsOpen(`The ${policies.length} policies`) : '',
+    render: (policy) => `- ${describePolicy(policy, linkTo)}\n`,
+    close: isCollapsed ? DETAILS_CLOSE : '\n',
+  });
+}
+
+function addTables(page: Page, group: ChangeGroup, share: number): void {
+  const { tables, exampleSentence } = group;
+  const doubtIcon = tables.length > 1 ? '❔ ' : '';
+  for (const table of tables) {
+    const { rows, doubt } = table;
+    const { titles, renderCells } = accessTable(rows, capitalised(modalOf(table)));
+    if (doubt !== undefined) page.addIfItFits('reason', `${doubtIcon}${markdownText(clip(doubt, 1500))}\n\n`);
+    page.addSection({
+      noun: rowNoun(group),
+      share,
+      items: rows,
+      open: tableHead(titles),
+      render: (row) => tableRow(renderCells(row)),
+      close: '\n',
+    });
+    if (table === tables[0] && exampleSentence) {
+      page.addIfItFits('example', `<sub>${markdownPhrase(exampleSentence)}</sub>\n\n`);
+    }
+  }
+}
+
+function rowNoun({ tables }: ChangeGroup): string {
+  return tables[0].effect === 'loses' ? 'row of losses' : 'row of gains';
+}
+
+function describePolicy({ policy, targets, ignored }: ChangedPolicy, linkTo: LinkTo | undefined): string {
+  const file = shortText(displayPath(policy));
+  const name = policy.name ?? policy.policyId;
+  return joinFacts([
+    name && shortText(name),
+    policy.isDeleted
+      ? `${file} (deleted)`
+      : linkToLine(file + lineSuffix(policy, policy.line), policy, policy.line, linkTo),
+    targets.length > 0 && `in ${shortText(listed(targets, 20))}`,
+    ignored && '**ignored**',
+  ]);
+}

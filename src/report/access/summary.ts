@@ -1,0 +1,46 @@
+// What the headline and the summary lines of a report say about the access review.
+import type { AccessChange } from '../../base/model/access.js';
+import type { Report } from '../../base/model/report.js';
+import { isActiveError } from '../../base/model/verdict.js';
+import { counted } from '../../base/words.js';
+import { printable } from '../escape.js';
+import { mergeAccessChanges } from './changes.js';
+
+export const MODEL_CAVEAT = "This is the gate's model of PlainID, not PlainID's decision.";
+
+const WIDENS = 'the change widens access';
+
+/** For example "Access: widens (2 gains, 1 loss), compared with main". Undefined when the review is off. */
+export function accessSummaryLine(report: Report): string | undefined {
+  if (!report.access) return undefined;
+  const changes = mergeAccessChanges(report).map(({ change }) => change);
+  // Each group of people counts as one gain or loss. A change without rows counts as one.
+  const count = (effect: AccessChange['effect']): number =>
+    changes
+      .filter((change) => change.effect === effect)
+      .reduce((sum, { rows }) => sum + Math.max(1, rows.flatMap(({ who }) => who).length), 0);
+  const gains = count('gains');
+  const unknown = count('unknown');
+  const losses = count('loses');
+  const parts = [
+    gains > 0 && counted(gains, 'gain'),
+    unknown > 0 && `${unknown} unknown`,
+    losses > 0 && `${losses} ${losses === 1 ? 'loss' : 'losses'}`,
+  ].filter(Boolean);
+  const withoutChanges = report.access.result === 'same' ? 'nobody gains' : 'not reviewed';
+  const base = report.access.base === undefined ? '' : `, compared with ${printable(report.access.base)}`;
+  return `Access: ${report.access.result} (${parts.join(', ') || withoutChanges})${base}`;
+}
+
+/** The review's part of a headline such as "Failed: the change widens access", if the review has an error. */
+export function accessFailureClause({ analysisFindings }: Report): string | undefined {
+  const hasErrorWithCode = (code: string): boolean =>
+    analysisFindings.some(({ finding }) => finding.code === code && isActiveError(finding));
+  if (hasErrorWithCode('access-widened')) return WIDENS;
+  return hasErrorWithCode('access-unknown') ? 'the change may widen access' : undefined;
+}
+
+/** A run can pass although access widens, as under `access: report`. Its headline must still say so. */
+export function accessPassedClause({ access }: Report): string | undefined {
+  return access?.result === 'widens' ? WIDENS : undefined;
+}

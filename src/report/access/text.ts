@@ -1,0 +1,66 @@
+// The access review in a terminal or a log. Gains are findings, and are printed with the other findings.
+import { VALUES_SHOWN } from '../../base/model/access.js';
+import type { Report } from '../../base/model/report.js';
+import { plainText, separated, type Phrase } from '../../base/phrase.js';
+import { modalOf, sentenceOfRow } from '../../base/rows.js';
+import { capitalised, listed } from '../../base/words.js';
+import { printable } from '../escape.js';
+import { withoutColour, type Paint } from '../paint.js';
+import { displayPathWithTarget, lineSuffix } from '../places.js';
+import { mergeAccessChanges } from './changes.js';
+import { groupAccessChanges, type ChangedPolicy, type ChangeGroup, type EffectTable } from './groups.js';
+
+/** Other formats send the reader to the log for the rest of a list, so the log cuts only extremely long lists. */
+const MAX_VALUES_LOGGED = 1000;
+
+/** What the review's findings leave out: the rows that did not fit a message, losses, and changes without effect. */
+export function accessLines(report: Report, paint: Paint = withoutColour): string[] {
+  return [
+    ...truncatedGainLines(report, paint),
+    ...groupAccessChanges(report, 'losses').flatMap((group) => lossLines(group, paint)),
+    ...noEffectLines(report, paint),
+  ];
+}
+
+function truncatedGainLines(report: Report, paint: Paint): string[] {
+  return mergeAccessChanges(report).flatMap(({ change }) =>
+    change.isCut && change.policy && change.effect !== 'loses'
+      ? [`${locationPrefix(change.policy, paint)} in full:`, ...rowLines(change)]
+      : [],
+  );
+}
+
+function lossLines({ policies, causes, tables, exampleSentence }: ChangeGroup, paint: Paint): string[] {
+  const [{ policy, targets }, ...others] = policies;
+  const otherPaths = others.map((other) => other.policy.path);
+  const alsoIn = others.length > 0 ? ` The same in ${listed(otherPaths, VALUES_SHOWN)}.` : '';
+  const inTargets = targets.length > 0 ? ` (in ${listed(targets, 20)})` : '';
+  const description = sentenceText([separated(causes, ' '), alsoIn, inTargets]);
+  return [
+    `${locationPrefix(policy, paint)} ${paint('good', 'loss:')} ${description}`,
+    ...tables.flatMap((table) => [
+      ...(table.doubt === undefined ? [] : [`  ${sentenceText(table.doubt)}`]),
+      ...rowLines(table),
+    ]),
+    ...(exampleSentence ? [`  ${sentenceText(exampleSentence)}`] : []),
+  ];
+}
+
+function noEffectLines(report: Report, paint: Paint): string[] {
+  return (report.access?.unaffected ?? []).map((policy) => {
+    const location = paint('bold', printable(`${displayPathWithTarget(policy, report)}:`));
+    return `${location} ${paint('dim', 'no effect:')} ${sentenceText(policy.reason)}`;
+  });
+}
+
+function rowLines(table: EffectTable): string[] {
+  return table.rows.map((row) => `  - ${sentenceText(sentenceOfRow(row, modalOf(table)))}`);
+}
+
+function locationPrefix(policy: ChangedPolicy['policy'], paint: Paint): string {
+  return paint('bold', printable(`${policy.path}${lineSuffix(policy, policy.line)}:`));
+}
+
+function sentenceText(phrase: Phrase): string {
+  return printable(capitalised(plainText(phrase, MAX_VALUES_LOGGED)));
+}

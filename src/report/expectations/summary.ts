@@ -1,0 +1,31 @@
+// What the headline and the summary lines of a report say about the expectations.
+import type { Report } from '../../base/model/report.js';
+import { isActiveError } from '../../base/model/verdict.js';
+import { counted } from '../../base/words.js';
+
+/** For example "Expectations: 3 held, 1 broken; they exercise 2 of 5 Allow policies". Undefined without `expect`. */
+export function expectationsSummaryLine({ expectations, coverage = [] }: Report): string | undefined {
+  if (!expectations) return undefined;
+  const parts = (['held', 'broken', 'undecided'] as const).flatMap((status) => {
+    const count = expectations.filter((expectation) => expectation.status === status).length;
+    return count > 0 || status === 'held' ? `${count} ${status}` : [];
+  });
+  const exercised = coverage.reduce((sum, target) => sum + target.exercised, 0);
+  const unexercised = coverage.reduce((sum, target) => sum + target.unexercised.length, 0);
+  const allPolicies = counted(exercised + unexercised, 'Allow policy');
+  return `Expectations: ${parts.join(', ')}; they exercise ${exercised} of ${allPolicies}`;
+}
+
+/** The expectations' part of a headline such as "Failed: 2 expectations are broken", if they have an error. */
+export function expectationsFailureClause({ analysisFindings }: Report): string | undefined {
+  // An expectation counts once, however many findings and targets it has.
+  const countExpectations = (code: string): number => {
+    const errors = analysisFindings.filter(({ finding }) => finding.code === code && isActiveError(finding));
+    return new Set(errors.map(({ entry }) => entry)).size;
+  };
+  const subject = (count: number): string => (count === 1 ? 'an expectation' : `${count} expectations`);
+  const broken = countExpectations('expectation-broken');
+  if (broken > 0) return `${subject(broken)} ${broken === 1 ? 'is' : 'are'} broken`;
+  const undecided = countExpectations('expectation-undecided');
+  return undecided > 0 ? `${subject(undecided)} could not be proved` : undefined;
+}
