@@ -10,17 +10,17 @@ const jsc = { target: 'es2022', parser: { syntax: 'typescript' } };
 const { code } = transformSync(read('src/settings/options.ts'), { jsc });
 const { OPTION_LIST } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 
-// A new input starts with its line of help. A fuller description in action.yml is kept.
-const described = parse(read('action.yml')).inputs;
+// An input keeps the description that it has in action.yml. A new input gets its `help` text as a start.
+const currentInputs = parse(read('action.yml')).inputs;
 const inputs = OPTION_LIST.filter(([, option]) => !option.commandOnly).map(([name, option]) => [
   name,
   // Only the runner knows the job's token.
   {
-    description: described[name]?.description ?? option.help,
+    description: currentInputs[name]?.description ?? option.help,
     default: name === 'github-token' ? '${{ github.token }}' : option.default || undefined,
   },
 ]);
-// To a reader of YAML 1.1, a bare "off" would be false.
+// A YAML 1.1 parser would read an unquoted "off" as false.
 const yaml = stringify(
   { inputs: Object.fromEntries(inputs) },
   { lineWidth: 0, singleQuote: true, compat: 'yaml-1.1' },
@@ -28,9 +28,9 @@ const yaml = stringify(
 const action = read('action.yml').replace(/^inputs:[^]*?\n(?=\noutputs:)/m, () => yaml);
 const ACTION = parse(action);
 
-const rows = (entries, cellsOf) =>
+const rows = (entries, renderCells) =>
   Object.entries(entries)
-    .map(([name, entry]) => `| \`${name}\` | ${cellsOf(entry).join(' | ')} |`)
+    .map(([name, entry]) => `| \`${name}\` | ${renderCells(entry).join(' | ')} |`)
     .join('\n');
 
 const page = `# Inputs and outputs

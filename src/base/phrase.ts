@@ -1,14 +1,20 @@
-// A Phrase is text with structure. An analysis builds it once, and each format decides how to show its names, its
-// changed parts and its long lists.
+// A Phrase is text with structure. An analysis builds it once, and each format decides how to show its names,
+// its changed parts and its long lists.
 
 export type Phrase =
   | string
   | readonly Phrase[]
-  /** `name` is an identifier from a policy, `new` is text that a change added, and `old` is a limit that it removed. */
+  /**
+   * `name` is an identifier from a policy, `new` is text that a change added, and `old` is a limit that it
+   * removed.
+   */
   | { style: 'name' | 'new' | 'old'; text: Phrase }
   | { style: 'list'; items: readonly Phrase[]; conjunction: 'and' | 'or' };
 
-/** How one format shows each style. `inner` is the styled part already rendered, and `raw` is the part as given. */
+/**
+ * How one format shows each style. `inner` is the styled part already rendered, and `raw` is the part as
+ * given.
+ */
 export type PhraseStyles = Record<'name' | 'new' | 'old', (inner: string, raw: Phrase) => string> & {
   /** Escapes text that has no style. */
   plain(text: string): string;
@@ -62,8 +68,8 @@ export function renderPhrase(phrase: Phrase, styles: PhraseStyles): string {
 }
 
 /**
- * Renders a phrase for a log or a message. Removed limits are left out. Names are put in backticks, because a name
- * such as "or" would otherwise read as part of the sentence.
+ * Renders a phrase for a log or a message. Removed limits are left out. Names are put in backticks, because a
+ * name such as "or" would otherwise read as part of the sentence.
  */
 export function plainText(phrase: Phrase, maxListItems = Infinity): string {
   return renderPhrase(phrase, {

@@ -22,7 +22,8 @@ const INTERRUPTED = 'The check was interrupted before every policy was checked. 
 export async function runCommand(args: string[]): Promise<number> {
   const terminal = new Terminal();
   const code = await run(args, terminal);
-  return (await terminal.close()) ? code : EXIT.error;
+  const wasOutputWritten = await terminal.close();
+  return wasOutputWritten ? code : EXIT.error;
 }
 
 async function run(args: string[], terminal: Terminal): Promise<number> {
@@ -43,17 +44,20 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
     return (await printPull(parsed, parsed.pull, terminal)) ? EXIT.passed : EXIT.error;
   }
   if (parsed.explain) {
-    return (await (await import('./print-explanations.js')).printExplanations(parsed, terminal))
-      ? EXIT.passed
-      : EXIT.error;
+    const { printExplanations } = await import('./print-explanations.js');
+    return (await printExplanations(parsed, terminal)) ? EXIT.passed : EXIT.error;
   }
 
-  const report = await reportFor(parsed, terminal);
+  const report = await runCheck(parsed, terminal);
   await terminal.print(report, parsed.format);
   return blocks(report) ? EXIT[report.result] : EXIT.passed;
 }
 
-async function reportFor({ flags }: Arguments, terminal: Terminal): Promise<Report> {
+/**
+ * Runs the check and writes the report files. A failure or an interruption gives a report with the result
+ * `error`.
+ */
+async function runCheck({ flags }: Arguments, terminal: Terminal): Promise<Report> {
   const secrets = new Secrets();
   let settings: Settings | undefined;
   let report: Report;

@@ -1,19 +1,31 @@
-import { OPTION_LIST } from '../settings/options.js';
+import { OPTION_LIST, type Option } from '../settings/options.js';
 import { FORMATS } from './arguments.js';
 
 const row = (left: string, right: string): string => `  ${left.padEnd(31)}${right}`;
 
+/**
+ * These flags choose what the command does. They are not settings, so the table of options does not have
+ * them.
+ */
+const COMMAND_FLAG_ROWS = [
+  row('--format FORMAT', `${FORMATS.join(', ')} (default: text)`),
+  row('--explain', 'check nothing, and print each policy in words'),
+  row('--pull DIR', 'check nothing, and write the deployed workspace to DIR'),
+  row('-h, --help', 'show this text'),
+  row('-v, --version', 'show the version'),
+];
+
+function flagRow(name: string, { value, help, list, default: defaultValue }: Option): string {
+  if (value === undefined) {
+    return defaultValue === 'true' ? row(`--no-${name}`, `turn off ${help}`) : row(`--${name}`, help);
+  }
+  const repeatable = list ? '; may be repeated' : '';
+  return row(`--${name} ${value}`, help + repeatable + (defaultValue && ` (default: ${defaultValue})`));
+}
+
 export function helpText(): string {
-  const flags = OPTION_LIST.filter(([, option]) => !option.noFlag).map(
-    ([name, { value, help, list, default: preset }]) => {
-      if (value === undefined) {
-        return preset === 'true' ? row(`--no-${name}`, `turn off ${help}`) : row(`--${name}`, help);
-      }
-      return row(
-        `--${name} ${value}`,
-        help + (list ? '; may be repeated' : '') + (preset && ` (default: ${preset})`),
-      );
-    },
+  const flags = OPTION_LIST.filter(([, option]) => !option.noFlag).map(([name, option]) =>
+    flagRow(name, option),
   );
   const variables = OPTION_LIST.flatMap(([name, { variable, help, noFlag }]) =>
     variable ? row(variable, noFlag ? help : `as --${name}`) : [],
@@ -36,7 +48,7 @@ Examples:
   plainid-gate --format sarif > gate.sarif
 
 Options:
-${[...flags, row('--format FORMAT', `${FORMATS.join(', ')} (default: text)`), row('--explain', 'check nothing, and print each policy in words'), row('--pull DIR', 'check nothing, and write the deployed workspace to DIR'), row('-h, --help', 'show this text'), row('-v, --version', 'show the version')].join('\n')}
+${[...flags, ...COMMAND_FLAG_ROWS].join('\n')}
 
 Environment (a flag wins; the token and the secret have no flag):
 ${[...variables, row('NO_COLOR', 'turn colour off')].join('\n')}

@@ -9,41 +9,46 @@ import type { Host } from '../gate/host.js';
 import type { Settings } from '../settings/types.js';
 import type { Terminal } from './terminal.js';
 
+/** What the gate needs from its surroundings when it runs as a command. */
 export function hostOf(settings: Settings, secrets: Secrets, terminal: Terminal): Host {
-  // Paths are shown so that they open from where the user stands.
-  const here = realPathOf(process.cwd()) ?? process.cwd();
+  // Paths are shown relative to the current folder, so that they can be opened from the user's shell.
+  const currentFolder = realPathOf(process.cwd()) ?? process.cwd();
   return {
     secrets,
-    nameOf: (absolute) => pathWithin(here, absolute) ?? toPosix(absolute),
+    nameOf: (absolute) => pathWithin(currentFolder, absolute) ?? toPosix(absolute),
     onProgress: (done, total) => terminal.showProgress(done, total),
     onWait: (message) => terminal.say({ level: 'notice', message }),
     history: async (found) => (await import('./history.js')).localHistory(found, settings),
-    streamOf: (line) => streamOf(line, settings),
+    streamOf: (pattern) => findNamedStream(pattern, settings),
   };
 }
 
-/** A pipe is read only where it is named. One that a walk comes across might never end. */
-function streamOf(line: string, { workingDirectory }: Settings): Stream | undefined {
-  if (['-', '/dev/stdin', '/dev/fd/0'].includes(line)) {
-    return { name: '<stdin>', read: () => readAll(process.stdin, line) };
+/**
+ * The stream that a pattern names, if it names standard input or a pipe. A pipe that is merely found in a
+ * folder is never read, because it might never end.
+ */
+function findNamedStream(pattern: string, { workingDirectory }: Settings): Stream | undefined {
+  if (['-', '/dev/stdin', '/dev/fd/0'].includes(pattern)) {
+    return { name: '<stdin>', read: () => readUpToLimit(process.stdin, pattern) };
   }
-  const file = path.resolve(workingDirectory, line);
+  const file = path.resolve(workingDirectory, pattern);
   return statOf(file)?.isFIFO()
-    ? { name: file, read: () => readAll(createReadStream(file), line) }
+    ? { name: file, read: () => readUpToLimit(createReadStream(file), pattern) }
     : undefined;
 }
 
-/** Stops just past the size limit, which is enough to refuse it. */
-async function readAll(source: AsyncIterable<Buffer>, line: string): Promise<Buffer> {
+/** Stops reading just past the size limit. That is enough for the caller to refuse the input as too large. */
+async function readUpToLimit(source: AsyncIterable<Buffer>, pattern: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
     for await (const chunk of source) {
       chunks.push(chunk);
-      if ((size += chunk.length) > MAX_FILE_BYTES) break;
+      size += chunk.length;
+      if (size > MAX_FILE_BYTES) break;
     }
   } catch (error) {
-    throw new GateError(`"${line}" could not be read (${causeOf(error)}). Name a file instead.`);
+    throw new GateError(`"${pattern}" could not be read (${causeOf(error)}). Name a file instead.`);
   }
   return Buffer.concat(chunks);
 }

@@ -1,16 +1,19 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { causeOf, codeOf } from '../base/errors.js';
 
-/** A reader that leaves early, as `head` does, has lost nothing that it wanted. */
-const READER_LEFT = ['EPIPE', 'ECONNRESET', 'EOF', 'ERR_STREAM_DESTROYED'];
+/** These errors mean that the reader closed the stream early, as `head` does. That is not a failure. */
+const READER_CLOSED_CODES = ['EPIPE', 'ECONNRESET', 'EOF', 'ERR_STREAM_DESTROYED'];
 
-/** One of the two standard streams. It remembers a write that failed, as a lost report must not pass. */
+/**
+ * Standard output or standard error. It records a failed write, because a run whose report was lost must not
+ * pass.
+ */
 export class Output {
   private failure: string | undefined;
-  private written: Promise<void> = Promise.resolve();
+  private lastWrite: Promise<void> = Promise.resolve();
 
   constructor(private readonly stream: typeof process.stdout | typeof process.stderr) {
-    stream.on('error', (error) => this.note(error));
+    stream.on('error', (error) => this.recordFailure(error));
   }
 
   get isTerminal(): boolean {
@@ -21,9 +24,11 @@ export class Output {
     try {
       // Node's own stream does not notice that a full disk took only part of a write.
       if (isFile(this.stream.fd)) return writeFileSync(this.stream.fd, text);
-      this.written = new Promise((resolve) => this.stream.write(text, (error) => resolve(this.note(error))));
+      this.lastWrite = new Promise((resolve) =>
+        this.stream.write(text, (error) => resolve(this.recordFailure(error))),
+      );
     } catch (error) {
-      this.note(error);
+      this.recordFailure(error);
     }
   }
 
@@ -31,18 +36,18 @@ export class Output {
     if (lines.length > 0) this.write(`${lines.join('\n')}\n`);
   }
 
-  /** Waits for all that was written. @returns why some of it was lost, if any was */
+  /** Waits until every write has finished. @returns the cause of the first write that failed, if any */
   async drained(): Promise<string | undefined> {
-    await this.written;
+    await this.lastWrite;
     return this.failure;
   }
 
-  private note(error: unknown): void {
-    if (error && !READER_LEFT.includes(codeOf(error) ?? '')) this.failure ??= causeOf(error);
+  private recordFailure(error: unknown): void {
+    if (error && !READER_CLOSED_CODES.includes(codeOf(error) ?? '')) this.failure ??= causeOf(error);
   }
 }
 
-/** A console or a pipe on Windows may refuse the question, and still takes writes. */
+/** On Windows, fstat may fail for a console or a pipe that can still be written to. */
 function isFile(descriptor: number): boolean {
   try {
     return fstatSync(descriptor).isFile();

@@ -9,18 +9,18 @@ import { hostOf } from './host.js';
 import { commandSource } from './source.js';
 import { paintFor, type Terminal } from './terminal.js';
 
-/** `--explain`. @returns whether every policy could be read */
+/** Runs `--explain`. @returns whether every policy could be read */
 export async function printExplanations({ flags, format }: Arguments, terminal: Terminal): Promise<boolean> {
   const secrets = new Secrets();
   try {
-    // It asks nobody, so it needs no credentials.
+    // `--explain` does not call PlainID. Offline mode keeps the settings from requiring credentials.
     const read = await readSettings(
       commandSource(new Map(flags).set('mode', 'offline'), process.env),
       secrets,
     );
-    const refused = read.notes.map((note) => ({ ...note, message: secrets.redact(note.message) }));
-    const { explanations, notes } = hasError(refused)
-      ? { explanations: [], notes: refused }
+    const settingsNotes = read.notes.map((note) => ({ ...note, message: secrets.redact(note.message) }));
+    const { explanations, notes } = hasError(settingsNotes)
+      ? { explanations: [], notes: settingsNotes }
       : await explainPolicies(read.settings, hostOf(read.settings, secrets, terminal));
     const { stdout } = terminal;
     if (explanations.length > 0) {

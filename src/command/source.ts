@@ -4,24 +4,27 @@ import { decode } from '../files/decode.js';
 import { OPTIONS, type Option, type OptionName } from '../settings/options.js';
 import type { Environment, SettingsSource } from '../settings/types.js';
 
-/** Flags over environment variables. Throws a GateError if the targets file cannot be read. */
+/**
+ * Takes each setting from its flag, or else from its variable. Throws a GateError if the targets file is
+ * unreadable.
+ */
 export function commandSource(
   flags: ReadonlyMap<OptionName, string>,
   environment: Environment,
 ): SettingsSource {
-  const variableOf = (name: OptionName): string | undefined => (OPTIONS[name] as Option).variable;
+  const variableName = (name: OptionName): string | undefined => (OPTIONS[name] as Option).variable;
   const fromEnvironment = (name: OptionName): string => {
-    // An address replaces the region, so one from the environment would overrule the flag.
+    // `api-url` overrides `region`. A URL from the environment must not override an explicit --region.
     if (name === 'api-url' && flags.has('region')) return '';
-    return environment[variableOf(name) ?? ''] ?? '';
+    return environment[variableName(name) ?? ''] ?? '';
   };
   const targetsFile = flags.get('targets');
-  const targets = targetsFile === undefined ? '' : readTargets(targetsFile);
+  const targets = targetsFile === undefined ? '' : readTargetsFile(targetsFile);
 
   return {
     value: (name) => (name === 'targets' ? targets : (flags.get(name) ?? fromEnvironment(name))),
     label(name) {
-      const variable = variableOf(name);
+      const variable = variableName(name);
       if (flags.has(name) || variable === undefined) return `--${name}`;
       return (OPTIONS[name] as Option).noFlag ? variable : `${variable} (--${name})`;
     },
@@ -33,12 +36,12 @@ export function commandSource(
   };
 }
 
-function readTargets(file: string): string {
+function readTargetsFile(file: string): string {
   let bytes: Buffer;
   try {
     bytes = readFileSync(file);
   } catch (error) {
-    // Not quoted if it is YAML given in place of a file's name: that may hold a secret.
+    // The user may have passed YAML instead of a file name. YAML may hold a secret, so it is not repeated.
     const name = /[\n{]|:(?![\\/])/.test(file) ? '' : ` "${file}"`;
     throw new GateError(
       `--targets${name} could not be read (${causeOf(error)}). Give the path of a YAML file.`,

@@ -5,7 +5,7 @@ import { detailLines, noteLine, verdictLines } from '../report/text.js';
 import type { Arguments } from './arguments.js';
 import { Output } from './output.js';
 
-const REDRAW_MS = 100;
+const REDRAW_INTERVAL_MS = 100;
 
 export const paintFor = (output: Output): Paint =>
   output.isTerminal && !process.env.NO_COLOR ? withColour : withoutColour;
@@ -14,21 +14,22 @@ export const paintFor = (output: Output): Paint =>
 export class Terminal {
   readonly stdout = new Output(process.stdout);
   readonly stderr = new Output(process.stderr);
-  private drawnAt = Date.now();
-  private width = 0;
+  private progressDrawnAt = Date.now();
+  private progressWidth = 0;
 
-  /** A line that counts up on a terminal and is gone afterwards. Elsewhere it shows nothing. */
+  /** Redraws one line of progress, which the next `say` erases. Shows nothing unless stderr is a terminal. */
   showProgress(done: number, total: number, verb = 'Checked'): void {
-    if (!this.stderr.isTerminal || Date.now() - this.drawnAt < REDRAW_MS) return;
-    this.drawnAt = Date.now();
+    if (!this.stderr.isTerminal || Date.now() - this.progressDrawnAt < REDRAW_INTERVAL_MS) return;
+    this.progressDrawnAt = Date.now();
     const text = `${verb} ${done} of ${total}…`;
-    this.width = text.length;
+    this.progressWidth = text.length;
     this.stderr.write(`\r${text}`);
   }
 
+  /** Erases the progress line, and writes the notes to stderr. */
   say(...notes: Report['notes']): void {
-    if (this.width > 0) this.stderr.write(`\r${' '.repeat(this.width)}\r`);
-    this.width = 0;
+    if (this.progressWidth > 0) this.stderr.write(`\r${' '.repeat(this.progressWidth)}\r`);
+    this.progressWidth = 0;
     this.stderr.lines(notes.map((note) => noteLine(note, paintFor(this.stderr))));
   }
 
@@ -50,15 +51,15 @@ export class Terminal {
     stdout.lines([...notices, ...verdictLines(report, paint)]);
   }
 
-  /** Waits for all output. @returns whether it was written */
+  /** Waits for all output. @returns whether all of it was written */
   async close(): Promise<boolean> {
-    const lost = await this.stdout.drained();
-    if (lost !== undefined) {
+    const writeFailure = await this.stdout.drained();
+    if (writeFailure !== undefined) {
       this.say({
         level: 'error',
-        message: `The output could not be written (${lost}). Free some space, or send it elsewhere.`,
+        message: `The output could not be written (${writeFailure}). Free some space, or send it elsewhere.`,
       });
     }
-    return (await this.stderr.drained()) === undefined && lost === undefined;
+    return (await this.stderr.drained()) === undefined && writeFailure === undefined;
   }
 }

@@ -45,7 +45,10 @@ export function buildReport(
   return redacted(report, secrets);
 }
 
-/** Adds notes that arose while publishing, such as a comment that could not be posted. The result stays the same. */
+/**
+ * Adds notes that arose while publishing, such as a comment that could not be posted. The result stays the
+ * same.
+ */
 export function withNotes(report: Report, notes: Note[], secrets: Secrets): Report {
   return { ...report, notes: [...report.notes, ...redacted(notes, secrets)] };
 }
@@ -78,7 +81,10 @@ function countResults(
   return counts;
 }
 
-/** Whether the exit code must be a failure. `fail-on: never` excuses findings, but not a check that is incomplete. */
+/**
+ * Whether the exit code must be a failure. `fail-on: never` excuses findings, but not a check that is
+ * incomplete.
+ */
 export function blocks({ result, failOn }: Report): boolean {
   return result === 'error' || (result === 'failed' && failOn !== 'never');
 }

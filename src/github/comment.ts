@@ -1,3 +1,5 @@
+// The pull request comment. It starts with a hidden marker, by which a later run of the same job finds and
+// updates it.
 import type { Note } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import { pathWithin } from '../base/paths.js';
@@ -8,8 +10,10 @@ import type { GitHubApi } from './api.js';
 import { field, type PullRequest } from './context.js';
 import type { Job } from './job.js';
 
-/** A comment holds 65,536 characters, and no character is shorter than a byte. */
-const MOST_BYTES = 65_000;
+/**
+ * GitHub's limit is 65,536 characters. A limit in bytes is safe, as every character takes at least one byte.
+ */
+const MAX_COMMENT_BYTES = 65_000;
 const PERMISSION = 'pull-requests: write';
 const WORKFLOW_LOGIN = 'github-actions[bot]';
 
@@ -25,15 +29,16 @@ export async function publishComment(
   const comments = await api.list(PERMISSION, ({ rest }, paging) =>
     rest.issues.listComments({ ...api.repo, issue_number: number, ...paging }),
   );
-  const own = await findOwn(
+  const existing = await findOwnComment(
     comments.filter((comment) => comment.body?.startsWith(marker)),
     api,
     job,
   );
   const passed = report.result === 'passed';
-  if (!own && passed && job.settings.comment === 'on-failure') return [];
+  if (!existing && passed && job.settings.comment === 'on-failure') return [];
 
-  // Asked last, to leave a newer run the least time in which to write first. In doubt, the comment is written.
+  // A slow run must not overwrite the comment of a newer commit. The head is fetched just before writing, to
+  // keep that race short. If it cannot be fetched, the comment is written.
   const pull = await api
     .call(PERMISSION, ({ rest }) => rest.pulls.get({ ...api.repo, pull_number: number }))
     .catch(() => undefined);
@@ -47,32 +52,38 @@ export async function publishComment(
   }
 
   const { runUrl } = job.context;
-  const fixed = passed && saysFailed(own?.body) ? 'the earlier problems are fixed' : undefined;
+  const fixed = passed && reportsFailure(existing?.body) ? 'the earlier problems are fixed' : undefined;
   const byline = [
     fixed,
     `commit ${markdownText(headSha.slice(0, 7))}`,
-    whichLeg(report, job),
+    describeJob(report, job),
     runUrl && `[see the run](${runUrl})`,
   ]
     .filter(Boolean)
     .join(' · ');
-  const body = `${marker}\n${renderMarkdown(report, { maxBytes: MOST_BYTES, linkTo, byline })}\n<!-- result:${report.result} -->\n`;
+  const body = `${marker}\n${renderMarkdown(report, { maxBytes: MAX_COMMENT_BYTES, linkTo, byline })}\n<!-- result:${report.result} -->\n`;
   await api.call<unknown>(PERMISSION, ({ rest }) =>
-    own
-      ? rest.issues.updateComment({ ...api.repo, comment_id: own.id, body })
+    existing
+      ? rest.issues.updateComment({ ...api.repo, comment_id: existing.id, body })
       : rest.issues.createComment({ ...api.repo, issue_number: number, body }),
   );
   return [];
 }
 
-/** By the hidden last line. Comments of earlier releases have none, and only their heading tells. */
-function saysFailed(body = ''): boolean {
+/**
+ * Reads the result from the hidden last line. Earlier releases did not write that line, so their heading is
+ * used.
+ */
+function reportsFailure(body = ''): boolean {
   const result = /<!-- result:(\w+) -->\s*$/.exec(body)?.[1];
   return result === undefined ? body.includes('\n## ❌') : result !== 'passed';
 }
 
-/** A matrix gives its legs one job name, so `comment-label` holds the leg's values unless it is set. */
-function whichLeg({ targets }: Report, { context, settings, checkout, identity, secrets }: Job): string {
+/**
+ * Says which job wrote the comment. All jobs of a matrix have the same name, so the description includes
+ * `comment-label`, whose default is the job's matrix values.
+ */
+function describeJob({ targets }: Report, { context, settings, checkout, identity, secrets }: Job): string {
   const names = targets.map(({ name }) => name).filter((name) => name !== 'default');
   const patterns = [...new Set(settings.targets.flatMap(({ policies }) => policies))].filter(
     (line) => line !== '.',
@@ -80,7 +91,7 @@ function whichLeg({ targets }: Report, { context, settings, checkout, identity, 
   const folder = pathWithin(checkout.workspace, settings.workingDirectory);
   const facts = [
     `job ${context.job} (${identity.slice(0, 6)})`,
-    // A matrix may list IDs that this step was not given, and so cannot know to be secret.
+    // The matrix values may include secret IDs that this step was not given, so every UUID is hidden.
     settings.commentLabel.replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/gi, '<id>'),
     names.length > 0 && `${names.length === 1 ? 'target' : 'targets'} ${names.join(', ')}`,
     folder && `in ${folder}`,
@@ -89,21 +100,22 @@ function whichLeg({ targets }: Report, { context, settings, checkout, identity, 
   return facts.flatMap((fact) => (fact ? markdownText(clip(secrets.redact(fact), 150)) : [])).join(' · ');
 }
 
-/** Anyone can copy the marker, so the author must be us too. */
-async function findOwn<Comment extends { user: { login: string } | null }>(
+/** Anyone can copy the marker, so a comment counts as the gate's own only if this token's account wrote it. */
+async function findOwnComment<Comment extends { user: { login: string } | null }>(
   marked: Comment[],
   api: GitHubApi,
   { settings }: Job,
 ): Promise<Comment | undefined> {
   if (marked.length === 0) return undefined;
-  // Where GitHub will not say, only a job's or an App's token, which starts so, can be the workflow's.
+  // If GitHub does not name the account, assume the workflow's bot, but only for a token that could belong to
+  // the bot. The tokens of jobs and of GitHub Apps start with "ghs_".
   const login =
-    (await ownLogin(api)) ?? (settings.githubToken.startsWith('ghs_') ? WORKFLOW_LOGIN : undefined);
+    (await fetchTokenLogin(api)) ?? (settings.githubToken.startsWith('ghs_') ? WORKFLOW_LOGIN : undefined);
   return marked.find(({ user }) => user !== null && user.login === login);
 }
 
 /** REST names the owner of a personal token; only GraphQL names a GitHub App. */
-async function ownLogin(api: GitHubApi): Promise<string | undefined> {
+async function fetchTokenLogin(api: GitHubApi): Promise<string | undefined> {
   const user = await api.call(PERMISSION, ({ rest }) => rest.users.getAuthenticated()).catch(() => undefined);
   if (user) return field(user, 'login');
   const app = await api

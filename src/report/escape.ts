@@ -1,7 +1,10 @@
-// Text from users and servers must never become markup, a terminal sequence or a workflow command. Every renderer
-// passes such text through one of these functions.
+// Text from users and servers must never become markup, a terminal sequence or a workflow command. Every
+// renderer passes such text through one of these functions.
 
-/** Control characters, lone surrogates, line separators, non-characters, and marks that change the text direction. */
+/**
+ * Control characters, lone surrogates, line separators, non-characters, and marks that change the text
+ * direction.
+ */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 const ZERO_WIDTH_SPACE = '\u200b';
 
@@ -14,7 +17,9 @@ export function visible(text: string, kept: string): string {
   return text.replace(UNPRINTABLE, (char) => (kept.includes(char) ? char : unicodeEscape(char)));
 }
 
-/** Makes one line that cannot control a terminal, and that GitHub's runner cannot read as a workflow command. */
+/**
+ * Makes one line that cannot control a terminal, and that GitHub's runner cannot read as a workflow command.
+ */
 export function printable(text: string): string {
   return visible(text.replace(/\r\n|[\r\n]/g, ' '), '\t')
     .replaceAll('##[', '##\\[')
@@ -22,14 +27,20 @@ export function printable(text: string): string {
 }
 
 /**
- * Characters that are markup anywhere, those that start a block (such as "-" or "1."), and a final "!" or "#", which
- * could combine with the Markdown that a renderer puts after the text.
+ * Characters that are markup anywhere, those that start a block (such as "-" or "1."), and a final "!" or
+ * "#", which could combine with the Markdown that a renderer puts after the text.
  */
 const MARKUP = /[<>&\\`*~|$]|^[-+=#]|(?<=^\d{1,9})[.)]|[!#]$/g;
-/** Neither snake_case nor a plain [word] is markup. They are not escaped, which keeps the raw Markdown readable. */
+/**
+ * Neither snake_case nor a plain [word] is markup. They are not escaped, which keeps the raw Markdown
+ * readable.
+ */
 const UNDERSCORE = /(?<![a-z\d])_|_(?![a-z\d])/gi;
 const BRACKETS = /(?<!^)\[[\w .-]*\](?![([:]|$)|[[\]]/g;
-/** GitHub links @mentions, #issues and URLs after decoding entities. Only a zero-width space prevents the link. */
+/**
+ * GitHub links @mentions, #issues and URLs after decoding entities. Only a zero-width space prevents the
+ * link.
+ */
 const AUTOLINK = /@|#(?=\d)|:(?=\/\/)|www(?=\.)|GH-(?=\d)/gi;
 
 /** Inline Markdown that renders as the text itself, in a paragraph, table cell, link or HTML element. */
@@ -42,7 +53,10 @@ export function markdownText(text: string): string {
     .replace(UNDERSCORE, entity);
 }
 
-/** A code block whose fence is longer than any run of backticks in the content, so the content cannot close it. */
+/**
+ * A code block whose fence is longer than any run of backticks in the content, so the content cannot close
+ * it.
+ */
 export function fenced(content: string, language: string): string {
   const longest = (content.match(/`+/g) ?? []).reduce((max, run) => Math.max(max, run.length), 2);
   const fence = '`'.repeat(longest + 1);

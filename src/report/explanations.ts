@@ -117,7 +117,9 @@ function overviewByAssetType(explanations: readonly Explanation[], level: string
   ];
 }
 
-/** A table whose lists are never cut. The rows must all be from Allow policies, or all from Restrict policies. */
+/**
+ * A table whose lists are never cut. The rows must all be from Allow policies, or all from Restrict policies.
+ */
 function fullTable(rows: readonly PolicyRow[], hasPolicyColumn: boolean): string {
   const verb = rows[0] ? capitalised(canOrCannot(rows[0].policy)) : '';
   const { titles, renderCells } = accessTable(

@@ -1,4 +1,5 @@
-// What all formats share about findings: the merged list, and the title and message of each. See findings/ for each format.
+// What all formats share about findings: the merged list, and the title and message of each. See findings/
+// for each format.
 import { cached } from '../base/collections.js';
 import type { Finding, Note } from '../base/model/findings.js';
 import { keyOf, type PolicyPlace } from '../base/model/places.js';
@@ -64,7 +65,9 @@ export function messageOfFinding(
   return targets.length === 0 ? message : `${message} (in ${clip(listed(targets, 20), 500)})`;
 }
 
-/** Annotations and SARIF results need a file, so findings on policies that exist only in PlainID become notes. */
+/**
+ * Annotations and SARIF results need a file, so findings on policies that exist only in PlainID become notes.
+ */
 export function notesOnFileless(report: Report): Note[] {
   return mergedFindings(report)
     .filter(({ policy, finding }) => policy.address.hasNoFile && !finding.ignored)

@@ -2,7 +2,10 @@ import type { Report } from '../base/model/report.js';
 
 type Renderer = (report: Report) => string;
 
-/** The formats that render a report as one document. Each is loaded on first use, so other runs do not pay for it. */
+/**
+ * The formats that render a report as one document. Each is loaded on first use, so other runs do not pay for
+ * it.
+ */
 export const DOCUMENT_FORMATS = {
   json: async () => (await import('./json.js')).renderJson,
   sarif: async () => (await import('./sarif.js')).renderSarif,

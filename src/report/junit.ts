@@ -1,5 +1,5 @@
-// The JUnit report has a suite for each target and a test case for each policy. An invalid policy is a failure, and
-// an unverified policy is an error.
+// The JUnit report has a suite for each target and a test case for each policy. An invalid policy is a
+// failure, and an unverified policy is an error.
 import type { Report } from '../base/model/report.js';
 import { wentUnanswered, type PolicyResult } from '../base/model/results.js';
 import { clip, withRequestId } from '../base/words.js';
@@ -27,7 +27,10 @@ export function renderJunit(report: Report): string {
   return junitXml([...targetSuites, ...runErrorSuites(report)], notes);
 }
 
-/** A suite for the run's errors, if no policy shows them. Without it, a run that stopped early would look green. */
+/**
+ * A suite for the run's errors, if no policy shows them. Without it, a run that stopped early would look
+ * green.
+ */
 function runErrorSuites(report: Report): TestSuite[] {
   const lines = errorMessages(report);
   const [message] = lines;

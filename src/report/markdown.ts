@@ -21,7 +21,10 @@ export interface MarkdownOptions {
   byline?: string;
 }
 
-/** GitHub drops a job summary of over 1,048,576 bytes. The margin is for masking secrets, which can lengthen it. */
+/**
+ * GitHub drops a job summary of over 1,048,576 bytes. The margin is for masking secrets, which can lengthen
+ * it.
+ */
 const MAX_SUMMARY_BYTES = 1_000_000;
 
 /** The fraction of the page that the access review and the expectations may take together. */
@@ -35,7 +38,8 @@ const NOTE_ORDER: Note['level'][] = ['error', 'warning', 'notice'];
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { maxBytes = MAX_SUMMARY_BYTES, linkTo, byline } = options;
 
-  // The analyses are shown after the findings. They are rendered first, so that the findings cannot crowd them out.
+  // The analyses are shown after the findings. They are rendered first, so that the findings cannot crowd
+  // them out.
   const analysesBytes = maxBytes * ANALYSES_SHARE;
   const expectations = new Page(analysesBytes * (report.access ? EXPECTATIONS_SHARE : 1));
   addExpectations(expectations, report, linkTo);

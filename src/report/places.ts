@@ -12,7 +12,9 @@ export function displayPathWithTarget(policy: Located, { targets }: Report): str
   return displayPath(policy) + (targets.length > 1 ? ` in ${policy.target}` : '');
 }
 
-/** The ":12" of "a.rego:12". It is empty for a policy that exists only in PlainID, which has no lines to open. */
+/**
+ * The ":12" of "a.rego:12". It is empty for a policy that exists only in PlainID, which has no lines to open.
+ */
 export function lineSuffix({ address }: Pick<Located, 'address'>, line: number): string {
   return address.hasNoFile ? '' : `:${line}`;
 }

@@ -93,12 +93,17 @@ export function renderSarif(report: Report): string {
   });
 }
 
-/** Identifies a finding across runs, even if its line moves. So the hash covers no line number and no request ID. */
+/**
+ * Identifies a finding across runs, even if its line moves. So the hash covers no line number and no request
+ * ID.
+ */
 function stableHash({ policy, finding }: MergedFinding): string {
   return digest(policy.path, finding.code, finding.message.replace(/\bline \d+/gi, 'line'));
 }
 
-/** An absolute path becomes a file: URI. The command reports such paths for files outside the current folder. */
+/**
+ * An absolute path becomes a file: URI. The command reports such paths for files outside the current folder.
+ */
 export function uriOf(path: string): string {
   const drive = /^[A-Za-z]:(?=\/)/.exec(path)?.[0];
   if (drive) return `file:///${drive}${urlPath(path.slice(drive.length))}`;

@@ -1,3 +1,5 @@
+// Validates the settings for reaching PlainID: credentials, IDs and address. No message repeats a value that
+// may be secret.
 import { isLoopback } from '../base/loopback.js';
 import { isUsableToken, type Secrets } from '../base/secrets.js';
 import { counted } from '../base/words.js';
@@ -16,7 +18,7 @@ const ID_KEYS = ['environment-id', 'workspace-id', 'identity-workspace-id'] as c
 export const CONNECTION_KEYS = [...CREDENTIAL_KEYS, ...ADDRESS_KEYS, ...ID_KEYS] as const;
 export type ConnectionKey = (typeof CONNECTION_KEYS)[number];
 
-/** A value with the name under which the user gave it. */
+/** A value as the user gave it. `label` is what messages call it, such as "--region" or "PLAINID_TOKEN". */
 export interface GivenValue {
   text: string;
   label: string;
@@ -35,24 +37,31 @@ export function withoutBearer(token: string): string {
   return token.trim().replace(/^Bearer(\s+|$)/i, '');
 }
 
-/** Hides a connection value. Done before it is judged: a rejected value may still be a secret. */
-export function hide(key: string, text: string, secrets: Secrets): void {
+/**
+ * Registers a credential or an ID for redaction. Call it before validation, as a rejected value may still be
+ * secret.
+ */
+export function registerSecret(key: string, text: string, secrets: Secrets): void {
   if (key === 'token') {
     secrets.addCredential(withoutBearer(text), key);
   } else if (key === 'client-id' || key === 'client-secret') {
     secrets.addCredential(text, key);
   } else if (ID_KEYS.some((id) => id === key) && text.trim().length >= 32) {
-    // A shorter value is no ID; redacting "prod" would only garble the message that says so.
+    // A shorter value cannot be an ID. Redacting a word such as "prod" would only garble the messages.
     secrets.addIdentifier(text.trim(), key);
   }
 }
 
+/**
+ * Returns undefined after reporting an error.
+ * @param forTarget names the target in messages: ' for target "dev"', or ''
+ */
 export function readConnection(
   given: GivenConnection,
-  where: string,
+  forTarget: string,
   fields: Fields,
 ): Connection | undefined {
-  const credentials = readCredentials(given, where, fields);
+  const credentials = readCredentials(given, forTarget, fields);
   const environmentId = readId('environment-id', given, fields);
   const workspaceId = readId('workspace-id', given, fields);
   const identityWorkspaceId = given['identity-workspace-id'].text
@@ -64,7 +73,7 @@ export function readConnection(
     : undefined;
 }
 
-function readCredentials(given: GivenConnection, where: string, fields: Fields): Credentials | undefined {
+function readCredentials(given: GivenConnection, forTarget: string, fields: Fields): Credentials | undefined {
   const { 'client-id': id, 'client-secret': secret } = given;
   if (id.text && secret.text) return { clientId: id.text, clientSecret: secret.text };
 
@@ -76,7 +85,7 @@ function readCredentials(given: GivenConnection, where: string, fields: Fields):
     if (token) fields.note('warning', `${problem}, so the token is used.`);
     else fields.note('error', `${problem}. ${help}`);
   } else if (!token) {
-    fields.note('error', `No PlainID credentials were given${where}. ${help}`);
+    fields.note('error', `No PlainID credentials were given${forTarget}. ${help}`);
   }
 
   if (isUsableToken(token)) return { token };
@@ -103,15 +112,18 @@ function readAddress({ region, 'api-url': apiUrl }: GivenConnection, fields: Fie
   if (region.text && !regionUrl) {
     const names = [...REGIONS.keys()].join(', ');
     // Anything longer than a region's name may be a secret in the wrong place.
-    const given = /^[a-z]{2,4}-?\d?$/i.test(region.text) ? `, not "${region.text}"` : '';
-    fields.note('error', `${region.label} must be one of ${names}${given}. For another host, set api-url.`);
+    const quotedValue = /^[a-z]{2,4}-?\d?$/i.test(region.text) ? `, not "${region.text}"` : '';
+    fields.note(
+      'error',
+      `${region.label} must be one of ${names}${quotedValue}. For another host, set api-url.`,
+    );
   }
   if (!apiUrl.text) {
     if (!region.text) fields.note('error', `${apiUrl.label} and ${region.label} are both empty. Give one.`);
     return regionUrl;
   }
 
-  const problem = problemWithUrl(apiUrl.text);
+  const problem = findUrlProblem(apiUrl.text);
   if (problem) {
     fields.note('error', `${apiUrl.label} ${problem}`);
     return undefined;
@@ -120,7 +132,7 @@ function readAddress({ region, 'api-url': apiUrl }: GivenConnection, fields: Fie
   return origin + pathname.replace(/\/+$/, '');
 }
 
-function problemWithUrl(text: string): string | undefined {
+function findUrlProblem(text: string): string | undefined {
   if (!URL.canParse(text)) return 'is not a URL. Write it like https://plainid.example.com.';
   const url = new URL(text);
   if (url.protocol !== 'https:' && !(url.protocol === 'http:' && isLoopback(url))) {

@@ -13,7 +13,9 @@ export interface Option {
   choices?: readonly string[];
   /** The value is a whole number between these limits, inclusive. */
   range?: readonly [min: number, max: number];
-  /** read.ts parses this option with code of its own. Any other option is in `Settings`, named in camel case. */
+  /**
+   * read.ts parses this option with code of its own. Any other option is in `Settings`, named in camel case.
+   */
   customReader?: true;
   /** The environment variable that the command reads when the flag is not given. */
   variable?: string;
@@ -26,8 +28,9 @@ export interface Option {
   /** `--explain` refuses this flag. If several are given, the error names the flag with the lowest number. */
   explainRefusalOrder?: number;
   /**
-   * Two jobs that differ in this option each get their own pull request comment. The number is the option's place in
-   * the comment's hidden marker. Give a new option the next free number, and never change one. See marker.ts.
+   * Two jobs that differ in this option each get their own pull request comment. The number is the option's
+   * place in the comment's hidden marker. Give a new option the next free number, and never change one. See
+   * marker.ts.
    */
   markerPosition?: number;
 }

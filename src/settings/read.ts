@@ -1,3 +1,4 @@
+// Turns the action's inputs or the command's flags into typed Settings, with a note for each mistake in them.
 import path from 'node:path';
 import type { Note } from '../base/model/findings.js';
 import { isWithin, realPathOf, statOf } from '../base/paths.js';
@@ -6,7 +7,7 @@ import {
   ADDRESS_KEYS,
   CONNECTION_KEYS,
   CREDENTIAL_KEYS,
-  hide,
+  registerSecret,
   readConnection,
   withoutBearer,
   type ConnectionKey,
@@ -17,25 +18,26 @@ import { Fields, linesOf } from './fields.js';
 import type { TargetEntry } from './targets.js';
 import type { Settings, SettingsSource, Target } from './types.js';
 
-/** With an error among the notes, `settings` is good for reporting that error and nothing else. */
+/** If a note is an error, `settings` may hold fallback values, and must be used only to report that error. */
 export interface ReadSettings {
   settings: Settings;
   notes: Note[];
 }
 
-const SOLE_TARGET: TargetEntry = { name: 'default', values: new Map() };
+/** The target of a run without `targets`. It inherits every setting. */
+const DEFAULT_TARGET: TargetEntry = { name: 'default', values: new Map() };
 
 export async function readSettings(source: SettingsSource, secrets: Secrets): Promise<ReadSettings> {
-  for (const key of CONNECTION_KEYS) hide(key, source.value(key), secrets);
+  for (const key of CONNECTION_KEYS) registerSecret(key, source.value(key), secrets);
   const fields = new Fields(source);
   const githubToken = withoutBearer(fields.text('github-token'));
   secrets.addCredential(githubToken, 'github-token');
 
-  // Untrimmed: the first line's indentation must stay in step with the others'.
+  // The YAML is not trimmed, because that would change the indentation of its first line only.
   const yaml = source.value('targets');
   const entries = yaml.trim()
     ? (await import('./targets.js')).readTargetEntries(yaml, fields, secrets)
-    : [SOLE_TARGET];
+    : [DEFAULT_TARGET];
   const values = fields.optionValues();
   const root = realPathOf(source.root) ?? source.root;
 
@@ -45,22 +47,26 @@ export async function readSettings(source: SettingsSource, secrets: Secrets): Pr
     workingDirectory: readWorkingDirectory(root, fields),
     boundary: source.confined ? root : undefined,
     environment: source.environment,
-    // Its codes are checked against the table of offline checks, which most runs never load.
+    // Reading `ignore` needs the codes of all offline checks, which most runs never load.
     ignore: fields.text('ignore') ? (await import('./ignore.js')).readIgnoreRules(fields) : [],
     timeoutSeconds: fields.seconds('timeout', 3600),
     reportFiles: (['sarif', 'junit', 'json'] as const)
       .map((format) => ({ format, path: fields.text(`${format}-file`) }))
       .filter((file) => file.path !== ''),
     githubToken,
-    // Its default is an expression, which only the runner can work out.
+    // `fields.text` would fall back to the default, which is an expression that only GitHub's runner can
+    // evaluate.
     commentLabel: source.value('comment-label').trim(),
   };
-  if (settings.against === 'deployed') requireUseOfDeployed(settings, fields);
+  if (settings.against === 'deployed') rejectUnusedDeployed(settings, fields);
   return { settings, notes: fields.notes };
 }
 
-/** Whoever sets it believes that production is looked at, so it may not pass for nothing. */
-function requireUseOfDeployed({ mode, access, targets }: Settings, fields: Fields): void {
+/**
+ * Rejects `against: deployed` where it has no effect, because the user would believe that PlainID was
+ * consulted.
+ */
+function rejectUnusedDeployed({ mode, access, targets }: Settings, fields: Fields): void {
   const { source } = fields;
   if (mode === 'offline') {
     fields.reject(
@@ -96,7 +102,7 @@ function readWorkingDirectory(root: string, fields: Fields): string {
 
 function readTarget(entry: TargetEntry, mode: Settings['mode'], fields: Fields): Target {
   const { name, values } = entry;
-  const where = entry === SOLE_TARGET ? '' : ` for target "${name}"`;
+  const forTarget = entry === DEFAULT_TARGET ? '' : ` for target "${name}"`;
   const patterns = (key: 'policies' | 'templates' | 'expect'): string[] =>
     linesOf(values.get(key) ?? fields.text(key));
   const target = {
@@ -106,31 +112,34 @@ function readTarget(entry: TargetEntry, mode: Settings['mode'], fields: Fields):
     expect: patterns('expect'),
   };
   if (target.policies.length === 0) {
-    fields.reject('policies', `holds no pattern${where}. Name a folder, file or glob.`);
+    fields.reject('policies', `holds no pattern${forTarget}. Name a folder, file or glob.`);
   }
 
   if (target.expect.length === 0 && (values.get('expect') ?? fields.text('expect')) !== '') {
-    fields.reject('expect', `holds no pattern${where}. Name a folder, file or glob, or leave it out.`);
+    fields.reject('expect', `holds no pattern${forTarget}. Name a folder, file or glob, or leave it out.`);
   }
 
-  const given = connectionOf(entry, where, fields);
-  const anyCredential = CREDENTIAL_KEYS.some((key) => given[key].text !== '');
+  const given = inheritConnection(entry, forTarget, fields);
+  const hasCredential = CREDENTIAL_KEYS.some((key) => given[key].text !== '');
   const environmentId = given['environment-id'].text.toLowerCase() || undefined;
-  if (mode === 'offline' || (mode === 'auto' && !anyCredential)) {
+  if (mode === 'offline' || (mode === 'auto' && !hasCredential)) {
     return { ...target, environmentId, mode: 'offline' };
   }
-  return { ...target, environmentId, mode: 'remote', connection: readConnection(given, where, fields) };
+  return { ...target, environmentId, mode: 'remote', connection: readConnection(given, forTarget, fields) };
 }
 
-/** Credentials are replaced as a set, and so is the address: a mix would send a secret to the wrong place. */
-function connectionOf({ values }: TargetEntry, where: string, fields: Fields): GivenConnection {
-  const sets: (readonly ConnectionKey[])[] = [CREDENTIAL_KEYS, ADDRESS_KEYS];
+/**
+ * A target inherits the connection settings that it does not set. If it sets one credential, it inherits none
+ * of the others, and the same goes for `region` and `api-url`. A mix could send a secret to the wrong host.
+ */
+function inheritConnection({ values }: TargetEntry, forTarget: string, fields: Fields): GivenConnection {
+  const keyGroups: (readonly ConnectionKey[])[] = [CREDENTIAL_KEYS, ADDRESS_KEYS];
   const givenFor = (key: ConnectionKey): GivenValue => {
-    const together = sets.find((set) => set.includes(key)) ?? [key];
-    const inherited = together.every((member) => !values.has(member));
-    if (!inherited) return { text: values.get(key) ?? '', label: `${key}${where}` };
+    const keysInGroup = keyGroups.find((group) => group.includes(key)) ?? [key];
+    const inherited = keysInGroup.every((member) => !values.has(member));
+    if (!inherited) return { text: values.get(key) ?? '', label: `${key}${forTarget}` };
     const text = fields.text(key);
-    return { text, label: fields.source.label(key) + (text === '' ? where : '') };
+    return { text, label: fields.source.label(key) + (text === '' ? forTarget : '') };
   };
   return Object.fromEntries(CONNECTION_KEYS.map((key) => [key, givenFor(key)])) as GivenConnection;
 }

@@ -1,8 +1,10 @@
+// Parses the YAML of `targets`. It may hold secrets anywhere if it is malformed, so messages quote it only
+// where that is safe.
 import { parseDocument, visit, type Document } from 'yaml';
 import { isObject, type JsonObject } from '../base/json.js';
 import type { Secrets } from '../base/secrets.js';
 import { isSlipFor } from '../base/typos.js';
-import { CONNECTION_KEYS, CREDENTIAL_KEYS, hide } from './connection.js';
+import { CONNECTION_KEYS, CREDENTIAL_KEYS, registerSecret } from './connection.js';
 import type { Fields } from './fields.js';
 
 const PATTERN_KEYS: readonly string[] = ['policies', 'templates', 'expect'];
@@ -14,7 +16,7 @@ const SECRET_KEY = new RegExp(
 );
 const EXAMPLE = 'such as "- name: dev" with its settings indented below';
 
-/** One entry of `targets`. `values` holds just the keys it set, with variables filled in. */
+/** One entry of `targets`. `values` holds only the keys that the entry sets, with each ${VARIABLE} replaced. */
 export interface TargetEntry {
   name: string;
   values: ReadonlyMap<string, string>;
@@ -57,7 +59,7 @@ function parseList(yaml: string, fields: Fields): unknown[] {
     return [];
   }
 
-  const line = lineOfSwallowedKey(document, yaml);
+  const line = findLineWithKeyInValue(document, yaml);
   if (line !== undefined) {
     const advice =
       'Indent each key like the one above it, put a space after its colon, and inside { } a comma between keys.';
@@ -87,21 +89,28 @@ function parseList(yaml: string, fields: Fields): unknown[] {
   return [];
 }
 
-/** A slip of layout can make "token:…" part of a name or a pattern, which would then be printed. */
-function lineOfSwallowedKey(document: Document, yaml: string): number | undefined {
+/**
+ * Finds a value that seems to contain another key. Wrong indentation can make "token: …" part of a name or a
+ * pattern, and names and patterns are printed.
+ */
+function findLineWithKeyInValue(document: Document, yaml: string): number | undefined {
   let offset: number | undefined;
   visit(document, {
     Scalar(role, { type, source = '', range }, ancestors) {
+      // Keys, quoted values and items that are not inside an entry cannot have absorbed a key by accident.
       if (role === 'key' || ancestors.length <= 2 || !range || type?.startsWith('QUOTE')) return;
-      const folded = type === 'PLAIN' && /\n[^]*[:=]/.test(yaml.slice(range[0], range[1]));
-      if (folded || SECRET_KEY.test(source)) offset ??= range[0];
+      const hasKeyOnLaterLine = type === 'PLAIN' && /\n[^]*[:=]/.test(yaml.slice(range[0], range[1]));
+      if (hasKeyOnLaterLine || SECRET_KEY.test(source)) offset ??= range[0];
     },
   });
   return offset === undefined ? undefined : yaml.slice(0, offset).split('\n').length;
 }
 
-/** A key is repeated only where it is a slip for a known one: "token:…" without its space is a key too. */
-function unknownKey(key: string): string {
+/**
+ * Quotes the key only if it is a typo of a known key. Without a space, YAML reads all of "token:secret" as a
+ * key.
+ */
+function describeUnknownKey(key: string): string {
   const intended = /^[A-Za-z_-]+$/.test(key) ? KEYS.find((known) => isSlipFor(key, known)) : undefined;
   if (intended !== undefined) return `has the unknown key "${key}". Did you mean "${intended}"?`;
   const spacing = /[:=]/.test(key) ? ' Put a colon and a space between a key and its value.' : '';
@@ -118,14 +127,14 @@ function readValues(
   for (const [key, raw] of Object.entries(item)) {
     const parts: unknown[] = PATTERN_KEYS.includes(key) && Array.isArray(raw) ? raw : [raw ?? ''];
     if (!KEYS.includes(key)) {
-      problems.push(unknownKey(key));
+      problems.push(describeUnknownKey(key));
     } else if (!parts.every((part) => typeof part === 'string')) {
       problems.push(`must give ${key} as text${PATTERN_KEYS.includes(key) ? ' or a list of patterns' : ''}.`);
     } else {
-      const filled = parts.join('\n').replace(VARIABLE, (_, variable: string) => {
+      const expanded = parts.join('\n').replace(VARIABLE, (_, variable: string) => {
         const value = fields.source.environment[variable];
         if (typeof value !== 'string') {
-          // What does not look like a variable's name may be the secret itself.
+          // Text that does not look like the name of a variable may be the secret itself, so it is not quoted.
           const shown = /^([A-Z]{1,12}\d{0,2}(_|$))+$|^([a-z]{1,12}(_|$))+$/.test(variable)
             ? `\${${variable}}`
             : 'a variable';
@@ -133,8 +142,8 @@ function readValues(
         }
         return typeof value === 'string' ? value.trim() : '';
       });
-      hide(key, filled, secrets);
-      values.set(key, filled.trim());
+      registerSecret(key, expanded, secrets);
+      values.set(key, expanded.trim());
     }
   }
   return values;

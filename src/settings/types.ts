@@ -9,10 +9,10 @@ export interface SettingsSource {
   value(name: OptionName): string;
   /** What the user calls this option. */
   label(name: OptionName): string;
-  /** How to give credentials here. */
+  /** Sentences that tell the user how to supply credentials. */
   credentialsHelp: string;
   environment: Environment;
-  /** Where `working-directory` starts from. */
+  /** The folder that `working-directory` is relative to. */
   root: string;
   /** Whether nothing outside `root` may be read. */
   confined: boolean;
@@ -25,20 +25,21 @@ export interface Connection {
   baseUrl: string;
   environmentId: string;
   workspaceId: string;
-  /** Where dynamic groups live. */
+  /** The workspace that holds dynamic groups. */
   identityWorkspaceId?: string;
   credentials: Credentials;
 }
 
+/** A PlainID workspace, with the patterns of the files to check against it. */
 export interface Target {
   name: string;
   mode: Mode;
   policies: string[];
   templates: string[];
   expect: string[];
-  /** Its ID in lower case, where that is given. Offline it may be, too. */
+  /** The environment's ID in lower case, if the user gave one. An offline target can have one too. */
   environmentId?: string;
-  /** Present for a remote target whose settings are sound. */
+  /** Present for a remote target whose connection settings are valid. */
   connection?: Connection;
 }
 
@@ -47,13 +48,13 @@ export interface IgnoreRule {
   line: string;
   code: string;
   pattern?: string;
-  /** The only mode in which its code can come up, if there is one. */
+  /** Present if findings with this code can occur in only one mode. */
   mode?: Mode;
 }
 
 export type ReportFormat = 'sarif' | 'junit' | 'json';
 
-/** Under `mode: auto`, each target has a mode of its own. */
+/** `mode` is what the user asked for, and may be `auto`. The mode that applies to a target is `Target.mode`. */
 export interface Settings extends OptionValues {
   /** Absolute, with links resolved. */
   workingDirectory: string;

@@ -1,10 +1,10 @@
-// What the access review and `--explain` say.
+// The results of the access review and of `--explain`.
 import type { Phrase } from '../phrase.js';
 import type { PolicyPlace } from './places.js';
 
 type Attributes = Record<string, string | number | boolean | (string | number | boolean)[]>;
 
-/** One request, with only what it needs. */
+/** An example request. It has only the attributes that matter for the decision. */
 export interface Example {
   identity: Attributes;
   asset: Attributes;
@@ -14,47 +14,52 @@ export interface Example {
   requestParams?: Attributes;
 }
 
-/** How many values of a list a message or a summary shows. */
+/** How many items of a list are shown in a message or a summary. The JSON report has all of them. */
 export const VALUES_SHOWN = 20;
 
-/** Requests in words: any of these people, doing this to those assets. */
+/**
+ * A set of requests in words: anyone in `who`, doing `actions` to the assets in `on`, under the conditions in
+ * `when`.
+ */
 export interface AccessRow {
   who: readonly Phrase[];
-  /** Absent for any action. */
+  /** Absent if the row covers every action. */
   actions?: Phrase;
   on: Phrase;
-  /** All must hold. */
+  /** All of these conditions must hold. */
   when: readonly Phrase[];
 }
 
+/** Access that people gain or lose through one edit to a policy. */
 export interface AccessChange {
   effect: 'gains' | 'loses' | 'unknown';
   target: string;
-  /** Absent where the whole review is unknown. */
+  /** Absent if the review failed as a whole, so that no single policy is the cause. */
   policy?: PolicyPlace & { line: number; isDeleted: boolean };
-  /** What changed, each as a sentence. */
+  /** Sentences that say what changed in the policy. */
   causes: readonly Phrase[];
-  /** The policy as a whole is new or gone. */
+  /** The change is to the whole policy: it is new, deleted, or switched between Allow and Restrict. */
   isWhole?: boolean;
-  /** Why the effect is only possible, as a sentence. */
+  /** A sentence that says why the effect is uncertain. Absent if the effect is certain. */
   doubt?: string;
   rows: readonly AccessRow[];
   example?: Example;
-  /** The example as a sentence. */
+  /** `example` as a sentence. */
   instance?: Phrase;
+  /** The causes, the doubt, the rows and the example as one text of limited length. */
   message: string;
-  /** The message has no room for all that the rows say. */
+  /** Some rows, or some items of their lists, did not fit into `message`. */
   isCut?: boolean;
-  /** The user's `ignore` covers its finding. */
+  /** The user's `ignore` setting covers the finding for this change. */
   ignored?: boolean;
 }
 
 export interface Access {
   result: 'widens' | 'unknown' | 'narrows' | 'same';
-  /** What was compared with. */
+  /** What the policies were compared with, such as a branch and its commit. */
   base?: string;
   changes: AccessChange[];
-  /** Changed policies through which nobody gains or loses. */
+  /** Changed policies through which nobody gains or loses access. */
   unaffected: (PolicyPlace & { reason: Phrase })[];
 }
 
@@ -65,8 +70,9 @@ export interface Explanation {
   target: string;
   accessType?: 'Allow' | 'Restrict';
   rows: (AccessRow & { assetTypes: readonly string[] })[];
-  /** What the rows do not say. */
+  /** Sentences about anything in the policy that the rows do not show. */
   remarks: string[];
+  /** The file holds building blocks instead of a policy. */
   isBlocks?: boolean;
   /** False for a file that could not be read as a policy. */
   isWhole: boolean;

@@ -1,9 +1,9 @@
-// What the check of the expectations says.
+// The results of checking the user's expectations.
 import { plainText, type Phrase } from '../phrase.js';
 import { type Example, VALUES_SHOWN } from './access.js';
 import type { Located, PolicyPlace } from './places.js';
 
-/** Why an expectation does not hold, with the example apart. */
+/** Why an expectation does not hold. The example is separate, so that Markdown can put it on its own line. */
 export interface Sentences {
   lead: Phrase;
   instance?: Phrase;
@@ -13,27 +13,29 @@ export function messageOfSentences({ lead, instance }: Sentences): string {
   return plainText([lead, instance ? [' ', instance] : ''], VALUES_SHOWN);
 }
 
+/** The user's permission for an expectation to be broken for a limited time. */
 export interface Waiver {
   reason: string;
-  /** The last day, in UTC, as 2027-03-31. */
+  /** The last day on which the waiver applies, in UTC, such as 2027-03-31. */
   until: string;
 }
 
+/** The result of one expectation in one target. */
 export interface Expectation extends Located {
   name: string;
   line: number;
   status: 'held' | 'broken' | 'undecided';
-  /** Why it did not hold. */
+  /** Absent if the expectation held. */
   words?: Sentences;
   example?: Example;
-  /** What it does not prove, although it holds. */
+  /** For an expectation that held: the cases that its proof does not cover. */
   caveat?: string;
   waived?: Waiver & { hasEnded: boolean };
-  /** The user's `ignore`, or its waiver, covers all its findings. */
+  /** Every finding of this expectation is covered by the user's `ignore` setting or by the waiver. */
   ignored?: boolean;
 }
 
-/** Which Allow policies of a target some `allow` entry exercises. */
+/** How many of a target's Allow policies are exercised by an `allow` expectation, and which are not. */
 export interface Coverage {
   target: string;
   exercised: number;

@@ -2,32 +2,37 @@
 
 export type Severity = 'error' | 'warning' | 'notice';
 
-/** What a reader or a checker says is wrong with a policy. Placed on the user's file, it is a `Finding`. */
+/**
+ * What a parser or a checker says is wrong with a policy. It becomes a `Finding` once placed on a line of the
+ * file.
+ */
 export interface Problem<Code extends string = string> {
-  /** An error, unless stated. */
+  /** The default is `error`. */
   severity?: Severity;
   code: Code;
   message: string;
   /** PlainID's name for the code, such as TemplateNotFound. */
   name?: string;
-  /** PlainID's id for this one occurrence. */
+  /** PlainID's ID for this occurrence of the error. */
   id?: string;
   requestId?: string;
-  /** In the text that was read. PlainID's may be coarse or out of range. */
+  /** A line of the text that was checked. A line from PlainID may be imprecise or out of range. */
   line?: number;
   column?: number;
-  /** An exact place, from an offline check. */
+  /** The exact offsets in the text that was checked. Only offline checks give them. */
   span?: { start: number; end: number };
-  /** The offending name, and the one that was probably meant. */
+  /** `value` is the wrong name, and `intended` is the name that was probably meant. */
   value?: string;
   intended?: string;
 }
 
-/** The lines around a finding. For Rego inside a JSON string they are the Rego's, with its numbers. */
+/**
+ * The lines around a finding. For Rego inside a JSON string, the lines and their numbers are the Rego's own.
+ */
 export interface Excerpt {
   firstLine: number;
   lines: string[];
-  /** The line and the stretch of it to point at. */
+  /** The line to point at. `columns` is the part of that line to underline. */
   line: number;
   columns?: Columns;
 }
@@ -37,13 +42,14 @@ export interface Columns {
   length: number;
 }
 
-/** One line of the file, as it is and with a wrong name replaced. */
+/** A suggested correction: one line of the file, before and after a wrong name is replaced. */
 export interface Fix extends Columns {
   line: number;
   before: string;
   after: string;
 }
 
+/** A problem that has been placed on a line of the user's file. */
 export interface Finding extends Omit<Problem, 'span' | 'value' | 'intended'> {
   severity: Severity;
   line: number;
@@ -52,15 +58,18 @@ export interface Finding extends Omit<Problem, 'span' | 'value' | 'intended'> {
   endColumn?: number;
   excerpt?: Excerpt;
   fix?: Fix;
-  /** The user's `ignore` covers it. */
+  /** The user's `ignore` setting or a waiver covers this finding, so it cannot fail the run. */
   ignored?: boolean;
 }
 
+/**
+ * The number of findings of one code and severity that are not listed, because a policy has too many of them.
+ */
 export interface Omitted extends Pick<Finding, 'code' | 'severity' | 'ignored'> {
   count: number;
 }
 
-/** Something to say about the run that blames no policy. An error fails the run. */
+/** A message about the run and not about a policy. A note of level `error` makes the run end in `error`. */
 export interface Note {
   level: Severity;
   message: string;

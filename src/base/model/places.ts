@@ -1,35 +1,38 @@
 // Where a policy is, and how it is named.
 
-/** Where a policy really is. Never redacted and never shown: GitHub needs it to place an annotation. */
+/**
+ * The true location of a policy. GitHub needs it to place annotations, so it is not redacted and must not be
+ * shown.
+ */
 export interface Address {
   absolute: string;
   path: string;
-  /** Its place in a JSON list of policies, counted from 1, and the line on which it starts. */
+  /** For a policy in a JSON list: its number in the list, counted from 1, and the line on which it starts. */
   inList?: { number: number; line: number };
-  /** Only PlainID has it. Then `path` is words that name it, and leads nowhere. */
+  /** The policy exists only in PlainID. `path` is then a description of the policy, and cannot be opened. */
   hasNoFile?: true;
 }
 
-/** Tells one policy from another, also within one file. */
+/** A key that is unique to a policy, even among several policies in one file. */
 export function keyOf({ absolute, inList }: Address): string {
   return inList ? `${absolute}\0${inList.number}` : absolute;
 }
 
-/** A policy's path, with its place where the file holds a list. */
+/** The path, with the policy's number if the file holds a list: "all.json (entry 2)". */
 export function nameOf({ path, inList }: Pick<Address, 'path' | 'inList'>): string {
   return inList ? `${path} (entry ${inList.number})` : path;
 }
 
-/** Something in a file, as one target sees it. */
+/** A policy or an expectation, with the file that it is in and the target that it was checked for. */
 export interface Located {
   path: string;
-  /** For people to read, where the path holds one of the IDs. */
+  /** The path with secret IDs hidden, for people to read. Absent if there is nothing to hide. */
   shownPath?: string;
   address: Address;
   target: string;
 }
 
-/** A policy that a review speaks of. It need not have a result: it may be deleted, or skipped as unchanged. */
+/** A policy that an analysis refers to. It has no `PolicyResult` if it was deleted, or skipped as unchanged. */
 export interface PolicyPlace extends Located {
   policyId?: string;
   name?: string;

@@ -1,4 +1,4 @@
-// The one value that flows from the gate to every renderer and publisher.
+// The outcome of a run. Every renderer and publisher works from the Report alone.
 import type { Access } from './access.js';
 import type { Coverage, Expectation } from './expectations.js';
 import type { Finding, Note } from './findings.js';
@@ -7,17 +7,19 @@ import type { Mode, PolicyResult, Skipped, Unmanaged } from './results.js';
 
 export type FailOn = 'error' | 'warning' | 'never';
 
+/** `failed` means that the run found something wrong. `error` means that it could not check everything. */
 export type Result = 'passed' | 'failed' | 'error';
 
-/** A finding of an analysis. It leaves a policy's status alone. */
+/** A finding of an analysis. It can fail the run, but it does not make a policy invalid. */
 export interface AnalysisFinding {
   analysis: 'access' | 'expect';
   place: PolicyPlace;
   finding: Finding;
-  /** The name of the expectation that it is about. */
+  /** The name of the expectation that the finding is about. */
   entry?: string;
 }
 
+/** A policy or a finding is counted once for each target that has it. */
 export interface Counts {
   valid: number;
   invalid: number;
@@ -26,7 +28,7 @@ export interface Counts {
   warning: number;
   create: number;
   update: number;
-  /** Findings that count as neither error nor warning. */
+  /** Ignored and waived findings. They are not included in `error` or `warning`. */
   ignored: number;
 }
 
@@ -38,9 +40,9 @@ export interface Report {
   targets: { name: string; mode: Mode }[];
   policies: PolicyResult[];
   skipped: Skipped[];
-  /** With `plan`, and only if every workspace could be listed. */
+  /** Present only with `plan`, and only if every workspace could be listed. */
   unmanaged?: Unmanaged[];
-  /** Absent where it is off. */
+  /** Absent when the access review is off. */
   access?: Access;
   expectations?: Expectation[];
   coverage?: Coverage[];

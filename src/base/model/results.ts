@@ -14,37 +14,41 @@ export type PlanState = 'create' | 'change' | 'unchanged' | 'unknown';
 
 export interface Plan {
   state: PlanState;
-  /** Unified, from the deployed text to the proposed one. Absent when too large to work out. */
+  /** A unified diff from the deployed text to the proposed text. Absent if too many lines differ. */
   diff?: string;
   accessType?: { from: string; to: string };
-  /** What a reader of the diff should know. */
+  /** A remark to show with the diff. */
   remark?: string;
 }
 
-/** One policy in one target. */
+/** The result of one policy in one target. */
 export interface PolicyResult extends Located {
   mode: Mode;
   status: Status;
   findings: Finding[];
-  /** Findings past the cap, which are counted but not listed. */
+  /** Findings beyond the limit for one code. They are counted but not listed. */
   omitted?: Omitted[];
   kind?: PolicyKind;
   policyId?: string;
   name?: string;
   action?: ImportAction;
   plan?: Plan;
-  /** PlainID's list says that it is switched off. */
+  /** PlainID lists the deployed policy as inactive. */
   inactive?: boolean;
   /** Why the policy is unverified. */
   reason?: string;
   requestId?: string;
 }
 
-/** Whether a sound file got no verdict. A file that could not be read is unverified too, but has a finding. */
+/**
+ * Whether the policy was read but its check gave no verdict, as when PlainID is unreachable. A file that
+ * could not be read is unverified too, but it has a finding that says why.
+ */
 export function wentUnanswered({ status, kind }: PolicyResult): boolean {
   return status === 'unverified' && kind !== undefined;
 }
 
+/** A file that the patterns matched, but that was not checked. */
 export interface Skipped {
   path: string;
   shownPath?: string;

@@ -2,7 +2,9 @@
 import { hasError, type Finding, type Note } from './findings.js';
 import type { FailOn, Result } from './report.js';
 
-/** As much of a finding as bears on the result. A tally of findings that are not listed has these fields too. */
+/**
+ * As much of a finding as bears on the result. A tally of findings that are not listed has these fields too.
+ */
 export type FindingWeight = Pick<Finding, 'severity' | 'ignored'>;
 
 /** An error that the user has not ignored or waived. */
@@ -11,8 +13,8 @@ export function isActiveError({ severity, ignored }: FindingWeight): boolean {
 }
 
 /**
- * The finding that makes a check fail, if any: the first error, or else the first warning under `fail-on: warning`.
- * An error fails the check under `fail-on: never` too. That setting changes only the exit code.
+ * The finding that makes a check fail, if any: the first error, or else the first warning under `fail-on:
+ * warning`. An error fails the check under `fail-on: never` too. That setting changes only the exit code.
  */
 export function firstFailingFinding<Item extends FindingWeight>(
   findings: readonly Item[],

@@ -1,5 +1,5 @@
-// Groups the access changes for a reader. The changes to one policy are shown together, and an edit that was made to
-// many policies is shown once.
+// Groups the access changes for a reader. The changes to one policy are shown together, and an edit that was
+// made to many policies is shown once.
 import { groupBy, type NonEmpty } from '../../base/collections.js';
 import type { AccessChange } from '../../base/model/access.js';
 import { keyOf } from '../../base/model/places.js';
@@ -32,8 +32,8 @@ export interface ChangeGroup {
 type PolicyChange = AccessChange & Pick<ChangedPolicy, 'policy' | 'targets'>;
 
 /**
- * `gains` includes changes whose effect is unknown. A review that failed as a whole names no policy, and so has no
- * group. The report's notes say why it failed.
+ * `gains` includes changes whose effect is unknown. A review that failed as a whole names no policy, and so
+ * has no group. The report's notes say why it failed.
  */
 export function groupAccessChanges(report: Report, direction: 'gains' | 'losses'): ChangeGroup[] {
   const changes = mergeAccessChanges(report).flatMap(({ change, targets }) =>
@@ -48,8 +48,9 @@ export function groupAccessChanges(report: Report, direction: 'gains' | 'losses'
 }
 
 /**
- * Two policies had the same edit if their changes have the same causes. A cause such as "This policy is new" says too
- * little for that, so a new or deleted policy, or a change without a cause, is compared by its rows as well.
+ * Two policies had the same edit if their changes have the same causes. A cause such as "This policy is new"
+ * says too little for that, so a new or deleted policy, or a change without a cause, is compared by its rows
+ * as well.
  */
 function editKey(changes: readonly PolicyChange[]): string {
   return JSON.stringify(

@@ -1,4 +1,5 @@
-// The access review in Markdown. For each edit it shows what changed, a table of the affected access, and an example.
+// The access review in Markdown. For each edit it shows what changed, a table of the affected access, and an
+// example.
 import type { Access } from '../../base/model/access.js';
 import type { Report } from '../../base/model/report.js';
 import { separated } from '../../base/phrase.js';

@@ -10,10 +10,15 @@ import { displayPathWithTarget, lineSuffix } from '../places.js';
 import { mergeAccessChanges } from './changes.js';
 import { groupAccessChanges, type ChangedPolicy, type ChangeGroup, type EffectTable } from './groups.js';
 
-/** Other formats send the reader to the log for the rest of a list, so the log cuts only extremely long lists. */
+/**
+ * Other formats send the reader to the log for the rest of a list, so the log cuts only extremely long lists.
+ */
 const MAX_VALUES_LOGGED = 1000;
 
-/** What the review's findings leave out: the rows that did not fit a message, losses, and changes without effect. */
+/**
+ * What the review's findings leave out: the rows that did not fit a message, losses, and changes without
+ * effect.
+ */
 export function accessLines(report: Report, paint: Paint = withoutColour): string[] {
   return [
     ...truncatedGainLines(report, paint),

@@ -1,4 +1,5 @@
-// The `expectations` and `coverage` fields of the JSON report. Users rely on these fields, so each is spelled out.
+// The `expectations` and `coverage` fields of the JSON report. Users rely on these fields, so each is spelled
+// out.
 import { messageOfSentences, type Coverage, type Expectation } from '../../base/model/expectations.js';
 import type { Report } from '../../base/model/report.js';
 import { placeJson } from '../places.js';

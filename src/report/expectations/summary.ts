@@ -3,7 +3,10 @@ import type { Report } from '../../base/model/report.js';
 import { isActiveError } from '../../base/model/verdict.js';
 import { counted } from '../../base/words.js';
 
-/** For example "Expectations: 3 held, 1 broken; they exercise 2 of 5 Allow policies". Undefined without `expect`. */
+/**
+ * For example "Expectations: 3 held, 1 broken; they exercise 2 of 5 Allow policies". Undefined without
+ * `expect`.
+ */
 export function expectationsSummaryLine({ expectations, coverage = [] }: Report): string | undefined {
   if (!expectations) return undefined;
   const parts = (['held', 'broken', 'undecided'] as const).flatMap((status) => {

@@ -9,7 +9,10 @@ import { placeJson } from '../places.js';
 interface JsonFindings {
   /** The findings of validation on the policy, followed by those of the analyses. */
   forPolicy(policy: PolicyResult): object[];
-  /** The findings of analyses on anything without a result, such as a deleted policy or a file of expectations. */
+  /**
+   * The findings of analyses on anything without a result, such as a deleted policy or a file of
+   * expectations.
+   */
   withoutPolicyResult: object[] | undefined;
 }
 

@@ -27,7 +27,8 @@ const DETAIL_LEVELS: readonly DetailLevel[] = [
 const isError = ({ finding }: MergedFinding): boolean => isActiveError(finding);
 
 /**
- * Returns a page with the findings in as much detail as fits. Errors come first, so they are the last to be left out.
+ * Returns a page with the findings in as much detail as fits. Errors come first, so they are the last to be
+ * left out.
  * @param startPage makes a new page with everything that precedes the findings. Each attempt needs its own.
  */
 export function pageWithFindings(startPage: () => Page, report: Report, linkTo: LinkTo | undefined): Page {

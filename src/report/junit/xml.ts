@@ -16,7 +16,10 @@ export interface TestSuite {
   cases: TestCase[];
 }
 
-/** @param runOutput lines about the whole run. They go into the first suite, as the root element takes no output. */
+/**
+ * @param runOutput lines about the whole run. They go into the first suite, as the root element takes no
+ * output.
+ */
 export function junitXml(suites: readonly TestSuite[], runOutput: readonly string[]): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',

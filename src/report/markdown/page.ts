@@ -16,8 +16,9 @@ interface Section<Item> {
 }
 
 /**
- * A Markdown document with a size limit in bytes. Content that is added first gets room first. An item is shown whole
- * or not at all, so the markup stays intact, and a closing line counts the items that were left out.
+ * A Markdown document with a size limit in bytes. Content that is added first gets room first. An item is
+ * shown whole or not at all, so the markup stays intact, and a closing line counts the items that were left
+ * out.
  */
 export class Page {
   private readonly pieces: string[] = [];
@@ -32,13 +33,18 @@ export class Page {
     return this.pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0);
   }
 
-  /** Appends another page without a size check. The caller has already taken its bytes off this page's limit. */
+  /**
+   * Appends another page without a size check. The caller has already taken its bytes off this page's limit.
+   */
   append({ pieces, omittedByNoun }: Page): void {
     for (const piece of pieces) this.pieces.push(piece);
     for (const [noun, count] of omittedByNoun) this.countOmitted(noun, count);
   }
 
-  /** Adds a piece without a size check. Use it only for the few short pieces that must appear, such as headings. */
+  /**
+   * Adds a piece without a size check. Use it only for the few short pieces that must appear, such as
+   * headings.
+   */
   add(piece: string): void {
     this.pieces.push(piece);
     this.room -= Buffer.byteLength(piece);

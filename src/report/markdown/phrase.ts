@@ -2,7 +2,10 @@ import { VALUES_SHOWN } from '../../base/model/access.js';
 import { renderPhrase, type Phrase, type PhraseStyles } from '../../base/phrase.js';
 import { markdownText } from '../escape.js';
 
-/** `markdownText` trims its text. A part of a phrase must keep the spaces that separate it from its neighbours. */
+/**
+ * `markdownText` trims its text. A part of a phrase must keep the spaces that separate it from its
+ * neighbours.
+ */
 function escapeKeepingSpaces(text: string): string {
   const before = /^\s/.test(text) ? ' ' : '';
   const after = /\S\s+$/.test(text.slice(-100)) ? ' ' : '';

@@ -33,8 +33,8 @@ const targetTitles = ({ targets }: Report): string[] =>
   targets.map(({ name, mode }) => shortText(name) + (mode === 'offline' ? ' (offline)' : ''));
 
 /**
- * In a run with several targets, a row for each policy that is not valid everywhere, and a column for each target.
- * Policies that are valid in some targets come first.
+ * In a run with several targets, a row for each policy that is not valid everywhere, and a column for each
+ * target. Policies that are valid in some targets come first.
  */
 export function addTargetMatrix(page: Page, report: Report): void {
   if (report.targets.length < 2) return;
