@@ -7,8 +7,9 @@ import { contentsOf, loadFile } from './load.js';
 import { findFiles, type Found, type FoundFile } from './patterns/find.js';
 import type { Content, Policy } from './policy.js';
 
+/** Input that is not a file, such as standard input. */
 export interface Stream {
-  /** Stands in for a path. */
+  /** Reports show this name in place of a path. */
   name: string;
   read(): Promise<Buffer>;
 }
@@ -16,18 +17,18 @@ export interface Stream {
 export interface FileHost {
   /** The path by which reports name a file. */
   nameOf(absolute: string): string;
-  /** A pattern that stands for a stream, such as standard input, which only the command can read. */
+  /** Returns the stream that a pattern line stands for, if any. Only the command line has streams. */
   streamOf?(line: string): Stream | undefined;
 }
 
-/** One thing that a file holds, and where. */
+/** One item in a file, and its location. A JSON list of policies gives one entry for each policy. */
 export interface Entry {
   file: FoundFile;
   address: Address;
   content: Content;
 }
 
-/** Also true for what should be a policy and is defective. */
+/** Also true for a defective policy, such as one whose file is empty or could not be read. */
 export const isPolicy = ({ content }: Pick<Entry, 'content'>): boolean => content.type !== 'other';
 
 export const isPolicyOrExport = (entry: Entry): boolean =>
@@ -39,10 +40,10 @@ export function policyOf({ content }: Pick<Entry, 'content'>): Policy | undefine
   return content.type === 'policy' ? content.policy : undefined;
 }
 
-/** The files behind each list of patterns. Targets share it, so a file is read once. */
+/** Finds and loads files, and caches the results. All targets share one inventory, so a file is read once. */
 export class Inventory {
-  private readonly finds = new Map<string, Promise<Found>>();
-  private readonly loads = new Map<string, Promise<Content[]>>();
+  private readonly matchesCache = new Map<string, Promise<Found>>();
+  private readonly contentsCache = new Map<string, Promise<Content[]>>();
 
   constructor(
     private readonly settings: Settings,
@@ -50,32 +51,33 @@ export class Inventory {
   ) {}
 
   find(lines: readonly string[]): Promise<Found> {
-    return cached(this.finds, lines.join('\n'), () => findFiles(lines, this.settings));
+    return cached(this.matchesCache, lines.join('\n'), () => findFiles(lines, this.settings));
   }
 
   async load(files: readonly FoundFile[]): Promise<Entry[]> {
     const entries: Entry[] = [];
     for (const file of files) {
       await letSignalsIn();
-      // Naming a JSON file changes what its content means.
+      // A JSON file that a pattern names must be a policy, while one found in a folder need not be. So the
+      // two cases are cached apart.
       const key = file.syntax === 'json' && file.named ? `named ${file.absolute}` : file.absolute;
-      for (const content of await cached(this.loads, key, () => loadFile(file))) {
+      for (const content of await cached(this.contentsCache, key, () => loadFile(file))) {
         entries.push(this.entryOf(file, content));
       }
     }
     return entries;
   }
 
-  /** What the lines that stand for streams hold, and the other lines. */
+  /** Reads the pattern lines that stand for streams. Returns their entries, and the remaining lines. */
   async readStreams(lines: readonly string[]): Promise<{ streamed: Entry[]; patterns: string[] }> {
     const streamed: Entry[] = [];
     for (const line of new Set(lines)) {
       const stream = this.host.streamOf?.(line);
       if (!stream) continue;
       const file: FoundFile = { absolute: stream.name, linked: true, syntax: 'rego', named: true };
-      const contents = await cached(this.loads, `stream ${stream.name}`, async () => {
+      const contents = await cached(this.contentsCache, `stream ${stream.name}`, async () => {
         const bytes = await stream.read();
-        // It has no ending to go by, and no Rego starts with a bracket.
+        // A stream has no file extension, but Rego never starts with a bracket.
         const isJson = /^[\s\x80-\xff]*[[{]/.test(roughText(bytes.subarray(0, 1000)));
         return contentsOf(bytes, { syntax: isJson ? 'json' : 'rego', named: true });
       });

@@ -1,14 +1,17 @@
+// Decides what a file holds: policies, a defective policy, or something else. A file that a pattern names
+// must be a policy. JSON that was only found in a folder may be anything, but is never skipped in silence if
+// it looks like a policy.
 import { causeOf } from '../base/errors.js';
 import { MAX_JSON_DEPTH, parseJson } from '../base/json.js';
 import { Lines } from '../base/lines.js';
 import { decode, roughText } from './decode.js';
-import { shapesIn } from './json-shapes.js';
+import { findPolicyShapes } from './json-shapes.js';
 import { JsonOutline } from './outline.js';
 import type { FoundFile } from './patterns/find.js';
 import type { Selection } from './patterns/selector.js';
 import { EMPTY_POLICY, invalid, unverified, type Content } from './policy.js';
 import { chunksOf, MAX_FILE_BYTES, readSmallFile } from './read.js';
-import { regoPolicy } from './rego-file.js';
+import { readRegoPolicy } from './rego-file.js';
 import {
   hasEscapedPlainIdRego,
   hasKeysOfExport,
@@ -22,12 +25,12 @@ import {
 const LFS_POINTER = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//;
 
 const OTHER_JSON: Content = { type: 'other', reason: 'JSON that is not a PlainID policy' };
-const unchecked = (warning: string): Content => ({
+const uncheckedJson = (warning: string): Content => ({
   type: 'other',
   reason: 'JSON with policies that were not checked',
   warning,
 });
-const UNREADABLE_WITH_REGO = unchecked(
+const UNREADABLE_WITH_REGO = uncheckedJson(
   'seems to hold PlainID Rego, but is too large or is not valid JSON, so that was not checked. Fix it, or exclude it.',
 );
 const UNREADABLE_EXPORT: Content = {
@@ -35,7 +38,7 @@ const UNREADABLE_EXPORT: Content = {
   reason: 'an export that cannot be read',
   warning:
     'seems to be an export from PlainID, but is not valid JSON in UTF-8, so it is not used. Fix it, or exclude it.',
-  // It counts as an export that says nothing, and not as a policy that could not be read.
+  // The empty text makes this count as an export without content, and not as an unreadable policy.
   exported: '',
 };
 const JSON_IN_LFS: Content = {
@@ -67,20 +70,24 @@ const REGO_AS_JSON = invalid({
   message: 'This is Rego, but its name ends in .json. Rename it to end in .rego.',
 });
 
-/** JSON that was merely found, not named, need not be a policy. */
-const isOptional = ({ syntax, named }: Selection): boolean => syntax === 'json' && !named;
+const mayBeUnrelated = ({ syntax, named }: Selection): boolean => syntax === 'json' && !named;
 
-/** Reads one file and decides what it holds. Whatever is wrong concerns this file alone. */
+/**
+ * Reads a file and classifies its contents. A file that cannot be read gives a defective entry, and does not
+ * throw.
+ */
 export async function loadFile(file: FoundFile): Promise<Content[]> {
   const leftover =
-    leftoverKind(file) ?? (file.dangling && isOptional(file) ? 'a link that leads nowhere' : undefined);
+    leftoverKind(file) ?? (file.dangling && mayBeUnrelated(file) ? 'a link that leads nowhere' : undefined);
   if (leftover) return [{ type: 'other', reason: leftover }];
   if (file.refusal) return [unverified(file.refusal)];
 
   let bytes: Buffer | undefined;
   try {
     bytes = readSmallFile(file.absolute);
-    if (bytes === undefined) return [isOptional(file) ? largeJson(chunksOf(file.absolute)) : TOO_LARGE];
+    if (bytes === undefined) {
+      return [mayBeUnrelated(file) ? classifyLargeJson(chunksOf(file.absolute)) : TOO_LARGE];
+    }
   } catch (error) {
     const message = `This file could not be read (${causeOf(error)}). Fix that, or exclude it with a "!" pattern.`;
     return [unverified({ code: 'unreadable', message })];
@@ -88,73 +95,83 @@ export async function loadFile(file: FoundFile): Promise<Content[]> {
   return contentsOf(bytes, file);
 }
 
-/** What a file with these bytes holds, be it on the disk or in a commit. */
+/** Classifies the bytes of a file, which may come from the disk, a commit or a stream. */
 export async function contentsOf(
   bytes: Buffer,
   selection: Selection & { absolute?: string },
 ): Promise<Content[]> {
   const leftover = leftoverKind({ absolute: selection.absolute ?? '' }, bytes);
   if (leftover) return [{ type: 'other', reason: leftover }];
-  const optional = isOptional(selection);
-  if (bytes.length > MAX_FILE_BYTES) return [optional ? largeJson([bytes]) : TOO_LARGE];
+  const isOptional = mayBeUnrelated(selection);
+  if (bytes.length > MAX_FILE_BYTES) return [isOptional ? classifyLargeJson([bytes]) : TOO_LARGE];
   const text = decode(bytes);
   if (typeof text !== 'string') {
-    if (!optional) return [invalid(text)];
+    if (!isOptional) return [invalid(text)];
     const rough = roughText(bytes);
-    if (isPlainIdRego(rough) || new JsonOutline().feed(rough).holdsPolicy(true)) return [invalid(text)];
-    return [unreadableJson(rough)];
+    if (isPlainIdRego(rough) || new JsonOutline().feed(rough).holdsPolicy({ isBroken: true })) {
+      return [invalid(text)];
+    }
+    return [classifyUnreadableJson(rough)];
   }
-  if (LFS_POINTER.test(text)) return [optional ? JSON_IN_LFS : IN_LFS];
-  if (text.trim() === '') return [optional ? OTHER_JSON : invalid(EMPTY_POLICY)];
-  if (selection.syntax === 'json') return jsonContents(text, selection.named);
+  if (LFS_POINTER.test(text)) return [isOptional ? JSON_IN_LFS : IN_LFS];
+  if (text.trim() === '') return [isOptional ? OTHER_JSON : invalid(EMPTY_POLICY)];
+  if (selection.syntax === 'json') return classifyJson(text, selection.named);
   if (isExpectations(text)) return [EXPECTATIONS];
-  return [{ type: 'policy', policy: await regoPolicy(text) }];
+  return [{ type: 'policy', policy: await readRegoPolicy(text) }];
 }
 
-function largeJson(chunks: Iterable<Buffer>): Content {
+/** Classifies JSON that is over the size limit, without holding it all in memory. */
+function classifyLargeJson(chunks: Iterable<Buffer>): Content {
   const outline = new JsonOutline();
   let content = OTHER_JSON;
   let tail = '';
   for (const chunk of chunks) {
     const text = roughText(chunk);
-    if (outline.feed(text).holdsPolicy(false) || (tail === '' && isPlainIdRego(text))) return TOO_LARGE;
+    if (outline.feed(text).holdsPolicy({ isBroken: false }) || (tail === '' && isPlainIdRego(text))) {
+      return TOO_LARGE;
+    }
     if (hasEscapedPlainIdRego(tail + text)) content = UNREADABLE_WITH_REGO;
+    // Keep the end of this chunk, in case the sign of Rego is split between two chunks.
     tail = text.slice(-100);
   }
   return content;
 }
 
-async function jsonContents(text: string, named: boolean): Promise<Content[]> {
+async function classifyJson(text: string, named: boolean): Promise<Content[]> {
   const parsed = parseJson(text);
-  if (parsed === undefined) return [await brokenJson(text, named)];
+  if (parsed === undefined) return [await classifyBrokenJson(text, named)];
 
-  const { shapes, warning } = isOwnReport(text) ? { shapes: [] } : shapesIn(parsed);
-  const rest = warning === undefined ? [] : [unchecked(warning)];
+  const { shapes, warning } = isOwnReport(text) ? { shapes: [] } : findPolicyShapes(parsed);
+  const warnings = warning === undefined ? [] : [uncheckedJson(warning)];
   if (shapes.length === 0) {
     const exported = mentionsExport(text) ? text : undefined;
-    return named ? [{ ...NOT_A_POLICY, exported }, ...rest] : [rest[0] ?? { ...OTHER_JSON, exported }];
+    return named
+      ? [{ ...NOT_A_POLICY, exported }, ...warnings]
+      : [warnings[0] ?? { ...OTHER_JSON, exported }];
   }
-  const tooDeep = tooDeepIn(new JsonOutline().feed(text));
-  return tooDeep ? [tooDeep] : [...(await (await import('./json-file.js')).cutOut(text, shapes)), ...rest];
+  const tooDeep = checkDepth(new JsonOutline().feed(text));
+  if (tooDeep) return [tooDeep];
+  const { extractPolicies } = await import('./json-file.js');
+  return [...(await extractPolicies(text, shapes)), ...warnings];
 }
 
-async function brokenJson(text: string, named: boolean): Promise<Content> {
+async function classifyBrokenJson(text: string, named: boolean): Promise<Content> {
   if (isPlainIdRego(text)) return REGO_AS_JSON;
   const outline = new JsonOutline().feed(text);
-  const isPolicy = outline.holdsPolicy(true);
-  if (!isPolicy && !named) return unreadableJson(text);
+  const isPolicy = outline.holdsPolicy({ isBroken: true });
+  if (!isPolicy && !named) return classifyUnreadableJson(text);
   const { syntaxProblem } = await import('./json-file.js');
-  // A named file that is no policy may be anything, so none of it is quoted.
-  return tooDeepIn(outline) ?? invalid(syntaxProblem(text), isPolicy ? new Lines(text) : undefined);
+  // A named file that is not a policy could hold anything, even secrets, so no excerpt of it is shown.
+  return checkDepth(outline) ?? invalid(syntaxProblem(text), isPolicy ? new Lines(text) : undefined);
 }
 
-/** It is no policy. What it may hide or have been meant as is worth a warning. */
-function unreadableJson(text: string): Content {
+/** For JSON that cannot be parsed and is not a policy. Warns if it seems to hold Rego, or to be an export. */
+function classifyUnreadableJson(text: string): Content {
   if (hasEscapedPlainIdRego(text)) return UNREADABLE_WITH_REGO;
   return hasKeysOfExport(text) ? UNREADABLE_EXPORT : OTHER_JSON;
 }
 
-function tooDeepIn({ tooDeepAt: line }: JsonOutline): Content | undefined {
+function checkDepth({ tooDeepAt: line }: JsonOutline): Content | undefined {
   const message = `This JSON is nested past the limit of ${MAX_JSON_DEPTH} levels. Flatten it.`;
   return line === undefined ? undefined : unverified({ code: 'too-deep', message, line });
 }

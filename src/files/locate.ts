@@ -1,34 +1,37 @@
+// Places a checker's problems on the user's file. A checker sees only the "source": the Rego, or the JSON of
+// one policy. That may be just a part of the file, or escaped inside a JSON string. PlainID's line numbers
+// may also be missing or imprecise, so the offending value is searched for in the source.
 import { cached } from '../base/collections.js';
 import { insideQuotes } from '../base/json.js';
 import { Lines } from '../base/lines.js';
 import type { Columns, Excerpt, Finding, Fix, Problem } from '../base/model/findings.js';
-import { occurrencesOf, offsetsInString, type Occurrence } from './occurrences.js';
+import { findOccurrences, offsetsInString, type Occurrence } from './occurrences.js';
 import type { Policy } from './policy.js';
 
-/** A place in the text that a checker saw. */
-interface Spot {
-  /** Absent when nothing tells where. */
+/** Where a problem is in the source. */
+interface SourcePlace {
+  /** Absent if the problem has no usable line, and its value was not found. */
   line?: number;
   columns?: Columns;
-  /** The line that holds the offending value, when it is another. */
+  /** The line of the offending value, if that is not `line`. */
   valueLine?: number;
-  /** The one literal that a fix would replace. */
-  pinned?: Occurrence;
+  /** The text that a fix would replace. Absent if it is not certain which occurrence is meant. */
+  fixTarget?: Occurrence;
 }
 
-/** A suggestion repeats its whole line, and must fit in a comment. */
-const LONGEST_FIXED_LINE = 20_000;
+/** A suggested fix repeats the whole line, and must fit in a pull request comment. */
+const MAX_FIXABLE_LINE_LENGTH = 20_000;
 
 export function excerptOf(text: Lines, line: number, columns?: Columns): Excerpt {
   const firstLine = Math.max(1, line - 1);
   return { firstLine, lines: text.all.slice(firstLine - 1, line + 1), line, columns };
 }
 
-function endsOf(range: Columns | undefined): Pick<Finding, 'column' | 'endColumn'> {
+function columnFields(range: Columns | undefined): Pick<Finding, 'column' | 'endColumn'> {
   return { column: range?.column, endColumn: range && range.column + range.length - 1 };
 }
 
-/** Turns a checker's problems, which count in the text it saw, into findings on the user's file. */
+/** Turns the problems of one policy into findings, each with its position, excerpt and any fix. */
 export class Locator {
   private readonly file: Lines;
   private readonly source: Lines;
@@ -42,113 +45,132 @@ export class Locator {
 
   place(problem: Problem): Finding {
     const { severity = 'error', code, name, id, requestId } = problem;
-    const spot = this.spotOf(problem);
+    const place = this.findInSource(problem);
     const { json, rego } = this.policy;
     const where =
       json && rego !== undefined
-        ? this.inJsonString(problem, spot, json.policyStart)
-        : this.inFile(problem, spot);
+        ? this.placeInJsonString(problem, place, json.policyStart)
+        : this.placeInFile(problem, place);
     return { severity, code, name, id, requestId, ...where };
   }
 
-  /** Line 1, or the line that states the policy's ID: the place for a finding about the whole policy. */
+  /** Places a problem about the whole policy: on the line with `policyId`, or else on the first line. */
   placeOnId(problem: Problem): Finding {
     const index = this.source.all.findIndex((text) => text.includes('policyId'));
     return this.place({ ...problem, line: Math.max(index, 0) + 1 });
   }
 
-  private spotOf({ span, line, value }: Problem): Spot {
-    if (span) return this.exactSpot(span);
-    const given = line !== undefined && this.source.at(line) !== undefined ? line : undefined;
-    // Most often the value is a literal on the given line, and then the rest of the text need not be searched.
-    const onLine = value !== undefined && given !== undefined ? occurrencesOf(value, this.source, given) : [];
+  private findInSource({ span, line, value }: Problem): SourcePlace {
+    if (span) return this.placeOfSpan(span);
+    const reportedLine = line !== undefined && this.source.at(line) !== undefined ? line : undefined;
+    // Usually the value is a string literal on the reported line, which saves searching the whole source.
+    const onReportedLine =
+      value !== undefined && reportedLine !== undefined
+        ? findOccurrences(value, this.source, reportedLine)
+        : [];
     const all =
-      value === undefined || onLine.some(({ literal }) => literal)
-        ? onLine
-        : cached(this.occurrences, value, () => occurrencesOf(value, this.source));
+      value === undefined || onReportedLine.some(({ literal }) => literal)
+        ? onReportedLine
+        : cached(this.occurrences, value, () => findOccurrences(value, this.source));
     const literals = all.filter((occurrence) => occurrence.literal);
     const best = literals[0] ?? all[0];
-    const chosen = given ?? best?.line;
-    const literalsHere = literals.filter((occurrence) => occurrence.line === chosen);
-    const here = literalsHere[0] ?? all.find((occurrence) => occurrence.line === chosen);
-    const pinned = this.pin(given !== undefined && literalsHere.length > 0 ? literalsHere : literals);
-    return here
-      ? { line: chosen, columns: here, pinned }
-      : { line: chosen, valueLine: (pinned ?? best)?.line, pinned };
+    const chosenLine = reportedLine ?? best?.line;
+    const literalsOnChosenLine = literals.filter((occurrence) => occurrence.line === chosenLine);
+    const onChosenLine = literalsOnChosenLine[0] ?? all.find((occurrence) => occurrence.line === chosenLine);
+    const fixTarget = this.chooseFixTarget(
+      reportedLine !== undefined && literalsOnChosenLine.length > 0 ? literalsOnChosenLine : literals,
+    );
+    return onChosenLine
+      ? { line: chosenLine, columns: onChosenLine, fixTarget }
+      : { line: chosenLine, valueLine: (fixTarget ?? best)?.line, fixTarget };
   }
 
-  private exactSpot({ start, end }: NonNullable<Problem['span']>): Spot {
+  private placeOfSpan({ start, end }: NonNullable<Problem['span']>): SourcePlace {
     const { line, column } = this.source.positionOf(start);
     const text = this.source.at(line) ?? '';
     const length = Math.max(1, Math.min(end - start, text.length - column + 1));
     const literal = /["`]/.test(text.charAt(column - 2));
-    const pinned = length === end - start ? { line, column, length, literal } : undefined;
-    return { line, columns: { column, length }, pinned };
+    const fixTarget = length === end - start ? { line, column, length, literal } : undefined;
+    return { line, columns: { column, length }, fixTarget };
   }
 
-  /** PlainID's hints name templates, so of several equal literals only a sole template comparison is safe. */
-  private pin(literals: Occurrence[]): Occurrence | undefined {
-    const namesTemplate = ({ line, column }: Occurrence): boolean =>
+  /**
+   * Chooses the literal that a fix may replace. PlainID's suggestions are template names, so among several
+   * equal literals a fix is safe only if exactly one is compared with `template`.
+   */
+  private chooseFixTarget(literals: Occurrence[]): Occurrence | undefined {
+    const isComparedWithTemplate = ({ line, column }: Occurrence): boolean =>
       /template("\])?\s*==?\s*["`]$/.test(
         (this.source.at(line) ?? '').slice(Math.max(0, column - 40), column - 1),
       );
-    const candidates = literals.length > 1 ? literals.filter(namesTemplate) : literals;
+    const candidates = literals.length > 1 ? literals.filter(isComparedWithTemplate) : literals;
     return candidates.length === 1 ? candidates[0] : undefined;
   }
 
-  private inFile(
+  /** For a source that appears in the file unchanged: a Rego file, or a native policy. */
+  private placeInFile(
     problem: Problem,
-    { line, columns, valueLine, pinned }: Spot,
+    { line, columns, valueLine, fixTarget }: SourcePlace,
   ): Omit<Finding, 'severity' | 'code'> {
     const origin = this.file.positionOf(this.policy.json?.offset ?? 0);
-    const lineOf = (sourceLine: number): number => sourceLine + origin.line - 1;
-    const columnOf = (sourceLine: number, column: number): number =>
+    const toFileLine = (sourceLine: number): number => sourceLine + origin.line - 1;
+    const toFileColumn = (sourceLine: number, column: number): number =>
       column + (sourceLine === 1 ? origin.column - 1 : 0);
 
-    const fileLine = lineOf(line ?? 1);
+    const fileLine = toFileLine(line ?? 1);
     const range =
-      line !== undefined && columns ? { ...columns, column: columnOf(line, columns.column) } : undefined;
+      line !== undefined && columns ? { ...columns, column: toFileColumn(line, columns.column) } : undefined;
     const elsewhere =
-      valueLine === undefined ? '' : ` ("${problem.value ?? ''}" is on line ${lineOf(valueLine)}.)`;
-    const replacement = pinned && this.replacementFor(pinned, problem.intended);
+      valueLine === undefined ? '' : ` ("${problem.value ?? ''}" is on line ${toFileLine(valueLine)}.)`;
+    const replacement = fixTarget && this.replacementFor(fixTarget, problem.intended);
     return {
       message: problem.message + elsewhere,
       line: fileLine,
-      ...endsOf(range),
+      ...columnFields(range),
       excerpt: line === undefined ? undefined : excerptOf(this.file, fileLine, range),
       fix:
-        pinned &&
-        this.fix(lineOf(pinned.line), columnOf(pinned.line, pinned.column), pinned.length, replacement),
+        fixTarget &&
+        this.buildFix(
+          toFileLine(fixTarget.line),
+          toFileColumn(fixTarget.line, fixTarget.column),
+          fixTarget.length,
+          replacement,
+        ),
     };
   }
 
-  private inJsonString(
+  /**
+   * For Rego inside a JSON string. That string is one line of the file, so the message names the Rego's own
+   * line.
+   */
+  private placeInJsonString(
     problem: Problem,
-    spot: Spot,
+    place: SourcePlace,
     stringStart: number,
   ): Omit<Finding, 'severity' | 'code'> {
     const start = this.file.positionOf(stringStart);
     const target =
-      spot.pinned ??
-      (spot.line !== undefined && spot.columns ? { ...spot.columns, line: spot.line } : undefined);
+      place.fixTarget ??
+      (place.line !== undefined && place.columns ? { ...place.columns, line: place.line } : undefined);
     const range = target && this.rangeInString(target, start.column);
-    const replacement = spot.pinned && this.replacementFor(spot.pinned, problem.intended);
+    const replacement = place.fixTarget && this.replacementFor(place.fixTarget, problem.intended);
     const elsewhere =
-      spot.valueLine === undefined ? '' : `; "${problem.value ?? ''}" is on Rego line ${spot.valueLine}`;
+      place.valueLine === undefined ? '' : `; "${problem.value ?? ''}" is on Rego line ${place.valueLine}`;
     return {
       message:
-        spot.line === undefined
+        place.line === undefined
           ? problem.message
-          : `${problem.message} (Rego line ${spot.line}${elsewhere}.)`,
+          : `${problem.message} (Rego line ${place.line}${elsewhere}.)`,
       line: start.line,
-      ...endsOf(range),
-      excerpt: spot.line === undefined ? undefined : excerptOf(this.source, spot.line, spot.columns),
+      ...columnFields(range),
+      excerpt: place.line === undefined ? undefined : excerptOf(this.source, place.line, place.columns),
       fix:
-        range && this.fix(start.line, range.column, range.length, replacement && insideQuotes(replacement)),
+        range &&
+        this.buildFix(start.line, range.column, range.length, replacement && insideQuotes(replacement)),
     };
   }
 
-  /** Maps a stretch of the decoded Rego to columns of the JSON string, whose escapes are longer. */
+  /** Maps a range of the decoded Rego to columns in the file, where escapes make the JSON string longer. */
   private rangeInString(target: Omit<Occurrence, 'literal'>, quoteColumn: number): Columns {
     const { text, json, rego = '' } = this.policy;
     const rawOffsets = (this.rawOffsets ??= offsetsInString(
@@ -161,24 +183,27 @@ export class Locator {
     return { column: quoteColumn + start, length: end - start };
   }
 
+  /**
+   * The intended name as it must be written at this occurrence, or undefined if it cannot be written there.
+   */
   private replacementFor(
     { line, column, literal }: Occurrence,
     intended: string | undefined,
   ): string | undefined {
     if (intended === undefined) return undefined;
     if (literal && this.source.at(line)?.[column - 2] === '"') return insideQuotes(intended);
-    // In a raw string or after a dot nothing can be escaped.
+    // Nothing can be escaped in a raw string or in a name after a dot, so the new name must fit as it is.
     return (literal ? /^[^`\n]+$/ : /^[A-Za-z_]\w*$/).test(intended) ? intended : undefined;
   }
 
-  private fix(
+  private buildFix(
     line: number,
     column: number,
     length: number,
     replacement: string | undefined,
   ): Fix | undefined {
     const before = this.file.at(line);
-    if (before === undefined || replacement === undefined || before.length > LONGEST_FIXED_LINE) {
+    if (before === undefined || replacement === undefined || before.length > MAX_FIXABLE_LINE_LENGTH) {
       return undefined;
     }
     const after = before.slice(0, column - 1) + replacement + before.slice(column - 1 + length);

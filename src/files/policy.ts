@@ -3,22 +3,27 @@ import type { Problem } from '../base/model/findings.js';
 import type { Address } from '../base/model/places.js';
 import type { ImportAction, PolicyKind, PolicyResult } from '../base/model/results.js';
 
-/** A policy as its file holds it. */
+/** A policy as it is written in its file, not yet parsed. */
 export interface Policy {
   kind: PolicyKind;
   /** The whole file, with LF line ends. */
   text: string;
-  /** The Rego: the file itself, or a decoded JSON string. */
+  /** The text of a Rego file, or the decoded string from a JSON file. Absent for a native policy. */
   rego?: string;
+  /** Set if the policy is in a JSON file. */
   json?: {
-    /** The envelope or the bare native policy, cut from the file. Rego that has no envelope there gets one. */
+    /**
+     * The envelope or the bare native policy, as written in the file. For Rego that has no envelope, or had
+     * to be normalised, it is a newly built envelope.
+     */
     text: string;
     /** Where `text` starts in the file. */
     offset: number;
+    /** Whether `text` is an envelope, and not a bare native policy. */
     envelope: boolean;
-    /** Of the whole file. The policies of a list share them. */
+    /** The lines of the whole file. All policies in a list share this object. */
     lines: Lines;
-    /** The Rego's string or the native policy, as offsets in the file. */
+    /** The offsets in the file of the string that holds the Rego, or of the native policy. */
     policyStart: number;
     policyEnd: number;
   };
@@ -26,18 +31,21 @@ export interface Policy {
   name?: string;
 }
 
-/** A problem's position counts in the Rego if the policy has any, else in `json.text`. */
+/**
+ * A checker's answer. Positions in problems refer to the policy's `rego` if it has any, and otherwise to
+ * `json.text`.
+ */
 export type Verdict =
   | { checked: true; problems: Iterable<Problem>; policyId?: string; action?: ImportAction }
   | { checked: false; reason: string; requestId?: string };
 
-/** A result with the policy that it is about, for the steps that follow judging. */
+/** A validation result together with its policy, for the steps after validation. */
 export interface CheckedPolicy {
   result: PolicyResult;
   policy?: Policy;
 }
 
-/** What remote and offline checking have in common. */
+/** Validates one policy, either by asking PlainID or offline. */
 export interface Checker {
   check(policy: Policy): Promise<Verdict>;
   /** Why the checker gave up on all remaining policies, once it has. */
@@ -49,16 +57,25 @@ export function sourceOf({ rego, json, text }: Policy): string {
   return rego ?? text.slice(json?.policyStart, json?.policyEnd);
 }
 
-/** One thing that a file holds. Only a JSON file can hold several. */
+/** One item in a file. Only a JSON file can hold more than one. */
 export type Content = {
   inList?: Address['inList'];
-  /** The text of JSON that is no policy, but may be an export of an application, a template or the like. */
+  /**
+   * The text of JSON that is not a policy, but may be an export from PlainID, such as an application or a
+   * template.
+   */
   exported?: string;
 } & (
   | { type: 'policy'; policy: Policy }
-  /** It should be a policy. `invalid` where the content is at fault, `unverified` where it could not be had. */
+  /**
+   * A file that should be a policy. It is `invalid` if its content is wrong, and `unverified` if it could not
+   * be read.
+   */
   | { type: 'defective'; status: 'invalid' | 'unverified'; problem: Problem; lines?: Lines }
-  /** `warning` is the rest of a sentence that starts with the file's name. */
+  /**
+   * Not a policy. `warning` continues a sentence that starts with the file's name, as in "is a Git LFS
+   * pointer."
+   */
   | { type: 'other'; reason: string; warning?: string }
 );
 

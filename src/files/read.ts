@@ -5,7 +5,7 @@ import type { Visited } from './patterns/walk.js';
 export const MAX_FILE_BYTES = 5 * 1024 * 1024;
 const CHUNK_BYTES = 256 * 1024;
 
-/** A file's bytes, or nothing if it is over the limit. Throws if it cannot be read. */
+/** Returns the file's bytes, or undefined if it is over MAX_FILE_BYTES. Throws if it cannot be read. */
 export function readSmallFile(file: string): Buffer | undefined {
   // Non-blocking, so that a named pipe is refused instead of waited for.
   const descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
@@ -18,7 +18,7 @@ export function readSmallFile(file: string): Buffer | undefined {
   }
 }
 
-/** Streams a file through one buffer, which each step overwrites. */
+/** Reads a file in chunks. All chunks share one buffer, so use each before asking for the next. */
 export function* chunksOf(file: string): Generator<Buffer> {
   const descriptor = openSync(file, 'r');
   try {
@@ -31,7 +31,7 @@ export function* chunksOf(file: string): Generator<Buffer> {
   }
 }
 
-/** A found file's bytes, or nothing if it must not or cannot be read whole. */
+/** Returns the file's bytes, or undefined if the file is refused, too large or unreadable. */
 export function bytesOf({ absolute, refusal }: Pick<Visited, 'absolute' | 'refusal'>): Buffer | undefined {
   try {
     return refusal ? undefined : readSmallFile(absolute);

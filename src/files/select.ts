@@ -4,15 +4,18 @@ import type { Entry, Inventory } from './inventory.js';
 import type { Found } from './patterns/find.js';
 import type { Gap, Snapshot } from './snapshot.js';
 
-/** What some patterns select on the disk. */
+/** The files on the disk that a list of patterns selects, and their contents. */
 export interface Selected {
-  /** Absent if the patterns were refused. */
+  /** Undefined if the patterns are invalid. */
   found?: Found;
   entries: readonly Entry[];
   absent: Absent;
 }
 
-/** Throws a GateError if the patterns are refused. */
+/**
+ * Finds and loads the files and streams that the pattern lines select. Throws a GateError if a pattern is
+ * invalid.
+ */
 export async function select(
   lines: readonly string[],
   inventory: Inventory,

@@ -1,3 +1,4 @@
+// Parses JSON into a tree with positions, and explains syntax errors in plain words.
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { Lines } from '../base/lines.js';
 import type { Problem } from '../base/model/findings.js';
@@ -8,7 +9,7 @@ export type JsonNode = Node;
 
 const STRICT = { disallowComments: true, allowTrailingComma: false };
 
-const PLAIN_WORDS: Record<string, string> = {
+const ERROR_EXPLANATIONS: Record<string, string> = {
   InvalidCommentToken: 'comments are not allowed. Remove this one',
   InvalidSymbol: 'this is not a JSON value. Names and text need straight double quotes',
   PropertyNameExpected: 'a name in double quotes is expected here',
@@ -23,12 +24,12 @@ const PLAIN_WORDS: Record<string, string> = {
   InvalidCharacter: 'this string holds a raw tab or control character. Write a tab as \\t',
 };
 
-/** The tree of a JSON text, with positions. Recursive: check the depth first. */
+/** Parses JSON into a tree with positions. The parser recurses, so check the nesting depth first. */
 export function jsonTree(text: string): JsonNode | undefined {
   return parseTree(text, [], STRICT);
 }
 
-/** An object's members in the order written, repeats included. */
+/** An object's members in the order written, including repeated keys. */
 export function propertiesOf(
   node: JsonNode | undefined,
 ): { key: string; keyNode: JsonNode; value: JsonNode }[] {
@@ -38,7 +39,7 @@ export function propertiesOf(
   );
 }
 
-/** The last member of that name, which is the one JSON parsers keep. */
+/** The value of the last member with this key, which is the one that JSON parsers keep. */
 export function propertyOf(node: JsonNode | undefined, key: string): JsonNode | undefined {
   return propertiesOf(node).findLast((member) => member.key === key)?.value;
 }
@@ -47,17 +48,17 @@ export function stringOf(node: JsonNode | undefined): string | undefined {
   return node?.type === 'string' ? String(node.value) : undefined;
 }
 
-/** Where and why a text is not JSON. */
+/** Says where and why a text is not valid JSON. */
 export function syntaxProblem(text: string): Problem {
   const errors: ParseError[] = [];
   try {
     parseTree(text, errors, STRICT);
   } catch {
-    // Recovery from an error can recurse without limit; only the first error is wanted.
+    // The parser's error recovery can overflow the stack. The first error is already recorded by then.
   }
   const [first] = errors;
   let offset = first?.offset ?? 0;
-  let cause = (first && PLAIN_WORDS[printParseErrorCode(first.error)]) ?? 'this is not valid JSON';
+  let cause = (first && ERROR_EXPLANATIONS[printParseErrorCode(first.error)]) ?? 'this is not valid JSON';
 
   const before = text.slice(0, offset).trimEnd();
   if (before.endsWith(',') && /[}\]]/.test(text.charAt(offset))) {

@@ -1,47 +1,54 @@
-// The text of METADATA comments. It is apart from metadata.ts so that a remote run can read a header without a parser.
+// Extracts the text of METADATA comments. This is separate from metadata.ts, so that a remote run can read a
+// header without loading the YAML library.
 import type { Span } from './rego/tree.js';
 import { member, type Value } from './value.js';
 
 const COMMENT_LINE = /\n[ \t]*#[^\n]*/y;
-const ANOTHER_START = /^\n[ \t]*#[ \t]?METADATA:?[ \t]*$/;
+const NEXT_BLOCK_START = /^\n[ \t]*#[ \t]?METADATA:?[ \t]*$/;
 
 export interface MetadataText {
   /** The `# METADATA` line. */
   span: Span;
-  /** The comment lines right below it. Their signs are blanked, which keeps every offset. */
+  /**
+   * The comment lines right below it. Each "#" is replaced by a space, so that offsets still match the
+   * source.
+   */
   yaml: string;
 }
 
-/** @param start of a comment that begins with METADATA, which for OPA is enough, whatever follows on its line */
-export function metadataAt(source: string, start: number): MetadataText {
+/**
+ * Reads the METADATA block whose first "#" is at `start`. For OPA, any comment that begins with METADATA
+ * starts a block, whatever else is on that line.
+ */
+export function readMetadataText(source: string, start: number): MetadataText {
   const lineEnd = source.indexOf('\n', start);
   const span = { start, end: lineEnd === -1 ? source.length : lineEnd };
   let { end } = span;
   for (;;) {
     COMMENT_LINE.lastIndex = end;
     const line = COMMENT_LINE.exec(source)?.[0];
-    if (line === undefined || ANOTHER_START.test(line)) break;
+    if (line === undefined || NEXT_BLOCK_START.test(line)) break;
     end += line.length;
   }
   return {
     span,
-    yaml: source.slice(span.end, end).replace(/\n[ \t]*#/g, (sign) => '\n'.padEnd(sign.length)),
+    yaml: source.slice(span.end, end).replace(/\n[ \t]*#/g, (prefix) => '\n'.padEnd(prefix.length)),
   };
 }
 
-/** By lines alone, for text that may not parse. */
-export function* metadataStarts(source: string): Generator<number> {
+/** Finds the offset of each METADATA comment without the lexer, so the text need not be valid Rego. */
+export function* findMetadataStarts(source: string): Generator<number> {
   for (const { index, 0: found } of source.matchAll(/^[ \t]*#[ \t]*METADATA/gm)) {
     yield index + found.indexOf('#');
   }
 }
 
-/** What PlainID reads: `custom.plainid`. */
+/** The part of a METADATA block that PlainID reads: `custom.plainid`. */
 export function plainIdFields(metadata: Value | undefined): Value | undefined {
   return member(member(metadata, 'custom'), 'plainid');
 }
 
-/** OPA stops reading a block at the first "#" that does not start its line. */
+/** Whether OPA would read only a part of this PlainID block. OPA stops at the first "#" that is indented. */
 export function isCutShortByOpa({ span, yaml }: MetadataText, source: string): boolean {
   return yaml.includes('plainid') && /\n[ \t]+#/.test(source.slice(span.end, span.end + yaml.length));
 }

@@ -1,5 +1,6 @@
+// Parses the YAML in METADATA comments, and explains the usual ways in which it breaks.
 import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
-import { metadataAt, metadataStarts, plainIdFields, type MetadataText } from './metadata-text.js';
+import { readMetadataText, findMetadataStarts, plainIdFields, type MetadataText } from './metadata-text.js';
 import { MAX_NESTING } from './rego/brackets.js';
 import type { Module, Span } from './rego/tree.js';
 import { readSimpleYaml } from './simple-yaml.js';
@@ -13,11 +14,11 @@ export interface MetadataProblem {
 
 /** A `# METADATA` comment and the comment lines right below it. */
 export interface MetadataBlock extends MetadataText {
-  /** The statement that follows. */
+  /** The statement that follows the block. */
   subject: Module['metadata'][number]['subject'];
-  /** Absent if there is a problem, unless that is only tabs. */
+  /** The parsed YAML. Absent if there is a problem, except that a block with tabs can often still be read. */
   value?: Value;
-  /** What PlainID reads of it. */
+  /** The part of `value` that PlainID reads: `custom.plainid`. */
   fields?: Value;
   problem?: MetadataProblem;
 }
@@ -26,19 +27,22 @@ export function readMetadata({ source, metadata }: Pick<Module, 'source' | 'meta
   const blocks: MetadataBlock[] = [];
   let end = 0;
   for (const { start, subject } of metadata) {
-    // A line of a description may start with the word too.
+    // Skip a line inside the previous block, such as a description that starts with the word METADATA.
     if (start < end) continue;
-    const { span, yaml } = metadataAt(source, start);
+    const { span, yaml } = readMetadataText(source, start);
     const simple = readSimpleYaml(yaml, span.end);
-    const isSound = simple && (plainIdFields(simple)?.type === 'object' || !yaml.includes('plainid'));
-    const { value, problem } = isSound ? { value: simple, problem: undefined } : parseBlock(yaml, span.end);
+    // If the text mentions plainid but has no such object, let the full parser look for the cause.
+    const isSimpleEnough = simple && (plainIdFields(simple)?.type === 'object' || !yaml.includes('plainid'));
+    const { value, problem } = isSimpleEnough
+      ? { value: simple, problem: undefined }
+      : parseBlock(yaml, span.end);
     blocks.push({ span, yaml, subject, value, fields: plainIdFields(value), problem });
     end = span.end + yaml.length;
   }
   return blocks;
 }
 
-/** The block with the policy's ID, wherever it stands, or else the one on the package. */
+/** Finds the policy's header: the first block with a policy ID, or else the block above the package line. */
 export function headerAmong(blocks: readonly MetadataBlock[]): MetadataBlock | undefined {
   return (
     blocks.find(({ fields }) => member(fields, 'policyId')) ??
@@ -49,17 +53,20 @@ export function headerAmong(blocks: readonly MetadataBlock[]): MetadataBlock | u
   );
 }
 
-/** The header's fields, from text that need not parse as Rego. */
-export function headerFieldsIn(source: string, codeStart: number): Value | undefined {
+/** Reads the header's fields from text that need not be valid Rego. */
+export function readHeaderFields(source: string, codeStart: number): Value | undefined {
   const onPackage = { type: 'package', start: codeStart } as const;
-  const metadata = [...metadataStarts(source)].map((start) => ({
+  const metadata = [...findMetadataStarts(source)].map((start) => ({
     start,
     subject: start < codeStart ? onPackage : undefined,
   }));
   return headerAmong(readMetadata({ source, metadata }))?.fields;
 }
 
-/** With the YAML library, and with a cause for whatever it cannot read. */
+/**
+ * Parses one block with the YAML library. If that fails, returns a problem that names the likely cause.
+ * @param offset where `yaml` starts in the file
+ */
 export function parseBlock(yaml: string, offset: number): Pick<MetadataBlock, 'value' | 'problem'> {
   const problem = (
     code: MetadataProblem['code'],
@@ -71,7 +78,7 @@ export function parseBlock(yaml: string, offset: number): Pick<MetadataBlock, 'v
   });
 
   const tab = /\n *\t/.exec(yaml);
-  const tabs = (at: number): Pick<MetadataBlock, 'value' | 'problem'> => ({
+  const withTabsProblem = (at: number): Pick<MetadataBlock, 'value' | 'problem'> => ({
     value: readDespiteTabs(yaml, offset),
     ...problem(
       'metadata-tabs',
@@ -79,13 +86,13 @@ export function parseBlock(yaml: string, offset: number): Pick<MetadataBlock, 'v
       at,
     ),
   });
-  if (tab) return tabs(tab.index + tab[0].length - 1);
+  if (tab) return withTabsProblem(tab.index + tab[0].length - 1);
 
-  const flattened = lostIndentation(yaml);
-  if (flattened !== undefined) {
+  const unindentedAt = findLostIndentation(yaml);
+  if (unindentedAt !== undefined) {
     const message =
       'This METADATA lost its indentation, as happens in a copy from a web page. Indent "plainid:" under "custom:", and its fields under "plainid:".';
-    return problem('metadata-indentation', message, flattened, 'plainid'.length);
+    return problem('metadata-indentation', message, unindentedAt, 'plainid'.length);
   }
 
   try {
@@ -99,17 +106,18 @@ export function parseBlock(yaml: string, offset: number): Pick<MetadataBlock, 'v
     if (errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) throw new RangeError('nested too deeply');
     const [error] = errors;
     const value = error ? undefined : valueOfYaml(contents, offset, 0);
-    // YAML reads a non-breaking space as a letter, so the block may even parse, with other keys.
-    const unread = !value || (!plainIdFields(value) && yaml.includes('plainid:'));
-    const hardSpace = unread ? /(?:\n *|:)\u00a0/.exec(yaml) : null;
-    if (hardSpace) {
+    // YAML treats a non-breaking space as a letter. So a block that has one may parse, but with the wrong
+    // keys.
+    const failedToRead = !value || (!plainIdFields(value) && yaml.includes('plainid:'));
+    const nonBreakingSpace = failedToRead ? /(?:\n *|:)\u00a0/.exec(yaml) : null;
+    if (nonBreakingSpace) {
       const message =
         'This METADATA has a non-breaking space (U+00A0), often from a web page. Replace each with a plain space.';
-      return problem('metadata-yaml', message, hardSpace.index + hardSpace[0].length - 1);
+      return problem('metadata-yaml', message, nonBreakingSpace.index + nonBreakingSpace[0].length - 1);
     }
     if (!error) return { value };
-    if (yaml.includes('\t') && error.code === 'TAB_AS_INDENT') return tabs(error.pos[0]);
-    // An unclosed quote is noticed at the end of the block.
+    if (yaml.includes('\t') && error.code === 'TAB_AS_INDENT') return withTabsProblem(error.pos[0]);
+    // The library reports an unclosed quote at the end of the block, so look for where the quote opens.
     const openQuote = error.code === 'MISSING_CHAR' ? /: +("[^"\n]*|'[^'\n]*)$/m.exec(yaml) : null;
     const at = openQuote
       ? openQuote.index + openQuote[0].search(/["']/)
@@ -129,8 +137,9 @@ export function parseBlock(yaml: string, offset: number): Pick<MetadataBlock, 'v
 }
 
 /**
- * PlainID's own samples mix tabs and spaces so that no width of a tab lines them up. So each field below
- * "plainid:" is read alone. A field starts on every line with a key that is no deeper than the first.
+ * Reads a block that is indented with tabs. PlainID's own samples mix tabs and spaces in such a way that no
+ * tab width lines them up, so each field below "plainid:" is parsed on its own. A field starts at each line
+ * with a key that is indented no deeper than the first field.
  */
 function readDespiteTabs(yaml: string, offset: number): Value | undefined {
   const opening = /^\s*custom:\s*\n[ \t]*plainid:[ \t]*(?=\n)/.exec(yaml)?.[0];
@@ -153,19 +162,22 @@ function readDespiteTabs(yaml: string, offset: number): Value | undefined {
     members.push(...field.members);
   }
   const span = { start: offset, end: offset + yaml.length };
-  const objectOf = (own: KeyedValue[]): Value => ({
+  const objectOf = (fields: KeyedValue[]): Value => ({
     type: 'object',
     text: '',
     span,
     items: [],
-    members: own,
+    members: fields,
   });
   const under = (key: string, value: Value): Value => objectOf([{ key, keySpan: span, value }]);
   return under('custom', under('plainid', objectOf(members)));
 }
 
-/** Where "plainid:" stands, if it is level with "custom:" above it or with its own first field. */
-function lostIndentation(yaml: string): number | undefined {
+/**
+ * Returns the offset of "plainid:" if it is not indented under "custom:", or its first field is not indented
+ * under it.
+ */
+function findLostIndentation(yaml: string): number | undefined {
   const match = /\n( *)custom: *\n( *)plainid: *(?:\n( *)\w)?/.exec(yaml);
   if (!match) return undefined;
   const [, custom = '', plainid = '', field] = match;

@@ -1,7 +1,9 @@
 import { keyFrom } from '../base/collections.js';
 import type { Span } from './rego/tree.js';
 
-/** YAML or JSON data with its place in the source, so that one set of checks serves both. */
+/**
+ * A YAML or JSON value with its position in the source. One type for both lets the same checks run on either.
+ */
 export interface Value {
   /** `alias` is a YAML reference, which is not followed. */
   type: 'string' | 'number' | 'boolean' | 'null' | 'array' | 'object' | 'alias';
@@ -18,19 +20,20 @@ export interface KeyedValue {
   value: Value;
 }
 
+/** The value under a key. If the key is repeated, the last one counts. */
 export function member(value: Value | undefined, key: string): Value | undefined {
   return value?.members.findLast((candidate) => candidate.key === key)?.value;
 }
 
 export const NO_ITEMS: readonly never[] = [];
 
-/** A scalar's text, if it has any. */
+/** The text of the scalar under a key. Undefined if it is missing, null or empty. */
 export function textOfMember(value: Value | undefined, key: string): string | undefined {
   const found = member(value, key);
   return found && found.type !== 'null' && found.text !== '' ? found.text : undefined;
 }
 
-/** Equal for two values that hold the same, wherever they stand. */
+/** A string that is equal for two values with the same content, whatever their position or order of keys. */
 export function keyOfValue({ type, text, items, members }: Value): string {
   return JSON.stringify([
     type,

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { create } from '@actions/glob';
 
-/** Questions about paths relative to the folder in which a glob starts. */
-export interface Matcher {
+/** A compiled glob. Paths are relative to the folder in which the glob starts. */
+export interface GlobMatcher {
   matchesFile(relative: string): boolean;
   /** Whether everything below this folder matches. */
   coversFolder(relative: string): boolean;
@@ -16,15 +16,16 @@ interface ParsedPattern {
 }
 
 /** The bit that @actions/glob sets when a pattern may match a file, not just a folder. */
-const FILE = 2;
+const MATCHES_FILE = 2;
 
 /**
- * Patterns mean what they mean to @actions/glob. Its walk is not used: that enters node_modules,
- * follows links out of the workspace and writes workflow commands to stdout. So this reads the
- * globber's parsed patterns, which are not public; the pattern tests guard an upgrade.
+ * Compiles a glob with @actions/glob, so that it means the same as in other actions. The library's own walk
+ * is not used, because it enters node_modules, follows links out of the workspace and writes workflow
+ * commands to stdout. Instead this reads the library's parsed patterns. They are not public API, so the
+ * pattern tests must pass after an upgrade.
  */
-export async function compileGlob(glob: string): Promise<Matcher> {
-  // A made-up root spares escaping the real one.
+export async function compileGlob(glob: string): Promise<GlobMatcher> {
+  // Matching under a made-up root avoids escaping special characters in the real root.
   const root = path.resolve('/root');
   const parse = async (pattern: string): Promise<ParsedPattern> => {
     const globber = await create(`${root}/${pattern}`);
@@ -38,7 +39,7 @@ export async function compileGlob(glob: string): Promise<Matcher> {
   return {
     matchesFile(relative) {
       const file = path.join(root, relative);
-      return (((itself?.match(file) ?? 0) | below.match(file)) & FILE) !== 0;
+      return (((itself?.match(file) ?? 0) | below.match(file)) & MATCHES_FILE) !== 0;
     },
     coversFolder: (relative) => below.match(path.join(root, relative, 'any')) !== 0,
     mayHold: (relative) => relative === '' || below.partialMatch(path.join(root, relative)),

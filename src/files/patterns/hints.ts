@@ -1,39 +1,47 @@
+// Advice for patterns that do not select or exclude what their author probably meant.
 import path from 'node:path';
 import { existingPartOf, exists, namesIn, pathWithin, toPosix } from '../../base/paths.js';
 import { isSlipFor } from '../../base/typos.js';
 import type { Alternative, Found } from './find.js';
-import { fragmentsOf, parsePatterns, splitPattern, type Pattern, type PatternScope } from './patterns.js';
+import {
+  literalFragments,
+  parsePatterns,
+  splitPattern,
+  type Pattern,
+  type PatternScope,
+} from './patterns.js';
 import { Selector } from './selector.js';
 
-const JOINED = 'If these are several paths joined by spaces or commas, put each on its own line.';
-const ENDINGS = ['.rego', '.srego', '.json', '.yml', '.yaml'];
+const JOINED_PATHS_HINT = 'If these are several paths joined by spaces or commas, put each on its own line.';
+const KNOWN_ENDINGS = ['.rego', '.srego', '.json', '.yml', '.yaml'];
 
-/** The slip that makes a line mean something other than what its author meant, where it is evident. */
-export function mistakeIn({ spelling, readings }: Alternative, scope: PatternScope): string | undefined {
+/** Returns advice if the line has an obvious mistake, such as YAML syntax or a misspelt folder. */
+export function mistakeIn({ spelling, patterns }: Alternative, scope: PatternScope): string | undefined {
   if (spelling.startsWith('- ')) return 'Remove the leading "- ": give one pattern a line, not a YAML list.';
   if (/^(["']).*\1$/.test(spelling)) return 'Remove the quotes: here they are part of the pattern.';
   if (/(^|\/)(node_modules|\.git)(\/|$)/.test(spelling)) return 'Nothing in .git or node_modules is read.';
   const parts = spelling.split(/[\s,"'[\]]+/).filter(Boolean);
-  const leadsSomewhere = (part: string): boolean =>
+  const startsWithExistingPath = (part: string): boolean =>
     exists(path.resolve(scope.workingDirectory, splitPattern(part.replace(/^!/, ''))[0]));
-  if (looksJoined(spelling) && parts.some(leadsSomewhere)) return JOINED;
-  if (/^\[.*\]$/.test(spelling) && parts.some(leadsSomewhere)) {
+  if (looksJoined(spelling) && parts.some(startsWithExistingPath)) return JOINED_PATHS_HINT;
+  if (/^\[.*\]$/.test(spelling) && parts.some(startsWithExistingPath)) {
     return 'Remove the brackets: give one pattern a line, not a YAML list.';
   }
-  return readings.map((reading) => misspelling(reading, scope)).find(Boolean);
+  return patterns.map((pattern) => suggestSpelling(pattern, scope)).find(Boolean);
 }
 
-/** A mistake that is evident, or else one that is possible. */
+/** Returns advice on an obvious mistake, or else on a possible one. */
 export function hintFor(alternative: Alternative, scope: PatternScope): string | undefined {
-  return mistakeIn(alternative, scope) ?? (looksJoined(alternative.spelling) ? JOINED : undefined);
+  return mistakeIn(alternative, scope) ?? (looksJoined(alternative.spelling) ? JOINED_PATHS_HINT : undefined);
 }
 
 const looksJoined = (spelling: string): boolean => /[,\s]/.test(spelling.replace(/\{[^{}]*\}/g, ''));
 
-function misspelling({ base, ending }: Pattern, { workingDirectory }: PatternScope): string | undefined {
+function suggestSpelling({ base, ending }: Pattern, { workingDirectory }: PatternScope): string | undefined {
   const folder = existingPartOf(base);
   if (folder === base) {
-    const intended = ending && !ENDINGS.includes(ending) && ENDINGS.find((known) => isSlipFor(ending, known));
+    const intended =
+      ending && !KNOWN_ENDINGS.includes(ending) && KNOWN_ENDINGS.find((known) => isSlipFor(ending, known));
     return intended ? `Did you mean the ending "${intended}"?` : undefined;
   }
   const [missing = '', ...rest] = (pathWithin(folder, base) ?? '').split('/');
@@ -48,41 +56,44 @@ export function missingCheckout({ boundary }: PatternScope): string | undefined 
     : undefined;
 }
 
-/** For each exclusion that removed nothing, although files that it seems meant for were found. */
+/**
+ * Returns advice for each exclusion that removed nothing, although it seems meant for some of the files
+ * found.
+ */
 export async function hintsOnExclusions(
   found: Found,
   files: readonly string[],
   scope: PatternScope,
 ): Promise<string[]> {
-  const effective = new Set([...found.excluding].map(({ spelling }) => spelling));
-  const idle = found.selector.patterns.filter(
+  const effective = new Set([...found.usedExclusions].map(({ spelling }) => spelling));
+  const unused = found.selector.patterns.filter(
     ({ excludes, spelling }) => excludes && !effective.has(spelling),
   );
-  if (idle.length === 0) return [];
+  if (unused.length === 0) return [];
 
   const everyPath = files.join('\n').toLowerCase();
-  const bare = (spelling: string): string => toPosix(spelling).replace(/^\.\//, '');
-  const candidates = idle.filter(({ spelling }) =>
-    fragmentsOf(bare(spelling)).every((fragment) => everyPath.includes(fragment)),
+  const normalise = (spelling: string): string => toPosix(spelling).replace(/^\.\//, '');
+  const candidates = unused.filter(({ spelling }) =>
+    literalFragments(normalise(spelling)).every((fragment) => everyPath.includes(fragment)),
   );
-  const deeper = candidates
-    .map(({ spelling }) => bare(spelling))
+  const anyDepthLines = candidates
+    .map(({ spelling }) => normalise(spelling))
     .filter((text) => !/^(\*\*|\/)|(^|\/)\.\.(\/|$)/.test(text))
     .map((text) => `!**/${text}`);
-  const matched = (patterns: Pattern[]): Set<string> => {
+  const spellingsThatMatch = (patterns: Pattern[]): Set<string> => {
     const selector = new Selector(patterns, scope);
     return new Set(files.flatMap((file) => selector.matching(file)).map(({ spelling }) => spelling));
   };
-  const asWritten = matched(candidates);
-  const atAnyDepth = matched(await parsePatterns(deeper, scope));
+  const matchAsWritten = spellingsThatMatch(candidates);
+  const matchAtAnyDepth = spellingsThatMatch(await parsePatterns(anyDepthLines, scope));
 
   return [...new Set(candidates.map(({ spelling }) => spelling))].flatMap((spelling) => {
-    const idleOne = `The exclusion "!${spelling}" removes nothing`;
-    if (asWritten.has(spelling)) {
-      return `${idleOne}, as a later line selects its files. Move it below that line.`;
+    const opening = `The exclusion "!${spelling}" removes nothing`;
+    if (matchAsWritten.has(spelling)) {
+      return `${opening}, as a later line selects its files. Move it below that line.`;
     }
-    return atAnyDepth.has(`**/${bare(spelling)}`)
-      ? `${idleOne}, as it starts at the working directory. To exclude at any depth, write "!**/${bare(spelling)}".`
+    return matchAtAnyDepth.has(`**/${normalise(spelling)}`)
+      ? `${opening}, as it starts at the working directory. To exclude at any depth, write "!**/${normalise(spelling)}".`
       : [];
   });
 }

@@ -6,7 +6,7 @@ import { patternMatches, type Pattern, type PatternScope } from './patterns.js';
 /** How a selected file is to be read. */
 export interface Selection {
   syntax: 'rego' | 'json';
-  /** A pattern names this very file. */
+  /** A pattern names this exact file, and not just a folder or a glob that includes it. */
   named: boolean;
 }
 
@@ -16,10 +16,14 @@ export const syntaxOf = (file: string): Selection['syntax'] => (/\.json$/i.test(
 
 export const isNeverEntered = (name: string): boolean => name === '.git' || name === 'node_modules';
 
-/** Says what patterns make of a path, whether or not it exists. It asks only those that could match. */
+/**
+ * Decides whether the patterns select a path. The path need not exist, so this also works for files in a
+ * commit. Patterns are indexed by their base, so that a path is tested only against those that could match
+ * it.
+ */
 export class Selector {
   private readonly byBase: Map<string, Pattern[]>;
-  private readonly aboveFolder = new Map<string, Pattern[]>();
+  private readonly patternsAboveFolder = new Map<string, Pattern[]>();
 
   constructor(
     readonly patterns: readonly Pattern[],
@@ -28,10 +32,11 @@ export class Selector {
     this.byBase = groupBy(patterns, (pattern) => pattern.base.toLowerCase());
   }
 
+  /** The patterns, including exclusions, that match a file or cover a whole folder. */
   matching(file: string, question: 'matchesFile' | 'coversFolder' = 'matchesFile'): Pattern[] {
     const lower = file.toLowerCase();
     const folder = path.dirname(lower);
-    const above = cached(this.aboveFolder, folder, () =>
+    const above = cached(this.patternsAboveFolder, folder, () =>
       [...ancestorsOf(folder)].flatMap((ancestor) => this.byBase.get(ancestor) ?? []),
     );
     const fits = (pattern: Pattern): boolean => {
@@ -41,6 +46,7 @@ export class Selector {
     return [...above.filter(fits), ...(this.byBase.get(lower)?.filter(fits) ?? [])];
   }
 
+  /** How to read the file, or undefined if it is not selected. */
   select(file: string): Selection | undefined {
     const matching = this.matching(file);
     const selections = matching
@@ -65,6 +71,7 @@ export class Selector {
     return this.select(file) !== undefined || (statOf(file)?.isDirectory() === true && this.mayHold(file));
   }
 
+  /** Whether the path is in .git or node_modules, which are never read. */
   isOutOfReach(file: string): boolean {
     const { boundary, workingDirectory } = this.scope;
     return path
@@ -78,7 +85,10 @@ export function exclusionsAfter({ order }: Pattern, patterns: readonly Pattern[]
   return patterns.filter((pattern) => pattern.excludes && pattern.order > order);
 }
 
-/** For a file that the pattern matches. Most endings are of no interest. */
+/**
+ * Says how to read a file that the pattern matches. Returns undefined if the file's extension is not wanted,
+ * unless the pattern names the file or spells out its extension.
+ */
 export function selectionOf(
   file: string,
   { base, ending }: Pattern,

@@ -5,6 +5,7 @@ import { existingPartOf, isWithin, pathWithin, realPathOf, statOf } from '../../
 import { patternMatches, type Pattern, type PatternScope } from './patterns.js';
 import { exclusionsAfter, isNeverEntered, type Selector } from './selector.js';
 
+/** A file that a walk found, or a folder that it could not enter. */
 export interface Visited {
   absolute: string;
   /** Reached through a link, so its content can change without its own path changing. */
@@ -13,37 +14,38 @@ export interface Visited {
   folder?: boolean;
   /** A link that leads nowhere. */
   dangling?: boolean;
-  /** Why it must not or cannot be read. */
+  /** Why the path must not or cannot be read. */
   refusal?: { code: string; message: string };
 }
 
-/** Links that fan out can multiply without end even where none forms a loop. */
-const MOST_LINKED_FOLDERS = 10_000;
+/** Links to folders can multiply the paths exponentially, even if they form no loop. */
+const MAX_LINKED_FOLDERS = 10_000;
 
-/** What walks notice besides files. */
-export interface Traces {
+/** What the walks record besides files, for later hints and warnings. */
+export interface WalkObservations {
   /** The exclusions that removed something. */
-  excluding: Set<Pattern>;
-  /** A submodule that was not fetched is one of these. */
+  usedExclusions: Set<Pattern>;
+  /** A submodule that was not fetched appears as an empty folder. */
   emptyFolders: Set<string>;
 }
 
-/** Everything that one pattern matches. Excluded folders are never entered. */
+/** Lists everything on the disk that one pattern matches. Excluded folders are never entered. */
 export function walk(
   pattern: Pattern,
   selector: Selector,
   scope: PatternScope,
   ignored: ReadonlySet<string>,
-  traces: Traces,
+  observations: WalkObservations,
 ): Visited[] {
   const entries: Visited[] = [];
+  /** The real paths of the folders being visited, to detect a link that loops back. */
   const realAncestors: string[] = [];
   let linkedFolders = 0;
 
-  const excludesAny = exclusionsAfter(pattern, selector.patterns).length > 0;
+  const hasLaterExclusions = exclusionsAfter(pattern, selector.patterns).length > 0;
   function isExcluded(file: string, question: 'matchesFile' | 'coversFolder'): boolean {
-    const exclusions = excludesAny ? exclusionsAfter(pattern, selector.matching(file, question)) : [];
-    for (const exclusion of exclusions) traces.excluding.add(exclusion);
+    const exclusions = hasLaterExclusions ? exclusionsAfter(pattern, selector.matching(file, question)) : [];
+    for (const exclusion of exclusions) observations.usedExclusions.add(exclusion);
     return exclusions.length > 0;
   }
   const wantsFile = (file: string): boolean =>
@@ -61,7 +63,7 @@ export function walk(
       entries.push({ absolute, linked, folder: true, refusal: { code: 'unreadable', message } });
       return;
     }
-    if (children.length === 0) traces.emptyFolders.add(real);
+    if (children.length === 0) observations.emptyFolders.add(real);
     realAncestors.push(real);
     for (const child of children) {
       const childPath = path.join(absolute, child.name);
@@ -69,7 +71,7 @@ export function walk(
         continue;
       }
       if (child.isSymbolicLink()) {
-        visitUnknown(childPath);
+        visitPath(childPath);
       } else if (!child.isDirectory()) {
         if (wantsFile(childPath)) entries.push({ absolute: childPath, linked });
       } else if (wantsFolder(childPath)) {
@@ -79,7 +81,8 @@ export function walk(
     realAncestors.pop();
   }
 
-  function visitUnknown(absolute: string): void {
+  /** Visits a path that may be a file, a folder, or a link to either. */
+  function visitPath(absolute: string): void {
     const real = realPathOf(absolute);
     if (real === undefined) {
       const refusal = { code: 'unreadable', message: 'This link leads nowhere. Fix or remove it.' };
@@ -87,20 +90,20 @@ export function walk(
       return;
     }
     const linked = real !== absolute;
-    const refusal = linked ? refusalOfLink(real, scope) : undefined;
+    const refusal = linked ? checkLinkTarget(real, scope) : undefined;
     if (!statOf(real)?.isDirectory()) {
       if (wantsFile(absolute)) entries.push({ absolute, linked, refusal });
     } else if (wantsFolder(absolute) && !realAncestors.includes(real)) {
       if (refusal) entries.push({ absolute, linked, folder: true, refusal });
-      else if (linkedFolders++ < MOST_LINKED_FOLDERS) visitFolder(absolute, real);
+      else if (linkedFolders++ < MAX_LINKED_FOLDERS) visitFolder(absolute, real);
       else throw new GateError(`"${pattern.line}" leads through too many folder links. Narrow the pattern.`);
     }
   }
 
   if (selector.isOutOfReach(pattern.base)) return entries;
   const existing = existingPartOf(pattern.base);
-  if (existing === pattern.base) visitUnknown(existing);
-  else if (isEmptyFolder(existing)) traces.emptyFolders.add(existing);
+  if (existing === pattern.base) visitPath(existing);
+  else if (isEmptyFolder(existing)) observations.emptyFolders.add(existing);
   return entries;
 }
 
@@ -112,7 +115,7 @@ function isEmptyFolder(folder: string): boolean {
   }
 }
 
-function refusalOfLink(real: string, { boundary }: PatternScope): Visited['refusal'] {
+function checkLinkTarget(real: string, { boundary }: PatternScope): Visited['refusal'] {
   const remedy =
     'so it was not read. Replace the link with the real thing, or exclude it with a "!" pattern.';
   if (boundary !== undefined && !isWithin(boundary, real)) {

@@ -2,7 +2,10 @@ import type { Cursor } from './cursor.js';
 import { CONTINUATIONS, Expressions } from './expressions.js';
 import { RegoError, type Node } from './tree.js';
 
-/** The grammar of conditions: bodies, and the literals in them with `not`, `some`, `every` and `with`. */
+/**
+ * The grammar of rule bodies. A "literal" is OPA's word for one condition, with any `not`, `some`, `every` or
+ * `with`.
+ */
 export class Bodies {
   readonly expressions: Expressions;
 
@@ -13,7 +16,7 @@ export class Bodies {
   /** `{ literal; literal … }` */
   block(): Node {
     const { cursor } = this;
-    return cursor.once('block', () => {
+    return cursor.memoized('block', () => {
       const { start } = cursor.token;
       cursor.expect('{');
       if (cursor.at('}')) {
@@ -37,6 +40,7 @@ export class Bodies {
     return cursor.either(() => this.blockStandingAlone(true), single);
   }
 
+  /** Reads literals, separated by semicolons or line breaks, up to and including the closing bracket. */
   query(start: number, closer: string): Node {
     const { cursor } = this;
     const literals = [this.literal()];
@@ -48,6 +52,7 @@ export class Bodies {
     }
   }
 
+  /** Reads a block, and fails if what follows shows that the braces were a value, as in `{a} == b`. */
   private blockStandingAlone(wholeCondition: boolean): Node {
     const { cursor } = this;
     const block = this.block();
@@ -118,7 +123,7 @@ export class Bodies {
   private some(): Node {
     const { cursor } = this;
     const { start } = cursor.advance();
-    const terms = this.declared();
+    const terms = this.declaredTerms();
     if (cursor.accept('in')) return cursor.node('some', start, [...terms, this.expressions.item()], 'in');
     const other = terms.find((term) => term.type !== 'var');
     if (other) throw new RegoError('"some" takes variable names, or the form "some x in collection".', other);
@@ -128,12 +133,12 @@ export class Bodies {
   private every(): Node {
     const { cursor } = this;
     const { start } = cursor.advance();
-    const terms = this.declared();
+    const terms = this.declaredTerms();
     cursor.expect('in');
     return cursor.node('every', start, [...terms, this.expressions.item(), this.block()]);
   }
 
-  private declared(): Node[] {
+  private declaredTerms(): Node[] {
     const terms = [this.expressions.operandOfIn()];
     while (this.cursor.accept(',')) terms.push(this.expressions.operandOfIn());
     return terms;

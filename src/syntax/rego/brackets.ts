@@ -13,14 +13,17 @@ interface Opening {
 /** Pairs brackets, so that an unclosed one is reported where it opens and not where parsing gives up. */
 export class Brackets {
   private readonly open: Opening[] = [];
-  /** Openings whose partner stands further left than their own line: it probably closes an outer one. */
-  private readonly doubtful: Opening[] = [];
+  /**
+   * Opening brackets whose closing bracket is indented less than their own line. That closing bracket was
+   * probably meant for an outer one, so these are the likeliest to be unclosed.
+   */
+  private readonly probablyUnclosed: Opening[] = [];
 
   get depth(): number {
     return this.open.length;
   }
 
-  /** @param indent of the line that holds the bracket */
+  /** @param indent the indentation of the bracket's line */
   opened(char: string, offset: number, indent: number): void {
     if (this.open.push({ char, offset, indent }) > MAX_NESTING) {
       const message = `This is nested past the limit of ${MAX_NESTING} levels. Move inner parts into rules of their own.`;
@@ -28,12 +31,14 @@ export class Brackets {
     }
   }
 
-  /** @param indent of the line, if the bracket is the first thing on it */
+  /**
+   * @param indent the indentation of the bracket's line, or undefined if the bracket does not start its line
+   */
   closed(char: string, offset: number, indent: number | undefined): void {
     const last = this.open.at(-1);
     if (last && CLOSER_OF[last.char] === char) {
       this.open.pop();
-      if (indent !== undefined && indent < last.indent) this.doubtful.push(last);
+      if (indent !== undefined && indent < last.indent) this.probablyUnclosed.push(last);
     } else if (last && this.open.some((opening) => CLOSER_OF[opening.char] === char)) {
       throw unclosed(last);
     } else {
@@ -45,10 +50,10 @@ export class Brackets {
     }
   }
 
-  /** What is still open at the end, in the order of the text. */
-  leftOpen(): RegoError[] {
+  /** An error for each bracket that is still open at the end of the file, in the order of the text. */
+  unclosedErrors(): RegoError[] {
     const last = this.open.at(-1);
-    const inner = last && this.doubtful.find((opening) => opening.offset > last.offset);
+    const inner = last && this.probablyUnclosed.find((opening) => opening.offset > last.offset);
     return [...this.open, ...(inner ? [inner] : [])].map(unclosed);
   }
 }

@@ -1,4 +1,5 @@
-// Rego's built-in functions, by how many arguments they take. `npm run test:opa` holds this to OPA's own list.
+// Rego's built-in functions. Those at index n take n arguments. `npm run test:opa` compares them with OPA's
+// own list.
 const BY_ARITY = [
   `opa.runtime rego.metadata.chain rego.metadata.rule set time.now_ns`,
   `abs all any array.flatten array.reverse base64.decode base64.encode base64.is_valid base64url.decode
@@ -32,7 +33,10 @@ const BY_ARITY = [
   `regex.template_match time.add_date`,
 ];
 
-/** With the number of arguments. `print` takes any. */
+/**
+ * Maps each built-in function to its number of arguments. That is undefined for `print`, which takes any
+ * number.
+ */
 export const BUILT_INS: ReadonlyMap<string, number | undefined> = new Map([
   ...BY_ARITY.flatMap((names, arity) =>
     names.split(/\s+/).map((name): [string, number | undefined] => [name, arity]),

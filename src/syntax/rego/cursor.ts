@@ -7,14 +7,14 @@ export const V1_KEYWORDS = ['if', 'contains', 'in', 'every'];
 
 const NO_CHILDREN: readonly Node[] = [];
 
-/** A position in the tokens, with the means to try one reading and fall back on another. */
+/** The parser's position in the tokens. It can backtrack, to try a second way of parsing the same tokens. */
 export class Cursor {
   readonly keywords: Set<string>;
-  /** The imports allow `and`, `or` and bodies as their operands. */
+  /** Whether the file's imports enable the operators `and` and `or`, whose operands may be bodies. */
   logicalOperators = false;
   token: Token;
   private position = 0;
-  private readonly remembered = new Map<string, { outcome: Node | RegoError; next: number }>();
+  private readonly memo = new Map<string, { outcome: Node | RegoError; next: number }>();
 
   constructor(
     private readonly lexer: Lexer,
@@ -42,10 +42,13 @@ export class Cursor {
     return this.lexer.tokenAt(this.index + distance);
   }
 
-  /** Between statements no reading goes back, so what lies behind can go. */
-  forget(): void {
-    if (this.remembered.size > 0) this.remembered.clear();
-    this.lexer.forgetBefore(this.index - 1);
+  /**
+   * Frees the tokens and results before this position. Call it between statements, where the parser never
+   * backtracks.
+   */
+  discardPast(): void {
+    if (this.memo.size > 0) this.memo.clear();
+    this.lexer.discardBefore(this.index - 1);
   }
 
   advance(): Token {
@@ -60,7 +63,7 @@ export class Cursor {
     return token.text === text && (token.type === 'symbol' || this.atKeyword());
   }
 
-  /** A keyword may start a dotted name, as in `default.x`, and is then a name. */
+  /** Whether the current token is a keyword. A word that starts a dotted name, as in `default.x`, is not. */
   atKeyword(): boolean {
     const { token } = this;
     if (token.type !== 'word' || !this.keywords.has(token.text)) return false;
@@ -88,22 +91,28 @@ export class Cursor {
     return new RegoError(`Expected ${expected}, but found ${describe(token)}.${this.advice()}`, token);
   }
 
-  /** The first reading that works. If neither does, the error of the one that got further. */
+  /**
+   * Tries `first`, and backtracks to `second` if that fails. If both fail, throws the error that is further
+   * into the text.
+   */
   either(first: () => Node, second: () => Node): Node {
     const start = this.index;
-    const one = this.attempt(first);
-    if (!(one instanceof RegoError)) return one;
+    const firstOutcome = this.attempt(first);
+    if (!(firstOutcome instanceof RegoError)) return firstOutcome;
     this.index = start;
-    const other = this.attempt(second);
-    if (!(other instanceof RegoError)) return other;
-    throw other.span.start > one.span.start ? other : one;
+    const secondOutcome = this.attempt(second);
+    if (!(secondOutcome instanceof RegoError)) return secondOutcome;
+    throw secondOutcome.span.start > firstOutcome.span.start ? secondOutcome : firstOutcome;
   }
 
-  /** Reads a bracketed stretch once, however often `either` returns to it. This keeps parsing linear. */
-  once(reading: string, read: () => Node): Node {
-    const key = `${reading}${this.index}`;
-    const known = this.remembered.get(key) ?? { outcome: this.attempt(read), next: this.index };
-    this.remembered.set(key, known);
+  /**
+   * Caches the result of `read` at this position, so that backtracking does not parse the same brackets
+   * again. This keeps parsing linear.
+   */
+  memoized(production: string, read: () => Node): Node {
+    const key = `${production}${this.index}`;
+    const known = this.memo.get(key) ?? { outcome: this.attempt(read), next: this.index };
+    this.memo.set(key, known);
     this.index = known.next;
     if (known.outcome instanceof RegoError) throw known.outcome;
     return known.outcome;
@@ -118,7 +127,7 @@ export class Cursor {
     }
   }
 
-  /** For habits from other languages. */
+  /** Advice on syntax from other languages, such as `&&`. It is empty, or starts with a space. */
   private advice(): string {
     const { token } = this;
     if (token.type === 'string') return '';

@@ -2,23 +2,34 @@ import type { Bodies } from './bodies.js';
 import type { Cursor } from './cursor.js';
 import { RegoError, type Node } from './tree.js';
 
-/** Loosest first. Assignment, `and` and `or` bind looser still, and belong to literals. */
-const LEVELS = [['in'], ['==', '!=', '<', '<=', '>', '>='], ['|'], ['&'], ['+', '-'], ['*', '/', '%']];
-export const CONTINUATIONS = [...LEVELS.flat(), ':=', '=', 'with'];
+/**
+ * The operators by precedence, lowest first. Assignment, `and` and `or` are lower still, and are parsed in
+ * bodies.ts.
+ */
+const PRECEDENCE_LEVELS = [
+  ['in'],
+  ['==', '!=', '<', '<=', '>', '>='],
+  ['|'],
+  ['&'],
+  ['+', '-'],
+  ['*', '/', '%'],
+];
+/** The tokens that continue an expression after a value. */
+export const CONTINUATIONS = [...PRECEDENCE_LEVELS.flat(), ':=', '=', 'with'];
 const LEVEL_OF = new Map(
-  LEVELS.flatMap((symbols, level) => symbols.map((symbol) => [symbol, level] as const)),
+  PRECEDENCE_LEVELS.flatMap((symbols, level) => symbols.map((symbol) => [symbol, level] as const)),
 );
 const CONSTANTS = ['true', 'false', 'null'];
 
 /** The grammar of values: operators, references, collections and template strings. */
 export class Expressions {
-  /** @param bodies for comprehensions and template strings, which hold conditions in turn */
+  /** @param bodies parses the conditions inside comprehensions and template strings */
   constructor(
     private readonly cursor: Cursor,
     private readonly bodies: Bodies,
   ) {}
 
-  /** An expression, or the `key, value in collection` that may stand where no list is being read. */
+  /** Reads an expression outside a list. There a comma can only be part of `key, value in collection`. */
   expression(): Node {
     const { cursor } = this;
     const first = this.item();
@@ -64,7 +75,7 @@ export class Expressions {
     return this.cursor.node(type, start, undefined, text);
   }
 
-  /** Whether a variable's name stands here. `contains` is also a function. */
+  /** Whether the current token is a name. `contains` is a keyword, but also the name of a function. */
   atName(): boolean {
     const { cursor } = this;
     if (cursor.token.type !== 'word') return false;
@@ -80,27 +91,30 @@ export class Expressions {
     return this.infix(1, false);
   }
 
-  /** @param beforeBar stop at `|`, which may start a comprehension's body */
-  private infix(least: number, beforeBar: boolean): Node {
+  /**
+   * Reads operators whose precedence is at least `minLevel`.
+   * @param stopAtBar stop at `|`, which may start the body of a comprehension
+   */
+  private infix(minLevel: number, stopAtBar: boolean): Node {
     const { cursor } = this;
     let node = this.unary();
-    for (let level = this.levelHere(beforeBar); level >= least; level = this.levelHere(beforeBar)) {
+    for (let level = this.currentLevel(stopAtBar); level >= minLevel; level = this.currentLevel(stopAtBar)) {
       const operands = [node];
       const operators: string[] = [];
-      while (this.levelHere(beforeBar) === level) {
+      while (this.currentLevel(stopAtBar) === level) {
         operators.push(cursor.advance().text);
-        operands.push(this.infix(level + 1, beforeBar));
+        operands.push(this.infix(level + 1, stopAtBar));
       }
       node = cursor.node('infix', node.start, operands, operators.join(' '));
     }
     return node;
   }
 
-  /** Of the operator that stands here, or -1. */
-  private levelHere(beforeBar: boolean): number {
+  /** The precedence of the current token, or -1 if it is not an operator. */
+  private currentLevel(stopAtBar: boolean): number {
     const { text } = this.cursor.token;
     const level = LEVEL_OF.get(text);
-    return level !== undefined && this.cursor.at(text) && !(beforeBar && text === '|') ? level : -1;
+    return level !== undefined && this.cursor.at(text) && !(stopAtBar && text === '|') ? level : -1;
   }
 
   private unary(): Node {
@@ -119,7 +133,9 @@ export class Expressions {
     if (type === 'number') return this.leaf('scalar');
     if (type === 'template-start') return this.template();
     if (this.atName()) return this.ref(this.leaf(CONSTANTS.includes(text) ? 'scalar' : 'var'));
-    if (cursor.at('[') || cursor.at('{')) return this.ref(cursor.once('collection', () => this.collection()));
+    if (cursor.at('[') || cursor.at('{')) {
+      return this.ref(cursor.memoized('collection', () => this.collection()));
+    }
     if (cursor.accept('(')) {
       const inner = cursor.logicalOperators ? this.bodies.literal() : this.expression();
       cursor.expect(')');
@@ -128,7 +144,9 @@ export class Expressions {
     throw this.missingValue();
   }
 
-  /** After a dangling operator the cause is that operator, not whatever starts the next line. */
+  /**
+   * If a line ends with an operator, the error points at that operator and not at the start of the next line.
+   */
   private missingValue(): RegoError {
     const { cursor } = this;
     const previous = cursor.peek(-1);
@@ -163,9 +181,9 @@ export class Expressions {
     if (cursor.accept(closer)) return cursor.node(closer === ']' ? 'array' : 'object', start);
 
     const headIndex = cursor.index;
-    const readHead = (beforeBar: boolean): Node[] => {
-      const key = this.infix(0, beforeBar);
-      return closer === '}' && cursor.accept(':') ? [key, this.infix(0, beforeBar)] : [key];
+    const readHead = (stopAtBar: boolean): Node[] => {
+      const key = this.infix(0, stopAtBar);
+      return closer === '}' && cursor.accept(':') ? [key, this.infix(0, stopAtBar)] : [key];
     };
     const typeOf = (head: Node[]): 'array' | 'object' | 'set' => {
       if (closer === ']') return 'array';
@@ -194,7 +212,7 @@ export class Expressions {
     );
   }
 
-  /** The rest of a list, up to and with its closer. A trailing comma is allowed. */
+  /** Reads the rest of a list, including its closing bracket. A trailing comma is allowed. */
   private items(items: Node[], closer: string, pairs = false): Node[] {
     const { cursor } = this;
     while (!cursor.accept(closer)) {

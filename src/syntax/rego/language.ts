@@ -1,4 +1,5 @@
-// What OPA's compiler refuses in text that parses.
+// Finds the errors that OPA's compiler reports in Rego that parses, such as a bad import or a variable
+// assigned twice.
 import { nearest } from '../../base/typos.js';
 import { BUILT_INS } from './built-ins.js';
 import { V1_KEYWORDS } from './cursor.js';
@@ -12,6 +13,7 @@ import {
   visit,
   type Module,
   type Node,
+  type OlderSyntax,
   type RegoProblem,
 } from './tree.js';
 
@@ -20,26 +22,30 @@ const SYNTAX_IMPORTS = [
   'future.keywords',
   ...[...V1_KEYWORDS, 'not', 'and', 'or'].map((word) => `future.keywords.${word}`),
 ];
-const MOST_FUNCTIONS_COMPARED = 1000;
+const V1_REQUIREMENTS: Record<OlderSyntax['missing'], string> = {
+  if: 'a rule needs "if" before its body',
+  'value-or-body': 'a rule needs a value, or "if" and a body',
+};
+const MAX_FUNCTIONS_COMPARED = 1000;
 
-/** @param standsAlone no other file of the package can define a name, as with a PlainID policy */
+/** @param standsAlone true if no other file can define names in the same package, as with a PlainID policy */
 export function* checkLanguage(module: Module, standsAlone: boolean): Generator<RegoProblem> {
   yield* checkImports(module, standsAlone);
   yield* checkVersion(module);
-  const names = standsAlone ? new VariableCheck(module) : undefined;
+  const variables = standsAlone ? new VariableCheck(module) : undefined;
   const arities = new Map<string, number>();
   for (const statement of module.statements) {
     if (statement.type === 'package') yield* checkPath(statement.children[0], 'A package');
     if (statement.type !== 'rule') continue;
     const problems = checkRule(statement);
-    yield* problems.length > 0 || !names ? problems : names.inRule(statement);
+    yield* problems.length > 0 || !variables ? problems : variables.checkRule(statement);
     if (standsAlone) yield* checkArity(statement, arities);
   }
 }
 
 function checkPath(path: Node | undefined, what: string): RegoProblem[] {
-  const odd = path?.children.slice(1).find(({ type }) => type !== 'string');
-  return odd ? [syntaxError(`${what} is named by words and dots alone.`, odd)] : [];
+  const offender = path?.children.slice(1).find(({ type }) => type !== 'string');
+  return offender ? [syntaxError(`${what} is named by words and dots alone.`, offender)] : [];
 }
 
 function* checkImports({ imports, importsV1 }: Module, standsAlone: boolean): Generator<RegoProblem> {
@@ -70,14 +76,15 @@ function* checkImports({ imports, importsV1 }: Module, standsAlone: boolean): Ge
 
 function checkVersion({ importsV1, usesIf, olderSyntax, imports }: Module): RegoProblem[] {
   if (!olderSyntax) return [];
+  const requirement = V1_REQUIREMENTS[olderSyntax.missing];
   if (importsV1) {
-    return [syntaxError(`With "import rego.v1", ${olderSyntax.rule}. Add it.`, olderSyntax.span)];
+    return [syntaxError(`With "import rego.v1", ${requirement}. Add it.`, olderSyntax.span)];
   }
   const importsIf = imports.some(({ children: [path] }) =>
     /^future\.keywords(\.if)?$/.test(dottedName(path)),
   );
   if (!usesIf || importsIf) return [];
-  const message = `This mixes two versions of Rego: another rule has "if", and in that version ${olderSyntax.rule}. Add it, or import future.keywords.`;
+  const message = `This mixes two versions of Rego: another rule has "if", and in that version ${requirement}. Add it, or import future.keywords.`;
   return [syntaxError(message, olderSyntax.span)];
 }
 
@@ -140,14 +147,18 @@ function isAssignable({ type, children }: Node): boolean {
   return type === 'var' || (type === 'array' && children.every(isAssignable));
 }
 
-/** Types are not checked in general. A text or a list in a sum, as where a comma was mistyped, is certain. */
+/**
+ * Types are not checked in general. But a string or a list as an operand of arithmetic is certainly wrong,
+ * and often comes from a mistyped comma.
+ */
 function checkOperands({ text, children }: Node, problems: RegoProblem[]): void {
-  const odd = /^[-+*/%|&]/.test(text) && children.find(({ type }) => type === 'string' || type === 'array');
-  if (odd) {
+  const offender =
+    /^[-+*/%|&]/.test(text) && children.find(({ type }) => type === 'string' || type === 'array');
+  if (offender) {
     problems.push(
       syntaxError(
-        `"${text.charAt(0)}" does not work on ${odd.type === 'string' ? 'text' : 'a list'}. Check the operator.`,
-        odd,
+        `"${text.charAt(0)}" does not work on ${offender.type === 'string' ? 'text' : 'a list'}. Check the operator.`,
+        offender,
       ),
     );
   }
@@ -155,12 +166,12 @@ function checkOperands({ text, children }: Node, problems: RegoProblem[]): void 
 
 function checkArity({ children: [head] }: Node, arities: Map<string, number>): RegoProblem[] {
   const count = argumentsOf(head).length;
-  if (!head || count === 0 || arities.size > MOST_FUNCTIONS_COMPARED) return [];
+  if (!head || count === 0 || arities.size > MAX_FUNCTIONS_COMPARED) return [];
   const name = dottedName(head);
   const first = arities.get(name) ?? count;
   arities.set(name, first);
   if (first === count) return [];
-  // PlainID's own samples give a ruleset two, three or four, so it may not mind.
+  // PlainID's own samples give `ruleset` two, three or four arguments, so PlainID may accept this.
   const message = `"${name}" has ${count} arguments here and ${first} above, which OPA refuses and PlainID may. Give both the same.`;
   return [{ code: 'conflicting-rules', message, span: { start: head.start, end: head.end } }];
 }

@@ -9,7 +9,7 @@ export interface Token extends Span {
   afterNewline: boolean;
 }
 
-const TOKENS_KEPT = 1000;
+const DISCARD_BATCH_SIZE = 1000;
 const METADATA = /#[ \t]*METADATA/y;
 const WORD = /[A-Za-z_]\w*/y;
 const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
@@ -19,16 +19,21 @@ const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 const CURLY_QUOTE = /[‘’‚“”„]/;
 const CURLY_ADVICE = 'Rego needs straight double quotes ("); a word processor or chat probably changed them.';
 
-/** Reads tokens as they are asked for, and lets go of those behind, so that a large file never has them all at once. */
+/**
+ * Reads tokens on demand and discards old ones, so that the tokens of a large file are never all in memory.
+ */
 export class Lexer {
-  /** Possible causes, in the order of the text. Complete after `finish`. */
+  /**
+   * The lexical error, or else the unclosed brackets in the order of the text. Complete only after `finish`.
+   */
   errors: RegoError[] = [];
-  /** Where each comment starts that OPA would take for the start of METADATA. */
+  /** The offset of each comment that OPA would treat as the start of a METADATA block. */
   readonly metadataStarts: number[] = [];
-  /** Where the last token ends, once it has been read. */
+  /** Where the most recently read token ends. */
   lastEnd = 0;
   private tokens: Token[] = [];
-  private forgotten = 0;
+  /** How many tokens have been discarded from the front of `tokens`. */
+  private discardedCount = 0;
   private ended = false;
   private readonly brackets = new Brackets();
   /** Template strings that are waiting for the `}` of an expression. */
@@ -40,19 +45,22 @@ export class Lexer {
 
   constructor(private readonly source: string) {}
 
-  /** Past the last token there is always an `end` token, which comes early if there is an error. */
+  /**
+   * Any index past the last token gives an `end` token. After a lexical error, the tokens end at that error.
+   */
   tokenAt(index: number): Token {
-    const wanted = Math.max(0, index - this.forgotten);
+    const wanted = Math.max(0, index - this.discardedCount);
     while (wanted >= this.tokens.length && !this.ended) this.readMore();
     return this.tokens[Math.min(wanted, this.tokens.length - 1)] as Token;
   }
 
-  forgetBefore(index: number): void {
-    if (index - this.forgotten < TOKENS_KEPT) return;
-    this.tokens = this.tokens.slice(index - this.forgotten);
-    this.forgotten = index;
+  discardBefore(index: number): void {
+    if (index - this.discardedCount < DISCARD_BATCH_SIZE) return;
+    this.tokens = this.tokens.slice(index - this.discardedCount);
+    this.discardedCount = index;
   }
 
+  /** Reads the rest of the source, only to complete `errors`. */
   finish(): void {
     while (!this.ended) {
       this.tokens = [];
@@ -63,7 +71,7 @@ export class Lexer {
   private readMore(): void {
     try {
       if (this.offset < this.source.length) return this.next();
-      this.errors = this.brackets.leftOpen();
+      this.errors = this.brackets.unclosedErrors();
     } catch (error) {
       if (!(error instanceof RegoError)) throw error;
       this.errors = [error];
@@ -114,7 +122,7 @@ export class Lexer {
     } else if (this.take(SYMBOL)) {
       this.symbol(source.slice(start, this.offset), start);
     } else {
-      throw this.error(strayCharacter(String.fromCodePoint(source.codePointAt(start) ?? 0)), start);
+      throw this.error(explainStrayCharacter(String.fromCodePoint(source.codePointAt(start) ?? 0)), start);
     }
   }
 
@@ -145,7 +153,9 @@ export class Lexer {
     }
   }
 
-  /** Reads up to the closing quote or, in a template, up to an expression. */
+  /**
+   * Reads and decodes a string up to its closing quote or, in a template string, up to the next expression.
+   */
   private stringContent(quote: string, opening: number, template: boolean): string {
     const { source } = this;
     let value = '';
@@ -195,6 +205,7 @@ export class Lexer {
     );
   }
 
+  /** Moves past the pattern if it matches at the current offset. */
   private take(pattern: RegExp): boolean {
     pattern.lastIndex = this.offset;
     if (!pattern.test(this.source)) return false;
@@ -213,7 +224,7 @@ export class Lexer {
   }
 }
 
-function strayCharacter(char: string): string {
+function explainStrayCharacter(char: string): string {
   if (CURLY_QUOTE.test(char)) return `This is a curly quote. ${CURLY_ADVICE}`;
   if (char === "'") return 'Rego has no single-quoted strings. Use double quotes.';
   if (char === '!') return 'Rego has no "!". Write "not" before the expression, or use "!=".';

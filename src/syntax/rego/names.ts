@@ -1,8 +1,9 @@
-// Variables without a value, and functions that do not exist. Only a file that stands alone can be judged so.
+// Finds variables that never get a value, and calls of functions that do not exist. This works only if no
+// other file can define names in the same package.
 import { isSlipFor, nearest } from '../../base/typos.js';
 import { counted } from '../../base/words.js';
 import { BUILT_INS } from './built-ins.js';
-import { declaredBy, declaredIn, isClosure, outputsOf, variablesOfPattern } from './scope.js';
+import { declaredBy, declaredIn, isClosure, collectOutputs, variablesOfPattern } from './scope.js';
 import {
   argumentsOf,
   dottedName,
@@ -16,19 +17,23 @@ import {
 
 const ALWAYS_BOUND = ['input', 'data'];
 const CONSTANTS = ['true', 'false', 'null'];
-/** Offering the nearest of more names than this would take long, and help little. */
-const MOST_OFFERED = 200;
+/** With more names than this, looking for a suggestion would be slow and of little help. */
+const MAX_SUGGESTION_CANDIDATES = 200;
 
 export class VariableCheck {
   private readonly imported: Set<string>;
   private problems: RegoProblem[] = [];
+  /**
+   * The occurrences of `_` that get a value. Each `_` is a separate variable, so they cannot be tracked by
+   * name.
+   */
   private outputs = new Set<Node>();
 
   constructor(private readonly module: Module) {
-    this.imported = new Set([...ALWAYS_BOUND, ...module.imports.flatMap((one) => importedName(one) ?? [])]);
+    this.imported = new Set([...ALWAYS_BOUND, ...module.imports.flatMap((node) => importedName(node) ?? [])]);
   }
 
-  inRule({ children: [head, ...parts] }: Node): RegoProblem[] {
+  checkRule({ children: [head, ...parts] }: Node): RegoProblem[] {
     this.problems = [];
     const parameters = argumentsOf(head).flatMap(variablesOfPattern);
     this.outputs = new Set(parameters);
@@ -38,48 +43,55 @@ export class VariableCheck {
       ...parts.filter(({ type }) => type === 'value' || type === 'contains'),
     ];
     const bodies = parts.filter(({ type }) => type === 'body');
-    if (bodies.length === 0) this.inScope(results, bound);
-    for (const body of bodies) this.inScope([body, ...results], bound);
-    for (const { type, children } of parts) if (type === 'else') this.inScope(children, bound);
+    if (bodies.length === 0) this.checkScope(results, bound);
+    for (const body of bodies) this.checkScope([body, ...results], bound);
+    for (const { type, children } of parts) if (type === 'else') this.checkScope(children, bound);
     return this.problems;
   }
 
-  private inScope(nodes: readonly Node[], outer: ReadonlySet<string>, declared: readonly Node[] = []): void {
+  private checkScope(
+    nodes: readonly Node[],
+    outer: ReadonlySet<string>,
+    declared: readonly Node[] = [],
+  ): void {
     const bound = new Set(outer);
-    for (const output of nodes.reduce<Node[]>((outputs, node) => outputsOf(node, outputs), [...declared])) {
+    for (const output of nodes.reduce<Node[]>(
+      (outputs, node) => collectOutputs(node, outputs),
+      [...declared],
+    )) {
       bound.add(output.text);
       if (output.text === '_') this.outputs.add(output);
     }
     for (const node of nodes) {
-      if (node.type === 'body') this.inBody(node, bound, outer);
-      else this.inNode(node, bound, false);
+      if (node.type === 'body') this.checkBody(node, bound, outer);
+      else this.checkNode(node, bound, false);
     }
   }
 
-  /** Conditions may stand in any order, but none may use a variable above its declaration. */
-  private inBody({ children }: Node, bound: Set<string>, outer: ReadonlySet<string>): void {
+  /** Conditions may be in any order, except that a declared variable cannot be used above its declaration. */
+  private checkBody({ children }: Node, bound: Set<string>, outer: ReadonlySet<string>): void {
     for (const { text } of children.flatMap(declaredBy)) if (!outer.has(text)) bound.delete(text);
     for (const literal of children) {
       for (const { text } of declaredBy(literal)) bound.add(text);
-      this.inNode(literal, bound, false);
+      this.checkNode(literal, bound, false);
     }
   }
 
-  private inNode(node: Node, bound: ReadonlySet<string>, negated: boolean): void {
+  private checkNode(node: Node, bound: ReadonlySet<string>, negated: boolean): void {
     const { type, text, children } = node;
     if (type === 'var') {
       const hasValue =
         text === '_' ? negated || this.outputs.has(node) : bound.has(text) || this.isGlobal(text);
-      if (!hasValue) this.problems.push(this.unbound(node, bound));
+      if (!hasValue) this.problems.push(this.unboundVariable(node, bound));
     } else if (isClosure(node)) {
-      this.inScope(children, bound, declaredIn(node));
+      this.checkScope(children, bound, declaredIn(node));
     } else if (type === 'with') {
-      // What is replaced, and what replaces it, may be a function's name.
-      this.inNode(children[0] ?? node, bound, negated);
+      // In `with a as b`, both `a` and `b` may name a function, so only the condition itself is checked.
+      this.checkNode(children[0] ?? node, bound, negated);
     } else if (type !== 'some' || text === 'in') {
       const isCall = type === 'ref' && this.checkCall(node);
       for (const child of isCall ? children.slice(1) : children) {
-        this.inNode(child, bound, negated || type === 'not');
+        this.checkNode(child, bound, negated || type === 'not');
       }
     }
   }
@@ -88,10 +100,10 @@ export class VariableCheck {
     return this.imported.has(name) || this.module.ruleNames.has(name);
   }
 
-  private unbound(node: Node, bound: ReadonlySet<string>): RegoProblem {
+  private unboundVariable(node: Node, bound: ReadonlySet<string>): RegoProblem {
     const { ruleNames } = this.module;
     const known =
-      bound.size + ruleNames.size > MOST_OFFERED
+      bound.size + ruleNames.size > MAX_SUGGESTION_CANDIDATES
         ? []
         : [...bound, ...this.imported, ...ruleNames, ...CONSTANTS];
     const intended = node.text.length > 2 ? nearest(node.text, known) : undefined;
@@ -105,13 +117,13 @@ export class VariableCheck {
       : problem;
   }
 
-  /** @returns whether this reference calls a function, so that its head is no variable */
+  /** Checks the function's name and number of arguments. Returns false if the reference is not a call. */
   private checkCall(node: Node): boolean {
-    const at = node.children.findIndex(({ type }) => type === 'arguments');
-    const call = node.children[at];
-    const last = node.children[at - 1];
+    const callIndex = node.children.findIndex(({ type }) => type === 'arguments');
+    const call = node.children[callIndex];
+    const last = node.children[callIndex - 1];
     if (!call || !last || rootName(node) === '') return false;
-    const name = dottedName({ ...node, children: node.children.slice(0, at) });
+    const name = dottedName({ ...node, children: node.children.slice(0, callIndex) });
     const span = { start: node.start, end: last.end };
     if (this.isGlobal(rootName(node))) return true;
 
@@ -123,9 +135,10 @@ export class VariableCheck {
       }
       return true;
     }
-    const own = this.module.ruleNames.size > MOST_OFFERED ? [] : this.module.ruleNames;
-    const intended = nearest(name, [...BUILT_INS.keys(), ...own], 2);
-    // PlainID publishes no list of its functions, so only a near miss of a known one is certain.
+    const ruleNames = this.module.ruleNames.size > MAX_SUGGESTION_CANDIDATES ? [] : this.module.ruleNames;
+    const intended = nearest(name, [...BUILT_INS.keys(), ...ruleNames], 2);
+    // PlainID may have functions of its own, and publishes no list. So only a likely typo of a known name is
+    // an error.
     this.problems.push(
       intended === undefined
         ? {

@@ -3,7 +3,10 @@ import { Lexer } from './lexer.js';
 import { Statements } from './statements.js';
 import { RegoError, rootName, type Module, type Node } from './tree.js';
 
-/** A tree takes about a hundred times the room of its text. */
+/**
+ * The longest source whose syntax tree is kept in memory. A tree is about a hundred times the size of its
+ * text.
+ */
 export const LARGEST_KEPT = 200_000;
 
 interface Attempt {
@@ -12,31 +15,34 @@ interface Attempt {
   importsV1: boolean;
 }
 
-/** Parses Rego v1 or the older syntax. Any text gives a module or an error, in time linear in its size. */
+/**
+ * Parses Rego v1 or the older syntax. For any text it returns a module or an error, in time linear in the
+ * text's size.
+ */
 export function parseRego(source: string): Module | RegoError {
   const { outcome, lexer } = parseEitherSyntax(source);
   lexer.finish();
   const { errors, lastEnd } = lexer;
   if (!(outcome instanceof RegoError)) return errors.at(-1) ?? outcome;
 
-  // An unclosed string or bracket is the cause of whatever the parser stumbled over from its line on.
-  // A lexical error cuts the tokens short, so a complaint about their last one says nothing.
+  // Prefer the lexer's error if it explains the parser's. An unclosed string or bracket explains any parse
+  // error on its line or later. A lexical error also ends the tokens early, which explains a parse error at
+  // the last token.
   const lineEnd = source.indexOf('\n', outcome.span.start);
-  const reach = lineEnd === -1 || outcome.span.end >= lastEnd ? source.length : lineEnd;
-  const before = errors.findLast((error) => error.span.start < outcome.span.start);
-  return before ?? errors.find((error) => error.span.start <= reach) ?? outcome;
+  const searchEnd = lineEnd === -1 || outcome.span.end >= lastEnd ? source.length : lineEnd;
+  const earlierError = errors.findLast((error) => error.span.start < outcome.span.start);
+  return earlierError ?? errors.find((error) => error.span.start <= searchEnd) ?? outcome;
 }
 
+/** Tries Rego v1, and then the older syntax. If both fail, returns the attempt that got further. */
 function parseEitherSyntax(source: string): Attempt {
-  const current = attempt(source, V1_KEYWORDS);
-  if (!(current.outcome instanceof RegoError) || current.importsV1) return current;
-  const older = attempt(source, []);
-  return older.outcome instanceof RegoError && older.outcome.span.start <= current.outcome.span.start
-    ? current
-    : older;
+  const v1 = tryParse(source, V1_KEYWORDS);
+  if (!(v1.outcome instanceof RegoError) || v1.importsV1) return v1;
+  const older = tryParse(source, []);
+  return older.outcome instanceof RegoError && older.outcome.span.start <= v1.outcome.span.start ? v1 : older;
 }
 
-function attempt(source: string, keywords: readonly string[]): Attempt {
+function tryParse(source: string, keywords: readonly string[]): Attempt {
   const lexer = new Lexer(source);
   const parser = new Statements(new Cursor(lexer, keywords));
   const kept: Node[] | undefined = source.length <= LARGEST_KEPT ? [] : undefined;
@@ -45,11 +51,11 @@ function attempt(source: string, keywords: readonly string[]): Attempt {
     ruleNames: new Set(),
     metadata: [],
   };
-  const placeMetadata = (subject: Node | undefined): void => {
-    for (
-      let start;
-      (start = lexer.metadataStarts[found.metadata.length] ?? Infinity) < (subject?.start ?? Infinity);
-    ) {
+  /** Attaches the METADATA comments before a statement to it. Without a statement, it records the remaining ones. */
+  const attachMetadata = (subject: Node | undefined): void => {
+    for (;;) {
+      const start = lexer.metadataStarts[found.metadata.length];
+      if (start === undefined || (subject && start >= subject.start)) return;
       found.metadata.push({ start, subject: subject && { type: subject.type, start: subject.start } });
     }
   };
@@ -57,7 +63,7 @@ function attempt(source: string, keywords: readonly string[]): Attempt {
   try {
     for (const statement of parser.module()) {
       kept?.push(statement);
-      placeMetadata(statement);
+      attachMetadata(statement);
       if (statement.type === 'import') found.imports.push(statement);
       if (statement.type === 'rule') found.ruleNames.add(rootName(statement.children[0]));
     }
@@ -65,7 +71,7 @@ function attempt(source: string, keywords: readonly string[]): Attempt {
     if (!(error instanceof RegoError)) throw error;
     return { outcome: error, lexer, importsV1: parser.importsV1 };
   }
-  placeMetadata(undefined);
+  attachMetadata(undefined);
   const { importsV1, usesIf, olderSyntax } = parser;
   const statements = kept ?? {
     [Symbol.iterator]: () => new Statements(new Cursor(new Lexer(source), keywords)).module(),

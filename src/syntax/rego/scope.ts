@@ -1,41 +1,46 @@
-// Which variables a body declares, and which it can give a value.
+// Finds which variables a rule body declares, and where they get their values.
 import { BUILT_INS } from './built-ins.js';
 import { argumentsOf, dottedName, type Node } from './tree.js';
 
-/** These have variables of their own. */
+/** A comprehension or an `every` has its own scope for variables. */
 export const isClosure = ({ type }: Node): boolean => type === 'comprehension' || type === 'every';
 
-/** The variables that matching this against a value would set. */
+/** The variables that a pattern binds, such as `a` and `b` in `[a, {"key": b}]`. */
 export function variablesOfPattern(node: Node): Node[] {
   if (node.type === 'var') return [node];
-  // Of an object only the values can be variables.
+  // In an object pattern only the values are bound, and not the keys.
   const parts = node.children.filter(
     (_, index) => node.type === 'array' || (node.type === 'object' && index % 2 === 1),
   );
   return parts.flatMap(variablesOfPattern);
 }
 
+/** Strips any `with … as …` from a condition. */
 export const withoutModifiers = (literal: Node): Node =>
   literal.type === 'with' ? (literal.children[0] ?? literal) : literal;
 
-/** What one condition declares with `:=` or `some`. */
+/** The variables that one condition declares with `:=` or `some`. */
 export function declaredBy(literal: Node): Node[] {
   const { type, text, children } = withoutModifiers(literal);
   if (type === 'some') return (text === 'in' ? children.slice(0, -1) : children).flatMap(variablesOfPattern);
   return type === 'infix' && text === ':=' ? children.slice(0, 1).flatMap(variablesOfPattern) : [];
 }
 
-/** What a comprehension or an `every` declares, which hides any outer variable of that name. */
+/**
+ * The variables that a comprehension or an `every` declares. They shadow outer variables of the same name.
+ */
 export function declaredIn(closure: Node): Node[] {
-  const own = closure.type === 'every' ? closure.children.slice(0, -2).flatMap(variablesOfPattern) : [];
-  return [...own, ...(closure.children.at(-1)?.children ?? []).flatMap(declaredBy)];
+  const loopVariables =
+    closure.type === 'every' ? closure.children.slice(0, -2).flatMap(variablesOfPattern) : [];
+  return [...loopVariables, ...(closure.children.at(-1)?.children ?? []).flatMap(declaredBy)];
 }
 
 /**
- * Each place in a body at which a variable can get its value. It errs towards too many: OPA also
- * wants an order in which that happens, and valid Rego must never be blamed.
+ * Adds to `outputs` each occurrence of a variable that can give it a value, which OPA calls an output
+ * position. It may add too many: OPA also requires an order in which the conditions can be evaluated, and
+ * that is not checked, because valid Rego must never be reported.
  */
-export function outputsOf(node: Node, outputs: Node[], isCondition = false): Node[] {
+export function collectOutputs(node: Node, outputs: Node[], isCondition = false): Node[] {
   const { type, text, children } = node;
   if (children.length === 0 || isClosure(node) || type === 'not') return outputs;
   if (type === 'infix' && text === '=') addVariables(children, outputs);
@@ -43,12 +48,12 @@ export function outputsOf(node: Node, outputs: Node[], isCondition = false): Nod
   else if (type === 'some' && text === 'in') addVariables(children.slice(0, -1), outputs);
   else if (type === 'ref' && !isPlainKey(children)) addVariables(children.slice(1), outputs);
   if (type === 'ref' && isCondition) {
-    // A call that stands alone may take its result as one more argument.
-    const given = argumentsOf(node);
-    if (given.length > (BUILT_INS.get(dottedName(node)) ?? 1)) addVariables(given.slice(-1), outputs);
+    // A call that is a whole condition may take its result as an extra argument, as in `count(items, n)`.
+    const args = argumentsOf(node);
+    if (args.length > (BUILT_INS.get(dottedName(node)) ?? 1)) addVariables(args.slice(-1), outputs);
   }
   for (const child of children) {
-    outputsOf(child, outputs, type === 'body' || (type === 'with' && child === children[0]));
+    collectOutputs(child, outputs, type === 'body' || (type === 'with' && child === children[0]));
   }
   return outputs;
 }

@@ -7,7 +7,7 @@ const AFTER_RULE_NAME = [':=', '=', '(', '[', '.', '{', 'if', 'contains'];
 
 /** The grammar of a file: its package, imports and rules. */
 export class Statements {
-  /** The first place that only the older syntax allows, with what Rego v1 wants there. */
+  /** The first place that only the older syntax allows. */
   olderSyntax: OlderSyntax | undefined;
   importsV1 = false;
   usesIf = false;
@@ -26,7 +26,7 @@ export class Statements {
     yield cursor.node('package', start, [this.path()]);
     while (cursor.token.type !== 'end') {
       if (!cursor.token.afterNewline && cursor.accept(';')) continue;
-      cursor.forget();
+      cursor.discardPast();
       yield cursor.at('import') ? this.import() : this.rule();
     }
   }
@@ -53,12 +53,12 @@ export class Statements {
     const keyword = /^future\.keywords(?:\.(\w+))?$/.exec(name);
     if (name === 'rego.v1') this.importsV1 = true;
     if (keyword || name === 'rego.v1') {
-      const one = keyword?.[1];
-      const words = one === undefined ? V1_KEYWORDS : [one];
-      for (const word of one === 'every' ? [one, 'in'] : words) {
+      const singleKeyword = keyword?.[1];
+      const words = singleKeyword === undefined ? V1_KEYWORDS : [singleKeyword];
+      for (const word of singleKeyword === 'every' ? [singleKeyword, 'in'] : words) {
         cursor.keywords.add(word);
       }
-      if (keyword && !V1_KEYWORDS.includes(one ?? '')) cursor.logicalOperators = true;
+      if (keyword && !V1_KEYWORDS.includes(singleKeyword ?? '')) cursor.logicalOperators = true;
     }
     return cursor.node('import', start, parts);
   }
@@ -84,14 +84,14 @@ export class Statements {
         throw this.incomplete(head, '"if", ":=" or "{" after the rule\'s name');
       }
       if (parts.length === 1 && head.children.at(-1)?.type !== 'arguments') {
-        this.noteOlder(head, 'a rule needs a value, or "if" and a body');
+        this.recordOlderSyntax(head, 'value-or-body');
       }
       if (!this.atNextStatement()) {
         throw cursor.unexpected(isDefault ? 'a new line' : '"if", "{" or a new line');
       }
     }
-    const meaning = parts.length === 1 && !usesIf ? this.olderSetRule(head) : undefined;
-    return cursor.node('rule', start, [...(meaning ?? parts), ...bodies], isDefault ? 'default' : '');
+    const setRuleParts = parts.length === 1 && !usesIf ? this.olderSetRule(head) : undefined;
+    return cursor.node('rule', start, [...(setRuleParts ?? parts), ...bodies], isDefault ? 'default' : '');
   }
 
   /** OPA lets a rule start on the line where the last one ends, as in `a := 1 b := 2`. */
@@ -108,10 +108,14 @@ export class Statements {
     return new RegoError(`This rule is incomplete. Expected ${expected}.`, head);
   }
 
-  /** Without `if`, `name[key]` means `name contains key`; with it, an object. The tree holds the meaning. */
+  /**
+   * Without `if`, the head `name[key]` is the older spelling of `name contains key`. Returns the nodes of the
+   * newer spelling, or undefined for any other head. With `if`, the same head defines an object instead.
+   */
   private olderSetRule(head: Node): Node[] | undefined {
     const [name, key, ...more] = head.children;
-    // A key after a dot ends where the head does; one in brackets ends before the "]".
+    // This tells `name.key` from `name[key]`: a key after a dot ends where the head ends, and not before a
+    // "]".
     if (!name || !key || more.length > 0 || key.type === 'arguments' || key.end === head.end) {
       return undefined;
     }
@@ -149,11 +153,11 @@ export class Statements {
   }
 
   private blockWithoutIf(): Node {
-    this.noteOlder(this.cursor.token, 'a rule needs "if" before its body');
+    this.recordOlderSyntax(this.cursor.token, 'if');
     return this.bodies.block();
   }
 
-  private noteOlder({ start, end }: Span, rule: string): void {
-    this.olderSyntax ??= { span: { start, end }, rule };
+  private recordOlderSyntax({ start, end }: Span, missing: OlderSyntax['missing']): void {
+    this.olderSyntax ??= { span: { start, end }, missing };
   }
 }

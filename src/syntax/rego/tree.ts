@@ -1,3 +1,4 @@
+// The syntax tree of a Rego file, and helpers to read it.
 import type { Problem } from '../../base/model/findings.js';
 
 /** Offsets into the source; `end` is exclusive. */
@@ -11,14 +12,14 @@ export type NodeType =
   | 'string' // text: the decoded value; `x.name` holds the same node as `x["name"]`
   | 'scalar' // text: a number, true, false or null, as written
   | 'template'
-  | 'ref' // a head, then keys and `arguments`
+  | 'ref' // children: the head, then any keys and `arguments`
   | 'arguments'
-  | 'infix' // text: the operators, one fewer than the children
+  | 'infix' // text: the operators between the children, joined by spaces
   | 'negative'
   | 'array'
   | 'set'
-  | 'object' // keys and values in turn
-  | 'comprehension' // text: array, set or object; the head terms, then the body
+  | 'object' // children: keys and values, alternating
+  | 'comprehension' // text: array, set or object; children: the head terms, then the body
   | 'not'
   | 'some'
   | 'every'
@@ -29,24 +30,31 @@ export type NodeType =
   | 'else'
   | 'package'
   | 'import'
-  | 'rule'; // text: "default" or nothing; the head, then `contains`, `value`, `body` and `else` parts
+  | 'rule'; // text: "default" or empty; children: the head, then `contains`, `value`, `body` and `else` parts
 
-/** One shape for all syntax. Chains are flat, so a tree is never much deeper than its brackets. */
+/**
+ * A node of any type. A chain such as `a + b + c` or `a.b.c` is one node, so a tree is never much deeper than
+ * its brackets are nested, and recursing over it is safe.
+ */
 export interface Node extends Span {
   type: NodeType;
   text: string;
   children: readonly Node[];
 }
 
+/** A place that is valid only in the syntax from before Rego v1. */
 export interface OlderSyntax {
   span: Span;
-  /** What Rego v1 demands instead. */
-  rule: string;
+  /** What Rego v1 requires there: `if` before the body, or a value or body for a rule that has neither. */
+  missing: 'if' | 'value-or-body';
 }
 
 export interface Module {
   source: string;
-  /** The package, then imports and rules as written. A large file's are parsed anew each time, and never all kept. */
+  /**
+   * The package line, then the imports and rules in order. To save memory, a large file is parsed again on
+   * each iteration.
+   */
   statements: Iterable<Node>;
   imports: Node[];
   /** The first part of each rule's name. */
@@ -73,7 +81,7 @@ export function visit(node: Node, visitor: (node: Node) => void): void {
   for (const child of node.children) visit(child, visitor);
 }
 
-/** "net.cidr_contains" for a name or a call of it. */
+/** Returns "net.cidr_contains" for both `net.cidr_contains` and `net.cidr_contains(a, b)`. */
 export function dottedName(node: Node | undefined): string {
   if (node?.type !== 'ref') return node?.type === 'var' ? node.text : '';
   return node.children.flatMap((part) => (part.type === 'arguments' ? [] : part.text)).join('.');
@@ -84,13 +92,13 @@ export function argumentsOf(node: Node | undefined): readonly Node[] {
   return last?.type === 'arguments' ? last.children : [];
 }
 
-/** "a" for `a`, `a.b[c]` and `a(b)`. */
+/** Returns "a" for `a`, `a.b[c]` and `a(b)`. */
 export function rootName(node: Node | undefined): string {
   const root = node?.type === 'ref' ? node.children[0] : node;
   return root?.type === 'var' ? root.text : '';
 }
 
-/** The name that an import brings in, if it brings one. */
+/** The name that an import defines. Imports of syntax, such as `rego.v1`, define none. */
 export function importedName({ children: [path, alias] }: Node): string | undefined {
   if (['rego', 'future'].includes(rootName(path))) return undefined;
   return (alias ?? path?.children.at(-1) ?? path)?.text;

@@ -12,7 +12,7 @@ import {
 import type { Template, TemplateAttribute } from '../../meaning/templates.js';
 import type { Span } from '../../syntax/rego/tree.js';
 import type { CheckContext } from './context.js';
-import { unknownName, type ProblemWithoutCode } from './problems.js';
+import { unknownNameProblem, type ProblemWithoutCode } from './problems.js';
 
 /** The subjects whose attributes a template defines. */
 type TemplatedSubject = 'identity' | 'asset';
@@ -65,7 +65,7 @@ export function* unknownTemplates(rule: Rule, { templates }: CheckContext): Gene
   for (const { attribute, name, span } of stringsComparedForEquality(rule)) {
     const { subject } = attribute;
     if (!hasTemplates(subject) || !isTemplate(attribute) || templates[subject].has(name)) continue;
-    yield unknownName(
+    yield unknownNameProblem(
       `The template "${name}" is not among the ${subject} templates.`,
       name,
       span,
@@ -79,7 +79,7 @@ export function* unknownActions(rule: Rule, context: CheckContext): Generator<Pr
   if (!actions) return;
   for (const { attribute, name, span } of stringsComparedForEquality(rule)) {
     if (actions.has(name) || !isAction(attribute, rule, context)) continue;
-    yield unknownName(
+    yield unknownNameProblem(
       `The action "${name}" is not in ${describeTemplates(rule, 'asset')}.`,
       name,
       span,
@@ -111,7 +111,7 @@ function* attributesToLookUp(
 export function* unknownAttributes(rule: Rule, context: CheckContext): Generator<ProblemWithoutCode> {
   for (const [{ name, span }, subject, { attributes }] of attributesToLookUp(rule, context)) {
     if (attributes.has(name)) continue;
-    yield unknownName(
+    yield unknownNameProblem(
       `The attribute "${name}" is not in ${describeTemplates(rule, subject)}.`,
       name,
       span,

@@ -80,6 +80,7 @@ function* checkJson(
   const policy = (envelope ? member(root, 'policy') : undefined) ?? root;
   if (!isNative) return;
   yield* checkFields(policy, NATIVE_POLICY_SCHEMA, 'the policy', policy.span);
-  for (const problem of misspeltApplications(policy, templates))
+  for (const problem of misspeltApplications(policy, templates)) {
     yield { code: 'unknown-application', ...problem };
+  }
 }

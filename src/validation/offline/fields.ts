@@ -1,7 +1,7 @@
 // Checks an object from YAML or JSON against a schema. The schemas are in schemas.ts.
 import type { Span } from '../../syntax/rego/tree.js';
 import { member, type Value } from '../../syntax/value.js';
-import { problemAt, unknownName, type OfflineProblem } from './problems.js';
+import { problemAt, unknownNameProblem, type OfflineProblem } from './problems.js';
 
 export interface FieldSchema {
   /** `scalar` is text in YAML, where an unquoted value such as 123 counts as text too. */
@@ -55,7 +55,7 @@ export function* checkFields(
       yield* checkField(key, value, field);
     } else {
       const statement = `"${key}" is not a known field of ${title}.`;
-      yield { code: 'unknown-field', ...unknownName(statement, key, keySpan, Object.keys(schema)) };
+      yield { code: 'unknown-field', ...unknownNameProblem(statement, key, keySpan, Object.keys(schema)) };
     }
     seen.add(key);
   }
@@ -89,7 +89,10 @@ function* checkField(
   if (!fits) {
     yield problemAt('field-type', `Expected "${key}" to be ${TYPE_DESCRIPTIONS[type]}.`, span);
   } else if (values && !isBlank(value) && !values.includes(text) && !acceptsUnlisted?.(text)) {
-    yield { code: 'unknown-value', ...unknownName(`"${text}" is not a known ${key}.`, text, span, values) };
+    yield {
+      code: 'unknown-value',
+      ...unknownNameProblem(`"${text}" is not a known ${key}.`, text, span, values),
+    };
   } else if (maxLength !== undefined && text.length > maxLength && [...text].length > maxLength) {
     yield problemAt(
       'size-limit',

@@ -16,7 +16,7 @@ export function problemAt(code: OfflineCode, message: string, span: Span): Offli
  * Reports a name that is not among the known names, and suggests the nearest known name.
  * @param statement the first sentence of the message
  */
-export function unknownName(
+export function unknownNameProblem(
   statement: string,
   name: string,
   span: Span,
