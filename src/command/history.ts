@@ -1,3 +1,5 @@
+// The history for the command line. The files on the disk, committed or not, are compared with the commit
+// that `--base` names, or else with HEAD.
 import path from 'node:path';
 import { once } from '../base/collections.js';
 import { GateError, messageOf } from '../base/errors.js';
@@ -6,113 +8,138 @@ import { entryAt } from '../files/git/commit.js';
 import { rootAbove } from '../files/git/folder.js';
 import { LocalGit } from '../files/git/local.js';
 import {
-  nameOfCommit,
+  behindBaseNote,
+  describeCommit,
   NoBase,
-  noteOnMerging,
-  type Footing,
+  type BaseRelation,
   type History,
   type Tracking,
 } from '../files/history/history.js';
 import type { Found } from '../files/patterns/find.js';
 import type { Settings } from '../settings/types.js';
 
-/** The working files against `--base`, in the repository that the first pattern lies in. */
 export function localHistory(
   found: readonly Found[],
-  { base: given, workingDirectory, environment }: Settings,
+  { base: baseOption, workingDirectory, environment }: Settings,
 ): History {
-  const starts = found.flatMap(({ selector }) =>
-    selector.patterns.filter(({ excludes }) => !excludes).map((pattern) => pattern.base),
-  );
-  const firstFiles = found.flatMap(({ files }) => files.slice(0, 1).map(({ absolute }) => absolute));
-  const own = rootAbove(workingDirectory);
-  const paths = [...starts, ...firstFiles];
-  // A pattern may start in a submodule, which is compared by the repository around it.
-  const root =
-    own !== undefined && paths.every((one) => isWithin(own, one)) ? own : paths.map(rootAbove).find(Boolean);
+  const root = chooseRepository(found, workingDirectory);
   const git = once((): LocalGit => {
     if (root === undefined) {
       throw new GateError('these files are not in a git repository. Run it in one, or leave --access out.');
     }
     return new LocalGit(root, false);
   });
-  const revision = given || 'HEAD';
-  const unreadable = (error: unknown): never => {
+  const revision = baseOption || 'HEAD';
+  const throwUnreadableBase = (error: unknown): never => {
     throw new GateError(
       `--base "${revision}" could not be read: ${messageOf(error)} Name a commit that has been fetched.`,
     );
   };
-  const choose = once(async () => {
+  const resolveBase = once(async () => {
+    // A CI job's files usually equal HEAD, so comparing with HEAD would let every change pass as "no change".
     const isCi = !/^(|0|false)$/i.test(environment.CI ?? '');
-    if (given === '' && isCi && !concernsAny(await git().uncommitted(), found)) {
+    if (baseOption === '' && isCi && !affectsSelection(await git().uncommitted(), found)) {
       throw new NoBase(
         'CI is set and no policy differs from HEAD, so there is nothing to compare with. Name the base with --base.',
       );
     }
-    const branch = given === '' ? undefined : await git().branchOf(given).catch(unreadable);
-    return {
-      branch,
-      hash: await git()
-        .resolve(branch ?? revision)
-        .catch(unreadable),
-    };
+    const branch =
+      baseOption === '' ? undefined : await git().findBranch(baseOption).catch(throwUnreadableBase);
+    const hash = await git()
+      .resolve(branch ?? revision)
+      .catch(throwUnreadableBase);
+    return { hash, isBranch: branch !== undefined };
   });
 
+  const base = once(async () => {
+    const { hash } = await resolveBase();
+    return git().commit(hash).catch(throwUnreadableBase);
+  });
+  const baseRelation = once(async (): Promise<BaseRelation> => {
+    const { hash, isBranch } = await resolveBase();
+    const baseName = hash.startsWith(revision) ? hash.slice(0, 7) : describeCommit(revision, hash);
+    return baseOption === '' ? { baseName, notes: [] } : findBaseRelation(git(), hash, baseName, isBranch);
+  });
+  const trackedFiles = once(async () => readTrackedFiles(git()));
+
+  // The review needs all three answers, so let their git processes run side by side from now on. A failure is
+  // not lost: the step that asks for the answer gets the same rejected promise.
+  void Promise.allSettled([trackedFiles(), base(), baseRelation()]);
+  return { base, baseRelation, tracking: trackedFiles };
+}
+
+/**
+ * Prefers the repository of the working directory if all patterns lie in it, so that a pattern inside a
+ * submodule is compared by the outer repository's history. Otherwise takes the first repository that a
+ * pattern lies in.
+ */
+function chooseRepository(found: readonly Found[], workingDirectory: string): string | undefined {
+  const patternStarts = found.flatMap(({ selector }) =>
+    selector.patterns.filter(({ excludes }) => !excludes).map((pattern) => pattern.base),
+  );
+  const firstFiles = found.flatMap(({ files }) => files.slice(0, 1).map(({ absolute }) => absolute));
+  const paths = [...patternStarts, ...firstFiles];
+  const current = rootAbove(workingDirectory);
+  if (current !== undefined && paths.every((file) => isWithin(current, file))) return current;
+  return paths.map(rootAbove).find(Boolean);
+}
+
+async function readTrackedFiles(git: LocalGit): Promise<Tracking> {
+  const { root } = git;
+  const [ignoredPaths, index] = await Promise.all([git.untracked('ignored'), git.index()]);
+  const ignored = new Set(ignoredPaths);
+  const isIgnoredOrNestedRepository = (file: string): boolean =>
+    ignored.has(file) || (file !== root && exists(path.join(file, '.git')));
   return {
-    base: once(async () =>
-      git()
-        .commit((await choose()).hash)
-        .catch(unreadable),
-    ),
-    footing: once(async () => {
-      const { branch, hash } = await choose();
-      const name = hash.startsWith(revision) ? hash.slice(0, 7) : nameOfCommit(revision, hash);
-      return given === '' ? { name, notes: [] } : footingOn(git(), hash, name, branch !== undefined);
-    }),
-    tracking: once(async (): Promise<Tracking> => {
-      const [ignoredFiles, index] = await Promise.all([git().untracked('ignored'), git().index()]);
-      const ignored = new Set(ignoredFiles);
-      const isElsewhere = (folder: string): boolean =>
-        ignored.has(folder) || (folder !== root && exists(path.join(folder, '.git')));
-      return {
-        tree: index,
-        // A file that is merely deleted from the disk is a change.
-        isKept: (file) =>
-          index.leftOut.has(file) || (entryAt(index, file)?.type === 'submodule' && exists(file)),
-        isOutside: (file) =>
-          root === undefined ||
-          !isWithin(root, file) ||
-          [...ancestorsOf(file)].some((one) => isWithin(root, one) && isElsewhere(one)),
-      };
-    }),
+    tree: index,
+    // Deleting a file from the disk is part of the change, even if the deletion is not staged. The exceptions
+    // are a path that a sparse checkout skips, and the empty folder of a submodule that was not fetched.
+    isKeptIfMissing: (file) =>
+      index.skipped.has(file) || (entryAt(index, file)?.type === 'submodule' && exists(file)),
+    isOutsideRepository: (file) =>
+      !isWithin(root, file) ||
+      [...ancestorsOf(file)].some(
+        (ancestor) => isWithin(root, ancestor) && isIgnoredOrNestedRepository(ancestor),
+      ),
   };
 }
 
-function concernsAny(changed: readonly string[], found: readonly Found[]): boolean {
-  const behindLinks = new Set(
+function affectsSelection(changedFiles: readonly string[], found: readonly Found[]): boolean {
+  const linkTargets = new Set(
     found.flatMap(({ files }) =>
       files.filter(({ linked }) => linked).map(({ absolute }) => realPathOf(absolute)),
     ),
   );
-  return changed.some(
-    (file) => behindLinks.has(file) || found.some(({ selector }) => selector.mayConcern(file)),
+  return changedFiles.some(
+    (file) => linkTargets.has(file) || found.some(({ selector }) => selector.mayConcern(file)),
   );
 }
 
-/** A branch is there to be merged into. A tag or a commit is a state, which a rollback replaces as it stands. */
-async function footingOn(git: LocalGit, base: string, name: string, isBranch: boolean): Promise<Footing> {
-  const forks = await git.forksOf(base, 'HEAD');
-  const parents = await git.parentsOf('HEAD').catch((): string[] => []);
-  if ([...forks, ...parents].includes(base)) return { name, notes: [] };
-  const [fork] = forks;
+/**
+ * If HEAD is behind the base, the kind of base decides what is reviewed. A branch will be merged into, so the
+ * review is of the merge. A tag or a commit is compared directly, as a rollback would replace it without
+ * merging.
+ */
+async function findBaseRelation(
+  git: LocalGit,
+  baseHash: string,
+  baseName: string,
+  isBranch: boolean,
+): Promise<BaseRelation> {
+  const [mergeBases, parents] = await Promise.all([
+    git.findMergeBases(baseHash, 'HEAD'),
+    git.parentsOf('HEAD').catch((): string[] => []),
+  ]);
+  if ([...mergeBases, ...parents].includes(baseHash)) return { baseName, notes: [] };
+  const [mergeBase] = mergeBases;
   if (!isBranch) {
-    const message = `This branch ${fork ? 'is' : 'may be'} behind ${name}, which is compared as it stands. To review what merging would give, name a branch with --base.`;
-    return { name, notes: [{ level: 'warning', message }] };
+    const message = `This branch ${mergeBase ? 'is' : 'may be'} behind ${baseName}, which is compared as it stands. To review what merging would give, name a branch with --base.`;
+    return { baseName, notes: [{ level: 'warning', message }] };
   }
-  if (fork === undefined || forks.length > 1) {
+  if (mergeBase === undefined || mergeBases.length > 1) {
     throw new GateError(
-      `git finds no single commit at which this branch left ${name}. Fetch the history ("git fetch --unshallow"), or merge the base into the branch.`,
+      `git finds no single commit at which this branch left ${baseName}. Fetch the history ("git fetch --unshallow"), or merge the base into the branch.`,
     );
   }
-  return { name, fork: await git.commit(fork), notes: [noteOnMerging(name)] };
+  return { baseName, mergeBase: await git.commit(mergeBase), notes: [behindBaseNote(baseName)] };
 }

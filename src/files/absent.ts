@@ -1,4 +1,5 @@
-// Being absent from the disk is no proof of being absent from the repository.
+// Finds selected files that are in the repository but not on the disk, so that a run can say that it did not
+// check them. The usual causes are a sparse checkout and a submodule that was not fetched.
 import { readdirSync } from 'node:fs';
 import type { Note } from '../base/model/findings.js';
 import { exists, statOf } from '../base/paths.js';
@@ -10,50 +11,57 @@ import type { Tracking } from './history/history.js';
 import type { FileHost } from './inventory.js';
 import type { Found } from './patterns/find.js';
 
-/** What the repository has within the patterns' reach, and the disk lacks. Paths are absolute. */
+/** The absolute paths that the patterns reach in the repository, but that are not checked out. */
 export interface Absent {
   submodules: string[];
   files: string[];
 }
 
+/** Finds what is absent without listing a commit. It starts git only if the checkout may be sparse. */
 export async function absentFrom({ emptyFolders, selector }: Found, { boundary }: Settings): Promise<Absent> {
   const bases = new Set(selector.patterns.filter(({ excludes }) => !excludes).map(({ base }) => base));
   const roots = new Set([...bases].flatMap((base) => rootAbove(base) ?? []));
   const absent: Absent = { submodules: [...emptyFolders].filter(isSubmodule).sort(), files: [] };
   for (const root of [...roots].filter(mayBeSparse)) {
     const { LocalGit } = await import('./git/local.js');
-    // Without git there is no sparse checkout, only a file that is left over from one.
+    // If git cannot be run, assume that the checkout is complete and its sparse-checkout file is a leftover.
     const index = await new LocalGit(root, boundary !== undefined).index().catch(() => undefined);
-    for (const file of [...(index?.leftOut ?? [])].filter((one) => !exists(one))) {
-      const isModule = index?.entries.get(file)?.type === 'submodule';
-      if (isModule ? selector.mayHold(file) : selector.select(file)) {
-        absent[isModule ? 'submodules' : 'files'].push(file);
+    for (const file of [...(index?.skipped ?? [])].filter((skipped) => !exists(skipped))) {
+      const isSubmoduleEntry = index?.entries.get(file)?.type === 'submodule';
+      if (isSubmoduleEntry ? selector.mayHold(file) : selector.select(file)) {
+        absent[isSubmoduleEntry ? 'submodules' : 'files'].push(file);
       }
     }
   }
   return absent;
 }
 
-/** What the disk lacks of a tree that was listed. A tarball, for one, lacks whatever is marked `export-ignore`. */
-export function absentIn({ files, submodules }: CommitView, { isKept }: Tracking): Absent {
+/**
+ * Finds what is absent by comparing the disk with the listing of the checked-out commit. This finds more. For
+ * example, where git is missing, actions/checkout downloads an archive, which omits files marked
+ * `export-ignore`.
+ */
+export function absentIn({ files, submodules }: CommitView, { isKeptIfMissing }: Tracking): Absent {
   return {
     submodules: [...submodules.values()]
       .map(({ route, real }) => route.at(-1) ?? real)
-      .filter((root) => isKept(root) && (!statOf(root)?.isDirectory() || readdirSync(root).length === 0)),
+      .filter(
+        (root) => isKeptIfMissing(root) && (!statOf(root)?.isDirectory() || readdirSync(root).length === 0),
+      ),
     files: [...files.values()]
-      .filter(({ absolute, route }) => route.some(isKept) && !statOf(absolute))
+      .filter(({ absolute, route }) => route.some(isKeptIfMissing) && !statOf(absolute))
       .map(({ absolute }) => absolute),
   };
 }
 
 export function notesOnAbsent({ submodules, files }: Absent, host: FileHost, { boundary }: Settings): Note[] {
-  const fetch =
+  const howToFetch =
     boundary === undefined
       ? 'Run "git submodule update --init" (with actions/checkout, set "submodules: true")'
       : 'Set "submodules: true" on actions/checkout';
   const messages = submodules.map(
     (folder) =>
-      `The submodule ${host.nameOf(folder)} was not fetched, so any policies in it were not checked. ${fetch}, or exclude it.`,
+      `The submodule ${host.nameOf(folder)} was not fetched, so any policies in it were not checked. ${howToFetch}, or exclude it.`,
   );
   if (files.length > 0) {
     const names = listed(files.map((file) => host.nameOf(file)));

@@ -2,18 +2,20 @@ import type { Note } from '../base/model/findings.js';
 import type { Address } from '../base/model/places.js';
 import type { Entry } from './inventory.js';
 
-/** A file or folder that could not be read at all, and so may hold any policy. */
+/** A file or folder that could not be read or compared, and so may hold any policy. */
 export interface Gap {
   address: Address;
-  /** A clause with a capital, and no full stop. */
+  /** Starts with a capital and has no final full stop, such as "This is not checked out". */
   reason: string;
-  /** It is not known to be the same in the state that this one is compared with. */
+  /**
+   * False only if the path is known to be the same before and after the change, or nothing is being compared.
+   */
   mayHaveChanged: boolean;
 }
 
-/** What the disk or a commit gives. */
+/** A target's files at one moment: as they are on the disk, in a commit, or after a merge. */
 export interface Snapshot {
-  /** Two snapshots share the entries of a file that is the same in both. */
+  /** If a file is the same in two snapshots, both snapshots hold the same entry objects for it. */
   entries: readonly Entry[];
   gaps: readonly Gap[];
 }
@@ -21,7 +23,7 @@ export interface Snapshot {
 export interface Change<State> {
   before: State;
   after: State;
-  /** What `before` is, as it follows "compared with". */
+  /** The name of the `before` state in messages, such as "main (1a2b3c4)". */
   base: string;
   notes: readonly Note[];
 }

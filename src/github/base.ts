@@ -1,21 +1,26 @@
-// The commit that an event is compared with. No failure falls back to another one.
+// Chooses the base commit for each kind of GitHub event. If the right commit cannot be found, this throws. It
+// never falls back to another commit, because comparing with the wrong base could let a change through
+// unchecked.
 import { GateError, messageOf } from '../base/errors.js';
 import { NoBase } from '../files/history/history.js';
 import { field, type Context, type PullRequest } from './context.js';
 import type { Repository } from './repository.js';
 
-/** How many commits earlier steps may have made on top of the checkout. */
-const MOST_OWN_COMMITS = 5;
+/** How many commits earlier steps of the job, such as a formatter, may have added on top of the checkout. */
+const MAX_COMMITS_BY_JOB = 5;
 
-export interface Base {
+export interface EventBase {
   hash: string;
-  /** The branch that it is a commit of. */
+  /** The branch that the base commit is on. */
   branch: string;
-  /** The last commit that it shares with the checkout. Absent where the checkout is known to stand on it. */
-  findFork?: () => Promise<string>;
+  /**
+   * Finds the latest common ancestor of base and checkout. Absent if the checkout is known to descend from
+   * the base.
+   */
+  findMergeBase?: () => Promise<string>;
 }
 
-export function defaultBranchOf({ payload }: Context): string {
+export function defaultBranchName({ payload }: Context): string {
   const name =
     field(payload, 'repository', 'default_branch') ??
     field(payload, 'pull_request', 'base', 'repo', 'default_branch');
@@ -23,15 +28,16 @@ export function defaultBranchOf({ payload }: Context): string {
   return name;
 }
 
-const branchOf = (ref: string | undefined): string | undefined => ref?.replace(/^refs\/heads\//, '');
+const toBranchName = (ref: string | undefined): string | undefined => ref?.replace(/^refs\/heads\//, '');
 
-export async function baseOf(context: Context, repository: Repository): Promise<Base> {
+export async function chooseEventBase(context: Context, repository: Repository): Promise<EventBase> {
   const { event, payload, pullRequest, sha } = context;
-  if (pullRequest) return baseOfPullRequest(pullRequest, repository);
-  // Not `base_sha`: that is the entry below, which can be merged along with this one without having passed.
+  if (pullRequest) return choosePullRequestBase(pullRequest, repository);
+  // In a merge queue, the event's `base_sha` is the previous entry of the queue. That entry can be merged
+  // together with this one without having passed the gate, so compare with the target branch instead.
   if (event === 'merge_group') {
-    const branch = branchOf(field(payload, 'merge_group', 'base_ref')) ?? defaultBranchOf(context);
-    return { hash: await repository.tipOf(branch), branch };
+    const branch = toBranchName(field(payload, 'merge_group', 'base_ref')) ?? defaultBranchName(context);
+    return { hash: await repository.fetchBranchTip(branch), branch };
   }
   if (event !== 'push') {
     throw new NoBase(`the ${event || 'unknown'} event has no commit to be compared with.`);
@@ -41,13 +47,16 @@ export async function baseOf(context: Context, repository: Repository): Promise<
   if (!ref.startsWith('refs/heads/')) {
     throw new NoBase('a push that is not to a branch has no commit to be compared with.');
   }
-  const branch = defaultBranchOf(context);
-  // What an earlier push to another branch brought need not have passed.
-  if (branchOf(ref) !== branch) {
-    const hash = await repository.tipOf(branch);
-    const findFork = async (): Promise<string> =>
-      repository.forkOf(hash, (await mergedInto(sha, repository)) ? sha : repository.head);
-    return { hash, branch, findFork };
+  const branch = defaultBranchName(context);
+  // On any other branch than the default one, the previous push may have failed the gate. So compare with the
+  // default branch, and not with the previous push.
+  if (toBranchName(ref) !== branch) {
+    const hash = await repository.fetchBranchTip(branch);
+    const findMergeBase = async (): Promise<string> => {
+      const containsPush = (await findMergePartners(sha, repository)) !== undefined;
+      return repository.fetchMergeBase(hash, containsPush ? sha : repository.head);
+    };
+    return { hash, branch, findMergeBase };
   }
   const before = field(payload, 'before') ?? '0';
   if (/^0+$/.test(before)) {
@@ -56,39 +65,50 @@ export async function baseOf(context: Context, repository: Repository): Promise<
   return { hash: before, branch };
 }
 
-async function baseOfPullRequest(
+async function choosePullRequestBase(
   { headSha, baseSha, baseBranch: branch }: PullRequest,
   repository: Repository,
-): Promise<Base> {
+): Promise<EventBase> {
   if (branch === undefined) throw new NoBase("the event does not name the pull request's base.");
-  const merged = await mergedInto(headSha, repository);
-  if (!merged) {
+  const otherParents = await findMergePartners(headSha, repository);
+  if (!otherParents) {
     throw new GateError(
       "the checkout is neither the pull request's head nor a merge of it. Check out one of those.",
     );
   }
-  const [parent] = merged;
+  // The commit that the pull request's head was merged with. Undefined if the head itself is checked out.
+  const [parent] = otherParents;
   if (parent !== undefined && parent === baseSha) return { hash: parent, branch };
-  // The event's base can be older than the branch, and the merge commit can be older than a change of base.
-  const hash = await repository.tipOf(branch);
+  // Both may be out of date: the base branch may have moved on since the event, and the merge commit may have
+  // been made before the pull request was given another base branch. So ask GitHub where the branch is now.
+  const hash = await repository.fetchBranchTip(branch);
   if (parent === hash) return { hash, branch };
-  if (parent === undefined) return { hash, branch, findFork: () => repository.forkOf(hash, headSha) };
+  if (parent === undefined) {
+    return { hash, branch, findMergeBase: () => repository.fetchMergeBase(hash, headSha) };
+  }
 
+  // An older merge commit is usable if the base branch has only gained commits since, none of them from this
+  // pull request.
   const hasOnlyMovedOn =
-    (await repository.forkOf(hash, parent)) === parent &&
-    (await repository.forkOf(hash, headSha)) === (await repository.forkOf(parent, headSha));
+    (await repository.fetchMergeBase(hash, parent)) === parent &&
+    (await repository.fetchMergeBase(hash, headSha)) === (await repository.fetchMergeBase(parent, headSha));
   if (!hasOnlyMovedOn) {
     throw new GateError(
       `the merge commit that is checked out was made for another base than ${branch}. Push to the pull request, or close and reopen it.`,
     );
   }
-  return { hash, branch, findFork: () => Promise.resolve(parent) };
+  return { hash, branch, findMergeBase: () => Promise.resolve(parent) };
 }
 
-/** What the checkout has merged a commit with: nothing if it stands right on it. Absent if it does not hold it. */
-async function mergedInto(commit: string, repository: Repository): Promise<string[] | undefined> {
+/**
+ * Searches back from the checked-out commit for `commit`, and returns:
+ * - the other parents of the merge, if the checkout is a merge of `commit`;
+ * - an empty list, if the checkout is `commit` itself or follows it without a merge;
+ * - undefined, if `commit` was not found.
+ */
+async function findMergePartners(commit: string, repository: Repository): Promise<string[] | undefined> {
   let current: string | undefined = repository.head;
-  for (let step = 0; current !== undefined && step <= MOST_OWN_COMMITS; step++) {
+  for (let step = 0; current !== undefined && step <= MAX_COMMITS_BY_JOB; step++) {
     if (current === commit) return [];
     const parents: string[] = await repository.parentsOf(current).catch((error: unknown) => {
       throw new GateError(

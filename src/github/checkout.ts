@@ -1,70 +1,75 @@
 import path from 'node:path';
 import { cached } from '../base/collections.js';
 import { isWithin, pathWithin, statOf } from '../base/paths.js';
-import { commitOf, remotesOf } from '../files/git/folder.js';
+import { readReference, readRemotes } from '../files/git/folder.js';
 import type { Context } from './context.js';
 
 /** Where the repository lies in the workspace, and which commit is checked out there. */
 export class Checkout {
-  /** The commit that the files on the disk were shown to be from, where there is no .git to say. */
-  recognised: string | undefined;
-  private readonly roots = new Map<string, string | undefined>();
-  private readonly foreign = new Map<string, boolean>();
-  private readonly heads = new Map<string, string | undefined>();
+  /** For a checkout without .git: the commit that the files on the disk were found to match. */
+  inferredCommit: string | undefined;
+  private readonly rootsByFolder = new Map<string, string | undefined>();
+  private readonly isForeignByRoot = new Map<string, boolean>();
+  private readonly headsByRoot = new Map<string, string | undefined>();
 
   constructor(
     readonly workspace: string,
     private readonly context: Context,
   ) {}
 
-  /** The repository that holds a file, if any. With checkout's `path:` it lies below the workspace. */
+  /**
+   * The root of the repository that holds a file, if any. The `path` input of actions/checkout can move the
+   * root.
+   */
   rootOf(file: string): string | undefined {
     return this.rootOfFolder(path.dirname(file));
   }
 
-  /** The POSIX path from the repository's root, which is what GitHub wants. */
+  /** The file's path as GitHub expects it: relative to the repository's root, with forward slashes. */
   pathOf(file: string): string {
     return pathWithin(this.rootOf(file) ?? this.workspace, file) ?? file;
   }
 
-  /** Whether a file belongs to another repository than the event's, so that the event says nothing of it. */
+  /** Whether a file belongs to a different repository from the one that triggered the workflow. */
   isForeign(file: string): boolean {
     const root = this.rootOf(file);
     return root !== undefined && this.isForeignRoot(root);
   }
 
   isForeignRoot(root: string): boolean {
-    return cached(this.foreign, root, () => {
-      const ours = [this.context.repository, this.context.pullRequest?.headRepository].map((name) =>
-        name?.toLowerCase(),
+    return cached(this.isForeignByRoot, root, () => {
+      const eventRepositories = [this.context.repository, this.context.pullRequest?.headRepository].map(
+        (name) => name?.toLowerCase(),
       );
-      const remotes = remotesOf(root);
-      return remotes.length > 0 && !remotes.some((remote) => ours.includes(remote));
+      const remotes = readRemotes(root);
+      return remotes.length > 0 && !remotes.some((remote) => eventRepositories.includes(remote));
     });
   }
 
-  /** The commit whose lines the findings count in. */
+  /** The commit on GitHub that a finding's line numbers in this file refer to. */
   commitFor(file: string): string {
     const { event, pullRequest, sha } = this.context;
     const head = this.headOf(this.rootOf(file));
-    // Where the event is about its own commit, another one was made by an earlier step, and GitHub lacks it.
+    // These three events check out the event's own commit. If HEAD is another commit, and not the pull
+    // request's head, then an earlier step probably created it, and GitHub does not have it.
     const isOnGitHub =
       head === pullRequest?.headSha || !['push', 'pull_request', 'merge_group'].includes(event);
-    return (isOnGitHub ? head : undefined) ?? this.recognised ?? sha;
+    return (isOnGitHub ? head : undefined) ?? this.inferredCommit ?? sha;
   }
 
   headOf(root: string | undefined): string | undefined {
-    return root === undefined ? undefined : cached(this.heads, root, () => commitOf(root, 'HEAD'));
+    return root === undefined ? undefined : cached(this.headsByRoot, root, () => readReference(root, 'HEAD'));
   }
 
   rootOfFolder(folder: string): string | undefined {
-    return cached(this.roots, folder, () => {
+    return cached(this.rootsByFolder, folder, () => {
       if (!isWithin(this.workspace, folder)) return undefined;
-      const git = statOf(path.join(folder, '.git'));
-      if (git?.isDirectory()) return folder;
-      // A .git file marks a submodule, whose files GitHub knows by their path in the outer repository.
+      const dotGit = statOf(path.join(folder, '.git'));
+      if (dotGit?.isDirectory()) return folder;
+      // In a submodule, .git is a file. GitHub names a submodule's files by their path in the outer
+      // repository, so the outer root wins.
       const outer = folder === this.workspace ? undefined : this.rootOfFolder(path.dirname(folder));
-      return outer ?? (git ? folder : undefined);
+      return outer ?? (dotGit ? folder : undefined);
     });
   }
 }

@@ -1,101 +1,135 @@
+// The history for a GitHub workflow. The event decides which commit is the base, and GitHub's API supplies
+// it.
 import path from 'node:path';
 import { once } from '../base/collections.js';
 import { isWithin, realPathOf } from '../base/paths.js';
 import { escapeRegExp } from '../base/words.js';
 import type { Commit } from '../files/git/commit.js';
-import { nameOfCommit, NoBase, noteOnMerging, trackingOf, type History } from '../files/history/history.js';
+import {
+  behindBaseNote,
+  describeCommit,
+  NoBase,
+  trackedFilesOfCommit,
+  type History,
+} from '../files/history/history.js';
 import { holds } from '../files/history/same-file.js';
 import type { Found } from '../files/patterns/find.js';
 import { bytesOf } from '../files/read.js';
-import { baseOf, defaultBranchOf } from './base.js';
+import { chooseEventBase, defaultBranchName } from './base.js';
 import type { Context } from './context.js';
 import type { Job } from './job.js';
 import { Repository } from './repository.js';
 
-/** Which commits an event is compared with. Reasons are worded to follow "because". */
 export function eventHistory(job: Job, found: readonly Found[]): History {
   const repository = new Repository(job, found);
   const { context } = job;
-  const checkedOut = once(() => treeOnDisk(job, repository, found));
-  const choose = once(async () => {
+  const checkedOut = once(() => identifyCheckedOut(job, repository, found));
+  const chooseBase = once(async () => {
+    // A pull request's base depends on which commit is checked out, and listing the checkout may correct
+    // that.
     if (context.pullRequest) await checkedOut();
-    return baseOf(context, repository);
+    return chooseEventBase(context, repository);
   });
   const base = async (): Promise<Commit> => {
-    const { hash, branch } = await choose();
-    return repository.commit(hash, `the base, ${nameOfCommit(branch, hash)},`);
+    const { hash, branch } = await chooseBase();
+    return repository.fetchCommit(hash, `the base, ${describeCommit(branch, hash)},`);
   };
 
   return {
     base,
-    footing: once(async () => {
-      const { hash, branch, findFork } = await choose();
-      const name = nameOfCommit(branch, hash);
-      const fork = (await findFork?.()) ?? hash;
-      if (fork === hash) return { name, notes: [] };
-      const commit = await repository.commit(fork, 'the commit at which the branch left its base');
-      return { name, fork: commit, notes: [noteOnMerging(name)] };
+    baseRelation: once(async () => {
+      const { hash, branch, findMergeBase } = await chooseBase();
+      const baseName = describeCommit(branch, hash);
+      const mergeBaseHash = (await findMergeBase?.()) ?? hash;
+      if (mergeBaseHash === hash) return { baseName, notes: [] };
+      const mergeBase = await repository.fetchCommit(
+        mergeBaseHash,
+        'the commit at which the branch left its base',
+      );
+      return { baseName, mergeBase, notes: [behindBaseNote(baseName)] };
     }),
-    tracking: async () => trackingOf(await checkedOut()),
+    tracking: async () => trackedFilesOfCommit(await checkedOut()),
     workflow: {
       async defaultBranch() {
-        const { branch } = await choose();
-        const name = defaultBranchOf(context);
+        const { branch } = await chooseBase();
+        const name = defaultBranchName(context);
         return branch === name
           ? undefined
-          : repository.commit(await repository.tipOf(name), `the branch ${name}`);
+          : repository.fetchCommit(await repository.fetchBranchTip(name), `the branch ${name}`);
       },
-      standsOnBase: async () => (await choose()).findFork === undefined,
-      definition: (commits) => base().then(() => definitionOf(context, repository.folder, commits)),
+      descendsFromBase: async () => (await chooseBase()).findMergeBase === undefined,
+      async definitionFiles(commits) {
+        // Without .git, the repository's folder is known only after a commit has been listed.
+        await base();
+        return findWorkflowFiles(context, repository.folder, commits);
+      },
     },
   };
 }
 
-/** Without .git, only the files can show that a pull request's head was checked out in place of its merge. */
-async function treeOnDisk(
+/**
+ * Lists the commit that is checked out. For a pull request that is normally the merge commit, but a workflow
+ * may check out the head instead. If there is no .git to say which, the head is recognised by a selected file
+ * that matches the head and not the merge commit.
+ */
+async function identifyCheckedOut(
   { checkout, context }: Job,
   repository: Repository,
   found: readonly Found[],
 ): Promise<Commit> {
-  const assumed = await repository.checkedOut();
+  const assumed = await repository.listCheckedOut();
   const { pullRequest } = context;
-  if (!pullRequest || repository.checkouts.length > 0 || checkout.recognised !== undefined) return assumed;
-  const strays = found
+  if (!pullRequest || repository.checkouts.length > 0 || checkout.inferredCommit !== undefined) {
+    return assumed;
+  }
+  const mismatches = found
     .flatMap(({ files }) => files.flatMap(({ absolute }) => realPathOf(absolute) ?? []))
     .filter((file) => !holds(assumed, file));
-  if (strays.length === 0) return assumed;
-  const head = await repository.commit(pullRequest.headSha, 'the pull request');
-  if (!strays.some((file) => holds(head, file))) return assumed;
-  checkout.recognised = pullRequest.headSha;
+  if (mismatches.length === 0) return assumed;
+  const head = await repository.fetchCommit(pullRequest.headSha, 'the pull request');
+  if (!mismatches.some((file) => holds(head, file))) return assumed;
+  checkout.inferredCommit = pullRequest.headSha;
   return head;
 }
 
-/** The running workflow's file, and the workflows and actions of this repository that it calls. */
-function definitionOf(
+/**
+ * Returns the running workflow's file, and the files of this repository's workflows and actions that it
+ * calls.
+ */
+function findWorkflowFiles(
   { workflowRef, repository }: Context,
   root: string,
   commits: readonly Commit[],
 ): string[] {
-  const [, owner, file] = /^([^/]+\/[^/]+)\/(.+?\.ya?ml)@/.exec(workflowRef) ?? [];
-  if (owner !== undefined && owner.toLowerCase() !== repository.toLowerCase()) {
-    throw new NoBase(`the workflow belongs to ${owner}, so it cannot be shown to be unchanged.`);
+  // The reference looks like "owner/name/.github/workflows/gate.yml@refs/heads/main".
+  const [, workflowRepository, file] = /^([^/]+\/[^/]+)\/(.+?\.ya?ml)@/.exec(workflowRef) ?? [];
+  if (workflowRepository !== undefined && workflowRepository.toLowerCase() !== repository.toLowerCase()) {
+    throw new NoBase(`the workflow belongs to ${workflowRepository}, so it cannot be shown to be unchanged.`);
   }
-  const everyWorkflow = (): string[] =>
+  const listAllWorkflows = (): string[] =>
     commits.flatMap(({ entries }) =>
-      [...entries.keys()].filter((one) => isWithin(path.join(root, '.github/workflows'), one)),
+      [...entries.keys()].filter((entry) => isWithin(path.join(root, '.github/workflows'), entry)),
     );
 
-  const files = new Set(file === undefined ? everyWorkflow() : [path.join(root, file)]);
+  const files = new Set(file === undefined ? listAllWorkflows() : [path.join(root, file)]);
+  // `files` grows during this loop, so the called files are searched for calls too.
   for (const absolute of files) {
     const text = realPathOf(absolute) === absolute ? bytesOf({ absolute })?.toString() : undefined;
-    // A sparse checkout may lack the file, and then any workflow may be one that it calls.
+    // A sparse checkout may lack the file. Its calls are then unknown, so assume that it calls every
+    // workflow.
     if (text === undefined && commits[0]?.entries.has(absolute)) {
-      for (const one of everyWorkflow()) files.add(one);
+      for (const workflow of listAllWorkflows()) files.add(workflow);
     }
-    const own = new RegExp(`\\buses["']?: *["']?(?:[.$]|${escapeRegExp(repository)})/([^\\s"'@,}]*)`, 'gi');
-    for (const [, used = ''] of text?.matchAll(own) ?? []) {
+    // Matches `uses: ./path`, `uses: $/path` and `uses: <this repository>/path`.
+    const localCall = new RegExp(
+      `\\buses["']?: *["']?(?:[.$]|${escapeRegExp(repository)})/([^\\s"'@,}]*)`,
+      'gi',
+    );
+    for (const [, used = ''] of text?.matchAll(localCall) ?? []) {
       const names = /\.ya?ml$/.test(used) ? [used] : [`${used}/action.yml`, `${used}/action.yaml`];
-      for (const name of names.map((one) => path.join(root, one))) if (isWithin(root, name)) files.add(name);
+      for (const called of names.map((name) => path.join(root, name))) {
+        if (isWithin(root, called)) files.add(called);
+      }
     }
   }
   return [...files];

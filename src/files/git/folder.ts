@@ -1,29 +1,29 @@
+// Answers simple questions about a repository by reading git's own files. It does not run git, because a
+// container may have no git, or git may refuse a folder that belongs to another user.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { ancestorsOf, exists, pathWithin, statOf } from '../../base/paths.js';
 
-// Read from .git's files: git itself may be missing in a container, or distrust the folder.
-
-function read(file: string): string | undefined {
+function readIfFile(file: string): string | undefined {
   return statOf(file)?.isFile() ? readFileSync(file, 'utf8').trim() : undefined;
 }
 
-/** The commit that a reference such as HEAD names in the repository at `root`. */
-export function commitOf(root: string, reference: string): string | undefined {
-  const { own, common } = gitFolders(root);
-  const value = read(path.join(own, reference)) ?? reference;
+/** Returns the hash of the commit that a reference such as HEAD points to, in the repository at `root`. */
+export function readReference(root: string, reference: string): string | undefined {
+  const { worktree, common } = findGitFolders(root);
+  const value = readIfFile(path.join(worktree, reference)) ?? reference;
   const name = value.replace(/^ref: /, '');
-  const packed = (): string | undefined =>
-    read(path.join(common, 'packed-refs'))
+  const findPackedRef = (): string | undefined =>
+    readIfFile(path.join(common, 'packed-refs'))
       ?.split('\n')
       .find((line) => line.endsWith(` ${name}`));
-  const resolved = name.startsWith('refs/') ? (read(path.join(common, name)) ?? packed()) : name;
+  const resolved = name.startsWith('refs/') ? (readIfFile(path.join(common, name)) ?? findPackedRef()) : name;
   return /^[0-9a-f]{40,64}\b/.exec(resolved ?? '')?.[0];
 }
 
-/** The owner/name of each remote, in lower case. */
-export function remotesOf(root: string): string[] {
-  const config = read(path.join(gitFolders(root).common, 'config')) ?? '';
+/** Returns "owner/name" for each remote, in lower case. */
+export function readRemotes(root: string): string[] {
+  const config = readIfFile(path.join(findGitFolders(root).common, 'config')) ?? '';
   const urls = [
     ...config.matchAll(/^\s*url = (?:https?:|ssh:|git@).*[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm),
   ];
@@ -36,26 +36,36 @@ export function rootAbove(folder: string): string | undefined {
 }
 
 export function mayBeSparse(root: string): boolean {
-  return exists(path.join(gitFolders(root).own, 'info', 'sparse-checkout'));
+  return exists(path.join(findGitFolders(root).worktree, 'info', 'sparse-checkout'));
 }
 
-/** A partial clone, which fetches a blob when it is asked for it. */
-export function mayLackBlobs(root: string): boolean {
-  return /^\s*(promisor|partialclone)\s*=/im.test(read(path.join(gitFolders(root).common, 'config')) ?? '');
+/** A partial clone downloads a file's content only when that content is first needed. */
+export function isPartialClone(root: string): boolean {
+  return /^\s*(promisor|partialclone)\s*=/im.test(
+    readIfFile(path.join(findGitFolders(root).common, 'config')) ?? '',
+  );
 }
 
-/** By .gitmodules, which a checkout without .git has too. */
+/**
+ * Looks the folder up in .gitmodules, because that file exists even in a checkout that has no .git folder.
+ */
 export function isSubmodule(folder: string): boolean {
   return [...ancestorsOf(path.dirname(folder))].some((ancestor) => {
-    const paths = (read(path.join(ancestor, '.gitmodules')) ?? '').matchAll(
+    const paths = (readIfFile(path.join(ancestor, '.gitmodules')) ?? '').matchAll(
       /^\s*path\s*=\s*"?(.*?)\/?"?\s*$/gm,
     );
     return [...paths].some(([, listed]) => listed === pathWithin(ancestor, folder));
   });
 }
 
-/** In a worktree, .git is a file that points elsewhere. */
-function gitFolders(root: string): { own: string; common: string } {
-  const own = path.resolve(root, read(path.join(root, '.git'))?.replace(/^gitdir: /, '') ?? '.git');
-  return { own, common: path.resolve(own, read(path.join(own, 'commondir')) ?? '.') };
+/**
+ * Both folders are normally `.git`. In a linked worktree, `.git` is a file that points to the worktree's own
+ * folder, which holds HEAD. The branches and the configuration are in a folder common to all worktrees.
+ */
+function findGitFolders(root: string): { worktree: string; common: string } {
+  const worktree = path.resolve(
+    root,
+    readIfFile(path.join(root, '.git'))?.replace(/^gitdir: /, '') ?? '.git',
+  );
+  return { worktree, common: path.resolve(worktree, readIfFile(path.join(worktree, 'commondir')) ?? '.') };
 }

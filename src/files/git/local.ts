@@ -1,86 +1,99 @@
 import { execFile } from 'node:child_process';
 import path from 'node:path';
 import { codeOf, GateError, messageOf } from '../../base/errors.js';
-import { entriesOf, type Commit, type TreeRow } from './commit.js';
-import { mayLackBlobs } from './folder.js';
+import { indexTreeRows, type Commit, type TreeRow } from './commit.js';
+import { isPartialClone } from './folder.js';
 
-const MOST_BYTES = 1024 * 1024 * 1024;
+const MAX_OUTPUT_BYTES = 1024 * 1024 * 1024;
 
 /** A repository on this machine, read with the git program. Every failure is a GateError. */
 export class LocalGit {
-  private readonly known = new Map<string, Buffer>();
+  private readonly blobs = new Map<string, Buffer>();
 
-  /** @param isCheckout made by the job itself, which in a container may run as another user than its owner */
+  /**
+   * @param isTrustedCheckout Names the .git folder explicitly, which skips git's check of who owns it. A job
+   * in a container needs this for its own checkout, because the job may run as another user than the folder's
+   * owner.
+   */
   constructor(
-    private readonly root: string,
-    private readonly isCheckout: boolean,
+    readonly root: string,
+    private readonly isTrustedCheckout: boolean,
   ) {}
 
+  /** Lists the files of the commit that a revision names. */
   async commit(revision: string): Promise<Commit> {
-    const rows = (await this.records('ls-tree', '-r', '-z', '--full-tree', '--end-of-options', revision)).map(
-      (record): TreeRow => {
-        const tab = record.indexOf('\t');
-        const [mode = '', , sha = ''] = record.slice(0, tab).split(' ');
-        return { mode, sha, path: record.slice(tab + 1) };
-      },
-    );
-    return this.treeOf(rows);
+    const rows = (
+      await this.runForRecords('ls-tree', '-r', '-z', '--full-tree', '--end-of-options', revision)
+    ).map((record): TreeRow => {
+      const tab = record.indexOf('\t');
+      const [mode = '', , sha = ''] = record.slice(0, tab).split(' ');
+      return { mode, sha, path: record.slice(tab + 1) };
+    });
+    return this.toCommit(rows);
   }
 
   /** The hash of the commit that a revision names. */
   resolve(revision: string): Promise<string> {
-    return this.text('rev-parse', '--verify', '--end-of-options', `${revision}^{commit}`);
+    return this.runForText('rev-parse', '--verify', '--end-of-options', `${revision}^{commit}`);
   }
 
-  /** The full name of the branch that a revision names, if any. git itself would prefer a tag of that name. */
-  async branchOf(revision: string): Promise<string | undefined> {
-    const branches = (
-      await this.text('for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/remotes')
-    ).split('\n');
-    const meant = await this.text(
-      'rev-parse',
-      '--verify',
-      '--symbolic-full-name',
-      '--end-of-options',
-      revision,
-    ).catch(() => '');
-    return [`refs/heads/${revision}`, `refs/remotes/${revision}`, meant].find(
+  /**
+   * Returns the full name of the branch that a revision names, such as "refs/heads/main", if it names one. If
+   * a tag has the same name, the branch wins here, although git itself would choose the tag.
+   */
+  async findBranch(revision: string): Promise<string | undefined> {
+    const [listing, chosenByGit] = await Promise.all([
+      this.runForText('for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/remotes'),
+      this.runForText('rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', revision).catch(
+        () => '',
+      ),
+    ]);
+    const branches = listing.split('\n');
+    return [`refs/heads/${revision}`, `refs/remotes/${revision}`, chosenByGit].find(
       (name) => name !== '' && branches.includes(name),
     );
   }
 
-  /** The last commits that two share. A shallow clone may know of none. */
-  async forksOf(one: string, other: string): Promise<string[]> {
-    return (await this.text('merge-base', '--all', one, other).catch(() => '')).match(/\w+/g) ?? [];
+  /** Returns the latest common ancestors of two commits. In a shallow clone, git may find none. */
+  async findMergeBases(first: string, second: string): Promise<string[]> {
+    return (await this.runForText('merge-base', '--all', first, second).catch(() => '')).match(/\w+/g) ?? [];
   }
 
-  /** From the commit's own text, which names its parents even in a shallow clone. */
+  /**
+   * Reads the raw commit object, because that names the parents even if a shallow clone has not fetched them.
+   */
   async parentsOf(commit: string): Promise<string[]> {
     const [header = ''] = (await this.run(['cat-file', 'commit', commit])).toString().split('\n\n', 1);
     return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
   }
 
-  /** What is staged, and which of it a sparse checkout leaves off the disk. */
-  async index(): Promise<Commit & { leftOut: Set<string> }> {
-    const rows = (await this.records('ls-files', '-z', '-t', '--stage')).map((record) => {
+  /**
+   * Lists the files in git's index. `skipped` holds the paths that a sparse checkout does not write to the
+   * disk.
+   */
+  async index(): Promise<Commit & { skipped: Set<string> }> {
+    const rows = (await this.runForRecords('ls-files', '-z', '-t', '--stage')).map((record) => {
       const tab = record.indexOf('\t');
       const [tag, mode = '', sha = ''] = record.slice(0, tab).split(' ');
       return { tag, mode, sha, path: record.slice(tab + 1) };
     });
-    const leftOut = rows.filter(({ tag }) => tag === 'S').map((row) => path.join(this.root, row.path));
-    return { ...this.treeOf(rows), leftOut: new Set(leftOut) };
+    const skipped = rows.filter(({ tag }) => tag === 'S').map((row) => path.join(this.root, row.path));
+    return { ...this.toCommit(rows), skipped: new Set(skipped) };
   }
 
-  /** The files and folders that git does not track: those that it ignores, or the others. */
+  /**
+   * Lists untracked paths. With 'ignored', a folder that is ignored as a whole is listed in place of its
+   * files.
+   */
   async untracked(which: 'ignored' | 'unignored'): Promise<string[]> {
-    const only = which === 'ignored' ? ['--ignored', '--directory'] : [];
-    const records = await this.records('ls-files', '-z', '--others', '--exclude-standard', ...only);
+    const flags = which === 'ignored' ? ['--ignored', '--directory'] : [];
+    const records = await this.runForRecords('ls-files', '-z', '--others', '--exclude-standard', ...flags);
     return records.map((record) => path.resolve(this.root, record));
   }
 
-  /** Whatever differs from HEAD, staged or not. */
+  /** Lists the files that differ from HEAD, whether they are staged, unstaged or untracked. */
   async uncommitted(): Promise<string[]> {
-    const records = await this.records(
+    const records = await this.runForRecords(
       '--no-optional-locks',
       'status',
       '--porcelain',
@@ -91,54 +104,65 @@ export class LocalGit {
     return records.map((record) => path.resolve(this.root, record.slice(3)));
   }
 
-  private treeOf(rows: readonly TreeRow[]): Commit {
+  private toCommit(rows: readonly TreeRow[]): Commit {
     const read: Commit['read'] = async (hashes) => {
-      await this.load([...new Set(hashes)].filter((hash) => !this.known.has(hash)));
-      return hashes.map((hash) => this.known.get(hash) as Buffer);
+      await this.fetchBlobs([...new Set(hashes)].filter((hash) => !this.blobs.has(hash)));
+      return hashes.map((hash) => this.blobs.get(hash) as Buffer);
     };
-    return { entries: entriesOf(rows, this.root), read, mostReads: Infinity, mostBytes: Infinity };
+    return { entries: indexTreeRows(rows, this.root), read, maxBlobCount: Infinity, maxBlobBytes: Infinity };
   }
 
-  private async load(hashes: readonly string[]): Promise<void> {
+  private async fetchBlobs(hashes: readonly string[]): Promise<void> {
     if (hashes.length === 0) return;
     const input = `${hashes.join('\n')}\n`;
-    // Packing fetches all that is missing at once, where cat-file would fetch each blob on its own.
-    if (mayLackBlobs(this.root)) await this.run(['pack-objects', '--stdout', '--quiet', '--window=0'], input);
+    // In a partial clone, cat-file would download each missing blob separately. pack-objects downloads them
+    // all in one request, so it is run first and its output is dropped.
+    if (isPartialClone(this.root)) {
+      await this.run(['pack-objects', '--stdout', '--quiet', '--window=0'], input);
+    }
     const output = await this.run(['cat-file', '--batch'], input);
+    // For each blob, git prints the line "<hash> blob <size>", then the bytes, then a line break.
     let next = 0;
     for (const hash of hashes) {
       const start = output.indexOf('\n', next) + 1;
       const size = Number(/ blob (\d+)\n$/.exec(output.toString('latin1', next, start))?.[1]);
       if (Number.isNaN(size)) throw new GateError(`git lacks the blob ${hash}. Fetch that commit whole.`);
       next = start + size + 1;
-      this.known.set(hash, output.subarray(start, start + size));
+      this.blobs.set(hash, output.subarray(start, start + size));
     }
   }
 
-  private async text(...args: string[]): Promise<string> {
+  private async runForText(...args: string[]): Promise<string> {
     return (await this.run(args)).toString().trim();
   }
 
-  private async records(...args: string[]): Promise<string[]> {
+  /** For a command with `-z`, which ends each record with a NUL. */
+  private async runForRecords(...args: string[]): Promise<string[]> {
     return (await this.run(args)).toString().split('\0').slice(0, -1);
   }
 
   private run(args: string[], input = ''): Promise<Buffer> {
-    const { root, isCheckout } = this;
-    const where = ['-C', root, ...(isCheckout ? [`--git-dir=${path.join(root, '.git')}`] : [])];
-    // Windows looks for a program in the current folder first, where a pull request could put one.
+    const { root, isTrustedCheckout } = this;
+    const location = ['-C', root, ...(isTrustedCheckout ? [`--git-dir=${path.join(root, '.git')}`] : [])];
     const options = {
+      // Windows looks for a program in the current folder first. Start git from Node's folder, so that a
+      // git.exe added by a pull request is never run.
       cwd: path.dirname(process.execPath),
-      // A hook is told of its own repository's index, which is not a submodule's.
-      env: isCheckout ? { ...process.env, GIT_INDEX_FILE: undefined, GIT_WORK_TREE: undefined } : process.env,
+      // Inside a git hook, these variables point to the hook's repository, and would be wrong for a
+      // submodule.
+      env: isTrustedCheckout
+        ? { ...process.env, GIT_INDEX_FILE: undefined, GIT_WORK_TREE: undefined }
+        : process.env,
       encoding: 'buffer',
-      maxBuffer: MOST_BYTES,
+      maxBuffer: MAX_OUTPUT_BYTES,
     } as const;
     return new Promise((resolve, reject) => {
-      const child = execFile('git', [...where, ...args], options, (error, stdout, stderr) => {
+      const child = execFile('git', [...location, ...args], options, (error, stdout, stderr) => {
         if (!error) return resolve(stdout);
-        const said = stderr.toString().split('\n', 1)[0] || messageOf(error);
-        reject(new GateError(codeOf(error) === 'ENOENT' ? 'git is not installed.' : `git said "${said}".`));
+        const firstLine = stderr.toString().split('\n', 1)[0] || messageOf(error);
+        reject(
+          new GateError(codeOf(error) === 'ENOENT' ? 'git is not installed.' : `git said "${firstLine}".`),
+        );
       });
       child.stdin?.on('error', () => undefined).end(input);
     });

@@ -2,23 +2,28 @@ import type { Commit } from './commit.js';
 
 export interface Merge {
   tree: Commit;
-  /** The paths that both sides changed, each in its own way. The tree has our version of them. */
+  /**
+   * The paths that the two sides changed in different ways. For these, `tree` has the version from `ours`.
+   */
   conflicts: string[];
 }
 
-/** Merges whole files. It never joins two edits of one file, and follows no rename. */
-export function mergeTrees(ours: Commit, theirs: Commit, fork: Commit): Merge {
+/**
+ * A three-way merge of whole files. Unlike git, it never combines two edits of one file, and detects no
+ * renames.
+ */
+export function mergeTrees(ours: Commit, theirs: Commit, mergeBase: Commit): Merge {
   const entries = new Map(ours.entries);
   const conflicts: string[] = [];
-  for (const file of new Set([...theirs.entries.keys(), ...fork.entries.keys()])) {
-    const [our, their, shared] = [ours, theirs, fork].map((side) => {
+  for (const file of new Set([...theirs.entries.keys(), ...mergeBase.entries.keys()])) {
+    const [ourVersion, theirVersion, original] = [ours, theirs, mergeBase].map((side) => {
       const entry = side.entries.get(file);
       return entry && `${entry.type} ${entry.hash}`;
     });
-    if (their === shared || their === our) continue;
-    const entry = theirs.entries.get(file);
-    if (our !== shared) conflicts.push(file);
-    else if (entry) entries.set(file, entry);
+    if (theirVersion === original || theirVersion === ourVersion) continue;
+    const theirEntry = theirs.entries.get(file);
+    if (ourVersion !== original) conflicts.push(file);
+    else if (theirEntry) entries.set(file, theirEntry);
     else entries.delete(file);
   }
   return { tree: { ...theirs, entries }, conflicts };

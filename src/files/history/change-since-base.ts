@@ -1,23 +1,52 @@
-// A target's files as they are in the base, and as they would be after merging the change into it.
+// Builds the two states that the access review compares: a target's files in the base commit ("before"), and
+// the same files once the change has been merged into the base ("after"). A file that cannot be compared is
+// reported as an unread path, so that it is never mistaken for an unchanged file.
 import { GateError } from '../../base/errors.js';
 import { ancestorsOf, exists, realPathOf } from '../../base/paths.js';
 import { absentIn } from '../absent.js';
 import { mergeTrees } from '../git/merge.js';
 import { isPolicy, isPolicyOrExport, type Entry, type Inventory } from '../inventory.js';
 import { notCheckedOut, type Selected } from '../select.js';
-import type { Change, Snapshot } from '../snapshot.js';
+import type { Change, Gap, Snapshot } from '../snapshot.js';
 import { viewOf, type CommittedFile } from './commit-view.js';
-import type { History } from './history.js';
-import { perhapsSelectedBefore, sortRemoved } from './removed.js';
-import { BOTH_CHANGED, doubtsOnConflicts, doubtsOnLinks, doubtsOnSubmodules } from './uncomparable.js';
-import { Versions } from './versions.js';
+import type { History, Tracking } from './history.js';
+import { classifyRemoved, findPossiblyRemoved } from './removed.js';
+import {
+  CHANGED_ON_BOTH_SIDES,
+  findConflictingPaths,
+  findUncomparableLinks,
+  findUncomparableSubmodules,
+  type ComparedViews,
+} from './uncomparable.js';
+import { VersionLoader } from './versions.js';
 
-const OFF_THE_DISK = 'This file has changed, and is not checked out. Check it out, or exclude it';
+const CHANGED_BUT_ABSENT = 'This file has changed, and is not checked out. Check it out, or exclude it';
 const NOT_IN_GIT = 'This file is not in git, so what it held before is not known. Commit it, or exclude it';
-const REMOVED =
+const POSSIBLY_REMOVED =
   'This policy is removed, and the patterns may have selected it before. If they did, name its folder or quote the glob; if not, exclude it';
 
-/** Throws a GateError whose message follows "because". */
+/** What one file contributes to the two states. */
+type FileState =
+  /** Merging keeps the checkout's version, so "after" has whatever is on the disk. */
+  | { kind: 'from-checkout'; inBase?: CommittedFile; onDisk: readonly Entry[] }
+  /**
+   * Only the base changed the file since the branch left it, so "after" has the version that merging brings.
+   */
+  | { kind: 'from-merge'; inBase?: CommittedFile; afterMerge?: CommittedFile }
+  /** The version on the disk goes into both states, where it cancels out and shows as no gain or loss. */
+  | { kind: 'not-compared'; onDisk: readonly Entry[]; doubt?: string }
+  /** The file is unchanged, but it is not checked out, so neither state has its policies. */
+  | { kind: 'unchanged-but-absent'; file: string };
+
+interface Evidence {
+  views: ComparedViews;
+  versions: VersionLoader;
+  tracked: Tracking;
+  /** The selected files that the repository has and the disk lacks. */
+  absentFiles: ReadonlySet<string>;
+}
+
+/** Throws a GateError if the base cannot be read. See `History` for how its message is worded. */
 export async function changeSinceBase(
   { entries, found, absent }: Selected,
   history: History,
@@ -25,90 +54,134 @@ export async function changeSinceBase(
 ): Promise<Change<Snapshot>> {
   if (!found) throw new GateError('its patterns were refused.');
   const base = await history.base();
-  const [{ name, fork, notes }, tracking] = await Promise.all([history.footing(), history.tracking()]);
-  const { tree } = tracking;
-  const merge = fork && mergeTrees(tree, base, fork);
-  const own = await viewOf(tree, found);
-  const views = {
-    was: await viewOf(base, found),
-    own,
-    merged: merge ? await viewOf(merge.tree, found) : own,
-  };
-  const { was, merged } = views;
-  const versions = new Versions(entries, base, inventory);
-  const lacking = absentIn(own, tracking);
-  const offDisk = new Set([...lacking.files, ...absent.files]);
-
-  const doubts = new Map([
-    ...(await doubtsOnSubmodules(views, tracking, found)),
-    ...doubtsOnLinks(views, base, found),
-    ...(merge ? doubtsOnConflicts(merge.conflicts, views, { base, tree, fork }) : []),
+  const [{ baseName, mergeBase, notes }, tracked] = await Promise.all([
+    history.baseRelation(),
+    history.tracking(),
   ]);
-  const isOpaque = (file: string): boolean =>
-    doubts.size + was.submodules.size > 0 &&
-    [...ancestorsOf(file)].some((one) => doubts.has(one) || was.submodules.has(one));
+  const checkout = tracked.tree;
+  const merge = mergeBase && mergeTrees(checkout, base, mergeBase);
+  const merged = merge?.tree ?? checkout;
+  const views: ComparedViews = {
+    checkout: await viewOf(checkout, found),
+    base: await viewOf(base, found),
+    merged: await viewOf(merged, found),
+  };
+  const versions = new VersionLoader(entries, base, inventory);
+  const absentInTree = absentIn(views.checkout, tracked);
+  const absentFiles = new Set([...absentInTree.files, ...absent.files]);
 
-  // What cannot be compared stands on both sides as the disk has it, so that it passes for no gain or loss.
-  const shared: Entry[] = [];
-  const edited: Entry[] = [];
-  const earlier: CommittedFile[] = [];
-  const incoming: CommittedFile[] = [];
-  const unread = new Set([...lacking.submodules, ...absent.submodules]);
-  for (const file of new Set([
+  const { states, doubts } = classifyFiles({ views, versions, tracked, absentFiles }, [
+    ...(await findUncomparableSubmodules(views, tracked, found)),
+    ...findUncomparableLinks(views, base, found),
+    ...(merge ? findConflictingPaths(merge.conflicts, views, { base, checkout, mergeBase }) : []),
+  ]);
+  const { before, after } = await loadBothSides(states, versions);
+
+  const isDeleted = (file: string): boolean =>
+    !merged.entries.has(file) ||
+    (checkout.entries.has(file) && !exists(file) && !tracked.isKeptIfMissing(file));
+  const removed = await versions.load(findPossiblyRemoved(base, views.base, found, entries, isDeleted));
+  const { allowPolicies, possibleRestricts } = classifyRemoved(removed, before, after);
+  for (const { file } of possibleRestricts) doubts.set(file.absolute, POSSIBLY_REMOVED);
+
+  const unchangedButAbsent = new Set([
+    ...absentInTree.submodules,
+    ...absent.submodules,
+    ...states.flatMap((state) => (state.kind === 'unchanged-but-absent' ? state.file : [])),
+  ]);
+  const unreadPaths = listUnreadPaths(unchangedButAbsent, doubts, inventory);
+  return {
+    before: { entries: [...before, ...allowPolicies], gaps: unreadPaths },
+    after: { entries: after, gaps: unreadPaths },
+    base: baseName,
+    notes,
+  };
+}
+
+/** Returns the state of every selected file, and every path that cannot be compared with the reason why. */
+function classifyFiles(
+  evidence: Evidence,
+  uncomparablePaths: Iterable<[path: string, reason: string]>,
+): { states: FileState[]; doubts: Map<string, string> } {
+  const { views, versions, absentFiles } = evidence;
+  const doubts = new Map(uncomparablePaths);
+  // A doubt about a path covers everything below it. The base's commit lists no files of a submodule.
+  const isBelowUncomparable = (file: string): boolean =>
+    doubts.size + views.base.submodules.size > 0 &&
+    [...ancestorsOf(file)].some((ancestor) => doubts.has(ancestor) || views.base.submodules.has(ancestor));
+
+  const files = new Set([
     ...versions.onDisk.keys(),
-    ...was.files.keys(),
-    ...merged.files.keys(),
-    ...offDisk,
-  ])) {
-    const onDisk = versions.onDisk.get(file) ?? [];
-    const old = was.files.get(file);
-    const ours = own.files.get(file);
-    const result = merged.files.get(file);
-    const isIncoming = result?.hash !== ours?.hash;
-    if (isOpaque(file)) {
-      shared.push(...onDisk);
-    } else if (offDisk.has(file) && !isIncoming) {
-      if (old && old.hash === ours?.hash) unread.add(file);
-      else doubts.set(file, OFF_THE_DISK);
-    } else if (
-      isIncoming &&
-      !offDisk.has(file) &&
-      ![ours, result].some((one) => versions.isOnDisk(file, one))
-    ) {
-      doubts.set(file, BOTH_CHANGED);
-      shared.push(...onDisk);
-    } else if (!old && onDisk.some(isPolicyOrExport) && tracking.isOutside(realPathOf(file) ?? file)) {
-      // An export that an earlier step fetched describes PlainID, and is no part of the change.
-      if (onDisk.some(isPolicy)) doubts.set(file, NOT_IN_GIT);
-      shared.push(...onDisk);
-    } else {
-      if (old) earlier.push(old);
-      if (!isIncoming) edited.push(...onDisk);
-      else if (result) incoming.push(result);
-    }
+    ...views.base.files.keys(),
+    ...views.merged.files.keys(),
+    ...absentFiles,
+  ]);
+  const states: FileState[] = [];
+  for (const file of files) {
+    const state: FileState = isBelowUncomparable(file)
+      ? { kind: 'not-compared', onDisk: versions.onDisk.get(file) ?? [] }
+      : classifyFile(file, evidence);
+    if (state.kind === 'not-compared' && state.doubt) doubts.set(file, state.doubt);
+    states.push(state);
   }
-  const before = [...shared, ...(await versions.entriesOf(earlier))];
-  const after = [...shared, ...edited, ...(await versions.entriesOf(incoming))];
+  return { states, doubts };
+}
 
-  const isGone = (file: string): boolean =>
-    !(merge?.tree ?? tree).entries.has(file) ||
-    (tree.entries.has(file) && !exists(file) && !tracking.isKept(file));
-  const removed = await versions.entriesOf(perhapsSelectedBefore(base, was, found, entries, isGone));
-  const { grants, bans } = sortRemoved(removed, before, after);
-  for (const { file } of bans) doubts.set(file.absolute, REMOVED);
+function classifyFile(file: string, { views, versions, tracked, absentFiles }: Evidence): FileState {
+  const onDisk = versions.onDisk.get(file) ?? [];
+  const inBase = views.base.files.get(file);
+  const inCheckout = views.checkout.files.get(file);
+  const afterMerge = views.merged.files.get(file);
+  const isChangedByMerge = afterMerge?.hash !== inCheckout?.hash;
 
-  const gaps = [
-    ...[...unread].filter((file) => !doubts.has(file)).map((file) => notCheckedOut(file, inventory)),
+  if (absentFiles.has(file)) {
+    if (!isChangedByMerge) {
+      return inBase && inBase.hash === inCheckout?.hash
+        ? { kind: 'unchanged-but-absent', file }
+        : { kind: 'not-compared', onDisk: [], doubt: CHANGED_BUT_ABSENT };
+    }
+  } else if (isChangedByMerge) {
+    const hasLocalEdit = !versions.matchesDisk(file, inCheckout) && !versions.matchesDisk(file, afterMerge);
+    if (hasLocalEdit) return { kind: 'not-compared', onDisk, doubt: CHANGED_ON_BOTH_SIDES };
+  }
+
+  if (!inBase && onDisk.some(isPolicyOrExport) && tracked.isOutsideRepository(realPathOf(file) ?? file)) {
+    // An export that an earlier step downloaded describes PlainID and is no part of the change, so only a
+    // policy raises a doubt.
+    return { kind: 'not-compared', onDisk, doubt: onDisk.some(isPolicy) ? NOT_IN_GIT : undefined };
+  }
+  return isChangedByMerge
+    ? { kind: 'from-merge', inBase, afterMerge }
+    : { kind: 'from-checkout', inBase, onDisk };
+}
+
+async function loadBothSides(
+  states: readonly FileState[],
+  versions: VersionLoader,
+): Promise<{ before: Entry[]; after: Entry[] }> {
+  const onBothSides = states.flatMap((state) => (state.kind === 'not-compared' ? state.onDisk : []));
+  const fromBase = states.flatMap((state) => ('inBase' in state ? (state.inBase ?? []) : []));
+  const fromCheckout = states.flatMap((state) => (state.kind === 'from-checkout' ? state.onDisk : []));
+  const fromMerge = states.flatMap((state) => (state.kind === 'from-merge' ? (state.afterMerge ?? []) : []));
+  return {
+    before: [...onBothSides, ...(await versions.load(fromBase))],
+    after: [...onBothSides, ...fromCheckout, ...(await versions.load(fromMerge))],
+  };
+}
+
+function listUnreadPaths(
+  unchangedButAbsent: ReadonlySet<string>,
+  doubts: ReadonlyMap<string, string>,
+  inventory: Inventory,
+): Gap[] {
+  return [
+    ...[...unchangedButAbsent]
+      .filter((file) => !doubts.has(file))
+      .map((file) => notCheckedOut(file, inventory)),
     ...[...doubts].map(([file, reason]) => ({
       address: inventory.addressOf(file),
       reason,
       mayHaveChanged: true,
     })),
   ];
-  return {
-    before: { entries: [...before, ...grants], gaps },
-    after: { entries: after, gaps },
-    base: name,
-    notes,
-  };
 }

@@ -1,118 +1,147 @@
-// What patterns select in a commit. Its links are followed in the commit itself, never on the disk.
+// Finds the files that the patterns select in a commit, as the walk of the disk would if that commit were
+// checked out. Symbolic links are followed as the commit has them, because the links on the disk may have
+// changed since.
 import { readlinkSync } from 'node:fs';
 import path from 'node:path';
+import { cached } from '../../base/collections.js';
 import { GateError } from '../../base/errors.js';
 import { ancestorsOf, isWithin, toPosix } from '../../base/paths.js';
 import { isBlob, type Commit, type TreeEntry } from '../git/commit.js';
 import type { Found } from '../patterns/find.js';
 import type { Selection, Selector } from '../patterns/selector.js';
 
-const MOST_LINKS = 2000;
-/** As in Linux. A longer chain is a loop. */
-const LONGEST_CHAIN = 40;
+const MAX_LINKS = 2000;
+/** Like Linux, treat a longer chain of links as a loop. */
+const MAX_LINK_CHAIN = 40;
 
-interface Destination {
+interface ResolvedPath {
   /** The path with every link resolved. */
   real: string;
-  /** The paths of the commit that decide what is there: each link on the way, then the file or submodule. */
+  /**
+   * The commit's entries that the path passes through: each link on the way, then the file or submodule. A
+   * change to any of these entries changes what the path leads to.
+   */
   route: string[];
 }
 
-/** A file or submodule of a commit, under the path by which the patterns reach it. It need not be on the disk. */
-export interface Reached extends TreeEntry, Destination {
+/** A file, link or submodule of a commit. It need not exist on the disk. */
+export interface ResolvedTreeEntry extends TreeEntry, ResolvedPath {
+  /** The path by which the patterns reach the entry, which may pass through links. */
   absolute: string;
 }
 
-export type CommittedFile = Reached & Selection;
+export type CommittedFile = ResolvedTreeEntry & Selection;
 
+/** What the patterns select in one commit, by absolute path. */
 export interface CommitView {
-  files: Map<string, CommittedFile>;
-  submodules: Map<string, Reached>;
-  /** The links that lead to nothing in the commit, with where they lead. */
-  exits: Map<string, string>;
-  /** The link at which there were too many to follow. */
-  cutAt?: string;
+  files: ReadonlyMap<string, CommittedFile>;
+  submodules: ReadonlyMap<string, ResolvedTreeEntry>;
+  /** Maps each link whose target is not in the commit to that target. */
+  externalLinks: ReadonlyMap<string, string>;
+  /** Set if there were too many links to follow, which leaves the view incomplete. */
+  firstUnfollowedLink?: string;
 }
 
+const EMPTY_VIEW: CommitView = { files: new Map(), submodules: new Map(), externalLinks: new Map() };
+
+/**
+ * Several steps of a run ask about the same commit and patterns, and each answer takes a pass over the tree.
+ */
+const viewCache = new WeakMap<Commit, Map<Found, Promise<CommitView>>>();
+
+/** @param found the patterns and their matches on the disk, or undefined if the patterns were refused */
 export async function viewOf(commit: Commit, found: Found | undefined): Promise<CommitView> {
-  const view: CommitView = { files: new Map(), submodules: new Map(), exits: new Map() };
-  if (!found) return view;
+  if (!found) return EMPTY_VIEW;
+  const views = cached(viewCache, commit, () => new Map<Found, Promise<CommitView>>());
+  return cached(views, found, () => buildView(commit, found));
+}
+
+async function buildView(commit: Commit, found: Found): Promise<CommitView> {
   const { selector } = found;
-  // For a file that was found the answer is known.
-  const known = new Map<string, Selection>(found.files.map((file) => [file.absolute, file]));
-  const isWanted = (file: string): boolean => selector.select(file) !== undefined || selector.mayHold(file);
-  const links: Reached[] = [];
-  const add = (absolute: string, entry: TreeEntry, { real, route }: Destination): void => {
+  const files = new Map<string, CommittedFile>();
+  const submodules = new Map<string, ResolvedTreeEntry>();
+  const externalLinks = new Map<string, string>();
+  const links: ResolvedTreeEntry[] = [];
+  // Matching is slow, so a file that was already selected on the disk is not matched against the patterns
+  // again.
+  const selectedOnDisk = new Map<string, Selection>(found.files.map((file) => [file.absolute, file]));
+  const addIfSelected = (absolute: string, entry: TreeEntry, { real, route }: ResolvedPath): void => {
     if (entry.type === 'file') {
-      const { syntax, named = false } = known.get(absolute) ?? selector.select(absolute) ?? {};
-      if (syntax) view.files.set(absolute, { ...entry, absolute, real, route, syntax, named });
-    } else if (isWanted(absolute)) {
-      const reached = { ...entry, absolute, real, route };
-      if (entry.type === 'link') links.push(reached);
-      else view.submodules.set(absolute, reached);
+      const { syntax, named = false } = selectedOnDisk.get(absolute) ?? selector.select(absolute) ?? {};
+      if (syntax) files.set(absolute, { ...entry, absolute, real, route, syntax, named });
+    } else if (selector.select(absolute) !== undefined || selector.mayHold(absolute)) {
+      const resolved = { ...entry, absolute, real, route };
+      if (entry.type === 'link') links.push(resolved);
+      else submodules.set(absolute, resolved);
     }
   };
-  for (const [file, entry] of commit.entries) add(file, entry, { real: file, route: [file] });
+  for (const [file, entry] of commit.entries) addIfSelected(file, entry, { real: file, route: [file] });
 
-  // The list grows, as links behind links are followed in their turn.
-  for (const [index, { absolute }] of links.entries()) {
-    if (index === MOST_LINKS) return { ...view, cutAt: absolute };
-    const { real, route } = await resolveIn(commit, absolute);
-    const end = commit.entries.get(route.at(-1) ?? '');
-    if (end && end.type !== 'link') {
-      add(absolute, end, { real, route });
-    } else if (!(await leadsBack(commit, absolute, real, selector))) {
-      const below = [...commit.entries].filter(([file]) => file.startsWith(real + path.sep));
-      if (below.length === 0) view.exits.set(absolute, real);
-      for (const [file, entry] of below) {
-        add(absolute + file.slice(real.length), entry, { real: file, route: [...route, file] });
+  // `links` grows during this loop, because a linked folder may hold further links.
+  for (const [index, { absolute: link }] of links.entries()) {
+    if (index === MAX_LINKS) return { files, submodules, externalLinks, firstUnfollowedLink: link };
+    const { real, route } = await resolveInCommit(commit, link);
+    const target = commit.entries.get(route.at(-1) ?? '');
+    if (target && target.type !== 'link') {
+      addIfSelected(link, target, { real, route });
+    } else if (!(await leadsToAncestor(commit, link, real, selector))) {
+      const inFolder = [...commit.entries].filter(([file]) => file.startsWith(real + path.sep));
+      if (inFolder.length === 0) externalLinks.set(link, real);
+      for (const [file, entry] of inFolder) {
+        addIfSelected(link + file.slice(real.length), entry, { real: file, route: [...route, file] });
       }
     }
   }
-  return view;
+  return { files, submodules, externalLinks };
 }
 
-/** The walk of the disk does not follow a link to a folder that it has come through. */
-async function leadsBack(
+/**
+ * Whether a link points back to a folder that was entered on the way to the link, such as `policies/all ->
+ * .`. The walk of the disk skips such a link, so the view of a commit must skip it too.
+ */
+async function leadsToAncestor(
   commit: Commit,
   link: string,
-  real: string,
+  target: string,
   { patterns }: Selector,
 ): Promise<boolean> {
   for (const folder of ancestorsOf(path.dirname(link))) {
     if (!patterns.some(({ excludes, base }) => !excludes && isWithin(base, folder))) break;
-    if ((await resolveIn(commit, folder)).real === real) return true;
+    if ((await resolveInCommit(commit, folder)).real === target) return true;
   }
   return false;
 }
 
-async function resolveIn(commit: Commit, file: string): Promise<Destination> {
+/** Does what `realpath` does, but with the commit's links. */
+async function resolveInCommit(commit: Commit, file: string): Promise<ResolvedPath> {
   const route: string[] = [];
-  const steps: string[] = [];
+  const segments: string[] = [];
   let real = '';
-  const turnTo = (target: string): void => {
+  const continueAt = (target: string): void => {
     const { root } = path.parse(target);
     real = root || path.dirname(real);
-    steps.unshift(...toPosix(target.slice(root.length)).split('/'));
+    segments.unshift(...toPosix(target.slice(root.length)).split('/'));
   };
-  turnTo(file);
-  for (let step = steps.shift(); step !== undefined; step = steps.shift()) {
-    real = path.join(real, step);
+  continueAt(file);
+  for (let segment = segments.shift(); segment !== undefined; segment = segments.shift()) {
+    real = path.join(real, segment);
     const entry = commit.entries.get(real);
     if (!entry) continue;
     route.push(real);
-    if (entry.type === 'link' && route.length <= LONGEST_CHAIN) turnTo(await targetOf(commit, real, entry));
+    if (entry.type === 'link' && route.length <= MAX_LINK_CHAIN) {
+      continueAt(await readLinkTarget(commit, real, entry));
+    }
   }
   return { real, route };
 }
 
-/** From the disk if the link is the same there, which costs no request. */
-async function targetOf(commit: Commit, link: string, { hash }: TreeEntry): Promise<string> {
-  return linkOnDisk(link, hash) ?? String((await commit.read([hash]))[0]);
+/** Reads the target from the disk if the link is unchanged there, which saves a request to GitHub. */
+async function readLinkTarget(commit: Commit, link: string, { hash }: TreeEntry): Promise<string> {
+  return readUnchangedLink(link, hash) ?? String((await commit.read([hash]))[0]);
 }
 
-/** Where the link on the disk points, if it is that blob. */
-export function linkOnDisk(link: string, hash: string): string | undefined {
+/** Returns the target of the link on the disk, provided that the link has the given git hash. */
+export function readUnchangedLink(link: string, hash: string): string | undefined {
   try {
     const target = toPosix(readlinkSync(link));
     return isBlob(Buffer.from(target), hash) ? target : undefined;
@@ -121,26 +150,28 @@ export function linkOnDisk(link: string, hash: string): string | undefined {
   }
 }
 
-export async function selectedIn(commit: Commit, found: Found | undefined): Promise<CommittedFile[]> {
+export async function listSelectedFiles(commit: Commit, found: Found | undefined): Promise<CommittedFile[]> {
   return [...(await viewOf(commit, found)).files.values()];
 }
 
-export const isTooLargeFor = ({ mostBytes }: Commit, { size = 0 }: TreeEntry): boolean => size > mostBytes;
+export const isTooLargeToRead = ({ maxBlobBytes }: Commit, { size = 0 }: TreeEntry): boolean =>
+  size > maxBlobBytes;
 
+/** Returns the files' bytes in order. Throws a GateError if the files exceed the commit's limits. */
 export async function readBlobs(commit: Commit, files: readonly CommittedFile[]): Promise<Buffer[]> {
   const hashes = files.map(({ hash }) => hash);
   const count = new Set(hashes).size;
-  if (count > commit.mostReads) {
+  if (count > commit.maxBlobCount) {
     const json = files.filter(({ syntax }) => syntax === 'json');
     const remedy =
-      files.length - json.length > commit.mostReads
+      files.length - json.length > commit.maxBlobCount
         ? 'Split the change.'
         : `JSON files make up ${json.length} of them. If those hold no policy, narrow "policies" to leave them out; otherwise split the change.`;
     throw new GateError(
-      `${count} files would have to be read from the base, and the limit is ${commit.mostReads}. ${remedy}`,
+      `${count} files would have to be read from the base, and the limit is ${commit.maxBlobCount}. ${remedy}`,
     );
   }
-  const large = files.find((file) => isTooLargeFor(commit, file));
+  const large = files.find((file) => isTooLargeToRead(commit, file));
   if (large) {
     throw new GateError(
       `${path.basename(large.absolute)} is too large to read from the base. Exclude it with a "!" pattern.`,

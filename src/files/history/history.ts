@@ -1,54 +1,74 @@
+// What the gate needs to know about a repository's commits. github/history.ts provides it in a workflow, and
+// command/history.ts on the command line.
 import { GateError } from '../../base/errors.js';
 import type { Note } from '../../base/model/findings.js';
 import { entryAt, type Commit } from '../git/commit.js';
 
-/** What git knows of the files, beyond what the disk shows. */
+/** What git knows about the checked-out files that the disk alone does not show. */
 export interface Tracking {
-  /** The commit that is checked out, or git's index. */
+  /** The commit that is checked out or, on the command line, git's index. */
   tree: Commit;
-  /** Whether this path of the tree still counts if the disk lacks it. If not, the change deletes it. */
-  isKept: (file: string) => boolean;
-  /** Whether a file is no part of the repository, as one that a build makes. */
-  isOutside: (file: string) => boolean;
+  /**
+   * Says what it means if a path of `tree` is missing from the disk. True: the path was only left out of the
+   * checkout, as by a sparse checkout. False: the change deletes the path.
+   */
+  isKeptIfMissing: (file: string) => boolean;
+  /** True for a file that is on the disk but is no part of the repository, such as build output. */
+  isOutsideRepository: (file: string) => boolean;
 }
 
-/** How the checkout stands to the base. */
-export interface Footing {
-  /** The base, as it follows "compared with". */
-  name: string;
-  /** The last commit that both share, if the checkout is behind a base that it is to be merged into. */
-  fork?: Commit;
+/** How the checkout is related to the base commit. */
+export interface BaseRelation {
+  /** The base's name in messages, such as "main (1a2b3c4)". */
+  baseName: string;
+  /** The latest common ancestor. Set only if the checkout is behind a base that it will be merged into. */
+  mergeBase?: Commit;
   notes: Note[];
 }
 
-/** The commits that the files on the disk can be compared with. Each method throws a GateError that says why not. */
+/**
+ * The commits that the files on the disk can be compared with. A method that fails throws a GateError.
+ * Callers print its message after the word "because", so the message starts in lower case: "git is not
+ * installed."
+ */
 export interface History {
-  /** The commit that is being merged into, or that the user named. */
+  /** The commit that the change will be merged into, or the commit that the user named. */
   base(): Promise<Commit>;
-  footing(): Promise<Footing>;
+  baseRelation(): Promise<BaseRelation>;
   tracking(): Promise<Tracking>;
-  /** The rest is known only in a workflow. */
-  workflow?: {
-    /** The default branch, unless that is the base. */
-    defaultBranch(): Promise<Commit | undefined>;
-    /** Whether the checkout descends from the base, so that what it lacks was deleted. */
-    standsOnBase(): Promise<boolean>;
-    /** The files that define the running workflow, and with it the gate's inputs. */
-    definition(commits: readonly Commit[]): Promise<string[]>;
+  /** Available only in a GitHub workflow. */
+  workflow?: WorkflowHistory;
+}
+
+export interface WorkflowHistory {
+  /** The tip of the default branch, or undefined if the base is on the default branch. */
+  defaultBranch(): Promise<Commit | undefined>;
+  /**
+   * Whether the checkout is known to descend from the base. If so, a file that only the base has was deleted.
+   */
+  descendsFromBase(): Promise<boolean>;
+  /**
+   * The files that define the running workflow, and so set the gate's inputs.
+   * @param commits the checked-out commit first, then the commits that it is compared with
+   */
+  definitionFiles(commits: readonly Commit[]): Promise<string[]>;
+}
+
+/** The run has no base commit to compare with. A base that exists but cannot be read is a plain GateError. */
+export class NoBase extends GateError {}
+
+/** For a workflow's checkout. Nobody deletes files by hand there, so a missing file was only left out. */
+export function trackedFilesOfCommit(tree: Commit): Tracking {
+  return {
+    tree,
+    isKeptIfMissing: (file) => tree.entries.has(file),
+    isOutsideRepository: (file) => !entryAt(tree, file),
   };
 }
 
-/** The event has no commit to be compared with, as opposed to one that could not be read. */
-export class NoBase extends GateError {}
+export const describeCommit = (name: string, hash: string): string => `${name} (${hash.slice(0, 7)})`;
 
-/** Where a commit is checked out, whatever the disk lacks of it is left out and not deleted. */
-export function trackingOf(tree: Commit): Tracking {
-  return { tree, isKept: (file) => tree.entries.has(file), isOutside: (file) => !entryAt(tree, file) };
-}
-
-export const nameOfCommit = (name: string, hash: string): string => `${name} (${hash.slice(0, 7)})`;
-
-export const noteOnMerging = (base: string): Note => ({
+export const behindBaseNote = (baseName: string): Note => ({
   level: 'notice',
-  message: `This branch is behind ${base}, so the review is of what merging it would give.`,
+  message: `This branch is behind ${baseName}, so the review is of what merging it would give.`,
 });

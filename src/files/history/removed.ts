@@ -1,4 +1,9 @@
-// The patterns of the base are not known. A shell's list lacks a deleted file, and a folder is renamed with its pattern.
+// Finds deleted policies that today's patterns would miss in the base. The gate does not know which patterns
+// were used at the base commit, and they may have been different. Two examples:
+// - The shell expands an unquoted `policies/*.rego` to the files that exist, so a deleted file is not in the
+//   list.
+// - A change renames `rules/` to `policies/`, updates the pattern, and drops one file on the way.
+// This file therefore has to guess which deleted files used to be selected.
 import path from 'node:path';
 import { ancestorsOf, isWithin } from '../../base/paths.js';
 import type { Commit } from '../git/commit.js';
@@ -9,48 +14,58 @@ import { sourceOf } from '../policy.js';
 import { isPlainIdRego } from '../signs.js';
 import type { CommittedFile, CommitView } from './commit-view.js';
 
-/** The files of the base that are gone, and that today's patterns do not select but earlier ones may have. */
-export function perhapsSelectedBefore(
+/**
+ * Returns the base's deleted files that today's patterns do not select, but that earlier patterns may have.
+ */
+export function findPossiblyRemoved(
   base: Commit,
-  was: CommitView,
+  baseView: CommitView,
   { selector, alternatives }: Found,
   entries: readonly Entry[],
-  isGone: (file: string) => boolean,
+  isDeleted: (file: string) => boolean,
 ): CommittedFile[] {
   const policies = entries.filter(isPolicy).map(({ file }) => file);
   const isCandidate = (file: string): boolean =>
     POLICY_ENDINGS.test(file) &&
-    !was.files.has(file) &&
+    !baseView.files.has(file) &&
     !selector.isOutOfReach(file) &&
     !selector.matching(file).some(({ excludes }) => excludes);
-  const others = [...base.entries].filter(([file, { type }]) => type === 'file' && isCandidate(file));
-  const gone = new Map(others.filter(([file]) => isGone(file)));
-  if (gone.size === 0 || policies.length === 0) return [];
+  const unselected = [...base.entries].filter(([file, { type }]) => type === 'file' && isCandidate(file));
+  const deleted = new Map(unselected.filter(([file]) => isDeleted(file)));
+  if (deleted.size === 0 || policies.length === 0) return [];
 
-  // Where a pattern is new, the folder that it replaces is known by the files that moved from there.
-  const earlierFolders = new Set([...was.files.keys()].map((file) => path.dirname(file)));
+  // A pattern counts as new if none of its files is in a folder that had selected files in the base. Then, if
+  // `rules/a.rego` is deleted and `policies/a.rego` is added, `rules/` is taken to be the pattern's old
+  // folder.
+  const baseFolders = new Set([...baseView.files.keys()].map((file) => path.dirname(file)));
   const isAnyPatternNew = alternatives.some(
-    ({ files }) => !files.some((file) => earlierFolders.has(path.dirname(file))),
+    ({ files }) => !files.some((file) => baseFolders.has(path.dirname(file))),
   );
-  const added = policies.filter(({ absolute }) => isAnyPatternNew && !was.files.has(absolute));
+  const added = policies.filter(({ absolute }) => isAnyPatternNew && !baseView.files.has(absolute));
   const addedNames = new Set(added.map(({ absolute }) => path.basename(absolute)));
-  const moved = [...gone.keys()].filter((file) => addedNames.has(path.basename(file)));
+  const moved = [...deleted.keys()].filter((file) => addedNames.has(path.basename(file)));
   const named = policies.filter((file) => file.named).map(({ absolute }) => absolute);
-  const ourFolders = new Set([...named, ...moved].map((file) => path.dirname(file)));
+  const policyFolders = new Set([...named, ...moved].map((file) => path.dirname(file)));
 
-  // A whole folder may have dropped out of a list, or have been renamed beyond recognition.
-  const listed = selector.patterns.filter(({ excludes, glob }) => !excludes && !glob).map((one) => one.base);
-  const [first] = listed.length > 1 ? listed : named;
-  const aroundList =
-    first &&
-    [...ancestorsOf(path.dirname(first))].find((folder) => listed.every((one) => isWithin(folder, one)));
-  const isWithinReach = (file: string): boolean =>
-    isAnyPatternNew || (!!aroundList && isWithin(aroundList, file));
-  const remaining = others.map(([file]) => file).filter((file) => !gone.has(file));
-  const isForeign = foreignBy(remaining, policies);
+  // Those folders are not enough. If a whole folder is deleted, the shell's list has no trace of it, so
+  // search the common ancestor of the listed paths. If a folder and all its files are renamed, search
+  // everywhere.
+  const listedPaths = selector.patterns
+    .filter(({ excludes, glob }) => !excludes && !glob)
+    .map((pattern) => pattern.base);
+  const [firstListed] = listedPaths.length > 1 ? listedPaths : named;
+  const commonAncestor =
+    firstListed &&
+    [...ancestorsOf(path.dirname(firstListed))].find((folder) =>
+      listedPaths.every((listedPath) => isWithin(folder, listedPath)),
+    );
+  const isInSearchArea = (file: string): boolean =>
+    isAnyPatternNew || (!!commonAncestor && isWithin(commonAncestor, file));
+  const remaining = unselected.map(([file]) => file).filter((file) => !deleted.has(file));
+  const isUnrelated = makeUnrelatedTest(remaining, policies);
 
-  return [...gone]
-    .filter(([file]) => ourFolders.has(path.dirname(file)) || (isWithinReach(file) && !isForeign(file)))
+  return [...deleted]
+    .filter(([file]) => policyFolders.has(path.dirname(file)) || (isInSearchArea(file) && !isUnrelated(file)))
     .map(([file, entry]) => ({
       ...entry,
       absolute: file,
@@ -61,44 +76,62 @@ export function perhapsSelectedBefore(
     }));
 }
 
-/** A file is plainly not ours if it is JSON and no policy is, or if a folder around it keeps such files and none is selected. */
-function foreignBy(unselected: readonly string[], policies: readonly FoundFile[]): (file: string) => boolean {
-  const placesOf = (file: string): string[] =>
+/**
+ * Returns a test for deleted files that clearly never belonged to this target. There are two cases:
+ * - The file is JSON, and none of the target's policies is.
+ * - A folder above the file still holds files of the same syntax, and none of them is a selected policy. An
+ *   example is `kubernetes/old.rego`, deleted next to an unselected `kubernetes/admission.rego`.
+ */
+function makeUnrelatedTest(
+  unselected: readonly string[],
+  policies: readonly FoundFile[],
+): (file: string) => boolean {
+  const folderKeys = (file: string): string[] =>
     [...ancestorsOf(path.dirname(file))].map((folder) => `${syntaxOf(file)} ${folder}`);
-  const ours = new Set(policies.flatMap(({ absolute }) => placesOf(absolute)));
-  const theirs = new Set(unselected.flatMap(placesOf).filter((place) => !ours.has(place)));
-  const hasJson = policies.some(({ syntax }) => syntax === 'json');
+  const withPolicies = new Set(policies.flatMap(({ absolute }) => folderKeys(absolute)));
+  const unrelated = new Set(unselected.flatMap(folderKeys).filter((key) => !withPolicies.has(key)));
+  const hasJsonPolicy = policies.some(({ syntax }) => syntax === 'json');
   return (file) =>
-    (syntaxOf(file) === 'json' && !hasJson) || placesOf(file).some((place) => theirs.has(place));
+    (syntaxOf(file) === 'json' && !hasJsonPolicy) || folderKeys(file).some((key) => unrelated.has(key));
 }
 
-/** Of those files' entries, the grants that count as part of the base, and what may have forbidden something. */
-export function sortRemoved(
+/**
+ * Decides what to do with the entries of the files that `findPossiblyRemoved` returned. `allowPolicies` are
+ * to be added to the base's state. `possibleRestricts` are to be reported, since removing one could widen
+ * access.
+ */
+export function classifyRemoved(
   removed: readonly Entry[],
   before: readonly Entry[],
   after: readonly Entry[],
-): { grants: Entry[]; bans: Entry[] } {
-  if (removed.length === 0) return { grants: [], bans: [] };
-  const textIn = (entry: Entry): string[] => {
+): { allowPolicies: Entry[]; possibleRestricts: Entry[] } {
+  if (removed.length === 0) return { allowPolicies: [], possibleRestricts: [] };
+  const policySource = (entry: Entry): string[] => {
     const policy = policyOf(entry);
     return policy ? [sourceOf(policy)] : [];
   };
-  const remaining = new Set(after.flatMap(textIn));
-  const lost = removed.filter((entry) => !textIn(entry).some((text) => remaining.has(text)));
-  const unchanged = new Set(before);
-  // A grant that was never selected must not hide a gain, so it counts only where nothing is added.
-  const addsNothing = after.filter(isPolicy).every((entry) => unchanged.has(entry));
+  const sourcesAfter = new Set(after.flatMap(policySource));
+  const notMoved = removed.filter((entry) => !policySource(entry).some((source) => sourcesAfter.has(source)));
+  const entriesBefore = new Set(before);
+  // If the guess is wrong, an extra Allow policy in the base would make newly granted access look old. So
+  // such a policy is added only if the change adds and edits no policy.
+  const addsNoPolicy = after.filter(isPolicy).every((entry) => entriesBefore.has(entry));
   return {
-    grants: lost.filter((entry) => addsNothing && roleOf(entry) === 'grant'),
-    bans: lost.filter((entry) => roleOf(entry) === 'ban'),
+    allowPolicies: notMoved.filter((entry) => addsNoPolicy && guessAccessType(entry) === 'allow'),
+    possibleRestricts: notMoved.filter((entry) => guessAccessType(entry) === 'restrict'),
   };
 }
 
-/** By the text alone, so whatever is in doubt is a ban. */
-function roleOf({ content }: Entry): 'grant' | 'ban' | undefined {
-  if (content.type === 'other') return content.warning === undefined ? undefined : 'ban';
-  if (content.type === 'defective') return 'ban';
+/**
+ * Searches the text without parsing it. Anything unclear counts as a Restrict policy, which is the cautious
+ * answer. Returns undefined if the entry is no PlainID policy.
+ */
+function guessAccessType({ content }: Entry): 'allow' | 'restrict' | undefined {
+  if (content.type === 'other') return content.warning === undefined ? undefined : 'restrict';
+  if (content.type === 'defective') return 'restrict';
   const source = sourceOf(content.policy);
   if (content.policy.rego !== undefined && !isPlainIdRego(source)) return undefined;
-  return /accessType["']?\s*:\s*["']?Allow\b/.test(source) && !/restrict/i.test(source) ? 'grant' : 'ban';
+  return /accessType["']?\s*:\s*["']?Allow\b/.test(source) && !/restrict/i.test(source)
+    ? 'allow'
+    : 'restrict';
 }

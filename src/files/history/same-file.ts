@@ -1,32 +1,42 @@
+// Proves that a file on the disk is unchanged by hashing it the way git does, so the old version need not be
+// fetched.
 import { createHash } from 'node:crypto';
 import { realPathOf, statOf } from '../../base/paths.js';
-import { blobHasher, entryAt, isBlob, type Commit } from '../git/commit.js';
+import { startBlobHash, entryAt, isBlob, type Commit } from '../git/commit.js';
 import type { Visited } from '../patterns/walk.js';
 import { bytesOf, chunksOf } from '../read.js';
 
-/** The proof that a file is unchanged: it is that blob, or what that pointer of Git LFS stands for. */
-export function hasVersion(file: Pick<Visited, 'absolute' | 'refusal'>, hash: string): boolean {
+/**
+ * Whether the file on the disk is the version that git stores under this hash. For a file in Git LFS, git
+ * stores a short pointer in place of the content, so the pointer is rebuilt from the file and compared too.
+ */
+export function fileMatchesHash(file: Pick<Visited, 'absolute' | 'refusal'>, hash: string): boolean {
   const bytes = bytesOf(file);
   if (bytes && isBlob(bytes, hash)) return true;
   const stats = file.refusal ? undefined : statOf(file.absolute);
   if (!stats?.isFile()) return false;
 
-  const blob = blobHasher(stats.size, hash);
-  const content = createHash('sha256');
+  const blobHash = startBlobHash(stats.size, hash);
+  const lfsHash = createHash('sha256');
   try {
     for (const chunk of bytes ? [bytes] : chunksOf(file.absolute)) {
-      blob.update(chunk);
-      content.update(chunk);
+      blobHash.update(chunk);
+      lfsHash.update(chunk);
     }
   } catch {
     return false;
   }
-  const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${content.digest('hex')}\nsize ${stats.size}\n`;
-  return blob.digest('hex') === hash || isBlob(Buffer.from(pointer), hash);
+  const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${lfsHash.digest('hex')}\nsize ${stats.size}\n`;
+  return blobHash.digest('hex') === hash || isBlob(Buffer.from(pointer), hash);
 }
 
-/** Whether the commit has this very file at this very path. What lies behind a link is not at its path. */
+/**
+ * Whether the commit has the same regular file at this path as the disk. Always false for a path through a
+ * link.
+ */
 export function holds(commit: Commit, absolute: string): boolean {
   const entry = entryAt(commit, absolute);
-  return entry?.type === 'file' && realPathOf(absolute) === absolute && hasVersion({ absolute }, entry.hash);
+  return (
+    entry?.type === 'file' && realPathOf(absolute) === absolute && fileMatchesHash({ absolute }, entry.hash)
+  );
 }

@@ -1,110 +1,118 @@
-// What cannot be compared between the base and the change. Each reason ends in its remedy.
+// Finds the paths whose contents cannot be compared between the base and the change: merge conflicts, changed
+// links and changed submodules. Each function returns a map from such a path to the reason, and the reason
+// ends with what the user can do about it. A path stands for everything below it too.
 import path from 'node:path';
 import { exists, isWithin, realPathOf } from '../../base/paths.js';
 import type { Commit } from '../git/commit.js';
-import { commitOf } from '../git/folder.js';
+import { readReference } from '../git/folder.js';
 import { LocalGit } from '../git/local.js';
 import type { Found } from '../patterns/find.js';
-import { linkOnDisk, type CommitView, type Reached } from './commit-view.js';
+import { readUnchangedLink, type CommitView } from './commit-view.js';
 import type { Tracking } from './history.js';
 
-/** A path, which stands for all below it too, with the reason. */
-export type Doubt = [file: string, reason: string];
-
-/** What the patterns select in the base, in the checkout's own tree, and after merging the two. */
-export interface Views {
-  was: CommitView;
-  own: CommitView;
+/** What the patterns select in the base, in the checkout, and in the result of merging the two. */
+export interface ComparedViews {
+  base: CommitView;
+  checkout: CommitView;
   merged: CommitView;
 }
 
-export const BOTH_CHANGED =
+export const CHANGED_ON_BOTH_SIDES =
   'This has changed both here and in the base, so what merging gives is not known. Merge the base into the branch';
+const LINK_CHANGED = 'This link has changed, so what it led to before is not known. Review that by hand';
+const TOO_MANY_LINKS = 'Too many links lead here to follow them in the base. Narrow the patterns';
+const SUBMODULE_CHANGED =
+  'This submodule is new, gone or at another commit than in the base, and its policies cannot be compared. Merge the base into the branch if it moved there, or else review it in its own repository';
+const SUBMODULE_EDITED = 'This submodule has changes that are not committed. Run the review inside it';
 
-/** Where a file that both sides changed bears on the selected ones. */
-export function doubtsOnConflicts(
+/** Finds where the merge conflicts can affect what the patterns select. */
+export function findConflictingPaths(
   conflicts: readonly string[],
-  views: Views,
-  { base, tree, fork }: Record<'base' | 'tree' | 'fork', Commit>,
-): Doubt[] {
-  const reachedIn = ({ files, submodules }: CommitView): Reached[] => [
+  views: ComparedViews,
+  { base, checkout, mergeBase }: Record<'base' | 'checkout' | 'mergeBase', Commit>,
+): Map<string, string> {
+  const selected = [views.base, views.checkout, views.merged].flatMap(({ files, submodules }) => [
     ...files.values(),
     ...submodules.values(),
-  ];
-  const reached = [views.was, views.own, views.merged].flatMap(reachedIn);
-  const selected = new Set(reached.flatMap(({ route }) => route));
-  const isConflict = new Set(conflicts);
-  const direct = reached.filter(({ route }) => route.some((step) => isConflict.has(step)));
-  // git carries an edit along with a rename, and so perhaps into a file that is selected.
-  const added = [...selected].filter((file) => !fork.entries.has(file));
-  const renaming = [base, tree].filter(({ entries }) => added.some((file) => entries.has(file)));
-  const carried = conflicts.filter((file) => renaming.some(({ entries }) => !entries.has(file)));
-  return [...direct.map(({ absolute }) => absolute), ...carried].map((file) => [file, BOTH_CHANGED]);
+  ]);
+  const conflictSet = new Set(conflicts);
+  const directlyAffected = selected
+    .filter(({ route }) => route.some((step) => conflictSet.has(step)))
+    .map(({ absolute }) => absolute);
+
+  // Suppose that one side renames `drafts/a.rego` to `policies/a.rego`, and the other edits `drafts/a.rego`.
+  // git would apply the edit to the selected file. So a conflict also counts if one side deleted the
+  // conflicting file and added a selected file.
+  const selectedPaths = new Set(selected.flatMap(({ route }) => route));
+  const added = [...selectedPaths].filter((file) => !mergeBase.entries.has(file));
+  const sidesThatAdded = [base, checkout].filter(({ entries }) => added.some((file) => entries.has(file)));
+  const possiblyRenamed = conflicts.filter((file) =>
+    sidesThatAdded.some(({ entries }) => !entries.has(file)),
+  );
+
+  return new Map([...directlyAffected, ...possiblyRenamed].map((file) => [file, CHANGED_ON_BOTH_SIDES]));
 }
 
-export function doubtsOnLinks({ was, own, merged }: Views, base: Commit, { selector }: Found): Doubt[] {
-  const { workingDirectory } = selector.scope;
-  // The working directory is known only by its real path, so a link that led to it is in no view.
-  const turned = [...base.entries]
-    .filter(([link, { type, hash }]) => type === 'link' && linkOnDisk(link, hash) === undefined)
+export function findUncomparableLinks(
+  views: ComparedViews,
+  base: Commit,
+  { selector }: Found,
+): Map<string, string> {
+  // Suppose that the gate runs in the folder `current`, a link that the change moves from `v1` to `v2`. The
+  // working directory is resolved to `v2` before any pattern is applied, so no view contains the link. Look
+  // through all of the base's links for a changed one that now leads to the working directory or above it.
+  const leadsToWorkingDirectory = (link: string): boolean => {
+    const target = realPathOf(link);
+    return (
+      target !== undefined && isWithin(target, selector.scope.workingDirectory) && !isWithin(target, link)
+    );
+  };
+  const toWorkingDirectory = [...base.entries]
+    .filter(([link, { type, hash }]) => type === 'link' && readUnchangedLink(link, hash) === undefined)
     .map(([link]) => link)
-    .filter((link) => {
-      const real = realPathOf(link);
-      return real !== undefined && isWithin(real, workingDirectory) && !isWithin(real, link);
-    });
-  const left = [...was.exits].filter(([link, real]) => realPathOf(link) !== realPathOf(real));
-  return [
-    ...[...turned, ...left.map(([link]) => link)].map((link): Doubt => [
-      link,
-      'This link has changed, so what it led to before is not known. Review that by hand',
-    ]),
-    ...[was, own, merged]
-      .flatMap(({ cutAt }) => cutAt ?? [])
-      .slice(0, 1)
-      .map((link): Doubt => [
-        link,
-        'Too many links lead here to follow them in the base. Narrow the patterns',
-      ]),
-  ];
+    .filter(leadsToWorkingDirectory);
+  // In the base these links led to something that git does not track, and now they lead somewhere else.
+  const redirected = [...views.base.externalLinks]
+    .filter(([link, oldTarget]) => realPathOf(link) !== realPathOf(oldTarget))
+    .map(([link]) => link);
+
+  const reasons = new Map([...toWorkingDirectory, ...redirected].map((link) => [link, LINK_CHANGED]));
+  const unfollowed =
+    views.base.firstUnfollowedLink ?? views.checkout.firstUnfollowedLink ?? views.merged.firstUnfollowedLink;
+  if (unfollowed !== undefined) reasons.set(unfollowed, TOO_MANY_LINKS);
+  return reasons;
 }
 
-/** A submodule's files are in no tree of this repository, so it is the same or else unknown. */
-export async function doubtsOnSubmodules(
-  { was, own }: Views,
-  { isKept }: Tracking,
-  found: Found,
-): Promise<Doubt[]> {
-  const doubts: Doubt[] = [];
-  for (const [absolute, { real, route, hash }] of new Map([...was.submodules, ...own.submodules])) {
+/**
+ * A commit records only which commit each submodule is at, and not the submodule's files. The gate can
+ * therefore show that a submodule is unchanged, but it cannot compare two versions of one.
+ */
+export async function findUncomparableSubmodules(
+  { base, checkout }: ComparedViews,
+  { isKeptIfMissing }: Tracking,
+  { selector }: Found,
+): Promise<Map<string, string>> {
+  const reasons = new Map<string, string>();
+  for (const [absolute, { real, route, hash }] of new Map([...base.submodules, ...checkout.submodules])) {
     const root = route.at(-1) ?? real;
     const isFetched = exists(path.join(root, '.git'));
-    const isPinned =
-      [was, own]
-        .map(({ submodules }) => submodules.get(absolute))
-        .every((one) => one?.hash === hash && one.real === real) &&
-      (isFetched
-        ? commitOf(root, 'HEAD') === hash && realPathOf(absolute) === realPathOf(real)
-        : isKept(root));
-    if (!isPinned) {
-      doubts.push([
-        absolute,
-        'This submodule is new, gone or at another commit than in the base, and its policies cannot be compared. Merge the base into the branch if it moved there, or else review it in its own repository',
-      ]);
-    } else if (
-      isFetched &&
-      (await isEdited(root, (file) => path.join(absolute, path.relative(real, file)), found))
-    ) {
-      doubts.push([absolute, 'This submodule has changes that are not committed. Run the review inside it']);
+    const isSameInBothTrees = [base, checkout]
+      .map(({ submodules }) => submodules.get(absolute))
+      .every((submodule) => submodule?.hash === hash && submodule.real === real);
+    const isSameOnDisk = (): boolean =>
+      isFetched
+        ? readReference(root, 'HEAD') === hash && realPathOf(absolute) === realPathOf(real)
+        : isKeptIfMissing(root);
+    const affectsSelection = (file: string): boolean =>
+      selector.mayConcern(path.join(absolute, path.relative(real, file)));
+
+    if (!isSameInBothTrees || !isSameOnDisk()) {
+      reasons.set(absolute, SUBMODULE_CHANGED);
+    } else if (isFetched) {
+      // If git fails, assume that the submodule has been edited.
+      const edited = await new LocalGit(root, true).uncommitted().catch(() => undefined);
+      if (!edited || edited.some(affectsSelection)) reasons.set(absolute, SUBMODULE_EDITED);
     }
   }
-  return doubts;
-}
-
-async function isEdited(
-  root: string,
-  nameOf: (file: string) => string,
-  { selector }: Found,
-): Promise<boolean> {
-  const edited = await new LocalGit(root, true).uncommitted().catch(() => undefined);
-  return edited?.map(nameOf).some((file) => selector.mayConcern(file)) ?? true;
+  return reasons;
 }

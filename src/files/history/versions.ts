@@ -1,4 +1,6 @@
-// The entries of a commit's files. Only a file that differs from the disk is read, and only once.
+// Loads files as a commit has them. A version that is also on the disk is not fetched, and no version is
+// fetched twice. The same version of a file always gives the same entry objects, so `===` shows that a file
+// is unchanged.
 import { cached, groupBy, type NonEmpty } from '../../base/collections.js';
 import { statOf } from '../../base/paths.js';
 import type { Commit } from '../git/commit.js';
@@ -6,19 +8,22 @@ import type { Entry, Inventory } from '../inventory.js';
 import { contentsOf } from '../load.js';
 import { unverified } from '../policy.js';
 import { MAX_FILE_BYTES } from '../read.js';
-import { isTooLargeFor, readBlobs, type CommittedFile } from './commit-view.js';
-import { hasVersion } from './same-file.js';
+import { isTooLargeToRead, readBlobs, type CommittedFile } from './commit-view.js';
+import { fileMatchesHash } from './same-file.js';
 
-const NOT_READ = unverified({ code: 'too-large', message: 'This file is too large to read from GitHub.' });
+const TOO_LARGE = unverified({ code: 'too-large', message: 'This file is too large to read from GitHub.' });
 
-/** Targets share an inventory, and with it what has been read. */
-const loaded = new WeakMap<Inventory, Map<string, readonly Entry[]>>();
+/**
+ * All targets of a run share one inventory, so a cache for each inventory lets them share fetched versions.
+ */
+const cachesByInventory = new WeakMap<Inventory, Map<string, readonly Entry[]>>();
 
-const keyOfVersion = ({ absolute, hash, named }: CommittedFile): string => `${named} ${hash} ${absolute}`;
+const cacheKey = ({ absolute, hash, named }: CommittedFile): string => `${named} ${hash} ${absolute}`;
 
-export class Versions {
+export class VersionLoader {
+  /** The entries of each selected file on the disk, by absolute path. */
   readonly onDisk: ReadonlyMap<string, NonEmpty<Entry>>;
-  private readonly known: Map<string, readonly Entry[]>;
+  private readonly cache: Map<string, readonly Entry[]>;
 
   constructor(
     entries: readonly Entry[],
@@ -26,43 +31,48 @@ export class Versions {
     private readonly inventory: Inventory,
   ) {
     this.onDisk = groupBy(entries, ({ file }) => file.absolute);
-    this.known = cached(loaded, inventory, () => new Map<string, readonly Entry[]>());
+    this.cache = cached(cachesByInventory, inventory, () => new Map<string, readonly Entry[]>());
   }
 
-  /** Whether the disk has this version at this path, or like it has none. */
-  isOnDisk(absolute: string, version: CommittedFile | undefined): boolean {
-    const own = this.onDisk.get(absolute);
-    return own && version ? hasVersion(own[0].file, version.hash) : !own && !version;
+  /**
+   * Whether the disk has this version at this path. With no version, whether the disk has no file there
+   * either.
+   */
+  matchesDisk(absolute: string, version: CommittedFile | undefined): boolean {
+    const entries = this.onDisk.get(absolute);
+    return entries && version ? fileMatchesHash(entries[0].file, version.hash) : !entries && !version;
   }
 
-  /** Reads what is missing in one go. One version of one file always gives the very same entries. */
-  async entriesOf(files: readonly CommittedFile[]): Promise<Entry[]> {
-    const here = new Map(files.map((file) => [file, this.withoutReading(file)]));
-    const missing = files.filter((file) => !here.get(file) && !this.known.has(keyOfVersion(file)));
+  /** Returns the entries of these files, and fetches the missing versions in one batch. */
+  async load(files: readonly CommittedFile[]): Promise<Entry[]> {
+    const reused = new Map(files.map((file) => [file, this.reusableEntries(file)]));
+    const missing = files.filter((file) => !reused.get(file) && !this.cache.has(cacheKey(file)));
     const blobs = await readBlobs(
       this.source,
-      missing.filter((file) => !isTooLargeFor(this.source, file)),
+      missing.filter((file) => !isTooLargeToRead(this.source, file)),
     );
     for (const file of missing) {
-      const blob = isTooLargeFor(this.source, file) ? undefined : blobs.shift();
+      const blob = isTooLargeToRead(this.source, file) ? undefined : blobs.shift();
       const { absolute, real, syntax, named } = file;
-      const found = { absolute, linked: real !== absolute, syntax, named };
-      const contents = blob ? await contentsOf(blob, file) : [NOT_READ];
-      this.known.set(
-        keyOfVersion(file),
-        contents.map((content) => this.inventory.entryOf(found, content)),
+      const foundFile = { absolute, linked: real !== absolute, syntax, named };
+      const contents = blob ? await contentsOf(blob, file) : [TOO_LARGE];
+      this.cache.set(
+        cacheKey(file),
+        contents.map((content) => this.inventory.entryOf(foundFile, content)),
       );
     }
-    return files.flatMap((file) => here.get(file) ?? this.known.get(keyOfVersion(file)) ?? []);
+    return files.flatMap((file) => reused.get(file) ?? this.cache.get(cacheKey(file)) ?? []);
   }
 
-  private withoutReading(file: CommittedFile): readonly Entry[] | undefined {
-    const own = this.onDisk.get(file.absolute);
-    // JSON that was far too large to be a policy, and still is, and holds none.
-    const isBulk =
-      isTooLargeFor(this.source, file) &&
+  /** Returns the entries from the disk if they can stand for this version of the file. */
+  private reusableEntries(file: CommittedFile): readonly Entry[] | undefined {
+    const entries = this.onDisk.get(file.absolute);
+    // A JSON data file may be edited freely if both versions are too large to be a policy, and the version on
+    // the disk holds none.
+    const isLargeDataFile =
+      isTooLargeToRead(this.source, file) &&
       (statOf(file.absolute)?.size ?? 0) > MAX_FILE_BYTES &&
-      own?.every(({ content }) => content.type === 'other' && content.warning === undefined);
-    return isBulk || this.isOnDisk(file.absolute, file) ? own : undefined;
+      entries?.every(({ content }) => content.type === 'other' && content.warning === undefined);
+    return isLargeDataFile || this.matchesDisk(file.absolute, file) ? entries : undefined;
   }
 }
