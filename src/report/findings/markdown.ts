@@ -59,8 +59,9 @@ function addFindings(
       .slice(0, maxPerPolicy)
       .map((merged, index) => ({ merged, isFirstOfPolicy: index === 0 }));
   });
-  if (!showsExcerpts)
+  if (!showsExcerpts) {
     page.countOmitted('excerpt', items.filter(({ merged }) => merged.finding.excerpt).length);
+  }
 
   return page.addSection({
     noun: 'finding',
