@@ -25,7 +25,7 @@ import { listsTemplates } from '../decision/row-words.js';
 import type { Solver } from '../solver/solver.js';
 
 export type DifferenceKind =
-  /** The wide version accepts more values: `in ["HR"]` against `in ["HR", "IT"]`. */
+  /** The wide version accepts more values: `in ["HR", "IT"]` where the narrow one has `in ["HR"]`. */
   | 'extra-values'
   /** Only the wide version has this rule. */
   | 'extra-rule'
@@ -33,7 +33,7 @@ export type DifferenceKind =
   | 'whole-policy'
   /** The narrow version has a limit, such as one line of a rule, that the wide version lacks. */
   | 'missing-limit'
-  /** The two versions limit the same attribute differently: `level > 3` against `level > 1`. */
+  /** The limit on an attribute differs: `level > 1` where the narrow version has `level > 3`. */
   | 'replaced-limit'
   /** Whatever the other kinds do not account for. */
   | 'remainder';
@@ -86,8 +86,9 @@ export function findDifferences(
   const wideKeys = new Set(allClauses(wide).map(({ key }) => key));
   const differences = applicationDifferences(wide, narrow);
   for (const [part, clauses] of narrowParts) {
-    if (!wideParts.has(part))
+    if (!wideParts.has(part)) {
       differences.push({ ...missingPartDifference(clauses), slice: wide, placeInWide });
+    }
   }
   for (const [part, clauses] of wideParts) {
     // If the narrow version has no rule in this part, the part does not limit it, so the wide version's rules
@@ -118,8 +119,9 @@ function applicationDifferences(
   if (!narrowApplications) return [];
   const place = { placeInWide: 'applications', placeInNarrow: 'applications' } as const;
   const added = wide.applications?.filter((id) => !narrowApplications.includes(id));
-  if (!added)
+  if (!added) {
     return [{ kind: 'missing-limit', words: inApplications(narrowApplications), slice: wide, ...place }];
+  }
   return added.length > 0
     ? [{ kind: 'extra-values', words: inApplications(added), slice: withClauses(wide, {}, added), ...place }]
     : [];
@@ -222,8 +224,9 @@ function clauseDifferences(
       rule,
       placeInNarrow: narrowLine.span,
     };
-    if (replacement)
+    if (replacement) {
       return { ...common, kind: 'replaced-limit', added: [replacement], placeInWide: replacement.span };
+    }
     // The wide version has no such line to point at. Use a new line that is not understood, or else the next
     // line that both versions have, or else the rule's last line.
     const followingKeys = new Set(narrowClause.lines.slice(index).map(({ key }) => key));

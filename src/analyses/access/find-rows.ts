@@ -119,15 +119,17 @@ export class RowFinder {
       this.coveredSlices.filter(isFullyUnderstood),
     );
     const example = doubt === undefined ? solver.example(exampleQuestion) : undefined;
-    if (example?.type === 'example')
+    if (example?.type === 'example') {
       return [{ grant: this.trimmedGrant(policies), request: example.request }];
+    }
 
     if (!this.direction.gains) {
       // Lost access is not a security risk, so its example may assume the result of a line that is not
       // understood.
       const assumedExample = solver.example(writtenQuestion, true);
-      if (assumedExample.type === 'example')
+      if (assumedExample.type === 'example') {
         return [{ grant: this.trimmedGrant(policies), request: assumedExample.request }];
+      }
       return assumedExample.cause === 'steps' ? [this.outOfStepsRow(policies)] : [];
     }
     const proof = solver.prove(this.buildQuestion(policies, 'sure'));

@@ -153,8 +153,9 @@ function describeCause(
         : 'Its list of asset types is gone or has changed.',
     ];
   }
-  if (kind === 'extra-rule')
+  if (kind === 'extra-rule') {
     return [wideIsCurrent ? say`The ${words} is new.` : say`The ${words} is removed.`];
+  }
   if (kind !== 'whole-policy') {
     const { matchesMore, matchesLess } = OPENINGS[wide.restricts ? 'Restrict' : 'Allow'][kind];
     return [say`${wideIsCurrent ? matchesMore : matchesLess} ${words}.`];

@@ -64,8 +64,9 @@ export class Direction {
     const fromPolicy = policyOfMember(this.gains ? edit.before : edit.after);
     const toPolicy = policyOfMember(this.gains ? edit.after : edit.before);
     const widenings: Widening[] = [];
-    if (toPolicy && !toPolicy.restricts)
+    if (toPolicy && !toPolicy.restricts) {
       widenings.push({ edit, wide: toPolicy, narrow: fromPolicy?.restricts ? undefined : fromPolicy });
+    }
     if (fromPolicy?.restricts) {
       // An application's export acts as a Restrict policy on the asset types that the application lacks.
       // Deleting the export file does not change the application in PlainID, so the gain is uncertain.
@@ -75,8 +76,12 @@ export class Direction {
           : undefined;
       widenings.push({ edit, wide: fromPolicy, narrow: toPolicy?.restricts ? toPolicy : undefined, doubt });
     }
-    // Nothing widens if the opposite state has an identical policy, for example in another file.
-    return widenings.filter(({ wide }) => !this.canRelyOn(wide, wide));
+    return widenings.filter(({ wide }) => !this.hasIdenticalOpposite(wide));
+  }
+
+  /** Whether the opposite state has an identical policy, perhaps in another file. If so, nothing widens. */
+  hasIdenticalOpposite(wide: AccessPolicy): boolean {
+    return this.canRelyOn(wide, wide);
   }
 
   /**
@@ -173,8 +178,12 @@ export function findIndirectWidenings(
   for (const [id, slot] of after.slots) {
     const earlier = before.slots.get(id);
     const doubt = slot.doubt ?? earlier?.doubt;
-    if (doubt === undefined || (!editByMemberOrId.has(id) && keyOfVersions(earlier) === keyOfVersions(slot)))
+    if (
+      doubt === undefined ||
+      (!editByMemberOrId.has(id) && keyOfVersions(earlier) === keyOfVersions(slot))
+    ) {
       continue;
+    }
     const cause = [...slot.versions, ...(earlier?.versions ?? [])]
       .map((version) => editByMemberOrId.get(version.cause))
       .find(Boolean);
@@ -182,8 +191,13 @@ export function findIndirectWidenings(
     const leavingRestricts = earlier?.versions.filter(({ policy }) => policy.restricts) ?? [];
     for (const version of [...arrivingAllows, ...leavingRestricts]) {
       const { member, policy } = version;
-      if (member.type === 'unread' || reportedKeys.has(policy.key) || direction.canRelyOn(policy, policy))
+      if (
+        member.type === 'unread' ||
+        reportedKeys.has(policy.key) ||
+        direction.hasIdenticalOpposite(policy)
+      ) {
         continue;
+      }
       reportedKeys.add(policy.key);
       widenings.push({
         edit: editByMemberOrId.get(id) ?? cause ?? { after: member },

@@ -108,9 +108,10 @@ export class ExpectationCheck {
   private findMisleadingWord(side: Side, statements: readonly Statement[]): EntryFailure | undefined {
     // Negated statements are skipped. Taken literally, `{ not: "a*" }` already covers nearly every request,
     // so no other interpretation would cover more.
-    for (const statement of statements.filter(
+    const ambiguous = statements.filter(
       ({ negated, isExact, subject }) => !negated && !isExact && subject !== 'env',
-    )) {
+    );
+    for (const statement of ambiguous) {
       const known = this.mentions.valuesOf(statement);
       const others = statements.filter((other) => other !== statement);
       for (const { text, offset } of statement.words.filter((word) => !known.has(word.text))) {
@@ -164,9 +165,8 @@ export class ExpectationCheck {
   }
 
   private markExercised(given: readonly Given[]): void {
-    for (const member of this.decider
-      .candidateAllows(given)
-      .filter((candidate) => this.unexercised.has(candidate))) {
+    const candidates = this.decider.candidateAllows(given).filter((member) => this.unexercised.has(member));
+    for (const member of candidates) {
       if (this.solver.seemsPossible({ matching: [member.policy], failing: [], given }) === true) {
         this.unexercised.delete(member);
       }
@@ -183,8 +183,9 @@ function sidesOf({ statements, allow, deny, offset }: ExpectationEntry): SideOfE
     { ...ACTION, texts: words.map(({ text }) => text), words, offset },
   ];
   const sides: SideOfEntry[] = [];
-  if (deny === 'all' || deny.length > 0)
+  if (deny === 'all' || deny.length > 0) {
     sides.push(['deny', deny === 'all' ? statements : withActions(deny)]);
+  }
   if (allow.length > 0) sides.push(['allow', withActions(allow)]);
   return sides;
 }

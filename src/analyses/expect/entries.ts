@@ -103,11 +103,12 @@ function parseEntry(node: YamlNode): ExpectationEntry {
   const contradictory = allowed?.find(
     ({ text }) => deniesAll || denied?.some((other) => other.text === text),
   );
-  if (contradictory)
+  if (contradictory) {
     throw new ExpectationsSyntaxError(
       `"${contradictory.text}" is both allowed and denied. Keep one.`,
       contradictory.offset,
     );
+  }
 
   const statements = SUBJECTS.flatMap((subject) => {
     const value = valueOf(subject);

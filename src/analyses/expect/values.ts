@@ -132,8 +132,9 @@ const anyOf = (words: Word[]): StatementBody => ({ texts: words.map(({ text }) =
 
 function parseForms({ members, offset }: MapNode, title: string): StatementBody {
   const [first] = members;
-  if (!first)
+  if (!first) {
     throw new ExpectationsSyntaxError(`"${title}" has no value. Give one, or leave it out.`, offset);
+  }
   const [form, { value }] = first;
   const conflictingForm = [...members.keys()].find(
     (key) => !COMBINABLE_FORMS.some((group) => group.includes(form) && group.includes(key)),

@@ -42,8 +42,9 @@ export class ExpectationsSyntaxError extends Error {
 
 /** Returns undefined for a file without content. Throws an ExpectationsSyntaxError. */
 export function readYaml(text: string): YamlNode | undefined {
-  if (text.length > MAX_CHARACTERS)
+  if (text.length > MAX_CHARACTERS) {
     throw new ExpectationsSyntaxError('This file is over the limit of 1 MiB. Split it.', 0);
+  }
   // The yaml library's check for duplicate keys takes quadratic time, so `expand` does that check instead.
   const documents = parseAllDocuments(text, {
     schema: 'failsafe',

@@ -73,8 +73,9 @@ export function replaceExports(
   let isChanged = false;
   for (const local of exportsIn(json)) {
     const deployed = findDeployed(local);
-    if (!deployed || keyOfExported(fieldsToWrite(local), []) === keyOfExported(fieldsToWrite(deployed), []))
+    if (!deployed || keyOfExported(fieldsToWrite(local), []) === keyOfExported(fieldsToWrite(deployed), [])) {
       continue;
+    }
     // `local.fields` is an object inside `json`, so changing it in place updates `json`.
     for (const key of Object.keys(local.fields)) delete local.fields[key];
     Object.assign(local.fields, fieldsToWrite(deployed));
