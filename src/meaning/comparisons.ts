@@ -1,4 +1,5 @@
-// The only place that matches patterns in a condition's tree.
+// Recognises comparisons, such as `asset.amount <= 100`, in the syntax tree of a rule. No other file matches such
+// patterns, so a new form of comparison is added here.
 import { keyFrom, keyFromSet } from '../base/collections.js';
 import { argumentsOf, dottedName, rootName, type Node, type Span } from '../syntax/rego/tree.js';
 import { compares, isOperator, OPERATORS, type Operator } from './operators.js';
@@ -8,23 +9,26 @@ import type { Attribute, Comparison, Constant, Subject } from './policy.js';
 export interface RuleScope {
   source: string;
   subjects: ReadonlyMap<string, Subject>;
-  /** The file's own rules and imports, which hide built-in functions. */
+  /** Whether the name is one of the file's own rules or imports, which shadow built-in functions. */
   isDefined(name: string): boolean;
-  /** In the older Action kind, the action is written `asset.action`. */
+  /** True in a rule of the older Action kind, where `asset.action` means the action of the request. */
   listsActions: boolean;
 }
 
-/** Beyond this many digits, two different numbers may be one double. */
+/** With more digits, two different numbers may round to the same double, so such a number is not understood. */
 const EXACT_DIGITS = 15;
 
-type Parts = Pick<Comparison, 'attribute' | 'operator' | 'other' | 'values'>;
+type ComparisonParts = Pick<Comparison, 'attribute' | 'operator' | 'other' | 'values'>;
 
 function withoutQuotes({ start, end, text }: Node): Span {
   return end - start > text.length ? { start: start + 1, end: end - 1 } : { start, end };
 }
 
-/** The attribute that a reference starts with, as `asset.owner` in `asset.owner.name`. */
-export function attributeIn({ type, children: [head, key] }: Node, scope: RuleScope): Attribute | undefined {
+/** Returns the attribute that a reference starts with, such as `asset.owner` in `asset.owner.name`. */
+export function leadingAttribute(
+  { type, children: [head, key] }: Node,
+  scope: RuleScope,
+): Attribute | undefined {
   const subject = type === 'ref' && head?.type === 'var' ? scope.subjects.get(head.text) : undefined;
   if (!subject || key?.type !== 'string') return undefined;
   const span = withoutQuotes(key);
@@ -33,23 +37,24 @@ export function attributeIn({ type, children: [head, key] }: Node, scope: RuleSc
     : { subject, name: key.text, span };
 }
 
-const attributeOf = (node: Node, scope: RuleScope): Attribute | undefined =>
-  node.children.length === 2 ? attributeIn(node, scope) : undefined;
+/** Returns the attribute only if it is the whole reference: `asset.owner`, but not `asset.owner.name`. */
+const wholeAttribute = (node: Node, scope: RuleScope): Attribute | undefined =>
+  node.children.length === 2 ? leadingAttribute(node, scope) : undefined;
 
 export const keyOfAttribute = ({ subject, name }: { subject: string; name: string }): string =>
   `${subject}.${name}`;
 
-export function comparisonOf(node: Node, scope: RuleScope): Comparison | undefined {
+export function readComparison(node: Node, scope: RuleScope): Comparison | undefined {
   const negated = node.type === 'not';
   const inner = negated ? (node.children[0] ?? node) : node;
-  const parts = inner.type === 'infix' ? ofOperator(inner, scope) : ofCall(inner, scope);
+  const parts = inner.type === 'infix' ? readInfix(inner, scope) : readCall(inner, scope);
   if (!parts) return undefined;
   const span = { start: node.start, end: node.end };
   return comparisonWith({ ...parts, negated }, span, scope.source.slice(node.start, node.end));
 }
 
 export function comparisonWith(
-  parts: Parts & Pick<Comparison, 'negated'>,
+  parts: ComparisonParts & Pick<Comparison, 'negated'>,
   span: Span,
   text: string,
 ): Comparison {
@@ -73,48 +78,54 @@ export function comparisonWith(
   };
 }
 
-function ofOperator({ text, children: [left, right] }: Node, scope: RuleScope): Parts | undefined {
+function readInfix({ text, children: [left, right] }: Node, scope: RuleScope): ComparisonParts | undefined {
   if (!left || !right) return undefined;
   if (text === 'in') {
-    if (right.type !== 'array' && right.type !== 'set') return compared(right, 'has', left, scope);
-    const attribute = attributeOf(left, scope);
-    const values = right.children.map(literalOf);
+    if (right.type !== 'array' && right.type !== 'set') return readOperands(right, 'has', left, scope);
+    const attribute = wholeAttribute(left, scope);
+    const values = right.children.map(readConstant);
     return attribute && values.every((value) => value !== undefined)
       ? { attribute, operator: 'in', values }
       : undefined;
   }
-  // Between an attribute and a value, "=" can only compare.
+  // In Rego "=" can also assign, but between an attribute and a value it can only compare.
   const operator = text === '=' ? '==' : text;
   if (!isOperator(operator)) return undefined;
   const row = OPERATORS[operator];
   if (!('mirrored' in row)) return undefined;
-  const straight = compared(left, operator, right, scope);
-  // Of two attributes, the asset's comes first, so that either order reads and compares alike.
+  const straight = readOperands(left, operator, right, scope);
+  // Two attributes are put in alphabetical order, which puts the asset's before the identity's. `a == b` and `b == a`
+  // then get the same key and the same description.
   const inOrder =
     straight && (!straight.other || keyOfAttribute(straight.attribute) <= keyOfAttribute(straight.other));
-  return inOrder ? straight : compared(right, row.mirrored, left, scope);
+  return inOrder ? straight : readOperands(right, row.mirrored, left, scope);
 }
 
-function ofCall(node: Node, scope: RuleScope): Parts | undefined {
+function readCall(node: Node, scope: RuleScope): ComparisonParts | undefined {
   const [first, second, ...more] = node.type === 'ref' ? argumentsOf(node) : [];
   if (!first || !second || more.length > 0 || scope.isDefined(rootName(node))) return undefined;
   const name = dottedName(node);
   if (name === 'net.cidr_contains') {
-    return first.type === 'string' ? compared(second, 'within', first, scope) : undefined;
+    return first.type === 'string' ? readOperands(second, 'within', first, scope) : undefined;
   }
-  return compares(name, 'texts') ? compared(first, name, second, scope) : undefined;
+  return compares(name, 'texts') ? readOperands(first, name, second, scope) : undefined;
 }
 
-function compared(left: Node, operator: Operator, right: Node, scope: RuleScope): Parts | undefined {
-  const attribute = attributeOf(left, scope);
+function readOperands(
+  left: Node,
+  operator: Operator,
+  right: Node,
+  scope: RuleScope,
+): ComparisonParts | undefined {
+  const attribute = wholeAttribute(left, scope);
   if (!attribute) return undefined;
-  const value = literalOf(right);
+  const value = readConstant(right);
   if (value) return { attribute, operator, values: [value] };
-  const other = attributeOf(right, scope);
+  const other = wholeAttribute(right, scope);
   return other && { attribute, operator, other, values: [] };
 }
 
-function literalOf(node: Node): Constant | undefined {
+function readConstant(node: Node): Constant | undefined {
   if (node.type === 'string') return { value: node.text, span: withoutQuotes(node) };
   const span = { start: node.start, end: node.end };
   const { type, text } = node.type === 'negative' && node.text === '-' ? (node.children[0] ?? node) : node;

@@ -1,7 +1,7 @@
-// The fields that PlainID's documentation and exported policies show.
+// The METADATA fields that appear in PlainID's documentation and in exported policies.
 import { member, type Value } from '../syntax/value.js';
 
-/** What an export says where the policy says nothing. */
+/** The `policyUse` that PlainID fills in on export when a policy does not set one. */
 export const POLICY_USES = { rego: 'DYNAMIC_AUTHORIZATION_SERVICE', native: 'SAAS_APPLICATIONS' };
 
 export const HEADER_FIELDS = [

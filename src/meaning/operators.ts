@@ -1,14 +1,15 @@
-// Every operator that is understood. After a new row, the compiler points out what else the operator needs.
+// The table of all operators that are understood. After you add a row, type errors show the other places that must
+// handle the new operator.
 
-type Row = {
-  /** How it reads where it holds, and where it does not. */
+type OperatorDefinition = {
+  /** The operator in English, and its negation in English. */
   words: readonly [string, string];
-  /** For one that Rego writes between its sides: what it becomes when they change places. */
+  /** For an infix operator, the operator to use when the two sides are swapped: `a < b` is `b > a`. */
   mirrored?: string;
 } & (
   | { compares: 'equality' | 'lists' | 'addresses' }
   | { compares: 'numbers'; mirrored: string; holds(left: number, right: number): boolean }
-  /** Rego writes these as functions, under the row's name. */
+  /** Rego writes these operators as function calls, such as `startswith(a, b)`. */
   | { compares: 'texts'; holds(left: string, right: string): boolean }
 );
 
@@ -31,24 +32,28 @@ export const OPERATORS = {
   has: { compares: 'lists', words: ['includes', 'does not include'] },
   /** `net.cidr_contains` */
   within: { compares: 'addresses', words: ['is in', 'is not in'] },
-} as const satisfies Record<string, Row>;
+} as const satisfies Record<string, OperatorDefinition>;
 
 export type Operator = keyof typeof OPERATORS;
 
-export type OperatorOn<Kind extends Row['compares']> = {
+export type OperatorOn<Kind extends OperatorDefinition['compares']> = {
   [Name in Operator]: (typeof OPERATORS)[Name]['compares'] extends Kind ? Name : never;
 }[Operator];
 
 export const isOperator = (name: string): name is Operator => Object.hasOwn(OPERATORS, name);
 
-export function compares<Kind extends Row['compares']>(name: string, kind: Kind): name is OperatorOn<Kind> {
+/** Whether `name` is an operator that compares this kind of value. */
+export function compares<Kind extends OperatorDefinition['compares']>(
+  name: string,
+  kind: Kind,
+): name is OperatorOn<Kind> {
   return isOperator(name) && OPERATORS[name].compares === kind;
 }
 
-/** What can hold between two single values. */
+/** The operators that relate one single value to another. */
 export type Relation = '==' | OperatorOn<'numbers' | 'texts'>;
 
-export function relates(left: unknown, relation: Relation, right: unknown): boolean {
+export function relationHolds(left: unknown, relation: Relation, right: unknown): boolean {
   if (relation === '==') return left === right;
   const row = OPERATORS[relation];
   return row.compares === 'numbers'

@@ -1,4 +1,5 @@
-// What a policy says, with its variables resolved. The offline checks, the plan and the access review all read this.
+// The types that describe what a policy means, with each rule argument resolved to the part of the request that it
+// stands for. The offline checks, the plan and the access review all work on these types.
 import { keyFrom, keyFromSet } from '../base/collections.js';
 import { listed } from '../base/words.js';
 import type { MetadataBlock } from '../syntax/metadata.js';
@@ -8,7 +9,7 @@ import type { Operator } from './operators.js';
 /** The parts of a request that a rule can name. */
 export type Subject = 'identity' | 'asset' | 'action' | 'requestParams' | 'env';
 
-/** `identity.template` or `asset["branch"]`. The span is the name's, without quotes. */
+/** A reference such as `identity.template` or `asset["branch"]`. The span covers the name, without its quotes. */
 export interface Attribute {
   subject: Subject;
   name: string;
@@ -17,79 +18,85 @@ export interface Attribute {
 
 export interface Constant {
   value: string | number | boolean;
-  /** Without quotes. */
+  /** For a string, the span excludes the quotes. */
   span: Span;
 }
 
-interface Written {
+interface SourceLine {
   span: Span;
   text: string;
-  /** Equal for two that say the same, however they are laid out. */
+  /** Two lines have the same key if they say the same thing, however they are formatted. */
   key: string;
 }
 
-export interface Comparison extends Written {
+export interface Comparison extends SourceLine {
   type: 'comparison';
   attribute: Attribute;
   operator: Operator;
-  /** What it is compared with: another attribute, or else these values. Only `in` has other than one. */
+  /** The attribute on the right side, if the line compares two attributes. */
   other?: Attribute;
+  /** The constants on the right side: none if `other` is set, any number for `in`, and otherwise exactly one. */
   values: readonly Constant[];
-  /** It stands under `not`. */
+  /** The comparison is preceded by `not`. */
   negated: boolean;
 }
 
 /** A line that is not understood. */
-export interface Opaque extends Written {
+export interface OpaqueLine extends SourceLine {
   type: 'opaque';
-  /** The variables, rules and imports that it names. What it says depends on what they hold. */
+  /** The variables, rules and imports that the line refers to. The line's meaning depends on their definitions. */
   names: readonly string[];
 }
 
-export type Line = Comparison | Opaque;
+export type Line = Comparison | OpaqueLine;
 
-/** `actions` is the older kind that only lists actions. */
+/** The job of a rule in its policy. `actions` is the role of the older Action kind, whose rules only list actions. */
 export type Role = 'group' | 'ruleset' | 'actions' | 'condition';
 
-/** All of a rule that bears on a decision. */
+/** Everything about a rule that can affect an access decision. */
 export interface RuleMeaning {
-  /** Its name in Rego, such as `dynamic_group`. */
+  /** The rule's name in Rego, such as `dynamic_group`. */
   symbol: string;
   head: Span;
+  /** The `kind` in the rule's METADATA, such as `DynamicGroup`. */
   kind?: string;
-  /** The name of its building block. */
+  /** The `name` in the rule's METADATA, which names its building block. */
   name?: string;
-  /** Absent for a helper, an unknown kind, or a kind that does not fit the symbol. */
+  /** Absent for a helper rule, for an unknown kind, and for a kind that contradicts the symbol. */
   role?: Role;
-  /** All must hold. A rule of an unusual form is one opaque line. */
+  /** The rule holds if all of these lines hold. A rule of an unusual form is represented by one opaque line. */
   lines: readonly Line[];
-  /** A key for what its METADATA holds beyond the known fields, if anything. */
+  /** Set if the rule's METADATA has unknown fields or cannot be parsed. The text serves as a key for that content. */
   unknownMetadata?: string;
-  /** What each of its arguments stands for, as a key. */
+  /** The subject that each argument stands for, joined into a key such as "asset,identity". */
   subjects: string;
-  /** Its name or the order of its arguments is not the usual one. PlainID may go by either. */
+  /**
+   * The rule's name is not the usual one for its kind, or its arguments are in an unusual order. It is not known
+   * whether PlainID goes by names or by kind and position, so PlainID may read such a rule differently.
+   */
   isOdd: boolean;
+  /** The IP ranges written in the rule. `mayBeAddress` is true where a single address is valid too. */
   ranges: readonly { text: string; span: Span; mayBeAddress: boolean }[];
 }
 
-/** A rule with how it is written. */
+/** A rule with the details of its source text, which the offline checks need. */
 export interface Rule extends RuleMeaning {
-  /** The text up to its body. */
+  /** The source text before the rule's body. Empty for a rule of an unusual form. */
   signature: string;
   metadata?: MetadataBlock;
   hasBody: boolean;
-  /** What it names anywhere, also inside opaque lines. */
+  /** Every attribute that the rule refers to, including inside opaque lines. */
   attributes: readonly Attribute[];
   comparisons: readonly Comparison[];
 }
 
 export interface PolicyMeaning {
   header?: Pick<MetadataBlock, 'fields'>;
-  /** PlainID may read its METADATA otherwise than we do. */
+  /** PlainID may read the policy's METADATA differently than we do, for example because a key is repeated. */
   isAmbiguous: boolean;
-  /** Those that bring a name in, each as its key by that name. */
+  /** Maps each name that an import introduces to the imported path. */
   imports: ReadonlyMap<string, string>;
-  /** A large file's are read anew each time, and never all kept. */
+  /** For a large file, the rules are parsed again on each iteration, so that they are never all in memory at once. */
   rules: Iterable<RuleMeaning>;
 }
 
@@ -105,7 +112,7 @@ export const isTemplate = ({ subject, name }: Pick<Attribute, 'subject' | 'name'
 export const attributesOf = ({ attribute, other }: Comparison): Attribute[] =>
   other ? [attribute, other] : [attribute];
 
-/** The values that a line limits an attribute to, if it is a plain `==` or `in`. */
+/** Returns the constants that a plain `==` or `in` allows for its attribute, or `undefined` for any other line. */
 export function valuesAllowedBy(line: Line): readonly Constant[] | undefined {
   const limits =
     line.type === 'comparison' &&
@@ -115,7 +122,7 @@ export function valuesAllowedBy(line: Line): readonly Constant[] | undefined {
   return limits ? line.values : undefined;
 }
 
-/** The templates that a rule names for its identity or its asset. */
+/** Returns the IDs of the templates that a rule names for its identity or its asset. */
 export function templatesOf({ lines }: Pick<Rule, 'lines'>, subject: Subject): string[] {
   const names = lines.flatMap((line) =>
     line.type === 'comparison' && line.attribute.subject === subject && isTemplate(line.attribute)
@@ -125,7 +132,7 @@ export function templatesOf({ lines }: Pick<Rule, 'lines'>, subject: Subject): s
   return [...new Set(names.map(({ value }) => String(value)))];
 }
 
-/** Those templates, as a message speaks of them. */
+/** Describes templates for a message, for example `the template "Loans"` or `any asset template`. */
 export function titleOfTemplates(subject: string, names: readonly string[]): string {
   return names.length > 0
     ? `the template ${listed(names.map((id) => `"${id}"`))}`
@@ -134,9 +141,11 @@ export function titleOfTemplates(subject: string, names: readonly string[]): str
 
 export const keyOfLines = (lines: readonly Line[]): string => keyFromSet(lines.map(({ key }) => key));
 
-/** Equal for two rules that say the same, whatever their names and the order of their lines. */
+/**
+ * Two rules have the same key if they say the same thing, whatever their METADATA names and the order of their lines.
+ */
 export function keyOfRule({ kind, symbol, role, subjects, lines }: RuleMeaning): string {
-  // A helper gets its arguments by their place, so their order is part of what it says.
+  // A helper rule receives its arguments by position, so their order is part of the helper's meaning.
   return keyFrom([kind ?? '', symbol, role ? '' : subjects, keyOfLines(lines)]);
 }
 

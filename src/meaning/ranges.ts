@@ -1,9 +1,11 @@
+// IP addresses and CIDR ranges. An address is a bigint on a single number line, on which all IPv4 addresses come
+// first and all IPv6 addresses follow.
 import { isIP } from 'node:net';
 import type { Span } from '../syntax/rego/tree.js';
 import type { RuleMeaning } from './policy.js';
 
-/** Addresses as numbers on one line: all of IPv4, and after it all of IPv6. */
-export interface Range {
+/** Both ends are included. */
+export interface AddressRange {
   first: bigint;
   last: bigint;
 }
@@ -15,19 +17,19 @@ export function parseAddress(text: string): bigint | undefined {
   const family = text.includes('%') ? 0 : isIP(text);
   if (family === 4) return text.split('.').reduce((sum, part) => (sum << 8n) + BigInt(part), 0n);
   if (family !== 6) return undefined;
-  // A URL writes every address in groups of hex digits, with at most one "::".
-  const [head = [], tail = []] = hostOf(text)
+  // The URL parser normalises an IPv6 address to groups of hex digits with at most one "::".
+  const [head = [], tail = []] = normaliseIpv6(text)
     .split('::')
     .map((half) => half.split(':').filter(Boolean));
   const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];
   return IPV6_START + groups.reduce((sum, group) => (sum << 16n) + BigInt(`0x${group}`), 0n);
 }
 
-const hostOf = (ipv6: string): string => new URL(`http://[${ipv6}]`).hostname.slice(1, -1);
+const normaliseIpv6 = (ipv6: string): string => new URL(`http://[${ipv6}]`).hostname.slice(1, -1);
 
 export function formatAddress(address: bigint): string {
   if (address < IPV6_START) return [24n, 16n, 8n, 0n].map((shift) => (address >> shift) & 255n).join('.');
-  return hostOf(
+  return normaliseIpv6(
     (address - IPV6_START)
       .toString(16)
       .padStart(32, '0')
@@ -35,8 +37,11 @@ export function formatAddress(address: bigint): string {
   );
 }
 
-/** Host bits may be set, as in 10.0.0.1/19: deployed policies have them, and OPA drops them. */
-export function parseRange(text: string): (Range & { hasHostBits: boolean }) | undefined {
+/**
+ * Parses a CIDR range. Host bits may be set, as in 10.0.0.1/19: deployed policies contain such ranges, and OPA
+ * ignores those bits.
+ */
+export function parseRange(text: string): (AddressRange & { hasHostBits: boolean }) | undefined {
   const [, written = '', bits] = /^([^/]+)\/(\d{1,3})$/.exec(text) ?? [];
   const address = parseAddress(written);
   if (address === undefined) return undefined;
@@ -47,7 +52,7 @@ export function parseRange(text: string): (Range & { hasHostBits: boolean }) | u
   return { first, last: first + hostMask, hasHostBits: first !== address };
 }
 
-/** For each range of a rule that has host bits set, what it really covers. */
+/** Returns a message for each range in the rule that has host bits set, saying which addresses it really covers. */
 export function hostBitsIn({ ranges }: RuleMeaning): { message: string; span: Span }[] {
   return ranges.flatMap(({ text, span }) => {
     const range = parseRange(text);

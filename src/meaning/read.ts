@@ -1,12 +1,13 @@
+// Parses the source of a Rego policy into the types of policy.ts.
 import { cached } from '../base/collections.js';
 import { headerAmong, readMetadata, type MetadataBlock } from '../syntax/metadata.js';
 import { LARGEST_KEPT, parseRego } from '../syntax/rego/parse.js';
 import { dottedName, importedName, RegoError, type Module } from '../syntax/rego/tree.js';
 import { isAmbiguous } from './ambiguity.js';
 import type { PolicyMeaning, Rule, RuleMeaning, TypedPolicy } from './policy.js';
-import { ruleOf } from './rules.js';
+import { readRule } from './rules.js';
 
-/** A typed policy, with the syntax that it came from, for the checks of Rego and METADATA as such. */
+/** A typed policy together with its syntax tree and METADATA, which the syntax checks need. */
 export interface ParsedPolicy {
   policy: TypedPolicy;
   module: Module;
@@ -31,7 +32,7 @@ export function parsePolicy(source: string): ParsedPolicy | RegoError {
     }
   }
   const file = { source, isDefined: (name: string) => module.ruleNames.has(name) || imports.has(name) };
-  const rules = (): Generator<Rule> => rulesOf(module, byRule, file);
+  const rules = (): Generator<Rule> => readRules(module, byRule, file);
   const [first] = module.statements;
   const policy = {
     package: dottedName(first?.children[0]),
@@ -42,30 +43,34 @@ export function parsePolicy(source: string): ParsedPolicy | RegoError {
   return { policy, module, metadata };
 }
 
-// Not inside its caller: each new generator function gets a hidden class, which keeps all that it closes over alive.
-function* rulesOf(
+// This generator is deliberately at the top level. V8 gives each new generator function its own hidden class, which
+// would keep everything that a nested generator closes over in memory.
+function* readRules(
   { statements }: Module,
   metadata: ReadonlyMap<number, MetadataBlock>,
-  file: Parameters<typeof ruleOf>[2],
+  file: Parameters<typeof readRule>[2],
 ): Generator<Rule> {
   for (const statement of statements) {
-    if (statement.type === 'rule') yield ruleOf(statement, metadata.get(statement.start), file);
+    if (statement.type === 'rule') yield readRule(statement, metadata.get(statement.start), file);
   }
 }
 
-/** Less than half of what was read, which is what a run over thousands of policies has to keep. */
-function meaningOf(parsed: ParsedPolicy | RegoError): PolicyMeaning | RegoError {
+/**
+ * Keeps only what the analyses need. That is less than half of a parsed policy, which matters when a run holds
+ * thousands of policies in memory.
+ */
+function extractMeaning(parsed: ParsedPolicy | RegoError): PolicyMeaning | RegoError {
   if (parsed instanceof RegoError) return parsed;
   const { header, imports, rules } = parsed.policy;
   return {
     header: header && { fields: header.fields },
     isAmbiguous: isAmbiguous(parsed.metadata, parsed.module.source),
     imports,
-    rules: Array.isArray(rules) ? rules.map(meaningOfRule) : rules,
+    rules: Array.isArray(rules) ? rules.map(extractRuleMeaning) : rules,
   };
 }
 
-function meaningOfRule({
+function extractRuleMeaning({
   symbol,
   head,
   kind,
@@ -80,19 +85,20 @@ function meaningOfRule({
   return { symbol, head, kind, name, role, lines, unknownMetadata, subjects, isOdd, ranges };
 }
 
-/** Reads each text once for the whole run, where a later step wants it again. */
+/** Caches the meaning of each policy by its source text, so that validation and the analyses do not both parse it. */
 export class PolicyReader {
-  private readonly known = new Map<string, PolicyMeaning | RegoError>();
+  private readonly cache = new Map<string, PolicyMeaning | RegoError>();
 
-  constructor(private readonly keeps: boolean) {}
+  /** @param keepsParsed whether `parse` fills the cache, which is useful only if a later step calls `read` */
+  constructor(private readonly keepsParsed: boolean) {}
 
   parse(source: string): ParsedPolicy | RegoError {
     const parsed = parsePolicy(source);
-    if (this.keeps) this.known.set(source, meaningOf(parsed));
+    if (this.keepsParsed) this.cache.set(source, extractMeaning(parsed));
     return parsed;
   }
 
   read(source: string): PolicyMeaning | RegoError {
-    return cached(this.known, source, () => meaningOf(parsePolicy(source)));
+    return cached(this.cache, source, () => extractMeaning(parsePolicy(source)));
   }
 }

@@ -1,6 +1,9 @@
+// Works out a rule's role from its METADATA kind and its Rego name (its symbol), and which part of the request each
+// of its arguments stands for.
 import type { Node } from '../syntax/rego/tree.js';
 import type { Role, Subject } from './policy.js';
 
+/** The kinds of rule that PlainID documents, each with its role and its usual name in Rego. */
 export const KINDS: ReadonlyMap<string, { role: Role; symbol: string }> = new Map([
   ['DynamicGroup', { role: 'group', symbol: 'dynamic_group' }],
   ['Ruleset', { role: 'ruleset', symbol: 'ruleset' }],
@@ -8,12 +11,15 @@ export const KINDS: ReadonlyMap<string, { role: Role; symbol: string }> = new Ma
   ['Condition IP', { role: 'condition', symbol: 'condition_ip' }],
 ]);
 
-/** PlainID has several kinds of condition, and publishes the spelling of one. */
+/** PlainID has several kinds of condition but documents only "Condition IP", so any "Condition…" kind is accepted. */
 export function roleOfKind(kind: string): Role | undefined {
   return kind.startsWith('Condition') ? 'condition' : KINDS.get(kind)?.role;
 }
 
-/** PlainID's own samples number a second rule of a kind, as in `dynamic_group1`. */
+/**
+ * Removes the number from a name such as `dynamic_group1`. PlainID's own samples number further rules of a kind that
+ * way.
+ */
 export function withoutNumber(symbol: string): string {
   return symbol.replace(/^(dynamic_group|ruleset|action|condition_ip)\d+$/, '$1');
 }
@@ -23,13 +29,14 @@ export function kindOfSymbol(symbol: string): string | undefined {
   return /^condition(_|$)/.test(symbol) ? `Condition ${symbol.slice('condition_'.length)}`.trim() : undefined;
 }
 
+/** Returns `undefined` if the kind and the symbol suggest different roles, or if the role is unknown. */
 export function roleOf(symbol: string, kind: string | undefined): Role | undefined {
   const bySymbol = roleOfKind(kindOfSymbol(symbol) ?? '');
   if (kind === undefined) return bySymbol;
   return bySymbol === undefined || bySymbol === roleOfKind(kind) ? roleOfKind(kind) : undefined;
 }
 
-const BY_NAME = new Map<string, Subject>([
+const SUBJECT_BY_ARGUMENT_NAME = new Map<string, Subject>([
   ['identity', 'identity'],
   ['asset', 'asset'],
   ['action', 'action'],
@@ -45,25 +52,35 @@ const SOLE_ARGUMENTS = new Map<string, [Subject]>([
   ['condition_ip', ['env']],
 ]);
 
-/** What a place among the arguments stands for. A ruleset of two or three leaves its later places open. */
-export function subjectsByPlace(symbol: string, count: number): readonly Subject[] {
+/**
+ * Returns the subjects that the argument positions of a rule stand for. For a ruleset without exactly four arguments,
+ * only the first position is known.
+ */
+export function subjectsByPosition(symbol: string, count: number): readonly Subject[] {
   if (symbol === 'ruleset') return count === 4 ? ['asset', 'identity', 'requestParams', 'action'] : ['asset'];
   return SOLE_ARGUMENTS.get(symbol) ?? [];
 }
 
-/** Each argument's subject: by its usual name, or else by its place, unless another has taken that. */
-export function subjectsOf(
+/**
+ * Returns the subject of each argument. A conventional name such as `asset` decides first. An argument with any other
+ * name gets the subject of its position, unless another argument has claimed that subject by name.
+ * @param hasTemplate whether the rule reads `.template` of the argument with this name
+ */
+export function argumentSubjects(
   symbol: string,
   parameters: readonly Node[],
   hasTemplate: (name: string) => boolean,
 ): (Subject | undefined)[] {
-  const named = parameters.map(({ text }) => BY_NAME.get(text.replaceAll('_', '').toLowerCase()));
-  const byPlace = subjectsByPlace(symbol, parameters.length);
+  const named = parameters.map(({ text }) =>
+    SUBJECT_BY_ARGUMENT_NAME.get(text.replaceAll('_', '').toLowerCase()),
+  );
+  const byPosition = subjectsByPosition(symbol, parameters.length);
   return parameters.map(({ type, text }, index) => {
     if (type !== 'var' || text === '_') return undefined;
     if (named[index]) return named.indexOf(named[index]) === index ? named[index] : undefined;
     const subject =
-      byPlace[index] ?? (symbol === 'ruleset' && index === 1 && hasTemplate(text) ? 'identity' : undefined);
+      byPosition[index] ??
+      (symbol === 'ruleset' && index === 1 && hasTemplate(text) ? 'identity' : undefined);
     return named.includes(subject) ? undefined : subject;
   });
 }

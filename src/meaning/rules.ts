@@ -1,20 +1,21 @@
+// Turns the syntax tree of one rule into a `Rule`. Whatever is not recognised becomes an opaque line.
 import type { MetadataBlock } from '../syntax/metadata.js';
 import { declaredIn, isClosure } from '../syntax/rego/scope.js';
 import { argumentsOf, dottedName, visit, type Node } from '../syntax/rego/tree.js';
 import { keyOfValue, NO_ITEMS, textOfMember } from '../syntax/value.js';
-import { attributeIn, comparisonOf, type RuleScope } from './comparisons.js';
+import { leadingAttribute, readComparison, type RuleScope } from './comparisons.js';
 import { RULE_FIELDS } from './header.js';
-import type { Attribute, Comparison, Line, Opaque, Rule, Subject } from './policy.js';
-import { KINDS, roleOf, subjectsByPlace, subjectsOf, withoutNumber } from './roles.js';
+import type { Attribute, Comparison, Line, OpaqueLine, Rule, Subject } from './policy.js';
+import { KINDS, roleOf, subjectsByPosition, argumentSubjects, withoutNumber } from './roles.js';
 
-/** For each leading argument of a built-in that takes a range: whether one address will do. */
-const TAKES_RANGES = new Map([
+/** The built-in functions that take IP ranges. Each flag says whether that argument may also be a single address. */
+const RANGE_FUNCTIONS = new Map([
   ['net.cidr_contains', [false, true]],
   ['net.cidr_intersects', [false, false]],
   ['net.cidr_expand', [false]],
 ]);
 
-export function ruleOf(
+export function readRule(
   node: Node,
   metadata: MetadataBlock | undefined,
   file: Pick<RuleScope, 'source' | 'isDefined'>,
@@ -22,11 +23,12 @@ export function ruleOf(
   const [head = node, body] = node.children;
   const symbol = dottedName(head);
   const kind = textOfMember(metadata?.fields, 'kind');
-  // Without a kind to say otherwise, a numbered rule may be a helper.
+  // A numbered name such as `ruleset2` counts as a ruleset only if the rule declares a kind. Otherwise it may be a
+  // helper.
   const plainSymbol = kind === undefined ? symbol : withoutNumber(symbol);
   const role = roleOf(plainSymbol, kind);
   const parameters = argumentsOf(head);
-  const byParameter = subjectsOf(plainSymbol, parameters, (name) => readsTemplate(node, name));
+  const byParameter = argumentSubjects(plainSymbol, parameters, (name) => readsTemplate(node, name));
   const subjects = new Map<string, Subject>();
   for (const [index, subject] of byParameter.entries()) {
     if (subject) subjects.set(parameters[index]?.text ?? '', subject);
@@ -36,9 +38,10 @@ export function ruleOf(
     parameters,
   );
 
-  // Names and places must agree on the first argument, or PlainID and Rego could read the rule differently.
-  const byPlace = subjectsByPlace(plainSymbol, parameters.length);
-  const [usual] = byPlace;
+  // The first argument's name must agree with its position. Otherwise PlainID and Rego could read the rule
+  // differently.
+  const byPosition = subjectsByPosition(plainSymbol, parameters.length);
+  const [expectedFirstSubject] = byPosition;
   const hasUsualForm =
     node.text === '' &&
     node.children.length === 2 &&
@@ -46,7 +49,7 @@ export function ruleOf(
     parameters.every(({ type }) => type === 'var') &&
     new Set(parameters.map(({ text }, index) => (text === '_' ? index : text))).size === parameters.length &&
     parameters.length > 0 &&
-    (usual === undefined || (byParameter[0] ?? usual) === usual);
+    (expectedFirstSubject === undefined || (byParameter[0] ?? expectedFirstSubject) === expectedFirstSubject);
   const lines = hasUsualForm
     ? body.children
         .filter(({ type, text }) => type !== 'scalar' || text !== 'true')
@@ -55,7 +58,7 @@ export function ruleOf(
 
   const isOdd =
     (KINDS.get(kind ?? '')?.symbol ?? plainSymbol) !== plainSymbol ||
-    byPlace.some((subject, index) => (byParameter[index] ?? subject) !== subject);
+    byPosition.some((subject, index) => (byParameter[index] ?? subject) !== subject);
 
   return {
     symbol,
@@ -67,7 +70,7 @@ export function ruleOf(
     role,
     hasBody: node.children.length > 1,
     lines,
-    unknownMetadata: unknownIn(metadata),
+    unknownMetadata: unknownMetadataKey(metadata),
     subjects: byParameter.join(),
     isOdd,
     attributes: reader.attributes,
@@ -76,7 +79,11 @@ export function ruleOf(
   };
 }
 
-function unknownIn(metadata: MetadataBlock | undefined): string | undefined {
+/**
+ * Returns a key for the METADATA that is not understood: its unknown fields, or its whole text if it cannot be
+ * parsed.
+ */
+function unknownMetadataKey(metadata: MetadataBlock | undefined): string | undefined {
   if (metadata?.problem && !metadata.fields) return metadata.yaml;
   let unknown: string | undefined;
   for (const { key, value } of metadata?.fields?.members ?? NO_ITEMS) {
@@ -97,7 +104,7 @@ function readsTemplate(rule: Node, name: string): boolean {
   return found;
 }
 
-/** Reads the lines of one rule, and gathers what they name. */
+/** Reads the lines of one rule, and collects the attributes, comparisons and IP ranges that occur in them. */
 class LineReader {
   readonly attributes: Attribute[] = [];
   readonly comparisons: Comparison[] = [];
@@ -109,7 +116,7 @@ class LineReader {
   ) {}
 
   line(literal: Node): Line {
-    const comparison = comparisonOf(literal, this.scope);
+    const comparison = readComparison(literal, this.scope);
     if (!comparison) return this.opaque(literal);
     const { attribute, other, operator, values } = comparison;
     this.comparisons.push(comparison);
@@ -119,7 +126,7 @@ class LineReader {
     return comparison;
   }
 
-  opaque(node: Node): Opaque {
+  opaque(node: Node): OpaqueLine {
     const names = new Set<string>();
     const key = this.walk(node, this.scope, new Set(), names);
     const text = this.scope.source.slice(node.start, node.end);
@@ -133,17 +140,19 @@ class LineReader {
   }
 
   /**
-   * Gathers what a node names, and returns its key. The key names an argument by its subject, so renaming one changes nothing.
-   * @param hidden the variables that enclosing closures declare, which hide arguments of the same name
+   * Returns a key for the node, and collects what the node refers to. In the key, an argument of the rule appears as
+   * its subject or position, so renaming the argument does not change the key.
+   * @param hidden the variables declared by enclosing closures, which shadow arguments of the same name
+   * @param names receives the variables, rules and imports that the node refers to
    */
   private walk(node: Node, outer: RuleScope, hidden: ReadonlySet<string>, names: Set<string>): string {
     const { type, text, children } = node;
     if (type === 'var') {
-      const place =
+      const position =
         hidden.has(text) || text === '_'
           ? -1
           : this.parameters.findIndex((parameter) => parameter.text === text);
-      if (place !== -1) return `$${outer.subjects.get(text) ?? place}`;
+      if (position !== -1) return `$${outer.subjects.get(text) ?? position}`;
       if (!hidden.has(text)) names.add(text);
     }
     if (children.length === 0) return `${type}${JSON.stringify(text)}`;
@@ -154,38 +163,37 @@ class LineReader {
       inner = new Set([...hidden, ...declaredIn(node).map((variable) => variable.text)]);
       scope = { ...outer, subjects: new Map([...outer.subjects].filter(([name]) => !inner.has(name))) };
     }
-    this.gather(node, scope);
-    // The name of a built-in function is no variable.
+    this.collectReferences(node, scope);
+    // The name of a built-in function must not be collected as a variable.
     const isBuiltIn =
       type === 'ref' &&
       children.some((child) => child.type === 'arguments') &&
       !scope.isDefined(children[0]?.text ?? '');
     const parts = children.map((child, index) => {
       if (isBuiltIn && index === 0 && child.type === 'var') return child.text;
-      // What an `every` runs over is read outside it.
+      // In `every x in xs { … }`, the collection `xs` belongs to the outer scope.
       const isOutside = type === 'every' && index === children.length - 2;
       return isOutside ? this.walk(child, outer, hidden, names) : this.walk(child, scope, inner, names);
     });
     return `${type}${JSON.stringify(text)}(${parts.join()})`;
   }
 
-  private gather(node: Node, scope: RuleScope): void {
-    const attribute = attributeIn(node, scope);
+  private collectReferences(node: Node, scope: RuleScope): void {
+    const attribute = leadingAttribute(node, scope);
     if (attribute) this.attributes.push(attribute);
-    const comparison = node.type === 'not' ? undefined : comparisonOf(node, scope);
+    const comparison = node.type === 'not' ? undefined : readComparison(node, scope);
     if (comparison) this.comparisons.push(comparison);
-    const given = argumentsOf(node);
-    for (const [index, mayBeAddress] of (given.length > 0
-      ? (TAKES_RANGES.get(dottedName(node)) ?? [])
-      : []
-    ).entries()) {
-      const literal = given[index];
+    const callArguments = argumentsOf(node);
+    const rangeArguments = callArguments.length > 0 ? RANGE_FUNCTIONS.get(dottedName(node)) : undefined;
+    for (const [index, mayBeAddress] of (rangeArguments ?? []).entries()) {
+      const literal = callArguments[index];
       if (literal?.type === 'string') {
         this.addRange(literal.text, { start: literal.start + 1, end: literal.end - 1 }, mayBeAddress);
       }
     }
   }
 
+  /** Takes the span of the text without its quotes, and records the span with them. */
   private addRange(text: string, { start, end }: Comparison['span'], mayBeAddress: boolean): void {
     this.ranges.push({ text, span: { start: start - 1, end: end + 1 }, mayBeAddress });
   }

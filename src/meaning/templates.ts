@@ -1,3 +1,4 @@
+// Loads the identity and asset templates exported from PlainID, which say what attributes and actions exist.
 import { cached } from '../base/collections.js';
 import { causeOf, GateError } from '../base/errors.js';
 import { parseJson, textOf, type JsonObject } from '../base/json.js';
@@ -8,11 +9,11 @@ import { leftoverKind, mayHoldTemplates } from '../files/signs.js';
 import { syntaxProblem } from '../syntax/json-tree.js';
 import { exportsIn, objectsIn, type Export } from './exports.js';
 
-/** What is known of an attribute. Where copies of a template disagree, the laxer one counts. */
+/** What a template says about an attribute. If copies of a template disagree, the more permissive answer is used. */
 export interface TemplateAttribute {
   isNumeric: boolean;
   isAvailable: boolean;
-  /** Identity templates do not say. */
+  /** Absent if unknown. Exported identity templates never include this. */
   isMultiValue?: boolean;
 }
 
@@ -21,25 +22,25 @@ export interface Template {
   actions: Set<string>;
 }
 
-/** By `templateId`. Copies of one template, as from several folders of a backup, are merged. */
+/** The templates by `templateId`. Copies of one template, such as from several folders of a backup, are merged. */
 export class Templates {
   readonly identity = new Map<string, Template>();
   readonly asset = new Map<string, Template>();
-  /** The IDs of the applications that were exported beside them. */
+  /** The IDs of the applications whose exports were found along with the templates. */
   readonly applications = new Set<string>();
   private readonly merged = new Map<string, Template | undefined>();
 
   constructor(exports: Iterable<Export>) {
     for (const { kind, id, fields } of exports) {
       if (kind === 'application') this.applications.add(id);
-      if (kind === 'asset template') add(fields, id, this.asset);
-      if (kind === 'identity template') add(fields, id, this.identity);
+      if (kind === 'asset template') addTemplate(fields, id, this.asset);
+      if (kind === 'identity template') addTemplate(fields, id, this.identity);
     }
   }
 
   /**
-   * What an identity or an asset may have, given the templates that are named for it, or all of its kind if
-   * none is. Nothing can be said below an unknown template.
+   * Returns the attributes and actions of the named templates, merged. If `names` is empty, all templates of the
+   * subject are merged. Returns `undefined` if a named template is unknown, as it could have any attribute.
    */
   named(subject: 'identity' | 'asset', names: readonly string[]): Template | undefined {
     if (names.length === 1) return this[subject].get(names[0] ?? '');
@@ -49,19 +50,22 @@ export class Templates {
       if (all.length === 0 || !all.every((template) => template !== undefined)) return undefined;
       const attributes = new Map<string, TemplateAttribute>();
       for (const [id, attribute] of all.flatMap((template) => [...template.attributes])) {
-        attributes.set(id, laxer(attribute, attributes.get(id)));
+        attributes.set(id, morePermissive(attribute, attributes.get(id)));
       }
       return { attributes, actions: new Set(all.flatMap(({ actions }) => [...actions])) };
     });
   }
 }
 
-/** Throws one GateError with every problem: checking against half the templates would blame valid policies. */
+/**
+ * Throws one GateError that lists every problem. Loading is all or nothing, because checking against only some of the
+ * templates would report errors in valid policies.
+ */
 export function loadTemplates({ files, alternatives }: Found, nameOf: (file: string) => string): Templates {
   const all: Export[] = [];
   const problems = alternatives
-    .filter((one) => one.files.length === 0)
-    .map((one) => `${quoted(one)} matches no file.`);
+    .filter((pattern) => pattern.files.length === 0)
+    .map((pattern) => `${quoted(pattern)} matches no file.`);
 
   for (const file of files.filter(mayHoldTemplates)) {
     try {
@@ -104,7 +108,7 @@ function readExports(file: FoundFile): Export[] {
   return exportsIn(json);
 }
 
-function add(exported: JsonObject, templateId: string, templates: Map<string, Template>): void {
+function addTemplate(exported: JsonObject, templateId: string, templates: Map<string, Template>): void {
   const template = cached(templates, templateId, () => ({
     attributes: new Map<string, TemplateAttribute>(),
     actions: new Set<string>(),
@@ -116,18 +120,20 @@ function add(exported: JsonObject, templateId: string, templates: Map<string, Te
       isAvailable: isAvailableForPolicies !== false,
       isMultiValue: typeof isMultiValue === 'boolean' ? isMultiValue : undefined,
     };
-    if (id !== undefined) template.attributes.set(id, laxer(read, template.attributes.get(id)));
+    if (id !== undefined) template.attributes.set(id, morePermissive(read, template.attributes.get(id)));
   }
   for (const id of objectsIn(exported.actions).flatMap(({ actionId }) => textOf(actionId) ?? [])) {
     template.actions.add(id);
   }
 }
 
-function laxer(one: TemplateAttribute, other: TemplateAttribute = one): TemplateAttribute {
+function morePermissive(first: TemplateAttribute, second: TemplateAttribute = first): TemplateAttribute {
   return {
-    isNumeric: one.isNumeric && other.isNumeric,
-    isAvailable: one.isAvailable || other.isAvailable,
+    isNumeric: first.isNumeric && second.isNumeric,
+    isAvailable: first.isAvailable || second.isAvailable,
     isMultiValue:
-      one.isMultiValue === false ? other.isMultiValue : one.isMultiValue || other.isMultiValue || undefined,
+      first.isMultiValue === false
+        ? second.isMultiValue
+        : first.isMultiValue || second.isMultiValue || undefined,
   };
 }

@@ -1,4 +1,9 @@
-// A typed policy as the access review needs it: alternatives of lines, each either understood or a named unknown.
+// A policy in the form that the solver and the evaluator work on: its rules sorted by role, each rule a list of
+// lines.
+//
+// Every line is either a comparison whose meaning in PlainID is known, or opaque, which means "not understood". Two
+// opaque lines have the same key only if they are sure to have the same truth value, so a key covers everything that
+// the line depends on: local variables, helper rules and imports.
 import { isIP } from 'node:net';
 import { groupBy, keyFrom, keyFromSet, once, type NonEmpty } from '../../base/collections.js';
 import { digest } from '../../base/digest.js';
@@ -12,7 +17,7 @@ import {
   type Attribute,
   type Comparison,
   type Line,
-  type Opaque,
+  type OpaqueLine,
   type PolicyMeaning,
   type Role,
   type RuleMeaning,
@@ -21,7 +26,7 @@ import { parseRange } from '../../meaning/ranges.js';
 import { kindOfSymbol } from '../../meaning/roles.js';
 import * as readings from './readings.js';
 
-/** One rule. The key of an opaque line covers all that the line depends on, so equal keys mean the same fact. */
+/** One rule of a policy. It holds if all of its lines hold. */
 export interface Clause {
   rule: RuleMeaning;
   role: Role;
@@ -31,17 +36,18 @@ export interface Clause {
 }
 
 export interface AccessPolicy {
+  /** True for a Restrict policy, and false for an Allow policy. */
   restricts: boolean;
-  /** Absent where there is no limit. */
+  /** The IDs of the applications that the policy is limited to. Absent if there is no such limit. */
   applications?: readonly string[];
   clauses: Record<Role, readonly Clause[]>;
-  /** Stands for all its rules of a kind that is not understood. */
-  foreign?: Opaque;
-  /** Equal for two policies that decide alike under every reading. */
+  /** One opaque line that stands for all of the policy's rules of an unknown kind, if it has any. */
+  foreign?: OpaqueLine;
+  /** If two policies have the same key, they match the same requests under every reading. */
   key: string;
-  /** The departures that can make a difference to it. */
+  /** The assumptions (see readings.ts) that can change which requests this policy matches. */
   sensitivity: readings.Reading;
-  /** It matches only where these do too. */
+  /** Further policies that must also match for this policy to match. `allOf` sets this. */
   alongWith?: readonly AccessPolicy[];
 }
 
@@ -49,20 +55,24 @@ export type Clauses = Pick<AccessPolicy, 'clauses' | 'foreign'>;
 
 const GLOBALS = ['input', 'data', '_'];
 
-export const isAlwaysThere = (attribute: Pick<Attribute, 'subject' | 'name'>): boolean =>
+/** Whether every request has this attribute, as it has its templates, its action and its source address. */
+export const isInEveryRequest = (attribute: Pick<Attribute, 'subject' | 'name'>): boolean =>
   isTemplate(attribute) || attribute.subject === 'action' || attribute.subject === 'env';
 
+/** Sorts a policy's rules by role, and makes opaque every line whose meaning is not certain. */
 export function clausesOf({ rules: all, imports }: PolicyMeaning): Clauses {
   const rules = [...all];
   const clauses: Record<Role, Clause[]> = { group: [], ruleset: [], actions: [], condition: [] };
-  const symbols = new Set(rules.map(rootOf));
-  const called = new Set(rules.flatMap((rule) => namesIn(rule).filter((name) => name !== rootOf(rule))));
-  // Helpers may call each other, so a line that calls one depends on them all.
-  const contextOf = once(() =>
+  const symbols = new Set(rules.map(rootSymbol));
+  const called = new Set(
+    rules.flatMap((rule) => referencedNames(rule).filter((name) => name !== rootSymbol(rule))),
+  );
+  // Helper rules may call each other, so a line that calls one helper is taken to depend on all helpers and imports.
+  const helpersKey = once(() =>
     digest(
       [...imports],
       rules
-        .filter((rule) => !rule.role || called.has(rootOf(rule)))
+        .filter((rule) => !rule.role || called.has(rootSymbol(rule)))
         .map((rule) => keyFrom([rule.subjects, keyOfRule(rule)]))
         .sort(),
     ),
@@ -72,18 +82,32 @@ export function clausesOf({ rules: all, imports }: PolicyMeaning): Clauses {
   for (const rule of rules) {
     if (!rule.role) continue;
     const kind = rule.kind ?? kindOfSymbol(rule.symbol) ?? '';
-    clauses[rule.role].push(clauseOf({ rule, role: rule.role, kind }, linesOf(rule, isDefined, contextOf)));
+    clauses[rule.role].push(
+      clauseOf({ rule, role: rule.role, kind }, linesWithContext(rule, isDefined, helpersKey)),
+    );
   }
-  const stray = rules.find((rule) => !rule.role && (rule.kind !== undefined || !called.has(rootOf(rule))));
-  const text = stray?.kind === undefined ? stray?.symbol : `${stray.symbol}, of the kind ${stray.kind}`;
+  // A rule without a role is a harmless helper only if it declares no kind and another rule calls it.
+  const unknownRule = rules.find(
+    (rule) => !rule.role && (rule.kind !== undefined || !called.has(rootSymbol(rule))),
+  );
+  const text =
+    unknownRule?.kind === undefined
+      ? unknownRule?.symbol
+      : `${unknownRule.symbol}, of the kind ${unknownRule.kind}`;
   return {
     clauses,
-    foreign: stray && { type: 'opaque', key: contextOf(), span: stray.head, text: text ?? '', names: [] },
+    foreign: unknownRule && {
+      type: 'opaque',
+      key: helpersKey(),
+      span: unknownRule.head,
+      text: text ?? '',
+      names: [],
+    },
   };
 }
 
-const rootOf = ({ symbol }: RuleMeaning): string => symbol.split('.', 1)[0] ?? '';
-const namesIn = ({ lines }: RuleMeaning): string[] =>
+const rootSymbol = ({ symbol }: RuleMeaning): string => symbol.split('.', 1)[0] ?? '';
+const referencedNames = ({ lines }: RuleMeaning): string[] =>
   lines.flatMap((line) => (line.type === 'opaque' ? line.names : []));
 
 export function clauseOf(
@@ -93,18 +117,20 @@ export function clauseOf(
   return { rule, role, kind, lines, key: keyOfLines(lines) };
 }
 
-function linesOf(
+/** Returns a rule's lines, with the key of each opaque line extended by everything that the line depends on. */
+function linesWithContext(
   rule: RuleMeaning,
   isDefined: (name: string) => boolean,
-  contextOf: () => string,
+  helpersKey: () => string,
 ): readonly Line[] {
-  // A field that we do not know may turn the rule round, as an IP condition's own Restrict setting would.
+  // An unknown METADATA field could invert the rule, as a Restrict setting on an IP condition would. The whole rule
+  // is therefore one opaque line.
   if (rule.unknownMetadata !== undefined) {
     const text = `${rule.symbol}, with METADATA that is not understood`;
     return [
       {
         type: 'opaque',
-        key: digest(rule.unknownMetadata, keyOfRule(rule), contextOf()),
+        key: digest(rule.unknownMetadata, keyOfRule(rule), helpersKey()),
         span: rule.head,
         text,
         names: [],
@@ -116,37 +142,41 @@ function linesOf(
   const isLocal = (name: string): boolean => !isDefined(name) && !GLOBALS.includes(name);
   const withLocals = rule.lines.filter((line) => line.type === 'opaque' && line.names.some(isLocal));
   const locals = digest(withLocals.map(({ key }) => key).sort());
-  const usesFile = namesIn(rule).some(isDefined);
+  const usesFile = referencedNames(rule).some(isDefined);
   return rule.lines.map((line): Line => {
     if (line.type === 'comparison') {
       return isUnderstood(line)
         ? line
         : { type: 'opaque', key: line.key, span: line.span, text: line.text, names: [] };
     }
-    // "x > 5" is the same fact only where x is the same.
+    // Two lines `x > 5` are the same fact only if `x` is defined in the same way, so the key includes the
+    // definitions.
     const hasLocal = line.names.some(isLocal);
-    const context = line.names.some(isDefined) || (hasLocal && usesFile) ? contextOf() : '';
+    const context = line.names.some(isDefined) || (hasLocal && usesFile) ? helpersKey() : '';
+    // `$0` in a key is an argument that is known only by its position, so its meaning depends on the rule.
     const place = /\$\d/.test(line.key) ? rule.symbol : '';
     return { ...line, key: keyFrom([line.key, hasLocal ? locals : '', context, place]) };
   });
 }
 
+/** Whether the solver can model the comparison exactly. Any other comparison is treated as opaque. */
 function isUnderstood(comparison: Comparison): boolean {
   const { attribute, operator, other, values } = comparison;
   const isKnown = ({ subject, name }: Attribute): boolean =>
     subject !== 'env' && (subject !== 'action' || name === 'id');
   if (attribute.subject === 'env' && attribute.name === 'sourceIp' && !other) {
-    // Go reads ::ffff:0:0/96 as IPv4, and a text comparison of IPv6 depends on its spelling.
+    // Two forms are not modelled. OPA, which is written in Go, treats ranges in ::ffff:0:0/96 as IPv4. And `==` on an
+    // IPv6 address compares texts, so its result depends on how the address is spelled.
     if (operator === 'within') {
       return values.every(({ value }) => parseRange(String(value)) && !/^[0:]*:ffff:/i.test(String(value)));
     }
     return compares(operator, 'equality') && values.every(({ value }) => isIP(String(value)) === 4);
   }
   if (!isKnown(attribute) || (other && !isKnown(other)) || operator === 'within') return false;
-  if (operator === 'has') return !isAlwaysThere(attribute);
+  if (operator === 'has') return !isInEveryRequest(attribute);
   const numbers = values.filter(({ value }) => typeof value === 'number').length;
   if (compares(operator, 'numbers')) {
-    return numbers === values.length && !isAlwaysThere(attribute) && !(other && isAlwaysThere(other));
+    return numbers === values.length && !isInEveryRequest(attribute) && !(other && isInEveryRequest(other));
   }
   if (compares(operator, 'equality')) return numbers === 0 || numbers === values.length;
   return values.every(({ value }) => typeof value === 'string');
@@ -179,7 +209,7 @@ export function accessPolicyOf(
   };
 }
 
-/** The same policy with other rules in some roles, and perhaps other applications. */
+/** Returns a copy of the policy with the rules of some roles replaced, and optionally with other applications. */
 export function withClauses(
   policy: AccessPolicy,
   clauses: Partial<AccessPolicy['clauses']>,
@@ -190,13 +220,18 @@ export function withClauses(
     policy.restricts,
     applications,
   );
-  // A reading that says nothing of the policy's form says nothing of its variants' either.
-  return { ...next, sensitivity: next.sensitivity & (policy.sensitivity | ~readings.OF_STRUCTURE) };
+  // The copy must not become sensitive to an assumption about structure that does not affect the original. For
+  // example, removing the groups here means "any identity", and must not match nobody under NO_GROUP_IS_NOBODY.
+  return { ...next, sensitivity: next.sensitivity & (policy.sensitivity | ~readings.STRUCTURE_ASSUMPTIONS) };
 }
 
+/** The span of a rule or line that is not in any file. */
 export const NOWHERE = { start: 0, end: 0 };
 
-/** A policy that no file holds, which matches where any of these rules does, whatever a reading says of its form. */
+/**
+ * Builds a synthetic policy that matches a request if any of these rules holds. Assumptions about structure do not
+ * apply to it, so it needs no group and no action line.
+ */
 export function policyOfRules(
   alternatives: readonly Pick<Clause, 'lines'>[],
   restricts = false,
@@ -214,18 +249,18 @@ export function policyOfRules(
   return {
     ...policy,
     key: keyFrom(['made up', policy.key]),
-    sensitivity: policy.sensitivity & ~readings.OF_STRUCTURE,
+    sensitivity: policy.sensitivity & ~readings.STRUCTURE_ASSUMPTIONS,
   };
 }
 
-/** Matches where all of these do. */
+/** Combines policies into one that matches a request only if all of them match. */
 export function allOf([first, ...alongWith]: NonEmpty<AccessPolicy>): AccessPolicy {
   if (alongWith.length === 0) return first;
   const sensitivity = alongWith.reduce((bits, other) => bits | other.sensitivity, first.sensitivity);
   return { ...first, alongWith, sensitivity, key: keyFromSet([first, ...alongWith].map(({ key }) => key)) };
 }
 
-/** A policy of which nothing is known: it may match any request. */
+/** Builds a stand-in for a policy whose content is unknown. It may or may not match any request. */
 export function unknownPolicy(
   text: string,
   restricts: boolean,
@@ -235,6 +270,7 @@ export function unknownPolicy(
   return policyOfRules([{ lines: [line] }], restricts, applications);
 }
 
+/** Identifies the building block that a rule belongs to, by its kind and name. */
 export const blockNameOf = ({ kind, rule }: Clause): string => keyFrom([kind, rule.name ?? '']);
 
 export function conditionsByName({ condition }: AccessPolicy['clauses']): Map<string, [Clause, ...Clause[]]> {
@@ -245,8 +281,11 @@ export function groupsByTemplate({ group }: AccessPolicy['clauses']): Map<string
   return groupBy(group, (clause) => keyFromSet(templatesOf(clause, 'identity')));
 }
 
-/** Whether a rule names identity templates, and a group has members of another. */
-export function isAboutAnother(clause: Clause, group: Clause): boolean {
+/**
+ * Whether the rule is limited to certain identity templates, and the group names a template outside them. The rule is
+ * then about another identity than the group's members.
+ */
+export function isAboutOtherIdentity(clause: Clause, group: Clause): boolean {
   const named = templatesOf(clause, 'identity');
   return named.length > 0 && templatesOf(group, 'identity').some((name) => !named.includes(name));
 }
@@ -268,10 +307,11 @@ export function comparisonsOf(policy: Pick<AccessPolicy, 'clauses'>): Comparison
   return comparisons;
 }
 
+/** Returns the assumptions that can change which requests a policy with these rules matches. */
 function sensitivityOf({ clauses, foreign }: Clauses, conditionNames: number): readings.Reading {
   let bits = readings.ANY_CASE | readings.ANY_APPLICATION;
   for (const { negated, operator, attribute, other } of comparisonsOf({ clauses })) {
-    if ((!negated && operator !== '!=') || (isAlwaysThere(attribute) && !other)) continue;
+    if ((!negated && operator !== '!=') || (isInEveryRequest(attribute) && !other)) continue;
     bits |=
       readings.NEGATION_OF_ALL | readings.MISSING_HOLDS | (operator === '==' ? readings.MISSING_FAILS : 0);
   }
@@ -279,12 +319,12 @@ function sensitivityOf({ clauses, foreign }: Clauses, conditionNames: number): r
   if (clauses.group.length > 1 && groupsByTemplate(clauses).size > 1) bits |= readings.ALL_GROUPS;
   if (
     [...clauses.ruleset, ...clauses.condition].some((clause) =>
-      clauses.group.some((group) => isAboutAnother(clause, group)),
+      clauses.group.some((group) => isAboutOtherIdentity(clause, group)),
     )
   ) {
     bits |= readings.OTHER_IDENTITY | readings.OTHERS_LEFT_OUT;
   }
   if (clauses.group.length === 0) bits |= readings.NO_GROUP_IS_NOBODY;
   if (!clauses.ruleset.every(namesAction)) bits |= readings.NO_ACTION_IS_NONE;
-  return foreign ? bits | readings.FOREIGN_RULES_EXTEND : bits;
+  return foreign ? bits | readings.UNKNOWN_RULES_EXTEND : bits;
 }

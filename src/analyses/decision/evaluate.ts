@@ -1,20 +1,30 @@
-// Decides one request under the plain reading, straight from the lines. It shares no logic with the search, whose
-// every example it must confirm.
+// The evaluator: decides whether a policy matches one request under the plain reading, directly from its lines.
+//
+// It confirms every example that the solver finds. It deliberately shares no logic with the search, so that a bug in
+// the search cannot confirm its own result.
 import { cached, groupBy } from '../../base/collections.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
 import { compares } from '../../meaning/operators.js';
 import { templatesOf, type Attribute, type Comparison, type Line } from '../../meaning/policy.js';
-import { parseAddress, parseRange, type Range } from '../../meaning/ranges.js';
-import { isAlwaysThere, type AccessPolicy, type Clause } from './access-policy.js';
+import { parseAddress, parseRange, type AddressRange } from '../../meaning/ranges.js';
+import { isInEveryRequest, type AccessPolicy, type Clause } from './access-policy.js';
 import type { Request, Scalar } from './request.js';
 
-/** `undefined` where it depends on something that the request leaves open, or that is not understood. */
+/**
+ * `undefined` means unknown: the result depends on a value that the request leaves open, or on a line that is not
+ * understood.
+ */
 export type Truth = boolean | undefined;
 
-/** `open`: a missing attribute is one that the example does not speak of. `missing`: it is really not there. */
+/**
+ * How to treat an attribute that the request has no value for:
+ * - `open`: the attribute may have any value, so a comparison with it is unknown.
+ * - `missing`: the attribute really is absent, and Rego's rules for a missing value apply.
+ */
 export type Absence = 'open' | 'missing';
 
-export function every<Item>(items: Iterable<Item>, truthOf: (item: Item) => Truth): Truth {
+/** Three-valued "and": false if any item is false, otherwise unknown if any item is unknown. */
+function every<Item>(items: Iterable<Item>, truthOf: (item: Item) => Truth): Truth {
   let result: Truth = true;
   for (const item of items) {
     const truth = truthOf(item);
@@ -26,11 +36,15 @@ export function every<Item>(items: Iterable<Item>, truthOf: (item: Item) => Trut
 
 const negated = (truth: Truth): Truth => (truth === undefined ? undefined : !truth);
 
-export function some<Item>(items: Iterable<Item>, truthOf: (item: Item) => Truth): Truth {
+/** Three-valued "or": true if any item is true, otherwise unknown if any item is unknown. */
+function some<Item>(items: Iterable<Item>, truthOf: (item: Item) => Truth): Truth {
   return negated(every(items, (item) => negated(truthOf(item))));
 }
 
-/** The parts of a policy, of which each needs one of its clauses to hold. */
+/**
+ * Returns a policy's groups, its rulesets, its Action rules, and its conditions of each kind. The policy matches only
+ * if one clause of every part holds. Empty parts are left out, except that a policy without rulesets matches nothing.
+ */
 export function partsOf({
   clauses: { group, ruleset, actions, condition },
 }: AccessPolicy): (readonly Clause[])[] {
@@ -41,15 +55,18 @@ export function partsOf({
 
 export function policyMatches(policy: AccessPolicy, request: Request, absence: Absence = 'missing'): Truth {
   const { foreign, clauses } = policy;
-  const ofPart = (part: readonly Clause[]): Truth => {
+  const partHolds = (part: readonly Clause[]): Truth => {
     const truth = some(part, (clause) => clauseHolds(clause, request, absence));
-    return truth === false && part === clauses.actions && !namesTemplate(part, request) ? undefined : truth;
+    // It is not known what Action rules allow for an asset template that none of them names.
+    return truth === false && part === clauses.actions && !coversAssetTemplate(part, request)
+      ? undefined
+      : truth;
   };
-  const ofRules = every(partsOf(policy), ofPart);
-  if (ofRules === false) return false;
+  const rulesHold = every(partsOf(policy), partHolds);
+  if (rulesHold === false) return false;
   return every(
     [
-      ofRules,
+      rulesHold,
       isListed(policy, request),
       foreign ? lineHolds(foreign, request) : true,
       every(policy.alongWith ?? [], (other) => policyMatches(other, request, absence)),
@@ -58,12 +75,13 @@ export function policyMatches(policy: AccessPolicy, request: Request, absence: A
   );
 }
 
-/** Whether rules of the older Action kind speak of the request's template at all. */
-function namesTemplate(actions: readonly Clause[], { values }: Request): boolean {
+/** Whether any rule of the older Action kind applies to the request's asset template. */
+function coversAssetTemplate(actions: readonly Clause[], { values }: Request): boolean {
   const named = actions.map((clause) => templatesOf(clause, 'asset'));
   return named.some((names) => names.length === 0 || names.includes(String(values.get('asset.template'))));
 }
 
+/** Whether the policy applies to the request's application. */
 export function isListed({ applications }: AccessPolicy, { values, anyApplication }: Request): Truth {
   if (!applications || anyApplication) return true;
   const application = values.get('application.id');
@@ -81,27 +99,36 @@ export function lineHolds(line: Line, request: Request, absence: Absence = 'miss
   const left = valueOf(line.attribute);
   const right = line.other ? valueOf(line.other) : (line.values[0]?.value ?? '');
   if (left === undefined || right === undefined) {
-    const lacking = left === undefined ? line.attribute : (line.other ?? line.attribute);
-    return absence === 'open' || isAlwaysThere(lacking) ? undefined : line.negated && line.operator === '==';
+    const missingAttribute = left === undefined ? line.attribute : (line.other ?? line.attribute);
+    if (absence === 'open' || isInEveryRequest(missingAttribute)) return undefined;
+    // In Rego, `not a == b` is the only comparison that holds for a missing attribute.
+    return line.negated && line.operator === '==';
   }
-  const each = (attribute: Attribute | undefined, value: Scalar | Scalar[]): (Scalar | Scalar[])[] =>
-    attribute && request.several?.has(keyOfAttribute(attribute)) ? [value].flat() : [value];
-  const lefts = line.operator === 'has' ? [left] : each(line.attribute, left);
-  const truths = lefts.flatMap((one) =>
-    each(line.other, right).map((other) => {
-      const truth = Array.isArray(other) ? undefined : compare(line, one, other);
+  const valuesToCompare = (
+    attribute: Attribute | undefined,
+    value: Scalar | Scalar[],
+  ): (Scalar | Scalar[])[] =>
+    attribute && request.multiValuedKeys?.has(keyOfAttribute(attribute)) ? [value].flat() : [value];
+  const lefts = line.operator === 'has' ? [left] : valuesToCompare(line.attribute, left);
+  const truths = lefts.flatMap((leftValue) =>
+    valuesToCompare(line.other, right).map((other) => {
+      const truth = Array.isArray(other) ? undefined : compare(line, leftValue, other);
       return line.negated ? negated(truth) : truth;
     }),
   );
   if (!line.negated && line.operator !== '!=') return some(truths, (truth) => truth);
-  // Whether a negation must hold for one value or for all is not published, so it counts only where both agree.
+  // PlainID does not publish whether a negation must hold for one value or for all values. The result is therefore
+  // known only if it is the same for every value.
   return truths.every((truth) => truth === truths[0]) ? truths[0] : undefined;
 }
 
 const addresses = new Map<string, bigint | undefined>();
-const ranges = new Map<string, Range | undefined>();
+const ranges = new Map<string, AddressRange | undefined>();
 
-/** Rego has an answer for values of different types too, but PlainID may have another. */
+/**
+ * Compares two values. The result is unknown if their types do not fit the operator or each other: Rego defines a
+ * result for that case, but PlainID may convert the values first.
+ */
 function compare({ operator, values }: Comparison, left: Scalar | Scalar[], right: Scalar): Truth {
   if (Array.isArray(left) || operator === 'has') {
     return Array.isArray(left) && operator === 'has' ? left.includes(right) : undefined;
@@ -109,7 +136,7 @@ function compare({ operator, values }: Comparison, left: Scalar | Scalar[], righ
   if (operator === 'in' && values.length === 0) return false;
   if (
     (typeof left === 'number') !== (typeof right === 'number') &&
-    !differsAnyway(operator, values, left, right)
+    !differsAfterConversion(operator, values, left, right)
   ) {
     return undefined;
   }
@@ -130,7 +157,8 @@ function compare({ operator, values }: Comparison, left: Scalar | Scalar[], righ
     case '>=':
       return left >= right;
     case 'within': {
-      // An example is held against every policy, and most of them name the same few ranges.
+      // Parsing is cached, because an example is checked against every policy and most policies name the same few
+      // ranges.
       const address = cached(addresses, String(left), () => parseAddress(String(left)));
       const range = cached(ranges, String(right), () => parseRange(String(right)));
       return address === undefined || !range ? undefined : range.first <= address && address <= range.last;
@@ -144,8 +172,13 @@ function compare({ operator, values }: Comparison, left: Scalar | Scalar[], righ
   }
 }
 
-/** A number and a text that does not spell it are unequal, however they are converted. */
-function differsAnyway(operator: string, values: Comparison['values'], left: Scalar, right: Scalar): boolean {
+/** Whether a test for equality between a number and a text fails even after conversion, as for 5 and "abc". */
+function differsAfterConversion(
+  operator: string,
+  values: Comparison['values'],
+  left: Scalar,
+  right: Scalar,
+): boolean {
   const others = operator === 'in' ? values.map(({ value }) => value) : [right];
   return compares(operator, 'equality') && others.every((other) => Number(other) !== Number(left));
 }

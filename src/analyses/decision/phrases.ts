@@ -1,4 +1,5 @@
-// Lines and requests in words, for a reader who knows no Rego. Names and values stay as they are written.
+// Describes policy lines and example requests in English, for a reader who knows no Rego. Names and values keep their
+// original spelling.
 import type { Example } from '../../base/model/access.js';
 import { listOf, named, say, type Phrase } from '../../base/phrase.js';
 import { OPERATORS } from '../../meaning/operators.js';
@@ -13,7 +14,7 @@ import {
 import { formatAddress, parseRange } from '../../meaning/ranges.js';
 import { MADE_UP, type Scalar } from './request.js';
 
-const OWNERS: Record<Subject, string> = {
+const POSSESSIVES: Record<Subject, string> = {
   identity: 'their ',
   asset: "the asset's ",
   requestParams: "the request's ",
@@ -21,9 +22,9 @@ const OWNERS: Record<Subject, string> = {
   env: 'the ',
 };
 
-/** Not escaped, so that a secret in it is still found and redacted. */
-function shown(value: Scalar | Scalar[]): string {
-  if (Array.isArray(value)) return `[${value.map(shown).join(', ')}]`;
+/** The value is deliberately not escaped, so that redaction still recognises a secret inside it. */
+function formatValue(value: Scalar | Scalar[]): string {
+  if (Array.isArray(value)) return `[${value.map(formatValue).join(', ')}]`;
   return typeof value === 'string' ? `"${value}"` : String(value);
 }
 
@@ -35,34 +36,38 @@ export const namesListed = (names: readonly string[], conjunction: 'and' | 'or')
 export const inApplications = (ids: readonly string[]): Phrase =>
   say`in the application ${namesListed(ids, 'or')}`;
 
-/** @param their what to call the identity's attributes */
-function attributeInWords({ subject, name }: Attribute, their: string): Phrase {
+/** @param their the possessive to put before an attribute of the identity, such as "their " or "that identity's " */
+function describeAttribute({ subject, name }: Attribute, their: string): Phrase {
   if (subject === 'action') return 'the action';
-  return [subject === 'identity' ? their : OWNERS[subject], named(name)];
+  return [subject === 'identity' ? their : POSSESSIVES[subject], named(name)];
 }
 
-/** "is at most their `approvalLimit`" */
-function predicate({ operator, negated, other, values }: Comparison, their: string): Phrase {
+/** Describes the operator and the right side of a comparison, for example "is at most their `approvalLimit`". */
+function describePredicate({ operator, negated, other, values }: Comparison, their: string): Phrase {
   const constants =
     values.length > 0
       ? listOf(
-          values.map(({ value }) => shown(value)),
+          values.map(({ value }) => formatValue(value)),
           'or',
         )
       : 'one of an empty list';
-  return say`${OPERATORS[operator].words[negated ? 1 : 0]} ${other ? attributeInWords(other, their) : constants}`;
+  return say`${OPERATORS[operator].words[negated ? 1 : 0]} ${other ? describeAttribute(other, their) : constants}`;
 }
 
 export const namesAllowedBy = (line: Line): string[] | undefined =>
   valuesAllowedBy(line)?.map(({ value }) => String(value));
 
-/** The identity or the asset that a line describes, if it reads well after "whose". */
-export function ownerOf(line: Line): Subject | undefined {
+/**
+ * Returns the part of the request that a description of the line is attached to. That is the subject of the line's
+ * attribute, except that `asset.branch in identity.branches` describes the asset.
+ */
+export function describedSubject(line: Line): Subject | undefined {
   if (line.type === 'opaque') return undefined;
   return line.operator === 'has' && line.other?.subject === 'asset' ? 'asset' : line.attribute.subject;
 }
 
-function isOwn({ attribute, operator, negated, other }: Comparison): boolean {
+/** Whether the line equates the same attribute of the asset and the identity: `asset.branch == identity.branch`. */
+function comparesSameAttribute({ attribute, operator, negated, other }: Comparison): boolean {
   return (
     attribute.subject === 'asset' &&
     other?.subject === 'identity' &&
@@ -72,18 +77,21 @@ function isOwn({ attribute, operator, negated, other }: Comparison): boolean {
   );
 }
 
-/** One line as it follows its owner: "whose `amount` is at most their `approvalLimit`". */
-export function qualifierOf(line: Comparison, their = OWNERS.identity): Phrase {
+/** Describes a line as a qualifier of a noun, for example "whose `amount` is at most their `approvalLimit`". */
+export function describeAsQualifier(line: Comparison, their = POSSESSIVES.identity): Phrase {
   const { attribute, operator, negated, other } = line;
   if (operator === 'has' && other?.subject === 'asset') {
-    return say`whose ${named(other.name)} is ${negated ? 'not ' : ''}among ${attributeInWords(attribute, their)}`;
+    return say`whose ${named(other.name)} is ${negated ? 'not ' : ''}among ${describeAttribute(attribute, their)}`;
   }
-  if (isOwn(line)) return say`of ${their}own ${named(attribute.name)}`;
-  return say`whose ${named(attribute.name)} ${predicate(line, their)}`;
+  if (comparesSameAttribute(line)) return say`of ${their}own ${named(attribute.name)}`;
+  return say`whose ${named(attribute.name)} ${describePredicate(line, their)}`;
 }
 
-/** With host bits set, what it really covers is what counts. */
-function addressesOf({ operator, negated, values }: Comparison): Phrase {
+/**
+ * Describes a line about the source address. A range with host bits set, such as 10.0.0.1/19, is misleading, so the
+ * addresses that it really covers are shown too.
+ */
+function describeAddresses({ operator, negated, values }: Comparison): Phrase {
   const places = values.map(({ value }) => {
     const range = parseRange(String(value));
     return range?.hasHostBits
@@ -93,28 +101,32 @@ function addressesOf({ operator, negated, values }: Comparison): Phrase {
   return say`from ${negated === (operator === '!=') ? '' : 'outside '}${places.length > 0 ? listOf(places, 'or') : 'nowhere'}`;
 }
 
-/** One line as it follows "only": "where `amount` is at most their `approvalLimit`". */
-export function limitOf(line: Line, their = OWNERS.identity): Phrase {
+/** Describes a line as a limit on access, for example "where `amount` is at most their `approvalLimit`". */
+export function limitOf(line: Line, their = POSSESSIVES.identity): Phrase {
   if (line.type === 'opaque') return `where ${quotedLine(line)} holds (not understood)`;
   const { attribute } = line;
-  if (attribute.subject === 'env') return addressesOf(line);
+  if (attribute.subject === 'env') return describeAddresses(line);
   const names = isTemplate(attribute) || attribute.subject === 'action' ? namesAllowedBy(line) : undefined;
   if (names?.length) return say`for ${namesListed(names, 'or')}`;
-  if (isOwn(line)) return say`for those ${qualifierOf(line, their)}`;
+  if (comparesSameAttribute(line)) return say`for those ${describeAsQualifier(line, their)}`;
   const isPlain = attribute.subject === 'asset' && !isTemplate(attribute);
-  return say`where ${isPlain ? named(attribute.name) : attributeInWords(attribute, their)} ${predicate(line, their)}`;
+  return say`where ${isPlain ? named(attribute.name) : describeAttribute(attribute, their)} ${describePredicate(line, their)}`;
 }
 
-/** "one of `Employees` with `title` "teller" can now `View` one of `Loans` with `amount` 5001, from 192.0.2.1" */
+/**
+ * Describes an example request: "one of `Employees` with `title` "teller" can now `View` one of `Loans` with `amount`
+ * 5001, from 192.0.2.1".
+ * @param modal the words before the action, such as "can now"
+ */
 export function exampleInWords(
   { identity, asset, action, application, sourceIp, requestParams = {} }: Example,
   modal: string,
 ): Phrase {
   const withValues = (values: Example['identity']): Phrase => {
-    const pairs = Object.entries(values).map(([name, value]) => say`${named(name)} ${shown(value)}`);
+    const pairs = Object.entries(values).map(([name, value]) => say`${named(name)} ${formatValue(value)}`);
     return pairs.length === 0 ? '' : say` with ${listOf(pairs, 'and')}`;
   };
-  const one = ({ template, ...values }: Example['identity'], unnamed: string): Phrase => {
+  const describeParty = ({ template, ...values }: Example['identity'], unnamed: string): Phrase => {
     if (template === undefined) return [unnamed, withValues(values)];
     const noun =
       template === MADE_UP
@@ -122,7 +134,7 @@ export function exampleInWords(
         : say`one of ${named(String(template))}`;
     return [noun, withValues(values)];
   };
-  const doing =
+  const verb =
     action === undefined || action === MADE_UP ? 'take an action that no rule names on' : named(action);
   const circumstances = [
     sourceIp ? `, from ${sourceIp}` : '',
@@ -130,5 +142,5 @@ export function exampleInWords(
     application && application !== MADE_UP ? say`, ${inApplications([application])}` : '',
     Object.keys(requestParams).length > 0 ? say`, in a request${withValues(requestParams)}` : '',
   ];
-  return say`${one(identity, 'someone')} ${modal} ${doing} ${one(asset, 'an asset')}${circumstances}`;
+  return say`${describeParty(identity, 'someone')} ${modal} ${verb} ${describeParty(asset, 'an asset')}${circumstances}`;
 }

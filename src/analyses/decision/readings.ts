@@ -1,30 +1,49 @@
-// Parts of PlainID's behaviour are unpublished. A reading is one way that it may be: a set of departures from
-// Rego's own, the plain reading, each as a bit.
+// Parts of PlainID's behaviour are unpublished. A reading is one way that PlainID may behave.
+//
+// The plain reading is what Rego itself would do. Every other reading is a set of assumptions that differ from the
+// plain reading, such as "PlainID ignores letter case". docs/access.md lists them for users.
 
+/** A set of assumptions, with one bit for each. */
 export type Reading = number;
 
 export const PLAIN = 0;
+/** An attribute can have several values, and a comparison holds if it holds for any of them. */
 export const SEVERAL_VALUES = 1 << 0;
+/** A negation such as `a != "x"` must hold for every value of the attribute, not just for one. */
 export const NEGATION_OF_ALL = 1 << 1;
+/** Every negation fails if its attribute is missing. */
 export const MISSING_FAILS = 1 << 2;
+/** Every negation holds if its attribute is missing. */
 export const MISSING_HOLDS = 1 << 3;
+/** Texts are compared without regard to letter case. */
 export const ANY_CASE = 1 << 4;
+/** Conditions with different names must all hold, even if they are of the same kind. */
 export const ALL_CONDITIONS = 1 << 5;
+/** Any one condition is enough, even if the policy has conditions of several kinds. */
 export const ANY_CONDITION = 1 << 6;
+/** If a policy has groups of several identity templates, one group of each template must hold. */
 export const ALL_GROUPS = 1 << 7;
+/** A policy without a group matches nobody, rather than everybody. */
 export const NO_GROUP_IS_NOBODY = 1 << 8;
+/** A ruleset without an action line matches no action, rather than every action. */
 export const NO_ACTION_IS_NONE = 1 << 9;
-export const FOREIGN_RULES_EXTEND = 1 << 10;
+/** A rule of an unknown kind may be an alternative to the policy's other rules. */
+export const UNKNOWN_RULES_EXTEND = 1 << 10;
+/** A rule about another identity template can be satisfied by an additional identity, such as an agent. */
 export const OTHER_IDENTITY = 1 << 11;
+/** In a rule about another identity template, the lines about the identity are skipped. */
 export const OTHERS_LEFT_OUT = 1 << 12;
-/** No doubt about PlainID, but a question's own: it is enough that some application is listed. */
+/**
+ * Policies' lists of applications are ignored. This is not an assumption about PlainID: a question asks for it with
+ * `anyApplication`. It is a bit here so that compiled formulas are cached separately.
+ */
 export const ANY_APPLICATION = 1 << 13;
 
-/** The departures that concern how a policy's rules are put together, and not how one line is read. */
-export const OF_STRUCTURE = NO_GROUP_IS_NOBODY | NO_ACTION_IS_NONE | ALL_CONDITIONS | ANY_CONDITION;
+/** The assumptions about how a policy's rules are combined, as opposed to what a single line means. */
+export const STRUCTURE_ASSUMPTIONS = NO_GROUP_IS_NOBODY | NO_ACTION_IS_NONE | ALL_CONDITIONS | ANY_CONDITION;
 
-/** Of each of these a reading has at most one. */
-const CHOICES = [
+/** The assumptions in one row exclude each other, so a reading has at most one from each row. */
+const EXCLUSIVE_ASSUMPTIONS = [
   [NEGATION_OF_ALL],
   [MISSING_FAILS, MISSING_HOLDS],
   [ANY_CASE],
@@ -32,32 +51,18 @@ const CHOICES = [
   [ALL_GROUPS],
   [NO_GROUP_IS_NOBODY],
   [NO_ACTION_IS_NONE],
-  [FOREIGN_RULES_EXTEND],
+  [UNKNOWN_RULES_EXTEND],
   [OTHER_IDENTITY, OTHERS_LEFT_OUT],
 ];
 
-/** Each completes "if …". */
-export const SUPPOSITIONS: ReadonlyMap<Reading, string> = new Map([
-  [SEVERAL_VALUES, 'an attribute can have several values'],
-  [NEGATION_OF_ALL, 'a negation must hold for every value'],
-  [MISSING_FAILS, 'a negation fails where its attribute is missing'],
-  [MISSING_HOLDS, 'a negation holds where its attribute is missing'],
-  [ANY_CASE, 'PlainID ignores letter case'],
-  [ALL_CONDITIONS, 'all conditions with different names must hold'],
-  [ANY_CONDITION, 'any one condition is enough'],
-  [ALL_GROUPS, 'the groups of all identity templates must hold'],
-  [NO_GROUP_IS_NOBODY, 'a policy without a group matches nobody'],
-  [NO_ACTION_IS_NONE, 'a ruleset without an action matches nothing'],
-  [FOREIGN_RULES_EXTEND, 'a rule that is not understood is an alternative to the others'],
-  [OTHER_IDENTITY, 'a rule about another identity template is met by a further identity, such as an agent'],
-  [OTHERS_LEFT_OUT, 'a rule about one identity template does not bind an identity of another'],
-]);
-
-/** Every reading that differs in these departures. All allow several values, which includes having one. */
-export function readingsOver(departures: Reading): Reading[] {
-  return CHOICES.reduce(
+/**
+ * Returns every reading that can be combined from these assumptions. Each reading also includes SEVERAL_VALUES,
+ * because requests with several values include the requests with one.
+ */
+export function combineAssumptions(assumptions: Reading): Reading[] {
+  return EXCLUSIVE_ASSUMPTIONS.reduce(
     (readings, choice) =>
-      [PLAIN, ...choice.filter((bit) => bit & departures)].flatMap((bit) =>
+      [PLAIN, ...choice.filter((bit) => bit & assumptions)].flatMap((bit) =>
         readings.map((reading) => reading | bit),
       ),
     [SEVERAL_VALUES],

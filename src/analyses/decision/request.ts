@@ -5,16 +5,20 @@ import type { Subject } from '../../meaning/policy.js';
 export type Scalar = string | number | boolean;
 
 export interface Request {
-  /** By `subject.name`. */
+  /** The values of the attributes, by keys such as `asset.amount`. */
   values: Map<string, Scalar | Scalar[]>;
-  /** What is supposed of lines that are not understood, by their keys. */
+  /** Whether each line that is not understood is assumed to hold, by the key of the line. */
   assumed?: ReadonlyMap<string, boolean>;
+  /** If true, a policy matches whichever applications it lists. */
   anyApplication?: boolean;
-  /** The attributes that are known to hold several values, which `==` tests one by one. */
-  several?: ReadonlySet<string>;
+  /** The keys of the attributes that are known to have several values. A comparison tests each value separately. */
+  multiValuedKeys?: ReadonlySet<string>;
 }
 
-/** An attribute of a request. Rules cannot name its application, but a policy's header does. */
+/**
+ * Names an attribute of a request. The application counts as an attribute, although only a policy's header can name
+ * it and a rule cannot.
+ */
 export interface AttributeName {
   subject: Subject | 'application';
   name: string;
@@ -23,22 +27,25 @@ export interface AttributeName {
 export const APPLICATION = { subject: 'application', name: 'id' } as const;
 export const ACTION = { subject: 'action', name: 'id' } as const;
 export const SOURCE_IP = { subject: 'env', name: 'sourceIp' } as const;
-export const templateName = (subject: 'identity' | 'asset'): AttributeName => ({ subject, name: 'template' });
+export const templateAttribute = (subject: 'identity' | 'asset'): AttributeName => ({
+  subject,
+  name: 'template',
+});
 
-/** In an example, a value that no policy names. */
+/** The value that an example uses to mean "some value that no policy names". */
 export const MADE_UP = 'other';
 
-/** As the reports give it. */
+/** Converts a request to the form in which reports show an example. */
 export function asExample({ values }: Request): Example {
-  const of = (subject: string): Example['identity'] => {
-    const own = [...values].filter(([key]) => key.startsWith(`${subject}.`));
-    return Object.fromEntries(own.map(([key, value]) => [key.slice(subject.length + 1), value]));
+  const attributesFor = (subject: string): Example['identity'] => {
+    const entries = [...values].filter(([key]) => key.startsWith(`${subject}.`));
+    return Object.fromEntries(entries.map(([key, value]) => [key.slice(subject.length + 1), value]));
   };
   const text = (key: string): string | undefined => (values.has(key) ? String(values.get(key)) : undefined);
-  const requestParams = of('requestParams');
+  const requestParams = attributesFor('requestParams');
   return {
-    identity: of('identity'),
-    asset: of('asset'),
+    identity: attributesFor('identity'),
+    asset: attributesFor('asset'),
     action: text('action.id'),
     application: text('application.id'),
     sourceIp: text('env.sourceIp'),

@@ -1,4 +1,4 @@
-// Rules that hold together, as a row: who can do what, to which assets, and when.
+// Describes a combination of rules as a row of a report's table: who can do what, to which assets, and when.
 import { distinctBy, groupBy } from '../../base/collections.js';
 import type { AccessRow } from '../../base/model/access.js';
 import { say, separated, type Phrase } from '../../base/phrase.js';
@@ -10,57 +10,66 @@ import {
   valuesAllowedBy,
   type Comparison,
   type Line,
-  type Opaque,
+  type OpaqueLine,
   type Role,
 } from '../../meaning/policy.js';
-import { isAboutAnother, keyOfClauses, type AccessPolicy, type Clause } from './access-policy.js';
+import { isAboutOtherIdentity, keyOfClauses, type AccessPolicy, type Clause } from './access-policy.js';
 import {
   inApplications,
   limitOf,
   namesAllowedBy,
   namesListed,
-  ownerOf,
-  qualifierOf,
+  describedSubject,
+  describeAsQualifier,
   quotedLine,
 } from './phrases.js';
 
+/** The access that a combination of rules gives. */
 export interface Grant {
-  /** Any one of these is who. Each is a group, or the groups of two policies that must both hold. */
+  /**
+   * The alternatives for who gets the access. Each alternative is a list of groups that must all hold: usually one
+   * group, or one from each policy if two policies must both match.
+   */
   who: readonly (readonly Clause[])[];
-  /** The rulesets and Action rules that all hold. */
+  /** The rulesets and Action rules, which must all hold. */
   what: readonly Clause[];
-  /** Of each of these, one condition holds. */
+  /** Lists of alternative conditions. One condition of each list must hold. */
   conditions: readonly (readonly Clause[])[];
-  /** These replace the actions that the rules list. */
+  /** If set, the row shows these actions instead of the actions that the rules list. */
   actions?: readonly string[];
   applications?: readonly string[];
-  foreign: readonly Opaque[];
+  /** The rules of an unknown kind, which may limit the access further. */
+  foreign: readonly OpaqueLine[];
 }
 
-/** How a row is told. */
-export interface Marks {
+/** What to highlight in a row, and how to word it. */
+export interface RowMarks {
+  /** Lines that the change added, to be highlighted. */
   added: ReadonlySet<Line>;
-  /** Limits that are gone, to be struck out. */
+  /** Lines that the change removed, to be struck out. */
   removed: readonly Line[];
   hasNewApplications?: boolean;
-  /** It follows "cannot" or has an exception, so "all" would mislead. */
+  /** The row describes denied access or has an exception, so its assets must not be described as "all" of a type. */
   isPartial?: boolean;
 }
 
-export const NO_MARKS: Marks = { added: new Set(), removed: [] };
+export const NO_MARKS: RowMarks = { added: new Set(), removed: [] };
 
-/** One row, or more where a rule is about another identity for only some of the groups. */
+/**
+ * Usually returns one row. If a rule is about another identity template for only some of the groups, those groups
+ * need different wording and get a row of their own.
+ */
 export function rowsOfGrant(grant: Grant, marks = NO_MARKS): AccessRow[] {
   const rules = [...grant.what, ...grant.conditions.flat()];
-  const aboutOthers = (groups: readonly Clause[]): Clause[] =>
-    rules.filter((rule) => groups.some((group) => isAboutAnother(rule, group)));
-  const alike = groupBy(grant.who, (groups) => keyOfClauses(aboutOthers(groups)));
-  return [...alike.values()].map((who) =>
-    new RowWriter(marks, new Set(aboutOthers(who[0]))).row({ ...grant, who }),
+  const companionRulesFor = (groups: readonly Clause[]): Clause[] =>
+    rules.filter((rule) => groups.some((group) => isAboutOtherIdentity(rule, group)));
+  const groupsByWording = groupBy(grant.who, (groups) => keyOfClauses(companionRulesFor(groups)));
+  return [...groupsByWording.values()].map((who) =>
+    new RowWriter(marks, new Set(companionRulesFor(who[0]))).row({ ...grant, who }),
   );
 }
 
-/** The names that every one of these lines allows. Nothing if none of them lists any. */
+/** Returns the values that all of these lines allow, or `undefined` if none of the lines lists values. */
 export function commonNames(lines: readonly Line[]): string[] | undefined {
   const [first, ...others] = lines.map(namesAllowedBy).filter((names) => names !== undefined);
   return first && [...new Set(first)].filter((name) => others.every((names) => names.includes(name)));
@@ -70,54 +79,61 @@ export const listsTemplates = (line: Line): boolean =>
   line.type === 'comparison' && isTemplate(line.attribute) && valuesAllowedBy(line) !== undefined;
 const listsActions = (line: Line): boolean => isAboutAction(line) && valuesAllowedBy(line) !== undefined;
 
-/** Each line once, and without a list of values beside a shorter list that says more. */
-function linesIn(clauses: readonly Clause[]): Line[] {
+/**
+ * Returns the lines of the clauses without redundant ones. A line is redundant if it is a duplicate, or if a shorter
+ * list implies it: `a in ["x", "y"]` adds nothing to `a == "x"`.
+ */
+function essentialLines(clauses: readonly Clause[]): Line[] {
   const lines = distinctBy(
     clauses.flatMap(({ lines }) => lines),
     ({ key }) => key,
   );
   const lists = lines.filter((line): line is Comparison => valuesAllowedBy(line) !== undefined);
-  const needless = new Set<Line>();
+  const redundant = new Set<Line>();
   for (const same of groupBy(lists, ({ attribute }) => keyOfAttribute(attribute)).values()) {
     const [shortest, ...others] = same.sort((a, b) => a.values.length - b.values.length);
     for (const line of others) {
       const allowed = new Set(line.values.map(({ value }) => value));
-      if (shortest.values.every(({ value }) => allowed.has(value))) needless.add(line);
+      if (shortest.values.every(({ value }) => allowed.has(value))) redundant.add(line);
     }
   }
-  return lines.filter((line) => !needless.has(line));
+  return lines.filter((line) => !redundant.has(line));
 }
 
-/** The asset types that these rules are limited to, if they are. */
+/** Returns the asset types that these rules are limited to, or `undefined` if there is no such limit. */
 export const assetTypesOf = (clauses: readonly Clause[]): string[] | undefined =>
-  commonNames(linesIn(clauses).filter((line) => listsTemplates(line) && ownerOf(line) === 'asset'));
+  commonNames(
+    essentialLines(clauses).filter((line) => listsTemplates(line) && describedSubject(line) === 'asset'),
+  );
 
 class RowWriter {
-  /** @param ofOthers the rules that are about a further identity, such as an agent */
+  /** @param companionRules the rules that are about an additional identity in the request, such as an agent */
   constructor(
-    private readonly marks: Marks,
-    private readonly ofOthers: ReadonlySet<Clause>,
+    private readonly marks: RowMarks,
+    private readonly companionRules: ReadonlySet<Clause>,
   ) {}
 
   row({ who, what, conditions, actions, applications, foreign }: Grant): AccessRow {
-    const own = linesIn(what.filter((clause) => !this.ofOthers.has(clause)));
-    const all = linesIn(what);
+    const ownLines = essentialLines(what.filter((clause) => !this.companionRules.has(clause)));
+    const allLines = essentialLines(what);
     const hasGroups = who.some((groups) => groups.length > 0);
-    // With groups, a ruleset's other demands on the identity go under "when", so that the groups can be listed once.
-    const ofIdentity = own.filter(
-      (line) => ownerOf(line) === 'identity' && (!hasGroups || listsTemplates(line)),
+    // If there are groups, a ruleset's lines about the identity go under "when", apart from its template. Otherwise
+    // those lines would have to be repeated after every group.
+    const identityLines = ownLines.filter(
+      (line) => describedSubject(line) === 'identity' && (!hasGroups || listsTemplates(line)),
     );
-    const ofAsset = all.filter((line) => ownerOf(line) === 'asset');
-    const ofActions = all.filter(listsActions);
-    const said = new Set([...ofIdentity, ...ofAsset, ...ofActions].map(({ key }) => key));
-    const unsaid = (lines: readonly Line[]): Line[] => lines.filter(({ key }) => !said.has(key));
-    const names = actions ?? commonNames(ofActions);
+    const assetLines = allLines.filter((line) => describedSubject(line) === 'asset');
+    const actionLines = allLines.filter(listsActions);
+    const describedKeys = new Set([...identityLines, ...assetLines, ...actionLines].map(({ key }) => key));
+    const notYetDescribed = (lines: readonly Line[]): Line[] =>
+      lines.filter(({ key }) => !describedKeys.has(key));
+    const names = actions ?? commonNames(actionLines);
 
     const when = [
       ...what
-        .filter((clause) => this.ofOthers.has(clause))
-        .map(({ lines }) => this.throughOther(unsaid(lines))),
-      ...unsaid(own).map((line) => this.marked(line, limitOf(line))),
+        .filter((clause) => this.companionRules.has(clause))
+        .map(({ lines }) => this.viaCompanion(notYetDescribed(lines))),
+      ...notYetDescribed(ownLines).map((line) => this.marked(line, limitOf(line))),
       ...conditions.map((alternatives) =>
         separated(
           alternatives.map((clause) => this.condition(clause)),
@@ -126,49 +142,57 @@ class RowWriter {
       ),
       ...foreign.map((rule) => `as far as the rule ${quotedLine(rule)} allows (not understood)`),
       ...(applications ? [newIf(this.marks.hasNewApplications, inApplications(applications))] : []),
-      ...this.removed((line) => !['identity', 'asset'].includes(ownerOf(line) ?? '')).map((line) =>
+      ...this.removed((line) => !['identity', 'asset'].includes(describedSubject(line) ?? '')).map((line) =>
         struck(limitOf(line)),
       ),
     ];
-    const isAssetFree =
+    const coversAllAssets =
       !this.marks.isPartial &&
-      ofAsset.every(listsTemplates) &&
+      assetLines.every(listsTemplates) &&
       foreign.length === 0 &&
-      !linesIn([...what, ...conditions.flat()]).some(mayLimitAsset);
-    const ofOthers = new Set(all.filter(({ key }) => !own.some((line) => line.key === key)));
+      !essentialLines([...what, ...conditions.flat()]).some(mayLimitAsset);
+    const companionLines = new Set(allLines.filter(({ key }) => !ownLines.some((line) => line.key === key)));
     return {
-      who: who.map((groups) => this.noun('identity', [...linesIn(groups), ...ofIdentity], 'anyone')),
-      actions: names && this.names(names, ofActions, 'no action on'),
-      on: this.noun('asset', ofAsset, 'any asset', isAssetFree, (line) =>
-        ofOthers.has(line) ? "that identity's " : undefined,
+      who: who.map((groups) =>
+        this.noun('identity', [...essentialLines(groups), ...identityLines], 'anyone'),
+      ),
+      actions: names && this.names(names, actionLines, 'no action on'),
+      on: this.noun('asset', assetLines, 'any asset', coversAllAssets, (line) =>
+        companionLines.has(line) ? "that identity's " : undefined,
       ),
       when,
     };
   }
 
+  /**
+   * Describes the identities or assets that the lines select, for example "`Loans` whose `amount` is at most 100".
+   * @param unnamed the noun to use if no line names a template
+   * @param isWhole whether to put "all" before the templates
+   * @param possessiveFor returns the words to use instead of "their" in a line, if any
+   */
   private noun(
     subject: 'identity' | 'asset',
     lines: readonly Line[],
     unnamed: string,
     isWhole = false,
-    theirIn: (line: Line) => string | undefined = () => undefined,
+    possessiveFor: (line: Line) => string | undefined = () => undefined,
   ): Phrase {
-    const listing = lines.filter((line) => listsTemplates(line) && ownerOf(line) === subject);
+    const listing = lines.filter((line) => listsTemplates(line) && describedSubject(line) === subject);
     const templates = commonNames(listing);
     const head = templates
       ? [isWhole && templates.length > 0 ? 'all ' : '', this.names(templates, listing, 'none')]
       : unnamed;
     const qualifier = (line: Line): Phrase =>
-      line.type === 'comparison' && ownerOf(line) === subject
-        ? qualifierOf(line, theirIn(line))
+      line.type === 'comparison' && describedSubject(line) === subject
+        ? describeAsQualifier(line, possessiveFor(line))
         : limitOf(line);
     const qualifiers = lines
       .filter((line) => !listing.includes(line))
       .map((line) => this.marked(line, qualifier(line)));
-    const gone = this.removed((line) => ownerOf(line) === subject).map((line) =>
+    const removedQualifiers = this.removed((line) => describedSubject(line) === subject).map((line) =>
       struck([' ', qualifier(line)]),
     );
-    return [head, qualifiers.length > 0 ? ' ' : '', separated(qualifiers, ' and '), gone];
+    return [head, qualifiers.length > 0 ? ' ' : '', separated(qualifiers, ' and '), removedQualifiers];
   }
 
   private names(names: readonly string[], lines: readonly Line[], none: string): Phrase {
@@ -180,12 +204,12 @@ class RowWriter {
   }
 
   private condition(clause: Clause): Phrase {
-    if (this.ofOthers.has(clause)) return this.throughOther(clause.lines);
+    if (this.companionRules.has(clause)) return this.viaCompanion(clause.lines);
     const limits = clause.lines.map((line) => this.marked(line, limitOf(line)));
     return limits.length > 0 ? separated(limits, ' and ') : 'always';
   }
 
-  private throughOther(lines: readonly Line[]): Phrase {
+  private viaCompanion(lines: readonly Line[]): Phrase {
     return say`acting with one of ${this.noun('identity', lines, 'the others')}`;
   }
 
@@ -208,7 +232,10 @@ function mayLimitAsset(line: Line): boolean {
   );
 }
 
-/** What some policies match together. A part with several rules, other than conditions, is left out as no limit. */
+/**
+ * Returns the access that is matched by all of these policies at once. If a policy has several groups, rulesets or
+ * Action rules, that part is left out, as if it set no limit. Conditions are always kept.
+ */
 export function grantOf(policies: readonly AccessPolicy[]): Grant {
   const sole = (role: Role): Clause[] =>
     policies.flatMap(({ clauses }) => (clauses[role].length === 1 ? clauses[role] : []));

@@ -1,36 +1,41 @@
-/** Thrown when a question has taken all the steps that it may. */
+/** Thrown when a question has used up its budget of steps. */
 export class OutOfSteps extends Error {}
 
-/** Counts steps and not time, so that a result is the same on every machine. */
+/**
+ * Limits how long the solver searches. It counts steps rather than time, so that every machine gets the same result.
+ */
 export class Budget {
-  private left = 0;
-  private leftInAll: number;
-  private readonly forOne: number;
+  private leftForQuestion = 0;
+  private leftInTotal: number;
+  private readonly maxPerQuestion: number;
 
-  constructor(policies: number) {
-    this.forOne = 8_000_000 + 2000 * policies;
-    this.leftInAll = 40_000_000 + 10_000 * policies;
+  constructor(workload: number) {
+    this.maxPerQuestion = 8_000_000 + 2000 * workload;
+    this.leftInTotal = 40_000_000 + 10_000 * workload;
   }
 
-  /** Runs one question on its own share, so that a hard one does not starve the rest. */
-  within<Result>(work: () => Result, outOfSteps: Result): Result {
-    if (this.leftInAll <= 0) return outOfSteps;
-    const share = (this.left = Math.min(this.forOne, this.leftInAll));
+  /**
+   * Runs one question with its own limit, so that a hard question cannot use up the steps of all the others.
+   * @param outOfSteps the value to return if the steps run out
+   */
+  runQuestion<Result>(work: () => Result, outOfSteps: Result): Result {
+    if (this.leftInTotal <= 0) return outOfSteps;
+    const share = (this.leftForQuestion = Math.min(this.maxPerQuestion, this.leftInTotal));
     try {
       return work();
     } catch (error) {
       if (error instanceof OutOfSteps) return outOfSteps;
       throw error;
     } finally {
-      this.leftInAll -= share - this.left;
+      this.leftInTotal -= share - this.leftForQuestion;
     }
   }
 
   limitTo(steps: number): void {
-    this.leftInAll = steps;
+    this.leftInTotal = steps;
   }
 
   spend(steps: number): void {
-    if ((this.left -= steps) < 0) throw new OutOfSteps();
+    if ((this.leftForQuestion -= steps) < 0) throw new OutOfSteps();
   }
 }

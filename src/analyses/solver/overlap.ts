@@ -1,4 +1,5 @@
-// A quick test that sets aside the policies which cannot match a question's requests under any reading.
+// A cheap filter that drops the policies which cannot match a question's requests under any reading. For example, a
+// policy that covers only the asset template "Loans" is dropped from a question about "Accounts".
 import { cached } from '../../base/collections.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
 import { valuesAllowedBy } from '../../meaning/policy.js';
@@ -6,69 +7,95 @@ import type { AccessPolicy, Clause } from '../decision/access-policy.js';
 import { isNumeral, type Given } from '../decision/given.js';
 import { OTHER_IDENTITY } from '../decision/readings.js';
 
-/** For attributes that have exactly one value: the values that it may be, as written. */
+/**
+ * The values that a question allows for each single-valued attribute, by attribute key and in their original
+ * spelling.
+ */
 export type Bounds = ReadonlyMap<string, ReadonlySet<string>>;
 
-const ALWAYS_SINGLE = ['identity.template', 'asset.template', 'action.id'];
+const ALWAYS_SINGLE_VALUED = ['identity.template', 'asset.template', 'action.id'];
 
-/** A longer list would cost more to look through than it saves. */
-const LONGEST_LIST = 1000;
+/** A longer list of values is ignored, because scanning it would cost more than the filter saves. */
+const MAX_LIST_LENGTH = 1000;
 
-const loose = (text: string): string => (isNumeral(text) ? String(Number(text)) : text.toLowerCase());
+/** Removes the differences that PlainID may ignore: letter case, and the spelling of a number ("5.0" or "5"). */
+const normalise = (text: string): string => (isNumeral(text) ? String(Number(text)) : text.toLowerCase());
 
-/** A line that allows only these values. Loosely, letter case and the spelling of a number do not count. */
+/** A line that allows only certain values for an attribute, such as `asset.status in ["open", "new"]`. */
 interface Limit {
+  /** The attribute's key. */
   key: string;
   values: string[];
-  loosely: string[];
+  normalisedValues: string[];
 }
 
-function limitsOf({ lines }: Clause): Limit[] {
+/** For each rule in one part of a policy, the limits that the rule sets. */
+type PartLimits = Limit[][];
+
+function limitsOfRule({ lines }: Clause): Limit[] {
   return lines.flatMap((line) => {
     const allowed = valuesAllowedBy(line);
-    if (!allowed || allowed.length > LONGEST_LIST || line.type !== 'comparison') return [];
+    if (!allowed || allowed.length > MAX_LIST_LENGTH || line.type !== 'comparison') return [];
     const values = allowed.map(({ value }) => String(value));
-    return { key: keyOfAttribute(line.attribute), values, loosely: values.map(loose) };
+    return { key: keyOfAttribute(line.attribute), values, normalisedValues: values.map(normalise) };
   });
 }
 
-/** For the rulesets and for the groups: each rule's limits. Under every reading, some rule of each part must hold. */
-function limitsByPart({ clauses: { ruleset, group }, foreign, sensitivity }: AccessPolicy): Limit[][][] {
+/**
+ * Returns the limits of a policy by part (its rulesets, then its groups), and within each part by rule. Under every
+ * reading, the policy can match only if at least one rule of each part holds.
+ */
+function limitsByPart({ clauses: { ruleset, group }, foreign, sensitivity }: AccessPolicy): PartLimits[] {
+  // A rule of an unknown kind may be an alternative to any part, so no limit is certain.
   if (foreign) return [];
-  const binds = ({ key }: Limit): boolean => !(sensitivity & OTHER_IDENTITY) || !key.startsWith('identity.');
-  const rulesets = ruleset.map((clause) => limitsOf(clause).filter(binds));
-  return group.length > 0 ? [rulesets, group.map(limitsOf)] : [rulesets];
+  // If a companion identity may satisfy a ruleset, the ruleset does not limit the request's own identity.
+  const limitsRequest = ({ key }: Limit): boolean =>
+    !(sensitivity & OTHER_IDENTITY) || !key.startsWith('identity.');
+  const rulesets = ruleset.map((clause) => limitsOfRule(clause).filter(limitsRequest));
+  return group.length > 0 ? [rulesets, group.map(limitsOfRule)] : [rulesets];
 }
 
-const knownLimits = new WeakMap<AccessPolicy, Limit[][][]>();
-const limitsIn = (policy: AccessPolicy): Limit[][][] =>
+const knownLimits = new WeakMap<AccessPolicy, PartLimits[]>();
+const cachedLimits = (policy: AccessPolicy): PartLimits[] =>
   cached(knownLimits, policy, () => limitsByPart(policy));
 
-/** @param given only statements about attributes that have one value */
-export function boundsOf(given: readonly Given[], matching: readonly AccessPolicy[]): Bounds {
+/**
+ * Collects the values that the constraints allow, and the templates and actions that the `matching` policies allow.
+ * @param given must hold only constraints on single-valued attributes
+ */
+export function collectBounds(given: readonly Given[], matching: readonly AccessPolicy[]): Bounds {
   const bounds = new Map<string, Set<string>>();
   for (const policy of matching) {
-    for (const part of limitsIn(policy)) {
-      for (const key of ALWAYS_SINGLE) {
-        const each = part.map((limits) => limits.find((limit) => limit.key === key)?.values);
-        if (each.every((values) => values !== undefined)) bounds.set(key, new Set(each.flat()));
+    for (const part of cachedLimits(policy)) {
+      for (const key of ALWAYS_SINGLE_VALUED) {
+        const valuesByRule = part.map((limits) => limits.find((limit) => limit.key === key)?.values);
+        if (valuesByRule.every((values) => values !== undefined)) {
+          bounds.set(key, new Set(valuesByRule.flat()));
+        }
       }
     }
   }
-  for (const one of given) if (one.texts && !one.negated) bounds.set(keyOfAttribute(one), new Set(one.texts));
+  for (const constraint of given) {
+    if (constraint.texts && !constraint.negated) {
+      bounds.set(keyOfAttribute(constraint), new Set(constraint.texts));
+    }
+  }
   return bounds;
 }
 
-export function overlapping<Item>(
+/** Keeps the items whose policy could match a request within the bounds. */
+export function keepOverlapping<Item>(
   items: readonly Item[],
   policyOf: (item: Item) => AccessPolicy,
   bounds: Bounds,
 ): Item[] {
-  const loosely = new Map([...bounds].map(([key, values]) => [key, new Set([...values].map(loose))]));
+  const normalisedBounds = new Map(
+    [...bounds].map(([key, values]) => [key, new Set([...values].map(normalise))]),
+  );
   const mayHold = (limits: readonly Limit[]): boolean =>
     limits.every((limit) => {
-      const allowed = loosely.get(limit.key);
-      return !allowed || limit.loosely.some((value) => allowed.has(value));
+      const allowed = normalisedBounds.get(limit.key);
+      return !allowed || limit.normalisedValues.some((value) => allowed.has(value));
     });
-  return items.filter((item) => limitsIn(policyOf(item)).every((part) => part.some(mayHold)));
+  return items.filter((item) => cachedLimits(policyOf(item)).every((part) => part.some(mayHold)));
 }

@@ -1,87 +1,97 @@
-// Looks for a request under which some formulas all hold. It starts from an empty request, and takes apart only
-// a formula that the request at hand violates, so a thousand policies that have nothing to do with it cost one pass.
+// A backtracking search for a request that satisfies a list of formulas, called goals.
+//
+// The search starts from an empty request, and expands a goal only when the current request violates it. A policy
+// that has nothing to do with the question is therefore evaluated but never expanded, which is cheap.
 import { OutOfSteps } from './budget.js';
-import { not, type Formula, type Literal } from './facts.js';
+import { isLiteral, not, requiredParts, type Formula, type Literal } from './facts.js';
 import { State } from './state.js';
 import type { Domain } from './values.js';
 
 export interface Goal<Source> {
   formula: Formula;
+  /** Where the goal came from. It is set for the policies that must not match, so that a proof can name them. */
   source?: Source;
 }
 
-const MOST_DEPTH = 400;
-/** Of the violated formulas, how many are looked into for the one with the fewest ways out. */
-const MOST_COMPARED = 200;
+const MAX_DEPTH = 400;
+/** At most this many violated goals are compared when choosing which goal to expand next. */
+const MAX_GOALS_COMPARED = 200;
 
 export class Search<Source> {
-  /** The sources of the goals that were taken apart. If there is no solution, these alone rule it out. */
-  readonly used = new Set<Source>();
+  /**
+   * The sources of the goals that the search expanded. If there is no solution, the goals of these sources and the
+   * goals without a source are enough to rule one out.
+   */
+  readonly expandedSources = new Set<Source>();
 
-  /** @param mayAssume whether a line that is not understood may be taken to hold, or to fail */
+  /** @param mayAssume whether the search may assume that a line which is not understood holds, or that it fails */
   constructor(
     private readonly domain: Domain,
     private readonly mayAssume: boolean,
   ) {}
 
-  solve(goals: readonly Goal<Source>[], given: readonly Literal[] = [], depth = 0): State | undefined {
-    if (depth > MOST_DEPTH) throw new OutOfSteps();
-    const literals = [...given];
+  /** Returns a state that satisfies all goals and the literals chosen so far, or `undefined` if there is none. */
+  solve(goals: readonly Goal<Source>[], chosen: readonly Literal[] = [], depth = 0): State | undefined {
+    if (depth > MAX_DEPTH) throw new OutOfSteps();
+    const literals = [...chosen];
     for (let open = goals; ;) {
-      const state = State.of(literals, this.domain, this.mayAssume);
+      const state = State.fromLiterals(literals, this.domain, this.mayAssume);
       if (!state) return undefined;
       const violated = open.filter(({ formula }) => !state.satisfies(formula));
       if (violated.length === 0) return state;
 
-      const [goal, ways] = this.narrowest(violated, state);
+      const [goal, options] = this.pickGoal(violated, state);
       const { source } = goal;
-      if (source !== undefined) this.used.add(source);
-      if (ways === false) return undefined;
+      if (source !== undefined) this.expandedSources.add(source);
+      if (options === false) return undefined;
       const rest = open.filter((other) => other !== goal);
-      if (ways !== true && ways.type === 'any') return this.branch(ways.parts, source, rest, literals, depth);
-      for (const formula of ways !== true && ways.type === 'all' ? ways.parts : [ways]) {
-        if (typeof formula !== 'boolean' && formula.type === 'literal') literals.push(formula);
+      if (options !== true && options.type === 'any') {
+        return this.branch(options.parts, source, rest, literals, depth);
+      }
+      for (const formula of requiredParts(options)) {
+        if (isLiteral(formula)) literals.push(formula);
         else rest.push({ formula, source });
       }
       open = rest;
     }
   }
 
+  /** Tries each alternative of an "any" in turn, and returns the first solution. */
   private branch(
-    ways: readonly Formula[],
+    options: readonly Formula[],
     source: Source | undefined,
     rest: readonly Goal<Source>[],
-    given: readonly Literal[],
+    chosen: readonly Literal[],
     depth: number,
   ): State | undefined {
-    const literals = [...given];
-    for (const formula of ways) {
-      const isLiteral = typeof formula !== 'boolean' && formula.type === 'literal';
-      const solution = isLiteral
+    const literals = [...chosen];
+    for (const formula of options) {
+      const solution = isLiteral(formula)
         ? this.solve(rest, [...literals, formula], depth + 1)
         : this.solve([{ formula, source }, ...rest], literals, depth + 1);
       if (solution) return solution;
-      if (isLiteral) literals.push(not(formula) as Literal);
+      // No solution has this literal, so the remaining alternatives may assume its negation.
+      if (isLiteral(formula)) literals.push(not(formula) as Literal);
     }
     return undefined;
   }
 
-  /**
-   * The violated goal with the fewest ways to satisfy it, and those ways. Looking from the middle of the list
-   * halves a long series of thresholds at each step, where looking from its start would remove one.
-   */
-  private narrowest(violated: readonly Goal<Source>[], state: State): [Goal<Source>, Formula] {
+  /** Chooses the violated goal with the fewest options left, and returns the goal with those options. */
+  private pickGoal(violated: readonly Goal<Source>[], state: State): [Goal<Source>, Formula] {
     const required = violated.filter(({ source }) => source === undefined);
+    // Goals without a source are compared first, and then all goals, starting from the middle of the list. Suppose
+    // that the goals exclude `amount <= 1`, `amount <= 2`, and so on up to 1000. Satisfying the middle goal also
+    // satisfies half of the others, whereas satisfying the first goal would satisfy only that one.
     const middle = violated.length >> 1;
     const compared = required.length > 0 && required.length < violated.length ? [...required] : [];
-    compared.push(...[...violated.slice(middle), ...violated.slice(0, middle)].slice(0, MOST_COMPARED));
+    compared.push(...[...violated.slice(middle), ...violated.slice(0, middle)].slice(0, MAX_GOALS_COMPARED));
     let best: [Goal<Source>, Formula] = [compared[0] as Goal<Source>, false];
     let fewest = Infinity;
     for (const goal of compared) {
-      const ways = state.waysOf(goal.formula);
-      const count = countOfWays(ways);
+      const options = state.remainingOptions(goal.formula);
+      const count = countOptions(options);
       if (count < fewest) {
-        best = [goal, ways];
+        best = [goal, options];
         fewest = count;
       }
       if (count <= 1) break;
@@ -90,7 +100,7 @@ export class Search<Source> {
   }
 }
 
-function countOfWays(ways: Formula): number {
-  if (typeof ways === 'boolean') return 0;
-  return ways.type === 'any' ? ways.parts.length : 1;
+function countOptions(options: Formula): number {
+  if (typeof options === 'boolean') return 0;
+  return options.type === 'any' ? options.parts.length : 1;
 }

@@ -1,125 +1,124 @@
 // Answers one kind of question: is there a request that these policies match and those do not?
 //
 // What an answer guarantees:
-// - `proved`: there is none, under any reading, whatever the lines that are not understood may mean.
-// - `example`: here is one. It holds under the plain reading, and the separate evaluator has confirmed it.
-// - `gave-up`: nothing. A caller must not take it for either of the others.
+// - `proved`: no such request exists, under any reading of PlainID's unpublished behaviour (see readings.ts), and
+//   whatever the lines that are not understood may mean.
+// - `example`: here is such a request. It holds under the plain reading, and the separate evaluator has confirmed it.
+// - `gave-up`: nothing is guaranteed. A caller must not treat this as a proof or as an example.
 //
 // docs/architecture.md explains the method.
 import type { AccessPolicy } from '../decision/access-policy.js';
-import type { Given } from '../decision/given.js';
 import { PLAIN } from '../decision/readings.js';
-import type { AttributeName, Request } from '../decision/request.js';
-import { exampleOf } from './example.js';
-import { Groundwork, Inquiry } from './inquiry.js';
-import { overlapping } from './overlap.js';
-import { proofOf } from './prove.js';
+import type { AttributeName } from '../decision/request.js';
+import { SolverContext } from './context.js';
+import { findExample } from './example.js';
+import { keepOverlapping } from './overlap.js';
+import { PreparedQuestion } from './prepared-question.js';
+import { proveNoRequest } from './prove.js';
+import {
+  NO_EXAMPLE_REASON,
+  type Answer,
+  type GaveUp,
+  type Proved,
+  type Question,
+  type Shown,
+} from './question.js';
 
-export interface Question {
-  matching: readonly AccessPolicy[];
-  failing: readonly AccessPolicy[];
-  /** Those of `failing` that the answer most likely turns on, such as a policy's earlier version. */
-  near?: readonly AccessPolicy[];
-  given?: readonly Given[];
-  /** The policies' lists of applications do not count. */
-  anyApplication?: boolean;
-}
-
-export interface Proved {
-  type: 'proved';
-  /** Those of `failing` that are enough for the proof. */
-  by: readonly AccessPolicy[];
-}
-
-export interface Shown {
-  type: 'example';
-  request: Request;
-}
-
-export type GaveUp =
-  /** `reason` says when there could be such a request, as in "if PlainID ignores letter case". */
-  { type: 'gave-up'; cause: 'doubt'; reason: string } | { type: 'gave-up'; cause: 'steps' };
-
-export type Answer = Proved | Shown | GaveUp;
+export type { GaveUp, Question, Shown } from './question.js';
 
 const OUT_OF_STEPS: GaveUp = { type: 'gave-up', cause: 'steps' };
-const NO_EXAMPLE: GaveUp = {
-  type: 'gave-up',
-  cause: 'doubt',
-  reason: 'although no example could be confirmed',
-};
+const NO_EXAMPLE: GaveUp = { type: 'gave-up', cause: 'doubt', reason: NO_EXAMPLE_REASON };
 
 export class Solver {
-  private readonly shared: Groundwork;
+  private readonly context: SolverContext;
 
-  /** The parameters are those of `Groundwork`. */
-  constructor(...parameters: ConstructorParameters<typeof Groundwork>) {
-    this.shared = new Groundwork(...parameters);
+  /** The constructor of `SolverContext` describes the parameters. */
+  constructor(...parameters: ConstructorParameters<typeof SolverContext>) {
+    this.context = new SolverContext(...parameters);
   }
 
-  /** @param asWritten the question to find an example for, where the proof has to allow for more */
-  answer(question: Question, asWritten = question): Answer {
+  /**
+   * Tries to prove that no request answers the question. If the proof fails, looks for an example.
+   * @param exampleQuestion the question to find an example for. It differs from `question` when it is uncertain which
+   *   policies are in force: the proof must cover the worst case, but an example takes the files as written.
+   */
+  answer(question: Question, exampleQuestion = question): Answer {
     const proof = this.prove(question);
     if (proof.type === 'proved' || proof.cause === 'steps') return proof;
-    const example = this.example(asWritten);
+    const example = this.example(exampleQuestion);
     return example === NO_EXAMPLE ? proof : example;
   }
 
   prove(question: Question): Proved | GaveUp {
-    return this.ask(question, OUT_OF_STEPS, proofOf);
+    return this.withinBudget(question, OUT_OF_STEPS, proveNoRequest);
   }
 
-  /** @param mayAssume the example may suppose that a line which is not understood holds, or fails */
+  /** @param mayAssume whether the example may assume that a line which is not understood holds, or that it fails */
   example(question: Question, mayAssume = false): Shown | GaveUp {
-    return this.ask<Shown | GaveUp>(question, OUT_OF_STEPS, (inquiry) => {
-      const request = exampleOf(inquiry, mayAssume);
+    return this.withinBudget<Shown | GaveUp>(question, OUT_OF_STEPS, (prepared) => {
+      const request = findExample(prepared, mayAssume);
       return request ? { type: 'example', request } : NO_EXAMPLE;
     });
   }
 
-  /** Much quicker than `example`, and proves nothing: whether the search under the plain reading finds anything. */
+  /**
+   * Returns whether one search under the plain reading finds a request. This is much quicker than looking for an
+   * example, but it is only a hint: a request is not confirmed, and `false` is no proof.
+   */
   seemsPossible(question: Question): boolean | GaveUp {
-    return this.ask<boolean | GaveUp>(
+    return this.withinBudget<boolean | GaveUp>(
       question,
       OUT_OF_STEPS,
-      (inquiry) => inquiry.put(PLAIN, inquiry.failing, 'example').state !== undefined,
+      (prepared) => prepared.search(PLAIN, prepared.failing, 'example').state !== undefined,
     );
   }
 
   /**
-   * Nothing if, under this one reading, no request fits what is given and matches the policies. Otherwise, the
-   * attributes that would need several values for it, although no template says that they can have them.
+   * Checks, under one reading, whether some request fits the constraints and matches the policies.
+   * @returns `undefined` if no request does. Otherwise, the names of the attributes that have several values in the
+   *   request found, although no template declares them multi-valued. The list is also empty if the steps run out.
    */
   needsToMatch(question: Omit<Question, 'failing'>, reading = PLAIN): string[] | undefined {
-    return this.ask({ ...question, failing: [] }, [], (inquiry) => {
-      const several = inquiry.put(reading, [], 'proof').state?.multiValued;
-      return several
-        ?.filter((field) => !this.shared.definitionOf(field, inquiry.bounds)?.isMultiValue)
+    return this.withinBudget({ ...question, failing: [] }, [], (prepared) => {
+      const multiValued = prepared.search(reading, [], 'proof').state?.multiValuedFields;
+      return multiValued
+        ?.filter((field) => !this.context.definitionOf(field, prepared.bounds)?.isMultiValue)
         .map(({ name }) => name);
     });
   }
 
-  /** Leaves out items whose policy cannot match a request that answers the question. It may keep too many. */
+  /**
+   * Drops the items whose policy cannot match any request that answers the question. The filter is cheap and
+   * cautious: it may keep an item that cannot match, but never drops one that can.
+   */
   narrowDown<Item>(
     question: Question,
     items: readonly Item[],
     policyOf: (item: Item) => AccessPolicy,
   ): readonly Item[] {
-    if (!question.given) return overlapping(items, policyOf, this.shared.boundsOf(question));
-    return this.ask(question, items, (inquiry) => inquiry.fitting(items, policyOf));
+    if (!question.given) return keepOverlapping(items, policyOf, this.context.boundsFor(question));
+    return this.withinBudget(question, items, (prepared) => prepared.keepPossibleMatches(items, policyOf));
   }
 
-  /** Whether some policy takes this attribute for a list, or for a number. */
+  /** Whether some policy uses the attribute as a list, or as a number. */
   isUsedAs(view: 'list' | 'number', name: AttributeName): boolean {
-    return this.shared.compiler.vocabulary.viewsOf(name)?.has(view) ?? false;
+    return this.context.compiler.vocabulary.viewsOf(name)?.has(view) ?? false;
   }
 
-  /** From now on all questions together get at most this many steps. */
+  /** Sets the number of steps that all later questions may take in total. */
   limitSteps(steps: number): void {
-    this.shared.budget.limitTo(steps);
+    this.context.budget.limitTo(steps);
   }
 
-  private ask<Result>(question: Question, outOfSteps: Result, work: (inquiry: Inquiry) => Result): Result {
-    return this.shared.budget.within(() => work(new Inquiry(question, this.shared)), outOfSteps);
+  /** Prepares the question and runs `work` on it. Returns `outOfSteps` if the budget runs out. */
+  private withinBudget<Result>(
+    question: Question,
+    outOfSteps: Result,
+    work: (prepared: PreparedQuestion) => Result,
+  ): Result {
+    return this.context.budget.runQuestion(
+      () => work(new PreparedQuestion(question, this.context)),
+      outOfSteps,
+    );
   }
 }

@@ -1,32 +1,42 @@
 import { cached } from '../../base/collections.js';
 import { comparisonsOf, type AccessPolicy } from '../decision/access-policy.js';
 
-/** Knows which texts of some policies differ only in letter case. Without any, a proof need not try that reading. */
+/**
+ * Finds texts in the policies that differ only in letter case, such as "Teller" and "teller". If a question involves
+ * no such texts, its proof can skip the readings in which PlainID ignores letter case.
+ */
 export class Spellings {
-  /** The first spelling of each text, by its lower case. */
-  private readonly known = new Map<string, string>();
-  /** Those that have a second one. */
-  private readonly twins = new Set<string>();
+  /** The first spelling seen of each text, keyed by the text in lower case. */
+  private readonly firstSpellings = new Map<string, string>();
+  /** The texts, in lower case, that occur in more than one spelling. */
+  private readonly withSeveralSpellings = new Set<string>();
 
   constructor(policies: Iterable<AccessPolicy>) {
     for (const policy of policies) {
       for (const text of textsIn(policy)) {
         const lower = text.toLowerCase();
-        if (cached(this.known, lower, () => text) !== text) this.twins.add(lower);
+        if (cached(this.firstSpellings, lower, () => text) !== text) this.withSeveralSpellings.add(lower);
       }
     }
   }
 
-  /** It may say yes for a twin in a policy that is not among these. */
-  differInCase(policies: readonly AccessPolicy[], stated: readonly string[]): boolean {
-    const hasTwin = (text: string): boolean => this.twins.has(text.toLowerCase());
+  /**
+   * Whether a text in these policies or constraints is spelled in another letter case somewhere. The other spelling
+   * may be in a policy outside `policies`, so the answer errs towards true.
+   */
+  differInCase(policies: readonly AccessPolicy[], constraintTexts: readonly string[]): boolean {
+    const hasOtherSpelling = (text: string): boolean => this.withSeveralSpellings.has(text.toLowerCase());
     const isNewSpelling = (text: string): boolean => {
       const lower = text.toLowerCase();
-      return text !== (this.known.get(lower) ?? stated.find((other) => other.toLowerCase() === lower));
+      return (
+        text !==
+        (this.firstSpellings.get(lower) ?? constraintTexts.find((other) => other.toLowerCase() === lower))
+      );
     };
     return (
-      stated.some((text) => hasTwin(text) || isNewSpelling(text)) ||
-      (this.twins.size > 0 && policies.some((policy) => textsIn(policy).some(hasTwin)))
+      constraintTexts.some((text) => hasOtherSpelling(text) || isNewSpelling(text)) ||
+      (this.withSeveralSpellings.size > 0 &&
+        policies.some((policy) => textsIn(policy).some(hasOtherSpelling)))
     );
   }
 }
