@@ -1,18 +1,18 @@
 // Texts as the product reads them, for tests of the analyses that need no process.
 import { readMembers } from '../../src/analyses/workspace/read-members.js';
 import { buildChange, buildWorkspace } from '../../src/analyses/workspace/workspace.js';
-import { contentsOf } from '../../src/files/load.js';
+import { classifyBytes } from '../../src/files/load.js';
 import { PolicyReader } from '../../src/meaning/read.js';
 
 async function readFiles(files, reader = new PolicyReader(true)) {
   const members = [];
   for (const [path, text] of Object.entries(files)) {
     const file = { absolute: `/${path}`, syntax: /^[[{]/.test(text) ? 'json' : 'rego', named: false };
-    for (const content of await contentsOf(Buffer.from(text), file)) {
+    for (const content of await classifyBytes(Buffer.from(text), file)) {
       members.push(...readMembers({ address: { absolute: file.absolute, path }, content }, reader));
     }
   }
-  return { members, gaps: [] };
+  return { members, unreadPaths: [] };
 }
 
 /** @param files each file's text by its path */

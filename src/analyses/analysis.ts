@@ -1,11 +1,11 @@
 // What all analyses have in common. An analysis is a function of the states in load/states.ts and of its own options.
 import type { Note } from '../base/model/findings.js';
-import type { Address } from '../base/model/places.js';
+import type { PolicyLocation } from '../base/model/places.js';
 import type { AnalysisFinding, Report } from '../base/model/report.js';
 import type { PolicyResult } from '../base/model/results.js';
 
 /** Whether the user's `ignore` covers this code in any of these files. */
-export type IsIgnored = (code: string, ...files: Address[]) => boolean;
+export type IsIgnored = (code: string, ...files: PolicyLocation[]) => boolean;
 
 /** What the plan adds to a policy's result. */
 export type PlanFields = Pick<PolicyResult, 'plan' | 'inactive'>;

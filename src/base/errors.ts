@@ -17,14 +17,14 @@ export function codeOf(error: unknown): string | undefined {
  * The code of a system error, such as "EACCES", or else the message. The code is preferred because a system
  * error's message contains an absolute path on this machine.
  */
-export function causeOf(error: unknown): string {
+export function errorCodeOrMessage(error: unknown): string {
   return codeOf(error) ?? messageOf(error);
 }
 
 /**
  * A message for the user about anything that was thrown. Whatever is not a GateError is reported as a bug.
  */
-export function failureInWords(error: unknown): string {
+export function describeThrown(error: unknown): string {
   return error instanceof GateError
     ? error.message
     : `The gate stopped on an unexpected error: ${messageOf(error)}. Please report this as a bug.`;

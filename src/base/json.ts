@@ -23,6 +23,6 @@ export function textOf(value: unknown): string | undefined {
 }
 
 /** Escapes text for use in a JSON or Rego string literal, without adding the quotes. */
-export function insideQuotes(text: string): string {
+export function escapeForStringLiteral(text: string): string {
   return JSON.stringify(text).slice(1, -1);
 }

@@ -21,7 +21,7 @@ export function toPosix(file: string, platform: PlatformPath = path): string {
   return platform.sep === '/' ? file : file.replaceAll(platform.sep, '/');
 }
 
-export function realPathOf(file: string): string | undefined {
+export function tryRealPath(file: string): string | undefined {
   try {
     return realpathSync.native(file);
   } catch {
@@ -29,7 +29,7 @@ export function realPathOf(file: string): string | undefined {
   }
 }
 
-export function statOf(file: string): Stats | undefined {
+export function tryStat(file: string): Stats | undefined {
   try {
     return statSync(file, { throwIfNoEntry: false });
   } catch {
@@ -54,12 +54,12 @@ export function* ancestorsOf(file: string): Generator<string> {
 }
 
 /** The path itself, or the nearest folder above it that exists. */
-export function existingPartOf(file: string): string {
+export function nearestExistingPath(file: string): string {
   return [...ancestorsOf(file)].find(exists) ?? file;
 }
 
 /** The sorted names in a folder, or an empty list if the folder cannot be read. */
-export function namesIn(folder: string): string[] {
+export function listFolderNames(folder: string): string[] {
   try {
     return readdirSync(folder).sort();
   } catch {
@@ -74,23 +74,23 @@ export function namesIn(folder: string): string[] {
  * does not exist.
  * @param fixedRoot a real path that is never respelled, so that the paths below it still start with it
  */
-export function diskSpeller(fixedRoot: string): (file: string) => string {
+export function createSpellingCorrector(fixedRoot: string): (file: string) => string {
   const fixedPaths = new Set(ancestorsOf(fixedRoot));
   const listings = new Map<string, Set<string>>();
   return function spell(file): string {
     if (fixedPaths.has(file)) return file;
-    if (path.dirname(file) === file) return realPathOf(file) ?? file;
+    if (path.dirname(file) === file) return tryRealPath(file) ?? file;
     const folder = spell(path.dirname(file));
     const name = path.basename(file);
     const given = path.join(folder, name);
-    const names = cached(listings, folder, () => new Set(namesIn(folder)));
+    const names = cached(listings, folder, () => new Set(listFolderNames(folder)));
     if (names.has(name) || !exists(given)) return given;
     const listedName = [...names].find((candidate) => candidate.toLowerCase() === name.toLowerCase());
     if (listedName !== undefined) return path.join(folder, listedName);
     // The name exists, but is not listed in any letter case. So it is a Windows short name such as POLICI~1,
     // or uses another Unicode form of an accented letter.
-    const real = realPathOf(given) ?? given;
-    return path.dirname(real) === realPathOf(folder) ? path.join(folder, path.basename(real)) : given;
+    const real = tryRealPath(given) ?? given;
+    return path.dirname(real) === tryRealPath(folder) ? path.join(folder, path.basename(real)) : given;
   };
 }
 
@@ -99,7 +99,7 @@ export function diskSpeller(fixedRoot: string): (file: string) => string {
  * letter in upper case.
  */
 export function ignoresCase(folder: string): boolean {
-  const names = namesIn(folder);
+  const names = listFolderNames(folder);
   const otherCase = names
     .find((name) => /[a-z]/.test(name))
     ?.replace(/[a-z]/, (letter) => letter.toUpperCase());

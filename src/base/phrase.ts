@@ -35,7 +35,7 @@ export function say(texts: TemplateStringsArray, ...phrases: Phrase[]): Phrase {
   return texts.flatMap((text, index) => [text, phrases[index] ?? '']);
 }
 
-export function separated(phrases: readonly Phrase[], separator: string): Phrase {
+export function joinPhrases(phrases: readonly Phrase[], separator: string): Phrase {
   return phrases.flatMap((phrase, index) => (index === 0 ? [phrase] : [separator, phrase]));
 }
 

@@ -1,5 +1,5 @@
 import { cached } from './collections.js';
-import { insideQuotes } from './json.js';
+import { escapeForStringLiteral } from './json.js';
 import { escapeRegExp } from './words.js';
 
 /** A shorter value could be part of an ordinary word, so it is redacted only where it is a whole word. */
@@ -56,7 +56,12 @@ export class Secrets {
     const formEncoded = new URLSearchParams({ '': value }).toString().slice(1);
     // The round trip replaces lone surrogates, on which encodeURIComponent would throw.
     const wellFormed = Buffer.from(value).toString();
-    for (const encoding of [value, formEncoded, encodeURIComponent(wellFormed), insideQuotes(value)]) {
+    for (const encoding of [
+      value,
+      formEncoded,
+      encodeURIComponent(wellFormed),
+      escapeForStringLiteral(value),
+    ]) {
       if (!this.placeholders.has(encoding.toLowerCase())) {
         this.placeholders.set(encoding.toLowerCase(), `<${label}>`);
       }

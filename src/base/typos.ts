@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { listed } from './words.js';
+import { abbreviatedList } from './words.js';
 
 const MAX_NAME_LENGTH = 200;
 
@@ -7,7 +7,7 @@ const MAX_NAME_LENGTH = 200;
  * The known name with the smallest edit distance from `name`, ignoring letter case. Returns undefined if none
  * is close enough to suggest. By default, about half of the characters may differ.
  */
-export function nearest(name: string, known: Iterable<string>, maxEdits?: number): string | undefined {
+export function nearestName(name: string, known: Iterable<string>, maxEdits?: number): string | undefined {
   if (name.length > MAX_NAME_LENGTH) return undefined;
   let best: string | undefined;
   let bestDistance = Infinity;
@@ -26,11 +26,14 @@ export function nearest(name: string, known: Iterable<string>, maxEdits?: number
  * Advice for an unknown name: either ` Did you mean "x"?` or a list of known names. The advice is empty or
  * starts with a space, so that it can be appended to a message.
  */
-export function adviceOn(name: string, known: Iterable<string>): { intended?: string; advice: string } {
+export function adviseOnUnknownName(
+  name: string,
+  known: Iterable<string>,
+): { intended?: string; advice: string } {
   const names = [...known];
-  const intended = nearest(name, names);
+  const intended = nearestName(name, names);
   if (intended !== undefined) return { intended, advice: ` Did you mean "${intended}"?` };
-  return { advice: names.length === 0 ? '' : ` Known: ${listed(names, 8)}.` };
+  return { advice: names.length === 0 ? '' : ` Known: ${abbreviatedList(names, 8)}.` };
 }
 
 const splitIntoWords = (name: string): string[] => name.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
@@ -41,7 +44,7 @@ const sortedLetters = (word: string): string => [...word].sort().join('');
  * Whether `name` is very likely a typo of `intended`. This is stricter than `nearestName`, because callers
  * report a problem on this evidence alone. "team-b" is not a typo of "team-a", nor "env2" of "env1".
  */
-export function isSlipFor(name: string, intended: string): boolean {
+export function isTypoOf(name: string, intended: string): boolean {
   if (name === intended || name.length > MAX_NAME_LENGTH) return false;
   const given = splitIntoWords(name);
   const wanted = splitIntoWords(intended);

@@ -1,18 +1,18 @@
 /** A count with its noun in singular or plural: "1 policy", "12 policies", "2 rows of gains". */
-export function counted(count: number, noun: string): string {
+export function countWithNoun(count: number, noun: string): string {
   const plural = (word: string): string => `${word.replace(/y$/, 'ie')}s`;
   return `${count} ${count === 1 ? noun : noun.replace(/\S+(?= of | without |$)/, plural)}`;
 }
 
 /** Lists the first few items and counts the rest: "a, b, c and 4 more". */
-export function listed(items: readonly string[], maxShown = 3, total = items.length): string {
+export function abbreviatedList(items: readonly string[], maxShown = 3, total = items.length): string {
   const shown = items.slice(0, maxShown).join(', ');
   const rest = total - Math.min(maxShown, items.length);
   return rest > 0 ? `${shown} and ${rest} more` : shown;
 }
 
 /** Lists all items as in a sentence: "a, b and c". */
-export function joined(items: readonly string[], conjunction: 'and' | 'or'): string {
+export function joinWithConjunction(items: readonly string[], conjunction: 'and' | 'or'): string {
   return items.length < 2
     ? items.join('')
     : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`;
@@ -22,7 +22,7 @@ export function joined(items: readonly string[], conjunction: 'and' | 'or'): str
  * Truncates text with an ellipsis, without splitting a surrogate pair. Redact the text first, because
  * redaction would not recognise a secret that has been cut in half.
  */
-export function clip(text: string, maxLength: number): string {
+export function truncate(text: string, maxLength: number): string {
   return text.length <= maxLength ? text : `${text.slice(0, maxLength - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 

@@ -1,9 +1,9 @@
-import { failureInWords } from '../base/errors.js';
-import { interruption } from '../base/interruption.js';
+import { describeThrown } from '../base/errors.js';
+import { rejectOnInterruption } from '../base/interruption.js';
 import type { Report } from '../base/model/report.js';
 import { VERSION } from '../base/product.js';
 import { Secrets } from '../base/secrets.js';
-import { blocks, buildReport, withNotes } from '../gate/build-report.js';
+import { failsRun, buildReport, withNotes } from '../gate/build-report.js';
 import { writeReportFiles } from '../gate/report-files.js';
 import { withSafeReportPaths } from '../gate/report-paths.js';
 import { runGate } from '../gate/run.js';
@@ -11,7 +11,7 @@ import { readSettings } from '../settings/read.js';
 import type { Settings } from '../settings/types.js';
 import { parseArguments, type Arguments } from './arguments.js';
 import { helpText } from './help.js';
-import { hostOf } from './host.js';
+import { createCommandHost } from './host.js';
 import { commandSource } from './source.js';
 import { Terminal } from './terminal.js';
 
@@ -31,7 +31,7 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
   try {
     parsed = parseArguments(args);
   } catch (error) {
-    terminal.say({ level: 'error', message: `${failureInWords(error)} See plainid-gate --help.` });
+    terminal.say({ level: 'error', message: `${describeThrown(error)} See plainid-gate --help.` });
     return EXIT.error;
   }
   if (parsed.show) {
@@ -50,7 +50,7 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
 
   const report = await runCheck(parsed, terminal);
   await terminal.print(report, parsed.format);
-  return blocks(report) ? EXIT[report.result] : EXIT.passed;
+  return failsRun(report) ? EXIT[report.result] : EXIT.passed;
 }
 
 /**
@@ -65,11 +65,11 @@ async function runCheck({ flags }: Arguments, terminal: Terminal): Promise<Repor
     const read = await withSafeReportPaths(await readSettings(commandSource(flags, process.env), secrets));
     ({ settings } = read);
     report = await Promise.race([
-      interruption(INTERRUPTED),
-      runGate(read, hostOf(settings, secrets, terminal)),
+      rejectOnInterruption(INTERRUPTED),
+      runGate(read, createCommandHost(settings, secrets, terminal)),
     ]);
   } catch (error) {
-    report = buildReport({ notes: [{ level: 'error', message: failureInWords(error) }] }, settings, secrets);
+    report = buildReport({ notes: [{ level: 'error', message: describeThrown(error) }] }, settings, secrets);
   }
   return settings ? withNotes(report, await writeReportFiles(report, settings), secrets) : report;
 }

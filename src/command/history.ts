@@ -3,23 +3,23 @@
 import path from 'node:path';
 import { once } from '../base/collections.js';
 import { GateError, messageOf } from '../base/errors.js';
-import { ancestorsOf, exists, isWithin, realPathOf } from '../base/paths.js';
+import { ancestorsOf, exists, isWithin, tryRealPath } from '../base/paths.js';
 import { entryAt } from '../files/git/commit.js';
-import { rootAbove } from '../files/git/folder.js';
+import { findRepositoryRoot } from '../files/git/folder.js';
 import { LocalGit } from '../files/git/local.js';
 import {
   behindBaseNote,
   describeCommit,
-  NoBase,
+  NoBaseError,
   type BaseRelation,
   type History,
-  type Tracking,
+  type TrackedFiles,
 } from '../files/history/history.js';
-import type { Found } from '../files/patterns/find.js';
+import type { FileMatches } from '../files/patterns/find.js';
 import type { Settings } from '../settings/types.js';
 
 export function localHistory(
-  found: readonly Found[],
+  found: readonly FileMatches[],
   { base: baseOption, workingDirectory, environment }: Settings,
 ): History {
   const root = chooseRepository(found, workingDirectory);
@@ -39,7 +39,7 @@ export function localHistory(
     // A CI job's files usually equal HEAD, so comparing with HEAD would let every change pass as "no change".
     const isCi = !/^(|0|false)$/i.test(environment.CI ?? '');
     if (baseOption === '' && isCi && !affectsSelection(await git().uncommitted(), found)) {
-      throw new NoBase(
+      throw new NoBaseError(
         'CI is set and no policy differs from HEAD, so there is nothing to compare with. Name the base with --base.',
       );
     }
@@ -65,7 +65,7 @@ export function localHistory(
   // The review needs all three answers, so let their git processes run side by side from now on. A failure is
   // not lost: the step that asks for the answer gets the same rejected promise.
   void Promise.allSettled([trackedFiles(), base(), baseRelation()]);
-  return { base, baseRelation, tracking: trackedFiles };
+  return { base, baseRelation, trackedFiles };
 }
 
 /**
@@ -73,18 +73,18 @@ export function localHistory(
  * submodule is compared by the outer repository's history. Otherwise takes the first repository that a
  * pattern lies in.
  */
-function chooseRepository(found: readonly Found[], workingDirectory: string): string | undefined {
+function chooseRepository(found: readonly FileMatches[], workingDirectory: string): string | undefined {
   const patternStarts = found.flatMap(({ selector }) =>
     selector.patterns.filter(({ excludes }) => !excludes).map((pattern) => pattern.base),
   );
   const firstFiles = found.flatMap(({ files }) => files.slice(0, 1).map(({ absolute }) => absolute));
   const paths = [...patternStarts, ...firstFiles];
-  const current = rootAbove(workingDirectory);
+  const current = findRepositoryRoot(workingDirectory);
   if (current !== undefined && paths.every((file) => isWithin(current, file))) return current;
-  return paths.map(rootAbove).find(Boolean);
+  return paths.map(findRepositoryRoot).find(Boolean);
 }
 
-async function readTrackedFiles(git: LocalGit): Promise<Tracking> {
+async function readTrackedFiles(git: LocalGit): Promise<TrackedFiles> {
   const { root } = git;
   const [ignoredPaths, index] = await Promise.all([git.untracked('ignored'), git.index()]);
   const ignored = new Set(ignoredPaths);
@@ -104,10 +104,10 @@ async function readTrackedFiles(git: LocalGit): Promise<Tracking> {
   };
 }
 
-function affectsSelection(changedFiles: readonly string[], found: readonly Found[]): boolean {
+function affectsSelection(changedFiles: readonly string[], found: readonly FileMatches[]): boolean {
   const linkTargets = new Set(
     found.flatMap(({ files }) =>
-      files.filter(({ linked }) => linked).map(({ absolute }) => realPathOf(absolute)),
+      files.filter(({ linked }) => linked).map(({ absolute }) => tryRealPath(absolute)),
     ),
   );
   return changedFiles.some(

@@ -1,18 +1,18 @@
 import { createReadStream } from 'node:fs';
 import path from 'node:path';
-import { causeOf, GateError } from '../base/errors.js';
-import { pathWithin, realPathOf, statOf, toPosix } from '../base/paths.js';
+import { errorCodeOrMessage, GateError } from '../base/errors.js';
+import { pathWithin, tryRealPath, tryStat, toPosix } from '../base/paths.js';
 import type { Secrets } from '../base/secrets.js';
-import type { Stream } from '../files/inventory.js';
+import type { InputStream } from '../files/inventory.js';
 import { MAX_FILE_BYTES } from '../files/read.js';
 import type { Host } from '../gate/host.js';
 import type { Settings } from '../settings/types.js';
 import type { Terminal } from './terminal.js';
 
 /** What the gate needs from its surroundings when it runs as a command. */
-export function hostOf(settings: Settings, secrets: Secrets, terminal: Terminal): Host {
+export function createCommandHost(settings: Settings, secrets: Secrets, terminal: Terminal): Host {
   // Paths are shown relative to the current folder, so that they can be opened from the user's shell.
-  const currentFolder = realPathOf(process.cwd()) ?? process.cwd();
+  const currentFolder = tryRealPath(process.cwd()) ?? process.cwd();
   return {
     secrets,
     nameOf: (absolute) => pathWithin(currentFolder, absolute) ?? toPosix(absolute),
@@ -27,12 +27,12 @@ export function hostOf(settings: Settings, secrets: Secrets, terminal: Terminal)
  * The stream that a pattern names, if it names standard input or a pipe. A pipe that is merely found in a
  * folder is never read, because it might never end.
  */
-function findNamedStream(pattern: string, { workingDirectory }: Settings): Stream | undefined {
+function findNamedStream(pattern: string, { workingDirectory }: Settings): InputStream | undefined {
   if (['-', '/dev/stdin', '/dev/fd/0'].includes(pattern)) {
     return { name: '<stdin>', read: () => readUpToLimit(process.stdin, pattern) };
   }
   const file = path.resolve(workingDirectory, pattern);
-  return statOf(file)?.isFIFO()
+  return tryStat(file)?.isFIFO()
     ? { name: file, read: () => readUpToLimit(createReadStream(file), pattern) }
     : undefined;
 }
@@ -48,7 +48,9 @@ async function readUpToLimit(source: AsyncIterable<Buffer>, pattern: string): Pr
       if (size > MAX_FILE_BYTES) break;
     }
   } catch (error) {
-    throw new GateError(`"${pattern}" could not be read (${causeOf(error)}). Name a file instead.`);
+    throw new GateError(
+      `"${pattern}" could not be read (${errorCodeOrMessage(error)}). Name a file instead.`,
+    );
   }
   return Buffer.concat(chunks);
 }

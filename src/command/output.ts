@@ -1,5 +1,5 @@
 import { fstatSync, writeFileSync } from 'node:fs';
-import { causeOf, codeOf } from '../base/errors.js';
+import { errorCodeOrMessage, codeOf } from '../base/errors.js';
 
 /** These errors mean that the reader closed the stream early, as `head` does. That is not a failure. */
 const READER_CLOSED_CODES = ['EPIPE', 'ECONNRESET', 'EOF', 'ERR_STREAM_DESTROYED'];
@@ -43,7 +43,8 @@ export class Output {
   }
 
   private recordFailure(error: unknown): void {
-    if (error && !READER_CLOSED_CODES.includes(codeOf(error) ?? '')) this.failure ??= causeOf(error);
+    if (error && !READER_CLOSED_CODES.includes(codeOf(error) ?? ''))
+      this.failure ??= errorCodeOrMessage(error);
   }
 }
 

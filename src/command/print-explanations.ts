@@ -1,11 +1,11 @@
-import { failureInWords } from '../base/errors.js';
+import { describeThrown } from '../base/errors.js';
 import { hasError } from '../base/model/findings.js';
 import { Secrets } from '../base/secrets.js';
 import { explainPolicies } from '../gate/run-explain.js';
 import { explanationsAsMarkdown, explanationsAsText } from '../report/explanations.js';
 import { readSettings } from '../settings/read.js';
 import type { Arguments } from './arguments.js';
-import { hostOf } from './host.js';
+import { createCommandHost } from './host.js';
 import { commandSource } from './source.js';
 import { paintFor, type Terminal } from './terminal.js';
 
@@ -21,7 +21,7 @@ export async function printExplanations({ flags, format }: Arguments, terminal: 
     const settingsNotes = read.notes.map((note) => ({ ...note, message: secrets.redact(note.message) }));
     const { explanations, notes } = hasError(settingsNotes)
       ? { explanations: [], notes: settingsNotes }
-      : await explainPolicies(read.settings, hostOf(read.settings, secrets, terminal));
+      : await explainPolicies(read.settings, createCommandHost(read.settings, secrets, terminal));
     const { stdout } = terminal;
     if (explanations.length > 0) {
       stdout.write(
@@ -33,7 +33,7 @@ export async function printExplanations({ flags, format }: Arguments, terminal: 
     terminal.say(...notes);
     return !hasError(notes);
   } catch (error) {
-    terminal.say({ level: 'error', message: secrets.redact(failureInWords(error)) });
+    terminal.say({ level: 'error', message: secrets.redact(describeThrown(error)) });
     return false;
   }
 }

@@ -1,14 +1,14 @@
-import { pullInto, type PulledFolder } from '../gate/run-pull.js';
 import { groupBy } from '../base/collections.js';
-import { failureInWords } from '../base/errors.js';
-import { interruption } from '../base/interruption.js';
+import { describeThrown } from '../base/errors.js';
+import { rejectOnInterruption } from '../base/interruption.js';
 import { hasError, type Note } from '../base/model/findings.js';
 import { Secrets } from '../base/secrets.js';
-import { counted, joined } from '../base/words.js';
+import { countWithNoun, joinWithConjunction } from '../base/words.js';
+import { pullInto, type PulledFolder } from '../gate/run-pull.js';
 import { printable } from '../report/escape.js';
 import { readSettings } from '../settings/read.js';
 import type { Arguments } from './arguments.js';
-import { hostOf } from './host.js';
+import { createCommandHost } from './host.js';
 import { commandSource } from './source.js';
 import type { Terminal } from './terminal.js';
 
@@ -35,7 +35,7 @@ export async function printPull(
     notes.forEach(say);
     if (hasError(notes)) return false;
 
-    const host = hostOf(settings, secrets, terminal);
+    const host = createCommandHost(settings, secrets, terminal);
     let created = 0;
     // With this setting, PlainID's list comes with the text of each policy.
     const pulling = pullInto(
@@ -52,8 +52,9 @@ export async function printPull(
         },
       },
     );
-    const folders = await Promise.race([interruption(INTERRUPTED), pulling]);
-    if (created > MAX_CREATED_NAMED) print(`created ${counted(created - MAX_CREATED_NAMED, 'more file')}`);
+    const folders = await Promise.race([rejectOnInterruption(INTERRUPTED), pulling]);
+    if (created > MAX_CREATED_NAMED)
+      print(`created ${countWithNoun(created - MAX_CREATED_NAMED, 'more file')}`);
     const names = folders.map(({ folder }) => host.nameOf(folder) || '.');
     print(
       ...folders.map((folder, index) => summaryOf(folder, names[index] ?? '')),
@@ -61,7 +62,7 @@ export async function printPull(
     );
     return true;
   } catch (error) {
-    say({ level: 'error', message: failureInWords(error) });
+    say({ level: 'error', message: describeThrown(error) });
     return false;
   }
 }
@@ -69,16 +70,16 @@ export async function printPull(
 function summaryOf({ pulled: { active, listed, exports }, steps }: PulledFolder, folder: string): string {
   const applications = exports.filter(({ kind }) => kind === 'application').length;
   const counts = [
-    counted(active.size, 'policy'),
-    counted(applications, 'application'),
-    counted(exports.length - applications, 'template'),
+    countWithNoun(active.size, 'policy'),
+    countWithNoun(applications, 'application'),
+    countWithNoun(exports.length - applications, 'template'),
   ];
   const done = [...groupBy(steps, ({ action }) => action)].map(
-    ([action, { length }]) => `${counted(length, 'file')} ${action}`,
+    ([action, { length }]) => `${countWithNoun(length, 'file')} ${action}`,
   );
   const inactive = listed.size - active.size;
-  const leftOut = inactive > 0 ? ` Left out: ${counted(inactive, 'inactive policy')}.` : '';
-  return `Pulled ${joined(counts, 'and')} into ${folder}: ${done.join(', ') || 'no file changed'}.${leftOut}`;
+  const leftOut = inactive > 0 ? ` Left out: ${countWithNoun(inactive, 'inactive policy')}.` : '';
+  return `Pulled ${joinWithConjunction(counts, 'and')} into ${folder}: ${done.join(', ') || 'no file changed'}.${leftOut}`;
 }
 
 function nextStep(folder: string): string {

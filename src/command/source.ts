@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { causeOf, GateError } from '../base/errors.js';
-import { decode } from '../files/decode.js';
+import { errorCodeOrMessage, GateError } from '../base/errors.js';
+import { decodeText } from '../files/decode.js';
 import { OPTIONS, type Option, type OptionName } from '../settings/options.js';
 import type { Environment, SettingsSource } from '../settings/types.js';
 
@@ -44,10 +44,10 @@ function readTargetsFile(file: string): string {
     // The user may have passed YAML instead of a file name. YAML may hold a secret, so it is not repeated.
     const name = /[\n{]|:(?![\\/])/.test(file) ? '' : ` "${file}"`;
     throw new GateError(
-      `--targets${name} could not be read (${causeOf(error)}). Give the path of a YAML file.`,
+      `--targets${name} could not be read (${errorCodeOrMessage(error)}). Give the path of a YAML file.`,
     );
   }
-  const text = decode(bytes);
+  const text = decodeText(bytes);
   if (typeof text !== 'string') throw new GateError(`--targets "${file}": ${text.message}`);
   if (text.trim() === '') throw new GateError(`--targets "${file}" is empty. List at least one target.`);
   return text;

@@ -7,7 +7,7 @@ const SAVE_AS_UTF8 = 'Save the file as UTF-8';
  * Decodes UTF-8, or UTF-16 with a byte-order mark, into text with LF line ends. Any other encoding is
  * returned as a problem, because guessing a code page could change what a policy says.
  */
-export function decode(bytes: Buffer): string | Problem {
+export function decodeText(bytes: Buffer): string | Problem {
   const text = decodeBytes(bytes);
   if (typeof text !== 'string') return text;
   if (text.includes('\0')) {
@@ -53,6 +53,6 @@ function decodeBytes(bytes: Buffer): string | Problem {
 /**
  * Decodes bytes of any encoding just well enough to recognise ASCII keys. The result is never sent or shown.
  */
-export function roughText(bytes: Buffer): string {
+export function decodeRoughly(bytes: Buffer): string {
   return bytes.toString('latin1').replaceAll('\0', '');
 }

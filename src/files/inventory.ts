@@ -1,14 +1,14 @@
 import { cached } from '../base/collections.js';
-import { letSignalsIn } from '../base/interruption.js';
-import type { Address } from '../base/model/places.js';
+import { yieldToEventLoop } from '../base/interruption.js';
+import type { PolicyLocation } from '../base/model/places.js';
 import type { Settings } from '../settings/types.js';
-import { roughText } from './decode.js';
-import { contentsOf, loadFile } from './load.js';
-import { findFiles, type Found, type FoundFile } from './patterns/find.js';
-import type { Content, Policy } from './policy.js';
+import { decodeRoughly } from './decode.js';
+import { classifyBytes, loadFile } from './load.js';
+import { findFiles, type FileMatches, type FoundFile } from './patterns/find.js';
+import type { EntryContent, Policy } from './policy.js';
 
 /** Input that is not a file, such as standard input. */
-export interface Stream {
+export interface InputStream {
   /** Reports show this name in place of a path. */
   name: string;
   read(): Promise<Buffer>;
@@ -18,59 +18,59 @@ export interface FileHost {
   /** The path by which reports name a file. */
   nameOf(absolute: string): string;
   /** Returns the stream that a pattern line stands for, if any. Only the command line has streams. */
-  streamOf?(line: string): Stream | undefined;
+  streamOf?(line: string): InputStream | undefined;
 }
 
 /** One item in a file, and its location. A JSON list of policies gives one entry for each policy. */
-export interface Entry {
+export interface FileEntry {
   file: FoundFile;
-  address: Address;
-  content: Content;
+  address: PolicyLocation;
+  content: EntryContent;
 }
 
 /** Also true for a defective policy, such as one whose file is empty or could not be read. */
-export const isPolicy = ({ content }: Pick<Entry, 'content'>): boolean => content.type !== 'other';
+export const isPolicy = ({ content }: Pick<FileEntry, 'content'>): boolean => content.type !== 'other';
 
-export const isPolicyOrExport = (entry: Entry): boolean =>
+export const isPolicyOrExport = (entry: FileEntry): boolean =>
   isPolicy(entry) || entry.content.exported !== undefined;
 
-export const countPolicies = (entries: readonly Entry[]): number => entries.filter(isPolicy).length;
+export const countPolicies = (entries: readonly FileEntry[]): number => entries.filter(isPolicy).length;
 
-export function policyOf({ content }: Pick<Entry, 'content'>): Policy | undefined {
+export function policyOf({ content }: Pick<FileEntry, 'content'>): Policy | undefined {
   return content.type === 'policy' ? content.policy : undefined;
 }
 
 /** Finds and loads files, and caches the results. All targets share one inventory, so a file is read once. */
 export class Inventory {
-  private readonly matchesCache = new Map<string, Promise<Found>>();
-  private readonly contentsCache = new Map<string, Promise<Content[]>>();
+  private readonly matchesCache = new Map<string, Promise<FileMatches>>();
+  private readonly contentsCache = new Map<string, Promise<EntryContent[]>>();
 
   constructor(
     private readonly settings: Settings,
     private readonly host: FileHost,
   ) {}
 
-  find(lines: readonly string[]): Promise<Found> {
+  find(lines: readonly string[]): Promise<FileMatches> {
     return cached(this.matchesCache, lines.join('\n'), () => findFiles(lines, this.settings));
   }
 
-  async load(files: readonly FoundFile[]): Promise<Entry[]> {
-    const entries: Entry[] = [];
+  async load(files: readonly FoundFile[]): Promise<FileEntry[]> {
+    const entries: FileEntry[] = [];
     for (const file of files) {
-      await letSignalsIn();
+      await yieldToEventLoop();
       // A JSON file that a pattern names must be a policy, while one found in a folder need not be. So the
       // two cases are cached apart.
       const key = file.syntax === 'json' && file.named ? `named ${file.absolute}` : file.absolute;
       for (const content of await cached(this.contentsCache, key, () => loadFile(file))) {
-        entries.push(this.entryOf(file, content));
+        entries.push(this.createEntry(file, content));
       }
     }
     return entries;
   }
 
   /** Reads the pattern lines that stand for streams. Returns their entries, and the remaining lines. */
-  async readStreams(lines: readonly string[]): Promise<{ streamed: Entry[]; patterns: string[] }> {
-    const streamed: Entry[] = [];
+  async readStreams(lines: readonly string[]): Promise<{ streamed: FileEntry[]; patterns: string[] }> {
+    const streamed: FileEntry[] = [];
     for (const line of new Set(lines)) {
       const stream = this.host.streamOf?.(line);
       if (!stream) continue;
@@ -78,19 +78,19 @@ export class Inventory {
       const contents = await cached(this.contentsCache, `stream ${stream.name}`, async () => {
         const bytes = await stream.read();
         // A stream has no file extension, but Rego never starts with a bracket.
-        const isJson = /^[\s\x80-\xff]*[[{]/.test(roughText(bytes.subarray(0, 1000)));
-        return contentsOf(bytes, { syntax: isJson ? 'json' : 'rego', named: true });
+        const isJson = /^[\s\x80-\xff]*[[{]/.test(decodeRoughly(bytes.subarray(0, 1000)));
+        return classifyBytes(bytes, { syntax: isJson ? 'json' : 'rego', named: true });
       });
-      for (const content of contents) streamed.push(this.entryOf(file, content));
+      for (const content of contents) streamed.push(this.createEntry(file, content));
     }
     return { streamed, patterns: lines.filter((line) => !this.host.streamOf?.(line)) };
   }
 
-  entryOf(file: FoundFile, content: Content): Entry {
+  createEntry(file: FoundFile, content: EntryContent): FileEntry {
     return { file, content, address: { ...this.addressOf(file.absolute), inList: content.inList } };
   }
 
-  addressOf(absolute: string): Address {
+  addressOf(absolute: string): PolicyLocation {
     return { absolute, path: this.host.nameOf(absolute) };
   }
 }

@@ -1,19 +1,19 @@
 // The part of loading JSON that needs positions. It is imported on demand, so that a run without JSON
 // policies does not load the parser.
 import { Lines } from '../base/lines.js';
-import { jsonTree, propertyOf, propertiesOf, stringOf, type JsonNode } from '../syntax/json-tree.js';
+import { parseJsonTree, propertyOf, propertiesOf, stringOf, type JsonNode } from '../syntax/json-tree.js';
 import { normaliseText } from './decode.js';
 import type { JsonShape } from './json-shapes.js';
-import { EMPTY_POLICY, invalid, type Content, type Policy } from './policy.js';
+import { EMPTY_POLICY, invalidContent, type EntryContent, type Policy } from './policy.js';
 import { describeRego } from './rego-file.js';
 
-export { syntaxProblem } from '../syntax/json-tree.js';
+export { jsonSyntaxProblem } from '../syntax/json-tree.js';
 
 /** Extracts each policy from a valid JSON file, keeping its text exactly as written. */
-export async function extractPolicies(text: string, shapes: readonly JsonShape[]): Promise<Content[]> {
-  const root = jsonTree(text);
+export async function extractPolicies(text: string, shapes: readonly JsonShape[]): Promise<EntryContent[]> {
+  const root = parseJsonTree(text);
   const lines = new Lines(text);
-  const contents: Content[] = [];
+  const contents: EntryContent[] = [];
   for (const shape of shapes) {
     const holder = shape.path.reduce<JsonNode | undefined>(
       (node, step) => (typeof step === 'number' ? node?.children?.[step] : propertyOf(node, step)),
@@ -33,11 +33,11 @@ async function extractPolicy(
   holder: JsonNode,
   text: string,
   lines: Lines,
-): Promise<Content> {
+): Promise<EntryContent> {
   const member = propertiesOf(holder).findLast(({ key }) => key === shape.key);
   const position = lines.positionOf((member?.keyNode ?? holder).offset);
   if (shape.form === 'near-miss') {
-    return invalid({ code: 'json-envelope', message: shape.message, ...position }, lines);
+    return invalidContent({ code: 'json-envelope', message: shape.message, ...position }, lines);
   }
 
   const node = member?.value ?? holder;
@@ -57,7 +57,7 @@ async function extractPolicy(
   }
 
   const rego = normaliseText(regoAsWritten);
-  if (rego.trim() === '') return invalid({ ...EMPTY_POLICY, line: isWholeFile ? 1 : position.line });
+  if (rego.trim() === '') return invalidContent({ ...EMPTY_POLICY, line: isWholeFile ? 1 : position.line });
   // PlainID needs an envelope. Build one if the file has none, or if normalising changed the Rego.
   if (shape.form === 'rego' || rego !== regoAsWritten) {
     json.text = JSON.stringify({ format: 'rego', policy: rego });

@@ -1,8 +1,8 @@
 // Finds the policies in a parsed JSON file. outline.ts does the same, less exactly, for JSON that cannot be
 // parsed.
 import { isObject, parseJson, type JsonObject } from '../base/json.js';
-import { isSlipFor } from '../base/typos.js';
-import { hasPackageLine, isPlainIdRego } from './signs.js';
+import { isTypoOf } from '../base/typos.js';
+import { hasPackageLine, isPlainIdRego } from './recognise.js';
 
 /** The keys that are typical of a native policy. */
 export const NATIVE_KEYS = ['policyId', 'accessType', 'policyUse', 'applications'];
@@ -101,7 +101,7 @@ function recogniseShape(value: unknown, path: JsonPath, strictly: boolean): Json
     if (hasKnownFormat) {
       return nearMiss(`With the format "${format}", "policy" must hold ${wanted}.`, 'policy');
     }
-    const misspeltKey = Object.keys(value).find((name) => isSlipFor(name, 'format'));
+    const misspeltKey = Object.keys(value).find((name) => isTypoOf(name, 'format'));
     const found = misspeltKey === undefined ? '' : ` It has "${misspeltKey}" instead.`;
     return nearMiss(
       `The envelope needs "format": "rego" or "format": "json".${found}`,
@@ -115,7 +115,7 @@ function recogniseShape(value: unknown, path: JsonPath, strictly: boolean): Json
     const hasNativeKey = isObject(member) && NATIVE_KEYS.some((native) => native in member);
     const isRego = format === 'rego' && typeof member === 'string' && hasPackageLine(member);
     if (!isContent && !(hasKnownFormat && (hasNativeKey || isRego))) continue;
-    const intended = ['policy', ...REGO_KEYS].find((known) => isSlipFor(name, known));
+    const intended = ['policy', ...REGO_KEYS].find((known) => isTypoOf(name, known));
     if (intended !== undefined || (hasKnownFormat && (isContent || isRego))) {
       return nearMiss(`The policy stands under "${name}". Did you mean "${intended ?? 'policy'}"?`, name);
     }

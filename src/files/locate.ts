@@ -2,7 +2,7 @@
 // one policy. That may be just a part of the file, or escaped inside a JSON string. PlainID's line numbers
 // may also be missing or imprecise, so the offending value is searched for in the source.
 import { cached } from '../base/collections.js';
-import { insideQuotes } from '../base/json.js';
+import { escapeForStringLiteral } from '../base/json.js';
 import { Lines } from '../base/lines.js';
 import type { Columns, Excerpt, Finding, Fix, Problem } from '../base/model/findings.js';
 import { findOccurrences, offsetsInString, type Occurrence } from './occurrences.js';
@@ -22,7 +22,7 @@ interface SourcePlace {
 /** A suggested fix repeats the whole line, and must fit in a pull request comment. */
 const MAX_FIXABLE_LINE_LENGTH = 20_000;
 
-export function excerptOf(text: Lines, line: number, columns?: Columns): Excerpt {
+export function buildExcerpt(text: Lines, line: number, columns?: Columns): Excerpt {
   const firstLine = Math.max(1, line - 1);
   return { firstLine, lines: text.all.slice(firstLine - 1, line + 1), line, columns };
 }
@@ -127,7 +127,7 @@ export class Locator {
       message: problem.message + elsewhere,
       line: fileLine,
       ...columnFields(range),
-      excerpt: line === undefined ? undefined : excerptOf(this.file, fileLine, range),
+      excerpt: line === undefined ? undefined : buildExcerpt(this.file, fileLine, range),
       fix:
         fixTarget &&
         this.buildFix(
@@ -163,10 +163,15 @@ export class Locator {
           : `${problem.message} (Rego line ${place.line}${elsewhere}.)`,
       line: start.line,
       ...columnFields(range),
-      excerpt: place.line === undefined ? undefined : excerptOf(this.source, place.line, place.columns),
+      excerpt: place.line === undefined ? undefined : buildExcerpt(this.source, place.line, place.columns),
       fix:
         range &&
-        this.buildFix(start.line, range.column, range.length, replacement && insideQuotes(replacement)),
+        this.buildFix(
+          start.line,
+          range.column,
+          range.length,
+          replacement && escapeForStringLiteral(replacement),
+        ),
     };
   }
 
@@ -191,7 +196,7 @@ export class Locator {
     intended: string | undefined,
   ): string | undefined {
     if (intended === undefined) return undefined;
-    if (literal && this.source.at(line)?.[column - 2] === '"') return insideQuotes(intended);
+    if (literal && this.source.at(line)?.[column - 2] === '"') return escapeForStringLiteral(intended);
     // Nothing can be escaped in a raw string or in a name after a dot, so the new name must fit as it is.
     return (literal ? /^[^`\n]+$/ : /^[A-Za-z_]\w*$/).test(intended) ? intended : undefined;
   }

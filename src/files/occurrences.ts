@@ -1,5 +1,5 @@
 // Finds where a value from a checker's message appears in a policy's text.
-import { insideQuotes } from '../base/json.js';
+import { escapeForStringLiteral } from '../base/json.js';
 import type { Lines, Position } from '../base/lines.js';
 
 export interface Occurrence extends Position {
@@ -43,7 +43,9 @@ export function findOccurrences(value: string, lines: Lines, onlyLine?: number):
   const text = onlyLine === undefined ? lines.text : (lines.at(onlyLine) ?? '');
   const found: Occurrence[] = [];
   let scanned: { line: number; literals: Map<number, number> } | undefined;
-  for (const spelling of new Set([insideQuotes(value), value].filter((form) => !form.includes('\n')))) {
+  for (const spelling of new Set(
+    [escapeForStringLiteral(value), value].filter((form) => !form.includes('\n')),
+  )) {
     const { length } = spelling;
     for (
       let at = text.indexOf(spelling);

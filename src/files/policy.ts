@@ -1,6 +1,6 @@
 import type { Lines } from '../base/lines.js';
 import type { Problem } from '../base/model/findings.js';
-import type { Address } from '../base/model/places.js';
+import type { PolicyLocation } from '../base/model/places.js';
 import type { ImportAction, PolicyKind, PolicyResult } from '../base/model/results.js';
 
 /** A policy as it is written in its file, not yet parsed. */
@@ -35,7 +35,7 @@ export interface Policy {
  * A checker's answer. Positions in problems refer to the policy's `rego` if it has any, and otherwise to
  * `json.text`.
  */
-export type Verdict =
+export type CheckerVerdict =
   | { checked: true; problems: Iterable<Problem>; policyId?: string; action?: ImportAction }
   | { checked: false; reason: string; requestId?: string };
 
@@ -47,19 +47,19 @@ export interface CheckedPolicy {
 
 /** Validates one policy, either by asking PlainID or offline. */
 export interface Checker {
-  check(policy: Policy): Promise<Verdict>;
+  check(policy: Policy): Promise<CheckerVerdict>;
   /** Why the checker gave up on all remaining policies, once it has. */
   readonly stopped?: string;
 }
 
 /** The policy itself, without any envelope. */
-export function sourceOf({ rego, json, text }: Policy): string {
+export function policySource({ rego, json, text }: Policy): string {
   return rego ?? text.slice(json?.policyStart, json?.policyEnd);
 }
 
 /** One item in a file. Only a JSON file can hold more than one. */
-export type Content = {
-  inList?: Address['inList'];
+export type EntryContent = {
+  inList?: PolicyLocation['inList'];
   /**
    * The text of JSON that is not a policy, but may be an export from PlainID, such as an application or a
    * template.
@@ -79,13 +79,13 @@ export type Content = {
   | { type: 'other'; reason: string; warning?: string }
 );
 
-export const invalid = (problem: Problem, lines?: Lines): Content => ({
+export const invalidContent = (problem: Problem, lines?: Lines): EntryContent => ({
   type: 'defective',
   status: 'invalid',
   problem,
   lines,
 });
-export const unverified = (problem: Problem): Content => ({
+export const unverifiedContent = (problem: Problem): EntryContent => ({
   type: 'defective',
   status: 'unverified',
   problem,

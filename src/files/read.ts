@@ -1,6 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { GateError } from '../base/errors.js';
-import type { Visited } from './patterns/walk.js';
+import type { VisitedPath } from './patterns/walk.js';
 
 export const MAX_FILE_BYTES = 5 * 1024 * 1024;
 const CHUNK_BYTES = 256 * 1024;
@@ -19,7 +19,7 @@ export function readSmallFile(file: string): Buffer | undefined {
 }
 
 /** Reads a file in chunks. All chunks share one buffer, so use each before asking for the next. */
-export function* chunksOf(file: string): Generator<Buffer> {
+export function* readChunks(file: string): Generator<Buffer> {
   const descriptor = openSync(file, 'r');
   try {
     const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
@@ -32,7 +32,10 @@ export function* chunksOf(file: string): Generator<Buffer> {
 }
 
 /** Returns the file's bytes, or undefined if the file is refused, too large or unreadable. */
-export function bytesOf({ absolute, refusal }: Pick<Visited, 'absolute' | 'refusal'>): Buffer | undefined {
+export function tryReadBytes({
+  absolute,
+  refusal,
+}: Pick<VisitedPath, 'absolute' | 'refusal'>): Buffer | undefined {
   try {
     return refusal ? undefined : readSmallFile(absolute);
   } catch {

@@ -1,6 +1,6 @@
 import { readMetadataText, findMetadataStarts, plainIdFields } from '../syntax/metadata-text.js';
 import { readSimpleYaml } from '../syntax/simple-yaml.js';
-import { member, textOfMember, type Value } from '../syntax/value.js';
+import { memberValue, textOfMember, type Value } from '../syntax/value.js';
 import type { Policy } from './policy.js';
 
 /**
@@ -15,7 +15,7 @@ export async function describeRego(rego: string): Promise<Pick<Policy, 'kind' | 
   if (!rego.includes('plainid')) return { kind: 'rego' };
 
   const fields =
-    quickHeader(rego) ?? (await import('../syntax/metadata.js')).readHeaderFields(rego, codeStart);
+    readSimpleHeader(rego) ?? (await import('../syntax/metadata.js')).readHeaderFields(rego, codeStart);
   const read = (key: string): string | undefined =>
     fields?.type === 'object' ? textOfMember(fields, key) : guessField(key, rego.slice(0, codeStart));
   return { kind: 'rego', policyId: read('policyId'), name: read('name') };
@@ -25,12 +25,12 @@ export async function describeRego(rego: string): Promise<Pick<Policy, 'kind' | 
  * Reads the header if it is simple YAML and has a policy ID. This saves most remote runs from loading the
  * YAML library.
  */
-export function quickHeader(rego: string): Value | undefined {
+export function readSimpleHeader(rego: string): Value | undefined {
   const [start] = findMetadataStarts(rego);
   if (start === undefined) return undefined;
   const { span, yaml } = readMetadataText(rego, start);
   const fields = plainIdFields(readSimpleYaml(yaml, span.end));
-  return member(fields, 'policyId') && fields;
+  return memberValue(fields, 'policyId') && fields;
 }
 
 /**

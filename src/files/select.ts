@@ -1,42 +1,42 @@
 import type { Settings } from '../settings/types.js';
-import { absentFrom, type Absent } from './absent.js';
-import type { Entry, Inventory } from './inventory.js';
-import type { Found } from './patterns/find.js';
-import type { Gap, Snapshot } from './snapshot.js';
+import { findAbsentPaths, type AbsentPaths } from './absent.js';
+import type { FileEntry, Inventory } from './inventory.js';
+import type { FileMatches } from './patterns/find.js';
+import type { UnreadPath, FileSnapshot } from './snapshot.js';
 
 /** The files on the disk that a list of patterns selects, and their contents. */
-export interface Selected {
+export interface SelectedFiles {
   /** Undefined if the patterns are invalid. */
-  found?: Found;
-  entries: readonly Entry[];
-  absent: Absent;
+  found?: FileMatches;
+  entries: readonly FileEntry[];
+  absent: AbsentPaths;
 }
 
 /**
  * Finds and loads the files and streams that the pattern lines select. Throws a GateError if a pattern is
  * invalid.
  */
-export async function select(
+export async function selectFiles(
   lines: readonly string[],
   inventory: Inventory,
   settings: Settings,
-): Promise<Required<Selected>> {
+): Promise<Required<SelectedFiles>> {
   const { streamed, patterns } = await inventory.readStreams(lines);
   const found = await inventory.find(patterns);
   return {
     found,
     entries: [...streamed, ...(await inventory.load(found.files))],
-    absent: await absentFrom(found, settings),
+    absent: await findAbsentPaths(found, settings),
   };
 }
 
-export function snapshotOfDisk({ entries, absent }: Selected, inventory: Inventory): Snapshot {
+export function snapshotOfDisk({ entries, absent }: SelectedFiles, inventory: Inventory): FileSnapshot {
   return {
     entries,
-    gaps: [...absent.submodules, ...absent.files].map((file) => notCheckedOut(file, inventory)),
+    unreadPaths: [...absent.submodules, ...absent.files].map((file) => notCheckedOut(file, inventory)),
   };
 }
 
-export function notCheckedOut(file: string, inventory: Inventory): Gap {
+export function notCheckedOut(file: string, inventory: Inventory): UnreadPath {
   return { address: inventory.addressOf(file), reason: 'This is not checked out', mayHaveChanged: false };
 }

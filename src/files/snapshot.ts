@@ -1,10 +1,10 @@
 import type { Note } from '../base/model/findings.js';
-import type { Address } from '../base/model/places.js';
-import type { Entry } from './inventory.js';
+import type { PolicyLocation } from '../base/model/places.js';
+import type { FileEntry } from './inventory.js';
 
 /** A file or folder that could not be read or compared, and so may hold any policy. */
-export interface Gap {
-  address: Address;
+export interface UnreadPath {
+  address: PolicyLocation;
   /** Starts with a capital and has no final full stop, such as "This is not checked out". */
   reason: string;
   /**
@@ -14,10 +14,10 @@ export interface Gap {
 }
 
 /** A target's files at one moment: as they are on the disk, in a commit, or after a merge. */
-export interface Snapshot {
+export interface FileSnapshot {
   /** If a file is the same in two snapshots, both snapshots hold the same entry objects for it. */
-  entries: readonly Entry[];
-  gaps: readonly Gap[];
+  entries: readonly FileEntry[];
+  unreadPaths: readonly UnreadPath[];
 }
 
 export interface Change<State> {

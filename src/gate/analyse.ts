@@ -7,13 +7,10 @@ import { distinctBy } from '../base/collections.js';
 import type { Note } from '../base/model/findings.js';
 import type { Settings } from '../settings/types.js';
 import type { IgnoreRules } from './ignore.js';
-import type { FileSelection } from './select-files.js';
+import type { RunFiles } from './run-files.js';
 import type { Services } from './services.js';
 
-export async function createLoader(
-  { targets, history }: FileSelection,
-  services: Services,
-): Promise<StateLoader> {
+export async function createLoader({ targets, history }: RunFiles, services: Services): Promise<StateLoader> {
   const loader = new StateLoader(targets, services.settings, {
     inventory: services.inventory,
     reader: await services.reader(),

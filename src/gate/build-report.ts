@@ -85,6 +85,6 @@ function countResults(
  * Whether the exit code must be a failure. `fail-on: never` excuses findings, but not a check that is
  * incomplete.
  */
-export function blocks({ result, failOn }: Report): boolean {
+export function failsRun({ result, failOn }: Report): boolean {
   return result === 'error' || (result === 'failed' && failOn !== 'never');
 }

@@ -6,17 +6,17 @@ import { listSkippedFiles } from '../validation/target.js';
 import type { ValidatedTarget } from '../validation/validate.js';
 import type { ReportContent } from './build-report.js';
 import type { IgnoreRules } from './ignore.js';
-import type { FileSelection } from './select-files.js';
+import type { RunFiles } from './run-files.js';
 
 interface StepResults {
-  selection: FileSelection;
+  files: RunFiles;
   validated: readonly ValidatedTarget[];
   outcomes: readonly AnalysisOutcome[];
 }
 
 /** Puts together what the steps returned. Each policy gets its plan, and its findings are marked where ignored. */
 export function combineResults(
-  { selection, validated, outcomes }: StepResults,
+  { files, validated, outcomes }: StepResults,
   ignoreRules: IgnoreRules,
   settings: Settings,
 ): ReportContent {
@@ -42,7 +42,7 @@ export function combineResults(
     coverage: sectionOf('coverage'),
     analysisFindings: outcomes.flatMap(({ findings = [] }) => findings),
     notes: [
-      ...selection.notes,
+      ...files.notes,
       ...offlineNotice(settings),
       ...mergeTargetNotes(validated),
       ...outcomes.flatMap(({ notes }) => notes),

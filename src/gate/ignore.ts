@@ -1,6 +1,6 @@
 import { cached, groupBy } from '../base/collections.js';
 import type { Note } from '../base/model/findings.js';
-import type { Address } from '../base/model/places.js';
+import type { PolicyLocation } from '../base/model/places.js';
 import type { PolicyResult } from '../base/model/results.js';
 import { parsePatterns } from '../files/patterns/patterns.js';
 import { Selector } from '../files/patterns/selector.js';
@@ -30,7 +30,7 @@ export class IgnoreRules {
   }
 
   /** Whether some line covers this code in any of these files. */
-  covers(code: string, files: readonly Address[]): boolean {
+  covers(code: string, files: readonly PolicyLocation[]): boolean {
     const rules = this.rulesByCode.get(code);
     if (!rules) return false;
     const matching = files.flatMap(({ absolute }) =>

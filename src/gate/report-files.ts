@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { causeOf, GateError } from '../base/errors.js';
+import { errorCodeOrMessage, GateError } from '../base/errors.js';
 import type { Note } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
-import { existingPartOf, isWithin, realPathOf } from '../base/paths.js';
+import { nearestExistingPath, isWithin, tryRealPath } from '../base/paths.js';
 import { DOCUMENT_FORMATS } from '../report/formats.js';
 import type { Settings } from '../settings/types.js';
 
@@ -20,7 +20,7 @@ export async function writeReportFiles(
       mkdirSync(path.dirname(file), { recursive: true });
       writeFileSync(file, (await DOCUMENT_FORMATS[format]())(report));
     } catch (error) {
-      const message = `${format}-file "${given}" could not be written (${causeOf(error)}). Choose another path.`;
+      const message = `${format}-file "${given}" could not be written (${errorCodeOrMessage(error)}). Choose another path.`;
       notes.push({ level: 'warning', message });
     }
   }
@@ -29,7 +29,7 @@ export async function writeReportFiles(
 
 /** A pull request could plant a link at the report's path, to have a file elsewhere overwritten. */
 function refuseLinkOutOfWorkspace(file: string, boundary: string): void {
-  const real = realPathOf(existingPartOf(file));
+  const real = tryRealPath(nearestExistingPath(file));
   if (real === undefined || !isWithin(boundary, real)) {
     throw new GateError('a link leads outside the workspace');
   }

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { groupBy } from '../base/collections.js';
 import type { Note } from '../base/model/findings.js';
-import { existingPartOf, realPathOf, statOf } from '../base/paths.js';
-import { roughText } from '../files/decode.js';
+import { nearestExistingPath, tryRealPath, tryStat } from '../base/paths.js';
+import { decodeRoughly } from '../files/decode.js';
 import { loadFile } from '../files/load.js';
-import { bytesOf } from '../files/read.js';
-import { hasPackageLine, isOwnReport, mentionsTemplate } from '../files/signs.js';
+import { tryReadBytes } from '../files/read.js';
+import { hasPackageLine, isOwnReport, mentionsTemplate } from '../files/recognise.js';
 import type { ReadSettings } from '../settings/read.js';
 
 /** If a report would overwrite a policy, a template or another report, this adds an error and drops all report files. */
@@ -36,8 +36,8 @@ export async function withSafeReportPaths(read: ReadSettings): Promise<ReadSetti
 
 async function describeWhatWouldBeLost(absolute: string): Promise<string | undefined> {
   if (/\.s?rego$/i.test(absolute)) return 'is the name of a policy';
-  if (!statOf(absolute)?.isFile()) return undefined;
-  const text = roughText(bytesOf({ absolute }) ?? Buffer.alloc(0));
+  if (!tryStat(absolute)?.isFile()) return undefined;
+  const text = decodeRoughly(tryReadBytes({ absolute }) ?? Buffer.alloc(0));
   if (isOwnReport(text)) return undefined;
   const contents = await loadFile({ absolute, linked: false, syntax: 'json', named: false });
   const holdsNoPolicy = contents.every((content) =>
@@ -52,10 +52,10 @@ async function describeWhatWouldBeLost(absolute: string): Promise<string | undef
 
 /** Two paths to one file get the same identity. A device such as /dev/null gets none, as it can take any number of reports. */
 function fileIdentity(file: string): string | undefined {
-  const stats = statOf(file);
+  const stats = tryStat(file);
   if (stats && !stats.isFile()) return undefined;
   if (stats && stats.nlink > 1) return `${stats.dev}:${stats.ino}`;
-  const existing = existingPartOf(file);
-  const real = path.join(realPathOf(existing) ?? existing, path.relative(existing, file));
+  const existing = nearestExistingPath(file);
+  const real = path.join(tryRealPath(existing) ?? existing, path.relative(existing, file));
   return process.platform === 'linux' ? real : real.toLowerCase();
 }

@@ -3,7 +3,7 @@ import { FileReader } from '../analyses/load/file-reader.js';
 import { buildWorkspace } from '../analyses/workspace/workspace.js';
 import type { Explanation } from '../base/model/access.js';
 import type { Note } from '../base/model/findings.js';
-import { listed } from '../base/words.js';
+import { abbreviatedList } from '../base/words.js';
 import { notesOnAbsent } from '../files/absent.js';
 import { isPolicyOrExport } from '../files/inventory.js';
 import type { Settings, Target } from '../settings/types.js';
@@ -41,7 +41,7 @@ export async function explainPolicies(
     ];
     const unreadable = explanations.filter(({ isWhole }) => !isWhole).map(({ path }) => path);
     if (unreadable.length > 0) {
-      const message = `This account is incomplete, as ${listed(unreadable)} could not be read. Run with --mode offline to see why.`;
+      const message = `This account is incomplete, as ${abbreviatedList(unreadable)} could not be read. Run with --mode offline to see why.`;
       notes.push({ level: 'error', message });
     }
     explained.push({ target, explanations, notes });

@@ -1,5 +1,5 @@
 // A run is a list of steps. Each step returns a new value, and none changes what an earlier step returned.
-import { failureInWords } from '../base/errors.js';
+import { describeThrown } from '../base/errors.js';
 import { hasError, type Note } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import type { ReadSettings } from '../settings/read.js';
@@ -9,7 +9,7 @@ import { buildReport, type ReportContent } from './build-report.js';
 import { combineResults } from './combine-results.js';
 import type { Host } from './host.js';
 import { IgnoreRules } from './ignore.js';
-import { selectFiles } from './select-files.js';
+import { findRunFiles } from './run-files.js';
 import { Services } from './services.js';
 
 /** Turns settings into a report. It never throws: any failure becomes a report whose result is `error`. */
@@ -25,17 +25,17 @@ async function runSteps(services: Services): Promise<ReportContent> {
 
   const ignoreRules = await IgnoreRules.from(settings);
   const validators = await services.createValidators();
-  const selection = await selectFiles(services);
-  const analyses = await analysesFor(selection, services);
+  const files = await findRunFiles(services);
+  const analyses = await analysesFor(files, services);
 
-  const validated = await validateTargets(selection.targets, validators, settings, host);
+  const validated = await validateTargets(files.targets, validators, settings, host);
   const states = await analyses.load(validated);
   const outcomes = await analyses.compute(states, ignoreRules);
-  return combineResults({ selection, validated, outcomes }, ignoreRules, settings);
+  return combineResults({ files, validated, outcomes }, ignoreRules, settings);
 }
 
 /** Gives one note for each distinct failure, as several targets may fail for the same reason. */
 function errorNotes(error: unknown): Note[] {
   const errors: unknown[] = error instanceof AggregateError ? error.errors : [error];
-  return [...new Set(errors.map(failureInWords))].map((message) => ({ level: 'error', message }));
+  return [...new Set(errors.map(describeThrown))].map((message) => ({ level: 'error', message }));
 }

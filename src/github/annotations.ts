@@ -1,14 +1,9 @@
 import { groupBy } from '../base/collections.js';
 import type { Severity } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
-import { clip } from '../base/words.js';
-import { printable, visible } from '../report/escape.js';
-import {
-  findingsOnFiles,
-  standaloneMessage,
-  titleOfFinding,
-  type MergedFinding,
-} from '../report/findings.js';
+import { truncate } from '../base/words.js';
+import { printable, escapeUnprintable } from '../report/escape.js';
+import { findingsOnFiles, standaloneMessage, findingTitle, type MergedFinding } from '../report/findings.js';
 
 /** The runner shows only this many annotations of each level (error, warning, notice) from one step. */
 const MAX_ANNOTATIONS_PER_LEVEL = 10;
@@ -33,7 +28,7 @@ export interface Annotation {
  * breaks are kept, because both @actions/core and the REST API transmit them safely.
  */
 export function annotationText(text: string): string {
-  return clip(
+  return truncate(
     text
       .split(/\r\n|[\r\n]/)
       .map(printable)
@@ -53,10 +48,10 @@ export function buildAnnotations(report: Report): Annotation[] {
         return {
           merged,
           level: severity,
-          path: visible(merged.policy.address.path, '\t\r\n'),
+          path: escapeUnprintable(merged.policy.address.path, '\t\r\n'),
           line,
           columns: column === undefined ? undefined : { start: column, end: endColumn ?? column },
-          title: clip(printable(titleOfFinding(merged.finding)), 250),
+          title: truncate(printable(findingTitle(merged.finding)), 250),
           message: annotationText(standaloneMessage(merged)),
         };
       })

@@ -2,8 +2,8 @@
 // never falls back to another commit, because comparing with the wrong base could let a change through
 // unchecked.
 import { GateError, messageOf } from '../base/errors.js';
-import { NoBase } from '../files/history/history.js';
-import { field, type Context, type PullRequest } from './context.js';
+import { NoBaseError } from '../files/history/history.js';
+import { textAtPath, type Context, type PullRequest } from './context.js';
 import type { Repository } from './repository.js';
 
 /** How many commits earlier steps of the job, such as a formatter, may have added on top of the checkout. */
@@ -22,9 +22,9 @@ export interface EventBase {
 
 export function defaultBranchName({ payload }: Context): string {
   const name =
-    field(payload, 'repository', 'default_branch') ??
-    field(payload, 'pull_request', 'base', 'repo', 'default_branch');
-  if (name === undefined) throw new NoBase('the event does not name the default branch.');
+    textAtPath(payload, 'repository', 'default_branch') ??
+    textAtPath(payload, 'pull_request', 'base', 'repo', 'default_branch');
+  if (name === undefined) throw new NoBaseError('the event does not name the default branch.');
   return name;
 }
 
@@ -36,16 +36,16 @@ export async function chooseEventBase(context: Context, repository: Repository):
   // In a merge queue, the event's `base_sha` is the previous entry of the queue. That entry can be merged
   // together with this one without having passed the gate, so compare with the target branch instead.
   if (event === 'merge_group') {
-    const branch = toBranchName(field(payload, 'merge_group', 'base_ref')) ?? defaultBranchName(context);
+    const branch = toBranchName(textAtPath(payload, 'merge_group', 'base_ref')) ?? defaultBranchName(context);
     return { hash: await repository.fetchBranchTip(branch), branch };
   }
   if (event !== 'push') {
-    throw new NoBase(`the ${event || 'unknown'} event has no commit to be compared with.`);
+    throw new NoBaseError(`the ${event || 'unknown'} event has no commit to be compared with.`);
   }
 
-  const ref = field(payload, 'ref') ?? context.ref;
+  const ref = textAtPath(payload, 'ref') ?? context.ref;
   if (!ref.startsWith('refs/heads/')) {
-    throw new NoBase('a push that is not to a branch has no commit to be compared with.');
+    throw new NoBaseError('a push that is not to a branch has no commit to be compared with.');
   }
   const branch = defaultBranchName(context);
   // On any other branch than the default one, the previous push may have failed the gate. So compare with the
@@ -58,9 +58,9 @@ export async function chooseEventBase(context: Context, repository: Repository):
     };
     return { hash, branch, findMergeBase };
   }
-  const before = field(payload, 'before') ?? '0';
+  const before = textAtPath(payload, 'before') ?? '0';
   if (/^0+$/.test(before)) {
-    throw new NoBase('the first push to a new branch has no commit to be compared with.');
+    throw new NoBaseError('the first push to a new branch has no commit to be compared with.');
   }
   return { hash: before, branch };
 }
@@ -69,7 +69,7 @@ async function choosePullRequestBase(
   { headSha, baseSha, baseBranch: branch }: PullRequest,
   repository: Repository,
 ): Promise<EventBase> {
-  if (branch === undefined) throw new NoBase("the event does not name the pull request's base.");
+  if (branch === undefined) throw new NoBaseError("the event does not name the pull request's base.");
   const otherParents = await findMergePartners(headSha, repository);
   if (!otherParents) {
     throw new GateError(

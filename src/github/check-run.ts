@@ -2,10 +2,10 @@ import { GateError, messageOf } from '../base/errors.js';
 import type { Note } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import { PRODUCT } from '../base/product.js';
-import { counted } from '../base/words.js';
+import { countWithNoun } from '../base/words.js';
 import { headline } from '../report/verdict.js';
 import type { Annotation } from './annotations.js';
-import { field } from './context.js';
+import { textAtPath } from './context.js';
 import type { Job } from './job.js';
 
 const ANNOTATIONS_PER_REQUEST = 50;
@@ -44,7 +44,7 @@ export async function publishOverflow(
       }
       const batch = overflow.slice(shown, shown + ANNOTATIONS_PER_REQUEST);
       const output = {
-        title: counted(overflow.length, 'more finding'),
+        title: countWithNoun(overflow.length, 'more finding'),
         summary: `${headline(report)}. A step can annotate ten findings of a level; these are the rest. The job's summary has them all.`,
         annotations: batch.map(({ path, line, columns, level, title, message }) => ({
           path,
@@ -65,7 +65,8 @@ export async function publishOverflow(
               // GitHub shows only the newest check run with a given name, so each matrix job needs its own
               // name.
               name: `${PRODUCT}: more findings (${jobName} ${job.identity.slice(0, 6)})`,
-              head_sha: pullRequest?.headSha ?? field(payload, 'merge_group', 'head_sha') ?? checkedOutSha,
+              head_sha:
+                pullRequest?.headSha ?? textAtPath(payload, 'merge_group', 'head_sha') ?? checkedOutSha,
               status: 'completed',
               // A failed check run would stay red after a successful re-run, which creates no new check run.
               conclusion: 'neutral',
@@ -73,7 +74,7 @@ export async function publishOverflow(
             })
           : rest.checks.update({ ...api.repo, check_run_id: existingId, output }),
       );
-      id ??= Number(field(run, 'id'));
+      id ??= Number(textAtPath(run, 'id'));
       if (Number.isNaN(id)) {
         throw new GateError("GitHub's reply names no check run. Check any proxy on the way.");
       }
@@ -82,7 +83,7 @@ export async function publishOverflow(
     return [];
   } catch (error) {
     const hidden = overflow.length - shown;
-    const message = `${counted(hidden, 'finding')} ${hidden === 1 ? 'is' : 'are'} not shown inline; the log and the summary have them all. ${messageOf(error)}`;
+    const message = `${countWithNoun(hidden, 'finding')} ${hidden === 1 ? 'is' : 'are'} not shown inline; the log and the summary have them all. ${messageOf(error)}`;
     return [{ level: 'warning', message }];
   }
 }

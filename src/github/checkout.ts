@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { cached } from '../base/collections.js';
-import { isWithin, pathWithin, statOf } from '../base/paths.js';
+import { isWithin, pathWithin, tryStat } from '../base/paths.js';
 import { readReference, readRemotes } from '../files/git/folder.js';
 import type { Context } from './context.js';
 
@@ -64,7 +64,7 @@ export class Checkout {
   rootOfFolder(folder: string): string | undefined {
     return cached(this.rootsByFolder, folder, () => {
       if (!isWithin(this.workspace, folder)) return undefined;
-      const dotGit = statOf(path.join(folder, '.git'));
+      const dotGit = tryStat(path.join(folder, '.git'));
       if (dotGit?.isDirectory()) return folder;
       // In a submodule, .git is a file. GitHub names a submodule's files by their path in the outer
       // repository, so the outer root wins.

@@ -3,11 +3,11 @@
 import type { Note } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import { pathWithin } from '../base/paths.js';
-import { clip } from '../base/words.js';
+import { truncate } from '../base/words.js';
 import { markdownText } from '../report/escape.js';
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
 import type { GitHubApi } from './api.js';
-import { field, type PullRequest } from './context.js';
+import { textAtPath, type PullRequest } from './context.js';
 import type { Job } from './job.js';
 
 /**
@@ -42,7 +42,7 @@ export async function publishComment(
   const pull = await api
     .call(PERMISSION, ({ rest }) => rest.pulls.get({ ...api.repo, pull_number: number }))
     .catch(() => undefined);
-  if ((field(pull, 'head', 'sha') ?? headSha) !== headSha) {
+  if ((textAtPath(pull, 'head', 'sha') ?? headSha) !== headSha) {
     return [
       {
         level: 'notice',
@@ -97,7 +97,7 @@ function describeJob({ targets }: Report, { context, settings, checkout, identit
     folder && `in ${folder}`,
     patterns.length > 0 && `for ${patterns.join(', ')}`,
   ];
-  return facts.flatMap((fact) => (fact ? markdownText(clip(secrets.redact(fact), 150)) : [])).join(' · ');
+  return facts.flatMap((fact) => (fact ? markdownText(truncate(secrets.redact(fact), 150)) : [])).join(' · ');
 }
 
 /** Anyone can copy the marker, so a comment counts as the gate's own only if this token's account wrote it. */
@@ -117,9 +117,9 @@ async function findOwnComment<Comment extends { user: { login: string } | null }
 /** REST names the owner of a personal token; only GraphQL names a GitHub App. */
 async function fetchTokenLogin(api: GitHubApi): Promise<string | undefined> {
   const user = await api.call(PERMISSION, ({ rest }) => rest.users.getAuthenticated()).catch(() => undefined);
-  if (user) return field(user, 'login');
+  if (user) return textAtPath(user, 'login');
   const app = await api
     .call(PERMISSION, async ({ graphql }) => ({ status: 200, data: await graphql('{ viewer { login } }') }))
     .catch(() => undefined);
-  return field(app, 'viewer', 'login')?.replace(/(\[bot\])?$/, '[bot]');
+  return textAtPath(app, 'viewer', 'login')?.replace(/(\[bot\])?$/, '[bot]');
 }

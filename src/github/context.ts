@@ -33,7 +33,7 @@ export interface Context {
 }
 
 /** The string or number at a path of keys in untrusted JSON, as text. Returns undefined if there is none. */
-export function field(value: unknown, ...path: string[]): string | undefined {
+export function textAtPath(value: unknown, ...path: string[]): string | undefined {
   return textOf(path.reduce((inner, key) => (isObject(inner) ? inner[key] : undefined), value));
 }
 
@@ -74,8 +74,8 @@ function readPayload(file: string): JsonObject {
 }
 
 function readPullRequest(payload: JsonObject): PullRequest | undefined {
-  const read = (...path: string[]): string | undefined => field(payload, 'pull_request', ...path);
-  const number = read('number') ?? field(payload, 'number');
+  const read = (...path: string[]): string | undefined => textAtPath(payload, 'pull_request', ...path);
+  const number = read('number') ?? textAtPath(payload, 'number');
   const headSha = read('head', 'sha');
   if (number === undefined || headSha === undefined) return undefined;
   return {

@@ -2,8 +2,8 @@ import { groupBy } from '../base/collections.js';
 import { GateError, messageOf } from '../base/errors.js';
 import { Lines } from '../base/lines.js';
 import type { Note } from '../base/model/findings.js';
-import { decode } from '../files/decode.js';
-import { isBlob } from '../files/git/commit.js';
+import { decodeText } from '../files/decode.js';
+import { matchesBlobHash } from '../files/git/commit.js';
 import { readSmallFile } from '../files/read.js';
 import type { Annotation } from './annotations.js';
 import type { PullRequest } from './context.js';
@@ -87,15 +87,15 @@ async function buildLineMap(
   budget: { fetchesLeft: number },
 ): Promise<LineMap> {
   const bytes = readSmallFile(absolute);
-  const text = bytes && decode(bytes);
+  const text = bytes && decodeText(bytes);
   if (!sha || !bytes || typeof text !== 'string') return SAME_LINES;
   // The decoded text is compared too, because the checkout may have changed the line endings.
-  if (isBlob(bytes, sha) || isBlob(Buffer.from(text), sha)) return SAME_LINES;
+  if (matchesBlobHash(bytes, sha) || matchesBlobHash(Buffer.from(text), sha)) return SAME_LINES;
 
   if (budget.fetchesLeft-- <= 0) {
     throw new GateError('Too many files differ. Merge the base into the branch.');
   }
-  const head = decode(await job.blob(sha));
+  const head = decodeText(await job.fetchBlob(sha));
   const map = typeof head === 'string' ? mapLines(new Lines(text).all, new Lines(head).all) : undefined;
   if (!map) throw new GateError('Merge the base into the branch.');
   return map;

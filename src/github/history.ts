@@ -2,25 +2,25 @@
 // it.
 import path from 'node:path';
 import { once } from '../base/collections.js';
-import { isWithin, realPathOf } from '../base/paths.js';
+import { isWithin, tryRealPath } from '../base/paths.js';
 import { escapeRegExp } from '../base/words.js';
 import type { Commit } from '../files/git/commit.js';
 import {
   behindBaseNote,
   describeCommit,
-  NoBase,
+  NoBaseError,
   trackedFilesOfCommit,
   type History,
 } from '../files/history/history.js';
-import { holds } from '../files/history/same-file.js';
-import type { Found } from '../files/patterns/find.js';
-import { bytesOf } from '../files/read.js';
+import { isUnchangedSince } from '../files/history/same-file.js';
+import type { FileMatches } from '../files/patterns/find.js';
+import { tryReadBytes } from '../files/read.js';
 import { chooseEventBase, defaultBranchName } from './base.js';
 import type { Context } from './context.js';
 import type { Job } from './job.js';
 import { Repository } from './repository.js';
 
-export function eventHistory(job: Job, found: readonly Found[]): History {
+export function eventHistory(job: Job, found: readonly FileMatches[]): History {
   const repository = new Repository(job, found);
   const { context } = job;
   const checkedOut = once(() => identifyCheckedOut(job, repository, found));
@@ -48,7 +48,7 @@ export function eventHistory(job: Job, found: readonly Found[]): History {
       );
       return { baseName, mergeBase, notes: [behindBaseNote(baseName)] };
     }),
-    tracking: async () => trackedFilesOfCommit(await checkedOut()),
+    trackedFiles: async () => trackedFilesOfCommit(await checkedOut()),
     workflow: {
       async defaultBranch() {
         const { branch } = await chooseBase();
@@ -75,7 +75,7 @@ export function eventHistory(job: Job, found: readonly Found[]): History {
 async function identifyCheckedOut(
   { checkout, context }: Job,
   repository: Repository,
-  found: readonly Found[],
+  found: readonly FileMatches[],
 ): Promise<Commit> {
   const assumed = await repository.listCheckedOut();
   const { pullRequest } = context;
@@ -83,11 +83,11 @@ async function identifyCheckedOut(
     return assumed;
   }
   const mismatches = found
-    .flatMap(({ files }) => files.flatMap(({ absolute }) => realPathOf(absolute) ?? []))
-    .filter((file) => !holds(assumed, file));
+    .flatMap(({ files }) => files.flatMap(({ absolute }) => tryRealPath(absolute) ?? []))
+    .filter((file) => !isUnchangedSince(assumed, file));
   if (mismatches.length === 0) return assumed;
   const head = await repository.fetchCommit(pullRequest.headSha, 'the pull request');
-  if (!mismatches.some((file) => holds(head, file))) return assumed;
+  if (!mismatches.some((file) => isUnchangedSince(head, file))) return assumed;
   checkout.inferredCommit = pullRequest.headSha;
   return head;
 }
@@ -104,7 +104,9 @@ function findWorkflowFiles(
   // The reference looks like "owner/name/.github/workflows/gate.yml@refs/heads/main".
   const [, workflowRepository, file] = /^([^/]+\/[^/]+)\/(.+?\.ya?ml)@/.exec(workflowRef) ?? [];
   if (workflowRepository !== undefined && workflowRepository.toLowerCase() !== repository.toLowerCase()) {
-    throw new NoBase(`the workflow belongs to ${workflowRepository}, so it cannot be shown to be unchanged.`);
+    throw new NoBaseError(
+      `the workflow belongs to ${workflowRepository}, so it cannot be shown to be unchanged.`,
+    );
   }
   const listAllWorkflows = (): string[] =>
     commits.flatMap(({ entries }) =>
@@ -114,7 +116,7 @@ function findWorkflowFiles(
   const files = new Set(file === undefined ? listAllWorkflows() : [path.join(root, file)]);
   // `files` grows during this loop, so the called files are searched for calls too.
   for (const absolute of files) {
-    const text = realPathOf(absolute) === absolute ? bytesOf({ absolute })?.toString() : undefined;
+    const text = tryRealPath(absolute) === absolute ? tryReadBytes({ absolute })?.toString() : undefined;
     // A sparse checkout may lack the file. Its calls are then unknown, so assume that it calls every
     // workflow.
     if (text === undefined && commits[0]?.entries.has(absolute)) {

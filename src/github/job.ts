@@ -2,7 +2,7 @@ import { digest } from '../base/digest.js';
 import { GateError } from '../base/errors.js';
 import { pathWithin } from '../base/paths.js';
 import type { Secrets } from '../base/secrets.js';
-import { isBlob } from '../files/git/commit.js';
+import { matchesBlobHash } from '../files/git/commit.js';
 import { markerValues } from '../settings/marker.js';
 import type { Settings } from '../settings/types.js';
 import type { GitHubApi } from './api.js';
@@ -61,13 +61,13 @@ export class Job {
   }
 
   /** Fetches a file's content by its git hash, and verifies the content against that hash. */
-  async blob(hash: string): Promise<Buffer> {
+  async fetchBlob(hash: string): Promise<Buffer> {
     const api = await this.api();
     const { content } = await api.call('contents: read', ({ rest }) =>
       rest.git.getBlob({ ...api.repo, file_sha: hash }),
     );
     const bytes = Buffer.from(typeof content === 'string' ? content : '', 'base64');
-    if (!isBlob(bytes, hash)) {
+    if (!matchesBlobHash(bytes, hash)) {
       throw new GateError("GitHub's reply is not that file. Check any proxy on the way.");
     }
     return bytes;

@@ -2,7 +2,7 @@ import * as core from '@actions/core';
 import type { Note } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import { PRODUCT } from '../base/product.js';
-import { mergedFindings } from '../report/findings.js';
+import { mergeFindings } from '../report/findings.js';
 import { accessLines, findingLine, unverifiedLines, verdictLines } from '../report/text.js';
 import { annotationText, type Annotation } from './annotations.js';
 
@@ -23,7 +23,7 @@ export function progressLogger(): (done: number, total: number) => void {
  */
 export function logFindings(report: Report, inline: readonly Annotation[]): void {
   const lines = [
-    ...mergedFindings(report).map((merged) => findingLine(merged)),
+    ...mergeFindings(report).map((merged) => findingLine(merged)),
     ...accessLines(report),
     ...unverifiedLines(report),
   ];

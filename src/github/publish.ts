@@ -6,7 +6,7 @@ import type { Secrets } from '../base/secrets.js';
 import { withNotes } from '../gate/build-report.js';
 import { writeReportFiles } from '../gate/report-files.js';
 import { urlPath } from '../report/escape.js';
-import { notesOnFileless } from '../report/findings.js';
+import { notesForFindingsWithoutFile } from '../report/findings.js';
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
 import { splitByRunnerLimit, buildAnnotations } from './annotations.js';
 import type { Job } from './job.js';
@@ -76,7 +76,7 @@ export async function publish(
   await attempt('The job summary could not be written.', async () => {
     await core.summary.addRaw(renderMarkdown(reportWithNotes(), { linkTo })).write();
   });
-  logNotes([...reportWithNotes().notes, ...notesOnFileless(report)]);
+  logNotes([...reportWithNotes().notes, ...notesForFindingsWithoutFile(report)]);
   logVerdict(report);
 }
 

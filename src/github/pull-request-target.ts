@@ -4,9 +4,9 @@ import { GateError, messageOf } from '../base/errors.js';
 import { exists } from '../base/paths.js';
 import { entryAt, type Commit } from '../files/git/commit.js';
 import { listSelectedFiles, type CommittedFile } from '../files/history/commit-view.js';
-import { trackedFilesOfCommit, type Tracking } from '../files/history/history.js';
-import { holds } from '../files/history/same-file.js';
-import type { Found } from '../files/patterns/find.js';
+import { trackedFilesOfCommit, type TrackedFiles } from '../files/history/history.js';
+import { isUnchangedSince } from '../files/history/same-file.js';
+import type { FileMatches } from '../files/patterns/find.js';
 import type { PullRequest } from './context.js';
 import type { Job } from './job.js';
 import { Repository } from './repository.js';
@@ -28,7 +28,10 @@ const wrongCommitError = (): GateError =>
  * from other repositories are exempt. Returns the commit's files if it had to fetch them, so that the caller
  * can reuse them.
  */
-export async function requirePullRequest(job: Job, found: readonly Found[]): Promise<Tracking | undefined> {
+export async function requirePullRequestCheckout(
+  job: Job,
+  found: readonly FileMatches[],
+): Promise<TrackedFiles | undefined> {
   const { checkout, context } = job;
   const { pullRequest } = context;
   if (!pullRequest) throw checkoutError('the event names no pull request');
@@ -68,7 +71,7 @@ export async function requirePullRequest(job: Job, found: readonly Found[]): Pro
 async function inferCommitFromFiles(
   repository: Repository,
   { headSha, mergeSha, baseSha }: PullRequest,
-  found: readonly Found[],
+  found: readonly FileMatches[],
 ): Promise<string | undefined> {
   const [head, base] = await Promise.all([
     repository.fetchCommit(headSha, 'the pull request'),
@@ -85,14 +88,19 @@ async function inferCommitFromFiles(
  * Whether the disk holds `commit` and not `base`. Every selected file must match `commit`. In addition, no
  * file that differs between the two commits, selected or not, may be on the disk as `base` has it.
  */
-async function diskMatchesCommit(commit: Commit, base: Commit, found: readonly Found[]): Promise<boolean> {
-  const matchesBase = (file: string): boolean => (entryAt(base, file) ? holds(base, file) : !exists(file));
+async function diskMatchesCommit(
+  commit: Commit,
+  base: Commit,
+  found: readonly FileMatches[],
+): Promise<boolean> {
+  const matchesBase = (file: string): boolean =>
+    entryAt(base, file) ? isUnchangedSince(base, file) : !exists(file);
   const changedButNotOnDisk = [...new Set([...commit.entries.keys(), ...base.entries.keys()])].filter(
-    (file) => entryAt(commit, file)?.hash !== entryAt(base, file)?.hash && !holds(commit, file),
+    (file) => entryAt(commit, file)?.hash !== entryAt(base, file)?.hash && !isUnchangedSince(commit, file),
   );
   // The downloaded archive omits files marked `export-ignore`, so a file may be missing if it is unchanged.
   const matchesOrIsUnchanged = ({ real, hash }: CommittedFile): boolean =>
-    exists(real) ? holds(commit, real) : entryAt(base, real)?.hash === hash;
+    exists(real) ? isUnchangedSince(commit, real) : entryAt(base, real)?.hash === hash;
   const selected = await Promise.all(found.map((matches) => listSelectedFiles(commit, matches)));
   return selected.flat().every(matchesOrIsUnchanged) && !changedButNotOnDisk.some(matchesBase);
 }

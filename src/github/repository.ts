@@ -6,9 +6,9 @@ import { isObject } from '../base/json.js';
 import { ancestorsOf, exists, isWithin } from '../base/paths.js';
 import { indexTreeRows, type Commit, type TreeRow } from '../files/git/commit.js';
 import { LocalGit } from '../files/git/local.js';
-import type { Found } from '../files/patterns/find.js';
+import type { FileMatches } from '../files/patterns/find.js';
 import type { GitHubApi, Octokit } from './api.js';
-import { field } from './context.js';
+import { textAtPath } from './context.js';
 import type { Job } from './job.js';
 
 /** Each blob costs one API request, and a repository's workflows share 1,000 requests an hour. */
@@ -37,7 +37,7 @@ export class Repository {
 
   constructor(
     private readonly job: Job,
-    private readonly found: readonly Found[],
+    private readonly found: readonly FileMatches[],
   ) {
     const { checkout, settings } = job;
     const findRoots = (folders: string[]): string[] =>
@@ -121,7 +121,7 @@ export class Repository {
     if (!Array.isArray(parents)) {
       throw new GateError("GitHub's reply names no parents. Check any proxy on the way.");
     }
-    return parents.map((parent) => field(parent, 'sha') ?? '');
+    return parents.map((parent) => textAtPath(parent, 'sha') ?? '');
   }
 
   /** Sends a request, and returns the hash that the reply has at `fieldPath`. */
@@ -133,7 +133,7 @@ export class Repository {
     try {
       const api = await this.job.api();
       const hash =
-        field(await api.call(PERMISSION, (octokit) => request(octokit, api.repo)), ...fieldPath) ?? '';
+        textAtPath(await api.call(PERMISSION, (octokit) => request(octokit, api.repo)), ...fieldPath) ?? '';
       if (/^[0-9a-f]{40,64}$/.test(hash)) return hash;
       throw new GateError("GitHub's reply names no commit. Check any proxy on the way.");
     } catch (error) {
@@ -171,7 +171,7 @@ export class Repository {
 
   private fetchBlob(hash: string): Promise<Buffer> {
     return cached(this.blobs, hash, () =>
-      this.job.blob(hash).catch((error: unknown) => {
+      this.job.fetchBlob(hash).catch((error: unknown) => {
         throw new GateError(`a file of the base could not be read. ${messageOf(error)}`);
       }),
     );

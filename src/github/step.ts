@@ -1,10 +1,10 @@
 import * as core from '@actions/core';
-import { failureInWords } from '../base/errors.js';
-import { interruption } from '../base/interruption.js';
+import { describeThrown } from '../base/errors.js';
+import { rejectOnInterruption } from '../base/interruption.js';
 import { hasError } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import { Secrets } from '../base/secrets.js';
-import { blocks, buildReport } from '../gate/build-report.js';
+import { failsRun, buildReport } from '../gate/build-report.js';
 import type { Host } from '../gate/host.js';
 import { withSafeReportPaths } from '../gate/report-paths.js';
 import { runGate } from '../gate/run.js';
@@ -29,18 +29,21 @@ export async function runStep(): Promise<number> {
   try {
     const read = await withSafeReportPaths(await readSettings(actionInputs(), secrets));
     job = new Job(read.settings, secrets);
-    report = await Promise.race([runGate(read, createGitHubHost(job, secrets)), interruption(CANCELLED)]);
+    report = await Promise.race([
+      runGate(read, createGitHubHost(job, secrets)),
+      rejectOnInterruption(CANCELLED),
+    ]);
     mayCallApi = !hasError(read.notes);
   } catch (error) {
     report = buildReport(
-      { notes: [{ level: 'error', message: failureInWords(error) }] },
+      { notes: [{ level: 'error', message: describeThrown(error) }] },
       job?.settings,
       secrets,
     );
   }
   await publish(report, job, mayCallApi, secrets);
   await flushLog();
-  return blocks(report) ? 1 : 0;
+  return failsRun(report) ? 1 : 0;
 }
 
 function actionInputs(): SettingsSource {
@@ -65,7 +68,7 @@ function createGitHubHost(job: Job, secrets: Secrets): Host {
     onWait: core.info,
     async requireRightCheckout(found) {
       if (job.context.event !== 'pull_request_target') return undefined;
-      return (await import('./pull-request-target.js')).requirePullRequest(job, found);
+      return (await import('./pull-request-target.js')).requirePullRequestCheckout(job, found);
     },
     history: async (found) => (await import('./history.js')).eventHistory(job, found),
   };

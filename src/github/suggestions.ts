@@ -2,8 +2,8 @@ import { groupBy } from '../base/collections.js';
 import { digest } from '../base/digest.js';
 import type { Fix } from '../base/model/findings.js';
 import { PRODUCT } from '../base/product.js';
-import { clip, counted } from '../base/words.js';
-import { fenced, markdownText, visible } from '../report/escape.js';
+import { truncate, countWithNoun } from '../base/words.js';
+import { fenced, markdownText, escapeUnprintable } from '../report/escape.js';
 import type { Annotation } from './annotations.js';
 import type { PullRequest } from './context.js';
 import type { Job } from './job.js';
@@ -41,7 +41,7 @@ export async function publishSuggestions(
     unposted.length > comments.length
       ? ` ${unposted.length - comments.length} more will follow on the next run.`
       : '';
-  const body = `${PRODUCT} has ${counted(comments.length, 'suggestion')}. Each is the nearest known name: check that it is the one you meant.${remainderNotice}`;
+  const body = `${PRODUCT} has ${countWithNoun(comments.length, 'suggestion')}. Each is the nearest known name: check that it is the one you meant.${remainderNotice}`;
   await api.call(PERMISSION, ({ rest }) =>
     rest.pulls.createReview({
       ...pullRequestParameters,
@@ -58,13 +58,13 @@ function buildSuggestions(annotations: readonly Annotation[]): Suggestion[] {
     const { fix } = merged.finding;
     // GitHub commits a suggestion verbatim, so it cannot be escaped. Skip a fix with characters that need
     // escaping.
-    if (!fix || fixLine === undefined || visible(fix.after, '\t') !== fix.after) return [];
+    if (!fix || fixLine === undefined || escapeUnprintable(fix.after, '\t') !== fix.after) return [];
     return [
       {
         path,
         line: fixLine,
         fix,
-        explanation: `**${markdownText(title)}**: ${markdownText(clip(message, 1000))}`,
+        explanation: `**${markdownText(title)}**: ${markdownText(truncate(message, 1000))}`,
       },
     ];
   });

@@ -50,10 +50,10 @@ export function readComparison(node: Node, scope: RuleScope): Comparison | undef
   const parts = inner.type === 'infix' ? readInfix(inner, scope) : readCall(inner, scope);
   if (!parts) return undefined;
   const span = { start: node.start, end: node.end };
-  return comparisonWith({ ...parts, negated }, span, scope.source.slice(node.start, node.end));
+  return buildComparison({ ...parts, negated }, span, scope.source.slice(node.start, node.end));
 }
 
-export function comparisonWith(
+export function buildComparison(
   parts: ComparisonParts & Pick<Comparison, 'negated'>,
   span: Span,
   text: string,

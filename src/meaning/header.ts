@@ -1,5 +1,5 @@
 // The METADATA fields that appear in PlainID's documentation and in exported policies.
-import { member, type Value } from '../syntax/value.js';
+import { memberValue, type Value } from '../syntax/value.js';
 
 /** The `policyUse` that PlainID fills in on export when a policy does not set one. */
 export const POLICY_USES = { rego: 'DYNAMIC_AUTHORIZATION_SERVICE', native: 'SAAS_APPLICATIONS' };
@@ -19,5 +19,5 @@ export const RULE_FIELDS = ['kind', 'name', 'id', 'description'] as const;
 
 /** An entry of `applications` is an ID, or an object that holds one. */
 export function applicationIdIn(item: Value): Value {
-  return member(item, 'id') ?? member(item, 'applicationId') ?? item;
+  return memberValue(item, 'id') ?? memberValue(item, 'applicationId') ?? item;
 }

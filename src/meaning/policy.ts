@@ -1,7 +1,7 @@
 // The types that describe what a policy means, with each rule argument resolved to the part of the request that it
 // stands for. The offline checks, the plan and the access review all work on these types.
 import { keyFrom, keyFromSet } from '../base/collections.js';
-import { listed } from '../base/words.js';
+import { abbreviatedList } from '../base/words.js';
 import type { MetadataBlock } from '../syntax/metadata.js';
 import type { Span } from '../syntax/rego/tree.js';
 import type { Operator } from './operators.js';
@@ -133,9 +133,9 @@ export function templatesOf({ lines }: Pick<Rule, 'lines'>, subject: Subject): s
 }
 
 /** Describes templates for a message, for example `the template "Loans"` or `any asset template`. */
-export function titleOfTemplates(subject: string, names: readonly string[]): string {
+export function templatesInWords(subject: string, names: readonly string[]): string {
   return names.length > 0
-    ? `the template ${listed(names.map((id) => `"${id}"`))}`
+    ? `the template ${abbreviatedList(names.map((id) => `"${id}"`))}`
     : `any ${subject} template`;
 }
 

@@ -53,7 +53,7 @@ export function parseRange(text: string): (AddressRange & { hasHostBits: boolean
 }
 
 /** Returns a message for each range in the rule that has host bits set, saying which addresses it really covers. */
-export function hostBitsIn({ ranges }: RuleMeaning): { message: string; span: Span }[] {
+export function hostBitProblems({ ranges }: RuleMeaning): { message: string; span: Span }[] {
   return ranges.flatMap(({ text, span }) => {
     const range = parseRange(text);
     if (!range?.hasHostBits) return [];

@@ -1,7 +1,7 @@
 // Parses the source of a Rego policy into the types of policy.ts.
 import { cached } from '../base/collections.js';
-import { headerAmong, readMetadata, type MetadataBlock } from '../syntax/metadata.js';
-import { LARGEST_KEPT, parseRego } from '../syntax/rego/parse.js';
+import { findHeaderBlock, readMetadata, type MetadataBlock } from '../syntax/metadata.js';
+import { MAX_LENGTH_TO_KEEP_TREE, parseRego } from '../syntax/rego/parse.js';
 import { dottedName, importedName, RegoError, type Module } from '../syntax/rego/tree.js';
 import { isAmbiguous } from './ambiguity.js';
 import type { PolicyMeaning, Rule, RuleMeaning, TypedPolicy } from './policy.js';
@@ -18,7 +18,7 @@ export function parsePolicy(source: string): ParsedPolicy | RegoError {
   const module = parseRego(source);
   if (module instanceof RegoError) return module;
   const metadata = readMetadata(module);
-  const header = headerAmong(metadata);
+  const header = findHeaderBlock(metadata);
   const imports = new Map<string, string>();
   for (const statement of module.imports) {
     const name = importedName(statement);
@@ -38,7 +38,7 @@ export function parsePolicy(source: string): ParsedPolicy | RegoError {
     package: dottedName(first?.children[0]),
     header,
     imports,
-    rules: source.length <= LARGEST_KEPT ? [...rules()] : { [Symbol.iterator]: rules },
+    rules: source.length <= MAX_LENGTH_TO_KEEP_TREE ? [...rules()] : { [Symbol.iterator]: rules },
   };
   return { policy, module, metadata };
 }

@@ -1,8 +1,8 @@
 // Turns the syntax tree of one rule into a `Rule`. Whatever is not recognised becomes an opaque line.
 import type { MetadataBlock } from '../syntax/metadata.js';
-import { declaredIn, isClosure } from '../syntax/rego/scope.js';
+import { variablesDeclaredInClosure, isClosure } from '../syntax/rego/scope.js';
 import { argumentsOf, dottedName, visit, type Node } from '../syntax/rego/tree.js';
-import { keyOfValue, NO_ITEMS, textOfMember } from '../syntax/value.js';
+import { valueFingerprint, NO_ITEMS, textOfMember } from '../syntax/value.js';
 import { leadingAttribute, readComparison, type RuleScope } from './comparisons.js';
 import { RULE_FIELDS } from './header.js';
 import type { Attribute, Comparison, Line, OpaqueLine, Rule, Subject } from './policy.js';
@@ -88,7 +88,7 @@ function unknownMetadataKey(metadata: MetadataBlock | undefined): string | undef
   let unknown: string | undefined;
   for (const { key, value } of metadata?.fields?.members ?? NO_ITEMS) {
     if (!(RULE_FIELDS as readonly string[]).includes(key)) {
-      unknown = (unknown ?? '') + JSON.stringify([key, keyOfValue(value)]);
+      unknown = (unknown ?? '') + JSON.stringify([key, valueFingerprint(value)]);
     }
   }
   return unknown;
@@ -160,7 +160,7 @@ class LineReader {
     let scope = outer;
     let inner = hidden;
     if (isClosure(node)) {
-      inner = new Set([...hidden, ...declaredIn(node).map((variable) => variable.text)]);
+      inner = new Set([...hidden, ...variablesDeclaredInClosure(node).map((variable) => variable.text)]);
       scope = { ...outer, subjects: new Map([...outer.subjects].filter(([name]) => !inner.has(name))) };
     }
     this.collectReferences(node, scope);

@@ -1,12 +1,12 @@
 // Loads the identity and asset templates exported from PlainID, which say what attributes and actions exist.
 import { cached } from '../base/collections.js';
-import { causeOf, GateError } from '../base/errors.js';
+import { errorCodeOrMessage, GateError } from '../base/errors.js';
 import { parseJson, textOf, type JsonObject } from '../base/json.js';
-import { decode } from '../files/decode.js';
-import { quoted, type Found, type FoundFile } from '../files/patterns/find.js';
+import { decodeText } from '../files/decode.js';
+import { quoteAlternative, type FileMatches, type FoundFile } from '../files/patterns/find.js';
 import { readSmallFile } from '../files/read.js';
-import { leftoverKind, mayHoldTemplates } from '../files/signs.js';
-import { syntaxProblem } from '../syntax/json-tree.js';
+import { describeLeftoverFile, mayHoldTemplates } from '../files/recognise.js';
+import { jsonSyntaxProblem } from '../syntax/json-tree.js';
 import { exportsIn, objectsIn, type Export } from './exports.js';
 
 /** What a template says about an attribute. If copies of a template disagree, the more permissive answer is used. */
@@ -42,7 +42,7 @@ export class Templates {
    * Returns the attributes and actions of the named templates, merged. If `names` is empty, all templates of the
    * subject are merged. Returns `undefined` if a named template is unknown, as it could have any attribute.
    */
-  named(subject: 'identity' | 'asset', names: readonly string[]): Template | undefined {
+  lookUp(subject: 'identity' | 'asset', names: readonly string[]): Template | undefined {
     if (names.length === 1) return this[subject].get(names[0] ?? '');
     return cached(this.merged, JSON.stringify([subject, names]), () => {
       const all =
@@ -61,11 +61,14 @@ export class Templates {
  * Throws one GateError that lists every problem. Loading is all or nothing, because checking against only some of the
  * templates would report errors in valid policies.
  */
-export function loadTemplates({ files, alternatives }: Found, nameOf: (file: string) => string): Templates {
+export function loadTemplates(
+  { files, alternatives }: FileMatches,
+  nameOf: (file: string) => string,
+): Templates {
   const all: Export[] = [];
   const problems = alternatives
     .filter((pattern) => pattern.files.length === 0)
-    .map((pattern) => `${quoted(pattern)} matches no file.`);
+    .map((pattern) => `${quoteAlternative(pattern)} matches no file.`);
 
   for (const file of files.filter(mayHoldTemplates)) {
     try {
@@ -73,7 +76,8 @@ export function loadTemplates({ files, alternatives }: Found, nameOf: (file: str
       if (exports.length === 0 && file.named) problems.push(`${nameOf(file.absolute)} holds no template.`);
       for (const exported of exports) all.push(exported);
     } catch (error) {
-      const cause = error instanceof GateError ? error.message : `it could not be read (${causeOf(error)}).`;
+      const cause =
+        error instanceof GateError ? error.message : `it could not be read (${errorCodeOrMessage(error)}).`;
       problems.push(`${nameOf(file.absolute)}: ${cause}`);
     }
   }
@@ -92,17 +96,17 @@ export function loadTemplates({ files, alternatives }: Found, nameOf: (file: str
 
 /** Throws if the file cannot be read. */
 function readExports(file: FoundFile): Export[] {
-  if (leftoverKind(file)) return [];
+  if (describeLeftoverFile(file)) return [];
   if (file.refusal) throw new GateError(file.refusal.message);
   const bytes = readSmallFile(file.absolute);
   if (!bytes) throw new GateError('it is over the limit of 5 MiB.');
-  if (leftoverKind(file, bytes)) return [];
-  const text = decode(bytes);
+  if (describeLeftoverFile(file, bytes)) return [];
+  const text = decodeText(bytes);
   if (typeof text !== 'string') throw new GateError(text.message);
 
   const json = parseJson(text);
   if (json === undefined) {
-    const { line = 1, message } = syntaxProblem(text);
+    const { line = 1, message } = jsonSyntaxProblem(text);
     throw new GateError(`line ${line}: ${message}`);
   }
   return exportsIn(json);

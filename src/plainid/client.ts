@@ -1,6 +1,6 @@
 import { cached } from '../base/collections.js';
 import type { Secrets } from '../base/secrets.js';
-import type { Checker, Policy, Verdict } from '../files/policy.js';
+import type { Checker, Policy, CheckerVerdict } from '../files/policy.js';
 import { Network } from '../net/network.js';
 import type { Connection, Settings } from '../settings/types.js';
 import { Deployed } from './deployed.js';
@@ -41,7 +41,7 @@ export class PlainId {
       get stopped() {
         return transport.stopped;
       },
-      check: async (policy: Policy): Promise<Verdict> => {
+      check: async (policy: Policy): Promise<CheckerVerdict> => {
         const request = validationRequest(policy, connection, this.settings);
         const outcome = await session.send(request);
         if (!outcome.reply) return { checked: false, ...outcome.failure };

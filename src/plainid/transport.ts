@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import { failureInWords } from '../base/errors.js';
+import { describeThrown } from '../base/errors.js';
 import { withRequestId } from '../base/words.js';
 import { NetworkFault } from '../net/faults.js';
 import type { HttpReply, HttpRequest, Network } from '../net/network.js';
@@ -135,7 +135,7 @@ export class Transport {
       reply = await this.network.exchange(request, this.abortInFlight.signal);
     } catch (error) {
       const { message, kind, requestId } =
-        error instanceof NetworkFault ? error : new NetworkFault(failureInWords(error), 'host');
+        error instanceof NetworkFault ? error : new NetworkFault(describeThrown(error), 'host');
       if (kind === 'host') this.stop(message);
       return {
         reason: message,

@@ -1,6 +1,6 @@
 import { isObject, textOf, type JsonObject } from '../base/json.js';
 import type { Problem } from '../base/model/findings.js';
-import type { Verdict } from '../files/policy.js';
+import type { CheckerVerdict } from '../files/policy.js';
 import type { HttpReply } from '../net/network.js';
 import { errorArgument, bodyOf, requestErrorsOf, requestIdOf, withServerMessage } from './replies.js';
 
@@ -10,14 +10,14 @@ import { errorArgument, bodyOf, requestErrorsOf, requestIdOf, withServerMessage 
  * policy unverified.
  * @param mustBeComplete whether a pass also requires the reply to say that the policy is complete
  */
-export function readVerdict(reply: HttpReply, mustBeComplete: boolean): Verdict {
+export function readVerdict(reply: HttpReply, mustBeComplete: boolean): CheckerVerdict {
   const body = bodyOf(reply);
   const data = isObject(body.data) ? body.data : {};
   const errors: unknown[] | undefined = Array.isArray(data.validationErrors)
     ? data.validationErrors
     : undefined;
   const requestId = requestIdOf(reply);
-  const unverified = (reason: string): Verdict => ({ checked: false, reason, requestId });
+  const unverified = (reason: string): CheckerVerdict => ({ checked: false, reason, requestId });
 
   if (reply.status === 400 || reply.status === 422) {
     const entries = [...requestErrorsOf(body), ...(errors ?? [])];

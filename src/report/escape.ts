@@ -13,7 +13,7 @@ const entity = (char: string): string =>
   ({ '<': '&lt;', '>': '&gt;', '&': '&amp;' })[char] ?? `&#${char.charCodeAt(0)};`;
 
 /** Replaces unprintable characters by escapes such as \u001b, except for the characters in `kept`. */
-export function visible(text: string, kept: string): string {
+export function escapeUnprintable(text: string, kept: string): string {
   return text.replace(UNPRINTABLE, (char) => (kept.includes(char) ? char : unicodeEscape(char)));
 }
 
@@ -21,7 +21,7 @@ export function visible(text: string, kept: string): string {
  * Makes one line that cannot control a terminal, and that GitHub's runner cannot read as a workflow command.
  */
 export function printable(text: string): string {
-  return visible(text.replace(/\r\n|[\r\n]/g, ' '), '\t')
+  return escapeUnprintable(text.replace(/\r\n|[\r\n]/g, ' '), '\t')
     .replaceAll('##[', '##\\[')
     .replace(/^(\s*:):/, '$1\\:');
 }
@@ -70,7 +70,7 @@ export function xmlText(text: string): string {
 
 /** JSON that decodes to the same value, and is safe on a terminal and in a runner's log. */
 export function jsonText(value: unknown): string {
-  return `${visible(JSON.stringify(value, null, 2), '\n').replaceAll('##[', '##\\u005b')}\n`;
+  return `${escapeUnprintable(JSON.stringify(value, null, 2), '\n').replaceAll('##[', '##\\u005b')}\n`;
 }
 
 /** Encodes a path for a URL. Parentheses are encoded too, so that the URL is safe in a Markdown link. */

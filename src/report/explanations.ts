@@ -3,8 +3,8 @@ import { compareText, groupBy } from '../base/collections.js';
 import type { Explanation } from '../base/model/access.js';
 import type { Note } from '../base/model/findings.js';
 import { named, plainText, type Phrase } from '../base/phrase.js';
-import { sentenceOfRow } from '../base/rows.js';
-import { capitalised, joined } from '../base/words.js';
+import { describeAccessRow } from '../base/rows.js';
+import { capitalised, joinWithConjunction } from '../base/words.js';
 import { MODEL_CAVEAT } from './access/summary.js';
 import { accessTable } from './access/table.js';
 import { markdownText, printable } from './escape.js';
@@ -37,7 +37,7 @@ export function explanationsAsText(explanations: readonly Explanation[], paint: 
       [
         `${paint('bold', printable(policy.title))} ${paint('dim', printable(`(${typeAndPath(policy)})`))}`,
         ...[
-          ...policy.rows.map((row) => capitalised(plainText(sentenceOfRow(row, canOrCannot(policy))))),
+          ...policy.rows.map((row) => capitalised(plainText(describeAccessRow(row, canOrCannot(policy))))),
           ...policy.remarks,
         ].map((sentence) => `  ${printable(sentence)}`),
       ].join('\n'),
@@ -98,7 +98,9 @@ function overviewByAssetType(explanations: readonly Explanation[], level: string
       ...(restricted ? ['🔒 Restricted, whatever is granted:', fullTable(restricted, true)] : []),
     ];
   };
-  const withRemarks = explanations.filter(({ remarks, isBlocks }) => remarks.length > 0 && !isBlocks);
+  const withRemarks = explanations.filter(
+    ({ remarks, isBuildingBlocks }) => remarks.length > 0 && !isBuildingBlocks,
+  );
   return [
     ...(rowsWithoutType.length > 0
       ? section('Rules that name no asset type, and may apply to all below', rowsWithoutType)
@@ -107,7 +109,7 @@ function overviewByAssetType(explanations: readonly Explanation[], level: string
     ...(withRemarks.length > 0
       ? [
           `> ⚠️ The tables do not say all about ${markdownText(
-            joined(
+            joinWithConjunction(
               withRemarks.map(({ title }) => `"${title}"`),
               'and',
             ),

@@ -2,10 +2,10 @@
 // for each format.
 import { cached } from '../base/collections.js';
 import type { Finding, Note } from '../base/model/findings.js';
-import { keyOf, type PolicyPlace } from '../base/model/places.js';
+import { locationKey, type PolicyPlace } from '../base/model/places.js';
 import type { Report } from '../base/model/report.js';
 import type { PolicyResult } from '../base/model/results.js';
-import { clip, listed, withRequestId } from '../base/words.js';
+import { truncate, abbreviatedList, withRequestId } from '../base/words.js';
 
 export const MAX_MESSAGE_LENGTH = 3000;
 
@@ -19,7 +19,7 @@ export interface MergedFinding {
 }
 
 /** The findings of validation and of the analyses, grouped by policy and sorted by line within each policy. */
-export function mergedFindings({ policies, analysisFindings, targets }: Report): MergedFinding[] {
+export function mergeFindings({ policies, analysisFindings, targets }: Report): MergedFinding[] {
   const byPolicy = new Map<string, Map<string, MergedFinding>>();
   const withFindings: (MergedFinding['policy'] & { findings: Finding[] })[] = [
     ...policies,
@@ -39,7 +39,7 @@ export function mergedFindings({ policies, analysisFindings, targets }: Report):
       // If PlainID reports the same error twice for one target, both are kept. Only targets are merged.
       const occurrence = occurrences.get(findingKey) ?? 0;
       occurrences.set(findingKey, occurrence + 1);
-      const byKey = cached(byPolicy, keyOf(policy.address), () => new Map<string, MergedFinding>());
+      const byKey = cached(byPolicy, locationKey(policy.address), () => new Map<string, MergedFinding>());
       const merged = cached(byKey, `${occurrence} ${findingKey}`, () => ({ finding, policy, targets: [] }));
       if (targets.length > 1) merged.targets.push(policy.target);
     }
@@ -49,42 +49,42 @@ export function mergedFindings({ policies, analysisFindings, targets }: Report):
   );
 }
 
-export function titleOfFinding({ code, name }: Finding): string {
-  return clip(name === undefined ? code : `${code} ${name}`, 200);
+export function findingTitle({ code, name }: Finding): string {
+  return truncate(name === undefined ? code : `${code} ${name}`, 200);
 }
 
 /** The message, cut to `maxLength`, followed by the request ID and the targets if there are any. */
-export function messageOfFinding(
+export function findingMessage(
   { finding, targets }: Pick<MergedFinding, 'finding' | 'targets'>,
   maxLength: number,
 ): string {
   const message = withRequestId(
-    clip(finding.message, maxLength),
-    finding.requestId && clip(finding.requestId, 100),
+    truncate(finding.message, maxLength),
+    finding.requestId && truncate(finding.requestId, 100),
   );
-  return targets.length === 0 ? message : `${message} (in ${clip(listed(targets, 20), 500)})`;
+  return targets.length === 0 ? message : `${message} (in ${truncate(abbreviatedList(targets, 20), 500)})`;
 }
 
 /**
  * Annotations and SARIF results need a file, so findings on policies that exist only in PlainID become notes.
  */
-export function notesOnFileless(report: Report): Note[] {
-  return mergedFindings(report)
+export function notesForFindingsWithoutFile(report: Report): Note[] {
+  return mergeFindings(report)
     .filter(({ policy, finding }) => policy.address.hasNoFile && !finding.ignored)
     .map((merged) => ({
       level: merged.finding.severity,
-      message: `${merged.policy.path}: ${titleOfFinding(merged.finding)}: ${standaloneMessage(merged)}`,
+      message: `${merged.policy.path}: ${findingTitle(merged.finding)}: ${standaloneMessage(merged)}`,
     }));
 }
 
 export function findingsOnFiles(report: Report): MergedFinding[] {
-  return mergedFindings(report).filter(({ policy }) => !policy.address.hasNoFile);
+  return mergeFindings(report).filter(({ policy }) => !policy.address.hasNoFile);
 }
 
 /** For an annotation or a SARIF result. Its reader does not see the run's notice that the check was offline. */
 export function standaloneMessage(merged: MergedFinding): string {
   return (
-    messageOfFinding(merged, MAX_MESSAGE_LENGTH) +
+    findingMessage(merged, MAX_MESSAGE_LENGTH) +
     (merged.policy.mode === 'offline' ? ' (Offline check: PlainID was not asked.)' : '')
   );
 }

@@ -1,8 +1,8 @@
 // The JUnit report has a suite for each target and a test case for each policy. An invalid policy is a
 // failure, and an unverified policy is an error.
 import type { Report } from '../base/model/report.js';
-import { wentUnanswered, type PolicyResult } from '../base/model/results.js';
-import { clip, withRequestId } from '../base/words.js';
+import { gotNoVerdict, type PolicyResult } from '../base/model/results.js';
+import { truncate, withRequestId } from '../base/words.js';
 import { accessTestCases } from './access/junit.js';
 import { expectationTestCases } from './expectations/junit.js';
 import { junitFailure, junitFindingLine } from './findings/junit.js';
@@ -34,7 +34,7 @@ export function renderJunit(report: Report): string {
 function runErrorSuites(report: Report): TestSuite[] {
   const lines = errorMessages(report);
   const [message] = lines;
-  if (report.result !== 'error' || message === undefined || report.policies.some(wentUnanswered)) return [];
+  if (report.result !== 'error' || message === undefined || report.policies.some(gotNoVerdict)) return [];
   return [
     { name: 'run', cases: [{ name: 'settings and files', outcome: { element: 'error', message }, lines }] },
   ];
@@ -49,7 +49,7 @@ function policyTestCase(policy: PolicyResult, report: Report): TestCase {
   const message = withRequestId(reason ?? '', requestId);
   const causes = errorMessages(report)
     .slice(0, MAX_CAUSES)
-    .map((cause) => clip(cause, 1000));
+    .map((cause) => truncate(cause, 1000));
   return {
     ...testCase,
     // GitLab shows the body of an element and not its message, so the body must not be empty.

@@ -2,7 +2,7 @@
 import type { Note } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import { PRODUCT } from '../base/product.js';
-import { clip } from '../base/words.js';
+import { truncate } from '../base/words.js';
 import { addAccess } from './access/markdown.js';
 import { markdownText } from './escape.js';
 import { addExpectations } from './expectations/markdown.js';
@@ -71,7 +71,7 @@ function startPage(report: Report, maxBytes: number, byline: string | undefined)
     noun: 'note',
     share: 0.25,
     items: NOTE_ORDER.flatMap((level) => report.notes.filter((note) => note.level === level)),
-    render: ({ level, message }) => `> ${SEVERITY_ICONS[level]} ${markdownText(clip(message, 1500))}\n\n`,
+    render: ({ level, message }) => `> ${SEVERITY_ICONS[level]} ${markdownText(truncate(message, 1500))}\n\n`,
   });
   addTargetMatrix(page, report);
   return page;

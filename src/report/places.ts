@@ -1,10 +1,10 @@
 // How the formats name a policy or a line. The caller escapes the text for its own format.
-import { nameOf, type Located, type PolicyPlace } from '../base/model/places.js';
+import { locationLabel, type Located, type PolicyPlace } from '../base/model/places.js';
 import type { Report } from '../base/model/report.js';
 
 /** The path that people may see, with the entry's number if the file holds a list: "all.json (entry 2)". */
 export function displayPath({ path, shownPath, address }: Located): string {
-  return nameOf({ path: shownPath ?? path, inList: address.inList });
+  return locationLabel({ path: shownPath ?? path, inList: address.inList });
 }
 
 /** "a.rego in prod" in a run with several targets, and "a.rego" otherwise. */

@@ -8,9 +8,9 @@ import { accessSarifProperties } from './access/sarif.js';
 import { jsonText, urlPath } from './escape.js';
 import {
   findingsOnFiles,
-  notesOnFileless,
+  notesForFindingsWithoutFile,
   standaloneMessage,
-  titleOfFinding,
+  findingTitle,
   type MergedFinding,
 } from './findings.js';
 
@@ -29,7 +29,7 @@ export function renderSarif(report: Report): string {
     .flatMap((level) => allFindings.filter(({ finding }) => finding.severity === level))
     .slice(0, MAX_RESULTS);
   // Code scanning refuses a result that has no file, so such findings become notifications.
-  const notes: Note[] = [...report.notes, ...notesOnFileless(report)];
+  const notes: Note[] = [...report.notes, ...notesForFindingsWithoutFile(report)];
   if (allFindings.length > findings.length) {
     notes.push({
       level: 'warning',
@@ -40,7 +40,7 @@ export function renderSarif(report: Report): string {
   const rules = [...groupBy(findings, ({ finding }) => finding.code)].map(([id, [{ finding }]]) => ({
     id,
     name: finding.name ?? id,
-    shortDescription: sarifMessage(titleOfFinding(finding)),
+    shortDescription: sarifMessage(findingTitle(finding)),
     defaultConfiguration: { level: sarifLevel(finding.severity) },
   }));
   const ruleIndexes = new Map(rules.map((rule, index) => [rule.id, index]));
@@ -63,7 +63,7 @@ export function renderSarif(report: Report): string {
       // Code scanning does not read suppressions, so an ignored error would still fail its check.
       level: sarifLevel(ignored ? 'notice' : severity),
       message: sarifMessage((ignored ? 'Ignored: ' : '') + standaloneMessage(merged)),
-      locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(merged.policy.path) }, region } }],
+      locations: [{ physicalLocation: { artifactLocation: { uri: pathToUri(merged.policy.path) }, region } }],
       // GitHub reads only `primaryLocationLineHash`.
       partialFingerprints: { primaryLocationLineHash: fingerprint, 'plainidPolicyGate/v1': fingerprint },
       suppressions: ignored
@@ -104,7 +104,7 @@ function stableHash({ policy, finding }: MergedFinding): string {
 /**
  * An absolute path becomes a file: URI. The command reports such paths for files outside the current folder.
  */
-export function uriOf(path: string): string {
+export function pathToUri(path: string): string {
   const drive = /^[A-Za-z]:(?=\/)/.exec(path)?.[0];
   if (drive) return `file:///${drive}${urlPath(path.slice(drive.length))}`;
   return (path.startsWith('/') ? 'file://' : '') + urlPath(path);

@@ -1,8 +1,8 @@
 // The report as lines of text, for a terminal and for the action's log.
 import type { Note } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
-import { wentUnanswered } from '../base/model/results.js';
-import { clip, withRequestId } from '../base/words.js';
+import { gotNoVerdict } from '../base/model/results.js';
+import { truncate, withRequestId } from '../base/words.js';
 import { accessSummaryLine } from './access/summary.js';
 import { accessLines } from './access/text.js';
 import { printable } from './escape.js';
@@ -30,14 +30,14 @@ export function detailLines(report: Report, paint: Paint): string[] {
 
 /** The policies that got no verdict and have no finding to say why. */
 export function unverifiedLines(report: Report, paint: Paint = withoutColour): string[] {
-  return report.policies.filter(wentUnanswered).map((policy) => {
+  return report.policies.filter(gotNoVerdict).map((policy) => {
     const label = withRequestId(displayPathWithTarget(policy, report), policy.requestId);
     return `${paint('warning', 'unverified')} ${printable(label)}`;
   });
 }
 
 export function noteLine({ level, message }: Note, paint: Paint = withoutColour): string {
-  return `${paint(level, `${level}:`)} ${printable(clip(message, MAX_MESSAGE_LENGTH))}`;
+  return `${paint(level, `${level}:`)} ${printable(truncate(message, MAX_MESSAGE_LENGTH))}`;
 }
 
 /** The headline, followed by a summary line for validation and for each analysis that ran. */

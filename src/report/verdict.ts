@@ -1,8 +1,8 @@
 // Puts the result of a run into words. The result itself is decided in base/model/verdict.ts.
-import { keyOf } from '../base/model/places.js';
+import { locationKey } from '../base/model/places.js';
 import type { Report } from '../base/model/report.js';
 import type { Status } from '../base/model/results.js';
-import { counted, joined } from '../base/words.js';
+import { countWithNoun, joinWithConjunction } from '../base/words.js';
 import { accessFailureClause, accessPassedClause } from './access/summary.js';
 import { expectationsFailureClause } from './expectations/summary.js';
 
@@ -11,7 +11,7 @@ const DESCRIBE_RESULT = { error: describeError, failed: describeFailure, passed:
 /** The verdict in one sentence, without its full stop. */
 export function headline(report: Report): string {
   const ignored =
-    report.counts.ignored > 0 ? `, with ${counted(report.counts.ignored, 'finding')} ignored` : '';
+    report.counts.ignored > 0 ? `, with ${countWithNoun(report.counts.ignored, 'finding')} ignored` : '';
   return (
     DESCRIBE_RESULT[report.result](report) +
     ignored +
@@ -28,21 +28,22 @@ function offlineCaveat({ targets }: Report): string {
 function describeError(report: Report): string {
   const total = countDistinctPolicies(report);
   const unverified = countDistinctPolicies(report, 'unverified');
-  if (unverified > 0) return `Error: ${unverified} of ${counted(total, 'policy')} could not be checked`;
+  if (unverified > 0) return `Error: ${unverified} of ${countWithNoun(total, 'policy')} could not be checked`;
   return total === 0 ? 'Error: nothing was checked' : 'Error: the check is incomplete';
 }
 
 function describeFailure(report: Report): string {
   const { counts, failOn } = report;
-  if (counts.error === 0) return `Failed: ${counted(counts.warning, 'warning')}, and fail-on is warning`;
-  const allPolicies = counted(countDistinctPolicies(report), 'policy');
+  if (counts.error === 0)
+    return `Failed: ${countWithNoun(counts.warning, 'warning')}, and fail-on is warning`;
+  const allPolicies = countWithNoun(countDistinctPolicies(report), 'policy');
   const invalid = countDistinctPolicies(report, 'invalid');
   const clauses = [
     invalid > 0 ? `${invalid} of ${allPolicies} ${invalid === 1 ? 'is' : 'are'} invalid` : undefined,
     accessFailureClause(report),
     expectationsFailureClause(report),
   ].filter((clause) => clause !== undefined);
-  return `Failed: ${joined(clauses, 'and')}${failOn === 'never' ? ', but fail-on is never' : ''}`;
+  return `Failed: ${joinWithConjunction(clauses, 'and')}${failOn === 'never' ? ', but fail-on is never' : ''}`;
 }
 
 function describePass(report: Report): string {
@@ -53,7 +54,7 @@ function describePass(report: Report): string {
 function describeValidPolicies(report: Report): string {
   const total = countDistinctPolicies(report);
   if (total === 0) return 'no policy to check';
-  const allPolicies = counted(total, 'policy');
+  const allPolicies = countWithNoun(total, 'policy');
   // A run can pass with invalid policies, if the user ignores all their errors.
   const invalid = countDistinctPolicies(report, 'invalid');
   // Only PlainID can call a policy valid.
@@ -65,7 +66,7 @@ function describeValidPolicies(report: Report): string {
 /** Counts each policy once, whereas `Report.counts` counts it once for each target. */
 function countDistinctPolicies({ policies }: Report, status?: Status): number {
   const matching = policies.filter((policy) => status === undefined || policy.status === status);
-  return new Set(matching.map((policy) => keyOf(policy.address))).size;
+  return new Set(matching.map((policy) => locationKey(policy.address))).size;
 }
 
 /** For example "3 valid · 1 invalid · 2 errors". The numbers are the same as in the step's outputs. */
@@ -74,10 +75,10 @@ export function countsLine({ counts, skipped, targets }: Report): string {
     `${counts.valid} valid`,
     `${counts.invalid} invalid`,
     counts.unverified > 0 && `${counts.unverified} unverified`,
-    counts.error > 0 && counted(counts.error, 'error'),
-    counts.warning > 0 && counted(counts.warning, 'warning'),
+    counts.error > 0 && countWithNoun(counts.error, 'error'),
+    counts.warning > 0 && countWithNoun(counts.warning, 'warning'),
     counts.ignored > 0 && `${counts.ignored} ignored`,
-    skipped.length > 0 && `${counted(skipped.length, 'file')} skipped`,
+    skipped.length > 0 && `${countWithNoun(skipped.length, 'file')} skipped`,
     targets.length > 1 && `counted over ${targets.length} targets`,
   ];
   return parts.filter(Boolean).join(' · ');

@@ -2,7 +2,7 @@
 // may be secret.
 import { isLoopback } from '../base/loopback.js';
 import { isUsableToken, type Secrets } from '../base/secrets.js';
-import { counted } from '../base/words.js';
+import { countWithNoun } from '../base/words.js';
 import type { Fields } from './fields.js';
 import type { Connection, Credentials } from './types.js';
 
@@ -101,7 +101,7 @@ function readId(key: (typeof ID_KEYS)[number], given: GivenConnection, fields: F
   if (UUID.test(text)) return text;
   // The value is not repeated: it may be another secret, pasted in the wrong place.
   const problem = text
-    ? `is not a UUID (8-4-4-4-12 hex digits); it has ${counted(text.length, 'character')}`
+    ? `is not a UUID (8-4-4-4-12 hex digits); it has ${countWithNoun(text.length, 'character')}`
     : 'is missing';
   fields.note('error', `${label} ${problem}. ${WHERE_TO_FIND[key]}`);
   return undefined;

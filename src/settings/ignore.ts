@@ -1,7 +1,7 @@
 // Parses the `ignore` setting. Each line is a finding code, then an optional file pattern, then an optional
 // "# comment".
 import { GATE_CODES, OFFLINE_CODES, UNVERIFIED_CODES } from '../base/codes.js';
-import { isSlipFor } from '../base/typos.js';
+import { isTypoOf } from '../base/typos.js';
 import { linesOf, type Fields } from './fields.js';
 import type { IgnoreRule } from './types.js';
 
@@ -30,7 +30,7 @@ function whyRuleIsInvalid(code: string, pattern: string | undefined): string | u
   }
   if (pattern?.startsWith('!')) return 'Name the files in which to ignore the code; "!" has no meaning here.';
   if (pattern !== undefined || GATE_CODES.includes(code)) return undefined;
-  const intended = GATE_CODES.find((known) => isSlipFor(code, known));
+  const intended = GATE_CODES.find((known) => isTypoOf(code, known));
   return intended === undefined
     ? `A code of PlainID's needs a pattern, as in "${code} policies/legacy", so that new policies are still held to it.`
     : `Did you mean "${intended}"? Any other code is taken for PlainID's, and needs a pattern.`;

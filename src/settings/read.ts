@@ -1,7 +1,7 @@
 // Turns the action's inputs or the command's flags into typed Settings, with a note for each mistake in them.
 import path from 'node:path';
 import type { Note } from '../base/model/findings.js';
-import { isWithin, realPathOf, statOf } from '../base/paths.js';
+import { isWithin, tryRealPath, tryStat } from '../base/paths.js';
 import type { Secrets } from '../base/secrets.js';
 import {
   ADDRESS_KEYS,
@@ -39,7 +39,7 @@ export async function readSettings(source: SettingsSource, secrets: Secrets): Pr
     ? (await import('./targets.js')).readTargetEntries(yaml, fields, secrets)
     : [DEFAULT_TARGET];
   const values = fields.optionValues();
-  const root = realPathOf(source.root) ?? source.root;
+  const root = tryRealPath(source.root) ?? source.root;
 
   const settings: Settings = {
     ...values,
@@ -83,8 +83,8 @@ function rejectUnusedDeployed({ mode, access, targets }: Settings, fields: Field
 
 function readWorkingDirectory(root: string, fields: Fields): string {
   const given = fields.text('working-directory');
-  const folder = realPathOf(path.resolve(root, given));
-  if (folder === undefined || !statOf(folder)?.isDirectory()) {
+  const folder = tryRealPath(path.resolve(root, given));
+  if (folder === undefined || !tryStat(folder)?.isDirectory()) {
     const remedy = fields.source.confined
       ? 'Check the path, and that actions/checkout runs first.'
       : 'Check the path.';

@@ -3,7 +3,7 @@
 import { parseDocument, visit, type Document } from 'yaml';
 import { isObject, type JsonObject } from '../base/json.js';
 import type { Secrets } from '../base/secrets.js';
-import { isSlipFor } from '../base/typos.js';
+import { isTypoOf } from '../base/typos.js';
 import { CONNECTION_KEYS, CREDENTIAL_KEYS, registerSecret } from './connection.js';
 import type { Fields } from './fields.js';
 
@@ -111,7 +111,7 @@ function findLineWithKeyInValue(document: Document, yaml: string): number | unde
  * key.
  */
 function describeUnknownKey(key: string): string {
-  const intended = /^[A-Za-z_-]+$/.test(key) ? KEYS.find((known) => isSlipFor(key, known)) : undefined;
+  const intended = /^[A-Za-z_-]+$/.test(key) ? KEYS.find((known) => isTypoOf(key, known)) : undefined;
   if (intended !== undefined) return `has the unknown key "${key}". Did you mean "${intended}"?`;
   const spacing = /[:=]/.test(key) ? ' Put a colon and a space between a key and its value.' : '';
   return `has an unknown key, which is not repeated here as it may hold a secret.${spacing} The keys are ${KEYS.join(', ')}.`;

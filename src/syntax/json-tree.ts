@@ -25,7 +25,7 @@ const ERROR_EXPLANATIONS: Record<string, string> = {
 };
 
 /** Parses JSON into a tree with positions. The parser recurses, so check the nesting depth first. */
-export function jsonTree(text: string): JsonNode | undefined {
+export function parseJsonTree(text: string): JsonNode | undefined {
   return parseTree(text, [], STRICT);
 }
 
@@ -49,7 +49,7 @@ export function stringOf(node: JsonNode | undefined): string | undefined {
 }
 
 /** Says where and why a text is not valid JSON. */
-export function syntaxProblem(text: string): Problem {
+export function jsonSyntaxProblem(text: string): Problem {
   const errors: ParseError[] = [];
   try {
     parseTree(text, errors, STRICT);

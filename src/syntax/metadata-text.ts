@@ -1,7 +1,7 @@
 // Extracts the text of METADATA comments. This is separate from metadata.ts, so that a remote run can read a
 // header without loading the YAML library.
 import type { Span } from './rego/tree.js';
-import { member, type Value } from './value.js';
+import { memberValue, type Value } from './value.js';
 
 const COMMENT_LINE = /\n[ \t]*#[^\n]*/y;
 const NEXT_BLOCK_START = /^\n[ \t]*#[ \t]?METADATA:?[ \t]*$/;
@@ -45,7 +45,7 @@ export function* findMetadataStarts(source: string): Generator<number> {
 
 /** The part of a METADATA block that PlainID reads: `custom.plainid`. */
 export function plainIdFields(metadata: Value | undefined): Value | undefined {
-  return member(member(metadata, 'custom'), 'plainid');
+  return memberValue(memberValue(metadata, 'custom'), 'plainid');
 }
 
 /** Whether OPA would read only a part of this PlainID block. OPA stops at the first "#" that is indented. */

@@ -4,7 +4,7 @@ import { readMetadataText, findMetadataStarts, plainIdFields, type MetadataText 
 import { MAX_NESTING } from './rego/brackets.js';
 import type { Module, Span } from './rego/tree.js';
 import { readSimpleYaml } from './simple-yaml.js';
-import { member, type KeyedValue, type Value } from './value.js';
+import { memberValue, type KeyedValue, type Value } from './value.js';
 
 export interface MetadataProblem {
   code: 'metadata-yaml' | 'metadata-indentation' | 'metadata-tabs' | 'too-deep';
@@ -35,7 +35,7 @@ export function readMetadata({ source, metadata }: Pick<Module, 'source' | 'meta
     const isSimpleEnough = simple && (plainIdFields(simple)?.type === 'object' || !yaml.includes('plainid'));
     const { value, problem } = isSimpleEnough
       ? { value: simple, problem: undefined }
-      : parseBlock(yaml, span.end);
+      : parseMetadataYaml(yaml, span.end);
     blocks.push({ span, yaml, subject, value, fields: plainIdFields(value), problem });
     end = span.end + yaml.length;
   }
@@ -43,12 +43,12 @@ export function readMetadata({ source, metadata }: Pick<Module, 'source' | 'meta
 }
 
 /** Finds the policy's header: the first block with a policy ID, or else the block above the package line. */
-export function headerAmong(blocks: readonly MetadataBlock[]): MetadataBlock | undefined {
+export function findHeaderBlock(blocks: readonly MetadataBlock[]): MetadataBlock | undefined {
   return (
-    blocks.find(({ fields }) => member(fields, 'policyId')) ??
+    blocks.find(({ fields }) => memberValue(fields, 'policyId')) ??
     blocks.find(
       ({ subject, fields, problem }) =>
-        subject?.type === 'package' && (fields ?? problem) && !member(fields, 'kind'),
+        subject?.type === 'package' && (fields ?? problem) && !memberValue(fields, 'kind'),
     )
   );
 }
@@ -60,14 +60,14 @@ export function readHeaderFields(source: string, codeStart: number): Value | und
     start,
     subject: start < codeStart ? onPackage : undefined,
   }));
-  return headerAmong(readMetadata({ source, metadata }))?.fields;
+  return findHeaderBlock(readMetadata({ source, metadata }))?.fields;
 }
 
 /**
  * Parses one block with the YAML library. If that fails, returns a problem that names the likely cause.
  * @param offset where `yaml` starts in the file
  */
-export function parseBlock(yaml: string, offset: number): Pick<MetadataBlock, 'value' | 'problem'> {
+export function parseMetadataYaml(yaml: string, offset: number): Pick<MetadataBlock, 'value' | 'problem'> {
   const problem = (
     code: MetadataProblem['code'],
     message: string,
@@ -157,7 +157,7 @@ function readDespiteTabs(yaml: string, offset: number): Value | undefined {
     const text = yaml
       .slice(start, starts[index + 1])
       .replace(/\n[ \t]+/g, (blank) => '\n'.padEnd(blank.length));
-    const field = parseBlock(text, offset + start).value;
+    const field = parseMetadataYaml(text, offset + start).value;
     if (field?.type !== 'object') return undefined;
     members.push(...field.members);
   }

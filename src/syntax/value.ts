@@ -21,7 +21,7 @@ export interface KeyedValue {
 }
 
 /** The value under a key. If the key is repeated, the last one counts. */
-export function member(value: Value | undefined, key: string): Value | undefined {
+export function memberValue(value: Value | undefined, key: string): Value | undefined {
   return value?.members.findLast((candidate) => candidate.key === key)?.value;
 }
 
@@ -29,16 +29,16 @@ export const NO_ITEMS: readonly never[] = [];
 
 /** The text of the scalar under a key. Undefined if it is missing, null or empty. */
 export function textOfMember(value: Value | undefined, key: string): string | undefined {
-  const found = member(value, key);
+  const found = memberValue(value, key);
   return found && found.type !== 'null' && found.text !== '' ? found.text : undefined;
 }
 
 /** A string that is equal for two values with the same content, whatever their position or order of keys. */
-export function keyOfValue({ type, text, items, members }: Value): string {
+export function valueFingerprint({ type, text, items, members }: Value): string {
   return JSON.stringify([
     type,
     text,
-    items.map(keyOfValue),
-    members.map(({ key, value }) => keyFrom([key, keyOfValue(value)])).sort(),
+    items.map(valueFingerprint),
+    members.map(({ key, value }) => keyFrom([key, valueFingerprint(value)])).sort(),
   ]);
 }

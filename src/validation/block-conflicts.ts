@@ -1,19 +1,19 @@
 import { groupBy } from '../base/collections.js';
 import type { Finding } from '../base/model/findings.js';
-import { keyOf } from '../base/model/places.js';
-import { policyOf, type Entry } from '../files/inventory.js';
+import { locationKey } from '../base/model/places.js';
+import { policyOf, type FileEntry } from '../files/inventory.js';
 import { Locator } from '../files/locate.js';
 import { keyOfRule, withoutActionLines } from '../meaning/policy.js';
 import type { PolicyReader } from '../meaning/read.js';
-import { findConflicts } from './rivals.js';
+import { findConflicts } from './conflicts.js';
 
 /**
  * Under `evaluate-by-name`, building blocks with the same name are one block. This warns on each block of a checked
  * policy that has different rules in another file.
  */
 export function findBlockConflicts(
-  all: readonly Entry[],
-  checked: ReadonlySet<Entry>,
+  all: readonly FileEntry[],
+  checked: ReadonlySet<FileEntry>,
   reader: PolicyReader,
 ): [string, Finding][] {
   const blocks = all.flatMap((entry) => {
@@ -38,6 +38,6 @@ export function findBlockConflicts(
         message,
         span: first.head,
       } as const;
-      return [keyOf(entry.address), new Locator(policy).place(problem)];
+      return [locationKey(entry.address), new Locator(policy).place(problem)];
     });
 }

@@ -5,23 +5,23 @@ import { cached } from '../base/collections.js';
 import { GateError } from '../base/errors.js';
 import type { Note } from '../base/model/findings.js';
 import { exists } from '../base/paths.js';
-import { counted, listed } from '../base/words.js';
-import { roughText } from '../files/decode.js';
+import { countWithNoun, abbreviatedList } from '../base/words.js';
+import { decodeRoughly } from '../files/decode.js';
 import { entryAt, type Commit } from '../files/git/commit.js';
 import { listSelectedFiles, readBlobs, type CommittedFile } from '../files/history/commit-view.js';
-import { NoBase, type History, type WorkflowHistory } from '../files/history/history.js';
-import { fileMatchesHash, holds } from '../files/history/same-file.js';
+import { NoBaseError, type History, type WorkflowHistory } from '../files/history/history.js';
+import { fileMatchesHash, isUnchangedSince } from '../files/history/same-file.js';
 import { countPolicies, isPolicy, policyOf, type Inventory } from '../files/inventory.js';
-import { contentsOf } from '../files/load.js';
-import type { Found, FoundFile } from '../files/patterns/find.js';
-import { unverified, type Content } from '../files/policy.js';
-import { bytesOf } from '../files/read.js';
-import type { Selected } from '../files/select.js';
-import { leftoverKind, mayHoldTemplates, mentionsTemplate } from '../files/signs.js';
-import type { OpenTarget } from './target.js';
+import { classifyBytes } from '../files/load.js';
+import type { FileMatches, FoundFile } from '../files/patterns/find.js';
+import { unverifiedContent, type EntryContent } from '../files/policy.js';
+import { tryReadBytes } from '../files/read.js';
+import { describeLeftoverFile, mayHoldTemplates, mentionsTemplate } from '../files/recognise.js';
+import type { SelectedFiles } from '../files/select.js';
+import type { TargetFiles } from './target.js';
 
 const MAX_NAMES_SHOWN = 10;
-const NOT_CHECKED_OUT = unverified({
+const NOT_CHECKED_OUT = unverifiedContent({
   code: 'not-checked-out',
   message:
     'The patterns select this file and it may have changed, but it is not on the disk. Widen the sparse checkout, install git before actions/checkout if it is marked export-ignore, or exclude it with a "!" pattern.',
@@ -29,18 +29,18 @@ const NOT_CHECKED_OUT = unverified({
 
 /** Narrows each target to the files that may have changed. Where that is not safe, a note says why. */
 export async function narrowToChange(
-  opened: readonly OpenTarget[],
+  opened: readonly TargetFiles[],
   history: History,
   inventory: Inventory,
-): Promise<{ targets: readonly OpenTarget[]; notes: Note[] }> {
+): Promise<{ targets: readonly TargetFiles[]; notes: Note[] }> {
   const { workflow } = history;
   if (!workflow) throw new Error('changed-only needs a workflow');
-  let completeTargets: OpenTarget[] | undefined;
+  let completeTargets: TargetFiles[] | undefined;
   try {
     const [base, defaultBranch, { tree: checkedOut }] = await Promise.all([
       history.base(),
       workflow.defaultBranch(),
-      history.tracking(),
+      history.trackedFiles(),
     ]);
     const comparison = new BaseComparison(base, defaultBranch, checkedOut, inventory);
     completeTargets = await Promise.all(opened.map((open) => comparison.markAbsentFiles(open)));
@@ -52,7 +52,7 @@ export async function narrowToChange(
       completeTargets,
       deletedByTarget.flat(),
     );
-    const targets: OpenTarget[] = [];
+    const targets: TargetFiles[] = [];
     for (const [index, open] of completeTargets.entries()) {
       const deleted = (deletedByTarget[index] ?? []).filter(({ contents }) =>
         contents.some((content) => isPolicy({ content })),
@@ -71,7 +71,7 @@ export async function narrowToChange(
     return { targets, notes: [] };
   } catch (error) {
     if (!(error instanceof GateError)) throw error;
-    if (error instanceof NoBase) {
+    if (error instanceof NoBaseError) {
       return { targets: completeTargets ?? opened, notes: [fullRunNote('notice', error.message)] };
     }
     // If the commits could not be listed, any file that is missing from the disk may have changed.
@@ -91,16 +91,16 @@ function fullRunNote(level: Note['level'], reason: string): Note {
  * because it needs validating and cannot be read. The `unchanged` files stay listed as absent.
  */
 function withUnverifiedFiles(
-  open: OpenTarget,
+  open: TargetFiles,
   changed: readonly string[],
   unchanged: string[],
   inventory: Inventory,
-): OpenTarget {
+): TargetFiles {
   const { files } = open;
   const entries = [
     ...files.entries,
     ...changed.map((absolute) =>
-      inventory.entryOf({ absolute, linked: false, syntax: 'rego', named: false }, NOT_CHECKED_OUT),
+      inventory.createEntry({ absolute, linked: false, syntax: 'rego', named: false }, NOT_CHECKED_OUT),
     ),
   ];
   return {
@@ -111,7 +111,7 @@ function withUnverifiedFiles(
 }
 
 interface FetchedFile extends CommittedFile {
-  contents: Content[];
+  contents: EntryContent[];
 }
 
 /**
@@ -133,15 +133,15 @@ class BaseComparison {
     this.bases = defaultBranch ? [base, defaultBranch] : [base];
   }
 
-  narrow(open: OpenTarget, deletesPolicies: boolean): OpenTarget {
+  narrow(open: TargetFiles, deletesPolicies: boolean): TargetFiles {
     const chosen = open.files.entries.filter(({ file }) => this.mayHaveChanged(file));
     const changed = countPolicies(chosen);
     const all = countPolicies(open.files.entries);
     if (all === 0) return { ...open, chosen };
     const message =
       changed === 0
-        ? `This change ${deletesPolicies ? 'adds or edits' : 'touches'} no policy, so none of the ${counted(all, 'policy')} was checked.`
-        : `changed-only: this change touches ${changed} of ${counted(all, 'policy')}.${changed < all ? ' The others were not checked.' : ''}`;
+        ? `This change ${deletesPolicies ? 'adds or edits' : 'touches'} no policy, so none of the ${countWithNoun(all, 'policy')} was checked.`
+        : `changed-only: this change touches ${changed} of ${countWithNoun(all, 'policy')}.${changed < all ? ' The others were not checked.' : ''}`;
     return { ...open, chosen, notes: [...open.notes, { level: 'notice', message }] };
   }
 
@@ -149,7 +149,7 @@ class BaseComparison {
    * Marks each selected file that is missing from the disk as unverified, unless it is unchanged or holds no
    * policy.
    */
-  async markAbsentFiles(open: OpenTarget): Promise<OpenTarget> {
+  async markAbsentFiles(open: TargetFiles): Promise<TargetFiles> {
     const absentPaths = new Set(open.files.absent.files);
     const absent = (await listSelectedFiles(this.checkedOut, open.files.found)).filter(({ absolute }) =>
       absentPaths.has(absolute),
@@ -177,7 +177,7 @@ class BaseComparison {
    * Fetches the selected files that the change deletes. A file that only moved is validated at its new path
    * instead.
    */
-  async fetchDeletedFiles({ found }: Selected): Promise<FetchedFile[]> {
+  async fetchDeletedFiles({ found }: SelectedFiles): Promise<FetchedFile[]> {
     const deleted = (await this.listSelectedInBases(found)).filter(
       ({ absolute, route }) => !route.every((step) => entryAt(this.checkedOut, step)) && !exists(absolute),
     );
@@ -189,14 +189,14 @@ class BaseComparison {
 
   noteOnDeleted(deleted: readonly FetchedFile[], descendsFromBase: boolean): Note {
     const names = [...new Set(deleted.map(({ absolute }) => this.nameOf(absolute)))];
-    const count = counted(names.length, 'policy file');
+    const count = countWithNoun(names.length, 'policy file');
     const isDeletedByChange = descendsFromBase && deleted.every(({ real }) => entryAt(this.base, real));
     const opening = isDeletedByChange
       ? `This change deletes ${count}`
       : `This commit lacks ${count} of its base, deleted here or added there since`;
     return {
       level: 'notice',
-      message: `${opening}: ${listed(names, MAX_NAMES_SHOWN)}. Deleting a file does not delete the policy in PlainID.`,
+      message: `${opening}: ${abbreviatedList(names, MAX_NAMES_SHOWN)}. Deleting a file does not delete the policy in PlainID.`,
     };
   }
 
@@ -207,10 +207,11 @@ class BaseComparison {
   }
 
   explainBuildingBlocksChange(
-    targets: readonly OpenTarget[],
+    targets: readonly TargetFiles[],
     removed: readonly FetchedFile[],
   ): string | undefined {
-    const isBuildingBlocks = (content: Content): boolean => policyOf({ content })?.kind === 'building-blocks';
+    const isBuildingBlocks = (content: EntryContent): boolean =>
+      policyOf({ content })?.kind === 'building-blocks';
     const changed =
       targets
         .flatMap(({ files }) => files.entries)
@@ -219,17 +220,17 @@ class BaseComparison {
     return changed && `the building blocks in ${this.nameOf(changed.absolute)} differ from the base.`;
   }
 
-  async explainTemplateChange({ target }: OpenTarget): Promise<string | undefined> {
+  async explainTemplateChange({ target }: TargetFiles): Promise<string | undefined> {
     if (target.templates.length === 0) return undefined;
     const found = await this.inventory.find(target.templates);
     const onDisk = new Map(found.files.filter(mayHoldTemplates).map((file) => [file.absolute, file]));
     const mayBeTemplate = (bytes: Buffer | undefined): boolean =>
-      !bytes || mentionsTemplate(roughText(bytes));
+      !bytes || mentionsTemplate(decodeRoughly(bytes));
     const reasonFor = (file: { absolute: string } | undefined): string | undefined =>
       file && `the template ${this.nameOf(file.absolute)} differs from the base.`;
 
     const changed = [...onDisk.values()].find(
-      (file) => !leftoverKind(file) && this.mayHaveChanged(file) && mayBeTemplate(bytesOf(file)),
+      (file) => !describeLeftoverFile(file) && this.mayHaveChanged(file) && mayBeTemplate(tryReadBytes(file)),
     );
     if (changed) return reasonFor(changed);
     // A deleted or edited file may have held a template in the base, even though it holds none now.
@@ -249,11 +250,11 @@ class BaseComparison {
    */
   private mayHaveChanged(file: FoundFile): boolean {
     return !cached(this.isUnchangedByPath, file.absolute, () =>
-      this.bases.every((base) => holds(base, file.absolute)),
+      this.bases.every((base) => isUnchangedSince(base, file.absolute)),
     );
   }
 
-  private async listSelectedInBases(found: Found | undefined): Promise<CommittedFile[]> {
+  private async listSelectedInBases(found: FileMatches | undefined): Promise<CommittedFile[]> {
     return (await Promise.all(this.bases.map((base) => listSelectedFiles(base, found)))).flat();
   }
 
@@ -266,7 +267,7 @@ class BaseComparison {
     return Promise.all(
       files.map(async (file, index) => ({
         ...file,
-        contents: await contentsOf(blobs[index] ?? Buffer.alloc(0), file),
+        contents: await classifyBytes(blobs[index] ?? Buffer.alloc(0), file),
       })),
     );
   }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { toPosix } from '../base/paths.js';
 import type { CheckedPolicy } from '../files/policy.js';
-import { hasPackageLine, isPlainIdRego } from '../files/signs.js';
+import { hasPackageLine, isPlainIdRego } from '../files/recognise.js';
 
 /**
  * A repository may also hold Rego for another tool, such as Conftest. Such a file stays invalid, but its first error

@@ -1,11 +1,11 @@
 import { UNVERIFIED_CODES } from '../base/codes.js';
 import { cached, mapConcurrently } from '../base/collections.js';
-import { letSignalsIn } from '../base/interruption.js';
-import type { Finding, Omitted, Problem } from '../base/model/findings.js';
+import { yieldToEventLoop } from '../base/interruption.js';
+import type { Finding, OmittedFindings, Problem } from '../base/model/findings.js';
 import type { PolicyResult } from '../base/model/results.js';
-import { policyOf, type Entry } from '../files/inventory.js';
-import { excerptOf, Locator } from '../files/locate.js';
-import type { CheckedPolicy, Checker, Content, Policy, Verdict } from '../files/policy.js';
+import { policyOf, type FileEntry } from '../files/inventory.js';
+import { buildExcerpt, Locator } from '../files/locate.js';
+import type { CheckedPolicy, Checker, EntryContent, Policy, CheckerVerdict } from '../files/policy.js';
 import type { Target } from '../settings/types.js';
 
 const MAX_FINDINGS_PER_CODE = 1000;
@@ -13,12 +13,12 @@ const MAX_FINDINGS_PER_CODE = 1000;
 /** One policy text, and every file that holds exactly that text. */
 interface DistinctText {
   policy: Policy;
-  entries: Entry[];
+  entries: FileEntry[];
 }
 
 /** Returns a result for each entry that is, or should be, a policy. Identical texts are checked only once. */
 export async function judge(
-  entries: readonly Entry[],
+  entries: readonly FileEntry[],
   target: Target,
   checker: Checker,
   concurrency: number,
@@ -26,8 +26,8 @@ export async function judge(
 ): Promise<CheckedPolicy[]> {
   // Two maps let the text itself be the key. A key with a prefix would be a second copy of every policy in memory.
   const distinctTexts = { rego: new Map<string, DistinctText>(), json: new Map<string, DistinctText>() };
-  const judged = new Map<Entry, CheckedPolicy>();
-  const identify = ({ address }: Entry): Pick<PolicyResult, 'path' | 'address' | 'target' | 'mode'> => ({
+  const judged = new Map<FileEntry, CheckedPolicy>();
+  const identify = ({ address }: FileEntry): Pick<PolicyResult, 'path' | 'address' | 'target' | 'mode'> => ({
     path: address.path,
     address,
     target: target.name,
@@ -50,7 +50,7 @@ export async function judge(
     [...distinctTexts.rego.values(), ...distinctTexts.json.values()],
     concurrency,
     async (distinct) => {
-      await letSignalsIn();
+      await yieldToEventLoop();
       const verdict = await checker.check(distinct.policy);
       const kept = capProblems(verdict.checked ? verdict.problems : []);
       for (const entry of distinct.entries) {
@@ -67,9 +67,9 @@ export async function judge(
 }
 
 /** Keeps the first problems of each code and severity, and counts the rest. Warnings can thus never crowd out an error. */
-function capProblems(all: Iterable<Problem>): { problems: Problem[]; omitted: Omitted[] } {
+function capProblems(all: Iterable<Problem>): { problems: Problem[]; omitted: OmittedFindings[] } {
   const problems: Problem[] = [];
-  const tallies = new Map<string, Omitted>();
+  const tallies = new Map<string, OmittedFindings>();
   for (const problem of all) {
     const { code, severity = 'error' } = problem;
     const tally = cached(tallies, `${severity} ${code}`, () => ({
@@ -89,17 +89,17 @@ function resultOfDefectiveFile({
   status,
   problem,
   lines,
-}: Extract<Content, { type: 'defective' }>): ResultFields {
+}: Extract<EntryContent, { type: 'defective' }>): ResultFields {
   const line = problem.line ?? 1;
   const columns = problem.column === undefined ? undefined : { column: problem.column, length: 1 };
-  const excerpt = lines && excerptOf(lines, line, columns);
+  const excerpt = lines && buildExcerpt(lines, line, columns);
   const finding: Finding = { severity: 'error', ...problem, line, endColumn: problem.column, excerpt };
   return { status, findings: [finding], reason: status === 'unverified' ? problem.message : undefined };
 }
 
 function resultOfVerdict(
   policy: Policy,
-  verdict: Verdict,
+  verdict: CheckerVerdict,
   { problems, omitted }: ReturnType<typeof capProblems>,
 ): ResultFields {
   const { kind, name, policyId } = policy;

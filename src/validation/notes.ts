@@ -1,30 +1,33 @@
 import { groupBy } from '../base/collections.js';
 import type { Note } from '../base/model/findings.js';
-import { nameOf } from '../base/model/places.js';
-import { wentUnanswered, type PolicyResult } from '../base/model/results.js';
-import { counted, listed, withRequestId } from '../base/words.js';
-import type { Entry } from '../files/inventory.js';
+import { locationLabel } from '../base/model/places.js';
+import { gotNoVerdict, type PolicyResult } from '../base/model/results.js';
+import { countWithNoun, abbreviatedList, withRequestId } from '../base/words.js';
+import type { FileEntry } from '../files/inventory.js';
 import type { Settings, Target } from '../settings/types.js';
 
 const MAX_NAMED = 10;
 
 function listTargetNames(targets: readonly Target[]): string {
   const names = targets.map((target) => target.name);
-  return listed(names, MAX_NAMED);
+  return abbreviatedList(names, MAX_NAMED);
 }
 
 /** A failure to check is not the fault of any policy, so it is reported once for each cause, and not on a file. */
 export function notesOnUnverified(results: PolicyResult[], stopped: string | undefined): Note[] {
-  const unverified = results.filter(wentUnanswered);
+  const unverified = results.filter(gotNoVerdict);
   if (unverified.length === 0) return [];
   if (stopped !== undefined) {
     return [
-      { level: 'error', message: `${counted(unverified.length, 'policy')} could not be checked. ${stopped}` },
+      {
+        level: 'error',
+        message: `${countWithNoun(unverified.length, 'policy')} could not be checked. ${stopped}`,
+      },
     ];
   }
   return [...groupBy(unverified, (result) => result.reason ?? '')].map(([reason, group]) => ({
     level: 'error',
-    message: `Could not check ${listed(group.map((result) => nameOf(result.address)))}. ${withRequestId(reason, group[0].requestId)}`,
+    message: `Could not check ${abbreviatedList(group.map((result) => locationLabel(result.address)))}. ${withRequestId(reason, group[0].requestId)}`,
   }));
 }
 
@@ -32,13 +35,13 @@ export function notesOnOmitted(results: readonly PolicyResult[]): Note[] {
   return results.flatMap(({ address, omitted = [] }) =>
     omitted.map(({ code, count }): Note => ({
       level: 'notice',
-      message: `${nameOf(address)} has ${counted(count, `more ${code} finding`)}, which the counts include but no list does.`,
+      message: `${locationLabel(address)} has ${countWithNoun(count, `more ${code} finding`)}, which the counts include but no list does.`,
     })),
   );
 }
 
 /** Warns of files that were skipped but may hide a policy. More than ten files with the same warning share one note. */
-export function notesOnSuspectFiles(entries: readonly Entry[]): Note[] {
+export function notesOnSuspectFiles(entries: readonly FileEntry[]): Note[] {
   const suspects = entries.flatMap(({ address, content }) =>
     content.type === 'other' && content.warning !== undefined
       ? { path: address.path, warning: content.warning }
@@ -46,7 +49,7 @@ export function notesOnSuspectFiles(entries: readonly Entry[]): Note[] {
   );
   return [...groupBy(suspects, ({ warning }) => warning)].flatMap(([warning, files]) => {
     const paths = files.map(({ path }) => path);
-    const subjects = paths.length > MAX_NAMED ? [`Each of ${listed(paths, MAX_NAMED)}`] : paths;
+    const subjects = paths.length > MAX_NAMED ? [`Each of ${abbreviatedList(paths, MAX_NAMED)}`] : paths;
     return subjects.map((subject): Note => ({ level: 'warning', message: `${subject} ${warning}` }));
   });
 }

@@ -1,6 +1,11 @@
 import type { Note } from '../base/model/findings.js';
-import { isPolicy, type Entry } from '../files/inventory.js';
-import { namesMissingFile, quoted, type Alternative, type Found } from '../files/patterns/find.js';
+import { isPolicy, type FileEntry } from '../files/inventory.js';
+import {
+  namesMissingFile,
+  quoteAlternative,
+  type PatternAlternative,
+  type FileMatches,
+} from '../files/patterns/find.js';
 import type { Settings } from '../settings/types.js';
 
 const WHAT_POLICIES_ARE = 'Policies are .rego and .srego files, and JSON files that hold a PlainID policy';
@@ -8,21 +13,24 @@ const WHAT_POLICIES_ARE = 'Policies are .rego and .srego files, and JSON files t
 /** Reports patterns that select no policy, and exclusions that look mistaken. Finding no policy at all is an error. */
 export async function notesOnPatterns(
   lines: readonly string[],
-  found: Found,
-  entries: readonly Entry[],
+  found: FileMatches,
+  entries: readonly FileEntry[],
   settings: Settings,
 ): Promise<Note[]> {
   const policies = new Set(entries.filter(isPolicy).map(({ file }) => file.absolute));
   const withoutPolicy = found.alternatives.filter(({ files }) => !files.some((file) => policies.has(file)));
   if (withoutPolicy.length === 0 && !lines.some((line) => line.startsWith('!'))) return [];
 
-  const { hintFor, hintsOnExclusions, missingCheckout, mistakeIn } =
+  const { hintForPattern, hintsOnExclusions, hintOnMissingCheckout, findObviousMistake } =
     await import('../files/patterns/hints.js');
-  const noteOn = (alternative: Alternative): Note => {
-    const advice = hintFor(alternative, settings) ?? 'Correct it, or take it out of the patterns.';
+  const noteOn = (alternative: PatternAlternative): Note => {
+    const advice = hintForPattern(alternative, settings) ?? 'Correct it, or take it out of the patterns.';
     return namesMissingFile(alternative)
-      ? { level: 'error', message: `The file ${quoted(alternative)} does not exist. ${advice}` }
-      : { level: 'warning', message: `The pattern ${quoted(alternative)} matches no policy file. ${advice}` };
+      ? { level: 'error', message: `The file ${quoteAlternative(alternative)} does not exist. ${advice}` }
+      : {
+          level: 'warning',
+          message: `The pattern ${quoteAlternative(alternative)} matches no policy file. ${advice}`,
+        };
   };
   if (policies.size > 0) {
     const hints = await hintsOnExclusions(found, [...policies], settings);
@@ -32,11 +40,11 @@ export async function notesOnPatterns(
   const none = `No policy was found for ${lines.map((line) => `"${line}"`).join(', ')}`;
   const absent = withoutPolicy
     .filter(namesMissingFile)
-    .map((pattern) => `The file ${quoted(pattern)} does not exist.`);
+    .map((pattern) => `The file ${quoteAlternative(pattern)} does not exist.`);
   const hints = withoutPolicy.flatMap(
-    (pattern) => (settings.allowEmpty ? mistakeIn : hintFor)(pattern, settings) ?? [],
+    (pattern) => (settings.allowEmpty ? findObviousMistake : hintForPattern)(pattern, settings) ?? [],
   );
-  const causes = [missingCheckout(settings) ?? [...new Set(hints)]].flat();
+  const causes = [hintOnMissingCheckout(settings) ?? [...new Set(hints)]].flat();
   if (settings.allowEmpty && absent.length + causes.length === 0) {
     return [{ level: 'notice', message: `${none}, which allow-empty permits.` }];
   }

@@ -1,17 +1,17 @@
 import { GateError } from '../base/errors.js';
 import type { Note } from '../base/model/findings.js';
-import type { Skipped } from '../base/model/results.js';
-import { isPolicy, type Entry, type Inventory } from '../files/inventory.js';
-import { select, type Selected } from '../files/select.js';
+import type { SkippedFile } from '../base/model/results.js';
+import { isPolicy, type FileEntry, type Inventory } from '../files/inventory.js';
+import { selectFiles, type SelectedFiles } from '../files/select.js';
 import type { Settings, Target } from '../settings/types.js';
 import { notesOnPatterns } from './pattern-notes.js';
 
 /** A target with the files that its patterns select. */
-export interface OpenTarget {
+export interface TargetFiles {
   readonly target: Target;
-  readonly files: Selected;
+  readonly files: SelectedFiles;
   /** The entries that this run validates: all of them, unless `changed-only` proves that some are unchanged. */
-  readonly chosen: readonly Entry[];
+  readonly chosen: readonly FileEntry[];
   readonly notes: readonly Note[];
 }
 
@@ -20,9 +20,9 @@ export async function findTargetFiles(
   target: Target,
   inventory: Inventory,
   settings: Settings,
-): Promise<OpenTarget> {
+): Promise<TargetFiles> {
   try {
-    const files = await select(target.policies, inventory, settings);
+    const files = await selectFiles(target.policies, inventory, settings);
     const notes = await notesOnPatterns(target.policies, files.found, files.entries, settings);
     return { target, files, chosen: files.entries, notes };
   } catch (error) {
@@ -33,7 +33,7 @@ export async function findTargetFiles(
 }
 
 /** Lists the chosen files that hold no policy at all. */
-export function listSkippedFiles({ chosen }: OpenTarget): Skipped[] {
+export function listSkippedFiles({ chosen }: TargetFiles): SkippedFile[] {
   const filesWithPolicy = new Set(chosen.filter(isPolicy).map(({ file }) => file));
   return chosen.flatMap(({ file, address, content }) =>
     content.type === 'other' && !filesWithPolicy.has(file)

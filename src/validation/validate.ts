@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import type { Finding } from '../base/model/findings.js';
-import { keyOf } from '../base/model/places.js';
+import { locationKey } from '../base/model/places.js';
 import { notesOnAbsent } from '../files/absent.js';
 import { countPolicies, type FileHost } from '../files/inventory.js';
 import type { CheckedPolicy, Checker } from '../files/policy.js';
@@ -10,7 +10,7 @@ import { findDuplicateIds } from './duplicates.js';
 import { withExclusionHint } from './foreign-rego.js';
 import { judge } from './judge.js';
 import { notesOnOmitted, notesOnSuspectFiles, notesOnUnverified } from './notes.js';
-import type { OpenTarget } from './target.js';
+import type { TargetFiles } from './target.js';
 
 export interface Validators {
   /** For each target, PlainID or the offline checks. */
@@ -19,7 +19,7 @@ export interface Validators {
   blockReader?: PolicyReader;
 }
 
-export interface ValidatedTarget extends OpenTarget {
+export interface ValidatedTarget extends TargetFiles {
   readonly checked: readonly CheckedPolicy[];
   /** PlainID refused the settings, or could not be reached. */
   readonly isStopped: boolean;
@@ -27,7 +27,7 @@ export interface ValidatedTarget extends OpenTarget {
 
 /** Gives a result to each chosen policy of each target. The targets are validated side by side. */
 export function validateTargets(
-  targets: readonly OpenTarget[],
+  targets: readonly TargetFiles[],
   { checkers, blockReader }: Validators,
   settings: Settings,
   host: FileHost & { onProgress(done: number, total: number): void },
@@ -36,7 +36,7 @@ export function validateTargets(
   let done = 0;
   const onChecked = (policyCount: number): void => host.onProgress((done += policyCount), total);
 
-  async function validate(targetFiles: OpenTarget): Promise<ValidatedTarget> {
+  async function validate(targetFiles: TargetFiles): Promise<ValidatedTarget> {
     const { target, files, chosen } = targetFiles;
     const checker = checkers.get(target);
     if (!checker) throw new Error('a target has no checker');
@@ -44,7 +44,7 @@ export function validateTargets(
     const judged = await judge(chosen, target, checker, settings.concurrency, onChecked);
     const acrossFiles = groupBy(await findAcrossFiles(targetFiles, targets, blockReader), ([key]) => key);
     const checked = judged.map((policy) => {
-      const added = (acrossFiles.get(keyOf(policy.result.address)) ?? []).map(([, finding]) => finding);
+      const added = (acrossFiles.get(locationKey(policy.result.address)) ?? []).map(([, finding]) => finding);
       return withFindings(withExclusionHint(policy, settings.workingDirectory), added);
     });
 
@@ -72,8 +72,8 @@ function withFindings({ policy, result }: CheckedPolicy, added: readonly Finding
  * Each finding comes with the key of its policy's address.
  */
 async function findAcrossFiles(
-  { target, files, chosen }: OpenTarget,
-  allTargets: readonly OpenTarget[],
+  { target, files, chosen }: TargetFiles,
+  allTargets: readonly TargetFiles[],
   blockReader: PolicyReader | undefined,
 ): Promise<[string, Finding][]> {
   const chosenEntries = new Set(chosen);

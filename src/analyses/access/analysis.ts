@@ -1,17 +1,17 @@
 // Reviews each target's change. Under `report`, whatever goes wrong here leaves the verdict alone.
-import { unwrap } from '../load/loaded.js';
-import type { TargetStates } from '../load/states.js';
 import { messageOf } from '../../base/errors.js';
-import type { Access, AccessChange } from '../../base/model/access.js';
+import type { AccessReviewResult, AccessChange } from '../../base/model/access.js';
 import type { Finding, Note } from '../../base/model/findings.js';
 import type { PolicyPlace } from '../../base/model/places.js';
 import type { AnalysisFinding } from '../../base/model/report.js';
-import { NoBase } from '../../files/history/history.js';
+import { NoBaseError } from '../../files/history/history.js';
 import type { AnalysisOutcome, IsIgnored } from '../analysis.js';
+import { unwrap } from '../load/loaded.js';
+import type { TargetStates } from '../load/states.js';
 import { findingOn, placeOf } from '../places.js';
 import type { Member } from '../workspace/members.js';
+import { formatEffectMessage, type Effect } from './effects.js';
 import { reviewAccess } from './review.js';
-import { messageOfEffect, type Effect } from './tell.js';
 
 const EFFECT_ORDER: AccessChange['effect'][] = ['gains', 'unknown', 'loses'];
 const RESULTS = { gains: 'widens', unknown: 'unknown', loses: 'narrows' } as const;
@@ -27,7 +27,7 @@ export function reviewTargets(
   { isBlocking, isIgnored }: ReviewOptions,
 ): AnalysisOutcome {
   const changes: AccessChange[] = [];
-  const unaffected: Access['unaffected'] = [];
+  const unaffected: AccessReviewResult['unaffected'] = [];
   const bases = new Set<string>();
   const findings: AnalysisFinding[] = [];
   const notes = new Map<string, Note>();
@@ -43,7 +43,7 @@ export function reviewTargets(
     const code = change.effect === 'gains' ? 'access-widened' : 'access-unknown';
     const severity = isBlocking ? 'error' : 'notice';
     const place = placeOf(member, target);
-    const said = messageOfEffect(change);
+    const said = formatEffectMessage(change);
     const finding = findingOn(member, { code, severity, message: said.message, span }, !isDeleted);
     const ignored = change.effect !== 'loses' && addFinding(place, finding);
     changes.push({
@@ -82,13 +82,18 @@ export function reviewTargets(
       }
     } catch (error) {
       const lead = `Access could not be reviewed, because ${messageOf(error)}`;
-      const unblocked = error instanceof NoBase ? 'notice' : 'warning';
+      const unblocked = error instanceof NoBaseError ? 'notice' : 'warning';
       changes.push({ effect: 'unknown', target: name, causes: [], rows: [], message: lead });
       note(isBlocking ? 'error' : unblocked, lead);
     }
   }
   changes.sort((a, b) => EFFECT_ORDER.indexOf(a.effect) - EFFECT_ORDER.indexOf(b.effect));
   const result = changes[0] ? RESULTS[changes[0].effect] : 'same';
-  const access: Access = { result, base: [...bases].join(', ') || undefined, changes, unaffected };
+  const access: AccessReviewResult = {
+    result,
+    base: [...bases].join(', ') || undefined,
+    changes,
+    unaffected,
+  };
   return { access, findings, notes: [...notes.values()] };
 }

@@ -1,8 +1,8 @@
 // Lists the ways in which the wide version of a policy may match requests that the narrow version does not.
 // The review uses each difference to name the cause of a gain or loss, and to point at a line.
 import { groupBy, keyFrom, keyFromSet, type NonEmpty } from '../../base/collections.js';
-import { separated, type Phrase } from '../../base/phrase.js';
-import { comparisonWith, keyOfAttribute } from '../../meaning/comparisons.js';
+import { joinPhrases, type Phrase } from '../../base/phrase.js';
+import { buildComparison, keyOfAttribute } from '../../meaning/comparisons.js';
 import { compares } from '../../meaning/operators.js';
 import {
   templatesOf,
@@ -14,13 +14,13 @@ import {
 import type { Span } from '../../syntax/rego/tree.js';
 import {
   allClauses,
-  clauseOf,
-  policyOfRules,
+  buildClause,
+  syntheticPolicy,
   withClauses,
   type AccessPolicy,
   type Clause,
 } from '../decision/access-policy.js';
-import { inApplications, limitOf } from '../decision/phrases.js';
+import { inApplications, describeAsLimit } from '../decision/phrases.js';
 import { listsTemplates } from '../decision/row-words.js';
 import type { Solver } from '../solver/solver.js';
 
@@ -131,8 +131,8 @@ function applicationDifferences(
 function missingPartDifference(clauses: NonEmpty<Clause>): Omit<Difference, 'slice'> {
   const alternatives = clauses.map(({ lines }) =>
     lines.length > 0
-      ? separated(
-          lines.map((line) => limitOf(line)),
+      ? joinPhrases(
+          lines.map((line) => describeAsLimit(line)),
           ' and ',
         )
       : 'always',
@@ -140,7 +140,7 @@ function missingPartDifference(clauses: NonEmpty<Clause>): Omit<Difference, 'sli
   const [{ lines, rule }] = clauses;
   return {
     kind: 'missing-limit',
-    words: separated(alternatives, ', or '),
+    words: joinPhrases(alternatives, ', or '),
     removed: clauses.length === 1 ? lines : [],
     placeInNarrow: lines[0]?.span ?? rule.head,
   };
@@ -201,7 +201,7 @@ function clauseDifferences(
       const [first] = extra.values;
       if (!first) return [];
       const slice = sliceWith(
-        clauseOf(
+        buildClause(
           wideClause,
           lines.map((line) => (line === replacement ? extra : line)),
         ),
@@ -211,15 +211,15 @@ function clauseDifferences(
       const place = valuesAllowedBy(narrowLine)
         ? { placeInWide: first.span, placeInNarrow: narrowLine.span }
         : { placeInWide: replacement.span, placeInNarrow: first.span };
-      return { kind: 'extra-values', words: limitOf(extra), slice, rule, added: [extra], ...place };
+      return { kind: 'extra-values', words: describeAsLimit(extra), slice, rule, added: [extra], ...place };
     }
     const implication = solver.prove({
-      matching: [policyOfRules([wideClause])],
-      failing: [policyOfRules([{ lines: [narrowLine] }])],
+      matching: [syntheticPolicy([wideClause])],
+      failing: [syntheticPolicy([{ lines: [narrowLine] }])],
     });
     if (implication.type === 'proved') return [];
     const common = {
-      words: limitOf(narrowLine),
+      words: describeAsLimit(narrowLine),
       slice: sliceWith(wideClause),
       rule,
       placeInNarrow: narrowLine.span,
@@ -262,7 +262,7 @@ function extraValuesIn(wide: Line, narrow: Line): Comparison | undefined {
   const shorterValues = new Set(shorter.values.map(({ value }) => value));
   const values = longer.values.filter(({ value }) => !shorterValues.has(value));
   if (values.length === longer.values.length && shorterValues.size > 0) return undefined;
-  return comparisonWith(
+  return buildComparison(
     { attribute: wide.attribute, operator: 'in', values, negated: false },
     wide.span,
     wide.text,

@@ -7,9 +7,9 @@ import { allClauses, type AccessPolicy, type Clause } from '../decision/access-p
 import { commonNames } from '../decision/row-words.js';
 import { meansTheSame } from '../workspace/edits.js';
 import { spanInExport } from '../workspace/export-members.js';
-import { idOfMember, isRead, type ExportMember, type Member } from '../workspace/members.js';
+import { idOfMember, isPolicyMember, type ExportMember, type Member } from '../workspace/members.js';
 import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
-import { unknownEffect, type Effect } from './tell.js';
+import { unknownEffect, type Effect } from './effects.js';
 
 export function reviewExportChanges({ before, after, edits }: WorkspaceChange): Effect[] {
   const exportsById = ({ members }: Workspace): Map<string, ExportMember[]> =>
@@ -114,7 +114,7 @@ class TemplateUsage {
   constructor(members: readonly Member[]) {
     this.policies = [...new Set(members)].flatMap((member) => {
       if (member.type === 'unread') return member.isNative ? [] : member.standIns;
-      return isRead(member) ? member.policy : [];
+      return isPolicyMember(member) ? member.policy : [];
     });
   }
 

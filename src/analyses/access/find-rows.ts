@@ -1,12 +1,12 @@
 // Finds the requests that a widening newly allows, and splits them into the rows of the report. A row covers
 // one group and one ruleset. A row of gains is left out only if the solver proves that it holds no request.
-import { nameOf } from '../../base/model/places.js';
+import { locationLabel } from '../../base/model/places.js';
 import { isAboutAction } from '../../meaning/policy.js';
 import { allClauses, withClauses, type AccessPolicy } from '../decision/access-policy.js';
-import type { Given } from '../decision/given.js';
+import type { RequestConstraint } from '../decision/constraints.js';
 import { ALL_GROUPS } from '../decision/readings.js';
 import { ACTION, APPLICATION, type AttributeName, type Request } from '../decision/request.js';
-import { commonNames, grantOf, type Grant } from '../decision/row-words.js';
+import { commonNames, combinedGrant, type Grant } from '../decision/row-words.js';
 import type { Question, Solver } from '../solver/solver.js';
 import { findDifferences, type Difference } from './differences.js';
 import type { Direction, Obstacles, Widening } from './widenings.js';
@@ -75,7 +75,7 @@ export class RowFinder {
     if (newRequests === 'out-of-steps') yield this.outOfStepsRow([slice]);
     if (newRequests !== 'some') return;
     const allows = this.direction.allowsUncoveredBy(slice);
-    for (const { member, policy, doubt } of this.solver.narrowDown(
+    for (const { member, policy, doubt } of this.solver.keepPossibleMatches(
       { matching: [slice], failing: [] },
       allows,
       (version) => version.policy,
@@ -84,8 +84,8 @@ export class RowFinder {
         yield* this.splitIntoRows([slice, policy], this.widening.doubt ?? doubt);
       } else if (this.checkForNewRequests([slice, policy]) !== 'none') {
         yield {
-          grant: grantOf([slice]),
-          doubt: `${nameOf(member.address)} may grant what is no longer restricted. ${member.reason}`,
+          grant: combinedGrant([slice]),
+          doubt: `${locationLabel(member.address)} may grant what is no longer restricted. ${member.reason}`,
         };
       }
     }
@@ -140,7 +140,7 @@ export class RowFinder {
     const proofAsWritten = solver.prove(writtenQuestion);
     const inForceDoubt =
       proofAsWritten.type === 'proved'
-        ? proofAsWritten.by.map((policy) => this.direction.doubtAbout(policy)).find(Boolean)
+        ? proofAsWritten.restsOn.map((policy) => this.direction.doubtAbout(policy)).find(Boolean)
         : undefined;
     return [
       {
@@ -155,7 +155,7 @@ export class RowFinder {
    * allowed.
    */
   private trimmedGrant(policies: readonly AccessPolicy[]): Grant {
-    const grant = grantOf(policies);
+    const grant = combinedGrant(policies);
     const keepAffected = (
       name: AttributeName,
       values: readonly string[] | undefined,
@@ -175,11 +175,14 @@ export class RowFinder {
   }
 
   private outOfStepsRow(policies: readonly AccessPolicy[]): Row {
-    return { grant: grantOf(policies), doubt: this.direction.gains ? TOO_INTRICATE : NOT_CONFIRMED };
+    return { grant: combinedGrant(policies), doubt: this.direction.gains ? TOO_INTRICATE : NOT_CONFIRMED };
   }
 
   /** A gain is ruled out only by a proof. A loss is dropped as soon as a quick search finds no request. */
-  private checkForNewRequests(policies: readonly AccessPolicy[], given?: readonly Given[]): NewRequests {
+  private checkForNewRequests(
+    policies: readonly AccessPolicy[],
+    given?: readonly RequestConstraint[],
+  ): NewRequests {
     if (this.direction.gains) {
       const proof = this.solver.prove({ ...this.buildQuestion(policies, 'sure'), given });
       if (proof.type === 'proved') return 'none';

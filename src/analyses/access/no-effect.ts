@@ -1,6 +1,6 @@
 // Explains why nobody gains or loses access through an edited policy, such as "already granted by another
 // policy".
-import { listOf, named, say, separated, type Phrase } from '../../base/phrase.js';
+import { listOf, named, say, joinPhrases, type Phrase } from '../../base/phrase.js';
 import { distinctPhrases } from '../../base/rows.js';
 import type { AccessPolicy } from '../decision/access-policy.js';
 import type { Solver } from '../solver/solver.js';
@@ -25,7 +25,7 @@ export function explainNoEffect(edit: Edit, directions: readonly Direction[], so
           : [explainWidening(widening, direction, solver)],
       ),
   );
-  if (reasons.length > 0) return separated(distinctPhrases(reasons), ' ');
+  if (reasons.length > 0) return joinPhrases(distinctPhrases(reasons), ' ');
   if (!edit.before || !edit.after) return 'Another policy has the same rules.';
   return keepsId(edit)
     ? 'Its rules match the same requests as before.'
@@ -59,7 +59,7 @@ function explainWidening({ wide, narrow }: Widening, direction: Direction, solve
       ? `${subject} is not granted by any policy.`
       : 'No request was found that it decides differently.';
   }
-  const otherPolicies = proof.by.filter(({ key }) => key !== narrow?.key);
+  const otherPolicies = proof.restsOn.filter(({ key }) => key !== narrow?.key);
   const provesItAlone = (policy: AccessPolicy): boolean =>
     solver.prove({ matching: [wide], failing: [...narrowVersion, policy] }).type === 'proved';
   const sufficientPolicy = otherPolicies.slice(0, MAX_TRIED_ALONE).find(provesItAlone);

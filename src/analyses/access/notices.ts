@@ -2,7 +2,7 @@
 // never match, a CIDR range with host bits set, and a policy that gives everything to everyone.
 import { distinctBy } from '../../base/collections.js';
 import type { Problem } from '../../base/model/findings.js';
-import { joined } from '../../base/words.js';
+import { joinWithConjunction } from '../../base/words.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
 import {
   attributesOf,
@@ -11,16 +11,16 @@ import {
   valuesAllowedBy,
   type Line,
 } from '../../meaning/policy.js';
-import { hostBitsIn } from '../../meaning/ranges.js';
+import { hostBitProblems } from '../../meaning/ranges.js';
 import type { Templates } from '../../meaning/templates.js';
-import { allClauses, policyOfRules, type AccessPolicy, type Clause } from '../decision/access-policy.js';
+import { allClauses, syntheticPolicy, type AccessPolicy, type Clause } from '../decision/access-policy.js';
 import { SEVERAL_VALUES } from '../decision/readings.js';
 import { listsTemplates } from '../decision/row-words.js';
 import type { Question, Solver } from '../solver/solver.js';
 
 export function findNotices(policy: AccessPolicy, solver: Solver, templates: Templates): Problem[] {
   const hostBits = allClauses(policy).flatMap(({ rule }) =>
-    hostBitsIn(rule).map((problem) => ({ code: 'cidr-host-bits', ...problem })),
+    hostBitProblems(rule).map((problem) => ({ code: 'cidr-host-bits', ...problem })),
   );
   const deadRules = allClauses(policy).flatMap((clause) => neverMatches(clause, policy, solver));
   return [...deadRules, ...hostBits, ...openToEveryone(policy, templates)];
@@ -49,10 +49,10 @@ function neverMatches(clause: Clause, { clauses: { group } }: AccessPolicy, solv
   const given = (['identity', 'asset'] as const)
     .map((subject) => ({ subject, name: 'template', texts: templatesOf(clause, subject) }))
     .filter(({ texts }) => texts.length > 0);
-  const ruleAlone = policyOfRules([clause]);
-  const groups = policyOfRules(group);
+  const ruleAlone = syntheticPolicy([clause]);
+  const groups = syntheticPolicy(group);
   const canMatch = (question: Omit<Question, 'failing'>): boolean =>
-    solver.needsToMatch(question) !== undefined;
+    solver.multiValuedNeededToMatch(question) !== undefined;
 
   const contradictsItself = !canMatch({ given, matching: [ruleAlone] });
   const question = { given, matching: contradictsItself ? [ruleAlone] : [ruleAlone, groups] };
@@ -65,10 +65,10 @@ function neverMatches(clause: Clause, { clauses: { group } }: AccessPolicy, solv
 
   // `role == "a"` and `role == "b"` can both hold for a person with two roles. An empty list here means that the
   // templates already declare the attributes multi-valued, so the rule is fine.
-  const needSeveralValues = solver.needsToMatch(question, SEVERAL_VALUES);
+  const needSeveralValues = solver.multiValuedNeededToMatch(question, SEVERAL_VALUES);
   if (needSeveralValues?.length === 0) return [];
   const unless = needSeveralValues
-    ? `, unless ${joined(needSeveralValues, 'and')} can have several values`
+    ? `, unless ${joinWithConjunction(needSeveralValues, 'and')} can have several values`
     : '';
   const cause = contradictsItself
     ? 'its lines contradict each other'
@@ -93,15 +93,16 @@ function openToEveryone(
 
   return ruleset.flatMap((clause) => {
     const assets = templatesOf(clause, 'asset');
-    const knownActions = [...((assets.length > 0 && templates.named('asset', assets)?.actions) || [])];
+    const knownActions = [...((assets.length > 0 && templates.lookUp('asset', assets)?.actions) || [])];
     const listsEveryAction = (line: Line): boolean =>
       isAboutAction(line) &&
       knownActions.length > 0 &&
       knownActions.every((action) => valuesAllowedBy(line)?.some(({ value }) => value === action));
     if (!clause.lines.every((line) => listsTemplates(line) || listsEveryAction(line))) return [];
     const identities = templatesOf(unlimitedGroup ?? clause, 'identity');
-    const who = identities.length > 0 ? `everyone among the ${joined(identities, 'and')}` : 'everyone';
-    const message = `This policy gives ${who} every action on every asset${assets.length > 0 ? ` of ${joined(assets, 'and')}` : ''}. Check that this is meant.`;
+    const who =
+      identities.length > 0 ? `everyone among the ${joinWithConjunction(identities, 'and')}` : 'everyone';
+    const message = `This policy gives ${who} every action on every asset${assets.length > 0 ? ` of ${joinWithConjunction(assets, 'and')}` : ''}. Check that this is meant.`;
     return { code: 'open-to-everyone', message, span: clause.rule.head };
   });
 }

@@ -6,14 +6,14 @@ import { Templates } from '../../meaning/templates.js';
 import { Solver } from '../solver/solver.js';
 import { meansTheSame, type Edit } from '../workspace/edits.js';
 import { InForce } from '../workspace/in-force.js';
-import { idOfMember, isRead, unreadMember, type Member } from '../workspace/members.js';
+import { idOfMember, isPolicyMember, unreadableMember, type Member } from '../workspace/members.js';
 import { exportsAmong, type WorkspaceChange } from '../workspace/workspace.js';
+import { describeWidening, unknownEffect, type Effect } from './effects.js';
 import { reviewExportChanges } from './export-changes.js';
 import { RowFinder } from './find-rows.js';
 import { isCoveredByNarrowVersion, explainNoEffect } from './no-effect.js';
 import { findNotices } from './notices.js';
 import { Direction, findIndirectWidenings, type Widening } from './widenings.js';
-import { describeWidening, unknownEffect, type Effect } from './tell.js';
 
 export interface Review {
   effects: Effect[];
@@ -34,9 +34,9 @@ export function reviewAccess(change: WorkspaceChange): Review {
   const unknowns = [
     ...changed.flatMap(reviewUnreadableEdit),
     ...reviewExportChanges(change),
-    ...after.gaps
+    ...after.unreadPaths
       .filter(({ mayHaveChanged }) => mayHaveChanged)
-      .map(({ address, reason }) => unknownEffect({ after: unreadMember(address, reason) }, reason)),
+      .map(({ address, reason }) => unknownEffect({ after: unreadableMember(address, reason) }, reason)),
   ];
   // These files changed in their text only, such as a comment. They are listed as having no effect.
   const reworded = edits.filter(
@@ -77,14 +77,14 @@ export function reviewAccess(change: WorkspaceChange): Review {
 
   solver.limitSteps(MAX_STEPS_PER_OPTIONAL_PHASE);
   const notices = changed.flatMap(({ after: member }) =>
-    member && isRead(member)
+    member && isPolicyMember(member)
       ? findNotices(member.policy, solver, templates).map((problem) => ({ member, problem }))
       : [],
   );
   const affected = new Set(effects.map(({ member }) => member));
   const unaffected = [...comparable, ...reworded].flatMap((edit) => {
     const member = edit.after ?? edit.before;
-    if (!member || !isRead(member) || affected.has(member)) return [];
+    if (!member || !isPolicyMember(member) || affected.has(member)) return [];
     return { member, reason: explainNoEffect(edit, [gaining, losing], solver) };
   });
   return { effects, unaffected, notices };
@@ -117,7 +117,14 @@ function reviewUnreadableEdit(edit: Edit): Effect[] {
       : 'What its deletion does is not known';
     return [unknownEffect(edit, `${consequence}. ${before.reason}`)];
   }
-  if (!before || !after || !isRead(before) || !isRead(after) || before.extras === after.extras) return [];
+  if (
+    !before ||
+    !after ||
+    !isPolicyMember(before) ||
+    !isPolicyMember(after) ||
+    before.unknownPartsKey === after.unknownPartsKey
+  )
+    return [];
   return [
     unknownEffect(
       edit,

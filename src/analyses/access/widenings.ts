@@ -8,7 +8,7 @@ import type { AccessPolicy } from '../decision/access-policy.js';
 import { meansTheSame, type Edit } from '../workspace/edits.js';
 import { mayConcern, type InForce } from '../workspace/in-force.js';
 import { idOfMember, policyOfMember, type Member } from '../workspace/members.js';
-import type { Slot, Version } from '../workspace/slots.js';
+import type { VersionSet, Version } from '../workspace/versions.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
 
 /** Two versions of a policy. A request that matches `wide` but not `narrow` may be newly allowed. */
@@ -170,13 +170,13 @@ export function findIndirectWidenings(
       editByMemberOrId.set(member, edit).set(idOfMember(member), edit);
     }
   }
-  const keyOfVersions = (slot: Slot | undefined): string =>
+  const keyOfVersions = (slot: VersionSet | undefined): string =>
     keyFromSet(slot?.versions.map(({ policy }) => policy.key) ?? []);
   const reportedKeys = new Set(direct.map(({ wide }) => wide.key));
   const widenings: Widening[] = [];
 
-  for (const [id, slot] of after.slots) {
-    const earlier = before.slots.get(id);
+  for (const [id, slot] of after.versionSets) {
+    const earlier = before.versionSets.get(id);
     const doubt = slot.doubt ?? earlier?.doubt;
     if (
       doubt === undefined ||

@@ -5,13 +5,13 @@ import { structuredPatch } from 'diff';
 import { groupBy } from '../../base/collections.js';
 import { parseJson } from '../../base/json.js';
 import type { Plan } from '../../base/model/results.js';
-import { joined } from '../../base/words.js';
-import { contentsOf } from '../../files/load.js';
-import { sourceOf, type Policy } from '../../files/policy.js';
+import { joinWithConjunction } from '../../base/words.js';
+import { classifyBytes } from '../../files/load.js';
+import { policySource, type Policy } from '../../files/policy.js';
 import { POLICY_USES } from '../../meaning/header.js';
 import { keyOfRule, type Rule, type TypedPolicy } from '../../meaning/policy.js';
 import { parsePolicy } from '../../meaning/read.js';
-import { jsonTree, valueOfJson } from '../../syntax/json-tree.js';
+import { parseJsonTree, valueOfJson } from '../../syntax/json-tree.js';
 import { RegoError } from '../../syntax/rego/tree.js';
 import {
   asJson,
@@ -38,9 +38,9 @@ interface NormalisedPair {
 }
 
 /** Parses the text that PlainID's export API returns. Returns undefined if the text holds no policy. */
-export async function policyIn(exported: string): Promise<Policy | undefined> {
+export async function parseExportedPolicy(exported: string): Promise<Policy | undefined> {
   const syntax = parseJson(exported) === undefined ? 'rego' : 'json';
-  const [content] = await contentsOf(Buffer.from(exported), { syntax, named: true });
+  const [content] = await classifyBytes(Buffer.from(exported), { syntax, named: true });
   return content?.type === 'policy' ? content.policy : undefined;
 }
 
@@ -51,14 +51,14 @@ export function comparePolicies(deployed: Policy, proposed: Policy, byName: bool
       : normaliseRego(deployed, proposed, byName);
   // A policy that cannot be normalised is compared as plain text, so a real change is never reported as
   // unchanged.
-  const texts = normalised?.texts ?? [sourceOf(deployed).trimEnd(), sourceOf(proposed).trimEnd()];
+  const texts = normalised?.texts ?? [policySource(deployed).trimEnd(), policySource(proposed).trimEnd()];
   const [from = '', to = ''] = texts.map(
     (text) => /^(?:#\s+| {2}")accessType"?: *["']?(\w+)/m.exec(text)?.[1] ?? 'not stated',
   );
   const plan = planFromTexts(texts);
   if (plan.state !== 'change') return plan;
   const names = normalised?.onlyDeployed.map((name) => `"${name}"`) ?? [];
-  const remark = `Only the deployed policy has ${joined(names, 'and')} among its customAttributes. PlainID may calculate such an attribute itself, and then an import does not remove it.`;
+  const remark = `Only the deployed policy has ${joinWithConjunction(names, 'and')} among its customAttributes. PlainID may calculate such an attribute itself, and then an import does not remove it.`;
   return {
     ...plan,
     accessType: from === to ? undefined : { from, to },
@@ -67,8 +67,8 @@ export function comparePolicies(deployed: Policy, proposed: Policy, byName: bool
 }
 
 function normaliseNative(...policies: [Policy, Policy]): NormalisedPair {
-  const [deployed, proposed] = policies.map(sourceOf).map((source) => {
-    const tree = jsonTree(source);
+  const [deployed, proposed] = policies.map(policySource).map((source) => {
+    const tree = parseJsonTree(source);
     return normaliseFields(tree && valueOfJson(tree, source), true);
   }) as [Map<string, FieldData>, Map<string, FieldData>];
   dropServerFilledFields(deployed, proposed, JSON.stringify(POLICY_USES.native));
@@ -76,8 +76,8 @@ function normaliseNative(...policies: [Policy, Policy]): NormalisedPair {
 }
 
 function normaliseRego(deployed: Policy, proposed: Policy, byName: boolean): NormalisedPair | undefined {
-  const deployedForm = typedOf(deployed);
-  const proposedForm = typedOf(proposed);
+  const deployedForm = parseIfFullyReadable(deployed);
+  const proposedForm = parseIfFullyReadable(proposed);
   if (!deployedForm || !proposedForm) return undefined;
   const deployedHeader = normaliseFields(deployedForm.header?.fields, false);
   const proposedHeader = normaliseFields(proposedForm.header?.fields, false);
@@ -103,7 +103,7 @@ function normaliseRego(deployed: Policy, proposed: Policy, byName: boolean): Nor
 }
 
 /** Returns undefined unless the Rego and all of its METADATA parse, and the METADATA uses no YAML alias. */
-export function typedOf({ rego }: Policy): TypedPolicy | undefined {
+export function parseIfFullyReadable({ rego }: Policy): TypedPolicy | undefined {
   const parsed = rego === undefined ? undefined : parsePolicy(rego);
   if (!parsed || parsed instanceof RegoError) return undefined;
   return parsed.metadata.every(({ value }) => value && !hasAlias(value)) ? parsed.policy : undefined;

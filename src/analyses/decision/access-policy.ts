@@ -51,7 +51,7 @@ export interface AccessPolicy {
   alongWith?: readonly AccessPolicy[];
 }
 
-export type Clauses = Pick<AccessPolicy, 'clauses' | 'foreign'>;
+export type PolicyClauses = Pick<AccessPolicy, 'clauses' | 'foreign'>;
 
 const GLOBALS = ['input', 'data', '_'];
 
@@ -60,7 +60,7 @@ export const isInEveryRequest = (attribute: Pick<Attribute, 'subject' | 'name'>)
   isTemplate(attribute) || attribute.subject === 'action' || attribute.subject === 'env';
 
 /** Sorts a policy's rules by role, and makes opaque every line whose meaning is not certain. */
-export function clausesOf({ rules: all, imports }: PolicyMeaning): Clauses {
+export function buildClauses({ rules: all, imports }: PolicyMeaning): PolicyClauses {
   const rules = [...all];
   const clauses: Record<Role, Clause[]> = { group: [], ruleset: [], actions: [], condition: [] };
   const symbols = new Set(rules.map(rootSymbol));
@@ -83,7 +83,7 @@ export function clausesOf({ rules: all, imports }: PolicyMeaning): Clauses {
     if (!rule.role) continue;
     const kind = rule.kind ?? kindOfSymbol(rule.symbol) ?? '';
     clauses[rule.role].push(
-      clauseOf({ rule, role: rule.role, kind }, linesWithContext(rule, isDefined, helpersKey)),
+      buildClause({ rule, role: rule.role, kind }, linesWithContext(rule, isDefined, helpersKey)),
     );
   }
   // A rule without a role is a harmless helper only if it declares no kind and another rule calls it.
@@ -110,7 +110,7 @@ const rootSymbol = ({ symbol }: RuleMeaning): string => symbol.split('.', 1)[0] 
 const referencedNames = ({ lines }: RuleMeaning): string[] =>
   lines.flatMap((line) => (line.type === 'opaque' ? line.names : []));
 
-export function clauseOf(
+export function buildClause(
   { rule, role, kind }: Pick<Clause, 'rule' | 'role' | 'kind'>,
   lines: readonly Line[],
 ): Clause {
@@ -184,8 +184,8 @@ function isUnderstood(comparison: Comparison): boolean {
 
 export const keyOfClauses = (clauses: readonly Clause[]): string => keyFromSet(clauses.map(({ key }) => key));
 
-export function accessPolicyOf(
-  { clauses, foreign }: Clauses,
+export function buildAccessPolicy(
+  { clauses, foreign }: PolicyClauses,
   restricts: boolean,
   applications: readonly string[] | undefined,
 ): AccessPolicy {
@@ -215,7 +215,7 @@ export function withClauses(
   clauses: Partial<AccessPolicy['clauses']>,
   applications = policy.applications,
 ): AccessPolicy {
-  const next = accessPolicyOf(
+  const next = buildAccessPolicy(
     { clauses: { ...policy.clauses, ...clauses }, foreign: policy.foreign },
     policy.restricts,
     applications,
@@ -226,22 +226,22 @@ export function withClauses(
 }
 
 /** The span of a rule or line that is not in any file. */
-export const NOWHERE = { start: 0, end: 0 };
+export const NO_SPAN = { start: 0, end: 0 };
 
 /**
  * Builds a synthetic policy that matches a request if any of these rules holds. Assumptions about structure do not
  * apply to it, so it needs no group and no action line.
  */
-export function policyOfRules(
+export function syntheticPolicy(
   alternatives: readonly Pick<Clause, 'lines'>[],
   restricts = false,
   applications?: readonly string[],
 ): AccessPolicy {
   const ruleset = alternatives.map(({ lines }) => {
-    const rule = { symbol: '', head: NOWHERE, lines, subjects: '', isOdd: false, ranges: [] };
-    return clauseOf({ rule, role: 'ruleset', kind: '' }, lines);
+    const rule = { symbol: '', head: NO_SPAN, lines, subjects: '', isOdd: false, ranges: [] };
+    return buildClause({ rule, role: 'ruleset', kind: '' }, lines);
   });
-  const policy = accessPolicyOf(
+  const policy = buildAccessPolicy(
     { clauses: { group: [], ruleset, actions: [], condition: [] } },
     restricts,
     applications,
@@ -266,15 +266,15 @@ export function unknownPolicy(
   restricts: boolean,
   applications?: readonly string[],
 ): AccessPolicy {
-  const line: Line = { type: 'opaque', key: `policy ${text}`, span: NOWHERE, text, names: [] };
-  return policyOfRules([{ lines: [line] }], restricts, applications);
+  const line: Line = { type: 'opaque', key: `policy ${text}`, span: NO_SPAN, text, names: [] };
+  return syntheticPolicy([{ lines: [line] }], restricts, applications);
 }
 
 /** Identifies the building block that a rule belongs to, by its kind and name. */
-export const blockNameOf = ({ kind, rule }: Clause): string => keyFrom([kind, rule.name ?? '']);
+export const buildingBlockKey = ({ kind, rule }: Clause): string => keyFrom([kind, rule.name ?? '']);
 
 export function conditionsByName({ condition }: AccessPolicy['clauses']): Map<string, [Clause, ...Clause[]]> {
-  return groupBy(condition, blockNameOf);
+  return groupBy(condition, buildingBlockKey);
 }
 
 export function groupsByTemplate({ group }: AccessPolicy['clauses']): Map<string, Clause[]> {
@@ -308,7 +308,7 @@ export function comparisonsOf(policy: Pick<AccessPolicy, 'clauses'>): Comparison
 }
 
 /** Returns the assumptions that can change which requests a policy with these rules matches. */
-function sensitivityOf({ clauses, foreign }: Clauses, conditionNames: number): readings.Reading {
+function sensitivityOf({ clauses, foreign }: PolicyClauses, conditionNames: number): readings.Reading {
   let bits = readings.ANY_CASE | readings.ANY_APPLICATION;
   for (const { negated, operator, attribute, other } of comparisonsOf({ clauses })) {
     if ((!negated && operator !== '!=') || (isInEveryRequest(attribute) && !other)) continue;

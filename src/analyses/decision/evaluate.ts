@@ -45,7 +45,7 @@ function some<Item>(items: Iterable<Item>, truthOf: (item: Item) => Truth): Trut
  * Returns a policy's groups, its rulesets, its Action rules, and its conditions of each kind. The policy matches only
  * if one clause of every part holds. Empty parts are left out, except that a policy without rulesets matches nothing.
  */
-export function partsOf({
+export function requiredPolicyParts({
   clauses: { group, ruleset, actions, condition },
 }: AccessPolicy): (readonly Clause[])[] {
   const conditions =
@@ -62,12 +62,12 @@ export function policyMatches(policy: AccessPolicy, request: Request, absence: A
       ? undefined
       : truth;
   };
-  const rulesHold = every(partsOf(policy), partHolds);
+  const rulesHold = every(requiredPolicyParts(policy), partHolds);
   if (rulesHold === false) return false;
   return every(
     [
       rulesHold,
-      isListed(policy, request),
+      coversApplication(policy, request),
       foreign ? lineHolds(foreign, request) : true,
       every(policy.alongWith ?? [], (other) => policyMatches(other, request, absence)),
     ],
@@ -82,7 +82,10 @@ function coversAssetTemplate(actions: readonly Clause[], { values }: Request): b
 }
 
 /** Whether the policy applies to the request's application. */
-export function isListed({ applications }: AccessPolicy, { values, anyApplication }: Request): Truth {
+export function coversApplication(
+  { applications }: AccessPolicy,
+  { values, anyApplication }: Request,
+): Truth {
   if (!applications || anyApplication) return true;
   const application = values.get('application.id');
   return application === undefined ? undefined : applications.includes(String(application));

@@ -1,6 +1,6 @@
 // Describes policy lines and example requests in English, for a reader who knows no Rego. Names and values keep their
 // original spelling.
-import type { Example } from '../../base/model/access.js';
+import type { ExampleRequest } from '../../base/model/access.js';
 import { listOf, named, say, type Phrase } from '../../base/phrase.js';
 import { OPERATORS } from '../../meaning/operators.js';
 import {
@@ -12,7 +12,7 @@ import {
   type Subject,
 } from '../../meaning/policy.js';
 import { formatAddress, parseRange } from '../../meaning/ranges.js';
-import { MADE_UP, type Scalar } from './request.js';
+import { PLACEHOLDER_VALUE, type Scalar } from './request.js';
 
 const POSSESSIVES: Record<Subject, string> = {
   identity: 'their ',
@@ -28,13 +28,13 @@ function formatValue(value: Scalar | Scalar[]): string {
   return typeof value === 'string' ? `"${value}"` : String(value);
 }
 
-export const quotedLine = ({ text }: Pick<Line, 'text'>): string => `“${text.replace(/\s*\n\s*/g, ' ')}”`;
+export const quoteLine = ({ text }: Pick<Line, 'text'>): string => `“${text.replace(/\s*\n\s*/g, ' ')}”`;
 
-export const namesListed = (names: readonly string[], conjunction: 'and' | 'or'): Phrase =>
+export const listNames = (names: readonly string[], conjunction: 'and' | 'or'): Phrase =>
   listOf(names.map(named), conjunction);
 
 export const inApplications = (ids: readonly string[]): Phrase =>
-  say`in the application ${namesListed(ids, 'or')}`;
+  say`in the application ${listNames(ids, 'or')}`;
 
 /** @param their the possessive to put before an attribute of the identity, such as "their " or "that identity's " */
 function describeAttribute({ subject, name }: Attribute, their: string): Phrase {
@@ -102,12 +102,12 @@ function describeAddresses({ operator, negated, values }: Comparison): Phrase {
 }
 
 /** Describes a line as a limit on access, for example "where `amount` is at most their `approvalLimit`". */
-export function limitOf(line: Line, their = POSSESSIVES.identity): Phrase {
-  if (line.type === 'opaque') return `where ${quotedLine(line)} holds (not understood)`;
+export function describeAsLimit(line: Line, their = POSSESSIVES.identity): Phrase {
+  if (line.type === 'opaque') return `where ${quoteLine(line)} holds (not understood)`;
   const { attribute } = line;
   if (attribute.subject === 'env') return describeAddresses(line);
   const names = isTemplate(attribute) || attribute.subject === 'action' ? namesAllowedBy(line) : undefined;
-  if (names?.length) return say`for ${namesListed(names, 'or')}`;
+  if (names?.length) return say`for ${listNames(names, 'or')}`;
   if (comparesSameAttribute(line)) return say`for those ${describeAsQualifier(line, their)}`;
   const isPlain = attribute.subject === 'asset' && !isTemplate(attribute);
   return say`where ${isPlain ? named(attribute.name) : describeAttribute(attribute, their)} ${describePredicate(line, their)}`;
@@ -119,27 +119,29 @@ export function limitOf(line: Line, their = POSSESSIVES.identity): Phrase {
  * @param modal the words before the action, such as "can now"
  */
 export function exampleInWords(
-  { identity, asset, action, application, sourceIp, requestParams = {} }: Example,
+  { identity, asset, action, application, sourceIp, requestParams = {} }: ExampleRequest,
   modal: string,
 ): Phrase {
-  const withValues = (values: Example['identity']): Phrase => {
+  const withValues = (values: ExampleRequest['identity']): Phrase => {
     const pairs = Object.entries(values).map(([name, value]) => say`${named(name)} ${formatValue(value)}`);
     return pairs.length === 0 ? '' : say` with ${listOf(pairs, 'and')}`;
   };
-  const describeParty = ({ template, ...values }: Example['identity'], unnamed: string): Phrase => {
+  const describeParty = ({ template, ...values }: ExampleRequest['identity'], unnamed: string): Phrase => {
     if (template === undefined) return [unnamed, withValues(values)];
     const noun =
-      template === MADE_UP
+      template === PLACEHOLDER_VALUE
         ? `${unnamed} of a template that no rule names`
         : say`one of ${named(String(template))}`;
     return [noun, withValues(values)];
   };
   const verb =
-    action === undefined || action === MADE_UP ? 'take an action that no rule names on' : named(action);
+    action === undefined || action === PLACEHOLDER_VALUE
+      ? 'take an action that no rule names on'
+      : named(action);
   const circumstances = [
     sourceIp ? `, from ${sourceIp}` : '',
-    application === MADE_UP ? ', in an application that no policy names' : '',
-    application && application !== MADE_UP ? say`, ${inApplications([application])}` : '',
+    application === PLACEHOLDER_VALUE ? ', in an application that no policy names' : '',
+    application && application !== PLACEHOLDER_VALUE ? say`, ${inApplications([application])}` : '',
     Object.keys(requestParams).length > 0 ? say`, in a request${withValues(requestParams)}` : '',
   ];
   return say`${describeParty(identity, 'someone')} ${modal} ${verb} ${describeParty(asset, 'an asset')}${circumstances}`;

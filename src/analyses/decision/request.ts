@@ -1,5 +1,5 @@
 // One request for access, and the names of its parts.
-import type { Example } from '../../base/model/access.js';
+import type { ExampleRequest } from '../../base/model/access.js';
 import type { Subject } from '../../meaning/policy.js';
 
 export type Scalar = string | number | boolean;
@@ -33,11 +33,11 @@ export const templateAttribute = (subject: 'identity' | 'asset'): AttributeName 
 });
 
 /** The value that an example uses to mean "some value that no policy names". */
-export const MADE_UP = 'other';
+export const PLACEHOLDER_VALUE = 'other';
 
 /** Converts a request to the form in which reports show an example. */
-export function asExample({ values }: Request): Example {
-  const attributesFor = (subject: string): Example['identity'] => {
+export function toExample({ values }: Request): ExampleRequest {
+  const attributesFor = (subject: string): ExampleRequest['identity'] => {
     const entries = [...values].filter(([key]) => key.startsWith(`${subject}.`));
     return Object.fromEntries(entries.map(([key, value]) => [key.slice(subject.length + 1), value]));
   };

@@ -1,7 +1,7 @@
 // Describes a combination of rules as a row of a report's table: who can do what, to which assets, and when.
 import { distinctBy, groupBy } from '../../base/collections.js';
 import type { AccessRow } from '../../base/model/access.js';
-import { say, separated, type Phrase } from '../../base/phrase.js';
+import { say, joinPhrases, type Phrase } from '../../base/phrase.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
 import {
   attributesOf,
@@ -16,12 +16,12 @@ import {
 import { isAboutOtherIdentity, keyOfClauses, type AccessPolicy, type Clause } from './access-policy.js';
 import {
   inApplications,
-  limitOf,
+  describeAsLimit,
   namesAllowedBy,
-  namesListed,
+  listNames,
   describedSubject,
   describeAsQualifier,
-  quotedLine,
+  quoteLine,
 } from './phrases.js';
 
 /** The access that a combination of rules gives. */
@@ -59,7 +59,7 @@ export const NO_MARKS: RowMarks = { added: new Set(), removed: [] };
  * Usually returns one row. If a rule is about another identity template for only some of the groups, those groups
  * need different wording and get a row of their own.
  */
-export function rowsOfGrant(grant: Grant, marks = NO_MARKS): AccessRow[] {
+export function describeGrant(grant: Grant, marks = NO_MARKS): AccessRow[] {
   const rules = [...grant.what, ...grant.conditions.flat()];
   const companionRulesFor = (groups: readonly Clause[]): Clause[] =>
     rules.filter((rule) => groups.some((group) => isAboutOtherIdentity(rule, group)));
@@ -133,17 +133,17 @@ class RowWriter {
       ...what
         .filter((clause) => this.companionRules.has(clause))
         .map(({ lines }) => this.viaCompanion(notYetDescribed(lines))),
-      ...notYetDescribed(ownLines).map((line) => this.marked(line, limitOf(line))),
+      ...notYetDescribed(ownLines).map((line) => this.marked(line, describeAsLimit(line))),
       ...conditions.map((alternatives) =>
-        separated(
+        joinPhrases(
           alternatives.map((clause) => this.condition(clause)),
           ', or ',
         ),
       ),
-      ...foreign.map((rule) => `as far as the rule ${quotedLine(rule)} allows (not understood)`),
+      ...foreign.map((rule) => `as far as the rule ${quoteLine(rule)} allows (not understood)`),
       ...(applications ? [newIf(this.marks.hasNewApplications, inApplications(applications))] : []),
       ...this.removed((line) => !['identity', 'asset'].includes(describedSubject(line) ?? '')).map((line) =>
-        struck(limitOf(line)),
+        struck(describeAsLimit(line)),
       ),
     ];
     const coversAllAssets =
@@ -185,18 +185,18 @@ class RowWriter {
     const qualifier = (line: Line): Phrase =>
       line.type === 'comparison' && describedSubject(line) === subject
         ? describeAsQualifier(line, possessiveFor(line))
-        : limitOf(line);
+        : describeAsLimit(line);
     const qualifiers = lines
       .filter((line) => !listing.includes(line))
       .map((line) => this.marked(line, qualifier(line)));
     const removedQualifiers = this.removed((line) => describedSubject(line) === subject).map((line) =>
       struck([' ', qualifier(line)]),
     );
-    return [head, qualifiers.length > 0 ? ' ' : '', separated(qualifiers, ' and '), removedQualifiers];
+    return [head, qualifiers.length > 0 ? ' ' : '', joinPhrases(qualifiers, ' and '), removedQualifiers];
   }
 
   private names(names: readonly string[], lines: readonly Line[], none: string): Phrase {
-    const list = names.length > 0 ? namesListed(names, 'or') : none;
+    const list = names.length > 0 ? listNames(names, 'or') : none;
     return newIf(
       lines.some((line) => this.marks.added.has(line)),
       list,
@@ -205,8 +205,8 @@ class RowWriter {
 
   private condition(clause: Clause): Phrase {
     if (this.companionRules.has(clause)) return this.viaCompanion(clause.lines);
-    const limits = clause.lines.map((line) => this.marked(line, limitOf(line)));
-    return limits.length > 0 ? separated(limits, ' and ') : 'always';
+    const limits = clause.lines.map((line) => this.marked(line, describeAsLimit(line)));
+    return limits.length > 0 ? joinPhrases(limits, ' and ') : 'always';
   }
 
   private viaCompanion(lines: readonly Line[]): Phrase {
@@ -236,7 +236,7 @@ function mayLimitAsset(line: Line): boolean {
  * Returns the access that is matched by all of these policies at once. If a policy has several groups, rulesets or
  * Action rules, that part is left out, as if it set no limit. Conditions are always kept.
  */
-export function grantOf(policies: readonly AccessPolicy[]): Grant {
+export function combinedGrant(policies: readonly AccessPolicy[]): Grant {
   const sole = (role: Role): Clause[] =>
     policies.flatMap(({ clauses }) => (clauses[role].length === 1 ? clauses[role] : []));
   const [first, ...others] = policies.flatMap(({ applications }) => (applications ? [applications] : []));

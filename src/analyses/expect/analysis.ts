@@ -1,23 +1,23 @@
 // Checks each target's expectations against all of its policies, whatever `changed-only` says.
-import { unwrap } from '../load/loaded.js';
-import type { TargetStates } from '../load/states.js';
-import { failureInWords } from '../../base/errors.js';
-import { letSignalsIn } from '../../base/interruption.js';
-import { messageOfSentences, type Coverage, type Expectation } from '../../base/model/expectations.js';
+import { describeThrown } from '../../base/errors.js';
+import { yieldToEventLoop } from '../../base/interruption.js';
+import { formatFailureDescription, type Coverage, type Expectation } from '../../base/model/expectations.js';
 import type { Finding } from '../../base/model/findings.js';
 import type { AnalysisFinding } from '../../base/model/report.js';
-import { adviceOn } from '../../base/typos.js';
-import { excerptOf } from '../../files/locate.js';
+import { adviseOnUnknownName } from '../../base/typos.js';
+import { buildExcerpt } from '../../files/locate.js';
 import type { Templates } from '../../meaning/templates.js';
 import type { AnalysisOutcome, IsIgnored } from '../analysis.js';
-import { asExample } from '../decision/request.js';
+import { toExample } from '../decision/request.js';
+import { unwrap } from '../load/loaded.js';
+import type { TargetStates } from '../load/states.js';
 import { findingOn, placeOf } from '../places.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { ExpectationCheck, type Checked } from './check.js';
-import { allowsIn } from './decide.js';
+import { ExpectationChecker, type EntryResult } from './check.js';
+import { allowPoliciesIn } from './decide.js';
 import type { PlacedEntry } from './files.js';
-import { NameCheck } from './names.js';
-import { isWaived, waiverInWords } from './waivers.js';
+import { NameChecker } from './names.js';
+import { isWaived, describeWaiver } from './waivers.js';
 
 export async function checkExpectations(
   targets: readonly TargetStates[],
@@ -92,13 +92,13 @@ class Expectations {
   async check({ target: { name: target }, expectations, templates }: TargetStates): Promise<void> {
     if (!expectations) return;
     try {
-      const { entries, refusals, errors, workspace } = unwrap(expectations);
+      const { entries, syntaxErrors, errors, workspace } = unwrap(expectations);
       for (const error of errors) this.errors.add(error);
-      for (const refusal of refusals) this.refuse(refusal, refusal.message, target);
+      for (const refusal of syntaxErrors) this.refuse(refusal, refusal.message, target);
       const applying = entries.filter((entry) => this.appliesTo(entry, target));
       await this.checkEntries(applying, templates && unwrap(templates), unwrap(workspace), target);
     } catch (error) {
-      this.errors.add(failureInWords(error));
+      this.errors.add(describeThrown(error));
     }
   }
 
@@ -108,8 +108,8 @@ class Expectations {
     workspace: Workspace,
     target: string,
   ): Promise<void> {
-    const check = new ExpectationCheck(workspace, entries);
-    const names = new NameCheck(check.mentions, templates);
+    const check = new ExpectationChecker(workspace, entries);
+    const names = new NameChecker(check.mentions, templates);
     for (const entry of entries) {
       for (const { severity, message, offset } of names.problemsIn(entry)) {
         const code = severity === 'error' ? 'expectation-invalid' : 'expectation-unknown-name';
@@ -119,10 +119,14 @@ class Expectations {
         this.refuse(entry, 'No request fits this entry, so it checks nothing. Widen it.', target);
       }
       this.record(entry, check.check(entry), target);
-      await letSignalsIn();
+      await yieldToEventLoop();
     }
     const unexercised = [...check.unexercised].map((member) => placeOf(member, target));
-    this.coverage.push({ target, exercised: allowsIn(workspace).length - unexercised.length, unexercised });
+    this.coverage.push({
+      target,
+      exercised: allowPoliciesIn(workspace).length - unexercised.length,
+      unexercised,
+    });
   }
 
   private appliesTo(entry: PlacedEntry, target: string): boolean {
@@ -133,7 +137,7 @@ class Expectations {
     const isApplied = targets.some(({ text }) => text === target);
     const key = `${offset} ${file.address.absolute}`;
     if (unknown) {
-      const message = `There is no target "${unknown.text}".${adviceOn(unknown.text, known).advice}`;
+      const message = `There is no target "${unknown.text}".${adviseOnUnknownName(unknown.text, known).advice}`;
       this.refuse({ file, offset: unknown.offset }, message, target);
     } else if (!this.applied.get(key)?.isApplied) {
       this.applied.set(key, { entry, target, isApplied });
@@ -141,13 +145,13 @@ class Expectations {
     return isApplied;
   }
 
-  private record(entry: PlacedEntry, { failures, caveat }: Checked, target: string): void {
+  private record(entry: PlacedEntry, { failures, caveat }: EntryResult, target: string): void {
     const { name, file, offset, waived } = entry;
     const findings = failures.map(({ side, status, words, rule, offset: blamed }): AnalysisFinding => {
       const problem = {
         code: `expectation-${status}`,
         severity: status === 'undecided' && side === 'allow' ? 'warning' : 'error',
-        message: `The expectation "${name}" is ${status}. ${waiverInWords(waived)}${messageOfSentences(words)}`,
+        message: `The expectation "${name}" is ${status}. ${describeWaiver(waived)}${formatFailureDescription(words)}`,
       } as const;
       if (!rule) return this.findingAbout(entry, blamed ?? offset, problem, target);
       if (rule.member.address.hasNoFile) {
@@ -192,7 +196,7 @@ class Expectations {
       line: file.lines.positionOf(offset).line,
       status: worst?.status ?? 'held',
       words: worst?.words,
-      example: worst?.request && asExample(worst.request),
+      example: worst?.request && toExample(worst.request),
       caveat,
       waived: waived && { ...waived, hasEnded: !isWaived(waived) },
       ignored: findings.length > 0 && findings.every(({ finding }) => finding.ignored),
@@ -224,7 +228,7 @@ class Expectations {
   ): AnalysisFinding {
     const { line } = lines.positionOf(offset);
     // A file that a pattern picked up by mistake may hold anything, so none of it is quoted.
-    const excerpt = lines.text.includes('expectations') ? excerptOf(lines, line) : undefined;
+    const excerpt = lines.text.includes('expectations') ? buildExcerpt(lines, line) : undefined;
     const ignored = this.isIgnored(problem.code, address) || undefined;
     return {
       analysis: 'expect',

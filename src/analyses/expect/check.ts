@@ -1,31 +1,31 @@
 // Checks expectation entries against a workspace. An entry has up to two sides, `allow` and `deny`, and each
 // is decided separately. A side fails also if it holds only because a word such as "*" was taken literally.
-import { joined } from '../../base/words.js';
+import { joinWithConjunction } from '../../base/words.js';
 import { compares } from '../../meaning/operators.js';
-import { referencesIn, type Given } from '../decision/given.js';
+import { referencedAttributes, type RequestConstraint } from '../decision/constraints.js';
 import { ACTION } from '../decision/request.js';
 import { Solver } from '../solver/solver.js';
-import type { ReadMember } from '../workspace/members.js';
+import type { PolicyMember } from '../workspace/members.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { allowsIn, Decider, type EntryFailure } from './decide.js';
+import { allowPoliciesIn, Decider, type EntryFailure } from './decide.js';
 import type { ExpectationEntry } from './entries.js';
-import { Mentions } from './mentions.js';
 import { otherInterpretations, type Interpretation } from './interpretations.js';
+import { Mentions } from './mentions.js';
 import type { Statement, Word } from './values.js';
 
 type Side = 'allow' | 'deny';
 type SideOfEntry = [Side, Statement[]];
 
-export interface Checked {
+export interface EntryResult {
   /** At most one for each side. Empty if the entry holds. */
   failures: (EntryFailure & { side: Side })[];
   /** Set if the entry holds, but only for people who have a single value of some attribute. */
   caveat?: string;
 }
 
-export class ExpectationCheck {
+export class ExpectationChecker {
   /** For the coverage report: the Allow policies that have matched no `allow` entry so far. */
-  readonly unexercised: Set<ReadMember>;
+  readonly unexercised: Set<PolicyMember>;
   readonly mentions: Mentions;
   private readonly solver: Solver;
   private readonly decider: Decider;
@@ -34,13 +34,13 @@ export class ExpectationCheck {
     const numeric = entries
       .flatMap(({ statements }) => statements)
       .filter(({ tests }) => tests?.some(({ relation }) => compares(relation, 'numbers')))
-      .flatMap((statement) => [statement, ...referencesIn(statement)]);
-    const policies = [...workspace.slots.values()].flatMap(({ versions }) =>
+      .flatMap((statement) => [statement, ...referencedAttributes(statement)]);
+    const policies = [...workspace.versionSets.values()].flatMap(({ versions }) =>
       versions.map(({ policy }) => policy),
     );
     this.solver = new Solver(policies, workspace.templates, numeric, entries.length);
     this.decider = new Decider(workspace, this.solver);
-    this.unexercised = new Set(allowsIn(workspace));
+    this.unexercised = new Set(allowPoliciesIn(workspace));
     this.mentions = new Mentions(workspace);
   }
 
@@ -48,11 +48,11 @@ export class ExpectationCheck {
   isVacuous(entry: ExpectationEntry): boolean {
     return sidesOf(entry).some(
       ([side, statements]) =>
-        !this.solver.needsToMatch({ matching: [], given: this.constraintsFor(side, statements) }),
+        !this.solver.multiValuedNeededToMatch({ matching: [], given: this.constraintsFor(side, statements) }),
     );
   }
 
-  check(entry: ExpectationEntry): Checked {
+  check(entry: ExpectationEntry): EntryResult {
     const sides = sidesOf(entry);
     // `role: nurse` describes people whose only role is nurse. Identity templates do not say which attributes
     // can have several values, so also try the entry on people with a second value. If it fails only then, it
@@ -88,7 +88,7 @@ export class ExpectationCheck {
    * A `deny` is read as broadly as possible: `not` also covers a missing attribute, and an attribute that
    * some policy treats as a list may have more values than the stated ones.
    */
-  private constraintsFor(side: Side, statements: readonly Given[]): readonly Given[] {
+  private constraintsFor(side: Side, statements: readonly RequestConstraint[]): readonly RequestConstraint[] {
     if (side === 'allow') return statements;
     return statements.map((constraint) => ({
       ...constraint,
@@ -97,7 +97,7 @@ export class ExpectationCheck {
     }));
   }
 
-  private decide(side: Side, statements: readonly Given[]): EntryFailure | undefined {
+  private decide(side: Side, statements: readonly RequestConstraint[]): EntryFailure | undefined {
     return this.decider[side](this.constraintsFor(side, statements));
   }
 
@@ -154,7 +154,7 @@ export class ExpectationCheck {
         ? singleValued.filter((statement) => sides.some((side) => this.failsWithSeveral(side, [statement])))
         : [];
     const blamed = failingAlone.length > 0 ? failingAlone : singleValued;
-    const names = joined(
+    const names = joinWithConjunction(
       blamed.map(({ name }) => name),
       'and',
     );
@@ -164,7 +164,7 @@ export class ExpectationCheck {
     return `It is proved only for people with one ${names}, and would not hold with a second value. If people can have several, write ${suggestedYaml}.`;
   }
 
-  private markExercised(given: readonly Given[]): void {
+  private markExercised(given: readonly RequestConstraint[]): void {
     const candidates = this.decider.candidateAllows(given).filter((member) => this.unexercised.has(member));
     for (const member of candidates) {
       if (this.solver.seemsPossible({ matching: [member.policy], failing: [], given }) === true) {
@@ -194,7 +194,11 @@ function sidesOf({ statements, allow, deny, offset }: ExpectationEntry): SideOfE
  * Returns the ways to rewrite a statement if `word` has the given meaning. Each way is a list with one
  * constraint, or an empty list if the word means "any value" and the statement is dropped.
  */
-function reinterpret(statement: Statement, word: string, meaning: Interpretation['meaning']): Given[][] {
+function reinterpret(
+  statement: Statement,
+  word: string,
+  meaning: Interpretation['meaning'],
+): RequestConstraint[][] {
   const { subject, name, hasSeveral, tests } = statement;
   if (!meaning) return [[]];
   const relation = tests?.find(({ operand }) => operand === word)?.relation;

@@ -2,31 +2,31 @@
 // `deny` return undefined only if they have a proof. Otherwise the entry is `broken`, with a counterexample,
 // or `undecided`.
 import { cached } from '../../base/collections.js';
-import type { Sentences } from '../../base/model/expectations.js';
-import { nameOf } from '../../base/model/places.js';
+import type { FailureDescription } from '../../base/model/expectations.js';
+import { locationLabel } from '../../base/model/places.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
 import type { Span } from '../../syntax/rego/tree.js';
 import type { AccessPolicy } from '../decision/access-policy.js';
+import type { RequestConstraint } from '../decision/constraints.js';
 import { policyMatches } from '../decision/evaluate.js';
-import type { Given } from '../decision/given.js';
-import { APPLICATION, MADE_UP, type Request } from '../decision/request.js';
-import type { GaveUp, Question, Shown, Solver } from '../solver/solver.js';
+import { APPLICATION, PLACEHOLDER_VALUE, type Request } from '../decision/request.js';
+import type { GaveUp, Question, ExampleFound, Solver } from '../solver/solver.js';
 import { InForce, mayConcern } from '../workspace/in-force.js';
-import { isRead, type ReadMember } from '../workspace/members.js';
-import type { Version } from '../workspace/slots.js';
+import { isPolicyMember, type PolicyMember } from '../workspace/members.js';
+import type { Version } from '../workspace/versions.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { explainGranted, findNearestMiss, explainNotGranted, explainRestricted } from './reasons.js';
 
 /** Why an entry's `allow` or `deny` does not hold. */
 export interface EntryFailure {
   status: 'broken' | 'undecided';
-  words: Sentences;
+  words: FailureDescription;
   /** The counterexample, if the entry is broken. */
   request?: Request;
   /** The file offset of the word in the entry that causes the failure, if a single word does. */
   offset?: number;
   /** For a broken `deny`, the rule that grants the request. */
-  rule?: { member: ReadMember; span?: Span };
+  rule?: { member: PolicyMember; span?: Span };
 }
 
 /** The Allow policies, or the Restrict policies, that could match a request which fits some constraints. */
@@ -38,8 +38,8 @@ interface Candidates {
 }
 
 const policiesOf = (versions: readonly Version[]): AccessPolicy[] => versions.map(({ policy }) => policy);
-const readableMembers = (versions: readonly Version[]): ReadMember[] =>
-  versions.map(({ member }) => member).filter(isRead);
+const readableMembers = (versions: readonly Version[]): PolicyMember[] =>
+  versions.map(({ member }) => member).filter(isPolicyMember);
 
 export class Decider {
   private readonly inForce: InForce;
@@ -53,7 +53,7 @@ export class Decider {
   }
 
   /** Holds if every fitting request that an Allow policy matches is also matched by a Restrict policy. */
-  deny(given: readonly Given[]): EntryFailure | undefined {
+  deny(given: readonly RequestConstraint[]): EntryFailure | undefined {
     const allows = this.candidatesFor(given, false);
     if (allows.possible.length === 0) return undefined;
     const restricts = this.candidatesFor(given, true);
@@ -64,7 +64,7 @@ export class Decider {
       const asWritten = { ...question, failing: readableRestricts };
       const answer = this.solver.answer({ ...question, failing: restricts.sure }, asWritten);
       if (answer.type === 'proved') continue;
-      if (answer.type === 'example' && version.doubt === undefined && isRead(version.member)) {
+      if (answer.type === 'example' && version.doubt === undefined && isPolicyMember(version.member)) {
         const { span, words } = explainGranted(given, version.member, answer.request);
         return { status: 'broken', words, request: answer.request, rule: { member: version.member, span } };
       }
@@ -74,7 +74,7 @@ export class Decider {
   }
 
   /** Returns the Allow policies that could match a request which fits the constraints. */
-  candidateAllows(given: readonly Given[]): ReadMember[] {
+  candidateAllows(given: readonly RequestConstraint[]): PolicyMember[] {
     return readableMembers(this.candidatesFor(given, false).possible);
   }
 
@@ -82,7 +82,7 @@ export class Decider {
    * Holds if every fitting request matches an Allow policy and no Restrict policy. If the entry names no
    * application, it is enough that this is true in one application.
    */
-  allow(given: readonly Given[]): EntryFailure | undefined {
+  allow(given: readonly RequestConstraint[]): EntryFailure | undefined {
     // Choose the Allow policies as if each attribute had only its stated value. A policy that needs a second
     // value cannot help the people who have just the stated one.
     const allows = this.candidatesFor(
@@ -91,7 +91,7 @@ export class Decider {
     );
     const restricts = this.candidatesFor(given, true);
     const tryAllow = (
-      extraConstraints: readonly Given[],
+      extraConstraints: readonly RequestConstraint[],
       anyApplication: boolean,
     ): EntryFailure | undefined =>
       this.decideAllow([...given, ...extraConstraints], allows, restricts, anyApplication);
@@ -99,10 +99,10 @@ export class Decider {
     if (restricts.possible.every(({ policy }) => !policy.applications)) return tryAllow([], true);
 
     const applications = [
-      ...new Set(allows.possible.flatMap(({ policy }) => policy.applications ?? MADE_UP)),
+      ...new Set(allows.possible.flatMap(({ policy }) => policy.applications ?? PLACEHOLDER_VALUE)),
     ];
     const failures: EntryFailure[] = [];
-    for (const id of applications.length > 0 ? applications : [MADE_UP]) {
+    for (const id of applications.length > 0 ? applications : [PLACEHOLDER_VALUE]) {
       const failure = tryAllow([{ ...APPLICATION, texts: [id] }], false);
       if (!failure) return undefined;
       failures.push(failure);
@@ -128,7 +128,7 @@ export class Decider {
   }
 
   private decideAllow(
-    given: readonly Given[],
+    given: readonly RequestConstraint[],
     allows: Candidates,
     restricts: Candidates,
     anyApplication: boolean,
@@ -139,7 +139,7 @@ export class Decider {
       // To explain the failure, find the policy that comes closest to granting the request. Search all Allow
       // policies only if there is no candidate, because the candidates are closer and far fewer.
       const near = readableMembers(allows.possible);
-      const miss = findNearestMiss(answer.request, near.length > 0 ? near : allowsIn(this.workspace));
+      const miss = findNearestMiss(answer.request, near.length > 0 ? near : allowPoliciesIn(this.workspace));
       const nearerExample = miss && this.solver.example({ ...asWritten, near: [miss.member.policy] });
       const { request } = nearerExample?.type === 'example' ? nearerExample : answer;
       return {
@@ -170,14 +170,14 @@ export class Decider {
     return doubt;
   }
 
-  private candidatesFor(given: readonly Given[], restricts: boolean): Candidates {
+  private candidatesFor(given: readonly RequestConstraint[], restricts: boolean): Candidates {
     return cached(this.candidates, JSON.stringify([given, restricts]), () =>
       this.findCandidates(given, restricts),
     );
   }
 
-  private findCandidates(given: readonly Given[], restricts: boolean): Candidates {
-    const stated = (subject: string, name: string): Given | undefined =>
+  private findCandidates(given: readonly RequestConstraint[], restricts: boolean): Candidates {
+    const stated = (subject: string, name: string): RequestConstraint | undefined =>
       given.find(
         (constraint) => constraint.subject === subject && constraint.name === name && !constraint.negated,
       );
@@ -189,7 +189,7 @@ export class Decider {
     const relevant = this.inForce.possible.filter(
       (version) => version.policy.restricts === restricts && mayConcern(version, applications),
     );
-    const possible = this.solver.narrowDown(
+    const possible = this.solver.keepPossibleMatches(
       { matching: [], failing: [], given },
       relevant,
       ({ policy }) => policy,
@@ -203,11 +203,11 @@ export class Decider {
   /** The result for a policy that may break the entry, where that can be neither shown nor ruled out. */
   private undecidedByPolicy(
     { member, policy, doubt }: Version,
-    answer: Shown | GaveUp,
+    answer: ExampleFound | GaveUp,
     asWritten?: Question,
   ): EntryFailure {
     const verb = policy.restricts ? 'forbid' : 'grant';
-    const claim = `${member.type === 'policy' ? 'The policy in ' : ''}${nameOf(member.address)} may ${verb} it`;
+    const claim = `${member.type === 'policy' ? 'The policy in ' : ''}${locationLabel(member.address)} may ${verb} it`;
     if (doubt !== undefined || answer.type === 'example') {
       return undecided(doubt === undefined ? claim : `${claim}. ${doubt}`);
     }
@@ -225,13 +225,14 @@ export class Decider {
     }
     const proof = asWritten && this.solver.prove(asWritten);
     const doubt =
-      proof?.type === 'proved' && proof.by.map((policy) => this.inForce.doubtAbout(policy)).find(Boolean);
+      proof?.type === 'proved' &&
+      proof.restsOn.map((policy) => this.inForce.doubtAbout(policy)).find(Boolean);
     return undecided(doubt ? `${claim}. ${doubt}` : `${claim}, ${answer.reason}`);
   }
 }
 
-export const allowsIn = ({ members }: Workspace): ReadMember[] =>
-  members.filter(isRead).filter(({ policy }) => !policy.restricts);
+export const allowPoliciesIn = ({ members }: Workspace): PolicyMember[] =>
+  members.filter(isPolicyMember).filter(({ policy }) => !policy.restricts);
 
 function undecided(reason: string): EntryFailure {
   return { status: 'undecided', words: { lead: `${reason}.` } };

@@ -32,18 +32,18 @@ export const ENTRY_KEYS = [
 ];
 const SUBJECTS = ['identity', 'asset', 'requestParams'] as const;
 
-export function readExpectations(text: string): {
+export function parseExpectations(text: string): {
   entries: ExpectationEntry[];
-  refusals: ExpectationsSyntaxError[];
+  syntaxErrors: ExpectationsSyntaxError[];
 } {
-  const refusals: ExpectationsSyntaxError[] = [];
+  const syntaxErrors: ExpectationsSyntaxError[] = [];
   const collectingErrors = <Result>(read: () => Result[]): Result[] => {
     try {
       return read();
     } catch (error) {
       // Brackets nested thousands deep overflow the stack in the yaml library, which throws a RangeError.
       if (!(error instanceof ExpectationsSyntaxError || error instanceof RangeError)) throw error;
-      refusals.push(
+      syntaxErrors.push(
         error instanceof ExpectationsSyntaxError
           ? error
           : new ExpectationsSyntaxError('This file is nested too deeply. Flatten it.', 0),
@@ -54,7 +54,7 @@ export function readExpectations(text: string): {
   const entries = collectingErrors(() => findEntryNodes(readYaml(text))).flatMap((node) =>
     collectingErrors(() => [parseEntry(node)]),
   );
-  return { entries, refusals };
+  return { entries, syntaxErrors };
 }
 
 function findEntryNodes(root: YamlNode | undefined): YamlNode[] {

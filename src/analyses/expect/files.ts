@@ -1,18 +1,18 @@
 // Finds and reads a target's files of expectations.
 import { Lines } from '../../base/lines.js';
 import type { Problem } from '../../base/model/findings.js';
-import type { Address } from '../../base/model/places.js';
-import { decode } from '../../files/decode.js';
-import { findFiles, quoted } from '../../files/patterns/find.js';
-import { hintFor } from '../../files/patterns/hints.js';
-import { bytesOf } from '../../files/read.js';
-import { leftoverKind } from '../../files/signs.js';
+import type { PolicyLocation } from '../../base/model/places.js';
+import { decodeText } from '../../files/decode.js';
 import type { Inventory } from '../../files/inventory.js';
+import { findFiles, quoteAlternative } from '../../files/patterns/find.js';
+import { hintForPattern } from '../../files/patterns/hints.js';
+import { tryReadBytes } from '../../files/read.js';
+import { describeLeftoverFile } from '../../files/recognise.js';
 import type { Settings } from '../../settings/types.js';
-import { readExpectations, type ExpectationEntry } from './entries.js';
+import { parseExpectations, type ExpectationEntry } from './entries.js';
 
 export interface ExpectationsFile {
-  address: Address;
+  address: PolicyLocation;
   lines: Lines;
 }
 
@@ -20,7 +20,7 @@ export type PlacedEntry = ExpectationEntry & { file: ExpectationsFile };
 
 export interface ReadEntries {
   entries: PlacedEntry[];
-  refusals: { file: ExpectationsFile; offset: number; message: string }[];
+  syntaxErrors: { file: ExpectationsFile; offset: number; message: string }[];
   /** What is wrong with the patterns. */
   errors: string[];
 }
@@ -32,42 +32,46 @@ export async function readEntries(
 ): Promise<ReadEntries> {
   const { files, alternatives } = await findFiles(patterns, { ...settings, endings: /\.ya?ml$/i });
   const read = files
-    .map((found) => ({ found, bytes: bytesOf(found) }))
-    .filter(({ found, bytes }) => !leftoverKind(found, bytes));
+    .map((found) => ({ found, bytes: tryReadBytes(found) }))
+    .filter(({ found, bytes }) => !describeLeftoverFile(found, bytes));
   const real = new Set(read.map(({ found }) => found.absolute));
   const errors = alternatives
     .filter((one) => !one.files.some((file) => real.has(file)))
     .map(
       (one) =>
-        `${quoted(one)} matches no YAML file, so it checks nothing. ${hintFor(one, settings) ?? 'Correct it, or take it out.'}`,
+        `${quoteAlternative(one)} matches no YAML file, so it checks nothing. ${hintForPattern(one, settings) ?? 'Correct it, or take it out.'}`,
     );
 
   const named = new Map<string, PlacedEntry>();
-  const refusals: ReadEntries['refusals'] = [];
+  const syntaxErrors: ReadEntries['syntaxErrors'] = [];
   for (const { found, bytes } of read) {
     const address = inventory.addressOf(found.absolute);
     const text: string | Pick<Problem, 'message' | 'line'> = bytes
-      ? decode(bytes)
+      ? decodeText(bytes)
       : (found.refusal ?? { message: 'This file could not be read, or is over the limit of 1 MiB.' });
     if (typeof text !== 'string') {
       // Empty lines stand in for the text, so that the refusal still has its line.
       const { message, line = 1 } = text;
-      refusals.push({ file: { address, lines: new Lines('\n'.repeat(line)) }, offset: line - 1, message });
+      syntaxErrors.push({
+        file: { address, lines: new Lines('\n'.repeat(line)) },
+        offset: line - 1,
+        message,
+      });
       continue;
     }
     const file = { address, lines: new Lines(text) };
-    const own = readExpectations(text);
-    for (const { message, offset } of own.refusals) refusals.push({ file, offset, message });
+    const own = parseExpectations(text);
+    for (const { message, offset } of own.syntaxErrors) syntaxErrors.push({ file, offset, message });
     for (const entry of own.entries) {
       const first = named.get(entry.name);
       if (first) {
         const place = `${first.file.address.path}:${first.file.lines.positionOf(first.offset).line}`;
         const message = `The name "${entry.name}" is given at ${place} too. Give each entry its own.`;
-        refusals.push({ file, offset: entry.offset, message });
+        syntaxErrors.push({ file, offset: entry.offset, message });
       } else {
         named.set(entry.name, { ...entry, file });
       }
     }
   }
-  return { entries: [...named.values()], refusals, errors };
+  return { entries: [...named.values()], syntaxErrors, errors };
 }

@@ -4,12 +4,12 @@
 // them holds almost trivially. The user probably meant "any role". check.ts tries each interpretation from
 // this file, and reports the entry as undecided if it would fail under one.
 import type { Relation } from '../../meaning/operators.js';
-import { isNumeral, type Given, type GivenTest } from '../decision/given.js';
+import { isNumeral, type RequestConstraint, type ConstraintTest } from '../decision/constraints.js';
 import { parseReference } from './values.js';
 
 export interface Interpretation {
   /** The constraint that the word would stand for. Absent if the word would mean "any value". */
-  meaning?: Omit<Given, 'subject' | 'name'>;
+  meaning?: Omit<RequestConstraint, 'subject' | 'name'>;
   /** A short noun phrase for the interpretation, such as "a range of numbers". */
   description: string;
   /** How to write this meaning in the file. Absent if the user should leave the attribute out. */
@@ -169,10 +169,10 @@ function asPattern(text: string): Interpretation[] {
     start && `startsWith: ${toYamlScalar(start)}`,
     end && `endsWith: ${toYamlScalar(end)}`,
   ].filter(Boolean);
-  const tests: GivenTest[] = [
+  const tests: ConstraintTest[] = [
     { relation: 'startswith', operand: start },
     { relation: 'endswith', operand: end },
-    ...pieces.slice(1, -1).map((operand): GivenTest => ({ relation: 'contains', operand })),
+    ...pieces.slice(1, -1).map((operand): ConstraintTest => ({ relation: 'contains', operand })),
   ];
   if (pieces.join('') === '') return [ANYTHING];
   return [

@@ -17,9 +17,9 @@ export class Mentions {
   /** False if some file could not be read. A name that is missing from the index may then still exist. */
   readonly isComplete: boolean;
 
-  constructor({ members, templates, gaps }: Workspace) {
+  constructor({ members, templates, unreadPaths }: Workspace) {
     this.isComplete =
-      gaps.length === 0 && members.every((member) => member.type !== 'unread' || member.isNative);
+      unreadPaths.length === 0 && members.every((member) => member.type !== 'unread' || member.isNative);
     const add = (key: string, names: Iterable<string>): void => {
       for (const name of names) cached(this.mentioned, key, () => new Set<string>()).add(name);
     };

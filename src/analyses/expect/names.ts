@@ -3,10 +3,10 @@
 //
 // If the user supplies `templates`, a name that they lack is an error. Otherwise names are compared with
 // those that the policies mention, and a suspicious one is a warning.
-import { adviceOn, isSlipFor } from '../../base/typos.js';
-import { titleOfTemplates } from '../../meaning/policy.js';
+import { adviseOnUnknownName, isTypoOf } from '../../base/typos.js';
+import { templatesInWords } from '../../meaning/policy.js';
 import type { Template, Templates } from '../../meaning/templates.js';
-import { isNumeral, referencesIn } from '../decision/given.js';
+import { isNumeral, referencedAttributes } from '../decision/constraints.js';
 import { ACTION, type AttributeName } from '../decision/request.js';
 import type { ExpectationEntry } from './entries.js';
 import type { Mentions } from './mentions.js';
@@ -18,7 +18,7 @@ export interface NameProblem {
   offset: number;
 }
 
-export class NameCheck {
+export class NameChecker {
   /** @param templates the exports that the `templates` setting selects, which are assumed to be complete */
   constructor(
     private readonly mentions: Mentions,
@@ -33,7 +33,7 @@ export class NameCheck {
         yield* this.checkTemplateOrApplication(statement);
         continue;
       }
-      for (const attribute of [statement, ...referencesIn(statement)]) {
+      for (const attribute of [statement, ...referencedAttributes(statement)]) {
         yield* this.checkAttributeName(attribute, offset, entry);
       }
       yield* this.checkValues(statement, entry);
@@ -46,7 +46,7 @@ export class NameCheck {
           word,
           actions,
           'action',
-          `in ${titleOfTemplates('asset', templatesNamed('asset', entry))}`,
+          `in ${templatesInWords('asset', templatesNamed('asset', entry))}`,
         );
       } else if (!this.templates) {
         yield* warnIfTypo(word, this.mentions.valuesOf(ACTION), 'the action');
@@ -65,7 +65,7 @@ export class NameCheck {
       } else if (!this.mentions.isComplete) {
         yield* warnIfTypo(word, known, `the ${what}`);
       } else if (!known.has(word.text)) {
-        const message = `No policy mentions the ${what} "${word.text}", and no export has it.${adviceOn(word.text, known).advice}`;
+        const message = `No policy mentions the ${what} "${word.text}", and no export has it.${adviseOnUnknownName(word.text, known).advice}`;
         yield { severity: 'warning', message, offset: word.offset };
       }
     }
@@ -91,7 +91,7 @@ export class NameCheck {
       word,
       attributes,
       'attribute',
-      `in ${titleOfTemplates(subject, templatesNamed(subject, entry))}`,
+      `in ${templatesInWords(subject, templatesNamed(subject, entry))}`,
     );
   }
 
@@ -113,7 +113,7 @@ export class NameCheck {
 
   private templateOf(subject: AttributeName['subject'], entry: ExpectationEntry): Template | undefined {
     return subject === 'identity' || subject === 'asset'
-      ? this.templates?.named(subject, templatesNamed(subject, entry))
+      ? this.templates?.lookUp(subject, templatesNamed(subject, entry))
       : undefined;
   }
 }
@@ -129,7 +129,7 @@ function templatesNamed(subject: string, { statements }: ExpectationEntry): stri
 /** A value that no policy mentions may well be intended, so warn only if it is close to a known one. */
 function warnIfTypo({ text, offset }: Word, known: ReadonlySet<string>, what: string): NameProblem[] {
   const intended =
-    known.has(text) || isNumeral(text) ? undefined : [...known].find((name) => isSlipFor(text, name));
+    known.has(text) || isNumeral(text) ? undefined : [...known].find((name) => isTypoOf(text, name));
   if (intended === undefined) return [];
   return [
     {
@@ -151,7 +151,7 @@ function errorIfUnknown(
   return [
     {
       severity: 'error',
-      message: `The ${what} "${text}" is not ${where}.${adviceOn(text, names).advice}`,
+      message: `The ${what} "${text}" is not ${where}.${adviseOnUnknownName(text, names).advice}`,
       offset,
     },
   ];

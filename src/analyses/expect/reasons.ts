@@ -1,25 +1,31 @@
 // Explains, in sentences, why an example request breaks an expectation.
-import type { Sentences } from '../../base/model/expectations.js';
+import type { FailureDescription } from '../../base/model/expectations.js';
 import { named, say, type Phrase } from '../../base/phrase.js';
-import { sentenceOfRow } from '../../base/rows.js';
+import { describeAccessRow } from '../../base/rows.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
 import { attributesOf, isTemplate, type Line, type Role } from '../../meaning/policy.js';
 import type { Span } from '../../syntax/rego/tree.js';
 import { comparisonsOf, withClauses, type AccessPolicy, type Clause } from '../decision/access-policy.js';
-import { clauseHolds, isListed, lineHolds, partsOf } from '../decision/evaluate.js';
-import { statedIn, type Given } from '../decision/given.js';
-import { exampleInWords, inApplications, limitOf, namesListed, quotedLine } from '../decision/phrases.js';
-import { asExample, type Request } from '../decision/request.js';
-import { grantOf, NO_MARKS, rowsOfGrant } from '../decision/row-words.js';
-import { titleWithPlace, type ReadMember } from '../workspace/members.js';
-import type { Version } from '../workspace/slots.js';
+import { constrainedAttributeKeys, type RequestConstraint } from '../decision/constraints.js';
+import { clauseHolds, coversApplication, lineHolds, requiredPolicyParts } from '../decision/evaluate.js';
+import {
+  exampleInWords,
+  inApplications,
+  describeAsLimit,
+  listNames,
+  quoteLine,
+} from '../decision/phrases.js';
+import { toExample, type Request } from '../decision/request.js';
+import { combinedGrant, NO_MARKS, describeGrant } from '../decision/row-words.js';
+import { titleWithPlace, type PolicyMember } from '../workspace/members.js';
+import type { Version } from '../workspace/versions.js';
 
 function describeMatchingRules(
   policy: AccessPolicy,
   request: Request,
   modal: string,
 ): { span?: Span; sentence: Phrase } {
-  const matchingClauses = partsOf(policy).flatMap(
+  const matchingClauses = requiredPolicyParts(policy).flatMap(
     (part) => part.find((clause) => clauseHolds(clause, request)) ?? [],
   );
   const withRole = (role: Role): Clause[] => matchingClauses.filter((clause) => clause.role === role);
@@ -31,23 +37,23 @@ function describeMatchingRules(
   });
   return {
     span: withRole('ruleset')[0]?.rule.head,
-    sentence: rowsOfGrant(grantOf([matched]), { ...NO_MARKS, isPartial: policy.restricts }).map((row) =>
-      sentenceOfRow(row, modal),
+    sentence: describeGrant(combinedGrant([matched]), { ...NO_MARKS, isPartial: policy.restricts }).map(
+      (row) => describeAccessRow(row, modal),
     ),
   };
 }
 
 /** Explains a broken `deny`: this Allow policy grants the request. */
 export function explainGranted(
-  given: readonly Given[],
-  member: ReadMember,
+  given: readonly RequestConstraint[],
+  member: PolicyMember,
   request: Request,
-): { span?: Span; words: Sentences } {
+): { span?: Span; words: FailureDescription } {
   const { span, sentence } = describeMatchingRules(member.policy, request, 'can');
   const mentioned = new Set(comparisonsOf(member.policy).flatMap(attributesOf).map(keyOfAttribute));
   const attributes = given.filter(({ subject }) => subject !== 'application' && subject !== 'action');
-  const namesOf = (constraints: readonly Given[]): Phrase =>
-    namesListed([...new Set(constraints.map(({ name }) => name))], 'or');
+  const namesOf = (constraints: readonly RequestConstraint[]): Phrase =>
+    listNames([...new Set(constraints.map(({ name }) => name))], 'or');
   const missing = attributes.filter((constraint) => !request.values.has(keyOfAttribute(constraint)));
   // Users often expect `department: external` in an entry to set contractors apart. It does so only if a rule
   // tests that attribute, so point out the stated attributes that the policy ignores.
@@ -59,7 +65,7 @@ export function explainGranted(
     span,
     words: {
       lead: say`The policy ${titleWithPlace(member)} grants it: ${sentence}${ignored.length > 0 ? ignoredRemark : ''}`,
-      instance: say`For example, ${exampleInWords(asExample(request), 'can')}${missing.length > 0 ? say`, with no ${namesOf(missing)} at all` : ''}.`,
+      instance: say`For example, ${exampleInWords(toExample(request), 'can')}${missing.length > 0 ? say`, with no ${namesOf(missing)} at all` : ''}.`,
     },
   };
 }
@@ -67,7 +73,7 @@ export function explainGranted(
 /**
  * Explains a broken `allow`: a Restrict policy forbids the request, or its application lacks the asset type.
  */
-export function explainRestricted({ member, policy }: Version, request: Request): Sentences {
+export function explainRestricted({ member, policy }: Version, request: Request): FailureDescription {
   const lead =
     member.type === 'export'
       ? say`The application ${named(member.exported.id)} (${member.address.path}) lacks the asset type, so no policy applies to it there.`
@@ -76,17 +82,17 @@ export function explainRestricted({ member, policy }: Version, request: Request)
 }
 
 const refusedExample = (request: Request): Phrase =>
-  say`For example, ${exampleInWords(asExample(request), 'cannot')}.`;
+  say`For example, ${exampleInWords(toExample(request), 'cannot')}.`;
 
 /** The Allow policy that comes closest to granting a request, with the failing line that is furthest off. */
 export interface NearMiss {
-  member: ReadMember;
+  member: PolicyMember;
   distance: number;
   clause?: Clause;
   line?: Line;
 }
 
-export function findNearestMiss(request: Request, members: readonly ReadMember[]): NearMiss | undefined {
+export function findNearestMiss(request: Request, members: readonly PolicyMember[]): NearMiss | undefined {
   // A failing line counts most if it asks for another template, and least if it only tests an attribute that
   // the request does not have.
   const distanceOf = (line: Line): number => {
@@ -96,8 +102,8 @@ export function findNearestMiss(request: Request, members: readonly ReadMember[]
   };
   let nearest: NearMiss | undefined;
   for (const member of members) {
-    const miss: NearMiss = { member, distance: isListed(member.policy, request) === true ? 0 : 10 };
-    for (const part of partsOf(member.policy).filter(
+    const miss: NearMiss = { member, distance: coversApplication(member.policy, request) === true ? 0 : 10 };
+    for (const part of requiredPolicyParts(member.policy).filter(
       (clauses) => !clauses.some((clause) => clauseHolds(clause, request)),
     )) {
       const scored = part.map((clause) => ({
@@ -119,10 +125,10 @@ export function findNearestMiss(request: Request, members: readonly ReadMember[]
 
 /** Explains a broken `allow`: no policy grants the request. */
 export function explainNotGranted(
-  given: readonly Given[],
+  given: readonly RequestConstraint[],
   miss: NearMiss | undefined,
   request: Request,
-): Sentences {
+): FailureDescription {
   const instance = refusedExample(request);
   if (!miss) return { lead: 'No Allow policy grants it.', instance };
   const { member, clause, line } = miss;
@@ -135,18 +141,18 @@ export function explainNotGranted(
     };
   }
 
-  const stated = statedIn(given);
+  const stated = constrainedAttributeKeys(given);
   const sides = line.type === 'comparison' ? attributesOf(line) : [];
   const unstated = [
     ...new Set(sides.filter((side) => !stated.has(keyOfAttribute(side))).map(({ name }) => name)),
   ];
   const unstatedRemark =
     unstated.length > 0
-      ? say` The entry leaves ${namesListed(unstated, 'and')} open, so that may be anything.`
+      ? say` The entry leaves ${listNames(unstated, 'and')} open, so that may be anything.`
       : '';
   const rule = `the rule "${clause.rule.name ?? clause.rule.symbol}" of ${titleWithPlace(member)}`;
   return {
-    lead: onlyIf(rule, limitOf(line)),
-    instance: say`Its line ${quotedLine(line)} fails.${unstatedRemark} ${instance}`,
+    lead: onlyIf(rule, describeAsLimit(line)),
+    instance: say`Its line ${quoteLine(line)} fails.${unstatedRemark} ${instance}`,
   };
 }

@@ -1,9 +1,14 @@
 // Parses what an expectation entry says about one attribute, such as `level: { min: 3 }` or `role: [nurse,
 // doctor]`.
-import { adviceOn } from '../../base/typos.js';
+import { adviseOnUnknownName } from '../../base/typos.js';
 import { compares } from '../../meaning/operators.js';
 import type { Subject } from '../../meaning/policy.js';
-import { isNumeral, rangeOf, type Given, type GivenTest } from '../decision/given.js';
+import {
+  isNumeral,
+  parseRangeOrAddress,
+  type RequestConstraint,
+  type ConstraintTest,
+} from '../decision/constraints.js';
 import type { AttributeName } from '../decision/request.js';
 import { ExpectationsSyntaxError, type YamlNode } from './yaml.js';
 
@@ -14,7 +19,7 @@ export interface Word {
 }
 
 /** One attribute's constraint in an entry, with the positions needed to report on it. */
-export interface Statement extends Given {
+export interface Statement extends RequestConstraint {
   offset: number;
   words: Word[];
   /** The user wrote `exactly:`, so the words are literal even if they look like a wildcard or a list. */
@@ -64,7 +69,7 @@ export function parseMap(node: YamlNode, title: string, keys?: readonly string[]
     if (!keys || keys.includes(key)) continue;
     const advice = /^actions?$/.test(key)
       ? ' List actions under "allow" or "deny".'
-      : adviceOn(key, keys).advice;
+      : adviseOnUnknownName(key, keys).advice;
     throw new ExpectationsSyntaxError(`"${key}" is not a key of ${title}.${advice}`, offset);
   }
   return node;
@@ -118,7 +123,8 @@ export function parseStatement(
     inner.type === 'map' && forms.length > 0
       ? parseForms(parseMap(inner, `"${title}"`, forms), title)
       : anyOf(parseWords(inner, title));
-  const invalidAddress = attribute.subject === 'env' && body.words.find(({ text }) => !rangeOf(text));
+  const invalidAddress =
+    attribute.subject === 'env' && body.words.find(({ text }) => !parseRangeOrAddress(text));
   if (invalidAddress) {
     throw new ExpectationsSyntaxError(
       `"${invalidAddress.text}" is not an address or a CIDR range, such as 192.0.2.0/24.`,
@@ -160,7 +166,7 @@ function parseForms({ members, offset }: MapNode, title: string): StatementBody 
   }
 
   const words: Word[] = [];
-  const tests = [...members].map(([key, member]): GivenTest => {
+  const tests = [...members].map(([key, member]): ConstraintTest => {
     const relation = RELATIONS[key as keyof typeof RELATIONS];
     const [word] = member.value.type === 'text' ? parseWords(member.value, key) : [];
     if (!word) {
@@ -194,7 +200,7 @@ export function parseReference(text: string): AttributeName | undefined {
   return name === undefined ? undefined : { subject: subject as Subject, name };
 }
 
-function parseOperand(form: string, { text, offset }: Word): GivenTest['operand'] {
+function parseOperand(form: string, { text, offset }: Word): ConstraintTest['operand'] {
   const takesReference = form !== 'min' && form !== 'max';
   const reference = takesReference ? parseReference(text) : undefined;
   if (reference?.name === 'template' && reference.subject !== 'requestParams') {

@@ -6,7 +6,7 @@ export function isWaived(waiver: Waiver | undefined, now = new Date()): boolean 
 }
 
 /** Returns a sentence about the waiver with a trailing space, or an empty string if there is no waiver. */
-export function waiverInWords(waiver: Waiver | undefined): string {
+export function describeWaiver(waiver: Waiver | undefined): string {
   if (!waiver) return '';
   const reason = waiver.reason.replace(/\.$/, '');
   return isWaived(waiver)

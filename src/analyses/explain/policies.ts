@@ -2,18 +2,18 @@
 // review.
 import { groupBy } from '../../base/collections.js';
 import type { Explanation } from '../../base/model/access.js';
-import { nameOf } from '../../base/model/places.js';
-import { joined } from '../../base/words.js';
+import { locationLabel } from '../../base/model/places.js';
+import { joinWithConjunction } from '../../base/words.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
 import type { AccessPolicy } from '../decision/access-policy.js';
 import { policyMatches } from '../decision/evaluate.js';
-import { quotedLine } from '../decision/phrases.js';
+import { quoteLine } from '../decision/phrases.js';
 import { APPLICATION } from '../decision/request.js';
-import { assetTypesOf, grantOf, NO_MARKS, rowsOfGrant } from '../decision/row-words.js';
+import { assetTypesOf, combinedGrant, NO_MARKS, describeGrant } from '../decision/row-words.js';
 import { idOfMember } from '../workspace/members.js';
 import type { Workspace } from '../workspace/workspace.js';
 
-export function explainWorkspace({ members, slots }: Workspace): Omit<Explanation, 'target'>[] {
+export function explainWorkspace({ members, versionSets }: Workspace): Omit<Explanation, 'target'>[] {
   const exported = members.filter((member) => member.type === 'export');
   // An application's export is modelled as a Restrict policy that matches the asset types the application
   // lacks.
@@ -33,7 +33,7 @@ export function explainWorkspace({ members, slots }: Workspace): Omit<Explanatio
 
   return members.flatMap((member): Omit<Explanation, 'target'> | [] => {
     const title = member.source?.name ?? member.source?.policyId ?? 'A policy without a name';
-    const common = { title, path: nameOf(member.address), rows: [], isWhole: true };
+    const common = { title, path: locationLabel(member.address), rows: [], isWhole: true };
     if (member.type === 'export') return [];
     if (member.type === 'unread') {
       return { ...common, remarks: [`Not understood: ${member.reason}.`], isWhole: member.isNative };
@@ -42,12 +42,12 @@ export function explainWorkspace({ members, slots }: Workspace): Omit<Explanatio
       return {
         ...common,
         title: 'Building blocks',
-        isBlocks: true,
+        isBuildingBlocks: true,
         remarks: ['They grant nothing until a policy uses them.'],
       };
     }
     const { rows, remarks } = explainPolicy(member.policy, lacksAssetType);
-    const doubt = slots.get(idOfMember(member))?.doubt;
+    const doubt = versionSets.get(idOfMember(member))?.doubt;
     if (doubt !== undefined) remarks.push(`${doubt}.`);
     return { ...common, accessType: member.policy.restricts ? 'Restrict' : 'Allow', rows, remarks };
   });
@@ -64,13 +64,13 @@ function explainPolicy(
   const remarks = new Set<string>();
   if (foreign) {
     remarks.add(
-      `The rule ${quotedLine(foreign)} is not understood, so the policy may match more or less than is said here. Check its kind.`,
+      `The rule ${quoteLine(foreign)} is not understood, so the policy may match more or less than is said here. Check its kind.`,
     );
   } else if (ruleset.length === 0) {
     remarks.add('It has no ruleset, so it matches nothing.');
   }
 
-  const wholeGrant = grantOf([policy]);
+  const wholeGrant = combinedGrant([policy]);
   const who = group.length > 0 ? group.map((clause) => [clause]) : [[]];
   const rows = ruleset.flatMap((clause) => {
     // An Action rule applies only to the rulesets of its own asset type.
@@ -88,13 +88,13 @@ function explainPolicy(
         const missingTypes = assetTypes.filter((type) => lacksAssetType(id, type));
         if (missingTypes.length > 0) {
           remarks.add(
-            `It does not apply to ${joined(missingTypes, 'or')} in the application ${id}, which lacks that asset type.`,
+            `It does not apply to ${joinWithConjunction(missingTypes, 'or')} in the application ${id}, which lacks that asset type.`,
           );
         }
         return assetTypes.length === 0 || missingTypes.length < assetTypes.length;
       });
       if (applications?.length === 0) return [];
-      return rowsOfGrant(
+      return describeGrant(
         { ...wholeGrant, who, what, applications },
         { ...NO_MARKS, isPartial: policy.restricts },
       ).map((row) => ({ ...row, assetTypes }));

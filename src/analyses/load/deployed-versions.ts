@@ -4,7 +4,7 @@ import type { CheckedPolicy, Policy } from '../../files/policy.js';
 import type { TypedPolicy } from '../../meaning/policy.js';
 import type { Deployed } from '../../plainid/deployed.js';
 import type { Connection, Settings, Target } from '../../settings/types.js';
-import { policyIn, typedOf } from '../comparison/compare.js';
+import { parseExportedPolicy, parseIfFullyReadable } from '../comparison/compare.js';
 import { policyOfRow } from './from-plainid.js';
 import { tryToLoad } from './loaded.js';
 import type { CheckedTarget, DeployedVersions } from './states.js';
@@ -50,10 +50,13 @@ async function fetchPolicy(
 ): Promise<Policy | undefined> {
   if (policyId === undefined) return undefined;
   const row = listHasTexts ? (await workspace.list().catch(() => undefined))?.get(policyId) : undefined;
-  return (row && (await policyOfRow(row))) ?? workspace.policy(policyId, kind === 'native').then(policyIn);
+  return (
+    (row && (await policyOfRow(row))) ??
+    workspace.policy(policyId, kind === 'native').then(parseExportedPolicy)
+  );
 }
 
 async function fetchBuildingBlocks(workspace: Deployed): Promise<TypedPolicy | undefined> {
-  const exported = await policyIn(await workspace.buildingBlocks());
-  return exported?.kind === 'building-blocks' ? typedOf(exported) : undefined;
+  const exported = await parseExportedPolicy(await workspace.buildingBlocks());
+  return exported?.kind === 'building-blocks' ? parseIfFullyReadable(exported) : undefined;
 }

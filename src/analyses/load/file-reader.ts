@@ -1,23 +1,23 @@
 // Reads a target's policies and exports, as they are checked out and as they are in the base.
 import { cached, groupBy } from '../../base/collections.js';
-import { letSignalsIn } from '../../base/interruption.js';
-import { keyOf } from '../../base/model/places.js';
+import { yieldToEventLoop } from '../../base/interruption.js';
+import { locationKey } from '../../base/model/places.js';
 import { changeSinceBase } from '../../files/history/change-since-base.js';
 import type { History } from '../../files/history/history.js';
-import { isPolicy, policyOf, type Entry, type Inventory } from '../../files/inventory.js';
-import { select, snapshotOfDisk, type Selected } from '../../files/select.js';
-import type { Change, Gap, Snapshot } from '../../files/snapshot.js';
+import { isPolicy, policyOf, type FileEntry, type Inventory } from '../../files/inventory.js';
+import { selectFiles, snapshotOfDisk, type SelectedFiles } from '../../files/select.js';
+import type { Change, UnreadPath, FileSnapshot } from '../../files/snapshot.js';
 import type { PolicyReader } from '../../meaning/read.js';
 import type { Settings, Target } from '../../settings/types.js';
-import { readMembers } from '../workspace/read-members.js';
 import type { Member } from '../workspace/members.js';
-import type { Holdings } from '../workspace/workspace.js';
+import { readMembers } from '../workspace/read-members.js';
+import type { WorkspaceContents } from '../workspace/workspace.js';
 import type { SelectedTarget } from './states.js';
 
 export class FileReader {
   /** A file that is the same in two states gives the very same members in both, which is how edits are found. */
-  private readonly membersByEntry = new WeakMap<Entry, Member[]>();
-  private readonly templateFiles = new Map<Target, Promise<Selected>>();
+  private readonly membersByEntry = new WeakMap<FileEntry, Member[]>();
+  private readonly templateFiles = new Map<Target, Promise<SelectedFiles>>();
 
   constructor(
     private readonly inventory: Inventory,
@@ -26,8 +26,8 @@ export class FileReader {
   ) {}
 
   /** Reads the checked-out files of one target, or of several targets that share a workspace. */
-  async readCheckout(targets: readonly SelectedTarget[]): Promise<Holdings> {
-    const snapshots: Snapshot[] = [];
+  async readCheckout(targets: readonly SelectedTarget[]): Promise<WorkspaceContents> {
+    const snapshots: FileSnapshot[] = [];
     for (const { target, files } of targets) {
       const policies = snapshotOfDisk(files, this.inventory);
       const templates = await this.selectTemplates(target);
@@ -40,7 +40,7 @@ export class FileReader {
   }
 
   /** Fetches a target's files as they are in the base and after the change. Throws a GateError that says why it cannot. */
-  async fetchChange({ target, files }: SelectedTarget, history: History): Promise<Change<Snapshot>> {
+  async fetchChange({ target, files }: SelectedTarget, history: History): Promise<Change<FileSnapshot>> {
     const change = await changeSinceBase(files, history, this.inventory);
     const templates = await this.selectTemplates(target);
     if (!templates) return change;
@@ -52,23 +52,23 @@ export class FileReader {
     };
   }
 
-  async parseChange(change: Change<Snapshot>): Promise<Change<Holdings>> {
+  async parseChange(change: Change<FileSnapshot>): Promise<Change<WorkspaceContents>> {
     return { ...change, before: await this.parse(change.before), after: await this.parse(change.after) };
   }
 
-  private async parse({ entries, gaps }: Snapshot): Promise<Holdings> {
+  private async parse({ entries, unreadPaths }: FileSnapshot): Promise<WorkspaceContents> {
     const members: Member[] = [];
     for (const entry of entries) {
       members.push(...cached(this.membersByEntry, entry, () => readMembers(entry, this.policyReader)));
-      await letSignalsIn();
+      await yieldToEventLoop();
     }
-    return { members, gaps };
+    return { members, unreadPaths };
   }
 
-  private async selectTemplates(target: Target): Promise<Selected | undefined> {
+  private async selectTemplates(target: Target): Promise<SelectedFiles | undefined> {
     if (target.templates.length === 0) return undefined;
     return cached(this.templateFiles, target, async () => {
-      const files = await select(target.templates, this.inventory, this.settings);
+      const files = await selectFiles(target.templates, this.inventory, this.settings);
       return { ...files, entries: files.entries.map(asExport) };
     });
   }
@@ -77,7 +77,7 @@ export class FileReader {
 const SELECTED_AS_TEMPLATE = 'selected as a template';
 
 /** A file that only `templates` selects counts as an export, even if it holds a policy. */
-function asExport(entry: Entry): Entry {
+function asExport(entry: FileEntry): FileEntry {
   const { content, file } = entry;
   if (content.type === 'other' && content.reason === SELECTED_AS_TEMPLATE) return entry;
   // A template that a pattern names exactly may have any file ending, and is then first taken for Rego.
@@ -86,25 +86,29 @@ function asExport(entry: Entry): Entry {
 }
 
 /** Keeps each file once. A file that one target has as a policy and another as a template counts as a policy. */
-function unionOf(snapshots: readonly Snapshot[]): Snapshot {
+function unionOf(snapshots: readonly FileSnapshot[]): FileSnapshot {
   const copiesByAddress = groupBy(
     snapshots.flatMap(({ entries }) => entries),
-    ({ address }) => keyOf(address),
+    ({ address }) => locationKey(address),
   );
   return {
     entries: [...copiesByAddress.values()].map((copies) => copies.find(isPolicy) ?? copies[0]),
-    gaps: snapshots.flatMap(({ gaps }) => gaps),
+    unreadPaths: snapshots.flatMap(({ unreadPaths }) => unreadPaths),
   };
 }
 
 /** Adds the files that only `templates` selects. One that could not be read matters only if it may have changed. */
-function withTemplates(policies: Snapshot, templates: Snapshot): Snapshot {
+function withTemplates(policies: FileSnapshot, templates: FileSnapshot): FileSnapshot {
   const selectedPaths = new Set(
-    [...policies.entries, ...policies.gaps].map(({ address }) => address.absolute),
+    [...policies.entries, ...policies.unreadPaths].map(({ address }) => address.absolute),
   );
-  const isOnlyTemplate = ({ address }: Entry | Gap): boolean => !selectedPaths.has(address.absolute);
+  const isOnlyTemplate = ({ address }: FileEntry | UnreadPath): boolean =>
+    !selectedPaths.has(address.absolute);
   return {
     entries: [...policies.entries, ...templates.entries.filter(isOnlyTemplate).map(asExport)],
-    gaps: [...policies.gaps, ...templates.gaps.filter((path) => path.mayHaveChanged && isOnlyTemplate(path))],
+    unreadPaths: [
+      ...policies.unreadPaths,
+      ...templates.unreadPaths.filter((path) => path.mayHaveChanged && isOnlyTemplate(path)),
+    ],
   };
 }

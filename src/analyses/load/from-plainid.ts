@@ -1,14 +1,11 @@
 // Reads the policies, applications and templates of a workspace from PlainID, as members that have no file.
-import type { Note } from '../../base/model/findings.js';
-import type { DeployedContents } from '../workspace/imported.js';
-import { readMembers } from '../workspace/read-members.js';
-import { isSameAsDeployed } from '../workspace/same-as-deployed.js';
 import { groupBy, mapConcurrently } from '../../base/collections.js';
 import { GateError, messageOf } from '../../base/errors.js';
-import { letSignalsIn } from '../../base/interruption.js';
+import { yieldToEventLoop } from '../../base/interruption.js';
 import { parseJson } from '../../base/json.js';
-import type { Address } from '../../base/model/places.js';
-import { listed } from '../../base/words.js';
+import type { Note } from '../../base/model/findings.js';
+import type { PolicyLocation } from '../../base/model/places.js';
+import { abbreviatedList } from '../../base/words.js';
 import type { Policy } from '../../files/policy.js';
 import { exportsIn, idOfExport, type Export } from '../../meaning/exports.js';
 import { templatesOf } from '../../meaning/policy.js';
@@ -16,10 +13,13 @@ import { PolicyReader } from '../../meaning/read.js';
 import type { Deployed } from '../../plainid/deployed.js';
 import type { ListedPolicy } from '../../plainid/list.js';
 import type { ExportKind } from '../../plainid/requests.js';
-import { policyIn } from '../comparison/compare.js';
+import { parseExportedPolicy } from '../comparison/compare.js';
 import { allClauses } from '../decision/access-policy.js';
 import { canBeFetched, exportMembers, type ExportName } from '../workspace/export-members.js';
-import { idOfMember, unreadMember, type Member } from '../workspace/members.js';
+import type { DeployedContents } from '../workspace/imported.js';
+import { idOfMember, unreadableMember, type Member } from '../workspace/members.js';
+import { readMembers } from '../workspace/read-members.js';
+import { isSameAsDeployed } from '../workspace/same-as-deployed.js';
 
 /**
  * Reads a workspace's active policies, and the applications and templates that they or the files name.
@@ -34,7 +34,7 @@ export async function fetchDeployedContents(
   // Most deployed policies equal their files. Keeping the file's member in their place halves the memory.
   const preferFile = (deployed: Member): Member =>
     filesById.get(idOfMember(deployed))?.find((file) => isSameAsDeployed(file, deployed, byName)) ?? deployed;
-  const policies = await activePolicies(workspace, preferFile);
+  const policies = await fetchActivePolicies(workspace, preferFile);
 
   // An identity template hardly limits a request, so it is fetched only if there is a file to compare it with.
   const names = exportsNamedBy([...policies.kept, ...files]).filter(
@@ -58,7 +58,7 @@ export async function fetchDeployedContents(
  * @param keep returns the member to keep for a policy, so that the caller can swap in an equal one and save memory
  * @returns with the members, a sentence about the policies that PlainID would not export, if there are any
  */
-export async function activePolicies(
+export async function fetchActivePolicies(
   deployed: Deployed,
   keep: (member: Member) => Member,
   onProgress?: (done: number, total: number) => void,
@@ -71,7 +71,7 @@ export async function activePolicies(
   const kept: Member[] = [];
   const withoutText: ListedPolicy[] = [];
   for (const row of rows) {
-    await letSignalsIn();
+    await yieldToEventLoop();
     const reader = new PolicyReader(false);
     const policy = await policyOfRow(row, reader);
     if (policy) kept.push(keep(memberOfRow(row, policy, reader)));
@@ -82,12 +82,12 @@ export async function activePolicies(
     reply: await fetchPolicyExport(row.policyId, deployed).catch(messageOf),
   }));
   for (const { row, reply } of exports) {
-    await letSignalsIn();
+    await yieldToEventLoop();
     kept.push(keep(memberOfRow(row, typeof reply === 'string' ? undefined : reply, new PolicyReader(false))));
   }
   const missing = exports.flatMap(({ row, reply }) => (typeof reply === 'string' ? { row, reply } : []));
   const cause = missing[0]?.reply;
-  const missingNames = listed(
+  const missingNames = abbreviatedList(
     missing.map(({ row }) => describePolicy(row)),
     10,
   );
@@ -103,7 +103,7 @@ export async function policyOfRow(
   { policyId, rego }: ListedPolicy,
   reader = new PolicyReader(false),
 ): Promise<Policy | undefined> {
-  const policy = rego === undefined ? undefined : await policyIn(withoutEnvironmentId(rego));
+  const policy = rego === undefined ? undefined : await parseExportedPolicy(withoutEnvironmentId(rego));
   const isWhole = policy?.rego !== undefined && !(reader.read(policy.rego) instanceof Error);
   return isWhole && policy.policyId === policyId ? policy : undefined;
 }
@@ -113,11 +113,11 @@ export async function policyOfRow(
  * PlainID does not say what JSON it gives for a Rego policy, so a reply without native code is fetched again as Rego.
  */
 async function fetchPolicyExport(policyId: string, deployed: Deployed): Promise<Policy> {
-  const native = await deployed.policy(policyId, true).then(policyIn, () => undefined);
+  const native = await deployed.policy(policyId, true).then(parseExportedPolicy, () => undefined);
   const isNative = native?.kind === 'native' && native.text.includes('"nativeCode"');
   const policy = isNative
     ? native
-    : await policyIn(withoutEnvironmentId(await deployed.policy(policyId, false)));
+    : await parseExportedPolicy(withoutEnvironmentId(await deployed.policy(policyId, false)));
   if (policy?.policyId !== policyId) throw new GateError('The reply is not that policy.');
   return policy;
 }
@@ -166,7 +166,7 @@ export async function fetchExports(
   });
   const missing = names.filter((_, index) => typeof replies[index] === 'string');
   const cause = replies.find((reply) => typeof reply === 'string');
-  const missingNames = listed(
+  const missingNames = abbreviatedList(
     missing.map(({ kind, id }) => `the ${kind} "${id}"`),
     10,
   );
@@ -181,7 +181,7 @@ export async function fetchExports(
 const describePolicy = ({ policyId, name }: ListedPolicy): string =>
   `policy ${policyId}${name === undefined ? '' : ` "${name}"`}`;
 
-const addressInPlainId = (what: string): Address => ({
+const addressInPlainId = (what: string): PolicyLocation => ({
   absolute: `plainid:${what}`,
   path: `PlainID (${what})`,
   hasNoFile: true,
@@ -193,7 +193,7 @@ function memberOfRow(row: ListedPolicy, policy: Policy | undefined, reader: Poli
   const address = addressInPlainId(describePolicy({ policyId, name }));
   const [read] = policy ? readMembers({ address, content: { type: 'policy', policy } }, reader) : [];
   const source = policy ?? { kind: 'rego', text: '', policyId, name };
-  return read ?? { ...unreadMember(address, 'PlainID did not export this policy'), source };
+  return read ?? { ...unreadableMember(address, 'PlainID did not export this policy'), source };
 }
 
 function membersOfExport({ kind, id, fields }: Export): Member[] {

@@ -4,7 +4,7 @@ import { GateError, messageOf } from '../../base/errors.js';
 import { collectGarbageSooner } from '../../base/tune-v8.js';
 import type { History } from '../../files/history/history.js';
 import type { Inventory } from '../../files/inventory.js';
-import type { Change, Snapshot } from '../../files/snapshot.js';
+import type { Change, FileSnapshot } from '../../files/snapshot.js';
 import type { PolicyReader } from '../../meaning/read.js';
 import type { Templates } from '../../meaning/templates.js';
 import { keyOfWorkspace, type Deployed } from '../../plainid/deployed.js';
@@ -13,7 +13,7 @@ import { changeByImport, type DeployedContents } from '../workspace/imported.js'
 import {
   buildChange,
   buildWorkspace,
-  type Holdings,
+  type WorkspaceContents,
   type Workspace,
   type WorkspaceChange,
 } from '../workspace/workspace.js';
@@ -35,8 +35,11 @@ const MANY_FILES = 2000;
 
 export class StateLoader {
   private readonly fileReader: FileReader;
-  private readonly baseByTarget = new Map<Target, Promise<Loaded<Change<Snapshot>>>>();
-  private readonly tenantByWorkspace = new Map<string, Promise<Loaded<[Holdings, DeployedContents]>>>();
+  private readonly baseByTarget = new Map<Target, Promise<Loaded<Change<FileSnapshot>>>>();
+  private readonly tenantByWorkspace = new Map<
+    string,
+    Promise<Loaded<[WorkspaceContents, DeployedContents]>>
+  >();
   private readonly importByWorkspace = new Map<string, Promise<Loaded<WorkspaceChange>>>();
 
   constructor(
@@ -115,7 +118,7 @@ export class StateLoader {
     });
   }
 
-  private fetchBase(selected: SelectedTarget): Promise<Loaded<Change<Snapshot>>> {
+  private fetchBase(selected: SelectedTarget): Promise<Loaded<Change<FileSnapshot>>> {
     return cached(this.baseByTarget, selected.target, () =>
       tryToLoad(() => {
         const { history } = this.sources;
@@ -154,7 +157,7 @@ export class StateLoader {
   }
 
   /** Targets that share a workspace are imported together, because two changes may each be safe alone but not together. */
-  private fetchTenant(connection: Connection): Promise<Loaded<[Holdings, DeployedContents]>> {
+  private fetchTenant(connection: Connection): Promise<Loaded<[WorkspaceContents, DeployedContents]>> {
     return cached(this.tenantByWorkspace, keyOfWorkspace(connection), () =>
       tryToLoad(async () => {
         const sharing = targetsOfWorkspace(this.targets, connection);

@@ -1,7 +1,7 @@
 // The plain values that loading gives, and that the analyses compute from.
 import type { Note } from '../../base/model/findings.js';
 import type { CheckedPolicy, Policy } from '../../files/policy.js';
-import type { Selected } from '../../files/select.js';
+import type { SelectedFiles } from '../../files/select.js';
 import type { TypedPolicy } from '../../meaning/policy.js';
 import type { Templates } from '../../meaning/templates.js';
 import type { ListedPolicy } from '../../plainid/list.js';
@@ -12,7 +12,7 @@ import type { Loaded } from './loaded.js';
 
 export interface SelectedTarget {
   target: Target;
-  files: Selected;
+  files: SelectedFiles;
 }
 
 export interface CheckedTarget extends SelectedTarget {

@@ -1,12 +1,12 @@
 // The plan says what importing each valid policy would change. A failure here costs a warning, and leaves the verdict alone.
 import { GateError, messageOf } from '../../base/errors.js';
 import type { Note } from '../../base/model/findings.js';
-import { nameOf } from '../../base/model/places.js';
+import { locationLabel } from '../../base/model/places.js';
 import type { Plan, PolicyResult } from '../../base/model/results.js';
-import { counted } from '../../base/words.js';
+import { countWithNoun } from '../../base/words.js';
 import type { CheckedPolicy, Policy } from '../../files/policy.js';
 import type { AnalysisOutcome, PlanFields } from '../analysis.js';
-import { compareBlocks, comparePolicies, typedOf } from '../comparison/compare.js';
+import { compareBlocks, comparePolicies, parseIfFullyReadable } from '../comparison/compare.js';
 import type { Loaded } from '../load/loaded.js';
 import type { DeployedVersions, TargetStates } from '../load/states.js';
 import { findUnmanaged, inactivePolicyIds } from './unmanaged.js';
@@ -25,7 +25,7 @@ export function planImport(targets: readonly TargetStates[], byName: boolean): A
         plan = result.status === 'valid' ? planPolicy(checked, states, byName) : undefined;
       } catch (error) {
         const where = targets.length > 1 ? ` in ${result.target}` : '';
-        failures.push(`${nameOf(result.address)}${where}: ${messageOf(error)}`);
+        failures.push(`${locationLabel(result.address)}${where}: ${messageOf(error)}`);
         plan = { state: 'unknown' };
       }
       plans.set(result, { plan, inactive: inactiveIds.has(result.policyId ?? '') || undefined });
@@ -35,7 +35,7 @@ export function planImport(targets: readonly TargetStates[], byName: boolean): A
   const notes: Note[] = [];
   const [firstFailure] = failures;
   if (firstFailure !== undefined) {
-    const message = `The plan is unknown for ${counted(failures.length, 'policy')}, as the deployed version could not be exported. The verdict stands. First, ${firstFailure}`;
+    const message = `The plan is unknown for ${countWithNoun(failures.length, 'policy')}, as the deployed version could not be exported. The verdict stands. First, ${firstFailure}`;
     notes.push({ level: 'warning', message });
   }
   try {
@@ -82,7 +82,7 @@ function planBuildingBlocks(
   byName: boolean,
   exportHasGroups: boolean,
 ): Plan {
-  const proposed = typedOf(policy);
+  const proposed = parseIfFullyReadable(policy);
   if (!proposed) return { state: 'unknown' };
   const deployed = unwrapExport(loaded);
   if (!deployed) {

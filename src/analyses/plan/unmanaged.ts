@@ -1,7 +1,7 @@
 import { compareText, groupBy } from '../../base/collections.js';
 import { GateError, messageOf } from '../../base/errors.js';
-import { nameOf } from '../../base/model/places.js';
-import type { Unmanaged } from '../../base/model/results.js';
+import { locationLabel } from '../../base/model/places.js';
+import type { UnmanagedPolicy } from '../../base/model/results.js';
 import { policyOf } from '../../files/inventory.js';
 import { keyOfWorkspace } from '../../plainid/deployed.js';
 import { valueIfLoaded } from '../load/loaded.js';
@@ -18,8 +18,8 @@ export function inactivePolicyIds({ deployedVersions }: Pick<TargetStates, 'depl
  * The answer covers every workspace or none: it is absent if a list was not asked for, and a GateError is thrown if a
  * list or a file could not be read.
  */
-export function findUnmanaged(targets: readonly TargetStates[]): Unmanaged[] | undefined {
-  const unmanaged: Unmanaged[] = [];
+export function findUnmanaged(targets: readonly TargetStates[]): UnmanagedPolicy[] | undefined {
+  const unmanaged: UnmanagedPolicy[] = [];
   for (const sharing of groupBy(targets, ({ target }) => keyOfWorkspace(target.connection)).values()) {
     const [{ target, deployedVersions }] = sharing;
     const list = deployedVersions?.list;
@@ -45,7 +45,7 @@ function policyIdsInFiles(targets: readonly TargetStates[]): Set<string | undefi
   const unreadable = entries.find(({ content }) => content.type === 'defective');
   if (unreadable) {
     throw new GateError(
-      `Any of them may be the one in ${nameOf(unreadable.address)}, which could not be read.`,
+      `Any of them may be the one in ${locationLabel(unreadable.address)}, which could not be read.`,
     );
   }
   if (targets.some(({ files: { absent } }) => absent.files.length + absent.submodules.length > 0)) {

@@ -3,8 +3,8 @@
 import path from 'node:path';
 import { cached } from '../../base/collections.js';
 import { digest } from '../../base/digest.js';
-import { namesIn } from '../../base/paths.js';
-import { isNeverEntered } from '../../files/patterns/selector.js';
+import { listFolderNames } from '../../base/paths.js';
+import { isSkippedFolderName } from '../../files/patterns/selector.js';
 
 const MAX_NAME_LENGTH = 80;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
@@ -21,7 +21,7 @@ export function safeName(id: string, isTaken: (name: string) => boolean): string
     .slice(0, MAX_NAME_LENGTH)
     .replace(/^-+|-+$/g, '');
   let name = cleaned;
-  const needsHash = cleaned !== id || WINDOWS_DEVICE.test(id) || isNeverEntered(id);
+  const needsHash = cleaned !== id || WINDOWS_DEVICE.test(id) || isSkippedFolderName(id);
   for (let tries = 0; (needsHash && tries === 0) || isTaken(name); tries++) {
     name = [cleaned, digest(id, tries).slice(0, 8)].filter(Boolean).join('-');
   }
@@ -40,7 +40,7 @@ export class PathAllocator {
   allocate(folderName: string, id: string, extension: string): string {
     const { folder, taken } = cached(this.folders, folderName, () => {
       const found = findFolderIgnoringCase(this.root, folderName);
-      return { folder: found, taken: new Set(namesIn(found).map((name) => name.toLowerCase())) };
+      return { folder: found, taken: new Set(listFolderNames(found).map((name) => name.toLowerCase())) };
     });
     const name = safeName(id, (candidate) => taken.has(candidate.toLowerCase() + extension)) + extension;
     taken.add(name.toLowerCase());
@@ -53,6 +53,6 @@ export class PathAllocator {
  * reused.
  */
 export function findFolderIgnoringCase(parent: string, name: string): string {
-  const matches = namesIn(parent).filter((existing) => existing.toLowerCase() === name.toLowerCase());
+  const matches = listFolderNames(parent).filter((existing) => existing.toLowerCase() === name.toLowerCase());
   return path.join(parent, matches.includes(name) ? name : (matches[0] ?? name));
 }

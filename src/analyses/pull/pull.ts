@@ -1,18 +1,18 @@
 // Implements `--pull`, which copies the deployed policies into a folder. It reads every target's workspace
 // and plans every file change before it writes, so a failure while reading leaves the folder untouched.
 import path from 'node:path';
-import { causeOf, failureInWords, GateError } from '../../base/errors.js';
+import { errorCodeOrMessage, describeThrown, GateError } from '../../base/errors.js';
 import type { Note } from '../../base/model/findings.js';
-import { nameOf } from '../../base/model/places.js';
-import { existingPartOf, exists, realPathOf, statOf } from '../../base/paths.js';
+import { locationLabel } from '../../base/model/places.js';
+import { nearestExistingPath, exists, tryRealPath, tryStat } from '../../base/paths.js';
 import type { Secrets } from '../../base/secrets.js';
-import { listed } from '../../base/words.js';
-import { Inventory, type Entry, type FileHost } from '../../files/inventory.js';
-import { isPlainIdRego } from '../../files/signs.js';
+import { abbreviatedList } from '../../base/words.js';
+import { Inventory, type FileEntry, type FileHost } from '../../files/inventory.js';
+import { isPlainIdRego } from '../../files/recognise.js';
 import { PlainId } from '../../plainid/client.js';
 import type { Deployed } from '../../plainid/deployed.js';
 import type { Settings } from '../../settings/types.js';
-import { activePolicies, exportsNamedBy, fetchExports } from '../load/from-plainid.js';
+import { fetchActivePolicies, exportsNamedBy, fetchExports } from '../load/from-plainid.js';
 import { exportMembers } from '../workspace/export-members.js';
 import { findFolderIgnoringCase, safeName } from './names.js';
 import { planFileSteps, type FileStep, type PulledWorkspace } from './steps.js';
@@ -68,7 +68,7 @@ export async function pullInto(
         steps: planFileSteps(folder, entries, pulled, settings.evaluateByName),
       });
     } catch (error) {
-      throw new GateError(`${prefix}${NOTHING_WRITTEN}. ${failureInWords(error)}`);
+      throw new GateError(`${prefix}${NOTHING_WRITTEN}. ${describeThrown(error)}`);
     }
   }
   await applySteps(
@@ -83,9 +83,9 @@ export async function pullInto(
  * `findUnsafeSteps`.
  */
 function resolveFolder(folder: string): string {
-  const existing = existingPartOf(folder);
-  const real = realPathOf(existing);
-  if (real === undefined || !statOf(real)?.isDirectory()) {
+  const existing = nearestExistingPath(folder);
+  const real = tryRealPath(existing);
+  if (real === undefined || !tryStat(real)?.isDirectory()) {
     throw new GateError(
       `${NOTHING_WRITTEN}, as "${path.basename(existing)}" is not a folder. Give --pull another path.`,
     );
@@ -98,7 +98,7 @@ async function loadExistingEntries(
   settings: Settings,
   host: PullHost,
   warn: (message: string) => void,
-): Promise<Entry[]> {
+): Promise<FileEntry[]> {
   if (!exists(folder)) return [];
   const inventory = new Inventory({ ...settings, workingDirectory: folder }, host);
   const entries = await inventory.load((await inventory.find(['.'])).files);
@@ -114,7 +114,7 @@ async function loadExistingEntries(
       (content.type === 'other' && content.warning !== undefined)
     ) {
       warn(
-        `${nameOf(address)} is left as it is, as it is not known which policy it holds. Check it with --mode offline.`,
+        `${locationLabel(address)} is left as it is, as it is not known which policy it holds. Check it with --mode offline.`,
       );
     }
   }
@@ -123,11 +123,11 @@ async function loadExistingEntries(
 
 async function readWorkspace(
   deployed: Deployed,
-  entries: readonly Entry[],
+  entries: readonly FileEntry[],
   host: PullHost,
   warn: (message: string) => void,
 ): Promise<PulledWorkspace> {
-  const { kept, failure } = await activePolicies(
+  const { kept, failure } = await fetchActivePolicies(
     deployed,
     (member) => member,
     (done, total) => host.onProgress(done, total),
@@ -159,7 +159,7 @@ async function applySteps(steps: readonly FileStep[], host: PullHost): Promise<v
   const unsafe = await findUnsafeSteps(steps);
   for (const { file, action } of unsafe) {
     const why =
-      action === 'created' || realPathOf(file) !== file
+      action === 'created' || tryRealPath(file) !== file
         ? 'lies behind a link'
         : 'git does not have it as it is';
     host.onNote({ level: 'error', message: `${host.nameOf(file)} would be ${action}, but ${why}.` });
@@ -178,7 +178,7 @@ async function applySteps(steps: readonly FileStep[], host: PullHost): Promise<v
       applyStep(step);
     } catch (error) {
       throw new GateError(
-        `${host.nameOf(step.file)} could not be ${step.action} (${causeOf(error)}), so the pull is incomplete. Fix that, restore the folder from git, and pull again.`,
+        `${host.nameOf(step.file)} could not be ${step.action} (${errorCodeOrMessage(error)}), so the pull is incomplete. Fix that, restore the folder from git, and pull again.`,
       );
     }
     host.onStep(step);
@@ -187,7 +187,7 @@ async function applySteps(steps: readonly FileStep[], host: PullHost): Promise<v
     (step) => 'text' in step && host.secrets.redact(step.text, 'shown-path') !== step.text,
   );
   if (stepsWithSecrets.length > 0) {
-    const message = `A credential, or an environment or workspace ID, stands in ${listed(namesOf(stepsWithSecrets), MAX_FILES_NAMED)}. Look before you commit.`;
+    const message = `A credential, or an environment or workspace ID, stands in ${abbreviatedList(namesOf(stepsWithSecrets), MAX_FILES_NAMED)}. Look before you commit.`;
     host.onNote({ level: 'warning', message });
   }
 }

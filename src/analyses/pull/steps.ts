@@ -1,8 +1,8 @@
 // Plans which files to create, update or remove so that a folder matches a PlainID workspace. Nothing here
 // writes.
 import { compareText, groupBy } from '../../base/collections.js';
-import { policyOf, type Entry } from '../../files/inventory.js';
-import { sourceOf, type Policy } from '../../files/policy.js';
+import { policyOf, type FileEntry } from '../../files/inventory.js';
+import { policySource, type Policy } from '../../files/policy.js';
 import { idOfExport, type Export } from '../../meaning/exports.js';
 import { comparePolicies } from '../comparison/compare.js';
 import { PathAllocator } from './names.js';
@@ -30,7 +30,7 @@ export interface PulledWorkspace {
 
 export function planFileSteps(
   folder: string,
-  entries: readonly Entry[],
+  entries: readonly FileEntry[],
   pulled: PulledWorkspace,
   byName: boolean,
 ): FileStep[] {
@@ -40,7 +40,7 @@ export function planFileSteps(
   const newExports = new Map(exports);
   const steps: FileStep[] = [];
 
-  function replacementFor(entry: Entry): Replacement | [] {
+  function replacementFor(entry: FileEntry): Replacement | [] {
     const local = policyOf(entry);
     if (local?.policyId === undefined) return [];
     const deployed = pulled.active.get(local.policyId);
@@ -49,7 +49,7 @@ export function planFileSteps(
     if (deployed?.kind !== local.kind) return { entry, local };
     newPolicies.delete(local.policyId);
     const isSame =
-      sourceOf(deployed) === sourceOf(local) ||
+      policySource(deployed) === policySource(local) ||
       comparePolicies(deployed, local, byName).state === 'unchanged';
     return isSame ? [] : { entry, local, deployed };
   }

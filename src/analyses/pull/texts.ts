@@ -3,10 +3,10 @@
 import { applyEdits, format, modify } from 'jsonc-parser';
 import type { NonEmpty } from '../../base/collections.js';
 import { parseJson, type JsonObject } from '../../base/json.js';
-import type { Entry } from '../../files/inventory.js';
-import { sourceOf, type Policy } from '../../files/policy.js';
+import type { FileEntry } from '../../files/inventory.js';
+import { policySource, type Policy } from '../../files/policy.js';
 import { exportsIn, keyOfExported, type Export } from '../../meaning/exports.js';
-import { jsonTree, propertyOf } from '../../syntax/json-tree.js';
+import { parseJsonTree, propertyOf } from '../../syntax/json-tree.js';
 
 const LAYOUT = { insertSpaces: true, tabSize: 2, eol: '\n' };
 
@@ -19,7 +19,7 @@ const formatJson = (json: string): string => `${applyEdits(json, format(json, un
  */
 export function textOfPolicy(policy: Policy): string {
   if (policy.rego !== undefined) return policy.rego.replace(/\n?$/, '\n');
-  const json = formatJson(sourceOf(policy));
+  const json = formatJson(policySource(policy));
   return formatJson(
     applyEdits(json, modify(json, ['sourceEnvironmentId'], undefined, { formattingOptions: LAYOUT })),
   );
@@ -35,7 +35,7 @@ export const textOfJson = (value: unknown): string => `${JSON.stringify(value, n
  * A policy in a local file, and the deployed policy to replace it with. Without `deployed`, it is removed.
  */
 export interface Replacement {
-  entry: Entry;
+  entry: FileEntry;
   local: Policy;
   deployed?: Policy;
 }
@@ -56,7 +56,7 @@ export function replacePolicies(replacements: NonEmpty<Replacement>): string | u
   );
   if (removedNumbers.size === 0) return formatJson(text);
 
-  const root = jsonTree(text);
+  const root = parseJsonTree(text);
   const list = root?.type === 'array' ? root : propertyOf(root, 'data');
   const kept = list?.children?.filter((_, index) => !removedNumbers.has(index + 1)) ?? [];
   if (!list || removedNumbers.has(undefined) || kept.length === 0) return undefined;

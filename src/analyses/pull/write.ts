@@ -2,11 +2,11 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { cached } from '../../base/collections.js';
-import { existingPartOf, realPathOf } from '../../base/paths.js';
+import { nearestExistingPath, tryRealPath } from '../../base/paths.js';
 import type { Commit } from '../../files/git/commit.js';
-import { rootAbove } from '../../files/git/folder.js';
+import { findRepositoryRoot } from '../../files/git/folder.js';
 import { LocalGit } from '../../files/git/local.js';
-import { holds } from '../../files/history/same-file.js';
+import { isUnchangedSince } from '../../files/history/same-file.js';
 import type { FileStep } from './steps.js';
 
 /**
@@ -16,7 +16,7 @@ import type { FileStep } from './steps.js';
 export async function findUnsafeSteps(steps: readonly FileStep[]): Promise<FileStep[]> {
   const heads = new Map<string, Promise<Commit | undefined>>();
   const headCommitFor = async (file: string): Promise<Commit | undefined> => {
-    const root = rootAbove(path.dirname(file));
+    const root = findRepositoryRoot(path.dirname(file));
     // If git fails, treat the file as uncommitted.
     return root === undefined
       ? undefined
@@ -24,10 +24,12 @@ export async function findUnsafeSteps(steps: readonly FileStep[]): Promise<FileS
   };
   const unsafe: FileStep[] = [];
   for (const step of steps) {
-    const existing = existingPartOf(step.file);
+    const existing = nearestExistingPath(step.file);
     const head = step.action === 'created' ? undefined : await headCommitFor(step.file);
     const isSafe =
-      step.action === 'created' ? realPathOf(existing) === existing : head && holds(head, step.file);
+      step.action === 'created'
+        ? tryRealPath(existing) === existing
+        : head && isUnchangedSince(head, step.file);
     if (!isSafe) unsafe.push(step);
   }
   return unsafe;

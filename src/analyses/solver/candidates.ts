@@ -4,7 +4,7 @@
 import { cached } from '../../base/collections.js';
 import type { OperatorOn } from '../../meaning/operators.js';
 import { IPV6_START, LAST_ADDRESS, parseAddress } from '../../meaning/ranges.js';
-import { MADE_UP, type Scalar } from '../decision/request.js';
+import { PLACEHOLDER_VALUE, type Scalar } from '../decision/request.js';
 import type { FieldValue, Test, View } from './facts.js';
 
 /** A test, and whether the value must pass it or fail it. */
@@ -103,7 +103,7 @@ function* textCandidates(
 
   yield* hints;
   if (prefix + suffix + inside.join('') !== '') yield prefix + inside.join('') + suffix;
-  else if (requirements.some(([test, passes]) => !passes && test.type === 'oneOf')) yield MADE_UP;
+  else if (requirements.some(([test, passes]) => !passes && test.type === 'oneOf')) yield PLACEHOLDER_VALUE;
   yield* ['a', 'b', 'c', 'x', '0'].map(withFiller);
   for (const other of [...chosen, ...constantsIn(linked)]) {
     if (typeof other === 'string') yield* [other, `${other}x`, `x${other}`];

@@ -3,29 +3,35 @@
 // The search treats an attribute as text, as a number and as a list independently (see `View`). A constraint must
 // therefore be applied to every view in which the policies use its attribute.
 import { compares, type Relation } from '../../meaning/operators.js';
-import { isNumeral, rangeOf, referencesIn, type Given, type GivenTest } from '../decision/given.js';
+import {
+  isNumeral,
+  parseRangeOrAddress,
+  referencedAttributes,
+  type RequestConstraint,
+  type ConstraintTest,
+} from '../decision/constraints.js';
 import type { Reading } from '../decision/readings.js';
 import type { AttributeName } from '../decision/request.js';
 import type { Compiler } from './compile.js';
 import { all, any, not, type Field, type Formula, type Test, type View } from './facts.js';
 import type { Vocabulary } from './vocabulary.js';
 
-export function constrainedFields(constraint: Given, vocabulary: Vocabulary): Field[] {
+export function constrainedFields(constraint: RequestConstraint, vocabulary: Vocabulary): Field[] {
   return constrainedViews(constraint, vocabulary).map((view) => vocabulary.field(constraint, view));
 }
 
 /** Returns the views that the constraint applies to. If no policy uses the attribute, the values decide the view. */
-function constrainedViews(constraint: Given, vocabulary: Vocabulary): View[] {
+function constrainedViews(constraint: RequestConstraint, vocabulary: Vocabulary): View[] {
   const { subject, tests, negated } = constraint;
   if (subject === 'env') return ['address'];
   if (tests?.some(({ relation }) => compares(relation, 'numbers'))) return ['number'];
-  const used = [constraint, ...referencesIn(constraint)].flatMap((name) => [
+  const used = [constraint, ...referencedAttributes(constraint)].flatMap((name) => [
     ...(vocabulary.viewsOf(name) ?? []),
   ]);
   const texts = constraint.texts ?? constraint.includes;
   const canBeNumber = texts
     ? negated === true || texts.every(isNumeral)
-    : !tests || referencesIn(constraint).length > 0;
+    : !tests || referencedAttributes(constraint).length > 0;
   const views = [...new Set(used)].filter((view) => view !== 'number' || canBeNumber);
   if (views.length > 0) return views;
   const isPlainNumber =
@@ -34,7 +40,11 @@ function constrainedViews(constraint: Given, vocabulary: Vocabulary): View[] {
   return [isPlainNumber ? 'number' : 'text'];
 }
 
-export function compileConstraint(constraint: Given, compiler: Compiler, reading: Reading): Formula {
+export function compileConstraint(
+  constraint: RequestConstraint,
+  compiler: Compiler,
+  reading: Reading,
+): Formula {
   const { vocabulary } = compiler;
   const fields = constrainedFields(constraint, vocabulary);
   // A text such as "abc" has no value as a number. So if policies use the attribute in several views, the number view
@@ -55,18 +65,23 @@ export function compileConstraint(constraint: Given, compiler: Compiler, reading
   };
   const hasValue = all([isPresent(constraint), ...fields.map(formulaFor)]);
   return all([
-    ...referencesIn(constraint).map(isPresent),
+    ...referencedAttributes(constraint).map(isPresent),
     constraint.orAbsent ? any([hasValue, isAbsent]) : hasValue,
   ]);
 }
 
 /** Returns the formula that the constraint imposes on one view of its attribute. */
-function compileForField(constraint: Given, field: Field, compiler: Compiler, reading: Reading): Formula {
+function compileForField(
+  constraint: RequestConstraint,
+  field: Field,
+  compiler: Compiler,
+  reading: Reading,
+): Formula {
   const { texts, includes, tests = [], hasSeveral, negated = false } = constraint;
   const { vocabulary } = compiler;
   const among = (alternatives: readonly string[]): Test => {
     if (field.view === 'address') {
-      return { type: 'within', ranges: alternatives.flatMap((text) => rangeOf(text) ?? []) };
+      return { type: 'within', ranges: alternatives.flatMap((text) => parseRangeOrAddress(text) ?? []) };
     }
     const values =
       field.view === 'number'
@@ -78,7 +93,7 @@ function compileForField(constraint: Given, field: Field, compiler: Compiler, re
   // attribute with several values, handled below, it means that none of the values is north.
   if (texts && !hasSeveral) return compiler.hasValue(field, among(texts), !negated);
 
-  const passing = ({ relation, operand }: GivenTest): Formula => {
+  const passing = ({ relation, operand }: ConstraintTest): Formula => {
     if (typeof operand === 'object') {
       return compileAttributeComparison(field, relation, operand, compiler, negated);
     }

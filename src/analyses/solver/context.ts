@@ -1,7 +1,7 @@
 import { once } from '../../base/collections.js';
 import type { TemplateAttribute, Templates } from '../../meaning/templates.js';
 import type { AccessPolicy } from '../decision/access-policy.js';
-import type { Given } from '../decision/given.js';
+import type { RequestConstraint } from '../decision/constraints.js';
 import type { AttributeName } from '../decision/request.js';
 import { Budget } from './budget.js';
 import { Compiler } from './compile.js';
@@ -39,7 +39,7 @@ export class SolverContext {
       given.filter(({ name }) => name === 'template'),
       matching,
     );
-    const isSingleValued = (constraint: Given): boolean =>
+    const isSingleValued = (constraint: RequestConstraint): boolean =>
       !constraint.hasSeveral && this.definitionOf(constraint, templateBounds, true)?.isMultiValue !== true;
     return collectBounds(given.filter(isSingleValued), matching);
   }
@@ -56,7 +56,7 @@ export class SolverContext {
     if (subject !== 'identity' && subject !== 'asset') return undefined;
     const names = bounds.get(`${subject}.template`);
     return names || orAnyTemplate
-      ? this.templates?.named(subject, [...(names ?? [])])?.attributes.get(name)
+      ? this.templates?.lookUp(subject, [...(names ?? [])])?.attributes.get(name)
       : undefined;
   }
 }

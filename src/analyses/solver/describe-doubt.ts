@@ -1,5 +1,5 @@
 // Explains why a proof failed, for example "if PlainID ignores letter case".
-import { joined } from '../../base/words.js';
+import { joinWithConjunction } from '../../base/words.js';
 import * as readings from '../decision/readings.js';
 import { UNLISTED_TEMPLATE } from './compile.js';
 import type { PreparedQuestion } from './prepared-question.js';
@@ -51,7 +51,7 @@ export function describeDoubt(prepared: PreparedQuestion, foundUnder: Reading, f
     .filter(([bit]) => bit & reading)
     .map(([bit, words]) =>
       bit === readings.SEVERAL_VALUES && multiValuedNames.length > 0
-        ? `${joined([...new Set(multiValuedNames)], 'or')} can have several values`
+        ? `${joinWithConjunction([...new Set(multiValuedNames)], 'or')} can have several values`
         : words,
     );
   const opaque = [...state.decided.keys()].flatMap((fact) => (fact.type === 'opaque' ? fact.text : []));
@@ -59,9 +59,9 @@ export function describeDoubt(prepared: PreparedQuestion, foundUnder: Reading, f
     .slice(0, MAX_QUOTED_LINES)
     .map((text) => (text === UNLISTED_TEMPLATE ? text : `“${text}”`));
   const clauses = [
-    assumptions.length > 0 && `if ${joined(assumptions, 'and')}`,
+    assumptions.length > 0 && `if ${joinWithConjunction(assumptions, 'and')}`,
     quoted.length > 0 &&
-      `depending on ${joined(quoted, 'and')}, which ${quoted.length === 1 ? 'is' : 'are'} not understood`,
+      `depending on ${joinWithConjunction(quoted, 'and')}, which ${quoted.length === 1 ? 'is' : 'are'} not understood`,
   ];
   return clauses.filter(Boolean).join(', and ') || NO_EXAMPLE_REASON;
 }

@@ -3,8 +3,8 @@
 import { keyOfAttribute } from '../../meaning/comparisons.js';
 import { formatAddress } from '../../meaning/ranges.js';
 import { comparisonsOf, type AccessPolicy } from '../decision/access-policy.js';
+import { fitsConstraint } from '../decision/constraints.js';
 import { policyMatches, type Absence } from '../decision/evaluate.js';
-import { fitsConstraint } from '../decision/given.js';
 import { PLAIN } from '../decision/readings.js';
 import {
   ACTION,

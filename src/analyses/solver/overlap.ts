@@ -4,7 +4,7 @@ import { cached } from '../../base/collections.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
 import { valuesAllowedBy } from '../../meaning/policy.js';
 import type { AccessPolicy, Clause } from '../decision/access-policy.js';
-import { isNumeral, type Given } from '../decision/given.js';
+import { isNumeral, type RequestConstraint } from '../decision/constraints.js';
 import { OTHER_IDENTITY } from '../decision/readings.js';
 
 /**
@@ -63,7 +63,10 @@ const cachedLimits = (policy: AccessPolicy): PartLimits[] =>
  * Collects the values that the constraints allow, and the templates and actions that the `matching` policies allow.
  * @param given must hold only constraints on single-valued attributes
  */
-export function collectBounds(given: readonly Given[], matching: readonly AccessPolicy[]): Bounds {
+export function collectBounds(
+  given: readonly RequestConstraint[],
+  matching: readonly AccessPolicy[],
+): Bounds {
   const bounds = new Map<string, Set<string>>();
   for (const policy of matching) {
     for (const part of cachedLimits(policy)) {

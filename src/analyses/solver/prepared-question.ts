@@ -2,7 +2,7 @@ import { cached } from '../../base/collections.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
 import { isAboutAction, valuesAllowedBy } from '../../meaning/policy.js';
 import type { AccessPolicy } from '../decision/access-policy.js';
-import { statedIn } from '../decision/given.js';
+import { constrainedAttributeKeys } from '../decision/constraints.js';
 import {
   ANY_APPLICATION,
   ANY_CASE,
@@ -10,7 +10,7 @@ import {
   SEVERAL_VALUES,
   type Reading,
 } from '../decision/readings.js';
-import { MADE_UP, type Scalar } from '../decision/request.js';
+import { PLACEHOLDER_VALUE, type Scalar } from '../decision/request.js';
 import { compileConstraint } from './compile-constraints.js';
 import type { SolverContext } from './context.js';
 import { all, isLiteral, requiredParts, type Field, type Formula } from './facts.js';
@@ -44,7 +44,7 @@ export class PreparedQuestion {
   ) {
     const { given = [] } = question;
     this.multiValuedKeys = new Set(given.filter(({ hasSeveral }) => hasSeveral).map(keyOfAttribute));
-    this.constrainedKeys = statedIn(given);
+    this.constrainedKeys = constrainedAttributeKeys(given);
     this.bounds = context.boundsFor(question);
     context.budget.spend(100 + 3 * question.failing.length);
     this.failing = keepOverlapping(question.failing, (policy) => policy, this.bounds);
@@ -147,13 +147,15 @@ export class PreparedQuestion {
   private knownActions(): Scalar[] {
     if (this.actions) return this.actions;
     const names = [...(this.bounds.get('asset.template') ?? [])];
-    const declared = names.length > 0 ? this.context.templates?.named('asset', names)?.actions : undefined;
+    const declared = names.length > 0 ? this.context.templates?.lookUp('asset', names)?.actions : undefined;
     const rulesets = [...this.question.matching, ...this.failing]
       .slice(0, MAX_POLICIES_FOR_HINTS)
       .flatMap(({ clauses }) => clauses.ruleset);
     const named = rulesets.flatMap(({ lines }) =>
       lines.flatMap((line) => (isAboutAction(line) ? (valuesAllowedBy(line) ?? []) : [])),
     );
-    return (this.actions = [...new Set([...(declared ?? named.map(({ value }) => value)), MADE_UP])]);
+    return (this.actions = [
+      ...new Set([...(declared ?? named.map(({ value }) => value)), PLACEHOLDER_VALUE]),
+    ]);
   }
 }

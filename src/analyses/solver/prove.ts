@@ -15,7 +15,7 @@ export function proveNoRequest(prepared: PreparedQuestion): Proved | GaveUp {
   for (;;) {
     const assumptions = relevantAssumptions(prepared, [...prepared.question.matching, ...needed]);
     const pending = combineAssumptions(assumptions).filter((reading) => !proved.has(reading));
-    if (pending.length === 0) return { type: 'proved', by: [...needed] };
+    if (pending.length === 0) return { type: 'proved', restsOn: [...needed] };
     for (const reading of pending) {
       // The few policies that were enough so far are usually enough again, which saves a search over all of them.
       const isWorthTrying = needed.size > 0 && needed.size < prepared.failing.length;

@@ -1,6 +1,6 @@
 // What the solver is asked, and what it answers. solver.ts says what each answer guarantees.
 import type { AccessPolicy } from '../decision/access-policy.js';
-import type { Given } from '../decision/given.js';
+import type { RequestConstraint } from '../decision/constraints.js';
 import type { Request } from '../decision/request.js';
 
 /** Is there a request that fits `given`, and is matched by all of `matching` and by none of `failing`? */
@@ -15,7 +15,7 @@ export interface Question {
    */
   near?: readonly AccessPolicy[];
   /** Constraints that the request must fit, such as "the identity's title is teller". */
-  given?: readonly Given[];
+  given?: readonly RequestConstraint[];
   /** If true, a policy matches whichever applications it lists. */
   anyApplication?: boolean;
 }
@@ -23,10 +23,10 @@ export interface Question {
 export interface Proved {
   type: 'proved';
   /** The policies in the question's `failing` list that are enough for the proof. */
-  by: readonly AccessPolicy[];
+  restsOn: readonly AccessPolicy[];
 }
 
-export interface Shown {
+export interface ExampleFound {
   type: 'example';
   request: Request;
 }
@@ -40,7 +40,7 @@ export type GaveUp =
   /** The search used up its budget of steps. */
   | { type: 'gave-up'; cause: 'steps' };
 
-export type Answer = Proved | Shown | GaveUp;
+export type Answer = Proved | ExampleFound | GaveUp;
 
 /** The reason for giving up when no assumption or opaque line explains why there is neither proof nor example. */
 export const NO_EXAMPLE_REASON = 'although no example could be confirmed';

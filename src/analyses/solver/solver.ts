@@ -21,10 +21,10 @@ import {
   type GaveUp,
   type Proved,
   type Question,
-  type Shown,
+  type ExampleFound,
 } from './question.js';
 
-export type { GaveUp, Question, Shown } from './question.js';
+export type { GaveUp, Question, ExampleFound } from './question.js';
 
 const OUT_OF_STEPS: GaveUp = { type: 'gave-up', cause: 'steps' };
 const NO_EXAMPLE: GaveUp = { type: 'gave-up', cause: 'doubt', reason: NO_EXAMPLE_REASON };
@@ -54,8 +54,8 @@ export class Solver {
   }
 
   /** @param mayAssume whether the example may assume that a line which is not understood holds, or that it fails */
-  example(question: Question, mayAssume = false): Shown | GaveUp {
-    return this.withinBudget<Shown | GaveUp>(question, OUT_OF_STEPS, (prepared) => {
+  example(question: Question, mayAssume = false): ExampleFound | GaveUp {
+    return this.withinBudget<ExampleFound | GaveUp>(question, OUT_OF_STEPS, (prepared) => {
       const request = findExample(prepared, mayAssume);
       return request ? { type: 'example', request } : NO_EXAMPLE;
     });
@@ -78,7 +78,7 @@ export class Solver {
    * @returns `undefined` if no request does. Otherwise, the names of the attributes that have several values in the
    *   request found, although no template declares them multi-valued. The list is also empty if the steps run out.
    */
-  needsToMatch(question: Omit<Question, 'failing'>, reading = PLAIN): string[] | undefined {
+  multiValuedNeededToMatch(question: Omit<Question, 'failing'>, reading = PLAIN): string[] | undefined {
     return this.withinBudget({ ...question, failing: [] }, [], (prepared) => {
       const multiValued = prepared.search(reading, [], 'proof').state?.multiValuedFields;
       return multiValued
@@ -91,7 +91,7 @@ export class Solver {
    * Drops the items whose policy cannot match any request that answers the question. The filter is cheap and
    * cautious: it may keep an item that cannot match, but never drops one that can.
    */
-  narrowDown<Item>(
+  keepPossibleMatches<Item>(
     question: Question,
     items: readonly Item[],
     policyOf: (item: Item) => AccessPolicy,

@@ -1,6 +1,6 @@
 import { cached } from '../../base/collections.js';
 import { relationHolds } from '../../meaning/operators.js';
-import { MADE_UP } from '../decision/request.js';
+import { PLACEHOLDER_VALUE } from '../decision/request.js';
 import { EXAMPLE_ADDRESSES } from './candidates.js';
 import {
   all,
@@ -149,5 +149,5 @@ function fieldsOf({ fact }: Literal): Field[] {
 
 /** Returns the value to use for a field that every request has, when no literal constrains the field. */
 export function defaultValueFor(field: Field, domain: Pick<Domain, 'hintsFor'>): FieldValue {
-  return (field.view === 'address' ? EXAMPLE_ADDRESSES[0] : domain.hintsFor(field)[0]) ?? MADE_UP;
+  return (field.view === 'address' ? EXAMPLE_ADDRESSES[0] : domain.hintsFor(field)[0]) ?? PLACEHOLDER_VALUE;
 }

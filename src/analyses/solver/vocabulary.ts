@@ -4,7 +4,7 @@ import { compares } from '../../meaning/operators.js';
 import { attributesOf, type Attribute, type Comparison } from '../../meaning/policy.js';
 import type { Templates } from '../../meaning/templates.js';
 import { comparisonsOf, isInEveryRequest, type AccessPolicy } from '../decision/access-policy.js';
-import { isNumeral } from '../decision/given.js';
+import { isNumeral } from '../decision/constraints.js';
 import type { AttributeName, Scalar } from '../decision/request.js';
 import type { Field, View } from './facts.js';
 
@@ -35,7 +35,7 @@ export class Vocabulary {
 
     const isNumeric = ({ subject, name }: Attribute): boolean =>
       (subject === 'identity' || subject === 'asset') &&
-      templates?.named(subject, [])?.attributes.get(name)?.isNumeric === true;
+      templates?.lookUp(subject, [])?.attributes.get(name)?.isNumeric === true;
     for (const name of numeric) this.numeric.add(keyOfAttribute(name));
     const equalities: string[][] = [];
     for (const comparison of comparisons) {

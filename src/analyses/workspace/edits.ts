@@ -1,6 +1,6 @@
 import { groupBy, keyFrom } from '../../base/collections.js';
-import { keyOf } from '../../base/model/places.js';
-import { idOfMember, isRead, type Member } from './members.js';
+import { locationKey } from '../../base/model/places.js';
+import { idOfMember, isPolicyMember, type Member } from './members.js';
 
 /** One member before and after a change. `before` is absent if it was added, and `after` if it was deleted. */
 export interface Edit {
@@ -10,12 +10,12 @@ export interface Edit {
 
 /** Ways to recognise that an old and a new member are one thing, from the strongest evidence to the weakest. */
 const PAIRING_KEYS: ((member: Member) => string[])[] = [
-  (member) => [idOfMember(member), keyOf(member.address)],
+  (member) => [idOfMember(member), locationKey(member.address)],
   (member) => [idOfMember(member), member.key],
   (member) => [idOfMember(member)],
   // The last two find a policy that got a new ID, by its file or by its rules. Exports are only paired by ID.
-  (member) => [member.type === 'export' ? idOfMember(member) : keyOf(member.address)],
-  (member) => [isRead(member) ? member.policy.key : idOfMember(member)],
+  (member) => [member.type === 'export' ? idOfMember(member) : locationKey(member.address)],
+  (member) => [isPolicyMember(member) ? member.policy.key : idOfMember(member)],
 ];
 
 /** Pairs old and new members. A member of an unchanged file is the same object in both lists, and gives no edit. */

@@ -1,10 +1,10 @@
-import type { ExportKind } from '../../plainid/requests.js';
 import { parseJson } from '../../base/json.js';
-import type { Address } from '../../base/model/places.js';
-import { comparisonWith } from '../../meaning/comparisons.js';
+import type { PolicyLocation } from '../../base/model/places.js';
+import { buildComparison } from '../../meaning/comparisons.js';
 import { exportsIn, keyOfExported, type Export } from '../../meaning/exports.js';
+import type { ExportKind } from '../../plainid/requests.js';
 import type { Span } from '../../syntax/rego/tree.js';
-import { NOWHERE, policyOfRules, type AccessPolicy } from '../decision/access-policy.js';
+import { NO_SPAN, syntheticPolicy, type AccessPolicy } from '../decision/access-policy.js';
 import type { ExportMember } from './members.js';
 
 /** An application or a template, as PlainID's API is asked for it. */
@@ -22,7 +22,7 @@ const FETCHABLE_KINDS: readonly string[] = [
 export const canBeFetched = (exported: Pick<Export, 'kind' | 'id'>): exported is ExportName =>
   FETCHABLE_KINDS.includes(exported.kind);
 
-export function exportMembers(address: Address, text: string): ExportMember[] {
+export function exportMembers(address: PolicyLocation, text: string): ExportMember[] {
   return exportsIn(parseJson(text)).map((exported) => {
     const member = { type: 'export', address, exported, text } as const;
     if (exported.kind !== 'application') return { ...member, key: keyOfExported(exported.fields) };
@@ -36,13 +36,13 @@ function restrictOnMissingAssetTypes(member: Pick<ExportMember, 'exported' | 'te
   const { id, fields } = member.exported;
   const types: unknown = fields.assetTemplateIds;
   if (!Array.isArray(types) || !types.every((type) => typeof type === 'string')) {
-    return policyOfRules([], true, [id]);
+    return syntheticPolicy([], true, [id]);
   }
   const span = spanInExport(member, 'assetTemplateIds');
   const values = types.map((value) => ({ value, span: spanAfter(span, value, member.text) }));
   const attribute = { subject: 'asset', name: 'template', span } as const;
-  const line = comparisonWith({ attribute, operator: 'in', values, negated: true }, span, '');
-  return policyOfRules([{ lines: [line] }], true, [id]);
+  const line = buildComparison({ attribute, operator: 'in', values, negated: true }, span, '');
+  return syntheticPolicy([{ lines: [line] }], true, [id]);
 }
 
 /** Finds a place in the export's JSON text: it looks for the export's ID, and from there for each name in turn. */
@@ -50,7 +50,7 @@ export function spanInExport(
   { exported, text }: Pick<ExportMember, 'exported' | 'text'>,
   ...names: string[]
 ): Span {
-  return [exported.id, ...names].reduce((span, name) => spanAfter(span, name, text), NOWHERE);
+  return [exported.id, ...names].reduce((span, name) => spanAfter(span, name, text), NO_SPAN);
 }
 
 function spanAfter(earlier: Span, name: string, text: string): Span {

@@ -1,13 +1,13 @@
 // Works out PlainID's workspace as it is now, and as it would be with the files imported over it.
 import { groupBy } from '../../base/collections.js';
 import type { Note } from '../../base/model/findings.js';
-import { nameOf } from '../../base/model/places.js';
-import { listed } from '../../base/words.js';
+import { locationLabel } from '../../base/model/places.js';
+import { abbreviatedList } from '../../base/words.js';
 import type { Change } from '../../files/snapshot.js';
 import { canBeFetched } from './export-members.js';
 import { idOfMember, type ExportMember, type Member } from './members.js';
 import { isSameAsDeployed } from './same-as-deployed.js';
-import type { Holdings } from './workspace.js';
+import type { WorkspaceContents } from './workspace.js';
 
 /** What was read from one workspace of PlainID. */
 export interface DeployedContents {
@@ -21,11 +21,11 @@ export interface DeployedContents {
 
 /** @param existingIds the policy IDs that validation found somewhere in the environment */
 export function changeByImport(
-  files: Holdings,
+  files: WorkspaceContents,
   deployed: DeployedContents,
   existingIds: ReadonlySet<string | undefined>,
   byName: boolean,
-): Change<Holdings> {
+): Change<WorkspaceContents> {
   const withoutFile = new Map(deployed.members.map((member) => [idOfMember(member), member]));
   const before: Member[] = [];
   const after: Member[] = [];
@@ -59,27 +59,27 @@ export function changeByImport(
 
   const notes = [...deployed.notes];
   if (uncompared.length > 0) {
-    const message = `Mapper sets and identity sources are not read from PlainID, so a change to ${listed([...new Set(uncompared)])} is not seen. Review it against the base.`;
+    const message = `Mapper sets and identity sources are not read from PlainID, so a change to ${abbreviatedList([...new Set(uncompared)])} is not seen. Review it against the base.`;
     notes.push({ level: 'notice', message });
   }
   // A file that is not checked out would be imported too, and may differ from what is deployed.
-  const gaps = files.gaps.map((path) => ({ ...path, mayHaveChanged: true }));
+  const unreadPaths = files.unreadPaths.map((path) => ({ ...path, mayHaveChanged: true }));
   return {
-    before: { members: [...before, ...withoutFile.values()], gaps: [], isDeployed: true },
-    after: { members: [...after, ...withoutFile.values()], gaps, uncertain },
+    before: { members: [...before, ...withoutFile.values()], unreadPaths: [], isDeployed: true },
+    after: { members: [...after, ...withoutFile.values()], unreadPaths, uncertain },
     base: 'what is deployed',
     notes,
   };
 }
 
 function describeInactive({ address }: Member): string {
-  return `The policy of ${nameOf(address)} is inactive in PlainID, and an import may or may not switch it on. Switch it on there, or delete its file`;
+  return `The policy of ${locationLabel(address)} is inactive in PlainID, and an import may or may not switch it on. Switch it on there, or delete its file`;
 }
 
 function describeUnlisted({ address }: Member): string {
-  return `PlainID has the policy of ${nameOf(address)} but does not list it in this workspace, so it may be inactive or elsewhere. Check it in PlainID`;
+  return `PlainID has the policy of ${locationLabel(address)} but does not list it in this workspace, so it may be inactive or elsewhere. Check it in PlainID`;
 }
 
 function describeDifferingExport(file: Member, { exported: { kind, id } }: ExportMember): string {
-  return `${nameOf(file.address)} differs from the ${kind} ${id} in PlainID, and either may be in force. Import the file, or bring it up to date with --pull`;
+  return `${locationLabel(file.address)} differs from the ${kind} ${id} in PlainID, and either may be in force. Import the file, or bring it up to date with --pull`;
 }

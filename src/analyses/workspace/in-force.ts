@@ -1,6 +1,6 @@
 import { allOf, type AccessPolicy } from '../decision/access-policy.js';
 import type { Member } from './members.js';
-import type { Slot, Version } from './slots.js';
+import type { VersionSet, Version } from './versions.js';
 import type { Workspace } from './workspace.js';
 
 /** Three views of a workspace's policies, by how certain it is that each policy is in force. */
@@ -14,10 +14,10 @@ export class InForce {
    * matches only the requests that all of them match. An ID that may be absent has none.
    */
   readonly sure: PoliciesByEffect;
-  private readonly surePolicies = new Map<Slot, AccessPolicy>();
-  private readonly origins = new Map<AccessPolicy, { member: Member; versionSet: Slot }>();
+  private readonly surePolicies = new Map<VersionSet, AccessPolicy>();
+  private readonly origins = new Map<AccessPolicy, { member: Member; versionSet: VersionSet }>();
 
-  constructor({ slots: versionSets }: Pick<Workspace, 'slots'>) {
+  constructor({ versionSets }: Pick<Workspace, 'versionSets'>) {
     for (const versionSet of versionSets.values()) {
       const { versions, mayBeAbsent } = versionSet;
       for (const { policy, member } of versions) this.origins.set(policy, { member, versionSet });

@@ -1,26 +1,26 @@
 // A member is one thing that a workspace holds: a policy, a file of building blocks, or an export such as a template.
 import { keyFrom } from '../../base/collections.js';
-import { keyOf, nameOf, type Address } from '../../base/model/places.js';
+import { locationKey, locationLabel, type PolicyLocation } from '../../base/model/places.js';
 import type { Policy } from '../../files/policy.js';
 import { idOfExport, type Export } from '../../meaning/exports.js';
 import type { Span } from '../../syntax/rego/tree.js';
 import type { Value } from '../../syntax/value.js';
-import { unknownPolicy, type AccessPolicy, type Clauses } from '../decision/access-policy.js';
+import { unknownPolicy, type AccessPolicy, type PolicyClauses } from '../decision/access-policy.js';
 
 interface MemberFields {
-  address: Address;
+  address: PolicyLocation;
   /** The policy as its file holds it. It is absent for an export, and for a file that is not a policy at all. */
   source?: Policy;
   /** Two members have the same key if they decide every request alike. Layout and descriptions are left out. */
   key: string;
 }
 
-export interface ReadMember extends MemberFields {
+export interface PolicyMember extends MemberFields {
   type: 'policy';
   policy: AccessPolicy;
   header: Value;
   /** A key for the header fields and rule signatures that the gate does not understand, but that may affect a decision. */
-  extras: string;
+  unknownPartsKey: string;
 }
 
 export interface ExportMember extends MemberFields {
@@ -36,7 +36,7 @@ export interface ExportMember extends MemberFields {
 }
 
 /** A policy whose rules are not known, such as a native policy or one that does not parse. */
-export interface UnreadMember extends MemberFields {
+export interface UnreadableMember extends MemberFields {
   type: 'unread';
   /** A sentence without its full stop. */
   reason: string;
@@ -47,12 +47,12 @@ export interface UnreadMember extends MemberFields {
 
 interface BlocksMember extends MemberFields {
   type: 'blocks';
-  blocks: Clauses;
+  blocks: PolicyClauses;
 }
 
-export type Member = ReadMember | ExportMember | UnreadMember | BlocksMember;
+export type Member = PolicyMember | ExportMember | UnreadableMember | BlocksMember;
 
-export const isRead = (member: Member): member is ReadMember => member.type === 'policy';
+export const isPolicyMember = (member: Member): member is PolicyMember => member.type === 'policy';
 
 export const policyOfMember = (member: Member | undefined): AccessPolicy | undefined =>
   member?.type === 'policy' || member?.type === 'export' ? member.policy : undefined;
@@ -61,37 +61,41 @@ export const policyOfMember = (member: Member | undefined): AccessPolicy | undef
 export function idOfMember(member: Member): string {
   if (member.type === 'export') return idOfExport(member.exported);
   const policyId = member.source?.policyId;
-  return keyFrom(policyId === undefined ? ['file', keyOf(member.address)] : ['policy', policyId]);
+  return keyFrom(policyId === undefined ? ['file', locationKey(member.address)] : ['policy', policyId]);
 }
 
 export function titleOfMember(member: Member): string {
   if (member.type === 'export') return `The ${member.exported.kind} ${member.exported.id}`;
-  return member.source?.name ?? member.source?.policyId ?? nameOf(member.address);
+  return member.source?.name ?? member.source?.policyId ?? locationLabel(member.address);
 }
 
 /** Names a member inside a sentence, as in: "Night shift" (policies/night.rego). */
 export const titleWithPlace = (member: Member): string =>
-  `"${titleOfMember(member)}" (${nameOf(member.address)})`;
+  `"${titleOfMember(member)}" (${locationLabel(member.address)})`;
 
 /** Returns where a field stands in the policy's header, or the start of the header if the field is missing. */
-export function headerSpan({ header }: ReadMember, field: string): Span {
+export function headerSpan({ header }: PolicyMember, field: string): Span {
   return (
     header.members.findLast(({ key }) => key === field)?.keySpan ?? header.members[0]?.keySpan ?? header.span
   );
 }
 
 /** Stands for a file that is known to exist, but that cannot be read at all. */
-export function unreadMember(address: Address, reason: string, key = address.absolute): UnreadMember {
+export function unreadableMember(
+  address: PolicyLocation,
+  reason: string,
+  key = address.absolute,
+): UnreadableMember {
   return { type: 'unread', address, key, reason, isNative: false, standIns: createStandIns(address) };
 }
 
 /** If the access type is not known, the policy may allow or restrict, so there is a stand-in for each. */
 export function createStandIns(
-  address: Address,
+  address: PolicyLocation,
   accessType?: unknown,
   applications?: string[],
 ): AccessPolicy[] {
   const effects =
     accessType === 'Allow' || accessType === 'Restrict' ? [accessType === 'Restrict'] : [false, true];
-  return effects.map((restricts) => unknownPolicy(nameOf(address), restricts, applications));
+  return effects.map((restricts) => unknownPolicy(locationLabel(address), restricts, applications));
 }

@@ -1,19 +1,19 @@
 // Under `evaluate-by-name`, importing a block may change every policy that has a block of that name.
 import { cached, groupBy, keyFromSet, type NonEmpty } from '../../base/collections.js';
-import { nameOf } from '../../base/model/places.js';
+import { locationLabel } from '../../base/model/places.js';
 import { isAboutAction, keyOfLines, withoutActionLines } from '../../meaning/policy.js';
 import {
   allClauses,
-  blockNameOf,
-  clauseOf,
+  buildingBlockKey,
+  buildClause,
   keyOfClauses,
   unknownPolicy,
   withClauses,
   type AccessPolicy,
   type Clause,
 } from '../decision/access-policy.js';
-import { isRead, titleOfMember, type Member } from './members.js';
-import type { Slot, Version } from './slots.js';
+import { isPolicyMember, titleOfMember, type Member } from './members.js';
+import type { VersionSet, Version } from './versions.js';
 
 /** If a policy's blocks can be combined in more ways than this, the policy is treated as if it may match anything. */
 const MAX_COMBINATIONS = 64;
@@ -27,10 +27,10 @@ interface Definition {
 
 function blocksOf(member: Member): Map<string, NonEmpty<Clause>> {
   if (member.type !== 'policy' && member.type !== 'blocks') return new Map();
-  const clauses = allClauses(isRead(member) ? member.policy : member.blocks);
+  const clauses = allClauses(isPolicyMember(member) ? member.policy : member.blocks);
   return groupBy(
     clauses.filter(({ rule }) => rule.name !== undefined),
-    blockNameOf,
+    buildingBlockKey,
   );
 }
 
@@ -54,7 +54,7 @@ const keyWithoutActions = (clauses: readonly Clause[]): string =>
  * @param earlier the members before the change, if this is the state after a change
  */
 export function addSharedBlockVersions(
-  versionSets: Map<string, Slot>,
+  versionSets: Map<string, VersionSet>,
   members: readonly Member[],
   earlier = members,
 ): void {
@@ -89,7 +89,7 @@ function combineWithOtherDefinitions(
       if (key === keyOfClauses(clauses)) continue;
       // Exported policies share a ruleset and each list their own actions in it, so different actions alone are no conflict.
       if (!other.isNew && keyWithoutActions(other.clauses) === keyWithoutActions(clauses)) continue;
-      const doubt = `Under evaluate-by-name the block "${clauses[0].rule.name ?? ''}" may also change in "${titleOfMember(member)}", as ${nameOf(other.member.address)} gives it other rules. Rename one, or make them alike`;
+      const doubt = `Under evaluate-by-name the block "${clauses[0].rule.name ?? ''}" may also change in "${titleOfMember(member)}", as ${locationLabel(other.member.address)} gives it other rules. Rename one, or make them alike`;
       const version = { member, doubt, cause: other.member };
       // PlainID does not say whether a ruleset's actions belong to the block or to the policy, so both are tried.
       for (const combination of earlier.flatMap((combined) =>
@@ -101,7 +101,7 @@ function combineWithOtherDefinitions(
         return [
           {
             ...version,
-            policy: unknownPolicy(nameOf(member.address), policy.restricts, policy.applications),
+            policy: unknownPolicy(locationLabel(member.address), policy.restricts, policy.applications),
           },
         ];
       }
@@ -112,10 +112,10 @@ function combineWithOtherDefinitions(
 
 function withBlock(policy: AccessPolicy, block: NonEmpty<Clause>, keepsActions: boolean): AccessPolicy {
   const withActionsOf = ({ lines }: Clause, next: Clause): Clause =>
-    clauseOf(next, [...withoutActionLines(next), ...lines.filter(isAboutAction)]);
+    buildClause(next, [...withoutActionLines(next), ...lines.filter(isAboutAction)]);
   const { role } = block[0];
   const replaced = policy.clauses[role].flatMap((clause) => {
-    if (blockNameOf(clause) !== blockNameOf(block[0])) return clause;
+    if (buildingBlockKey(clause) !== buildingBlockKey(block[0])) return clause;
     return keepsActions ? block.map((next) => withActionsOf(clause, next)) : block;
   });
   return withClauses(policy, { [role]: replaced });

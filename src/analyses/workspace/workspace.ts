@@ -1,26 +1,26 @@
 import { keyFrom } from '../../base/collections.js';
-import type { Change, Gap } from '../../files/snapshot.js';
+import type { Change, UnreadPath } from '../../files/snapshot.js';
 import type { Export } from '../../meaning/exports.js';
 import { Templates } from '../../meaning/templates.js';
 import { editsBetween, type Edit } from './edits.js';
-import { unreadMember, type Member } from './members.js';
+import { unreadableMember, type Member } from './members.js';
 import { addSharedBlockVersions } from './shared-blocks.js';
-import { addImportDoubts, addUncertainMembers, groupVersionsById, type Slot } from './slots.js';
+import { addImportDoubts, addUncertainMembers, groupVersionsById, type VersionSet } from './versions.js';
 
 /** The policies that PlainID would decide on. The analyses read this value, and never files, links or git. */
 export interface Workspace {
   /** All policies, building blocks and exports that were found, including those that could not be read. */
   members: readonly Member[];
-  gaps: readonly Gap[];
+  unreadPaths: readonly UnreadPath[];
   /** For each ID, the versions that may be in force. */
-  slots: ReadonlyMap<string, Slot>;
+  versionSets: ReadonlyMap<string, VersionSet>;
   templates: Templates;
 }
 
 /** What was read from the files or from PlainID. A workspace is built from this. */
-export interface Holdings {
+export interface WorkspaceContents {
   members: readonly Member[];
-  gaps: readonly Gap[];
+  unreadPaths: readonly UnreadPath[];
   /** Further members that may or may not be in force, each with the reason and the remedy. */
   uncertain?: ReadonlyMap<Member, string>;
   /** This is what PlainID decides on now, as opposed to files that have yet to be imported. */
@@ -34,12 +34,12 @@ export interface WorkspaceChange extends Change<Workspace> {
 }
 
 /** @param byName PlainID matches building blocks by their names */
-export function buildWorkspace(contents: Holdings, byName: boolean): Workspace {
+export function buildWorkspace(contents: WorkspaceContents, byName: boolean): Workspace {
   return assemble(contents, groupVersionsById(contents.members), byName);
 }
 
 /** @param byName PlainID matches building blocks by their names */
-export function buildChange(change: Change<Holdings>, byName: boolean): WorkspaceChange {
+export function buildChange(change: Change<WorkspaceContents>, byName: boolean): WorkspaceChange {
   const { before, after } = change;
   // The review finds an uncertain policy through its versions. One that cannot be read has to be listed as an edit.
   const unreadable = [...(after.uncertain?.keys() ?? [])].filter(({ type }) => type === 'unread');
@@ -57,19 +57,26 @@ export function buildChange(change: Change<Holdings>, byName: boolean): Workspac
 
 /** Completes `versionSets` in place with whatever else may be in force. */
 function assemble(
-  contents: Holdings,
-  versionSets: Map<string, Slot>,
+  contents: WorkspaceContents,
+  versionSets: Map<string, VersionSet>,
   byName: boolean,
   membersBefore?: readonly Member[],
 ): Workspace {
-  const { gaps, uncertain = new Map<Member, string>(), isDeployed } = contents;
+  const { unreadPaths, uncertain = new Map<Member, string>(), isDeployed } = contents;
   const members = [...contents.members, ...uncertain.keys()];
   addUncertainMembers(versionSets, uncertain);
   if (byName && !isDeployed) addSharedBlockVersions(versionSets, members, membersBefore);
   // A path that was not read may hold any policy.
-  const unread = groupVersionsById(gaps.map(({ address, reason }) => unreadMember(address, reason)));
+  const unread = groupVersionsById(
+    unreadPaths.map(({ address, reason }) => unreadableMember(address, reason)),
+  );
   for (const [id, versionSet] of unread) versionSets.set(keyFrom(['unread path', id]), versionSet);
-  return { members, gaps, slots: versionSets, templates: new Templates(exportsAmong(members)) };
+  return {
+    members,
+    unreadPaths,
+    versionSets,
+    templates: new Templates(exportsAmong(members)),
+  };
 }
 
 export function exportsAmong(members: readonly Member[]): Export[] {

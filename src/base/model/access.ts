@@ -5,7 +5,7 @@ import type { PolicyPlace } from './places.js';
 type Attributes = Record<string, string | number | boolean | (string | number | boolean)[]>;
 
 /** An example request. It has only the attributes that matter for the decision. */
-export interface Example {
+export interface ExampleRequest {
   identity: Attributes;
   asset: Attributes;
   action?: string;
@@ -15,7 +15,7 @@ export interface Example {
 }
 
 /** How many items of a list are shown in a message or a summary. The JSON report has all of them. */
-export const VALUES_SHOWN = 20;
+export const MAX_VALUES_SHOWN = 20;
 
 /**
  * A set of requests in words: anyone in `who`, doing `actions` to the assets in `on`, under the conditions in
@@ -39,22 +39,22 @@ export interface AccessChange {
   /** Sentences that say what changed in the policy. */
   causes: readonly Phrase[];
   /** The change is to the whole policy: it is new, deleted, or switched between Allow and Restrict. */
-  isWhole?: boolean;
+  isWholePolicy?: boolean;
   /** A sentence that says why the effect is uncertain. Absent if the effect is certain. */
   doubt?: string;
   rows: readonly AccessRow[];
-  example?: Example;
+  example?: ExampleRequest;
   /** `example` as a sentence. */
-  instance?: Phrase;
+  exampleSentence?: Phrase;
   /** The causes, the doubt, the rows and the example as one text of limited length. */
   message: string;
   /** Some rows, or some items of their lists, did not fit into `message`. */
-  isCut?: boolean;
+  isMessageTruncated?: boolean;
   /** The user's `ignore` setting covers the finding for this change. */
   ignored?: boolean;
 }
 
-export interface Access {
+export interface AccessReviewResult {
   result: 'widens' | 'unknown' | 'narrows' | 'same';
   /** What the policies were compared with, such as a branch and its commit. */
   base?: string;
@@ -73,7 +73,7 @@ export interface Explanation {
   /** Sentences about anything in the policy that the rows do not show. */
   remarks: string[];
   /** The file holds building blocks instead of a policy. */
-  isBlocks?: boolean;
+  isBuildingBlocks?: boolean;
   /** False for a file that could not be read as a policy. */
   isWhole: boolean;
 }

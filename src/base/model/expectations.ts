@@ -1,16 +1,16 @@
 // The results of checking the user's expectations.
 import { plainText, type Phrase } from '../phrase.js';
-import { type Example, VALUES_SHOWN } from './access.js';
+import { type ExampleRequest, MAX_VALUES_SHOWN } from './access.js';
 import type { Located, PolicyPlace } from './places.js';
 
 /** Why an expectation does not hold. The example is separate, so that Markdown can put it on its own line. */
-export interface Sentences {
+export interface FailureDescription {
   lead: Phrase;
   instance?: Phrase;
 }
 
-export function messageOfSentences({ lead, instance }: Sentences): string {
-  return plainText([lead, instance ? [' ', instance] : ''], VALUES_SHOWN);
+export function formatFailureDescription({ lead, instance }: FailureDescription): string {
+  return plainText([lead, instance ? [' ', instance] : ''], MAX_VALUES_SHOWN);
 }
 
 /** The user's permission for an expectation to be broken for a limited time. */
@@ -26,8 +26,8 @@ export interface Expectation extends Located {
   line: number;
   status: 'held' | 'broken' | 'undecided';
   /** Absent if the expectation held. */
-  words?: Sentences;
-  example?: Example;
+  words?: FailureDescription;
+  example?: ExampleRequest;
   /** For an expectation that held: the cases that its proof does not cover. */
   caveat?: string;
   waived?: Waiver & { hasEnded: boolean };

@@ -65,7 +65,7 @@ export interface Finding extends Omit<Problem, 'span' | 'value' | 'intended'> {
 /**
  * The number of findings of one code and severity that are not listed, because a policy has too many of them.
  */
-export interface Omitted extends Pick<Finding, 'code' | 'severity' | 'ignored'> {
+export interface OmittedFindings extends Pick<Finding, 'code' | 'severity' | 'ignored'> {
   count: number;
 }
 

@@ -4,7 +4,7 @@
  * The true location of a policy. GitHub needs it to place annotations, so it is not redacted and must not be
  * shown.
  */
-export interface Address {
+export interface PolicyLocation {
   absolute: string;
   path: string;
   /** For a policy in a JSON list: its number in the list, counted from 1, and the line on which it starts. */
@@ -14,12 +14,12 @@ export interface Address {
 }
 
 /** A key that is unique to a policy, even among several policies in one file. */
-export function keyOf({ absolute, inList }: Address): string {
+export function locationKey({ absolute, inList }: PolicyLocation): string {
   return inList ? `${absolute}\0${inList.number}` : absolute;
 }
 
 /** The path, with the policy's number if the file holds a list: "all.json (entry 2)". */
-export function nameOf({ path, inList }: Pick<Address, 'path' | 'inList'>): string {
+export function locationLabel({ path, inList }: Pick<PolicyLocation, 'path' | 'inList'>): string {
   return inList ? `${path} (entry ${inList.number})` : path;
 }
 
@@ -28,7 +28,7 @@ export interface Located {
   path: string;
   /** The path with secret IDs hidden, for people to read. Absent if there is nothing to hide. */
   shownPath?: string;
-  address: Address;
+  address: PolicyLocation;
   target: string;
 }
 

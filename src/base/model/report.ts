@@ -1,9 +1,9 @@
 // The outcome of a run. Every renderer and publisher works from the Report alone.
-import type { Access } from './access.js';
+import type { AccessReviewResult } from './access.js';
 import type { Coverage, Expectation } from './expectations.js';
 import type { Finding, Note } from './findings.js';
 import type { PolicyPlace } from './places.js';
-import type { Mode, PolicyResult, Skipped, Unmanaged } from './results.js';
+import type { Mode, PolicyResult, SkippedFile, UnmanagedPolicy } from './results.js';
 
 export type FailOn = 'error' | 'warning' | 'never';
 
@@ -39,11 +39,11 @@ export interface Report {
   counts: Counts;
   targets: { name: string; mode: Mode }[];
   policies: PolicyResult[];
-  skipped: Skipped[];
+  skipped: SkippedFile[];
   /** Present only with `plan`, and only if every workspace could be listed. */
-  unmanaged?: Unmanaged[];
+  unmanaged?: UnmanagedPolicy[];
   /** Absent when the access review is off. */
-  access?: Access;
+  access?: AccessReviewResult;
   expectations?: Expectation[];
   coverage?: Coverage[];
   analysisFindings: AnalysisFinding[];

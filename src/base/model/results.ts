@@ -1,5 +1,5 @@
 // What validation and the plan say about each policy.
-import type { Finding, Omitted } from './findings.js';
+import type { Finding, OmittedFindings } from './findings.js';
 import type { Located } from './places.js';
 
 export type Mode = 'remote' | 'offline';
@@ -27,7 +27,7 @@ export interface PolicyResult extends Located {
   status: Status;
   findings: Finding[];
   /** Findings beyond the limit for one code. They are counted but not listed. */
-  omitted?: Omitted[];
+  omitted?: OmittedFindings[];
   kind?: PolicyKind;
   policyId?: string;
   name?: string;
@@ -44,19 +44,19 @@ export interface PolicyResult extends Located {
  * Whether the policy was read but its check gave no verdict, as when PlainID is unreachable. A file that
  * could not be read is unverified too, but it has a finding that says why.
  */
-export function wentUnanswered({ status, kind }: PolicyResult): boolean {
+export function gotNoVerdict({ status, kind }: PolicyResult): boolean {
   return status === 'unverified' && kind !== undefined;
 }
 
 /** A file that the patterns matched, but that was not checked. */
-export interface Skipped {
+export interface SkippedFile {
   path: string;
   shownPath?: string;
   reason: string;
 }
 
 /** A policy in PlainID that no file holds. */
-export interface Unmanaged {
+export interface UnmanagedPolicy {
   target: string;
   policyId: string;
   name?: string;

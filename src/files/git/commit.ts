@@ -61,7 +61,7 @@ export function startBlobHash(size: number, sampleHash: string): Hash {
  * Whether these bytes have this git hash, either as they are or after undoing a checkout's change of LF to
  * CRLF.
  */
-export function isBlob(bytes: Buffer, hash: string): boolean {
+export function matchesBlobHash(bytes: Buffer, hash: string): boolean {
   const hashOf = (content: Buffer): string =>
     startBlobHash(content.length, hash).update(content).digest('hex');
   if (hashOf(bytes) === hash) return true;

@@ -2,10 +2,10 @@
 // container may have no git, or git may refuse a folder that belongs to another user.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { ancestorsOf, exists, pathWithin, statOf } from '../../base/paths.js';
+import { ancestorsOf, exists, pathWithin, tryStat } from '../../base/paths.js';
 
 function readIfFile(file: string): string | undefined {
-  return statOf(file)?.isFile() ? readFileSync(file, 'utf8').trim() : undefined;
+  return tryStat(file)?.isFile() ? readFileSync(file, 'utf8').trim() : undefined;
 }
 
 /** Returns the hash of the commit that a reference such as HEAD points to, in the repository at `root`. */
@@ -31,7 +31,7 @@ export function readRemotes(root: string): string[] {
 }
 
 /** The nearest folder, from `folder` upward, that is the root of a repository. */
-export function rootAbove(folder: string): string | undefined {
+export function findRepositoryRoot(folder: string): string | undefined {
   return [...ancestorsOf(folder)].find((ancestor) => exists(path.join(ancestor, '.git')));
 }
 

@@ -2,14 +2,14 @@
 // the same files once the change has been merged into the base ("after"). A file that cannot be compared is
 // reported as an unread path, so that it is never mistaken for an unchanged file.
 import { GateError } from '../../base/errors.js';
-import { ancestorsOf, exists, realPathOf } from '../../base/paths.js';
-import { absentIn } from '../absent.js';
+import { ancestorsOf, exists, tryRealPath } from '../../base/paths.js';
+import { findAbsentInCommit } from '../absent.js';
 import { mergeTrees } from '../git/merge.js';
-import { isPolicy, isPolicyOrExport, type Entry, type Inventory } from '../inventory.js';
-import { notCheckedOut, type Selected } from '../select.js';
-import type { Change, Gap, Snapshot } from '../snapshot.js';
-import { viewOf, type CommittedFile } from './commit-view.js';
-import type { History, Tracking } from './history.js';
+import { isPolicy, isPolicyOrExport, type FileEntry, type Inventory } from '../inventory.js';
+import { notCheckedOut, type SelectedFiles } from '../select.js';
+import type { Change, UnreadPath, FileSnapshot } from '../snapshot.js';
+import { selectInCommit, type CommittedFile } from './commit-view.js';
+import type { History, TrackedFiles } from './history.js';
 import { classifyRemoved, findPossiblyRemoved } from './removed.js';
 import {
   CHANGED_ON_BOTH_SIDES,
@@ -28,46 +28,46 @@ const POSSIBLY_REMOVED =
 /** What one file contributes to the two states. */
 type FileState =
   /** Merging keeps the checkout's version, so "after" has whatever is on the disk. */
-  | { kind: 'from-checkout'; inBase?: CommittedFile; onDisk: readonly Entry[] }
+  | { kind: 'from-checkout'; inBase?: CommittedFile; onDisk: readonly FileEntry[] }
   /**
    * Only the base changed the file since the branch left it, so "after" has the version that merging brings.
    */
   | { kind: 'from-merge'; inBase?: CommittedFile; afterMerge?: CommittedFile }
   /** The version on the disk goes into both states, where it cancels out and shows as no gain or loss. */
-  | { kind: 'not-compared'; onDisk: readonly Entry[]; doubt?: string }
+  | { kind: 'not-compared'; onDisk: readonly FileEntry[]; doubt?: string }
   /** The file is unchanged, but it is not checked out, so neither state has its policies. */
   | { kind: 'unchanged-but-absent'; file: string };
 
 interface Evidence {
   views: ComparedViews;
   versions: VersionLoader;
-  tracked: Tracking;
+  tracked: TrackedFiles;
   /** The selected files that the repository has and the disk lacks. */
   absentFiles: ReadonlySet<string>;
 }
 
 /** Throws a GateError if the base cannot be read. See `History` for how its message is worded. */
 export async function changeSinceBase(
-  { entries, found, absent }: Selected,
+  { entries, found, absent }: SelectedFiles,
   history: History,
   inventory: Inventory,
-): Promise<Change<Snapshot>> {
+): Promise<Change<FileSnapshot>> {
   if (!found) throw new GateError('its patterns were refused.');
   const base = await history.base();
   const [{ baseName, mergeBase, notes }, tracked] = await Promise.all([
     history.baseRelation(),
-    history.tracking(),
+    history.trackedFiles(),
   ]);
   const checkout = tracked.tree;
   const merge = mergeBase && mergeTrees(checkout, base, mergeBase);
   const merged = merge?.tree ?? checkout;
   const views: ComparedViews = {
-    checkout: await viewOf(checkout, found),
-    base: await viewOf(base, found),
-    merged: await viewOf(merged, found),
+    checkout: await selectInCommit(checkout, found),
+    base: await selectInCommit(base, found),
+    merged: await selectInCommit(merged, found),
   };
   const versions = new VersionLoader(entries, base, inventory);
-  const absentInTree = absentIn(views.checkout, tracked);
+  const absentInTree = findAbsentInCommit(views.checkout, tracked);
   const absentFiles = new Set([...absentInTree.files, ...absent.files]);
 
   const { states, doubts } = classifyFiles({ views, versions, tracked, absentFiles }, [
@@ -91,8 +91,8 @@ export async function changeSinceBase(
   ]);
   const unreadPaths = listUnreadPaths(unchangedButAbsent, doubts, inventory);
   return {
-    before: { entries: [...before, ...allowPolicies], gaps: unreadPaths },
-    after: { entries: after, gaps: unreadPaths },
+    before: { entries: [...before, ...allowPolicies], unreadPaths },
+    after: { entries: after, unreadPaths },
     base: baseName,
     notes,
   };
@@ -145,7 +145,7 @@ function classifyFile(file: string, { views, versions, tracked, absentFiles }: E
     if (hasLocalEdit) return { kind: 'not-compared', onDisk, doubt: CHANGED_ON_BOTH_SIDES };
   }
 
-  if (!inBase && onDisk.some(isPolicyOrExport) && tracked.isOutsideRepository(realPathOf(file) ?? file)) {
+  if (!inBase && onDisk.some(isPolicyOrExport) && tracked.isOutsideRepository(tryRealPath(file) ?? file)) {
     // An export that an earlier step downloaded describes PlainID and is no part of the change, so only a
     // policy raises a doubt.
     return { kind: 'not-compared', onDisk, doubt: onDisk.some(isPolicy) ? NOT_IN_GIT : undefined };
@@ -158,7 +158,7 @@ function classifyFile(file: string, { views, versions, tracked, absentFiles }: E
 async function loadBothSides(
   states: readonly FileState[],
   versions: VersionLoader,
-): Promise<{ before: Entry[]; after: Entry[] }> {
+): Promise<{ before: FileEntry[]; after: FileEntry[] }> {
   const onBothSides = states.flatMap((state) => (state.kind === 'not-compared' ? state.onDisk : []));
   const fromBase = states.flatMap((state) => ('inBase' in state ? (state.inBase ?? []) : []));
   const fromCheckout = states.flatMap((state) => (state.kind === 'from-checkout' ? state.onDisk : []));
@@ -173,7 +173,7 @@ function listUnreadPaths(
   unchangedButAbsent: ReadonlySet<string>,
   doubts: ReadonlyMap<string, string>,
   inventory: Inventory,
-): Gap[] {
+): UnreadPath[] {
   return [
     ...[...unchangedButAbsent]
       .filter((file) => !doubts.has(file))

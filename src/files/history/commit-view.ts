@@ -6,9 +6,9 @@ import path from 'node:path';
 import { cached } from '../../base/collections.js';
 import { GateError } from '../../base/errors.js';
 import { ancestorsOf, isWithin, toPosix } from '../../base/paths.js';
-import { isBlob, type Commit, type TreeEntry } from '../git/commit.js';
-import type { Found } from '../patterns/find.js';
-import type { Selection, Selector } from '../patterns/selector.js';
+import { matchesBlobHash, type Commit, type TreeEntry } from '../git/commit.js';
+import type { FileMatches } from '../patterns/find.js';
+import type { FileSelection, Selector } from '../patterns/selector.js';
 
 const MAX_LINKS = 2000;
 /** Like Linux, treat a longer chain of links as a loop. */
@@ -30,7 +30,7 @@ export interface ResolvedTreeEntry extends TreeEntry, ResolvedPath {
   absolute: string;
 }
 
-export type CommittedFile = ResolvedTreeEntry & Selection;
+export type CommittedFile = ResolvedTreeEntry & FileSelection;
 
 /** What the patterns select in one commit, by absolute path. */
 export interface CommitView {
@@ -47,16 +47,16 @@ const EMPTY_VIEW: CommitView = { files: new Map(), submodules: new Map(), extern
 /**
  * Several steps of a run ask about the same commit and patterns, and each answer takes a pass over the tree.
  */
-const viewCache = new WeakMap<Commit, Map<Found, Promise<CommitView>>>();
+const viewCache = new WeakMap<Commit, Map<FileMatches, Promise<CommitView>>>();
 
 /** @param found the patterns and their matches on the disk, or undefined if the patterns were refused */
-export async function viewOf(commit: Commit, found: Found | undefined): Promise<CommitView> {
+export async function selectInCommit(commit: Commit, found: FileMatches | undefined): Promise<CommitView> {
   if (!found) return EMPTY_VIEW;
-  const views = cached(viewCache, commit, () => new Map<Found, Promise<CommitView>>());
+  const views = cached(viewCache, commit, () => new Map<FileMatches, Promise<CommitView>>());
   return cached(views, found, () => buildView(commit, found));
 }
 
-async function buildView(commit: Commit, found: Found): Promise<CommitView> {
+async function buildView(commit: Commit, found: FileMatches): Promise<CommitView> {
   const { selector } = found;
   const files = new Map<string, CommittedFile>();
   const submodules = new Map<string, ResolvedTreeEntry>();
@@ -64,7 +64,7 @@ async function buildView(commit: Commit, found: Found): Promise<CommitView> {
   const links: ResolvedTreeEntry[] = [];
   // Matching is slow, so a file that was already selected on the disk is not matched against the patterns
   // again.
-  const selectedOnDisk = new Map<string, Selection>(found.files.map((file) => [file.absolute, file]));
+  const selectedOnDisk = new Map<string, FileSelection>(found.files.map((file) => [file.absolute, file]));
   const addIfSelected = (absolute: string, entry: TreeEntry, { real, route }: ResolvedPath): void => {
     if (entry.type === 'file') {
       const { syntax, named = false } = selectedOnDisk.get(absolute) ?? selector.select(absolute) ?? {};
@@ -144,14 +144,17 @@ async function readLinkTarget(commit: Commit, link: string, { hash }: TreeEntry)
 export function readUnchangedLink(link: string, hash: string): string | undefined {
   try {
     const target = toPosix(readlinkSync(link));
-    return isBlob(Buffer.from(target), hash) ? target : undefined;
+    return matchesBlobHash(Buffer.from(target), hash) ? target : undefined;
   } catch {
     return undefined;
   }
 }
 
-export async function listSelectedFiles(commit: Commit, found: Found | undefined): Promise<CommittedFile[]> {
-  return [...(await viewOf(commit, found)).files.values()];
+export async function listSelectedFiles(
+  commit: Commit,
+  found: FileMatches | undefined,
+): Promise<CommittedFile[]> {
+  return [...(await selectInCommit(commit, found)).files.values()];
 }
 
 export const isTooLargeToRead = ({ maxBlobBytes }: Commit, { size = 0 }: TreeEntry): boolean =>

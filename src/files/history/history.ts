@@ -5,7 +5,7 @@ import type { Note } from '../../base/model/findings.js';
 import { entryAt, type Commit } from '../git/commit.js';
 
 /** What git knows about the checked-out files that the disk alone does not show. */
-export interface Tracking {
+export interface TrackedFiles {
   /** The commit that is checked out or, on the command line, git's index. */
   tree: Commit;
   /**
@@ -35,7 +35,7 @@ export interface History {
   /** The commit that the change will be merged into, or the commit that the user named. */
   base(): Promise<Commit>;
   baseRelation(): Promise<BaseRelation>;
-  tracking(): Promise<Tracking>;
+  trackedFiles(): Promise<TrackedFiles>;
   /** Available only in a GitHub workflow. */
   workflow?: WorkflowHistory;
 }
@@ -55,10 +55,10 @@ export interface WorkflowHistory {
 }
 
 /** The run has no base commit to compare with. A base that exists but cannot be read is a plain GateError. */
-export class NoBase extends GateError {}
+export class NoBaseError extends GateError {}
 
 /** For a workflow's checkout. Nobody deletes files by hand there, so a missing file was only left out. */
-export function trackedFilesOfCommit(tree: Commit): Tracking {
+export function trackedFilesOfCommit(tree: Commit): TrackedFiles {
   return {
     tree,
     isKeptIfMissing: (file) => tree.entries.has(file),

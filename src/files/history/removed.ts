@@ -7,11 +7,11 @@
 import path from 'node:path';
 import { ancestorsOf, isWithin } from '../../base/paths.js';
 import type { Commit } from '../git/commit.js';
-import { isPolicy, policyOf, type Entry } from '../inventory.js';
-import type { Found, FoundFile } from '../patterns/find.js';
+import { isPolicy, policyOf, type FileEntry } from '../inventory.js';
+import type { FileMatches, FoundFile } from '../patterns/find.js';
 import { POLICY_ENDINGS, syntaxOf } from '../patterns/selector.js';
-import { sourceOf } from '../policy.js';
-import { isPlainIdRego } from '../signs.js';
+import { policySource } from '../policy.js';
+import { isPlainIdRego } from '../recognise.js';
 import type { CommittedFile, CommitView } from './commit-view.js';
 
 /**
@@ -20,15 +20,15 @@ import type { CommittedFile, CommitView } from './commit-view.js';
 export function findPossiblyRemoved(
   base: Commit,
   baseView: CommitView,
-  { selector, alternatives }: Found,
-  entries: readonly Entry[],
+  { selector, alternatives }: FileMatches,
+  entries: readonly FileEntry[],
   isDeleted: (file: string) => boolean,
 ): CommittedFile[] {
   const policies = entries.filter(isPolicy).map(({ file }) => file);
   const isCandidate = (file: string): boolean =>
     POLICY_ENDINGS.test(file) &&
     !baseView.files.has(file) &&
-    !selector.isOutOfReach(file) &&
+    !selector.isInSkippedFolder(file) &&
     !selector.matching(file).some(({ excludes }) => excludes);
   const unselected = [...base.entries].filter(([file, { type }]) => type === 'file' && isCandidate(file));
   const deleted = new Map(unselected.filter(([file]) => isDeleted(file)));
@@ -101,17 +101,17 @@ function makeUnrelatedTest(
  * access.
  */
 export function classifyRemoved(
-  removed: readonly Entry[],
-  before: readonly Entry[],
-  after: readonly Entry[],
-): { allowPolicies: Entry[]; possibleRestricts: Entry[] } {
+  removed: readonly FileEntry[],
+  before: readonly FileEntry[],
+  after: readonly FileEntry[],
+): { allowPolicies: FileEntry[]; possibleRestricts: FileEntry[] } {
   if (removed.length === 0) return { allowPolicies: [], possibleRestricts: [] };
-  const policySource = (entry: Entry): string[] => {
+  const sourceIn = (entry: FileEntry): string[] => {
     const policy = policyOf(entry);
-    return policy ? [sourceOf(policy)] : [];
+    return policy ? [policySource(policy)] : [];
   };
-  const sourcesAfter = new Set(after.flatMap(policySource));
-  const notMoved = removed.filter((entry) => !policySource(entry).some((source) => sourcesAfter.has(source)));
+  const sourcesAfter = new Set(after.flatMap(sourceIn));
+  const notMoved = removed.filter((entry) => !sourceIn(entry).some((source) => sourcesAfter.has(source)));
   const entriesBefore = new Set(before);
   // If the guess is wrong, an extra Allow policy in the base would make newly granted access look old. So
   // such a policy is added only if the change adds and edits no policy.
@@ -126,10 +126,10 @@ export function classifyRemoved(
  * Searches the text without parsing it. Anything unclear counts as a Restrict policy, which is the cautious
  * answer. Returns undefined if the entry is no PlainID policy.
  */
-function guessAccessType({ content }: Entry): 'allow' | 'restrict' | undefined {
+function guessAccessType({ content }: FileEntry): 'allow' | 'restrict' | undefined {
   if (content.type === 'other') return content.warning === undefined ? undefined : 'restrict';
   if (content.type === 'defective') return 'restrict';
-  const source = sourceOf(content.policy);
+  const source = policySource(content.policy);
   if (content.policy.rego !== undefined && !isPlainIdRego(source)) return undefined;
   return /accessType["']?\s*:\s*["']?Allow\b/.test(source) && !/restrict/i.test(source)
     ? 'allow'

@@ -2,13 +2,13 @@
 // links and changed submodules. Each function returns a map from such a path to the reason, and the reason
 // ends with what the user can do about it. A path stands for everything below it too.
 import path from 'node:path';
-import { exists, isWithin, realPathOf } from '../../base/paths.js';
+import { exists, isWithin, tryRealPath } from '../../base/paths.js';
 import type { Commit } from '../git/commit.js';
 import { readReference } from '../git/folder.js';
 import { LocalGit } from '../git/local.js';
-import type { Found } from '../patterns/find.js';
+import type { FileMatches } from '../patterns/find.js';
 import { readUnchangedLink, type CommitView } from './commit-view.js';
-import type { Tracking } from './history.js';
+import type { TrackedFiles } from './history.js';
 
 /** What the patterns select in the base, in the checkout, and in the result of merging the two. */
 export interface ComparedViews {
@@ -56,13 +56,13 @@ export function findConflictingPaths(
 export function findUncomparableLinks(
   views: ComparedViews,
   base: Commit,
-  { selector }: Found,
+  { selector }: FileMatches,
 ): Map<string, string> {
   // Suppose that the gate runs in the folder `current`, a link that the change moves from `v1` to `v2`. The
   // working directory is resolved to `v2` before any pattern is applied, so no view contains the link. Look
   // through all of the base's links for a changed one that now leads to the working directory or above it.
   const leadsToWorkingDirectory = (link: string): boolean => {
-    const target = realPathOf(link);
+    const target = tryRealPath(link);
     return (
       target !== undefined && isWithin(target, selector.scope.workingDirectory) && !isWithin(target, link)
     );
@@ -73,7 +73,7 @@ export function findUncomparableLinks(
     .filter(leadsToWorkingDirectory);
   // In the base these links led to something that git does not track, and now they lead somewhere else.
   const redirected = [...views.base.externalLinks]
-    .filter(([link, oldTarget]) => realPathOf(link) !== realPathOf(oldTarget))
+    .filter(([link, oldTarget]) => tryRealPath(link) !== tryRealPath(oldTarget))
     .map(([link]) => link);
 
   const reasons = new Map([...toWorkingDirectory, ...redirected].map((link) => [link, LINK_CHANGED]));
@@ -89,8 +89,8 @@ export function findUncomparableLinks(
  */
 export async function findUncomparableSubmodules(
   { base, checkout }: ComparedViews,
-  { isKeptIfMissing }: Tracking,
-  { selector }: Found,
+  { isKeptIfMissing }: TrackedFiles,
+  { selector }: FileMatches,
 ): Promise<Map<string, string>> {
   const reasons = new Map<string, string>();
   for (const [absolute, { real, route, hash }] of new Map([...base.submodules, ...checkout.submodules])) {
@@ -101,7 +101,7 @@ export async function findUncomparableSubmodules(
       .every((submodule) => submodule?.hash === hash && submodule.real === real);
     const isSameOnDisk = (): boolean =>
       isFetched
-        ? readReference(root, 'HEAD') === hash && realPathOf(absolute) === realPathOf(real)
+        ? readReference(root, 'HEAD') === hash && tryRealPath(absolute) === tryRealPath(real)
         : isKeptIfMissing(root);
     const affectsSelection = (file: string): boolean =>
       selector.mayConcern(path.join(absolute, path.relative(real, file)));

@@ -2,19 +2,19 @@
 import path from 'node:path';
 import { cached, compareText } from '../../base/collections.js';
 import { GateError } from '../../base/errors.js';
-import { ancestorsOf, exists, isWithin, realPathOf } from '../../base/paths.js';
-import { rootAbove } from '../git/folder.js';
+import { ancestorsOf, exists, isWithin, tryRealPath } from '../../base/paths.js';
+import { findRepositoryRoot } from '../git/folder.js';
 import { parsePatterns, type Pattern, type PatternScope } from './patterns.js';
-import { selectionOf, Selector, type Selection } from './selector.js';
-import { walk, type WalkObservations, type Visited } from './walk.js';
+import { selectionOf, Selector, type FileSelection } from './selector.js';
+import { walk, type WalkObservations, type VisitedPath } from './walk.js';
 
-export interface FoundFile extends Visited, Selection {}
+export interface FoundFile extends VisitedPath, FileSelection {}
 
 /**
  * What one pattern line matched. A line with braces, such as "{a,b}/*.rego", has one alternative for each
  * expansion, so that an expansion which matches nothing is reported like a line of its own.
  */
-export interface Alternative {
+export interface PatternAlternative {
   line: string;
   spelling: string;
   /** The ways in which the spelling was interpreted. "[a].rego" can be both a file's name and a glob. */
@@ -22,20 +22,20 @@ export interface Alternative {
   files: string[];
 }
 
-export interface Found extends WalkObservations {
+export interface FileMatches extends WalkObservations {
   selector: Selector;
   /** Sorted by path. */
   files: FoundFile[];
-  alternatives: Alternative[];
+  alternatives: PatternAlternative[];
 }
 
 /** A folder that cannot be entered may hold policies, so it is reported as if it were a policy itself. */
-const UNREADABLE_FOLDER: Selection = { syntax: 'rego', named: false };
+const UNREADABLE_FOLDER: FileSelection = { syntax: 'rego', named: false };
 
 export async function findFiles(
   lines: readonly string[],
   scope: PatternScope & { trackedOnly?: boolean },
-): Promise<Found> {
+): Promise<FileMatches> {
   const onlyExcludes = lines.length > 0 && lines.every((line) => line.startsWith('!'));
   const selector = new Selector(await parsePatterns(onlyExcludes ? ['.', ...lines] : lines, scope), scope);
   const observations: WalkObservations = { usedExclusions: new Set(), emptyFolders: new Set() };
@@ -44,13 +44,13 @@ export async function findFiles(
       ? await listUntracked(selector, 'ignored')
       : new Set<string>();
   const untracked = scope.trackedOnly ? await listUntracked(selector, 'unignored') : undefined;
-  const isUntracked = ({ absolute }: Visited): boolean =>
+  const isUntracked = ({ absolute }: VisitedPath): boolean =>
     untracked !== undefined &&
-    [absolute, realPathOf(absolute) ?? absolute].some((file) =>
+    [absolute, tryRealPath(absolute) ?? absolute].some((file) =>
       [...ancestorsOf(file)].some((ancestor) => untracked.has(ancestor)),
     );
   const files = new Map<string, FoundFile>();
-  const alternatives = new Map<string, Alternative>();
+  const alternatives = new Map<string, PatternAlternative>();
 
   for (const pattern of selector.patterns.filter(({ excludes }) => !excludes)) {
     const { line, spelling, base } = pattern;
@@ -79,7 +79,7 @@ export async function findFiles(
 
 async function listUntracked({ patterns }: Selector, which: 'ignored' | 'unignored'): Promise<Set<string>> {
   const { LocalGit } = await import('../git/local.js');
-  const roots = new Set(patterns.flatMap(({ base }) => rootAbove(base) ?? []));
+  const roots = new Set(patterns.flatMap(({ base }) => findRepositoryRoot(base) ?? []));
   // If git fails, no file is skipped.
   const lists = await Promise.all(
     [...roots].map((root) => new LocalGit(root, false).untracked(which).catch(() => [])),
@@ -88,7 +88,7 @@ async function listUntracked({ patterns }: Selector, which: 'ignored' | 'unignor
 }
 
 /** Whether the alternative names a single file, such as "a.rego", that does not exist. */
-export function namesMissingFile({ spelling, patterns }: Alternative): boolean {
+export function namesMissingFile({ spelling, patterns }: PatternAlternative): boolean {
   return (
     !spelling.endsWith('/') &&
     patterns.every(({ base, glob }) => glob === undefined && path.extname(base) !== '' && !exists(base))
@@ -96,6 +96,6 @@ export function namesMissingFile({ spelling, patterns }: Alternative): boolean {
 }
 
 /** Quotes an alternative for a message, together with its line if the two differ. */
-export function quoted({ line, spelling }: Pick<Alternative, 'line' | 'spelling'>): string {
+export function quoteAlternative({ line, spelling }: Pick<PatternAlternative, 'line' | 'spelling'>): string {
   return spelling === line ? `"${line}"` : `"${spelling}" (from "${line}")`;
 }

@@ -1,8 +1,8 @@
 // Advice for patterns that do not select or exclude what their author probably meant.
 import path from 'node:path';
-import { existingPartOf, exists, namesIn, pathWithin, toPosix } from '../../base/paths.js';
-import { isSlipFor } from '../../base/typos.js';
-import type { Alternative, Found } from './find.js';
+import { nearestExistingPath, exists, listFolderNames, pathWithin, toPosix } from '../../base/paths.js';
+import { isTypoOf } from '../../base/typos.js';
+import type { PatternAlternative, FileMatches } from './find.js';
 import {
   literalFragments,
   parsePatterns,
@@ -16,7 +16,10 @@ const JOINED_PATHS_HINT = 'If these are several paths joined by spaces or commas
 const KNOWN_ENDINGS = ['.rego', '.srego', '.json', '.yml', '.yaml'];
 
 /** Returns advice if the line has an obvious mistake, such as YAML syntax or a misspelt folder. */
-export function mistakeIn({ spelling, patterns }: Alternative, scope: PatternScope): string | undefined {
+export function findObviousMistake(
+  { spelling, patterns }: PatternAlternative,
+  scope: PatternScope,
+): string | undefined {
   if (spelling.startsWith('- ')) return 'Remove the leading "- ": give one pattern a line, not a YAML list.';
   if (/^(["']).*\1$/.test(spelling)) return 'Remove the quotes: here they are part of the pattern.';
   if (/(^|\/)(node_modules|\.git)(\/|$)/.test(spelling)) return 'Nothing in .git or node_modules is read.';
@@ -31,27 +34,30 @@ export function mistakeIn({ spelling, patterns }: Alternative, scope: PatternSco
 }
 
 /** Returns advice on an obvious mistake, or else on a possible one. */
-export function hintFor(alternative: Alternative, scope: PatternScope): string | undefined {
-  return mistakeIn(alternative, scope) ?? (looksJoined(alternative.spelling) ? JOINED_PATHS_HINT : undefined);
+export function hintForPattern(alternative: PatternAlternative, scope: PatternScope): string | undefined {
+  return (
+    findObviousMistake(alternative, scope) ??
+    (looksJoined(alternative.spelling) ? JOINED_PATHS_HINT : undefined)
+  );
 }
 
 const looksJoined = (spelling: string): boolean => /[,\s]/.test(spelling.replace(/\{[^{}]*\}/g, ''));
 
 function suggestSpelling({ base, ending }: Pattern, { workingDirectory }: PatternScope): string | undefined {
-  const folder = existingPartOf(base);
+  const folder = nearestExistingPath(base);
   if (folder === base) {
     const intended =
-      ending && !KNOWN_ENDINGS.includes(ending) && KNOWN_ENDINGS.find((known) => isSlipFor(ending, known));
+      ending && !KNOWN_ENDINGS.includes(ending) && KNOWN_ENDINGS.find((known) => isTypoOf(ending, known));
     return intended ? `Did you mean the ending "${intended}"?` : undefined;
   }
   const [missing = '', ...rest] = (pathWithin(folder, base) ?? '').split('/');
-  const sibling = namesIn(folder).find((name) => isSlipFor(missing, name));
+  const sibling = listFolderNames(folder).find((name) => isTypoOf(missing, name));
   if (sibling === undefined) return undefined;
   return `Did you mean "${toPosix(path.relative(workingDirectory, path.join(folder, sibling, ...rest)))}"?`;
 }
 
-export function missingCheckout({ boundary }: PatternScope): string | undefined {
-  return boundary !== undefined && namesIn(boundary).length === 0
+export function hintOnMissingCheckout({ boundary }: PatternScope): string | undefined {
+  return boundary !== undefined && listFolderNames(boundary).length === 0
     ? 'The workspace is empty: add an actions/checkout step before this one.'
     : undefined;
 }
@@ -61,7 +67,7 @@ export function missingCheckout({ boundary }: PatternScope): string | undefined 
  * found.
  */
 export async function hintsOnExclusions(
-  found: Found,
+  found: FileMatches,
   files: readonly string[],
   scope: PatternScope,
 ): Promise<string[]> {

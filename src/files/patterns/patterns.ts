@@ -2,12 +2,12 @@
 import path, { type PlatformPath } from 'node:path';
 import { GateError } from '../../base/errors.js';
 import {
-  diskSpeller,
+  createSpellingCorrector,
   exists,
   ignoresCase,
   isWithin,
   pathWithin,
-  realPathOf,
+  tryRealPath,
   toPosix,
 } from '../../base/paths.js';
 import type { GlobMatcher } from './glob.js';
@@ -56,7 +56,7 @@ interface Interpretation {
 
 export async function parsePatterns(lines: readonly string[], scope: PatternScope): Promise<Pattern[]> {
   const patterns: Pattern[] = [];
-  const spellAsOnDisk = diskSpeller(scope.workingDirectory);
+  const spellAsOnDisk = createSpellingCorrector(scope.workingDirectory);
   const anyCase = ignoresCase(scope.workingDirectory);
   for (const line of lines) {
     const excludes = line.startsWith('!');
@@ -149,7 +149,7 @@ function resolveBase(prefix: string, { workingDirectory, boundary }: PatternScop
   const base = path.resolve(workingDirectory, prefix);
   // An absolute pattern may reach the workspace through a link, as /var does on macOS.
   return path.isAbsolute(prefix) && !isWithin(boundary ?? workingDirectory, base)
-    ? (realPathOf(base) ?? base)
+    ? (tryRealPath(base) ?? base)
     : base;
 }
 

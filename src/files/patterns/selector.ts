@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { cached, groupBy } from '../../base/collections.js';
-import { ancestorsOf, isWithin, statOf } from '../../base/paths.js';
+import { ancestorsOf, isWithin, tryStat } from '../../base/paths.js';
 import { patternMatches, type Pattern, type PatternScope } from './patterns.js';
 
 /** How a selected file is to be read. */
-export interface Selection {
+export interface FileSelection {
   syntax: 'rego' | 'json';
   /** A pattern names this exact file, and not just a folder or a glob that includes it. */
   named: boolean;
@@ -12,9 +12,9 @@ export interface Selection {
 
 export const POLICY_ENDINGS = /\.(s?rego|json)$/i;
 
-export const syntaxOf = (file: string): Selection['syntax'] => (/\.json$/i.test(file) ? 'json' : 'rego');
+export const syntaxOf = (file: string): FileSelection['syntax'] => (/\.json$/i.test(file) ? 'json' : 'rego');
 
-export const isNeverEntered = (name: string): boolean => name === '.git' || name === 'node_modules';
+export const isSkippedFolderName = (name: string): boolean => name === '.git' || name === 'node_modules';
 
 /**
  * Decides whether the patterns select a path. The path need not exist, so this also works for files in a
@@ -47,13 +47,13 @@ export class Selector {
   }
 
   /** How to read the file, or undefined if it is not selected. */
-  select(file: string): Selection | undefined {
+  select(file: string): FileSelection | undefined {
     const matching = this.matching(file);
     const selections = matching
       .filter((pattern) => !pattern.excludes && exclusionsAfter(pattern, matching).length === 0)
       .flatMap((pattern) => selectionOf(file, pattern, this.scope) ?? []);
     const selection = selections.find(({ named }) => named) ?? selections[0];
-    return selection && !this.isOutOfReach(file) ? selection : undefined;
+    return selection && !this.isInSkippedFolder(file) ? selection : undefined;
   }
 
   /** Whether anything below a folder could be selected. */
@@ -63,21 +63,21 @@ export class Selector {
       !pattern.excludes &&
       (isWithin(folder, pattern.base) || patternMatches(pattern, folder, 'mayHold')) &&
       exclusionsAfter(pattern, covering).length === 0;
-    return this.patterns.some(reaches) && !this.isOutOfReach(folder);
+    return this.patterns.some(reaches) && !this.isInSkippedFolder(folder);
   }
 
   /** Whether a change at this path, which may be a folder on the disk, could alter what is selected. */
   mayConcern(file: string): boolean {
-    return this.select(file) !== undefined || (statOf(file)?.isDirectory() === true && this.mayHold(file));
+    return this.select(file) !== undefined || (tryStat(file)?.isDirectory() === true && this.mayHold(file));
   }
 
   /** Whether the path is in .git or node_modules, which are never read. */
-  isOutOfReach(file: string): boolean {
+  isInSkippedFolder(file: string): boolean {
     const { boundary, workingDirectory } = this.scope;
     return path
       .relative(boundary ?? workingDirectory, file)
       .split(path.sep)
-      .some(isNeverEntered);
+      .some(isSkippedFolderName);
   }
 }
 
@@ -93,7 +93,7 @@ export function selectionOf(
   file: string,
   { base, ending }: Pattern,
   { endings = POLICY_ENDINGS }: PatternScope,
-): Selection | undefined {
+): FileSelection | undefined {
   const named = file === base;
   const wanted = named || (ending !== undefined && file.endsWith(ending)) || endings.test(file);
   return wanted ? { syntax: syntaxOf(file), named } : undefined;

@@ -1,12 +1,12 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import path from 'node:path';
-import { causeOf, GateError } from '../../base/errors.js';
-import { existingPartOf, isWithin, pathWithin, realPathOf, statOf } from '../../base/paths.js';
+import { errorCodeOrMessage, GateError } from '../../base/errors.js';
+import { nearestExistingPath, isWithin, pathWithin, tryRealPath, tryStat } from '../../base/paths.js';
 import { patternMatches, type Pattern, type PatternScope } from './patterns.js';
-import { exclusionsAfter, isNeverEntered, type Selector } from './selector.js';
+import { exclusionsAfter, isSkippedFolderName, type Selector } from './selector.js';
 
 /** A file that a walk found, or a folder that it could not enter. */
-export interface Visited {
+export interface VisitedPath {
   absolute: string;
   /** Reached through a link, so its content can change without its own path changing. */
   linked: boolean;
@@ -36,8 +36,8 @@ export function walk(
   scope: PatternScope,
   ignored: ReadonlySet<string>,
   observations: WalkObservations,
-): Visited[] {
-  const entries: Visited[] = [];
+): VisitedPath[] {
+  const entries: VisitedPath[] = [];
   /** The real paths of the folders being visited, to detect a link that loops back. */
   const realAncestors: string[] = [];
   let linkedFolders = 0;
@@ -59,7 +59,7 @@ export function walk(
     try {
       children = readdirSync(absolute, { withFileTypes: true });
     } catch (error) {
-      const message = `This folder could not be listed (${causeOf(error)}). Fix its permissions, or exclude it with a "!" pattern.`;
+      const message = `This folder could not be listed (${errorCodeOrMessage(error)}). Fix its permissions, or exclude it with a "!" pattern.`;
       entries.push({ absolute, linked, folder: true, refusal: { code: 'unreadable', message } });
       return;
     }
@@ -67,7 +67,7 @@ export function walk(
     realAncestors.push(real);
     for (const child of children) {
       const childPath = path.join(absolute, child.name);
-      if (isNeverEntered(child.name) || (ignored.size > 0 && ignored.has(path.join(real, child.name)))) {
+      if (isSkippedFolderName(child.name) || (ignored.size > 0 && ignored.has(path.join(real, child.name)))) {
         continue;
       }
       if (child.isSymbolicLink()) {
@@ -83,7 +83,7 @@ export function walk(
 
   /** Visits a path that may be a file, a folder, or a link to either. */
   function visitPath(absolute: string): void {
-    const real = realPathOf(absolute);
+    const real = tryRealPath(absolute);
     if (real === undefined) {
       const refusal = { code: 'unreadable', message: 'This link leads nowhere. Fix or remove it.' };
       if (wantsFile(absolute)) entries.push({ absolute, linked: true, dangling: true, refusal });
@@ -91,7 +91,7 @@ export function walk(
     }
     const linked = real !== absolute;
     const refusal = linked ? checkLinkTarget(real, scope) : undefined;
-    if (!statOf(real)?.isDirectory()) {
+    if (!tryStat(real)?.isDirectory()) {
       if (wantsFile(absolute)) entries.push({ absolute, linked, refusal });
     } else if (wantsFolder(absolute) && !realAncestors.includes(real)) {
       if (refusal) entries.push({ absolute, linked, folder: true, refusal });
@@ -100,8 +100,8 @@ export function walk(
     }
   }
 
-  if (selector.isOutOfReach(pattern.base)) return entries;
-  const existing = existingPartOf(pattern.base);
+  if (selector.isInSkippedFolder(pattern.base)) return entries;
+  const existing = nearestExistingPath(pattern.base);
   if (existing === pattern.base) visitPath(existing);
   else if (isEmptyFolder(existing)) observations.emptyFolders.add(existing);
   return entries;
@@ -115,7 +115,7 @@ function isEmptyFolder(folder: string): boolean {
   }
 }
 
-function checkLinkTarget(real: string, { boundary }: PatternScope): Visited['refusal'] {
+function checkLinkTarget(real: string, { boundary }: PatternScope): VisitedPath['refusal'] {
   const remedy =
     'so it was not read. Replace the link with the real thing, or exclude it with a "!" pattern.';
   if (boundary !== undefined && !isWithin(boundary, real)) {

@@ -2,10 +2,10 @@
 // made to many policies is shown once.
 import { groupBy, type NonEmpty } from '../../base/collections.js';
 import type { AccessChange } from '../../base/model/access.js';
-import { keyOf } from '../../base/model/places.js';
+import { locationKey } from '../../base/model/places.js';
 import type { Report } from '../../base/model/report.js';
 import type { Phrase } from '../../base/phrase.js';
-import { distinctPhrases, mergedRows } from '../../base/rows.js';
+import { distinctPhrases, mergeAccessRows } from '../../base/rows.js';
 import { mergeAccessChanges } from './changes.js';
 
 export interface ChangedPolicy {
@@ -42,7 +42,7 @@ export function groupAccessChanges(report: Report, direction: 'gains' | 'losses'
       : [],
   );
   const byPolicy = groupBy(changes, ({ policy, targets }) =>
-    JSON.stringify([keyOf(policy.address), policy.name, targets]),
+    JSON.stringify([locationKey(policy.address), policy.name, targets]),
   );
   return [...groupBy(byPolicy.values(), editKey).values()].map(buildGroup);
 }
@@ -54,9 +54,9 @@ export function groupAccessChanges(report: Report, direction: 'gains' | 'losses'
  */
 function editKey(changes: readonly PolicyChange[]): string {
   return JSON.stringify(
-    changes.map(({ causes, isWhole, rows, doubt }) => [
+    changes.map(({ causes, isWholePolicy, rows, doubt }) => [
       causes,
-      (isWhole || causes.length === 0) && [rows, doubt],
+      (isWholePolicy || causes.length === 0) && [rows, doubt],
     ]),
   );
 }
@@ -68,7 +68,7 @@ function buildGroup(changesByPolicy: NonEmpty<NonEmpty<PolicyChange>>): ChangeGr
   const tables = [...groupBy(certainFirst, ({ doubt }) => doubt).values()].map((changes): EffectTable => ({
     effect: changes[0].effect,
     doubt: changes[0].doubt,
-    rows: mergedRows(changes.flatMap(({ rows }) => rows)),
+    rows: mergeAccessRows(changes.flatMap(({ rows }) => rows)),
   }));
   const policies = changesByPolicy.map((changes): ChangedPolicy => ({
     policy: changes[0].policy,
@@ -79,6 +79,6 @@ function buildGroup(changesByPolicy: NonEmpty<NonEmpty<PolicyChange>>): ChangeGr
     policies: policies as ChangeGroup['policies'],
     causes: distinctPhrases(certainFirst.flatMap(({ causes }) => causes)),
     tables: tables as ChangeGroup['tables'],
-    exampleSentence: certainFirst[0]?.instance,
+    exampleSentence: certainFirst[0]?.exampleSentence,
   };
 }

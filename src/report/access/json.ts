@@ -1,9 +1,9 @@
 // The `access` field of the JSON report. Users rely on these fields, so each is spelled out.
-import type { Access, AccessChange, AccessRow } from '../../base/model/access.js';
-import { plainText, separated, type Phrase } from '../../base/phrase.js';
+import type { AccessReviewResult, AccessChange, AccessRow } from '../../base/model/access.js';
+import { plainText, joinPhrases, type Phrase } from '../../base/phrase.js';
 import { placeJson } from '../places.js';
 
-export function accessJson({ result, base, changes, unaffected }: Access): object {
+export function accessJson({ result, base, changes, unaffected }: AccessReviewResult): object {
   return {
     result,
     base,
@@ -18,14 +18,14 @@ function changeJson({ effect, target, policy, message, causes, doubt, rows, exam
     target,
     ...(policy && placeJson(policy, policy.line)),
     message,
-    change: plainText(separated(causes, ' ')) || undefined,
+    change: plainText(joinPhrases(causes, ' ')) || undefined,
     doubt,
     rows: rows.map(rowJson),
     example,
   };
 }
 
-function unaffectedJson(policy: Access['unaffected'][number]): object {
+function unaffectedJson(policy: AccessReviewResult['unaffected'][number]): object {
   return { target: policy.target, ...placeJson(policy), reason: plainText(policy.reason) };
 }
 

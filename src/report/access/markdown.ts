@@ -1,10 +1,10 @@
 // The access review in Markdown. For each edit it shows what changed, a table of the affected access, and an
 // example.
-import type { Access } from '../../base/model/access.js';
+import type { AccessReviewResult } from '../../base/model/access.js';
 import type { Report } from '../../base/model/report.js';
-import { separated } from '../../base/phrase.js';
-import { modalOf } from '../../base/rows.js';
-import { capitalised, clip, counted, listed } from '../../base/words.js';
+import { joinPhrases } from '../../base/phrase.js';
+import { modalVerb } from '../../base/rows.js';
+import { capitalised, truncate, countWithNoun, abbreviatedList } from '../../base/words.js';
 import { markdownText } from '../escape.js';
 import {
   DETAILS_CLOSE,
@@ -23,7 +23,7 @@ import { groupAccessChanges, type ChangedPolicy, type ChangeGroup } from './grou
 import { MODEL_CAVEAT } from './summary.js';
 import { accessTable } from './table.js';
 
-const HEADLINES: Record<Access['result'], string> = {
+const HEADLINES: Record<AccessReviewResult['result'], string> = {
   widens: 'This change widens access',
   unknown: 'This change may widen access',
   narrows: 'This change only narrows access',
@@ -45,7 +45,7 @@ export function addAccess(page: Page, report: Report, linkTo: LinkTo | undefined
   addGroups(page, groupAccessChanges(report, 'gains'), linkTo);
   const losses = groupAccessChanges(report, 'losses');
   if (losses.length > 0) {
-    page.add(detailsOpen(`🔒 Who loses access: ${counted(losses.length, 'change')}`));
+    page.add(detailsOpen(`🔒 Who loses access: ${countWithNoun(losses.length, 'change')}`));
     addGroups(page, losses, linkTo);
     page.add(DETAILS_CLOSE);
   }
@@ -77,10 +77,10 @@ function addGroup(page: Page, group: ChangeGroup, share: number, linkTo: LinkTo 
   const heading =
     policies.length === 1
       ? describePolicy(policies[0], linkTo)
-      : `The same change to ${counted(policies.length, 'policy')}`;
+      : `The same change to ${countWithNoun(policies.length, 'policy')}`;
   const opening = [
     `#### ${EFFECT_ICONS[tables[0].effect]} ${heading}`,
-    markdownPhrase(separated(causes, ' ')),
+    markdownPhrase(joinPhrases(causes, ' ')),
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -107,8 +107,9 @@ function addTables(page: Page, group: ChangeGroup, share: number): void {
   const doubtIcon = tables.length > 1 ? '❔ ' : '';
   for (const table of tables) {
     const { rows, doubt } = table;
-    const { titles, renderCells } = accessTable(rows, capitalised(modalOf(table)));
-    if (doubt !== undefined) page.addIfItFits('reason', `${doubtIcon}${markdownText(clip(doubt, 1500))}\n\n`);
+    const { titles, renderCells } = accessTable(rows, capitalised(modalVerb(table)));
+    if (doubt !== undefined)
+      page.addIfItFits('reason', `${doubtIcon}${markdownText(truncate(doubt, 1500))}\n\n`);
     page.addSection({
       noun: rowNoun(group),
       share,
@@ -135,7 +136,7 @@ function describePolicy({ policy, targets, ignored }: ChangedPolicy, linkTo: Lin
     policy.isDeleted
       ? `${file} (deleted)`
       : linkToLine(file + lineSuffix(policy, policy.line), policy, policy.line, linkTo),
-    targets.length > 0 && `in ${shortText(listed(targets, 20))}`,
+    targets.length > 0 && `in ${shortText(abbreviatedList(targets, 20))}`,
     ignored && '**ignored**',
   ]);
 }

@@ -2,7 +2,7 @@
 import type { AccessChange } from '../../base/model/access.js';
 import type { Report } from '../../base/model/report.js';
 import { isActiveError } from '../../base/model/verdict.js';
-import { counted } from '../../base/words.js';
+import { countWithNoun } from '../../base/words.js';
 import { printable } from '../escape.js';
 import { mergeAccessChanges } from './changes.js';
 
@@ -23,7 +23,7 @@ export function accessSummaryLine(report: Report): string | undefined {
   const unknown = count('unknown');
   const losses = count('loses');
   const parts = [
-    gains > 0 && counted(gains, 'gain'),
+    gains > 0 && countWithNoun(gains, 'gain'),
     unknown > 0 && `${unknown} unknown`,
     losses > 0 && `${losses} ${losses === 1 ? 'loss' : 'losses'}`,
   ].filter(Boolean);

@@ -1,5 +1,5 @@
 // Rows of access as a Markdown table, for the review and for `--explain`.
-import { VALUES_SHOWN, type AccessRow } from '../../base/model/access.js';
+import { MAX_VALUES_SHOWN, type AccessRow } from '../../base/model/access.js';
 import { plainText, type Phrase } from '../../base/phrase.js';
 import { markdownPhrase } from '../markdown/phrase.js';
 
@@ -16,7 +16,7 @@ interface AccessTable {
 export function accessTable(
   rows: readonly AccessRow[],
   actionsTitle: string,
-  maxListItems = VALUES_SHOWN,
+  maxListItems = MAX_VALUES_SHOWN,
 ): AccessTable {
   const hasConditions = rows.some(({ when }) => when.length > 0);
   // A long list of people on every row would hide what differs between the rows.

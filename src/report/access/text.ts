@@ -1,9 +1,9 @@
 // The access review in a terminal or a log. Gains are findings, and are printed with the other findings.
-import { VALUES_SHOWN } from '../../base/model/access.js';
+import { MAX_VALUES_SHOWN } from '../../base/model/access.js';
 import type { Report } from '../../base/model/report.js';
-import { plainText, separated, type Phrase } from '../../base/phrase.js';
-import { modalOf, sentenceOfRow } from '../../base/rows.js';
-import { capitalised, listed } from '../../base/words.js';
+import { plainText, joinPhrases, type Phrase } from '../../base/phrase.js';
+import { modalVerb, describeAccessRow } from '../../base/rows.js';
+import { capitalised, abbreviatedList } from '../../base/words.js';
 import { printable } from '../escape.js';
 import { withoutColour, type Paint } from '../paint.js';
 import { displayPathWithTarget, lineSuffix } from '../places.js';
@@ -29,7 +29,7 @@ export function accessLines(report: Report, paint: Paint = withoutColour): strin
 
 function truncatedGainLines(report: Report, paint: Paint): string[] {
   return mergeAccessChanges(report).flatMap(({ change }) =>
-    change.isCut && change.policy && change.effect !== 'loses'
+    change.isMessageTruncated && change.policy && change.effect !== 'loses'
       ? [`${locationPrefix(change.policy, paint)} in full:`, ...rowLines(change)]
       : [],
   );
@@ -38,9 +38,9 @@ function truncatedGainLines(report: Report, paint: Paint): string[] {
 function lossLines({ policies, causes, tables, exampleSentence }: ChangeGroup, paint: Paint): string[] {
   const [{ policy, targets }, ...others] = policies;
   const otherPaths = others.map((other) => other.policy.path);
-  const alsoIn = others.length > 0 ? ` The same in ${listed(otherPaths, VALUES_SHOWN)}.` : '';
-  const inTargets = targets.length > 0 ? ` (in ${listed(targets, 20)})` : '';
-  const description = sentenceText([separated(causes, ' '), alsoIn, inTargets]);
+  const alsoIn = others.length > 0 ? ` The same in ${abbreviatedList(otherPaths, MAX_VALUES_SHOWN)}.` : '';
+  const inTargets = targets.length > 0 ? ` (in ${abbreviatedList(targets, 20)})` : '';
+  const description = sentenceText([joinPhrases(causes, ' '), alsoIn, inTargets]);
   return [
     `${locationPrefix(policy, paint)} ${paint('good', 'loss:')} ${description}`,
     ...tables.flatMap((table) => [
@@ -59,7 +59,7 @@ function noEffectLines(report: Report, paint: Paint): string[] {
 }
 
 function rowLines(table: EffectTable): string[] {
-  return table.rows.map((row) => `  - ${sentenceText(sentenceOfRow(row, modalOf(table)))}`);
+  return table.rows.map((row) => `  - ${sentenceText(describeAccessRow(row, modalVerb(table)))}`);
 }
 
 function locationPrefix(policy: ChangedPolicy['policy'], paint: Paint): string {

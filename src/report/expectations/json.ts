@@ -1,6 +1,6 @@
 // The `expectations` and `coverage` fields of the JSON report. Users rely on these fields, so each is spelled
 // out.
-import { messageOfSentences, type Coverage, type Expectation } from '../../base/model/expectations.js';
+import { formatFailureDescription, type Coverage, type Expectation } from '../../base/model/expectations.js';
 import type { Report } from '../../base/model/report.js';
 import { placeJson } from '../places.js';
 
@@ -25,7 +25,7 @@ function expectationJson({
     path,
     line,
     status,
-    message: words && messageOfSentences(words),
+    message: words && formatFailureDescription(words),
     example,
     caveat,
     waived: waived && { reason: waived.reason, until: waived.until },

@@ -1,7 +1,7 @@
 // The expectations in Markdown. Those that did not hold are shown in full, and the rest are collapsed.
 import type { Expectation } from '../../base/model/expectations.js';
 import type { Report } from '../../base/model/report.js';
-import { clip, counted } from '../../base/words.js';
+import { truncate, countWithNoun } from '../../base/words.js';
 import { markdownText } from '../escape.js';
 import {
   DETAILS_CLOSE,
@@ -43,7 +43,7 @@ export function addExpectations(page: Page, report: Report, linkTo: LinkTo | und
     noun: 'expectation',
     share: 0.5,
     items: held,
-    open: detailsOpen(`✅ ${counted(held.length, 'expectation')} held${caveats}`),
+    open: detailsOpen(`✅ ${countWithNoun(held.length, 'expectation')} held${caveats}`),
     render: (expectation) => renderHeld(expectation, location(expectation)),
     close: DETAILS_CLOSE,
   });
@@ -61,7 +61,7 @@ function renderNotHeld(expectation: Expectation, location: string): string {
 }
 
 function renderHeld({ name, caveat }: Expectation, location: string): string {
-  const caveatLine = caveat ? `<br>ℹ️ ${markdownText(clip(caveat, 1000))}` : '';
+  const caveatLine = caveat ? `<br>ℹ️ ${markdownText(truncate(caveat, 1000))}` : '';
   return `- ${shortText(name)} · ${location}${caveatLine}\n`;
 }
 
@@ -76,7 +76,7 @@ function addUnexercisedPolicies(page: Page, report: Report): void {
   page.addSection({
     noun: 'unexercised policy',
     items: policies,
-    open: detailsOpen(`${counted(policies.length, 'Allow policy')} that no expectation exercises`),
+    open: detailsOpen(`${countWithNoun(policies.length, 'Allow policy')} that no expectation exercises`),
     render: (policy) =>
       `- ${joinFacts([shortText(displayPathWithTarget(policy, report)), shortText(policy.name)])}\n`,
     close: DETAILS_CLOSE,

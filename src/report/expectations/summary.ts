@@ -1,7 +1,7 @@
 // What the headline and the summary lines of a report say about the expectations.
 import type { Report } from '../../base/model/report.js';
 import { isActiveError } from '../../base/model/verdict.js';
-import { counted } from '../../base/words.js';
+import { countWithNoun } from '../../base/words.js';
 
 /**
  * For example "Expectations: 3 held, 1 broken; they exercise 2 of 5 Allow policies". Undefined without
@@ -15,7 +15,7 @@ export function expectationsSummaryLine({ expectations, coverage = [] }: Report)
   });
   const exercised = coverage.reduce((sum, target) => sum + target.exercised, 0);
   const unexercised = coverage.reduce((sum, target) => sum + target.unexercised.length, 0);
-  const allPolicies = counted(exercised + unexercised, 'Allow policy');
+  const allPolicies = countWithNoun(exercised + unexercised, 'Allow policy');
   return `Expectations: ${parts.join(', ')}; they exercise ${exercised} of ${allPolicies}`;
 }
 

@@ -1,5 +1,5 @@
 import type { Finding } from '../../base/model/findings.js';
-import { clip } from '../../base/words.js';
+import { truncate } from '../../base/words.js';
 import { printable } from '../escape.js';
 
 const MAX_LINE_WIDTH = 120;
@@ -23,7 +23,8 @@ export function codeFrame({ excerpt }: Finding): string[] {
     const shownFrom = isMarkFarRight ? markStart - CONTEXT_WIDTH : 0;
     const ellipsis = isMarkFarRight ? '…' : '';
     const label = `${number === line ? '>' : ' '} ${String(number).padStart(numberWidth)}`;
-    const row = `${label} | ${ellipsis}${displayText(clip(text.slice(shownFrom), MAX_LINE_WIDTH))}`.trimEnd();
+    const row =
+      `${label} | ${ellipsis}${displayText(truncate(text.slice(shownFrom), MAX_LINE_WIDTH))}`.trimEnd();
     if (!mark) return [row];
     const indent = ' '.repeat(ellipsis.length + displayText(text.slice(shownFrom, markStart)).length);
     const underline = '^'.repeat(Math.min(mark.length, CONTEXT_WIDTH));

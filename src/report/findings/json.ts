@@ -1,7 +1,7 @@
 // Findings in the JSON report. Users rely on these fields, so each is spelled out.
 import { groupBy } from '../../base/collections.js';
 import type { Finding } from '../../base/model/findings.js';
-import { keyOf, type Located } from '../../base/model/places.js';
+import { locationKey, type Located } from '../../base/model/places.js';
 import type { Report } from '../../base/model/report.js';
 import type { PolicyResult } from '../../base/model/results.js';
 import { placeJson } from '../places.js';
@@ -16,7 +16,7 @@ interface JsonFindings {
   withoutPolicyResult: object[] | undefined;
 }
 
-const resultKey = ({ target, address }: Located): string => JSON.stringify([target, keyOf(address)]);
+const resultKey = ({ target, address }: Located): string => JSON.stringify([target, locationKey(address)]);
 
 export function findingsJson({ policies, analysisFindings }: Report): JsonFindings {
   const byResult = groupBy(analysisFindings, ({ place }) => resultKey(place));

@@ -1,11 +1,11 @@
 // Findings in Markdown, under a heading for each policy.
 import { SECTION_CODES } from '../../base/codes.js';
 import { groupBy } from '../../base/collections.js';
-import { keyOf } from '../../base/model/places.js';
+import { locationKey } from '../../base/model/places.js';
 import type { Report } from '../../base/model/report.js';
 import { isActiveError } from '../../base/model/verdict.js';
 import { fenced, markdownText } from '../escape.js';
-import { mergedFindings, messageOfFinding, titleOfFinding, type MergedFinding } from '../findings.js';
+import { mergeFindings, findingMessage, findingTitle, type MergedFinding } from '../findings.js';
 import { joinFacts, linkToLine, SEVERITY_ICONS, shortText, type LinkTo } from '../markdown/elements.js';
 import type { Page } from '../markdown/page.js';
 import { displayPath } from '../places.js';
@@ -33,8 +33,8 @@ const isError = ({ finding }: MergedFinding): boolean => isActiveError(finding);
  */
 export function pageWithFindings(startPage: () => Page, report: Report, linkTo: LinkTo | undefined): Page {
   // The sections on access and on expectations show their own findings.
-  const findings = mergedFindings(report).filter(({ finding }) => !SECTION_CODES.includes(finding.code));
-  const byPolicy = [...groupBy(findings, ({ policy }) => keyOf(policy.address)).values()].sort(
+  const findings = mergeFindings(report).filter(({ finding }) => !SECTION_CODES.includes(finding.code));
+  const byPolicy = [...groupBy(findings, ({ policy }) => locationKey(policy.address)).values()].sort(
     (a, b) => Number(b.some(isError)) - Number(a.some(isError)),
   );
   let page = startPage();
@@ -83,12 +83,12 @@ function renderFinding(merged: MergedFinding, linkTo: LinkTo | undefined): strin
   const { finding, policy } = merged;
   const facts = joinFacts([
     linkToLine(`Line ${finding.line}`, policy, finding.line, linkTo),
-    `**${markdownText(titleOfFinding(finding)) || 'unknown'}**`,
+    `**${markdownText(findingTitle(finding)) || 'unknown'}**`,
     finding.severity !== 'error' && finding.severity,
     finding.ignored && '**ignored**',
     finding.id && `error id ${shortText(finding.id)}`,
   ]);
-  return `${facts}\\\n${markdownText(messageOfFinding(merged, 1000))}\n\n`;
+  return `${facts}\\\n${markdownText(findingMessage(merged, 1000))}\n\n`;
 }
 
 function renderExcerpt({ finding }: MergedFinding): string {

@@ -2,9 +2,9 @@ import type { Report } from '../../base/model/report.js';
 import { printable } from '../escape.js';
 import {
   MAX_MESSAGE_LENGTH,
-  mergedFindings,
-  messageOfFinding,
-  titleOfFinding,
+  mergeFindings,
+  findingMessage,
+  findingTitle,
   type MergedFinding,
 } from '../findings.js';
 import { withoutColour, type Paint } from '../paint.js';
@@ -19,15 +19,13 @@ export function findingLine(merged: MergedFinding, paint: Paint = withoutColour)
   const severity = finding.ignored
     ? paint('dim', `ignored ${finding.severity}`)
     : paint(finding.severity, finding.severity);
-  const description = printable(
-    `${titleOfFinding(finding)}: ${messageOfFinding(merged, MAX_MESSAGE_LENGTH)}`,
-  );
+  const description = printable(`${findingTitle(finding)}: ${findingMessage(merged, MAX_MESSAGE_LENGTH)}`);
   return `${paint('bold', location)} ${severity} ${description}`;
 }
 
 /** Every finding, each followed by its code frame and an empty line. */
 export function findingLinesWithFrames(report: Report, paint: Paint): string[] {
-  return mergedFindings(report).flatMap((merged) => [
+  return mergeFindings(report).flatMap((merged) => [
     findingLine(merged, paint),
     ...codeFrame(merged.finding).map((row) => (row.startsWith('>') ? row : paint('dim', row))),
     '',

@@ -1,12 +1,12 @@
 // Small pieces of Markdown. Only `shortText` escapes: the other functions take text that is already Markdown.
-import type { Address, Located } from '../../base/model/places.js';
-import { clip } from '../../base/words.js';
+import type { PolicyLocation, Located } from '../../base/model/places.js';
+import { truncate } from '../../base/words.js';
 import { markdownText } from '../escape.js';
 
 export const SEVERITY_ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 
 /** A user's or a server's text, escaped and cut to a length that suits a table cell or a heading. */
-export const shortText = (text: string | undefined): string => markdownText(clip(text ?? '', 300));
+export const shortText = (text: string | undefined): string => markdownText(truncate(text ?? '', 300));
 
 export const tableRow = (cells: string[]): string => `| ${cells.join(' | ')} |\n`;
 export const tableHead = (titles: string[]): string => tableRow(titles) + tableRow(titles.map(() => '---'));
@@ -21,7 +21,7 @@ export function joinFacts(facts: readonly (string | false | undefined)[]): strin
 }
 
 /** Returns the URL of a line of a file, if the file has one. */
-export type LinkTo = (address: Address, line: number) => string | undefined;
+export type LinkTo = (address: PolicyLocation, line: number) => string | undefined;
 
 /** Makes `text` a link to the line. A redacted path gets no link, because the URL would reveal it. */
 export function linkToLine(

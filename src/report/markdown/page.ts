@@ -1,4 +1,4 @@
-import { counted } from '../../base/words.js';
+import { countWithNoun } from '../../base/words.js';
 
 /** Room kept for the closing line that says what was left out. */
 const CLOSING_LINE_BYTES = 600;
@@ -76,7 +76,7 @@ export class Page {
   }
 
   toString(): string {
-    const list = [...this.omittedByNoun].map(([noun, count]) => counted(count, noun)).join(', ');
+    const list = [...this.omittedByNoun].map(([noun, count]) => countWithNoun(count, noun)).join(', ');
     const closing =
       list &&
       `**Left out to fit the size limit:** ${list}. The counts are exact. The log and the JSON report have the rest.\n`;

@@ -1,4 +1,4 @@
-import { VALUES_SHOWN } from '../../base/model/access.js';
+import { MAX_VALUES_SHOWN } from '../../base/model/access.js';
 import { renderPhrase, type Phrase, type PhraseStyles } from '../../base/phrase.js';
 import { markdownText } from '../escape.js';
 
@@ -21,6 +21,6 @@ const STYLES: Omit<PhraseStyles, 'maxListItems'> = {
   old: (inner) => inner.replace(/^( ?)(.*)$/s, '$1<del>$2</del>'),
 };
 
-export function markdownPhrase(phrase: Phrase, maxListItems = VALUES_SHOWN): string {
+export function markdownPhrase(phrase: Phrase, maxListItems = MAX_VALUES_SHOWN): string {
   return renderPhrase(phrase, { ...STYLES, maxListItems });
 }

@@ -1,9 +1,9 @@
 // The Markdown tables that list policies and files by their status.
 import { groupBy, type NonEmpty } from '../../base/collections.js';
-import { keyOf } from '../../base/model/places.js';
+import { locationKey } from '../../base/model/places.js';
 import type { Report } from '../../base/model/report.js';
-import { wentUnanswered, type PolicyResult } from '../../base/model/results.js';
-import { counted } from '../../base/words.js';
+import { gotNoVerdict, type PolicyResult } from '../../base/model/results.js';
+import { countWithNoun } from '../../base/words.js';
 import { displayPath } from '../places.js';
 import { DETAILS_CLOSE, detailsOpen, shortText, tableHead, tableRow } from './elements.js';
 import type { Page } from './page.js';
@@ -12,7 +12,7 @@ import type { Page } from './page.js';
 type ResultsAcrossTargets = NonEmpty<PolicyResult>;
 
 function resultsByPolicy({ policies }: Report): ResultsAcrossTargets[] {
-  return [...groupBy(policies, (policy) => keyOf(policy.address)).values()];
+  return [...groupBy(policies, (policy) => locationKey(policy.address)).values()];
 }
 
 const isValidEverywhere = (results: ResultsAcrossTargets): boolean =>
@@ -53,13 +53,13 @@ export function addTargetMatrix(page: Page, report: Report): void {
 }
 
 export function addUnverified(page: Page, report: Report): void {
-  const items = report.policies.filter(wentUnanswered);
+  const items = report.policies.filter(gotNoVerdict);
   const hasSeveralTargets = report.targets.length > 1;
   page.addSection({
     noun: 'unverified policy',
     items,
     open:
-      detailsOpen(`⚠️ ${counted(items.length, 'policy')} could not be checked`) +
+      detailsOpen(`⚠️ ${countWithNoun(items.length, 'policy')} could not be checked`) +
       tableHead(['File', ...(hasSeveralTargets ? ['Target'] : []), 'Why', 'Request id']),
     render: (policy) =>
       tableRow(
@@ -89,8 +89,8 @@ export function addValid(page: Page, report: Report): void {
     columns.map((column) => (column === 'action' ? (policy.action ?? '') : planCell(policy)));
   const title =
     report.mode === 'offline'
-      ? `${counted(items.length, 'policy')} without errors`
-      : counted(items.length, 'valid policy');
+      ? `${countWithNoun(items.length, 'policy')} without errors`
+      : countWithNoun(items.length, 'valid policy');
   page.addSection({
     noun: 'valid policy',
     items,
@@ -112,7 +112,7 @@ export function addSkipped(page: Page, { skipped }: Report): void {
   page.addSection({
     noun: 'skipped file',
     items: skipped,
-    open: detailsOpen(`${counted(skipped.length, 'file')} skipped`) + tableHead(['File', 'Why']),
+    open: detailsOpen(`${countWithNoun(skipped.length, 'file')} skipped`) + tableHead(['File', 'Why']),
     render: ({ path, shownPath, reason }) => tableRow([shortText(shownPath ?? path), shortText(reason)]),
     close: DETAILS_CLOSE,
   });

@@ -1,4 +1,4 @@
-import { clip } from '../../base/words.js';
+import { truncate } from '../../base/words.js';
 import { printable } from '../escape.js';
 
 const MAX_DIFF_LINES = 400;
@@ -8,7 +8,7 @@ const MAX_DIFF_WIDTH = 2000;
 export function diffLines(diff: string | undefined): string[] {
   if (diff === undefined) return ['Too many lines differ to show a diff.'];
   const lines = diff.split('\n');
-  const shown = lines.slice(0, MAX_DIFF_LINES).map((line) => printable(clip(line, MAX_DIFF_WIDTH)));
+  const shown = lines.slice(0, MAX_DIFF_LINES).map((line) => printable(truncate(line, MAX_DIFF_WIDTH)));
   const omitted = lines.length - shown.length;
   return omitted > 0 ? [...shown, `… ${omitted} more lines are left out. The JSON report has them.`] : shown;
 }

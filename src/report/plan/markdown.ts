@@ -1,6 +1,6 @@
 import type { Report } from '../../base/model/report.js';
 import type { PolicyResult } from '../../base/model/results.js';
-import { clip, counted } from '../../base/words.js';
+import { truncate, countWithNoun } from '../../base/words.js';
 import { fenced, markdownText } from '../escape.js';
 import { DETAILS_CLOSE, detailsOpen, shortText, tableHead, tableRow } from '../markdown/elements.js';
 import type { Page } from '../markdown/page.js';
@@ -21,7 +21,7 @@ export function addPlan(page: Page, report: Report): void {
       `> ⚠️ **accessType changes from ${shortText(policy.plan?.accessType?.from)} to ${shortText(policy.plan?.accessType?.to)}** for ${label(policy)}\n\n`,
   });
   const diffs = changes.map((policy) => {
-    const remark = policy.plan?.remark ? `\n${markdownText(clip(policy.plan.remark, 1000))}\n` : '';
+    const remark = policy.plan?.remark ? `\n${markdownText(truncate(policy.plan.remark, 1000))}\n` : '';
     return `${detailsOpen(`Change ${label(policy)}`)}${fenced(diffLines(policy.plan?.diff).join('\n'), 'diff')}\n${remark}${DETAILS_CLOSE}`;
   });
   // Each diff is added separately, so that short diffs are still shown after a long one that does not fit.
@@ -41,7 +41,7 @@ export function addUnmanaged(page: Page, { unmanaged = [], targets }: Report): v
     share: 0.5,
     items: unmanaged,
     open:
-      detailsOpen(`⚠️ ${counted(unmanaged.length, 'policy')} in PlainID that no file holds`) +
+      detailsOpen(`⚠️ ${countWithNoun(unmanaged.length, 'policy')} in PlainID that no file holds`) +
       tableHead(['Policy ID', 'Name', ...(hasSeveralTargets ? ['Target'] : [])]),
     render: ({ policyId, name, target, inactive }) =>
       tableRow([

@@ -1,6 +1,6 @@
 // Finds the errors that OPA's compiler reports in Rego that parses, such as a bad import or a variable
 // assigned twice.
-import { nearest } from '../../base/typos.js';
+import { nearestName } from '../../base/typos.js';
 import { BUILT_INS } from './built-ins.js';
 import { V1_KEYWORDS } from './cursor.js';
 import { VariableCheck } from './names.js';
@@ -57,7 +57,7 @@ function* checkImports({ imports, importsV1 }: Module, standsAlone: boolean): Ge
     if (['data', 'input'].includes(rootName(path))) {
       yield* checkPath(path, 'An import');
     } else if (!SYNTAX_IMPORTS.includes(name) || argumentsOf(path).length > 0) {
-      const intended = nearest(name, SYNTAX_IMPORTS, 4);
+      const intended = nearestName(name, SYNTAX_IMPORTS, 4);
       const advice =
         intended === undefined
           ? 'Import rego.v1, future.keywords, or a path below data or input.'

@@ -1,9 +1,15 @@
 // Finds variables that never get a value, and calls of functions that do not exist. This works only if no
 // other file can define names in the same package.
-import { isSlipFor, nearest } from '../../base/typos.js';
-import { counted } from '../../base/words.js';
+import { isTypoOf, nearestName } from '../../base/typos.js';
+import { countWithNoun } from '../../base/words.js';
 import { BUILT_INS } from './built-ins.js';
-import { declaredBy, declaredIn, isClosure, collectOutputs, variablesOfPattern } from './scope.js';
+import {
+  declaredBy,
+  variablesDeclaredInClosure,
+  isClosure,
+  collectOutputs,
+  variablesOfPattern,
+} from './scope.js';
 import {
   argumentsOf,
   dottedName,
@@ -84,7 +90,7 @@ export class VariableCheck {
         text === '_' ? negated || this.outputs.has(node) : bound.has(text) || this.isGlobal(text);
       if (!hasValue) this.problems.push(this.unboundVariable(node, bound));
     } else if (isClosure(node)) {
-      this.checkScope(children, bound, declaredIn(node));
+      this.checkScope(children, bound, variablesDeclaredInClosure(node));
     } else if (type === 'with') {
       // In `with a as b`, both `a` and `b` may name a function, so only the condition itself is checked.
       this.checkNode(children[0] ?? node, bound, negated);
@@ -106,13 +112,13 @@ export class VariableCheck {
       bound.size + ruleNames.size > MAX_SUGGESTION_CANDIDATES
         ? []
         : [...bound, ...this.imported, ...ruleNames, ...CONSTANTS];
-    const intended = node.text.length > 2 ? nearest(node.text, known) : undefined;
+    const intended = node.text.length > 2 ? nearestName(node.text, known) : undefined;
     const advice =
       intended === undefined
         ? 'If it is text, put it in double quotes; if it is an argument, add it to the rule.'
         : `Did you mean "${intended}"?`;
     const problem = syntaxError(`The variable "${node.text}" never gets a value. ${advice}`, node);
-    return intended !== undefined && isSlipFor(node.text, intended)
+    return intended !== undefined && isTypoOf(node.text, intended)
       ? { ...problem, value: node.text, intended }
       : problem;
   }
@@ -131,12 +137,14 @@ export class VariableCheck {
       const wanted = BUILT_INS.get(name);
       const given = call.children.length;
       if (wanted !== undefined && given !== wanted && given !== wanted + 1) {
-        this.problems.push(syntaxError(`${name} takes ${counted(wanted, 'argument')}, not ${given}.`, span));
+        this.problems.push(
+          syntaxError(`${name} takes ${countWithNoun(wanted, 'argument')}, not ${given}.`, span),
+        );
       }
       return true;
     }
     const ruleNames = this.module.ruleNames.size > MAX_SUGGESTION_CANDIDATES ? [] : this.module.ruleNames;
-    const intended = nearest(name, [...BUILT_INS.keys(), ...ruleNames], 2);
+    const intended = nearestName(name, [...BUILT_INS.keys(), ...ruleNames], 2);
     // PlainID may have functions of its own, and publishes no list. So only a likely typo of a known name is
     // an error.
     this.problems.push(

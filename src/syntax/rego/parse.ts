@@ -7,7 +7,7 @@ import { RegoError, rootName, type Module, type Node } from './tree.js';
  * The longest source whose syntax tree is kept in memory. A tree is about a hundred times the size of its
  * text.
  */
-export const LARGEST_KEPT = 200_000;
+export const MAX_LENGTH_TO_KEEP_TREE = 200_000;
 
 interface Attempt {
   outcome: Module | RegoError;
@@ -45,7 +45,7 @@ function parseEitherSyntax(source: string): Attempt {
 function tryParse(source: string, keywords: readonly string[]): Attempt {
   const lexer = new Lexer(source);
   const parser = new Statements(new Cursor(lexer, keywords));
-  const kept: Node[] | undefined = source.length <= LARGEST_KEPT ? [] : undefined;
+  const kept: Node[] | undefined = source.length <= MAX_LENGTH_TO_KEEP_TREE ? [] : undefined;
   const found: Pick<Module, 'imports' | 'ruleNames' | 'metadata'> = {
     imports: [],
     ruleNames: new Set(),

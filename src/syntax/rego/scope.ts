@@ -29,7 +29,7 @@ export function declaredBy(literal: Node): Node[] {
 /**
  * The variables that a comprehension or an `every` declares. They shadow outer variables of the same name.
  */
-export function declaredIn(closure: Node): Node[] {
+export function variablesDeclaredInClosure(closure: Node): Node[] {
   const loopVariables =
     closure.type === 'every' ? closure.children.slice(0, -2).flatMap(variablesOfPattern) : [];
   return [...loopVariables, ...(closure.children.at(-1)?.children ?? []).flatMap(declaredBy)];

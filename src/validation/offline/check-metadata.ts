@@ -4,7 +4,7 @@ import { HEADER_FIELDS, RULE_FIELDS } from '../../meaning/header.js';
 import type { ParsedPolicy } from '../../meaning/read.js';
 import type { MetadataBlock } from '../../syntax/metadata.js';
 import { isCutShortByOpa } from '../../syntax/metadata-text.js';
-import { member, type Value } from '../../syntax/value.js';
+import { memberValue, type Value } from '../../syntax/value.js';
 import { checkFields } from './fields.js';
 import { problemAt, type OfflineProblem } from './problems.js';
 import { ACTION_RULE_SCHEMA, HEADER_SCHEMA, RULE_SCHEMA } from './schemas.js';
@@ -33,14 +33,14 @@ export function* checkMetadata(
       reportedLostIndentation ||= problem.code === 'metadata-indentation';
       continue;
     }
-    const isHeader = block === header || member(fields, 'policyId') !== undefined;
+    const isHeader = block === header || memberValue(fields, 'policyId') !== undefined;
     const misplaced = whyMisplaced(block, isHeader, previous, header);
     if (misplaced !== undefined) yield problemAt('metadata-placement', misplaced, span);
     yield* checkOuterLevels(block.value);
     if (fields && !isHeader) {
       yield* checkFields(
         fields,
-        member(fields, 'kind')?.text === 'Action' ? ACTION_RULE_SCHEMA : RULE_SCHEMA,
+        memberValue(fields, 'kind')?.text === 'Action' ? ACTION_RULE_SCHEMA : RULE_SCHEMA,
         "this rule's METADATA",
         span,
       );
@@ -62,7 +62,7 @@ function whyMisplaced(
   if (value?.type !== 'object') {
     return 'OPA takes a comment that starts with METADATA for YAML with named fields, and this has none. Reword it.';
   }
-  const scopeOf = (metadata: MetadataBlock): string | undefined => member(metadata.value, 'scope')?.text;
+  const scopeOf = (metadata: MetadataBlock): string | undefined => memberValue(metadata.value, 'scope')?.text;
   if (previous && previous.subject?.start === subject?.start && scopeOf(previous) === scopeOf(block)) {
     if (subject?.type === 'package' || (fields && previous.fields && previous !== header)) {
       return 'METADATA is given twice for one statement, and only one may be read. Merge the two.';
@@ -89,7 +89,7 @@ function whyMisplaced(
 function* checkOuterLevels(top: Value | undefined): Generator<OfflineProblem> {
   for (const [level, wanted] of [
     [top, 'custom'],
-    [member(top, 'custom'), 'plainid'],
+    [memberValue(top, 'custom'), 'plainid'],
   ] as const) {
     if (!level || level.members.length < 2) continue;
     const [, repeat] = level.members.filter(({ key }) => key === wanted);
@@ -100,7 +100,7 @@ function* checkOuterLevels(top: Value | undefined): Generator<OfflineProblem> {
         repeat.keySpan,
       );
     }
-    if (!member(member(top, 'custom'), 'plainid')) continue;
+    if (!memberValue(memberValue(top, 'custom'), 'plainid')) continue;
     for (const { key, keySpan } of level.members) {
       // At the top level, `description` is one of OPA's own fields.
       if (!PLAINID_FIELDS.includes(key) || (level === top && key === 'description')) continue;

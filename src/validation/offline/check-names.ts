@@ -4,7 +4,7 @@ import { compares } from '../../meaning/operators.js';
 import {
   isTemplate,
   templatesOf,
-  titleOfTemplates,
+  templatesInWords,
   type Attribute,
   type Rule,
   type Subject,
@@ -24,10 +24,10 @@ const findTemplate = (
   rule: Rule,
   subject: TemplatedSubject,
   { templates }: CheckContext,
-): Template | undefined => templates?.named(subject, templatesOf(rule, subject));
+): Template | undefined => templates?.lookUp(subject, templatesOf(rule, subject));
 
 const describeTemplates = (rule: Rule, subject: TemplatedSubject): string =>
-  titleOfTemplates(subject, templatesOf(rule, subject));
+  templatesInWords(subject, templatesOf(rule, subject));
 
 function findDefinition(
   { subject, name }: Attribute,

@@ -1,9 +1,9 @@
 // The checks that look at a policy as a whole.
 import { keyFrom } from '../../base/collections.js';
-import { isSlipFor } from '../../base/typos.js';
+import { isTypoOf } from '../../base/typos.js';
 import { applicationIdIn } from '../../meaning/header.js';
 import type { Templates } from '../../meaning/templates.js';
-import { member, type Value } from '../../syntax/value.js';
+import { memberValue, type Value } from '../../syntax/value.js';
 import type { CheckContext } from './context.js';
 import type { ProblemWithoutCode } from './problems.js';
 
@@ -49,9 +49,9 @@ export function misspeltApplications(
 ): ProblemWithoutCode[] {
   const known = templates?.applications;
   if (!known?.size) return [];
-  return (member(header, 'applications')?.items ?? []).flatMap((item) => {
+  return (memberValue(header, 'applications')?.items ?? []).flatMap((item) => {
     const { text, span } = applicationIdIn(item);
-    const intended = known.has(text) ? undefined : [...known].find((id) => isSlipFor(text, id));
+    const intended = known.has(text) ? undefined : [...known].find((id) => isTypoOf(text, id));
     if (intended === undefined) return [];
     return {
       message: `The application "${text}" is not among the exported ones. Did you mean "${intended}"?`,

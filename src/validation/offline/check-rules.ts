@@ -1,10 +1,10 @@
 // The checks that look at one rule, and need no templates.
 import { isIP } from 'node:net';
-import { nearest } from '../../base/typos.js';
+import { nearestName } from '../../base/typos.js';
 import type { Rule } from '../../meaning/policy.js';
 import { parseRange } from '../../meaning/ranges.js';
 import { kindOfSymbol, KINDS, roleOfKind, withoutNumber } from '../../meaning/roles.js';
-import { member } from '../../syntax/value.js';
+import { memberValue } from '../../syntax/value.js';
 import type { CheckContext } from './context.js';
 import type { ProblemWithoutCode } from './problems.js';
 
@@ -35,10 +35,10 @@ export function mismatchedKind({ symbol, kind, role, head, metadata, hasBody }: 
   if (kind === undefined || roleOfKind(kind) === undefined || (role && !hasBody)) return [];
   if (role === undefined) {
     const message = `The kind "${kind}" does not fit the rule "${symbol}". Did you mean "${kindOfSymbol(withoutNumber(symbol)) ?? ''}"?`;
-    return [{ message, span: member(metadata?.fields, 'kind')?.span ?? head }];
+    return [{ message, span: memberValue(metadata?.fields, 'kind')?.span ?? head }];
   }
   const usual = KINDS.get(kind)?.symbol;
-  if (usual === undefined || withoutNumber(symbol) === usual || !nearest(symbol, [usual], 2)) return [];
+  if (usual === undefined || withoutNumber(symbol) === usual || !nearestName(symbol, [usual], 2)) return [];
   return [
     {
       message: `A rule of the kind "${kind}" is usually called "${usual}", not "${symbol}". Rename it.`,

@@ -2,13 +2,13 @@
 import type { OfflineCode } from '../../base/codes.js';
 import type { Problem } from '../../base/model/findings.js';
 import type { Checker, Policy } from '../../files/policy.js';
-import { isPlainIdRego } from '../../files/signs.js';
+import { isPlainIdRego } from '../../files/recognise.js';
 import type { PolicyReader } from '../../meaning/read.js';
 import type { Templates } from '../../meaning/templates.js';
-import { jsonTree, valueOfJson } from '../../syntax/json-tree.js';
+import { parseJsonTree, valueOfJson } from '../../syntax/json-tree.js';
 import { checkLanguage } from '../../syntax/rego/language.js';
 import { RegoError } from '../../syntax/rego/tree.js';
-import { member } from '../../syntax/value.js';
+import { memberValue } from '../../syntax/value.js';
 import { checkMetadata } from './check-metadata.js';
 import { misspeltApplications } from './check-policy.js';
 import { OFFLINE_CHECKS, type OfflineCheck } from './checks.js';
@@ -68,16 +68,16 @@ function* checkJson(
   isNative: boolean,
   templates: Templates | undefined,
 ): Generator<OfflineProblem> {
-  const tree = jsonTree(text);
+  const tree = parseJsonTree(text);
   if (!tree) throw new Error('a JSON policy that was loaded does not parse');
   const root = valueOfJson(tree, text);
-  const format = envelope ? member(root, 'format') : undefined;
+  const format = envelope ? memberValue(root, 'format') : undefined;
   if (format && format.text !== format.text.toLowerCase()) {
     const message = `The envelope needs "format": "${format.text.toLowerCase()}", in lower case.`;
     // If the envelope holds Rego, a span is an offset in that Rego, and so cannot point at the format.
     yield problemAt('json-envelope', message, isNative ? format.span : { start: 0, end: 1 });
   }
-  const policy = (envelope ? member(root, 'policy') : undefined) ?? root;
+  const policy = (envelope ? memberValue(root, 'policy') : undefined) ?? root;
   if (!isNative) return;
   yield* checkFields(policy, NATIVE_POLICY_SCHEMA, 'the policy', policy.span);
   for (const problem of misspeltApplications(policy, templates)) {

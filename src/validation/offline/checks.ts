@@ -3,7 +3,7 @@
 import type { OfflineCode } from '../../base/codes.js';
 import type { Severity } from '../../base/model/findings.js';
 import type { Rule } from '../../meaning/policy.js';
-import { hostBitsIn } from '../../meaning/ranges.js';
+import { hostBitProblems } from '../../meaning/ranges.js';
 import {
   mismatchedTypes,
   unavailableAttributes,
@@ -54,7 +54,7 @@ export const OFFLINE_CHECKS: Record<OfflineCode, OfflineCheck> = {
   'rule-without-body': { severity: 'warning', inRule: missingBody },
   'kind-mismatch': { severity: 'warning', inRule: mismatchedKind },
   'invalid-cidr': { severity: 'error', inRule: invalidRanges },
-  'cidr-host-bits': { severity: 'warning', inRule: hostBitsIn },
+  'cidr-host-bits': { severity: 'warning', inRule: hostBitProblems },
   'unknown-template': { severity: 'error', inRule: unknownTemplates },
   'unknown-action': { severity: 'error', inRule: unknownActions },
   'type-mismatch': { severity: 'warning', inRule: mismatchedTypes },

@@ -1,6 +1,6 @@
 // Checks an object from YAML or JSON against a schema. The schemas are in schemas.ts.
 import type { Span } from '../../syntax/rego/tree.js';
-import { member, type Value } from '../../syntax/value.js';
+import { memberValue, type Value } from '../../syntax/value.js';
 import { problemAt, unknownNameProblem, type OfflineProblem } from './problems.js';
 
 export interface FieldSchema {
@@ -60,7 +60,7 @@ export function* checkFields(
     seen.add(key);
   }
   for (const key in schema) {
-    if (schema[key]?.expected && isBlank(member(object, key))) {
+    if (schema[key]?.expected && isBlank(memberValue(object, key))) {
       yield problemAt(
         'missing-field',
         `There is no "${key}" in ${title}, and PlainID probably needs one. Add it.`,

@@ -1,6 +1,6 @@
 import type { OfflineCode } from '../../base/codes.js';
 import type { Problem } from '../../base/model/findings.js';
-import { adviceOn } from '../../base/typos.js';
+import { adviseOnUnknownName } from '../../base/typos.js';
 import type { Span } from '../../syntax/rego/tree.js';
 
 /** What a check returns. Its row in OFFLINE_CHECKS adds the code, and the severity if none is set here. */
@@ -22,6 +22,6 @@ export function unknownNameProblem(
   span: Span,
   known: Iterable<string>,
 ): ProblemWithoutCode {
-  const { intended, advice } = adviceOn(name, known);
+  const { intended, advice } = adviseOnUnknownName(name, known);
   return { message: statement + advice, span, value: name, intended };
 }

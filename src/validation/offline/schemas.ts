@@ -1,5 +1,5 @@
 // The fields that PlainID's headers, rules and native policies may have.
-import { nearest } from '../../base/typos.js';
+import { nearestName } from '../../base/typos.js';
 import { POLICY_USES, type HEADER_FIELDS, type RULE_FIELDS } from '../../meaning/header.js';
 import { KINDS, roleOfKind } from '../../meaning/roles.js';
 import type { FieldSchema, ObjectSchema } from './fields.js';
@@ -19,7 +19,7 @@ function commonPolicyFields(
     policyUse: {
       type: textType,
       values: KNOWN_USES,
-      acceptsUnlisted: (value) => nearest(value, KNOWN_USES, 4) === undefined,
+      acceptsUnlisted: (value) => nearestName(value, KNOWN_USES, 4) === undefined,
     },
     sourceEnvironmentId: { type: textType },
     customAttributes: { type: 'any' },

@@ -6,13 +6,13 @@ import { parseRange } from '../../meaning/ranges.js';
 import type { AttributeName, Request, Scalar } from './request.js';
 
 /** A comparison with a constant or with another attribute, such as "at most 5000". */
-export interface GivenTest {
+export interface ConstraintTest {
   relation: Relation;
   operand: string | number | AttributeName;
 }
 
 /** A constraint on one attribute. It sets exactly one of `texts`, `includes`, `tests` and `isAbsent`. */
-export interface Given extends AttributeName {
+export interface RequestConstraint extends AttributeName {
   /**
    * The attribute has one of these values. They are kept as the user wrote them, because the policies' use of the
    * attribute decides whether a value is a text, a number or a boolean.
@@ -21,7 +21,7 @@ export interface Given extends AttributeName {
   /** The attribute has all of these values. */
   includes?: readonly string[];
   /** The attribute's value passes all of these tests. */
-  tests?: readonly GivenTest[];
+  tests?: readonly ConstraintTest[];
   isAbsent?: boolean;
   /**
    * The attribute may have further values besides the stated one. Without this flag the attribute has one value,
@@ -37,16 +37,16 @@ export const isNumeral = (text: string): boolean =>
   /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text));
 
 /** Parses a CIDR range, or a single IP address as a range of one. */
-export const rangeOf = (text: string): ReturnType<typeof parseRange> =>
+export const parseRangeOrAddress = (text: string): ReturnType<typeof parseRange> =>
   parseRange(text.includes('/') ? text : `${text}/${text.includes(':') ? 128 : 32}`);
 
 /** Returns the other attributes that the constraint compares its attribute with. */
-export const referencesIn = ({ tests = [] }: Given): AttributeName[] =>
+export const referencedAttributes = ({ tests = [] }: RequestConstraint): AttributeName[] =>
   tests.flatMap(({ operand }) => (typeof operand === 'object' ? operand : []));
 
 /** Returns the keys of all attributes that the constraints mention, on either side of a comparison. */
-export const statedIn = (constraints: readonly Given[]): Set<string> =>
-  new Set([...constraints, ...constraints.flatMap(referencesIn)].map(keyOfAttribute));
+export const constrainedAttributeKeys = (constraints: readonly RequestConstraint[]): Set<string> =>
+  new Set([...constraints, ...constraints.flatMap(referencedAttributes)].map(keyOfAttribute));
 
 /**
  * Whether a request fits the constraint. This confirms an example independently of the search.
@@ -54,12 +54,12 @@ export const statedIn = (constraints: readonly Given[]): Set<string> =>
  * A constraint on the IP address always passes. The search has only one view of an address, so turning its solution
  * into a request cannot break such a constraint.
  */
-export function fitsConstraint(constraint: Given, { values }: Request): boolean {
+export function fitsConstraint(constraint: RequestConstraint, { values }: Request): boolean {
   const { texts, includes, tests = [], isAbsent, negated = false, orAbsent = false } = constraint;
   const valuesOf = (name: AttributeName): Scalar[] => [values.get(keyOfAttribute(name)) ?? []].flat();
   const actual = valuesOf(constraint);
   if (constraint.subject === 'env') return true;
-  if (referencesIn(constraint).some((other) => valuesOf(other).length === 0)) return false;
+  if (referencedAttributes(constraint).some((other) => valuesOf(other).length === 0)) return false;
   if (isAbsent) return actual.length > 0 === negated;
   if (actual.length === 0) return orAbsent;
 

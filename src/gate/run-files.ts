@@ -1,25 +1,27 @@
 import type { Note } from '../base/model/findings.js';
 import type { History } from '../files/history/history.js';
 import type { Settings } from '../settings/types.js';
-import { findTargetFiles, type OpenTarget } from '../validation/target.js';
+import { findTargetFiles, type TargetFiles } from '../validation/target.js';
 import type { Services } from './services.js';
 
-export interface FileSelection {
-  targets: readonly OpenTarget[];
+export interface RunFiles {
+  targets: readonly TargetFiles[];
   /** Present if some step compares the files with a commit. */
   history?: History;
   notes: readonly Note[];
 }
 
 /** Finds and reads each target's files, and works out which of them are to be validated. */
-export async function selectFiles({ settings, host, inventory }: Services): Promise<FileSelection> {
-  const onDisk: OpenTarget[] = [];
+export async function findRunFiles({ settings, host, inventory }: Services): Promise<RunFiles> {
+  const onDisk: TargetFiles[] = [];
   for (const target of settings.targets) onDisk.push(await findTargetFiles(target, inventory, settings));
   const matches = onDisk.flatMap(({ files }) => files.found ?? []);
 
   const fetchedTree = await host.requireRightCheckout?.(matches);
   const history = needsHistory(settings) ? await host.history(matches) : undefined;
-  const listTree = fetchedTree ? () => Promise.resolve(fetchedTree) : history && (() => history.tracking());
+  const listTree = fetchedTree
+    ? () => Promise.resolve(fetchedTree)
+    : history && (() => history.trackedFiles());
   if (!listTree) return { targets: onDisk, notes: [] };
 
   const { withFilesMissingFromDisk } = await import('./missing-files.js');

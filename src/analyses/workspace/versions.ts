@@ -1,6 +1,6 @@
 // It is not always known which version of a policy is in force, or whether any is. A proof must hold in every case.
 import { groupBy } from '../../base/collections.js';
-import { nameOf } from '../../base/model/places.js';
+import { locationLabel } from '../../base/model/places.js';
 import type { AccessPolicy } from '../decision/access-policy.js';
 import { keepsId, type Edit } from './edits.js';
 import { idOfMember, policyOfMember, titleWithPlace, type Member } from './members.js';
@@ -17,7 +17,7 @@ export interface Version {
 }
 
 /** All versions that may be deployed under one ID. Exactly one of them is, unless `mayBeAbsent` is set. */
-export interface Slot {
+export interface VersionSet {
   versions: readonly Version[];
   mayBeAbsent: boolean;
   /** Why it is not known what is in force, followed by the remedy. */
@@ -26,15 +26,15 @@ export interface Slot {
 
 const GIVE_EACH_A_TARGET = 'If they are for different environments, give each environment a target';
 
-export function groupVersionsById(members: readonly Member[]): Map<string, Slot> {
-  const versionSets = new Map<string, Slot>();
+export function groupVersionsById(members: readonly Member[]): Map<string, VersionSet> {
+  const versionSets = new Map<string, VersionSet>();
   for (const [id, copies] of groupBy(members, idOfMember)) {
     const versions = copies.flatMap(versionsOf);
     const [first] = copies;
     const differing = copies.find(({ key }) => key !== first.key);
     const doubt =
       differing &&
-      `${nameOf(first.address)} and ${nameOf(differing.address)} have the same ID and differ, so which of them is deployed is not known. ${GIVE_EACH_A_TARGET}`;
+      `${locationLabel(first.address)} and ${locationLabel(differing.address)} have the same ID and differ, so which of them is deployed is not known. ${GIVE_EACH_A_TARGET}`;
     if (versions.length > 0) versionSets.set(id, { versions, mayBeAbsent: false, doubt });
   }
   return versionSets;
@@ -55,8 +55,8 @@ function versionsOf(member: Member): Version[] {
  *   may have lacked that policy before.
  */
 export function addImportDoubts(
-  before: Map<string, Slot>,
-  after: Map<string, Slot>,
+  before: Map<string, VersionSet>,
+  after: Map<string, VersionSet>,
   edits: readonly Edit[],
 ): void {
   const originalBefore = new Map(before);
@@ -80,7 +80,7 @@ export function addImportDoubts(
 
 /** Adds each member as one more version that may be in force under its ID. */
 export function addUncertainMembers(
-  versionSets: Map<string, Slot>,
+  versionSets: Map<string, VersionSet>,
   uncertain: ReadonlyMap<Member, string>,
 ): void {
   for (const [member, doubt] of uncertain) {
@@ -95,9 +95,9 @@ export function addUncertainMembers(
 function describeUnevenCopies(
   { address }: Member,
   what: 'is new' | 'is gone',
-  { versions: [copy] }: Slot,
+  { versions: [copy] }: VersionSet,
 ): string {
-  return `${nameOf(address)} ${what}, while ${copy ? nameOf(copy.member.address) : 'another file'} has the same ID. ${GIVE_EACH_A_TARGET}`;
+  return `${locationLabel(address)} ${what}, while ${copy ? locationLabel(copy.member.address) : 'another file'} has the same ID. ${GIVE_EACH_A_TARGET}`;
 }
 
 function describeLeftOver(removed: Member): string {

@@ -1,16 +1,16 @@
 // Turns the rows of a widening into text for the report: what changed, who is affected, and one example.
 import { groupBy } from '../../base/collections.js';
-import { VALUES_SHOWN, type AccessChange, type AccessRow } from '../../base/model/access.js';
+import { MAX_VALUES_SHOWN, type AccessChange, type AccessRow } from '../../base/model/access.js';
 import { plainText, say, type Phrase } from '../../base/phrase.js';
-import { mergedRows, modalOf, sentenceOfRow } from '../../base/rows.js';
-import { capitalised, counted, joined } from '../../base/words.js';
+import { mergeAccessRows, modalVerb, describeAccessRow } from '../../base/rows.js';
+import { capitalised, countWithNoun, joinWithConjunction } from '../../base/words.js';
 import type { Span } from '../../syntax/rego/tree.js';
 import { allClauses } from '../decision/access-policy.js';
-import { exampleInWords, namesListed, quotedLine } from '../decision/phrases.js';
-import { asExample, type Request } from '../decision/request.js';
-import { commonNames, rowsOfGrant, type Grant } from '../decision/row-words.js';
+import { exampleInWords, listNames, quoteLine } from '../decision/phrases.js';
+import { toExample, type Request } from '../decision/request.js';
+import { commonNames, describeGrant, type Grant } from '../decision/row-words.js';
 import { keepsId, type Edit } from '../workspace/edits.js';
-import { headerSpan, isRead, policyOfMember, type Member } from '../workspace/members.js';
+import { headerSpan, isPolicyMember, policyOfMember, type Member } from '../workspace/members.js';
 import type { Difference } from './differences.js';
 import type { FoundRow } from './find-rows.js';
 import type { Widening } from './widenings.js';
@@ -90,11 +90,11 @@ export function describeWidening(
     return effectOfEdit(edit, {
       effect: gains ? effect : 'loses',
       causes,
-      isWhole: difference.kind === 'whole-policy',
+      isWholePolicy: difference.kind === 'whole-policy',
       doubt: doubt && `${doubt}.`,
-      rows: mergedRows(rows.flatMap((row) => describeRow(row, differencesBehind(row), widening, gains))),
-      example: request && asExample(request),
-      instance: request && describeExample(request, widening, gains),
+      rows: mergeAccessRows(rows.flatMap((row) => describeRow(row, differencesBehind(row), widening, gains))),
+      example: request && toExample(request),
+      exampleSentence: request && describeExample(request, widening, gains),
       span: locateDifference(difference, widening, wideIsCurrent),
     });
   });
@@ -123,7 +123,7 @@ function describeRow(
   const needsException =
     causes.length === 1 &&
     (difference.kind === 'replaced-limit' || (difference.kind === 'missing-limit' && !grantsMore));
-  const rows = rowsOfGrant(grant, {
+  const rows = describeGrant(grant, {
     added: new Set(highlighted.flatMap(({ added = [] }) => added)),
     removed: highlighted.flatMap(({ removed = [] }) => removed),
     hasNewApplications: difference.kind === 'extra-values' && difference.placeInWide === 'applications',
@@ -144,7 +144,7 @@ function describeCause(
     const types = commonNames(added);
     if (kind === 'extra-values' && types) {
       return [
-        say`It ${wideIsCurrent ? 'no longer has' : 'now also has'} the asset type ${namesListed(types, 'and')}.`,
+        say`It ${wideIsCurrent ? 'no longer has' : 'now also has'} the asset type ${listNames(types, 'and')}.`,
       ];
     }
     return [
@@ -176,10 +176,11 @@ function describeExample(request: Request, { wide, narrow }: Widening, gains: bo
     );
   const assumptions = [...(request.assumed ?? [])].map(([key, holds]) => {
     const line = lines.find((candidate) => candidate.key === key);
-    return `${line ? quotedLine(line) : 'a line of another policy'} ${holds ? 'holds' : 'does not hold'}`;
+    return `${line ? quoteLine(line) : 'a line of another policy'} ${holds ? 'holds' : 'does not hold'}`;
   });
-  const proviso = assumptions.length > 0 ? `, where ${joined([...new Set(assumptions)], 'and')}` : '';
-  return say`For example, ${exampleInWords(asExample(request), gains ? 'can now' : 'can no longer')}${proviso}.`;
+  const proviso =
+    assumptions.length > 0 ? `, where ${joinWithConjunction([...new Set(assumptions)], 'and')}` : '';
+  return say`For example, ${exampleInWords(toExample(request), gains ? 'can now' : 'can no longer')}${proviso}.`;
 }
 
 /** Returns where to point in the file as it is after the change. */
@@ -193,35 +194,35 @@ function locateDifference(
   const placeInCurrent = wideIsCurrent ? placeInWide : placeInNarrow;
   const place = kind === 'whole-policy' && before && after ? 'accessType' : placeInCurrent;
   if (typeof place !== 'string') return place;
-  return after && isRead(after) ? headerSpan(after, place) : undefined;
+  return after && isPolicyMember(after) ? headerSpan(after, place) : undefined;
 }
 
 /** GitHub cuts an annotation at 4,096 characters, and the example has to fit too. */
 const MAX_MESSAGE_LENGTH = 2000;
 
 /**
- * Writes an effect as plain text for an annotation. `isCut` says that rows or values were left out to fit.
+ * Writes an effect as plain text for an annotation. `isMessageTruncated` says that rows or values were left out to fit.
  */
-export function messageOfEffect(
+export function formatEffectMessage(
   effect: Omit<Effect, 'member' | 'isDeleted'>,
-): Pick<AccessChange, 'message' | 'isCut'> {
-  const { causes, doubt, rows, instance } = effect;
-  const sentences = causes.map((cause) => plainText(cause, VALUES_SHOWN));
+): Pick<AccessChange, 'message' | 'isMessageTruncated'> {
+  const { causes, doubt, rows, exampleSentence } = effect;
+  const sentences = causes.map((cause) => plainText(cause, MAX_VALUES_SHOWN));
   if (doubt !== undefined) sentences.push(doubt);
   let charactersLeft = MAX_MESSAGE_LENGTH - sentences.join(' ').length;
   let rowsShown = 0;
-  let isCut = false;
+  let isMessageTruncated = false;
   for (const row of rows) {
-    const phrase = sentenceOfRow(row, modalOf(effect));
-    const sentence = capitalised(plainText(phrase, VALUES_SHOWN));
+    const phrase = describeAccessRow(row, modalVerb(effect));
+    const sentence = capitalised(plainText(phrase, MAX_VALUES_SHOWN));
     if ((charactersLeft -= sentence.length + 1) < 0) break;
-    isCut ||= sentence.length !== plainText(phrase).length;
+    isMessageTruncated ||= sentence.length !== plainText(phrase).length;
     sentences.push(sentence);
     rowsShown++;
   }
   if (rowsShown < rows.length) {
-    sentences.push(`The log and the JSON report have ${counted(rows.length - rowsShown, 'more row')}.`);
+    sentences.push(`The log and the JSON report have ${countWithNoun(rows.length - rowsShown, 'more row')}.`);
   }
-  if (instance) sentences.push(plainText(instance));
-  return { message: sentences.join(' '), isCut: isCut || rowsShown < rows.length };
+  if (exampleSentence) sentences.push(plainText(exampleSentence));
+  return { message: sentences.join(' '), isMessageTruncated: isMessageTruncated || rowsShown < rows.length };
 }

@@ -44,7 +44,7 @@ export function hasKeysOfExport(json: string): boolean {
   return /"(assetTemplateIds|mapperSetId)"/.test(json);
 }
 
-export function isExpectations(text: string): boolean {
+export function looksLikeExpectations(text: string): boolean {
   return !hasPackageLine(text) && /^[ \t{]*["']?(expectations|definitions)["']?[ \t]*:(?!=)/m.test(text);
 }
 
@@ -57,7 +57,7 @@ export function isOwnReport(json: string): boolean {
  * Recognises the files that Finder and editors leave beside a policy with the same extension, such as
  * "._a.rego" and ".#a.rego". Returns a description for the report, or undefined for any other file.
  */
-export function leftoverKind(
+export function describeLeftoverFile(
   { absolute, dangling }: Pick<FoundFile, 'absolute' | 'dangling'>,
   bytes?: Buffer,
 ): string | undefined {
