@@ -1,7 +1,11 @@
 export default {
   // The tests in opa/ need OPA, so only `npm run test:opa` runs them.
   // No braces here: on Windows, Jest takes the separator before a brace for an escape.
-  testMatch: ['bundle', 'project', 'unit'].map((folder) => `<rootDir>/__tests__/${folder}/*.test.js`),
+  testMatch: ['bundle', 'project', 'source', 'unit'].map(
+    (folder) => `<rootDir>/__tests__/${folder}/*.test.js`,
+  ),
+  globalSetup: '<rootDir>/__tests__/support/build-source.js',
+  testEnvironment: '<rootDir>/__tests__/support/environment.js',
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
   // The source imports "./x.js" and means "./x.ts".
@@ -10,4 +14,6 @@ export default {
   testTimeout: 90_000,
   // Most tests wait for a child process or a timer, not for a core.
   maxWorkers: 3,
+  // A worker keeps the modules of every file that it has run, and the larger it is, the slower it starts a process.
+  workerIdleMemoryLimit: '120MB',
 };

@@ -1,5 +1,6 @@
-// Runs tests against src/ as it is now, without waiting for ncc: `npm run test:source -- __tests__/bundle/plan.test.js`.
+// Runs tests against src/ as it is now, without waiting for ncc: `npm run test:source -- __tests__/bundle/command.test.js`.
 // esbuild builds both entry points in about a second. What we ship is still built by ncc, and `npm test` runs that.
+// The tests in unit/ and source/ read src/ under a plain `npm test` too.
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';

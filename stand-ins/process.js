@@ -10,13 +10,25 @@ export const inBundle = (path) => join(process.env.GATE_BUNDLE ?? inProject('dis
 /** Node's arguments that keep a process on loopback. */
 export const LOOPBACK_ONLY = ['--require', inProject('stand-ins/loopback-only.cjs')];
 
-/** Runs a program to its end. It inherits no proxy, certificate or credential from this machine. */
-export function runProcess(command, args, { cwd, env, onSpawn, input } = {}) {
+/** An environment that inherits no proxy, certificate or credential from this machine. */
+export function environmentWith(variables) {
   const { PATH, SystemRoot } = process.env;
+  return { PATH, SystemRoot, ...variables };
+}
+
+const ENTRY_FILES = { action: 'index.js', command: 'cli/index.js' };
+
+/** Runs the bundle in a new process. @param entry 'action' or 'command' */
+export function runBundle(entry, args, { nodeArgs = LOOPBACK_ONLY, ...options } = {}) {
+  return runProcess(process.execPath, [...nodeArgs, inBundle(ENTRY_FILES[entry]), ...args], options);
+}
+
+/** Runs a program to its end. */
+export function runProcess(command, args, { cwd, env, onSpawn, input } = {}) {
   const start = performance.now();
   const child = spawn(command, args, {
     cwd,
-    env: { PATH, SystemRoot, ...env },
+    env: environmentWith(env),
     stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
   });
   const output = { stdout: '', stderr: '' };

@@ -1,10 +1,10 @@
-// A stand-in for GitHub's runner: it starts the bundle as action.yml says, and reads its output by the runner's rules.
+// A stand-in for GitHub's runner: it gives the bundle its inputs as action.yml says, and reads its output by the runner's rules.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { parse } from 'yaml';
 import { COMMITS, GITHUB_TOKEN, REPOSITORY, WORKFLOW_FILE } from './github.js';
-import { inBundle, inProject, LOOPBACK_ONLY, runProcess } from './process.js';
+import { inProject, runBundle } from './process.js';
 
 export const ACTION = parse(readFileSync(inProject('action.yml'), 'utf8'));
 
@@ -12,7 +12,10 @@ const SLOTS = 10;
 const LONGEST_MESSAGE = 4096;
 const SUMMARY_BYTES = 1024 * 1024;
 
-/** @param step.github a started GitHub stand-in; without one the action has no API to call */
+/**
+ * @param step.github a started GitHub stand-in; without one the action has no API to call
+ * @param step.run starts the product, as `runBundle` does
+ */
 export async function runAction({
   workspace,
   inputs = {},
@@ -20,8 +23,9 @@ export async function runAction({
   github,
   env,
   matrix = {},
-  nodeArgs = LOOPBACK_ONLY,
+  nodeArgs,
   onSpawn,
+  run = runBundle,
 }) {
   const folder = mkdtempSync(path.join(tmpdir(), 'gate-step-'));
   const file = (name, content = '') => {
@@ -46,15 +50,7 @@ export async function runAction({
     ...env,
   };
   try {
-    const ended = await runProcess(
-      process.execPath,
-      [...nodeArgs, inBundle(path.relative('dist', ACTION.runs.main))],
-      {
-        cwd: workspace,
-        env: environment,
-        onSpawn,
-      },
-    );
+    const ended = await run('action', [], { cwd: workspace, env: environment, nodeArgs, onSpawn });
     const summary = readFileSync(path.join(folder, 'summary'), 'utf8');
     return {
       ...ended,

@@ -53,5 +53,5 @@ jobs:
       - if: runner.os == 'Linux'
         run: bash .ci/run
       - if: runner.os != 'Linux'
-        run: npm test
+        run: THOROUGH=1 npm test
         shell: bash

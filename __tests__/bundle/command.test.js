@@ -30,7 +30,7 @@ test('findings are printed as a compiler prints them, with a code frame and no c
 Failed: 1 of 2 policies is invalid.
 1 valid · 1 invalid · 1 error
 `);
-  expect([run.status, run.stderr]).toEqual([1, '']);
+  expect({ status: run.status, stderr: run.stderr }).toEqual({ status: 1, stderr: '' });
 });
 
 test.each([
@@ -65,7 +65,7 @@ test.each([
   [['--targets', 'gone.yml'], '--targets "gone.yml" could not be read'],
 ])('%j is wrong usage', async (args, message) => {
   const run = await remote(args);
-  expect([run.status, run.server.requests]).toEqual([2, []]);
+  expect({ status: run.status, requests: run.server.requests }).toEqual({ status: 2, requests: [] });
   expect(run.stderr).toContain(message);
   expect(run.stdout + run.stderr).not.toContain('hunter2');
 });
@@ -79,7 +79,10 @@ test('with no credentials it says how to give them, and offers offline', async (
 test('stdout holds the chosen format and nothing else', async () => {
   const print = async (format) => {
     const run = await remote(['--format', format, '.', 'none/*.rego']);
-    expect([run.status, run.stderr]).toEqual([1, expect.stringMatching(/^warning: .*matches no policy/)]);
+    expect({ status: run.status, stderr: run.stderr }).toEqual({
+      status: 1,
+      stderr: expect.stringMatching(/^warning: .*matches no policy/),
+    });
     return run.stdout;
   };
   expect(JSON.parse(await print('json'))).toMatchObject({ version: 1, result: 'failed' });
@@ -111,9 +114,12 @@ test('--targets reads a file, as Windows may save it', async () => {
 
 test('--help has examples and every flag, and --version is the package’s', async () => {
   const { stdout, status } = await command(['--help']);
-  expect([status, stdout]).toEqual([0, expect.stringContaining('Examples:')]);
+  expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringContaining('Examples:') });
   for (const [name, { noFlag }] of OPTION_LIST) {
-    expect([name, new RegExp(`^  --(no-)?${name} `, 'm').test(stdout)]).toEqual([name, !noFlag]);
+    expect({ name, isListed: new RegExp(`^  --(no-)?${name} `, 'm').test(stdout) }).toEqual({
+      name,
+      isListed: !noFlag,
+    });
   }
   expect((await command(['--version'])).stdout.trim()).toBe(
     JSON.parse(readFileSync(inProject('package.json'), 'utf8')).version,

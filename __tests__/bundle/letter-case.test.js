@@ -16,7 +16,10 @@ describe('on a disk that ignores letter case', () => {
     ['Policies\n!policies/DRAFTS/*.rego', ['policies/a.rego']],
   ])("the patterns %j find each file once, in the disk's spelling", async (policies, paths) => {
     const run = await gate(TREE, { policies }, ANY_CASE);
-    expect([run.report.policies.map(({ path }) => path), run.notes('warning')]).toEqual([paths, []]);
+    expect({ paths: run.report.policies.map(({ path }) => path), warnings: run.notes('warning') }).toEqual({
+      paths,
+      warnings: [],
+    });
   });
 
   test('templates, expect and ignore follow the disk too', async () => {
@@ -35,13 +38,20 @@ describe('on a disk that ignores letter case', () => {
       ignore: 'unknown-template POLICIES/drafts',
     };
     const run = await gate(files, inputs, ANY_CASE);
-    expect([run.notes('error'), run.outputs['ignored-count'], run.status]).toEqual([[], '1', 0]);
+    expect({
+      errors: run.notes('error'),
+      ignoredCount: run.outputs['ignored-count'],
+      status: run.status,
+    }).toEqual({ errors: [], ignoredCount: '1', status: 0 });
     expect(JSON.stringify(run.report)).not.toMatch(/Rules\/|E\.yml/);
   });
 
   test('.git is not entered under another spelling', async () => {
     const run = await gate({ '.git/config': 'top-secret-text' }, { policies: '.GIT/config' }, ANY_CASE);
-    expect([run.outputs.result, run.server.requests]).toEqual(['error', []]);
+    expect({ result: run.outputs.result, requests: run.server.requests }).toEqual({
+      result: 'error',
+      requests: [],
+    });
   });
 
   posixTest('a link keeps its own name', async () => {
@@ -72,8 +82,8 @@ caseSensitiveTest('on a disk that minds letter case, another spelling is another
   // The pair of names must not be taken for one name that is found in two spellings.
   const root = folder({ ...TREE, 'Policies/a.rego': rego('c'), '0a': '', '0A': '' });
   const run = await gate(root, { policies: 'policies\nPolicies\nPOLICIES\n!policies/drafts' });
-  expect([Object.keys(run.statuses), run.notes('warning')]).toEqual([
-    ['Policies/a.rego', 'policies/Drafts/b.rego', 'policies/a.rego'],
-    containing('"POLICIES" matches no policy'),
-  ]);
+  expect({ paths: Object.keys(run.statuses), warnings: run.notes('warning') }).toEqual({
+    paths: ['Policies/a.rego', 'policies/Drafts/b.rego', 'policies/a.rego'],
+    warnings: containing('"POLICIES" matches no policy'),
+  });
 });

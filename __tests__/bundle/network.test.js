@@ -21,10 +21,10 @@ test('a private authority is trusted through NODE_EXTRA_CA_CERTS', async () => {
 test('an untrusted certificate gets no request, and nothing turns that off', async () => {
   const { server } = await secureServer();
   const run = await gate(FILES, {}, { server, env: { NODE_TLS_REJECT_UNAUTHORIZED: '0' } });
-  expect([run.notes('error'), server.requests]).toEqual([
-    containing(/certificate.*not trusted.*NODE_EXTRA_CA_CERTS/),
-    [],
-  ]);
+  expect({ errors: run.notes('error'), requests: server.requests }).toEqual({
+    errors: containing(/certificate.*not trusted.*NODE_EXTRA_CA_CERTS/),
+    requests: [],
+  });
 });
 
 test('a certificate for another address is refused, also through a proxy', async () => {
@@ -66,7 +66,7 @@ test.each(['http_proxy', 'HTTP_PROXY', 'https_proxy'])(
   async (variable) => {
     const proxy = await started(startProxy());
     const run = await gate(FILES, {}, { env: { [variable]: proxy.url } });
-    expect([run.status, proxy.sockets]).toEqual([0, []]);
+    expect({ status: run.status, sockets: proxy.sockets }).toEqual({ status: 0, sockets: [] });
   },
 );
 
@@ -75,7 +75,7 @@ test.each([{ no_proxy: 'other.invalid, 127.0.0.1' }, { NO_PROXY: '127.0.0.0/8' }
   async (env) => {
     const [{ server, trust }, proxy] = [await secureServer(), await started(startProxy())];
     const run = await gate(FILES, {}, { server, env: { https_proxy: proxy.url, ...trust, ...env } });
-    expect([run.status, proxy.sockets]).toEqual([0, []]);
+    expect({ status: run.status, sockets: proxy.sockets }).toEqual({ status: 0, sockets: [] });
   },
 );
 
@@ -89,7 +89,10 @@ test.each([
   const proxy = await started(startProxy({ tls, alias: 'plainid.invalid' }));
   const inputs = { 'api-url': server.url.replace('127.0.0.1', 'plainid.invalid') };
   const run = await gate(FILES, inputs, { server, env: { ...trust, https_proxy: proxy.url } });
-  expect([run.notes('error'), server.requests.length]).toEqual([errors, 1 - errors.length]);
+  expect({ errors: run.notes('error'), requestCount: server.requests.length }).toEqual({
+    errors,
+    requestCount: 1 - errors.length,
+  });
 });
 
 test('a proxy that wants another password says so, without showing ours', async () => {

@@ -35,7 +35,10 @@ test('the report is printed where fstat fails on the standard streams, as it can
     cwd,
     env: { NODE_OPTIONS: '--require ./no-fstat.cjs' },
   });
-  expect([run.status, run.stdout]).toEqual([0, ...containing('Passed: no error in 1 policy')]);
+  expect({ status: run.status, stdout: run.stdout }).toEqual({
+    status: 0,
+    stdout: expect.stringContaining('Passed: no error in 1 policy'),
+  });
 });
 
 posixTest.each([
@@ -79,5 +82,9 @@ posixTest.each(['SIGINT', 'SIGTERM'])("%s replaces the last run's report with an
     env,
     onSpawn: (started) => (child = started),
   });
-  expect([run.status, result(), run.stderr]).toEqual([2, 'error', ...containing('interrupted')]);
+  expect({ status: run.status, result: result(), stderr: run.stderr }).toEqual({
+    status: 2,
+    result: 'error',
+    stderr: expect.stringContaining('interrupted'),
+  });
 });

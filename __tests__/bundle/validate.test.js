@@ -111,7 +111,7 @@ test('a Rego file that lost its header fails instead of vanishing', async () => 
 test('PlainID is the judge: no offline check runs beside it', async () => {
   const accepting = staged(replying(200, { data: { validationErrors: [] } }));
   const run = await gate({ 'a.rego': 'not “Rego” {' }, { templates: 'missing.json' }, { server: accepting });
-  expect([run.status, run.annotations]).toEqual([0, []]);
+  expect({ status: run.status, annotations: run.annotations }).toEqual({ status: 0, annotations: [] });
 });
 
 describe('fail-on', () => {
@@ -124,7 +124,11 @@ describe('fail-on', () => {
     ['warning', 'a.rego', invalidRego(), 1, 'failed'],
   ])('%s on %s', async (level, name, content, status, result) => {
     const run = await gate({ [name]: content }, { 'fail-on': level });
-    expect([run.status, run.outputs.result, run.onFiles.length]).toEqual([status, result, 1]);
+    expect({ status: run.status, result: run.outputs.result, onFileCount: run.onFiles.length }).toEqual({
+      status,
+      result,
+      onFileCount: 1,
+    });
   });
 });
 

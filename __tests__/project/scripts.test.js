@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { build } from 'esbuild';
 import jestConfig from '../../jest.config.js';
 import { bareRequest, reviewContenders } from '../../scripts/bench/contenders.js';
 import * as fixtures from '../../scripts/bench/fixtures.js';
@@ -8,6 +9,7 @@ import { TENANT } from '../../stand-ins/plainid.js';
 import { inProject, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
 import { CLIENT, folder, plainId, replying, staged, variablesFor } from '../support/harness.js';
 import { native, rego } from '../support/policies.js';
+import { IS_THOROUGH } from '../support/thorough.js';
 
 const node = (args, env) =>
   runProcess(process.execPath, [...LOOPBACK_ONLY, ...args], { cwd: inProject(''), env });
@@ -23,7 +25,10 @@ describe('the benchmark', () => {
     ['one more comparison', 'narrows', fixtures.oneMoreComparison(9, 2)],
   ])('runs the review of %s at a small size, which %s', async (_, answer, change) => {
     const [offline, review] = await reviewContenders(fixtures.makeBranch(folder(), change), answer);
-    expect([(await offline()).status, (await review()).status]).toEqual([0, 0]);
+    expect({ offline: (await offline()).status, review: (await review()).status }).toEqual({
+      offline: 0,
+      review: 0,
+    });
   });
 
   test('times no review that gives another answer', async () => {
@@ -57,7 +62,7 @@ describe('the demo', () => {
     expect(stdout).toMatch(
       /STAND-IN[^]*building-blocks\.rego:21[^]*1 of 7 policies[^]*widens access[^]*Broken: Nobody approves[^]*would be blocked/,
     );
-    expect([status, html]).toEqual([0, expect.stringContaining('<h2>❌ Failed')]);
+    expect({ status, html }).toEqual({ status: 0, html: expect.stringContaining('<h2>❌ Failed') });
   });
 
   test('runs on a folder, with the templates in it', async () => {
@@ -70,15 +75,19 @@ describe('the demo', () => {
 });
 
 describe('the live check', () => {
-  beforeAll(async () => expect(await node(['node_modules/typescript/bin/tsc'])).toMatchObject({ status: 0 }));
+  // The script imports from lib/. `npm run test:live` fills that folder with tsc, and esbuild does it much sooner.
+  beforeAll(async () => {
+    if (IS_THOROUGH) expect(await node(['node_modules/typescript/bin/tsc'])).toMatchObject({ status: 0 });
+    else await build({ absWorkingDir: inProject(''), entryPoints: ['src/**/*.ts'], outdir: 'lib' });
+  });
   const live = (env) => node(['scripts/live/run.js'], env);
 
   test('refuses to start without settings', async () => {
     const run = await live({});
-    expect([run.status, run.stdout]).toEqual([
-      2,
-      expect.stringMatching(/did not start[^]*PLAINID_TOKEN[^]*PLAINID_REGION/),
-    ]);
+    expect({ status: run.status, stdout: run.stdout }).toEqual({
+      status: 2,
+      stdout: expect.stringMatching(/did not start[^]*PLAINID_TOKEN[^]*PLAINID_REGION/),
+    });
   });
 
   test('reports on each assumption, reads only, and shows no secret', async () => {

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { build } from 'esbuild';
 import { parse } from 'yaml';
 import { OPTION_LIST } from '../../src/settings/options.js';
 import { TENANT } from '../../stand-ins/plainid.js';
@@ -14,19 +15,17 @@ const EXAMPLES = filesIn('examples/workflows');
 
 test("GitHub's parser accepts action.yml and every workflow", async () => {
   const scratch = folder({ 'broken.yml': read(EXAMPLES[0]).replace('secrets.', 'secret.') });
-  const ncc = inProject('node_modules/@vercel/ncc/dist/ncc/cli.js');
-  await runProcess(process.execPath, [
-    ncc,
-    'build',
-    inProject('__tests__/support/workflow-checker.js'),
-    '--no-cache',
-    '--out',
-    scratch,
-  ]);
+  const checker = path.join(scratch, 'checker.cjs');
+  await build({
+    entryPoints: [inProject('__tests__/support/workflow-checker.js')],
+    outfile: checker,
+    bundle: true,
+    platform: 'node',
+  });
 
   const files = ['action.yml', ...EXAMPLES, ...filesIn('.github/workflows')];
   const broken = path.join(scratch, 'broken.yml');
-  const { stdout } = await runProcess(process.execPath, [path.join(scratch, 'index.js'), ...files, broken], {
+  const { stdout } = await runProcess(process.execPath, [checker, ...files, broken], {
     cwd: inProject(''),
   });
   expect(JSON.parse(stdout)).toEqual({
@@ -43,7 +42,7 @@ test('action.yml has the options and defaults that the code has', () => {
       name === 'github-token' ? '${{ github.token }}' : option.default,
     ]),
   );
-  expect(ACTION.runs.using).toBe('node24');
+  expect(ACTION.runs).toEqual({ using: 'node24', main: 'dist/index.js' });
 });
 
 test("the README's workflow is the basic example", () => {
@@ -102,7 +101,7 @@ test('forks.yml passes a valid policy from a fork, which has no secrets', async 
     value.includes('secrets.') ? '' : value,
   ]);
   const run = await gate({ 'a.rego': rego() }, { token: '', ...Object.fromEntries(fromFork) });
-  expect([run.status, run.outputs.mode]).toEqual([0, 'offline']);
+  expect({ status: run.status, mode: run.outputs.mode }).toEqual({ status: 0, mode: 'offline' });
 });
 
 test("our own workflow's remote step passes against the stand-in that the step before it starts", async () => {
@@ -119,7 +118,7 @@ test("our own workflow's remote step passes against the stand-in that the step b
     outputs[/outputs\.(\S+)/.exec(value)?.[1]] ?? value,
   ]);
   const run = await runAction({ workspace: inProject(''), inputs: Object.fromEntries(inputs) });
-  expect([run.status, run.outputs.mode]).toEqual([0, 'remote']);
+  expect({ status: run.status, mode: run.outputs.mode }).toEqual({ status: 0, mode: 'remote' });
 });
 
 posixTest(

@@ -5,9 +5,11 @@ import path from 'node:path';
 import { Origin, writeFiles } from '../../stand-ins/git.js';
 import { pullRequestEvent, startGitHub } from '../../stand-ins/github.js';
 import { startPlainId, TENANT } from '../../stand-ins/plainid.js';
-import { inBundle, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
+import { runBundle } from '../../stand-ins/process.js';
 import { runAction } from '../../stand-ins/runner.js';
 import { sendJson } from '../../stand-ins/server.js';
+import { runFromSource, stopSourceProcesses } from '../../stand-ins/source-process.js';
+import { IS_THOROUGH } from './thorough.js';
 
 const folders = [];
 const servers = [];
@@ -18,6 +20,18 @@ afterEach(async () => {
   for (const root of folders.splice(0)) rmSync(root, { recursive: true, force: true });
   expect(stopped.flatMap((server) => server.violations ?? [])).toEqual([]);
 });
+
+afterAll(stopSourceProcesses);
+
+/**
+ * The tests in source/ run src/ in a process that is reused, which is several times quicker. All other tests start the
+ * bundle, and so does a run that asks for something that only a new process can have.
+ */
+function runProduct(entry, args, options = {}) {
+  const isSourceTest = path.basename(path.dirname(expect.getState().testPath)) === 'source';
+  const needsNewProcess = ['nodeArgs', 'onSpawn', 'input'].some((name) => options[name] !== undefined);
+  return (isSourceTest && !needsNewProcess && !IS_THOROUGH ? runFromSource : runBundle)(entry, args, options);
+}
 
 /** For links, signals, and names that Windows forbids. */
 export const posixTest = process.platform === 'win32' ? test.skip : test;
@@ -41,7 +55,7 @@ export const plainId = (options) => started(startPlainId(options));
 export const gitHub = (options) => started(startGitHub(options));
 
 /**
- * Runs the action's bundle on some files, against a PlainID stand-in.
+ * Runs the action on some files, against a PlainID stand-in.
  * @param files the files by name, or a folder that holds them
  * @param options.server a started stand-in, or the options for a new one
  */
@@ -52,6 +66,7 @@ export async function gate(files, inputs = {}, { server: given, ...step } = {}) 
   const run = await runAction({
     workspace,
     inputs: { ...server.inputs, 'json-file': reportFile, ...inputs },
+    run: runProduct,
     ...step,
   });
   const report = existsSync(reportFile) ? JSON.parse(readFileSync(reportFile, 'utf8')) : undefined;
@@ -92,7 +107,7 @@ export function gateEvent(repository, event, inputs, { checkout, workspace, then
 }
 
 export function command(args, options) {
-  return runProcess(process.execPath, [...LOOPBACK_ONLY, inBundle('cli/index.js'), ...args], options);
+  return runProduct('command', args, options);
 }
 
 /** A stand-in's settings as the command's environment variables. */

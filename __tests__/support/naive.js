@@ -87,6 +87,7 @@ export function lineHolds({ left, op, right, values, not }, request, { negation,
 /** Some requests, and for a set of policies the ones that it allows, each as a bit. */
 export class World {
   #lines = new Map();
+  #groups = new Map();
 
   constructor(requests) {
     this.requests = requests;
@@ -106,28 +107,37 @@ export class World {
     return new World(product(Object.fromEntries(choices)));
   }
 
-  where(test) {
-    return BigInt(
-      `0b0${this.requests
-        .map((request) => Number(test(request)))
-        .reverse()
-        .join('')}`,
+  /** The requests that pass a test which looks only at these attributes. It is tried once for each of their values. */
+  where(attributes, test) {
+    return this.#groupedBy(attributes).reduce(
+      (passing, { request, mask }) => (test(request) ? passing | mask : passing),
+      0n,
     );
+  }
+
+  /** The requests that agree in these attributes, as a mask and one request for each group. */
+  #groupedBy(attributes) {
+    const key = attributes.join();
+    if (!this.#groups.has(key)) {
+      const groups = new Map();
+      this.requests.forEach((request, index) => {
+        const values = JSON.stringify(attributes.map((name) => request[name]));
+        if (!groups.has(values)) groups.set(values, { request, mask: 0n });
+        groups.get(values).mask |= 1n << BigInt(index);
+      });
+      this.#groups.set(key, [...groups.values()]);
+    }
+    return this.#groups.get(key);
   }
 
   line(line, reading) {
     const negative = line.not || line.op === '!=';
     const key = JSON.stringify([line, reading.anyCase, negative && [reading.negation, reading.missing]]);
     if (!this.#lines.has(key)) {
-      // Requests share their lists, and a line looks at two of them.
-      const known = new Map();
-      const holds = (request) => {
-        const [a, b] = [request[line.left], request[line.right]];
-        if (!known.has(a)) known.set(a, new Map());
-        if (!known.get(a).has(b)) known.get(a).set(b, lineHolds(line, request, reading));
-        return known.get(a).get(b);
-      };
-      this.#lines.set(key, this.where(holds));
+      this.#lines.set(
+        key,
+        this.where([line.left, line.right], (request) => lineHolds(line, request, reading)),
+      );
     }
     return this.#lines.get(key);
   }

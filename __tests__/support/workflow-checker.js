@@ -3,14 +3,17 @@ import { readFileSync } from 'node:fs';
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/index';
 
-const problems = {};
-for (const name of process.argv.slice(2)) {
+async function problemsIn(name) {
   const isAction = name.endsWith('action.yml');
   const { context, value } = (isAction ? parseAction : parseWorkflow)(
     { name, content: readFileSync(name, 'utf8') },
     new NoOperationTraceWriter(),
   );
   if (value && !isAction) await convertWorkflowTemplate(context, value);
-  problems[name] = context.errors.getErrors().map((error) => error.message);
+  return [name, context.errors.getErrors().map((error) => error.message)];
 }
-console.log(JSON.stringify(problems));
+
+// CommonJS, which this file is bundled as, has no `await` at the top level.
+Promise.all(process.argv.slice(2).map(problemsIn)).then((problems) =>
+  console.log(JSON.stringify(Object.fromEntries(problems))),
+);

@@ -3,9 +3,10 @@ import { rowJson } from '../../src/report/json.js';
 import { allows, deployments, PLAIN, readingsFor } from '../support/naive.js';
 import { fitsRow } from '../support/row-reader.js';
 import { editScenes, filesOf, Maker, textsOf, worldOf } from '../support/scenes.js';
+import { sweepSize } from '../support/thorough.js';
 import { changeOf } from '../support/workspaces.js';
 
-const SCENES = Number(process.env.SCENES ?? 400);
+const SCENES = Number(process.env.SCENES ?? sweepSize({ quick: 60, full: 400 }));
 
 const gained = (world, from, to, reading) => world.allowed(to, reading) & ~world.allowed(from, reading);
 
@@ -69,7 +70,7 @@ test('against a naive model: no gain is missed, each fits a row, examples replay
   }
   if (process.env.SCENES) console.log(seen);
   expect(wrong).toEqual([]);
-  expect(Math.min(seen.gaining, seen.safe)).toBeGreaterThan(80);
+  expect(Math.min(seen.gaining, seen.safe)).toBeGreaterThan(SCENES * 0.2);
   expect(seen.shown).toBe(seen.gaining);
   expect(seen.unknown).toBeLessThanOrEqual(seen.safe * 0.05);
 }, 600_000);
@@ -100,7 +101,7 @@ test('with exports, copies, new IDs and deletions, no gain is missed in any work
   }
   if (process.env.SCENES) console.log(seen);
   expect(wrong).toEqual([]);
-  expect(seen.onlyPossibly).toBeGreaterThan(20);
-  expect(seen.safe).toBeGreaterThan(100);
+  expect(seen.onlyPossibly).toBeGreaterThan(SCENES * 0.05);
+  expect(seen.safe).toBeGreaterThan(SCENES * 0.25);
   expect(seen.unknown).toBeLessThanOrEqual(seen.safe * 0.1);
 }, 600_000);

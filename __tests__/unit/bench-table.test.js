@@ -38,13 +38,13 @@ test('rows are Markdown, and a later row does not undo a miss', () => {
     table.ratio('Slow', [1600, 2000, 1700], [1000, 1000, 1000], 'Plain', 1.5);
     table.ratio('Free', [300], [100], 'Plain');
   });
-  expect([rows, hasFailed]).toEqual([
-    [
+  expect({ rows, hasFailed }).toEqual({
+    rows: [
       '| Slow | 1.70 s | Plain, 1.00 s | 1.70 | 1.60–2.00 | 1.5 | **missed** |',
       '| Free | 300 ms | Plain, 100 ms | 3.00 | 3.00–3.00 |  |  |',
     ],
-    true,
-  ]);
+    hasFailed: true,
+  });
 });
 
 test.each([

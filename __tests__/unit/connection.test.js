@@ -24,7 +24,7 @@ test.each([
   };
   const source = { value: (name) => values[name] ?? '', label: String, environment: {}, root: process.cwd() };
   const { settings, notes } = await readSettings(source, new Secrets());
-  expect([notes, settings.targets[0].connection.baseUrl]).toEqual([[], baseUrl]);
+  expect({ notes, baseUrl: settings.targets[0].connection.baseUrl }).toEqual({ notes: [], baseUrl });
 });
 
 test.each([

@@ -3,6 +3,7 @@ import { Secrets } from '../../src/base/secrets.js';
 import { fenced, jsonText, markdownText, printable, urlPath, xmlText } from '../../src/report/escape.js';
 import { parseCommand } from '../../stand-ins/runner.js';
 import { elementsOf, markdown } from '../support/markup.js';
+import { sweepSize } from '../support/thorough.js';
 
 const PIECES = [
   ...'\n\r\t\x1b\x00\x9b\u2028\u202e\ud800 \\`*_~|<>&[]()!#-+=.:$"\'1a'.split(''),
@@ -29,7 +30,8 @@ const hostile = fc.oneof(
   fc.array(fc.constantFrom(...PIECES), { maxLength: 12 }).map((pieces) => pieces.join('')),
   fc.string({ unit: 'binary' }),
 );
-const forAll = (check) => fc.assert(fc.property(hostile, check), { seed: 3, numRuns: 1500 });
+const forAll = (check) =>
+  fc.assert(fc.property(hostile, check), { seed: 3, numRuns: sweepSize({ quick: 500, full: 1500 }) });
 const asHtml = (text) => markdown.utils.escapeHtml(printable(text).trim());
 const shown = (source) => markdown.render(source).replaceAll('\u200b', '');
 
@@ -87,7 +89,10 @@ test('a URL path reads back, and cannot end a Markdown link', () =>
 
 test('ordinary text is left readable', () => {
   const message = 'Template: [at1] not found in my_policies/a-b.rego (line 3).';
-  expect([printable(message), markdownText(message)]).toEqual([message, message]);
+  expect({ printable: printable(message), markdown: markdownText(message) }).toEqual({
+    printable: message,
+    markdown: message,
+  });
 });
 
 test('a secret is redacted whatever it holds and wherever it stands', () =>

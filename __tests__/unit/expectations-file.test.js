@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { parse, stringify } from 'yaml';
 import { ENTRY_KEYS, readExpectations } from '../../src/analyses/expect/entries.js';
 import { inProject } from '../../stand-ins/process.js';
+import { sweepSize } from '../support/thorough.js';
 
 const SCHEMA = JSON.parse(readFileSync(inProject('expectations.schema.json'), 'utf8'));
 const fitsSchema = new Ajv({ strict: false }).compile(SCHEMA);
@@ -145,7 +146,8 @@ test('the schema and the reader take the same shapes', () => {
     },
     { requiredKeys: [] },
   );
-  const verdicts = fc.sample(one, { seed: 14, numRuns: 4000 }).map((sample) => {
+  const numRuns = sweepSize({ quick: 800, full: 4000 });
+  const verdicts = fc.sample(one, { seed: 14, numRuns }).map((sample) => {
     const file = JSON.parse(JSON.stringify({ expectations: [sample] }));
     return {
       file,
@@ -154,5 +156,5 @@ test('the schema and the reader take the same shapes', () => {
     };
   });
   expect(verdicts.filter(({ schema, reader }) => schema !== reader).slice(0, 3)).toEqual([]);
-  expect(verdicts.filter(({ reader }) => reader).length).toBeGreaterThan(300);
+  expect(verdicts.filter(({ reader }) => reader).length).toBeGreaterThan(numRuns * 0.075);
 });

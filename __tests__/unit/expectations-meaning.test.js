@@ -287,6 +287,26 @@ describe('the workspace', () => {
     expect((await check(texts, denying('role: porter'), true)).message).toContain('Under evaluate-by-name');
   });
 
+  test.each(['first', 'second'])(
+    'letter case may matter to only the %s copy of a Restrict policy',
+    async (place) => {
+      const copiesWith = (line) => {
+        const copies = [banning('b', line), banning('b')];
+        return [granting(), ...(place === 'first' ? copies : copies.reverse())];
+      };
+      // If PlainID ignores letter case, "nurse" starts with "N", and that copy restricts no nurse.
+      expect(
+        await check(copiesWith('not startswith(identity.role, "N")'), denying('role: nurse')),
+      ).toMatchObject({
+        status: 'undecided',
+        message: expect.stringContaining('have the same ID and differ'),
+      });
+      expect(
+        await check(copiesWith('not startswith(identity.role, "X")'), denying('role: nurse')),
+      ).toMatchObject({ status: 'held' });
+    },
+  );
+
   test('a policy that this change deletes may stay', async () => {
     const { after } = await changeOf({ a: nursing() }, {});
     expect(checkOn(after, 'deny: View')).toMatchObject({

@@ -4,7 +4,10 @@ import { readExpectations } from '../../src/analyses/expect/entries.js';
 import { asExample } from '../../src/analyses/decision/request.js';
 import { allows, deployments, PLAIN, readingsFor, requestOf, World } from '../support/naive.js';
 import { Maker, textsOf, worldOf } from '../support/scenes.js';
+import { sweepSize } from '../support/thorough.js';
 import { changeOf, workspaceWith } from '../support/workspaces.js';
+
+const SCENES = Number(process.env.SCENES ?? sweepSize({ quick: 150, full: 600 }));
 
 /** Each way to write a value of this attribute, with the lines that all hold of a request which fits it. */
 function formsOf(maker, left, choices) {
@@ -77,12 +80,13 @@ function fitting(world, stated, side) {
   const several = stated.filter(({ hasSeveral }) => hasSeveral).map(({ left }) => left);
   const has = (name) =>
     world.where(
+      [name],
       (request) => request[name]?.length === 1 || (several.includes(name) && request[name]?.length > 1),
     );
   const masks = stated.map(({ left, right }) => ({
     own: has(left),
     other: right ? has(right) : world.everything,
-    none: world.where((request) => !request[left]?.length),
+    none: world.where([left], (request) => !request[left]?.length),
   }));
   return (reading) =>
     stated.reduce((fits, { lines, not, isAbsent }, index) => {
@@ -97,7 +101,7 @@ test('against a naive model: held is never wrong, every example replays, and lit
   const wrong = [];
   const seen = { held: 0, broken: 0, undecided: 0, needless: 0, allowHeld: 0, vacuous: 0 };
   const heldForms = new Set();
-  for (let seed = 1400; seed < 1400 + Number(process.env.SCENES ?? 600); seed++) {
+  for (let seed = 1400; seed < 1400 + SCENES; seed++) {
     const maker = new Maker(seed);
     const world = worldOf(maker.theme);
     const before = maker.repository();
@@ -172,7 +176,7 @@ test('against a naive model: held is never wrong, every example replays, and lit
     'sameAs',
     'startsWith',
   ]);
-  expect(seen.broken).toBeGreaterThan(100);
-  expect(seen.allowHeld).toBeGreaterThan(2);
+  expect(seen.broken).toBeGreaterThan(SCENES / 6);
+  expect(seen.allowHeld).toBeGreaterThan(SCENES / 300);
   expect(seen.needless).toBeLessThan(seen.held * 0.05);
 }, 600_000);

@@ -4,8 +4,9 @@ import { describeRego, quickHeader } from '../../src/files/rego-file.js';
 import { parseBlock } from '../../src/syntax/metadata.js';
 import { readSimpleYaml } from '../../src/syntax/simple-yaml.js';
 import { rego } from '../support/policies.js';
+import { sweepSize } from '../support/thorough.js';
 
-const SEEDED = { seed: 12, numRuns: 3000 };
+const SEEDED = { seed: 12, numRuns: sweepSize({ quick: 600, full: 3000 }) };
 const value = fc.oneof(
   {
     weight: 3,
@@ -85,7 +86,7 @@ test('the quick header reader agrees with YAML, or hands over to it', async () =
     }),
     SEEDED,
   );
-  expect(quick).toBeGreaterThan(200);
+  expect(quick).toBeGreaterThan(SEEDED.numRuns / 15);
 });
 
 test('whatever the simple reader takes, it reads as the library does, with the same places', () => {
@@ -108,6 +109,7 @@ test('whatever the simple reader takes, it reads as the library does, with the s
       .array(line, { minLength: 1, maxLength: 4 })
       .map((lines) => lines.map(([indent, ...parts]) => `\n${' '.repeat(indent)}${parts.join('')}`).join('')),
   );
+  const numRuns = sweepSize({ quick: 4000, full: 20_000 });
   let taken = 0;
   fc.assert(
     fc.property(document, (yaml) => {
@@ -116,9 +118,9 @@ test('whatever the simple reader takes, it reads as the library does, with the s
       taken++;
       expect(shape(simple)).toEqual(shape(parseBlock(yaml, 10).value));
     }),
-    { ...SEEDED, numRuns: 20_000 },
+    { ...SEEDED, numRuns },
   );
-  expect(taken).toBeGreaterThan(2000);
+  expect(taken).toBeGreaterThan(numRuns / 10);
 });
 
 test.each([

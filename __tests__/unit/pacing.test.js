@@ -84,7 +84,10 @@ describe.each([true, false])('with Retry-After: %s', (saysWhen) => {
     ['1 in 10 s', 20, () => tokenBucket(0.1)],
   ])('%s: all of %d pass, within 1.5 times the least time and 10 s', async (_, policies, limit) => {
     const { unverified, seconds, log } = await run(policies, limited(limit(), saysWhen));
-    expect([unverified, log[0]]).toEqual([0, expect.stringMatching(/limiting .*429.*Waiting/)]);
+    expect({ unverified, firstLogLine: log[0] }).toEqual({
+      unverified: 0,
+      firstLogLine: expect.stringMatching(/limiting .*429.*Waiting/),
+    });
     expect(seconds).toBeLessThan(1.5 * leastSeconds(policies, limit()) + 10);
   });
 
@@ -197,7 +200,10 @@ test.each([
   ['429 for an hour', 500, () => after(20).then(() => reply(429, 3_600_000)), 120, 180],
 ])('nothing but %s ends a run of %d', async (_, policies, exchange, least, most) => {
   const { unverified, seconds, requests, stopped } = await run(policies, exchange);
-  expect([unverified, stopped]).toEqual([policies, expect.stringContaining('seems to be unavailable')]);
+  expect({ unverified, stopped }).toEqual({
+    unverified: policies,
+    stopped: expect.stringContaining('seems to be unavailable'),
+  });
   expect(seconds).toBeGreaterThanOrEqual(least);
   expect(seconds).toBeLessThanOrEqual(most);
   expect(requests).toBeLessThan(250);

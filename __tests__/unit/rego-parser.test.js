@@ -4,8 +4,9 @@ import { checkLanguage } from '../../src/syntax/rego/language.js';
 import { parseRego } from '../../src/syntax/rego/parse.js';
 import { RegoError } from '../../src/syntax/rego/tree.js';
 import { rego } from '../support/policies.js';
+import { sweepSize } from '../support/thorough.js';
 
-const SEEDED = { seed: 5, numRuns: 2000 };
+const SEEDED = { seed: 5, numRuns: sweepSize({ quick: 600, full: 2000 }) };
 const v1 = (rules) => `package p\nimport rego.v1\n${rules}`;
 const problemIn = (source) => {
   const outcome = parseRego(source);
@@ -139,7 +140,10 @@ describe('any input gives a tree or an error inside the text', () => {
   test('any damage to valid Rego', () => {
     const whole = rego() + VALID.join('\n');
     const damage = (at, length, inserted) => holds(whole.slice(0, at) + inserted + whole.slice(at + length));
-    fc.assert(fc.property(fc.nat(whole.length), fc.nat(20), piece, damage), { ...SEEDED, numRuns: 500 });
+    fc.assert(fc.property(fc.nat(whole.length), fc.nat(20), piece, damage), {
+      ...SEEDED,
+      numRuns: SEEDED.numRuns / 4,
+    });
   });
 });
 
@@ -171,7 +175,7 @@ test('generated valid Rego never gets an error', () => {
   });
   fc.assert(
     fc.property(body, (lines) => expect(problemIn(v1(`allow if {\n${lines.join('\n')}\n}`))).toBeUndefined()),
-    { ...SEEDED, numRuns: 500 },
+    { ...SEEDED, numRuns: SEEDED.numRuns / 4 },
   );
 });
 

@@ -59,22 +59,22 @@ describe('the review', () => {
     const run = await gate({ 'a.rego': tellers('view', ['View', 'Approve']) }, REVIEW, {
       server: { deployed },
     });
-    expect([run.status, run.report.access]).toMatchObject([
-      1,
-      {
+    expect({ status: run.status, access: run.report.access }).toMatchObject({
+      status: 1,
+      access: {
         result: 'widens',
         base: 'what is deployed',
         changes: [{ path: 'a.rego', example: { action: 'Approve' } }],
       },
-    ]);
+    });
   });
 
   test('sees that a Restrict policy which only PlainID has stops a gain', async () => {
     const run = await gate({ 'a.rego': APPROVE }, REVIEW, { server: { deployed: { ban: BAN } } });
-    expect([run.outputs.access, run.report.access.unaffected[0].reason]).toEqual([
-      'same',
-      ...containing('PlainID (policy ban "Policy ban")'),
-    ]);
+    expect({ access: run.outputs.access, reason: run.report.access.unaffected[0].reason }).toEqual({
+      access: 'same',
+      reason: expect.stringContaining('PlainID (policy ban "Policy ban")'),
+    });
   });
 
   test.each([false, true])(
@@ -95,10 +95,10 @@ describe('the review', () => {
         { ...REVIEW, 'evaluate-by-name': byName },
         { server: { deployed, exports } },
       );
-      expect([run.report.access, run.annotations]).toEqual([
-        { result: 'same', base: 'what is deployed', changes: [] },
-        [],
-      ]);
+      expect({ access: run.report.access, annotations: run.annotations }).toEqual({
+        access: { result: 'same', base: 'what is deployed', changes: [] },
+        annotations: [],
+      });
     },
   );
 
@@ -130,7 +130,10 @@ describe('the review', () => {
     const repository = origin({ 'a.rego': APPROVE });
     repository.commit('main', {});
     const run = await gateEvent(repository, repository.push('main'), { ...REVIEW, 'changed-only': true });
-    expect([run.outputs['valid-count'], run.outputs.access]).toEqual(['0', 'widens']);
+    expect({ validCount: run.outputs['valid-count'], access: run.outputs.access }).toEqual({
+      validCount: '0',
+      access: 'widens',
+    });
   });
 
   test('is unknown while a file is not checked out', async () => {
@@ -152,10 +155,10 @@ describe('the review', () => {
       { ...REVIEW, 'evaluate-by-name': true },
       { server: { deployed: { wide, approve: APPROVE } } },
     );
-    expect([run.outputs.access, run.report.access.changes[0].doubt]).toEqual([
-      'unknown',
-      ...containing('Policy approve'),
-    ]);
+    expect({ access: run.outputs.access, doubt: run.report.access.changes[0].doubt }).toEqual({
+      access: 'unknown',
+      doubt: expect.stringContaining('Policy approve'),
+    });
   });
 });
 
@@ -166,11 +169,11 @@ describe('a policy that only PlainID has', () => {
 
   test('breaks an expectation, on the entry, by ID and name', async () => {
     const run = await gate({ 'a.rego': VIEW, ...RULES }, PROVE, { server: { deployed: { night } } });
-    expect([run.status, statusOf(run), run.onFiles]).toMatchObject([
-      1,
-      'broken',
-      [{ file: 'rules.yml', message: expect.stringContaining(LABEL) }],
-    ]);
+    expect({ status: run.status, entry: statusOf(run), onFiles: run.onFiles }).toMatchObject({
+      status: 1,
+      entry: 'broken',
+      onFiles: [{ file: 'rules.yml', message: expect.stringContaining(LABEL) }],
+    });
     expect(run.report.coverage[0].unexercised).toContainEqual({
       policyId: 'night',
       name: 'Night <environment-id>',
@@ -200,14 +203,14 @@ describe('a policy that only PlainID has', () => {
     );
     const [sarif, junit] = Object.values(files).map((file) => readFileSync(file, 'utf8'));
 
-    expect([run.status, run.onFiles, run.notes('error')]).toEqual([
-      1,
-      [],
-      containing(`${LABEL}: access-unknown`),
-    ]);
+    expect({ status: run.status, onFiles: run.onFiles, errors: run.notes('error') }).toEqual({
+      status: 1,
+      onFiles: [],
+      errors: containing(`${LABEL}: access-unknown`),
+    });
     for (const place of [run.report.access.changes[0], run.report.findings[0]]) {
       expect(place).toMatchObject({ policyId: 'night', policyName: 'Night <environment-id>' });
-      expect([place.path, place.line]).toEqual([undefined, undefined]);
+      expect({ path: place.path, line: place.line }).toEqual({ path: undefined, line: undefined });
     }
     expect(JSON.parse(sarif).runs[0].results).toEqual([]);
     expect(sarif).toContain('PlainID (policy night');
@@ -251,10 +254,12 @@ describe('an inactive policy', () => {
 
   test('may stay off although a file holds it', async () => {
     const run = await gate({ 'a.rego': BAN, ...RULES }, PROVE, { server });
-    expect([run.status, run.report.expectations]).toMatchObject([
-      1,
-      [{ status: 'undecided', message: expect.stringContaining('of a.rego is inactive in PlainID') }],
-    ]);
+    expect({ status: run.status, expectations: run.report.expectations }).toMatchObject({
+      status: 1,
+      expectations: [
+        { status: 'undecided', message: expect.stringContaining('of a.rego is inactive in PlainID') },
+      ],
+    });
   });
 
   test.each([
@@ -264,7 +269,7 @@ describe('an inactive policy', () => {
     const run = await gate({ [file]: text }, REVIEW, {
       server: { ...server, inactive: ['approve', 'ban', 'rows'] },
     });
-    expect([run.status, run.outputs.access]).toEqual([1, 'unknown']);
+    expect({ status: run.status, access: run.outputs.access }).toEqual({ status: 1, access: 'unknown' });
   });
 
   test.each([
@@ -303,7 +308,7 @@ describe('applications and templates', () => {
     [['Claims', 'Loans'], ['Claims'], 'narrows', 'undecided'],
   ])('with %j in PlainID and %j in the files: %s, %s', async (theirs, ours, access, status) => {
     const run = await gate(filesWith(ours), { ...REVIEW, ...PROVE }, { server: serverWith(theirs) });
-    expect([run.outputs.access, statusOf(run)]).toEqual([access, status]);
+    expect({ access: run.outputs.access, entry: statusOf(run) }).toEqual({ access, entry: status });
     if (status === 'undecided') {
       expect(run.report.expectations[0].message).toContain('either may be in force');
     }
@@ -315,10 +320,10 @@ describe('applications and templates', () => {
       { ...inputs, ...PROVE },
       { server: { ...serverWith(), exports: {} } },
     );
-    expect([statusOf(run), run.notes('warning')]).toEqual([
-      'broken',
-      containing(/"my app".*"Loans".*limits nothing/),
-    ]);
+    expect({ entry: statusOf(run), warnings: run.notes('warning') }).toEqual({
+      entry: 'broken',
+      warnings: containing(/"my app".*"Loans".*limits nothing/),
+    });
   });
 
   test('are not taken from a reply about another', async () => {
@@ -351,7 +356,10 @@ describe('applications and templates', () => {
   test('a mapper set is not new on every run', async () => {
     const files = { 'a.rego': VIEW, 'm.json': json({ mapperSetId: 'm', linkedSources: [] }) };
     const run = await gate(files, REVIEW, { server: { deployed: { view: VIEW } } });
-    expect([run.outputs.access, run.notes('notice')]).toEqual(['same', containing('m.json is not seen')]);
+    expect({ access: run.outputs.access, notices: run.notes('notice') }).toEqual({
+      access: 'same',
+      notices: containing('m.json is not seen'),
+    });
   });
 });
 
@@ -433,11 +441,11 @@ describe('a part is not taken for the whole', () => {
       ...staged(act, isExport),
     });
     const run = await gate(FILES, PROVE, { server });
-    expect([run.status, statusOf(run), run.notes('warning')]).toEqual([
-      1,
-      'undecided',
-      containing('did not export policy approve'),
-    ]);
+    expect({ status: run.status, entry: statusOf(run), warnings: run.notes('warning') }).toEqual({
+      status: 1,
+      entry: 'undecided',
+      warnings: containing('did not export policy approve'),
+    });
     expect((await gate({ 'a.rego': APPROVE }, REVIEW, { server })).outputs.access).toBe('unknown');
   });
 });
@@ -480,7 +488,10 @@ test('without credentials, auto falls back to the base and says so', async () =>
     mode: 'auto',
     token: '',
   });
-  expect([run.outputs.access, run.server.requests]).toEqual(['widens', []]);
+  expect({ access: run.outputs.access, requests: run.server.requests }).toEqual({
+    access: 'widens',
+    requests: [],
+  });
   expect(run.notes('notice')).toContainEqual(expect.stringContaining('what is deployed was not read'));
 });
 

@@ -59,7 +59,10 @@ test('a refused comment costs one warning that names the permission', async () =
     { comment: 'always' },
     { permissions: { 'pull-requests': 'read' } },
   );
-  expect([run.status, run.notes('warning')]).toEqual([0, containing('"pull-requests: write"')]);
+  expect({ status: run.status, warnings: run.notes('warning') }).toEqual({
+    status: 0,
+    warnings: containing('"pull-requests: write"'),
+  });
 });
 
 test('without a pull request there is no comment and no complaint', async () => {
@@ -69,7 +72,10 @@ test('without a pull request there is no comment and no complaint', async () => 
     {},
     { event: { name: 'push', payload: {} } },
   );
-  expect([run.github.requests, run.annotations]).toEqual([[], []]);
+  expect({ requests: run.github.requests, annotations: run.annotations }).toEqual({
+    requests: [],
+    annotations: [],
+  });
 });
 
 test('a run for an older commit leaves the comment alone', async () => {
@@ -77,10 +83,10 @@ test('a run for an older commit leaves the comment alone', async () => {
   await gatePullRequest(BAD, { comment: 'on-failure' }, github);
   github.head = 'e'.repeat(40);
   const run = await gatePullRequest(GOOD, { comment: 'on-failure' }, github);
-  expect([bodies(github), run.notes('notice')]).toEqual([
-    containing(/Failed[^]*commit aaaaaaa/),
-    containing('superseded'),
-  ]);
+  expect({ comments: bodies(github), notices: run.notes('notice') }).toEqual({
+    comments: containing(/Failed[^]*commit aaaaaaa/),
+    notices: containing('superseded'),
+  });
 });
 
 test('legs of a matrix can be told apart', async () => {

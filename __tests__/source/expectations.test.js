@@ -34,7 +34,11 @@ test.each(['remote', 'offline'])('%s, the examples hold, and the coverage is tol
     templates: 'templates',
     expect: 'expectations',
   });
-  expect([run.status, statuses(run), run.onFiles]).toEqual([0, Array(6).fill('held'), []]);
+  expect({ status: run.status, entries: statuses(run), onFiles: run.onFiles }).toEqual({
+    status: 0,
+    entries: Array(6).fill('held'),
+    onFiles: [],
+  });
   expect(run.report.expectations[0]).toEqual({
     name: expect.stringMatching(/^Nobody touches/),
     target: 'default',
@@ -62,12 +66,12 @@ test('a broken deny is on the rule that grants, says what surprises, and shows e
     'sarif-file': 'out.sarif',
   });
   const read = (name) => readFileSync(path.join(run.workspace, name), 'utf8');
-  expect([run.status, run.outputs.result, run.statuses, statuses(run)]).toEqual([
-    1,
-    'failed',
-    { 'a.rego': 'valid' },
-    ['broken', 'held'],
-  ]);
+  expect({
+    status: run.status,
+    result: run.outputs.result,
+    policies: run.statuses,
+    entries: statuses(run),
+  }).toEqual({ status: 1, result: 'failed', policies: { 'a.rego': 'valid' }, entries: ['broken', 'held'] });
   expect(run.annotations).toMatchObject([
     { level: 'error', title: 'expectation-broken', file: 'a.rego', line: 27 },
   ]);
@@ -122,10 +126,10 @@ test('a Restrict policy makes a deny hold, and breaks an allow', async () => {
     ],
     files,
   );
-  expect([statuses(run), run.onFiles[0].message]).toEqual([
-    ['held', 'broken'],
-    expect.stringContaining('Restrict policy "Policy ban"'),
-  ]);
+  expect({ entries: statuses(run), message: run.onFiles[0].message }).toEqual({
+    entries: ['held', 'broken'],
+    message: expect.stringContaining('Restrict policy "Policy ban"'),
+  });
 });
 
 test.each([
@@ -193,22 +197,22 @@ test('a stated value is the only one, unless its template says that there may be
     't/loans.json': json(loans),
   };
   const entry = 'asset: { template: Loans, status: closed }, deny: View';
-  expect([
-    statuses(await check(entry, files, { policies: 'a.rego' })),
-    statuses(await check(entry, files, { policies: 'a.rego', templates: 't' })),
-    statuses(await check(entry, files)),
-  ]).toEqual([['held'], ['undecided'], ['undecided']]);
+  expect({
+    policyAlone: statuses(await check(entry, files, { policies: 'a.rego' })),
+    withTemplates: statuses(await check(entry, files, { policies: 'a.rego', templates: 't' })),
+    allFiles: statuses(await check(entry, files)),
+  }).toEqual({ policyAlone: ['held'], withTemplates: ['undecided'], allFiles: ['undecided'] });
 });
 
 test('they are checked against the whole set, whatever changed-only says', async () => {
   const repository = origin({ 'a.rego': rego(), 'e.yml': file(`${LOANS}, deny: View`) });
   repository.commit('main', {});
   const run = await gateEvent(repository, repository.push('main'), { 'changed-only': true, expect: 'e.yml' });
-  expect([run.status, run.report.policies, run.report.findings]).toMatchObject([
-    1,
-    [],
-    [{ path: 'a.rego', code: 'expectation-broken' }],
-  ]);
+  expect({ status: run.status, policies: run.report.policies, findings: run.report.findings }).toMatchObject({
+    status: 1,
+    policies: [],
+    findings: [{ path: 'a.rego', code: 'expectation-broken' }],
+  });
 });
 
 test('each target has its own, and an entry can name its targets', async () => {
@@ -239,12 +243,12 @@ test.each([
       { 'a.rego': rego(), ...TEMPLATES },
       { templates: 't', 'fail-on': 'never' },
     );
-    expect([run.status, run.outputs.result, run.report.expectations, run.statuses]).toEqual([
-      1,
-      'error',
-      undefined,
-      { 'a.rego': 'valid' },
-    ]);
+    expect({
+      status: run.status,
+      result: run.outputs.result,
+      expectations: run.report.expectations,
+      statuses: run.statuses,
+    }).toEqual({ status: 1, result: 'error', expectations: undefined, statuses: { 'a.rego': 'valid' } });
     expect(run.onFiles).toMatchObject([
       { file: 'e.yml', line: 3, title: 'expectation-invalid', message: expect.stringContaining(cause) },
     ]);
@@ -257,7 +261,10 @@ test('without templates, a near miss is a warning, and so is a template that not
     'identity: { titel: x }, deny: Veiw',
     'asset: { template: Ships }, deny: Sail',
   ]);
-  expect([run.status, places(run.onFiles)]).toEqual([0, ['e.yml:2', 'e.yml:3', 'e.yml:3', 'e.yml:4']]);
+  expect({ status: run.status, places: places(run.onFiles) }).toEqual({
+    status: 0,
+    places: ['e.yml:2', 'e.yml:3', 'e.yml:3', 'e.yml:4'],
+  });
   expect(run.onFiles.map(({ message }) => message)).toEqual(
     containing('"Loans"', '"title"', '"View"', '"Ships"'),
   );
@@ -283,7 +290,10 @@ test.each([
   [{}, '# later', 'holds no pattern'],
 ])('files that prove nothing are refused (%#)', async (files, patterns, message) => {
   const run = await gate({ 'a.rego': rego(), ...files }, { expect: patterns });
-  expect([run.status, run.notes('error')]).toEqual([1, containing(message)]);
+  expect({ status: run.status, errors: run.notes('error') }).toEqual({
+    status: 1,
+    errors: containing(message),
+  });
 });
 
 test('a file reads the same however it was saved', async () => {
@@ -308,14 +318,14 @@ describe('--explain', () => {
       'b.rego': rego('b', { accessType: 'Restrict', more: ['count(asset.path) > 1'] }),
       'n.json': json(native()),
     });
-    expect([run.status, run.stdout.split('\n\n').slice(0, 3)]).toEqual([
-      0,
-      [
+    expect({ status: run.status, paragraphs: run.stdout.split('\n\n').slice(0, 3) }).toEqual({
+      status: 0,
+      paragraphs: [
         'Managers approve loans (Allow · a.rego)\n  `Employees` whose `title` is "branch manager" or "deputy manager" can `View` or `Approve` `Loans` of their own `branch` and whose `amount` is at most their `approvalLimit`, from 192.0.2.0/24, or from 10.0.0.0/8.',
         'Policy b (Restrict · b.rego)\n  `Employees` whose `title` is "officer" cannot `View` `Loans`, where “count(asset.path) > 1” holds (not understood).',
         expect.stringContaining('Not understood: This is a native policy'),
       ],
-    ]);
+    });
   });
 
   test("in Markdown a policy's text stays text, and a file that cannot be read is no secret", async () => {
@@ -327,10 +337,10 @@ describe('--explain', () => {
       '--format',
       'markdown',
     );
-    expect([run.status, run.stdout]).toEqual([
-      2,
-      expect.stringMatching(/^# Access rules[^]*incomplete, as b.rego could not be read/),
-    ]);
+    expect({ status: run.status, stdout: run.stdout }).toEqual({
+      status: 2,
+      stdout: expect.stringMatching(/^# Access rules[^]*incomplete, as b.rego could not be read/),
+    });
     expect(markdown.render(run.stdout)).not.toMatch(/<img|<a |<b>/);
   });
 

@@ -27,7 +27,10 @@ describe.each([
       [2, 'b', 'invalid'],
       [3, 'c', 'valid'],
     ]);
-    expect([run.status, places(run.annotations)]).toEqual([1, [`all.json:${lineOf(text, 'Policy b')}`]]);
+    expect({ status: run.status, places: places(run.annotations) }).toEqual({
+      status: 1,
+      places: [`all.json:${lineOf(text, 'Policy b')}`],
+    });
     expect(run.summary).toMatch(/Failed: 1 of 3 policies[^]*all\.json \(entry 2\)[^]*all\.json \(entry 3\)/);
   });
 });
@@ -85,7 +88,10 @@ test.each(
   ].map(([text, cause]) => [cause, text]),
 )('a near miss is an error that says: %s', async (cause, text) => {
   const run = await gate({ 'a.json': text, 'ok.rego': rego('ok') });
-  expect([run.status, run.server.requests.length]).toEqual([1, 1]);
+  expect({ status: run.status, requestCount: run.server.requests.length }).toEqual({
+    status: 1,
+    requestCount: 1,
+  });
   expect(run.annotations).toMatchObject([
     { file: 'a.json', level: 'error', message: expect.stringContaining(cause) },
   ]);

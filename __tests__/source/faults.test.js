@@ -68,7 +68,10 @@ test.each([
   async (_, headers) => {
     const server = staged(replying(429, '', headers), ({ number }) => number > 10 && number <= 16);
     const run = await gate(many(25), CLIENT, { server });
-    expect([run.outputs['valid-count'], run.annotations]).toEqual(['25', []]);
+    expect({ validCount: run.outputs['valid-count'], annotations: run.annotations }).toEqual({
+      validCount: '25',
+      annotations: [],
+    });
     expect(run.log).toMatch(/limiting the rate of requests \(HTTP 429\)\. Waiting/);
   },
 );
@@ -112,5 +115,5 @@ test('a seeded mix of faults loses no policy and passes no invalid one', async (
   expect(valid).toBeGreaterThan(10);
   expect(invalid).toBeGreaterThan(10);
   expect(unverified).toBeGreaterThan(10);
-  expect([run.status, run.outputs.result]).toEqual([1, 'error']);
+  expect({ status: run.status, result: run.outputs.result }).toEqual({ status: 1, result: 'error' });
 });

@@ -24,7 +24,10 @@ posixTest("Finder's and editors' leftovers are skipped, among policies and templ
     't/employees.json': template('employees'),
   };
   const run = await gate(files, { mode: 'offline', templates: 't', policies: '!t' });
-  expect([run.status, run.statuses]).toEqual([0, { '._real.rego': 'valid' }]);
+  expect({ status: run.status, statuses: run.statuses }).toEqual({
+    status: 0,
+    statuses: { '._real.rego': 'valid' },
+  });
   expect(run.report.skipped.map(({ reason }) => reason)).toEqual(containing('lock', 'lock', 'Finder'));
 });
 

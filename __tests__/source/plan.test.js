@@ -81,7 +81,10 @@ test.each([
   const server = { deployed: { p000: '', p001: '' }, ...staged(act, ({ method }) => method === 'GET') };
   const run = await gate(many(2), { ...PLAN, retries: 0, 'fail-on': 'warning' }, { server });
   expect(Object.values(plans(run))).toEqual(['unknown', 'unknown']);
-  expect([run.status, run.notes('warning')]).toEqual([0, containing('unknown for 2 policies')]);
+  expect({ status: run.status, warnings: run.notes('warning') }).toEqual({
+    status: 0,
+    warnings: containing('unknown for 2 policies'),
+  });
 });
 
 test('many long diffs stay within the size limits', async () => {
@@ -156,11 +159,11 @@ describe('policies that exist only in PlainID', () => {
     ['ends early', replying(200, { data: [], meta: { total: 3 } })],
   ])('are absent, with one warning, when the list %s', async (_, act) => {
     const run = await gate(TWO, PLAN, { server: { deployed: known, ...onList(act) } });
-    expect([run.status, run.report.unmanaged, run.notes('warning')]).toEqual([
-      0,
-      undefined,
-      containing('could not be listed'),
-    ]);
+    expect({ status: run.status, unmanaged: run.report.unmanaged, warnings: run.notes('warning') }).toEqual({
+      status: 0,
+      unmanaged: undefined,
+      warnings: containing('could not be listed'),
+    });
     expect(Object.values(plans(run))).toEqual(['unchanged', 'unchanged']);
   });
 });
@@ -192,7 +195,10 @@ describe('building blocks', () => {
     ['unknown', {}, buildingBlocks()],
   ])('are %s with %j', async (state, inputs, blocks) => {
     const run = await gate({ 'b.rego': buildingBlocks() }, { ...PLAN, ...inputs }, { server: { blocks } });
-    expect([plans(run), run.notes('warning')]).toEqual([{ 'b.rego': state }, []]);
+    expect({ plans: plans(run), warnings: run.notes('warning') }).toEqual({
+      plans: { 'b.rego': state },
+      warnings: [],
+    });
   });
 
   test('are unknown where the export is something else', async () => {
@@ -201,9 +207,9 @@ describe('building blocks', () => {
       { ...PLAN, ...withGroups },
       { server: { blocks: '<html>' } },
     );
-    expect([plans(run), run.notes('warning')]).toEqual([
-      { 'b.rego': 'unknown' },
-      containing('unknown for 1 policy'),
-    ]);
+    expect({ plans: plans(run), warnings: run.notes('warning') }).toEqual({
+      plans: { 'b.rego': 'unknown' },
+      warnings: containing('unknown for 1 policy'),
+    });
   });
 });

@@ -27,12 +27,12 @@ test.each([
   ['an oversized body', replying(200, JSON.stringify(PASS) + ' '.repeat(17 * 1024 * 1024)), 'too large'],
 ])('%s is unverified, and fails under fail-on: never', async (_, act, cause) => {
   const run = await gate(FILES, { 'fail-on': 'never', retries: 0 }, { server: staged(act) });
-  expect([run.status, run.outputs.result, run.statuses, run.onFiles]).toEqual([
-    1,
-    'error',
-    { 'a.rego': 'unverified' },
-    [],
-  ]);
+  expect({
+    status: run.status,
+    result: run.outputs.result,
+    statuses: run.statuses,
+    onFiles: run.onFiles,
+  }).toEqual({ status: 1, result: 'error', statuses: { 'a.rego': 'unverified' }, onFiles: [] });
   expect(run.notes('error')).toEqual(containing(cause));
   expect(run.notes('error')).toEqual(containing('x-request-id: request-1'));
 });
@@ -131,7 +131,11 @@ test.each([
     response.writeHead(307, { location: elsewhere.url + url }).end(),
   );
   const run = await gate(FILES, inputs, { server });
-  expect([run.status, run.notes('error'), elsewhere.requests]).toEqual([1, containing('redirect'), []]);
+  expect({ status: run.status, errors: run.notes('error'), requests: elsewhere.requests }).toEqual({
+    status: 1,
+    errors: containing('redirect'),
+    requests: [],
+  });
 });
 
 test('a token that expires mid-run is renewed once for all waiting requests', async () => {

@@ -59,7 +59,7 @@ test('other JSON is never sent and never fails the run, whatever its size or syn
 test('other JSON that a pattern names is an error, and is not sent', async () => {
   const run = await gate({ 'app.json': '{"password": "hunter2"}' }, { policies: 'app.json' });
   expect(run.onFiles).toMatchObject([{ title: 'not-a-policy' }]);
-  expect([run.status, run.server.requests]).toEqual([1, []]);
+  expect({ status: run.status, requests: run.server.requests }).toEqual({ status: 1, requests: [] });
   expect(run.summary).not.toContain('hunter2');
 });
 
@@ -72,23 +72,23 @@ test.each([
   [{ 'app.json': '{}' }, '**/*.json', 'the JSON found holds none'],
 ])('no policy found fails, with the patterns and the likely cause (%#)', async (files, policies, cause) => {
   const run = await gate(files, { policies });
-  expect([run.status, run.outputs.result]).toEqual([1, 'error']);
+  expect({ status: run.status, result: run.outputs.result }).toEqual({ status: 1, result: 'error' });
   expect(run.notes('error')).toEqual(containing(cause));
   expect(run.notes('error')).toEqual(containing(`"${policies}"`));
 });
 
 test('among several, a missing file fails and a fruitless pattern warns', async () => {
   const missing = await gate(TREE, { policies: 'a.rego\ngone.rego' });
-  expect([missing.status, missing.statuses, missing.notes('error')]).toEqual([
-    1,
-    { 'a.rego': 'valid' },
-    containing('"gone.rego" does not exist'),
-  ]);
+  expect({ status: missing.status, statuses: missing.statuses, errors: missing.notes('error') }).toEqual({
+    status: 1,
+    statuses: { 'a.rego': 'valid' },
+    errors: containing('"gone.rego" does not exist'),
+  });
   const fruitless = await gate(TREE, { policies: 'a.rego\ngone/*.rego' });
-  expect([fruitless.status, fruitless.notes('warning')]).toEqual([
-    0,
-    containing('"gone/*.rego" matches no policy'),
-  ]);
+  expect({ status: fruitless.status, warnings: fruitless.notes('warning') }).toEqual({
+    status: 0,
+    warnings: containing('"gone/*.rego" matches no policy'),
+  });
 });
 
 test('a file named like the pattern cannot hide what the pattern matches', async () => {
@@ -98,7 +98,10 @@ test('a file named like the pattern cannot hide what the pattern matches', async
 
 test('a pattern cannot leave the workspace', async () => {
   const run = await gate(TREE, { policies: folder({ 'a.rego': rego() }) });
-  expect([run.notes('error'), run.server.requests]).toEqual([containing('outside the workspace'), []]);
+  expect({ errors: run.notes('error'), requests: run.server.requests }).toEqual({
+    errors: containing('outside the workspace'),
+    requests: [],
+  });
 });
 
 posixTest(

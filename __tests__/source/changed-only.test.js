@@ -44,7 +44,10 @@ describe('an ordinary change stays narrow', () => {
     'in the checkout %j',
     async (checkout) => {
       const run = await pull(CHANGE, { checkout });
-      expect([checked(run), run.notes('warning')]).toEqual([['p/a.rego', 'p/new name.rego'], []]);
+      expect({ checked: checked(run), warnings: run.notes('warning') }).toEqual({
+        checked: ['p/a.rego', 'p/new name.rego'],
+        warnings: [],
+      });
     },
   );
 
@@ -69,11 +72,11 @@ describe('an ordinary change stays narrow', () => {
 
   test('and one that touches no policy passes', async () => {
     const run = await pull({ ...README, '.github/workflows/other.yml': 'name: Other' });
-    expect([run.status, run.server.requests, run.summary]).toEqual([
-      0,
-      [],
-      ...containing('touches no policy'),
-    ]);
+    expect({ status: run.status, requests: run.server.requests, summary: run.summary }).toEqual({
+      status: 0,
+      requests: [],
+      summary: expect.stringContaining('touches no policy'),
+    });
   });
 });
 
@@ -83,7 +86,10 @@ describe('what no list of names shows', () => {
     repository.commit('topic', BREAK, 'main');
     repository.commit('main', { 'p/a.rego': null, 'p/wards.rego': MAIN['p/a.rego'] });
     const run = await gateEvent(repository, repository.pullRequest('topic'), ON);
-    expect([run.status, run.statuses]).toEqual([1, { 'p/wards.rego': 'invalid' }]);
+    expect({ status: run.status, statuses: run.statuses }).toEqual({
+      status: 1,
+      statuses: { 'p/wards.rego': 'invalid' },
+    });
   });
 
   test.each([
@@ -102,12 +108,18 @@ describe('what no list of names shows', () => {
     repository.commit('second', README, 'first');
     repository.commit('readme', README, 'main');
     const run = await gateEvent(repository, eventOf(repository), ON);
-    expect([run.status, run.statuses]).toEqual([1, { 'p/a.rego': 'invalid' }]);
+    expect({ status: run.status, statuses: run.statuses }).toEqual({
+      status: 1,
+      statuses: { 'p/a.rego': 'invalid' },
+    });
   });
 
   test('a policy that an earlier step renders or edits', async () => {
     const run = await pull(README, { then: { 'build/a.rego': invalidRego('built'), ...BREAK } });
-    expect([run.status, run.statuses]).toEqual([1, { 'build/a.rego': 'invalid', 'p/a.rego': 'invalid' }]);
+    expect({ status: run.status, statuses: run.statuses }).toEqual({
+      status: 1,
+      statuses: { 'build/a.rego': 'invalid', 'p/a.rego': 'invalid' },
+    });
   });
 
   test("another repository's files", async () => {
@@ -157,7 +169,7 @@ describe('everything is checked, with the reason', () => {
     ['deleted building blocks', { 'z/blocks.rego': null }, 'building blocks in z/blocks.rego'],
   ])('when %s differs', async (_, changes, reason) => {
     const run = await pull(changes, { main, inputs });
-    expect([run.status, checked(run).slice(0, 3)]).toEqual([1, ALL]);
+    expect({ status: run.status, checked: checked(run).slice(0, 3) }).toEqual({ status: 1, checked: ALL });
     expect(run.notes('notice').join()).toMatch(new RegExp(`every policy was validated, because .*${reason}`));
   });
 
@@ -186,7 +198,7 @@ describe('everything is checked, with the reason', () => {
     const repository = origin(MAIN);
     repository.commit('main', README);
     const run = await gateEvent(repository, edit(repository.push('main')), { ...ON, ...inputs }, options);
-    expect([run.status, checked(run)]).toEqual([1, ALL]);
+    expect({ status: run.status, checked: checked(run) }).toEqual({ status: 1, checked: ALL });
     expect(run.summary).toMatch(new RegExp(`every policy was validated, because .*${reason}`));
   });
 
@@ -196,7 +208,10 @@ describe('everything is checked, with the reason', () => {
     const repository = origin({ ...MAIN, ...files });
     repository.commit('main', deletions);
     const run = await gateEvent(repository, repository.push('main'), ON);
-    expect([checked(run), run.summary]).toEqual([ALL, ...containing('the limit is 200')]);
+    expect({ checked: checked(run), summary: run.summary }).toEqual({
+      checked: ALL,
+      summary: expect.stringContaining('the limit is 200'),
+    });
   });
 });
 
@@ -206,7 +221,10 @@ test('deleted policies are named, and other JSON is not', async () => {
   expect(run.notes('notice')).toEqual(
     containing('deletes 2 policy files: p/b.rego, p/n.json.', 'adds or edits no policy'),
   );
-  expect([run.status, run.summary]).toEqual([0, expect.not.stringContaining('touches no policy')]);
+  expect({ status: run.status, summary: run.summary }).toEqual({
+    status: 0,
+    summary: expect.not.stringContaining('touches no policy'),
+  });
 });
 
 test('patterns that find nothing still fail', async () => {

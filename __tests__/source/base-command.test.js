@@ -27,7 +27,10 @@ test.each([['--base', ''], ['--base= ']])('an empty base is refused (%#)', async
   const run = await command(['--mode', 'offline', '--access', 'block', ...args], {
     cwd: origin(GUARDED).root,
   });
-  expect([run.status, run.stderr]).toEqual([2, expect.stringContaining('--base is empty')]);
+  expect({ status: run.status, stderr: run.stderr }).toEqual({
+    status: 2,
+    stderr: expect.stringContaining('--base is empty'),
+  });
 });
 
 test.each([

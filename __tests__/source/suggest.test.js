@@ -63,13 +63,19 @@ test.each([
   ['the code is another', invalidRego(), hint({ code: 'PACV-002' })],
 ])('none is posted where %s', async (_, text, step) => {
   const run = await suggest({ 'a.rego': text }, {}, step);
-  expect([run.onFiles.length, run.github.reviews]).toEqual([1, []]);
+  expect({ onFileCount: run.onFiles.length, reviews: run.github.reviews }).toEqual({
+    onFileCount: 1,
+    reviews: [],
+  });
 });
 
 test('none is posted off the diff', async () => {
   const files = [changedFile('a.rego', invalidRego('old-id'), invalidRego())];
   const run = await gatePullRequest({ 'a.rego': invalidRego() }, { suggest: true }, { files });
-  expect([run.onFiles.length, run.github.reviews]).toEqual([1, []]);
+  expect({ onFileCount: run.onFiles.length, reviews: run.github.reviews }).toEqual({
+    onFileCount: 1,
+    reviews: [],
+  });
 });
 
 test('one bounded review a run, and never the same suggestion twice', async () => {

@@ -6,6 +6,7 @@ import { folder, gateEvent, origin } from '../support/harness.js';
 import { readingsFor } from '../support/naive.js';
 import { rego } from '../support/policies.js';
 import { filesOf, Maker, worldOf } from '../support/scenes.js';
+import { sweepSize } from '../support/thorough.js';
 
 const NAMES = ['p/a.rego', 'p/b.rego', 'p/c.rego', 'q/d.rego', 'q/e.rego', 'q/f.rego'];
 // Few texts, so that branches often agree by chance, and a text turns up under another name.
@@ -23,7 +24,7 @@ const scene = fc.record({
   then: fc.dictionary(fc.constantFrom(...NAMES, 'build/g.rego'), text, { maxKeys: 1 }),
 });
 
-test.each(fc.sample(fc.noBias(scene), { seed: 10, numRuns: 24 }))(
+test.each(fc.sample(fc.noBias(scene), { seed: 10, numRuns: sweepSize({ quick: 10, full: 24 }) }))(
   'changed-only skips just what is byte for byte in the base (%#: $event)',
   async ({ commits, stacked, renamed, event: kind, checkout, then }) => {
     const repository = origin(
@@ -53,12 +54,17 @@ test.each(fc.sample(fc.noBias(scene), { seed: 10, numRuns: 24 }))(
     }[kind]();
     const run = await gateEvent(repository, event, { 'changed-only': true }, { checkout, then });
 
-    const inCommit = (revision) => repository.git('ls-tree', '-r', '--name-only', revision).split('\n');
-    const onDisk = [...new Set([...inCommit(event.sha), ...Object.keys(then)])].filter((name) =>
+    const listings = Object.fromEntries(
+      [event.sha, ...bases].map((revision) => [
+        revision,
+        repository.git('ls-tree', '-r', '--name-only', revision).split('\n'),
+      ]),
+    );
+    const onDisk = [...new Set([...listings[event.sha], ...Object.keys(then)])].filter((name) =>
       name.endsWith('.rego'),
     );
     const isInBase = (name) => (base) =>
-      inCommit(base).includes(name) &&
+      listings[base].includes(name) &&
       git(repository.root, 'show', `${base}:${name}`) ===
         readFileSync(path.join(run.workspace, name), 'latin1').replaceAll('\r\n', '\n');
     expect(Object.keys(run.statuses)).toEqual(onDisk.filter((name) => !bases.every(isInBase(name))).sort());
@@ -66,6 +72,7 @@ test.each(fc.sample(fc.noBias(scene), { seed: 10, numRuns: 24 }))(
 );
 
 const EVENTS = ['merge', 'head', 'target', 'retargeted', 'old merge', 'queue', 'push topic', 'push main'];
+const HISTORIES = Number(process.env.HISTORIES ?? sweepSize({ quick: 16, full: 32 }));
 
 /** A seeded history of main, a branch `lower`, and `topic` on either. Policies lie in p, and behind a link there. */
 function historyOf(seed) {
@@ -104,7 +111,7 @@ function historyOf(seed) {
 test('when the review says same or narrows, really merging gives nobody more', async () => {
   const wrong = [];
   const seen = { same: 0, narrows: 0, widens: 0, unknown: 0, gaining: 0, unmergeable: 0 };
-  for (let seed = 0; seed < Number(process.env.HISTORIES ?? 32); seed++) {
+  for (let seed = 0; seed < HISTORIES; seed++) {
     const kind = EVENTS[seed % EVENTS.length];
     const { maker, repository, edit, policiesIn } = historyOf(1800 + seed);
     edit('lower', 'main');
@@ -150,5 +157,5 @@ test('when the review says same or narrows, really merging gives nobody more', a
   }
   if (process.env.HISTORIES) console.log(seen);
   expect(wrong).toEqual([]);
-  expect(Math.min(seen.same + seen.narrows, seen.gaining)).toBeGreaterThan(4);
+  expect(Math.min(seen.same + seen.narrows, seen.gaining)).toBeGreaterThan(HISTORIES / 8);
 }, 900_000);

@@ -107,7 +107,10 @@ test('the order does not depend on which reply comes first', async () => {
   const reversed = await gate(files, {}, { server: lastFirst(6) });
   const plain = await gate(files);
   expect(reversed.onFiles.map(({ file }) => file)).toEqual(Object.keys(files));
-  expect([reversed.log, reversed.summary]).toEqual([plain.log, plain.summary]);
+  expect({ log: reversed.log, summary: reversed.summary }).toEqual({
+    log: plain.log,
+    summary: plain.summary,
+  });
 });
 
 test('the summary gives the verdict, then findings, valid policies and skipped files', async () => {

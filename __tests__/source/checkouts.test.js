@@ -56,7 +56,10 @@ describe('a sparse checkout', () => {
   test('leaves a changed policy unverified under changed-only, and other JSON alone', async () => {
     const changes = { 'q/b.rego': invalidRego(), 'q/n.json': json(native()), 'q/app.json': '{}' };
     const run = await sparse(changes, { 'changed-only': true, 'fail-on': 'never' });
-    expect([run.status, run.statuses]).toEqual([1, { 'q/b.rego': 'unverified', 'q/n.json': 'unverified' }]);
+    expect({ status: run.status, statuses: run.statuses }).toEqual({
+      status: 1,
+      statuses: { 'q/b.rego': 'unverified', 'q/n.json': 'unverified' },
+    });
     expect(run.onFiles[0]).toMatchObject({
       title: 'not-checked-out',
       message: expect.stringContaining('sparse'),
@@ -74,14 +77,17 @@ describe('a sparse checkout', () => {
 
   test('is warned of in a full run, without a call', async () => {
     const run = await sparse({ 'q/b.rego': invalidRego() }, {});
-    expect([run.notes('warning'), run.github.requests]).toEqual([containing('q/b.rego, q/kept.rego'), []]);
+    expect({ warnings: run.notes('warning'), requests: run.github.requests }).toEqual({
+      warnings: containing('q/b.rego, q/kept.rego'),
+      requests: [],
+    });
   });
 
   test.each([{ policies: 'p' }, { policies: '!q', 'changed-only': true }])(
     'is fine with %j',
     async (inputs) => {
       const run = await sparse({ 'q/b.rego': invalidRego() }, inputs);
-      expect([run.status, run.notes('warning')]).toEqual([0, []]);
+      expect({ status: run.status, warnings: run.notes('warning') }).toEqual({ status: 0, warnings: [] });
     },
   );
 });
@@ -117,13 +123,16 @@ describe('pull_request_target', () => {
   describe.each(SET_UPS)('%s', (_, options) => {
     test.each(['head', 'merge'])('accepts the %s, and links to it', async (pick) => {
       const run = await target(pick, options);
-      expect([run.outputs.result, run.notes('error')]).toEqual(['failed', []]);
+      expect({ result: run.outputs.result, errors: run.notes('error') }).toEqual({
+        result: 'failed',
+        errors: [],
+      });
       expect(run.summary).toContain(`/blob/${run.commits[pick]}/p/a.rego#L${TEMPLATE_LINE})`);
     });
 
     test.each(['base', 'staleMerge'])('refuses the %s', async (pick) => {
       const run = await target(pick, options);
-      expect([run.status, run.server.requests]).toEqual([1, []]);
+      expect({ status: run.status, requests: run.server.requests }).toEqual({ status: 1, requests: [] });
       expect(run.notes('error')).toEqual(containing(/the wrong files.*allow-unsafe-pr-checkout: true/));
     });
   });

@@ -52,10 +52,10 @@ test('writes the active policies and what they name, after which all is quiet', 
   };
   const cwd = folder();
   const run = await pull(cwd, { deployed, inactive: ['off'], exports: { ...EXAMPLE_EXPORTS, applications } });
-  expect([run.status, run.stderr, run.files]).toEqual([
-    0,
-    '',
-    {
+  expect({ status: run.status, stderr: run.stderr, files: run.files }).toEqual({
+    status: 0,
+    stderr: '',
+    files: {
       'applications/lending.json': json(applications.lending),
       'applications/warehouse.json': json({ applicationId: 'warehouse' }),
       'asset-templates/Loans.json': json(EXAMPLE_EXPORTS['asset-templates'].Loans),
@@ -63,22 +63,25 @@ test('writes the active policies and what they name, after which all is quiet', 
       'policies/a.rego': pulled(rego('a')),
       'policies/rows.json': json(native()),
     },
-  ]);
+  });
   expect(run.stdout).toMatch(
     /2 policies, 2 applications and 2 templates into p: 6 files created.*1 inactive policy.\nNext.*--explain p\n$/,
   );
 
   const again = await pull(cwd, run.server);
-  expect([again.stdout, again.files]).toEqual([...containing('no file changed'), run.files]);
+  expect({ stdout: again.stdout, files: again.files }).toEqual({
+    stdout: expect.stringContaining('no file changed'),
+    files: run.files,
+  });
   const env = variablesFor(run.server);
   for (const args of ['--explain', '--mode offline --templates p']) {
     expect(await command([...args.split(' '), 'p'], { cwd })).toMatchObject({ status: 0, stderr: '' });
   }
   const review = await command(['--against', 'deployed', '--access', 'block', 'p'], { cwd, env });
-  expect([review.stderr, review.stdout]).toEqual([
-    '',
-    expect.stringMatching(/^Passed.*\n.*\nAccess: same.*\n$/),
-  ]);
+  expect({ stderr: review.stderr, stdout: review.stdout }).toEqual({
+    stderr: '',
+    stdout: expect.stringMatching(/^Passed.*\n.*\nAccess: same.*\n$/),
+  });
 });
 
 test('updates a policy where it is and in its form, and removes what is gone or inactive', async () => {
@@ -121,10 +124,10 @@ test('updates a policy where it is and in its form, and removes what is gone or 
   expect(run.stdout).toMatch(
     /removed p\/gone.rego \(gone is not in PlainID\)\nremoved p\/off.rego \(off is inactive/,
   );
-  expect([run.status, run.stderr]).toEqual([
-    0,
-    expect.stringMatching(/^warning: .*"lost".*stays as it is.\n$/),
-  ]);
+  expect({ status: run.status, stderr: run.stderr }).toEqual({
+    status: 0,
+    stderr: expect.stringMatching(/^warning: .*"lost".*stays as it is.\n$/),
+  });
 });
 
 describe('writes nothing', () => {
@@ -132,7 +135,11 @@ describe('writes nothing', () => {
   async function refused(cwd, options, said) {
     const before = filesIn(path.join(cwd, 'p'));
     const run = await pull(cwd, { deployed, ...options });
-    expect([run.status, run.stderr, run.files]).toEqual([2, ...containing(said), before]);
+    expect({ status: run.status, stderr: run.stderr, files: run.files }).toEqual({
+      status: 2,
+      stderr: containing(said)[0],
+      files: before,
+    });
   }
 
   test.each([
@@ -175,6 +182,21 @@ describe('writes nothing', () => {
       'did not export policy rows',
     ],
   ])('if %s', (_, options, said) => refused(origin({ 'p/a.rego': rego('a') }).root, options, said));
+
+  test.each([
+    ['has no file yet', {}],
+    ['has a file', { 'p/rows.json': json(native()) }],
+    ['has a file in Rego', { 'p/rows.rego': rego('rows') }],
+  ])('and stops for that very reason, if a policy that cannot be read %s', (_, files) =>
+    refused(
+      origin({ 'p/a.rego': rego('a'), ...files }).root,
+      {
+        deployed: { ...deployed, rows: native() },
+        ...staged(replying(404), ({ query }) => query.has('filter[id]')),
+      },
+      /^error: Nothing was written\. PlainID did not export policy rows/,
+    ),
+  );
 });
 
 test('makes names that stay inside, are legal on Windows, and differ in more than letter case', async () => {
@@ -202,11 +224,11 @@ test('makes names that stay inside, are legal on Windows, and differ in more tha
     ),
   });
   const names = Object.keys(run.files);
-  expect([run.status, readdirSync(cwd), new Set(names.map((name) => name.toLowerCase())).size]).toEqual([
-    0,
-    ['p'],
-    ids.length + 1,
-  ]);
+  expect({
+    status: run.status,
+    topFolders: readdirSync(cwd),
+    distinctNames: new Set(names.map((name) => name.toLowerCase())).size,
+  }).toEqual({ status: 0, topFolders: ['p'], distinctNames: ids.length + 1 });
   expect(names.filter((name) => !/^Policies\/(?!(con|nul)\.)\w[\w-]{0,90}\.json$/i.test(name))).toEqual([]);
   expect(run.files['Policies/TAKEN.json']).toBe('{ "policyId": ');
 });
@@ -228,19 +250,19 @@ test('warns of an ID that stands elsewhere in a policy, and of a file that it ca
   const run = await pull(folder({ 'p/odd.rego': '\0' }), {
     deployed: { a: rego('a', { name: TENANT.workspaceId }) },
   });
-  expect([run.status, run.stderr]).toEqual([
-    0,
-    expect.stringMatching(/p\/odd.rego is left as it is.*\n.*stands in p\/policies\/a.rego/),
-  ]);
+  expect({ status: run.status, stderr: run.stderr }).toEqual({
+    status: 0,
+    stderr: expect.stringMatching(/p\/odd.rego is left as it is.*\n.*stands in p\/policies\/a.rego/),
+  });
 });
 
 test('asks the first version for an identity template that the second does not give', async () => {
   const retired = staged(replying(404), ({ path: url }) => url.includes('2.0/identity-templates'));
   const run = await pull(folder(), { deployed: { a: rego('a') }, ...retired });
-  expect([run.stderr, Object.keys(run.files)]).toEqual([
-    '',
-    expect.arrayContaining(['identity-templates/Employees.json']),
-  ]);
+  expect({ stderr: run.stderr, files: Object.keys(run.files) }).toEqual({
+    stderr: '',
+    files: expect.arrayContaining(['identity-templates/Employees.json']),
+  });
 });
 
 test.each(['--plan', '--mode=offline', '--explain', '--format=json', 'policies'])(

@@ -39,5 +39,8 @@ test('a finding on a line that only the base has says so, and gets no suggestion
 test('a blob that cannot be fetched costs a warning', async () => {
   const hub = { files: CHANGE, ...staged(replying(500, {}), ({ path }) => path.includes('/blobs/')) };
   const run = await gatePullRequest({ 'a.rego': MERGED }, {}, hub);
-  expect([run.onFiles.length, run.notes('warning')]).toEqual([1, containing('may be a few lines off')]);
+  expect({ onFileCount: run.onFiles.length, warnings: run.notes('warning') }).toEqual({
+    onFileCount: 1,
+    warnings: containing('may be a few lines off'),
+  });
 });

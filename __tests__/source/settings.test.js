@@ -25,7 +25,10 @@ test('bad settings are all reported at once, each by its input, before any reque
       .map((message) => message.split(' ')[0])
       .sort(),
   ).toEqual(Object.keys(bad).sort());
-  expect([run.server.requests, run.github.requests]).toEqual([[], []]);
+  expect({ toPlainId: run.server.requests, toGitHub: run.github.requests }).toEqual({
+    toPlainId: [],
+    toGitHub: [],
+  });
   expect(Object.keys(run.outputs).sort()).toEqual(Object.keys(ACTION.outputs).sort());
   expect(run.outputs.result).toBe('error');
   expect(run.summary).toContain('environment-id is not a UUID');
@@ -44,7 +47,7 @@ test.each([
 ])('%j stops the run, even under fail-on: never', async (inputs, message) => {
   const run = await gate(FILES, { ...inputs, 'fail-on': 'never' });
   expect(run.notes('error')).toEqual(containing(message));
-  expect([run.status, run.server.requests]).toEqual([1, []]);
+  expect({ status: run.status, requests: run.server.requests }).toEqual({ status: 1, requests: [] });
 });
 
 test('secrets work as they are pasted', async () => {
@@ -64,6 +67,6 @@ posixTest('a cancelled job still leaves a summary and an error', async () => {
     {},
     { server: staged(() => step.kill('SIGINT')), onSpawn: (child) => (step = child) },
   );
-  expect([run.status, run.outputs.result]).toEqual([1, 'error']);
+  expect({ status: run.status, result: run.outputs.result }).toEqual({ status: 1, result: 'error' });
   expect(run.summary).toContain('cancelled');
 });

@@ -37,7 +37,11 @@ const FILES = { 'sarif-file': 'out.sarif', 'junit-file': 'out.xml', comment: 'al
 
 test('report shows a gain everywhere, and leaves the verdict alone', async () => {
   const run = await pull(WIDEN, { ...FILES, 'fail-on': 'warning' });
-  expect([run.status, run.outputs.result, run.outputs.access]).toEqual([0, 'passed', 'widens']);
+  expect({ status: run.status, result: run.outputs.result, access: run.outputs.access }).toEqual({
+    status: 0,
+    result: 'passed',
+    access: 'widens',
+  });
   expect(run.annotations).toMatchObject([
     { level: 'notice', title: 'access-widened', file: 'p/a.rego', line: 27 },
   ]);
@@ -108,11 +112,11 @@ test.each([
     result: errors.length > 0 ? 'failed' : 'passed',
     'invalid-count': '0',
   });
-  expect([
-    run.status,
-    run.onFiles.map(({ file, line, title }) => `${file}:${line} ${title}`),
-    run.notes('warning'),
-  ]).toEqual([errors.length, errors, []]);
+  expect({
+    status: run.status,
+    annotations: run.onFiles.map(({ file, line, title }) => `${file}:${line} ${title}`),
+    warnings: run.notes('warning'),
+  }).toEqual({ status: errors.length, annotations: errors, warnings: [] });
   expect(elementsOf(fileOf(run, 'out.xml'))[0].failures).toBe(String(errors.length));
   const inReport = [
     ...run.report.policies.flatMap(({ findings }) => findings),
@@ -127,14 +131,21 @@ test('it needs no secrets, and one call for the tree and one for each changed fi
     { mode: 'auto', token: '' },
     { checkout: { crlf: true } },
   );
-  expect([run.outputs.access, run.server.requests]).toEqual(['narrows', []]);
+  expect({ access: run.outputs.access, requests: run.server.requests }).toEqual({
+    access: 'narrows',
+    requests: [],
+  });
   expect(run.github.requests.map(({ path: url }) => url.split('/')[5])).toEqual(['trees', 'blobs']);
   expect(run.log).toMatch(/^p\/a\.rego:27: loss: /m);
 });
 
 test('when it is off, nothing is called and nothing is said', async () => {
   const run = await pull(WIDEN, { access: 'off' });
-  expect([run.outputs.access, run.report.access, run.github.requests]).toEqual(['', undefined, []]);
+  expect({ output: run.outputs.access, report: run.report.access, requests: run.github.requests }).toEqual({
+    output: '',
+    report: undefined,
+    requests: [],
+  });
 });
 
 test.each([
@@ -187,12 +198,14 @@ test.each([
     await pull(NARROW, {}, { hub }),
     await pull(NARROW, { access: 'block', 'fail-on': 'never' }, { hub }),
   ];
-  expect([report.status, report.outputs.access, report.notes('warning')]).toEqual([
-    0,
-    'unknown',
-    containing('could not be reviewed'),
-  ]);
-  expect([block.status, block.outputs.access, block.outputs.result]).toEqual([1, 'unknown', 'error']);
+  expect({ status: report.status, access: report.outputs.access, warnings: report.notes('warning') }).toEqual(
+    { status: 0, access: 'unknown', warnings: containing('could not be reviewed') },
+  );
+  expect({ status: block.status, access: block.outputs.access, result: block.outputs.result }).toEqual({
+    status: 1,
+    access: 'unknown',
+    result: 'error',
+  });
 });
 
 test('a run that stops early never says that nobody gains', async () => {
@@ -208,11 +221,11 @@ test('past the cap on reads it is unknown, and reads nothing', async () => {
     { access: 'block', mode: 'offline' },
     { main: many(201, (id) => limited(id)), hub: { files: [] } },
   );
-  expect([run.outputs.access, run.outputs.result, run.summary]).toEqual([
-    'unknown',
-    'error',
-    ...containing('the limit is 200'),
-  ]);
+  expect({ access: run.outputs.access, result: run.outputs.result, summary: run.summary }).toEqual({
+    access: 'unknown',
+    result: 'error',
+    summary: expect.stringContaining('the limit is 200'),
+  });
   expect(run.github.requests.filter(({ path: url }) => url.includes('/blobs/'))).toEqual([]);
 });
 

@@ -89,7 +89,11 @@ test.each([
     expect(run.annotations).toMatchObject([
       { level: 'error', file: name, title, line, message: expect.stringMatching(message) },
     ]);
-    expect([run.status, run.statuses['ok.rego'], run.server.requests.length]).toEqual([1, 'valid', 1]);
+    expect({
+      status: run.status,
+      okPolicy: run.statuses['ok.rego'],
+      requestCount: run.server.requests.length,
+    }).toEqual({ status: 1, okPolicy: 'valid', requestCount: 1 });
     expect(run.stdout + run.summary).not.toContain('\ufffd');
   },
 );

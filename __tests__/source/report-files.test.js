@@ -111,7 +111,10 @@ test('offline reports say that PlainID was not asked', async () => {
 
 test('a report that cannot be written costs a warning', async () => {
   const run = await gate({ 'a.rego': rego() }, { 'junit-file': 'a.rego/gate.xml' });
-  expect([run.status, run.notes('warning')]).toEqual([0, containing('junit-file')]);
+  expect({ status: run.status, warnings: run.notes('warning') }).toEqual({
+    status: 0,
+    warnings: containing('junit-file'),
+  });
 });
 
 posixTest('a link planted at the path cannot lead the report elsewhere', async () => {
@@ -153,7 +156,11 @@ describe('a report path that would destroy something', () => {
 
   test('one path for two reports is refused, however it is spelt', async () => {
     const run = await gate(FILES, { 'sarif-file': 'out/gate', 'junit-file': './p/../out/gate' });
-    expect([run.status, run.notes('error'), run.server.requests]).toEqual([1, containing('both name'), []]);
+    expect({ status: run.status, errors: run.notes('error'), requests: run.server.requests }).toEqual({
+      status: 1,
+      errors: containing('both name'),
+      requests: [],
+    });
   });
 
   test("the last run's reports are replaced", async () => {
@@ -168,7 +175,10 @@ describe('a report path that would destroy something', () => {
       '--junit-file',
       'c.xml',
     ];
-    expect([(await command(args, { cwd })).status, (await command(args, { cwd })).status]).toEqual([1, 1]);
+    expect({
+      firstStatus: (await command(args, { cwd })).status,
+      secondStatus: (await command(args, { cwd })).status,
+    }).toEqual({ firstStatus: 1, secondStatus: 1 });
   });
 });
 
@@ -184,8 +194,8 @@ test('an ignored finding is marked in every report, and fails none', async () =>
     { ignore: 'PACV-001 a.rego' },
   );
   expect(sarif.results).toMatchObject([{ level: 'note', suppressions: [{ kind: 'external' }] }]);
-  expect([junit[0].failures, report.policies[0].findings]).toMatchObject([
-    '0',
-    [{ severity: 'error', ignored: true }],
-  ]);
+  expect({ failures: junit[0].failures, findings: report.policies[0].findings }).toMatchObject({
+    failures: '0',
+    findings: [{ severity: 'error', ignored: true }],
+  });
 });

@@ -31,7 +31,7 @@ test('valid in dev and invalid in prod stands out, and a shared finding is one a
 test('a single target is no noisier than none', async () => {
   const files = { ...FILES, 'b.rego': invalidRego() };
   const [named, plain] = await Promise.all([gate(files, { targets: '- name: dev' }), gate(files)]);
-  expect([named.log, named.summary]).toEqual([plain.log, plain.summary]);
+  expect({ log: named.log, summary: named.summary }).toEqual({ log: plain.log, summary: plain.summary });
 });
 
 test('targets share a token by credentials, and the concurrency by host', async () => {
@@ -76,7 +76,10 @@ test('credentials in an entry replace the inherited ones as a set, and are maske
 
 test('a variable is read after parsing, so its value cannot add keys', async () => {
   const run = await gate(FILES, { targets: '- name: ${NAME}' }, { env: { NAME: 'x\n  token: other-token' } });
-  expect([run.status, run.report.targets[0].name]).toEqual([0, 'x\n  token: other-token']);
+  expect({ status: run.status, name: run.report.targets[0].name }).toEqual({
+    status: 0,
+    name: 'x\n  token: other-token',
+  });
 });
 
 test.each([
@@ -99,7 +102,11 @@ test.each([
   ['targets.yml', 'inline, never a file'],
 ])('%j is an error before any request', async (targets, message) => {
   const run = await gate({ ...FILES, 'targets.yml': '- name: a' }, { targets }, { env: { EMPTY: '' } });
-  expect([run.status, run.notes('error'), run.server.requests]).toEqual([1, containing(message), []]);
+  expect({ status: run.status, errors: run.notes('error'), requests: run.server.requests }).toEqual({
+    status: 1,
+    errors: containing(message),
+    requests: [],
+  });
   expect(run.log + run.summary + JSON.stringify(run.report)).not.toContain('hunter2');
 });
 
@@ -116,7 +123,11 @@ test('under auto, only the target without credentials goes offline', async () =>
     { mode: 'auto', targets: '- name: dev\n- name: prod\n  token: ${EMPTY}' },
     { env: { EMPTY: '' } },
   );
-  expect([run.status, run.outputs.mode, run.server.requests.length]).toEqual([0, 'offline', 1]);
+  expect({ status: run.status, mode: run.outputs.mode, requestCount: run.server.requests.length }).toEqual({
+    status: 0,
+    mode: 'offline',
+    requestCount: 1,
+  });
   expect(run.notes('notice')).toEqual(containing('No credentials were given for prod'));
 });
 
@@ -173,7 +184,7 @@ describe('identity-workspace-id', () => {
   ])('is sent with building blocks, and with nothing else (%#)', async (inputs) => {
     const { status, server } = await gate(files, { ...inputs, concurrency: 1 });
     const sent = server.requests.map(({ query }) => query.get('filter[identityWsId]'));
-    expect([status, sent]).toEqual([0, [null, TENANT.identityWorkspaceId]]);
+    expect({ status, sent }).toEqual({ status: 0, sent: [null, TENANT.identityWorkspaceId] });
   });
 
   test.each([
@@ -181,7 +192,10 @@ describe('identity-workspace-id', () => {
     ['staff', 'identity-workspace-id is not a UUID'],
   ])('%s is a mistake in the settings, and blames no policy', async (id, message) => {
     const run = await gate(files, { 'identity-workspace-id': id });
-    expect([run.notes('error'), run.onFiles]).toEqual([containing(message), []]);
+    expect({ errors: run.notes('error'), onFiles: run.onFiles }).toEqual({
+      errors: containing(message),
+      onFiles: [],
+    });
   });
 });
 

@@ -148,7 +148,10 @@ test('a tag does not replace the branch of its name', async () => {
   const event = repository.push('topic');
   repository.git('tag', 'main', 'topic');
   const run = await gateEvent(repository, event, { ...BLOCK, 'changed-only': true });
-  expect([outcomeOf(run.report), run.statuses]).toEqual(['widens p/a.rego', { 'p/a.rego': 'valid' }]);
+  expect({ outcome: outcomeOf(run.report), statuses: run.statuses }).toEqual({
+    outcome: 'widens p/a.rego',
+    statuses: { 'p/a.rego': 'valid' },
+  });
 });
 
 describe('a file that a tarball leaves out', () => {
@@ -164,13 +167,19 @@ describe('a file that a tarball leaves out', () => {
     [{ 'p/hidden-too.rego': loansUpTo(900, 'too') }, 'unknown p/hidden-too.rego'],
   ])('is named, and is no deletion (%#)', async (changes, outcome) => {
     const run = await pull(MAIN, changes, {}, TARBALL);
-    expect([outcomeOf(run.report), run.notes('warning')]).toEqual([outcome, containing('p/hidden.rego')]);
+    expect({ outcome: outcomeOf(run.report), warnings: run.notes('warning') }).toEqual({
+      outcome,
+      warnings: containing('p/hidden.rego'),
+    });
   });
 
   test('is unverified under changed-only if it changed', async () => {
     const inputs = { access: 'off', 'changed-only': true };
     const run = await pull(MAIN, { 'p/hidden.rego': invalidRego() }, inputs, TARBALL);
-    expect([run.status, run.statuses]).toEqual([1, { 'p/hidden.rego': 'unverified' }]);
+    expect({ status: run.status, statuses: run.statuses }).toEqual({
+      status: 1,
+      statuses: { 'p/hidden.rego': 'unverified' },
+    });
   });
 
   test('is named under pull_request_target', async () => {
@@ -182,7 +191,10 @@ describe('a file that a tarball leaves out', () => {
     );
     const event = repository.pullRequest('topic', 'main', 'pull_request_target');
     const run = await gateEvent(repository, event, { ...BLOCK, access: 'off' }, { workspace });
-    expect([run.status, run.notes('warning')]).toEqual([0, containing('p/hidden.rego')]);
+    expect({ status: run.status, warnings: run.notes('warning') }).toEqual({
+      status: 0,
+      warnings: containing('p/hidden.rego'),
+    });
   });
 });
 
@@ -192,7 +204,10 @@ test.each([{}, TARBALL])('a new submodule that is not fetched is unknown, with %
   repository.git('update-index', '--add', '--cacheinfo', `160000,${repository.sha('main')},p/shared`);
   repository.git('commit', '--message', 'Add a submodule');
   const run = await gateEvent(repository, repository.pullRequest('topic'), BLOCK, options);
-  expect([outcomeOf(run.report), run.notes('warning')]).toEqual(['unknown p/shared', containing('p/shared')]);
+  expect({ outcome: outcomeOf(run.report), warnings: run.notes('warning') }).toEqual({
+    outcome: 'unknown p/shared',
+    warnings: containing('p/shared'),
+  });
 });
 
 describe("the base's links", () => {
@@ -253,7 +268,11 @@ describe('no false alarm', () => {
     const then = { 'p/ban.rego': FROZEN, 'p/words.json': bulk('a') };
     const main = { ...GUARDED, 'p/ban.rego': pointerTo(FROZEN), 'p/words.json': pointerTo(bulk('a')) };
     const run = await pull(main, README, { 'changed-only': true }, { then });
-    expect([outcomeOf(run.report), run.statuses, callsFor(run, 'blobs')]).toEqual(['same', {}, []]);
+    expect({
+      outcome: outcomeOf(run.report),
+      statuses: run.statuses,
+      blobCalls: callsFor(run, 'blobs'),
+    }).toEqual({ outcome: 'same', statuses: {}, blobCalls: [] });
     const edited = await pull(
       main,
       README,
@@ -272,14 +291,17 @@ describe('no false alarm', () => {
     const repository = origin({ ...GUARDED, 'p/words.json': bulk('a') });
     repository.commit('main', { 'p/words.json': text });
     const run = await gateEvent(repository, repository.push('main'), BLOCK);
-    expect([outcomeOf(run.report), callsFor(run, 'blobs')]).toEqual([outcome, []]);
+    expect({ outcome: outcomeOf(run.report), blobCalls: callsFor(run, 'blobs') }).toEqual({
+      outcome,
+      blobCalls: [],
+    });
   });
 
   test('for one failure of each read', async () => {
     const seen = new Set();
     const hub = staged(replying(502, {}), ({ path }) => !seen.has(path) && seen.add(path));
     const run = await pull(GUARDED, NARROW, {}, { ...TARBALL, hub });
-    expect([run.status, run.outputs.access]).toEqual([0, 'narrows']);
+    expect({ status: run.status, access: run.outputs.access }).toEqual({ status: 0, access: 'narrows' });
   });
 
   test.each([
@@ -335,9 +357,9 @@ test.each(['issue_comment', 'workflow_run'])(
     const options = { workspace: repository.checkOut(folder(), head), hub: { head } };
     const run = await gateEvent(repository, event, { comment: 'always' }, options);
     expect(run.summary).toContain(`/blob/${head}/p/a.rego`);
-    expect([run.github.checkRuns, run.notes('notice')]).toMatchObject([
-      [{ head_sha: head }],
-      containing(name),
-    ]);
+    expect({ checkRuns: run.github.checkRuns, notices: run.notes('notice') }).toMatchObject({
+      checkRuns: [{ head_sha: head }],
+      notices: containing(name),
+    });
   },
 );

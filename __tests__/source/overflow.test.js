@@ -8,7 +8,7 @@ const inCheckRun = ({ github }) =>
 
 test('a clean run with default inputs makes no GitHub call', async () => {
   const run = await gatePullRequest({ 'a.rego': rego() }, {});
-  expect([run.status, run.github.requests]).toEqual([0, []]);
+  expect({ status: run.status, requests: run.github.requests }).toEqual({ status: 0, requests: [] });
 });
 
 test('130 findings show inline once each: ten from the step, the rest in one check run', async () => {
@@ -55,15 +55,15 @@ test.each([
   const [clean, broken] = await Promise.all(
     [{ 'a.rego': rego() }, THIRTEEN_BY_TEN].map((files) => gatePullRequest(files, inputs, staged(act))),
   );
-  expect([clean.status, clean.notes('error'), clean.summary]).toEqual([
-    0,
-    [],
-    ...containing('Passed: 1 policy is valid'),
-  ]);
-  expect([broken.outputs.result, broken.onFiles.length, broken.summary]).toEqual([
-    'failed',
-    10,
-    ...containing('130 errors'),
-  ]);
+  expect({ status: clean.status, errors: clean.notes('error'), summary: clean.summary }).toEqual({
+    status: 0,
+    errors: [],
+    summary: expect.stringContaining('Passed: 1 policy is valid'),
+  });
+  expect({
+    result: broken.outputs.result,
+    onFileCount: broken.onFiles.length,
+    summary: broken.summary,
+  }).toEqual({ result: 'failed', onFileCount: 10, summary: expect.stringContaining('130 errors') });
   expect(clean.notes('warning').length).toBeGreaterThan(0);
 });

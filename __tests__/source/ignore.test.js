@@ -16,7 +16,11 @@ test('an ignored finding fails nothing and has no annotation, but stays in view'
   const run = await gate(FILES, {
     ignore: '# until the migration\nPACV-001 legacy/old one.rego # renamed template',
   });
-  expect([run.status, run.annotations, run.statuses['legacy/old one.rego']]).toEqual([0, [], 'invalid']);
+  expect({
+    status: run.status,
+    annotations: run.annotations,
+    legacyPolicy: run.statuses['legacy/old one.rego'],
+  }).toEqual({ status: 0, annotations: [], legacyPolicy: 'invalid' });
   expect(run.outputs).toMatchObject({ result: 'passed', 'error-count': '0', 'ignored-count': '1' });
   expect(run.summary).toMatch(
     /Passed: 1 of 2 policies is valid, with 1 finding ignored[^]*PACV-001.*\*\*ignored\*\*/,
@@ -31,7 +35,10 @@ test('it covers only its own code and files', async () => {
     'c.rego': invalidRego('c'),
   };
   const run = await gate(files, { ignore: 'PACV-001 {legacy,gone}/*.rego' });
-  expect([run.status, run.onFiles.map(({ file }) => file)]).toEqual([1, ['c.rego', 'legacy/b.rego']]);
+  expect({ status: run.status, annotatedFiles: run.onFiles.map(({ file }) => file) }).toEqual({
+    status: 1,
+    annotatedFiles: ['c.rego', 'legacy/b.rego'],
+  });
 });
 
 test("the gate's own codes need no pattern, and the flag may be repeated", async () => {
@@ -52,12 +59,19 @@ test.each([
   ['PACV-001 */../a.rego', '".." after a wildcard'],
 ])('%j is refused before any request', async (ignore, message) => {
   const run = await gate(FILES, { ignore });
-  expect([run.status, run.notes('error'), run.server.requests]).toEqual([1, containing(message), []]);
+  expect({ status: run.status, errors: run.notes('error'), requests: run.server.requests }).toEqual({
+    status: 1,
+    errors: containing(message),
+    requests: [],
+  });
 });
 
 test('what could not be checked still fails, and says nothing of unused lines', async () => {
   const run = await gate(FILES, { ignore: 'PACV-001 .', retries: 0 }, { server: staged(replying(500)) });
-  expect([run.outputs.result, run.notes('warning')]).toEqual(['error', []]);
+  expect({ result: run.outputs.result, warnings: run.notes('warning') }).toEqual({
+    result: 'error',
+    warnings: [],
+  });
 });
 
 test('a line that matched nothing is a warning in a full run only', async () => {
@@ -69,5 +83,8 @@ test('a line that matched nothing is a warning in a full run only', async () => 
   repository.commit('main', { 'half.rego': incompleteRego() });
   const narrow = await gateEvent(repository, repository.push('main'), { ...inputs, 'changed-only': true });
   const fork = await gate(FILES, { ...inputs, mode: 'auto', token: '' });
-  expect([narrow.notes('warning'), fork.notes('warning')]).toEqual([[], []]);
+  expect({ narrowWarnings: narrow.notes('warning'), forkWarnings: fork.notes('warning') }).toEqual({
+    narrowWarnings: [],
+    forkWarnings: [],
+  });
 });

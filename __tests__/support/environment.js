@@ -1,0 +1,18 @@
+// Jest's Node environment, with quick access to JavaScript's built-in objects.
+//
+// In Jest's sandbox, every mention of a global such as `Object` or `Map` goes through a proxy, which makes a hot loop
+// several times slower. A top-level constant of the same name is found first, and costs nothing.
+import { runInContext } from 'node:vm';
+import { TestEnvironment } from 'jest-environment-node';
+
+// `Date` is left out, because fake timers replace it.
+const BUILT_INS =
+  `Array BigInt Boolean Error JSON Map Math Number Object Promise Reflect RegExp Set String Symbol WeakMap
+  isFinite isNaN parseFloat parseInt`.split(/\s+/);
+
+export default class QuickEnvironment extends TestEnvironment {
+  constructor(...args) {
+    super(...args);
+    runInContext(`const { ${BUILT_INS.join(', ')} } = globalThis;`, this.context);
+  }
+}
