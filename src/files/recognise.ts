@@ -34,14 +34,14 @@ export function mentionsTemplate(json: string): boolean {
 }
 
 export function mentionsExport(json: string): boolean {
-  return /"(templateId|applicationId|mapperSetId|sourceId)"/.test(json);
+  return /"(templateId|applicationId|mapperSetId|apiMappersSetId|sourceId)"/.test(json);
 }
 
 /**
  * Stricter than `mentionsExport`: only PlainID uses these keys, while other tools have a `templateId` too.
  */
 export function hasKeysOfExport(json: string): boolean {
-  return /"(assetTemplateIds|mapperSetId)"/.test(json);
+  return /"(assetTemplateIds|mapperSetId|apiMappersSetId)"/.test(json);
 }
 
 export function looksLikeExpectations(text: string): boolean {

@@ -4,7 +4,13 @@ import { keyFrom, keyFromSet } from '../base/collections.js';
 import { isObject, MAX_JSON_DEPTH, type JsonObject } from '../base/json.js';
 
 export interface Export {
-  kind: 'application' | 'asset template' | 'identity template' | 'mapper set' | 'identity source';
+  kind:
+    | 'application'
+    | 'asset template'
+    | 'identity template'
+    | 'mapper set'
+    | 'API mapper set'
+    | 'identity source';
   id: string;
   fields: JsonObject;
 }
@@ -26,6 +32,7 @@ function recogniseExport(fields: JsonObject): Export[] {
   const exportWithId = (kind: Export['kind'], id: unknown): Export[] =>
     typeof id === 'string' ? [{ kind, id, fields }] : [];
   if ('mapperSetId' in fields) return exportWithId('mapper set', fields.mapperSetId);
+  if ('apiMappersSetId' in fields) return exportWithId('API mapper set', fields.apiMappersSetId);
   if ('templateId' in fields && (Array.isArray(fields.attributes) || Array.isArray(fields.actions))) {
     return exportWithId(
       'actions' in fields || 'source' in fields ? 'asset template' : 'identity template',
