@@ -48,6 +48,9 @@ inputs:
   allow-empty:
     description: Pass when no policy is found.
     default: 'false'
+  respect-gitignore:
+    description: Skip the files that git ignores, such as downloads under `.terraform/`. A tracked file is never skipped.
+    default: 'false'
   extended-schema:
     description: PlainID's `extendedSchema`, which adds metadata to its replies.
     default: 'true'
@@ -76,6 +79,9 @@ inputs:
     default: '3'
   sarif-file:
     description: Where to write a SARIF 2.1.0 report.
+  sarif-skip-ignored:
+    description: Leave ignored and waived findings out of the SARIF report. Set it for GitHub code scanning, which shows a suppressed finding as an open alert.
+    default: 'false'
   junit-file:
     description: Where to write a JUnit XML report.
   json-file:

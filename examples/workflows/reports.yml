@@ -26,6 +26,7 @@ jobs:
           environment-id: ${{ secrets.PLAINID_ENVIRONMENT_ID }}
           workspace-id: ${{ secrets.PLAINID_WORKSPACE_ID }}
           sarif-file: reports/policies.sarif
+          sarif-skip-ignored: true # code scanning would keep ignored and waived findings open
           junit-file: reports/policies.xml
           json-file: reports/policies.json
       # After an error the report is incomplete, and uploading it would close alerts that still stand.

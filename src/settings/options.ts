@@ -150,7 +150,7 @@ export const OPTIONS = {
   },
   'require-complete': { default: 'false', help: 'an incomplete policy is an error', markerPosition: 2 },
   'allow-empty': { default: 'false', help: 'pass when no policy is found' },
-  'respect-gitignore': { default: 'false', help: 'pass over files that git ignores', commandOnly: true },
+  'respect-gitignore': { default: 'false', help: 'pass over files that git ignores' },
   'tracked-only': { default: 'false', help: 'pass over files that git does not track', commandOnly: true },
   'extended-schema': { default: 'true', help: "PlainID's extendedSchema", markerPosition: 3 },
   'evaluate-by-name': {
@@ -221,6 +221,7 @@ export const OPTIONS = {
     customReader: true,
     explainRefusalOrder: 6,
   },
+  'sarif-skip-ignored': { default: 'false', help: 'leave ignored and waived findings out of SARIF' },
   'junit-file': {
     default: '',
     value: 'FILE',
