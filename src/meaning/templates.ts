@@ -2,6 +2,7 @@
 import { cached } from '../base/collections.js';
 import { errorCodeOrMessage, GateError } from '../base/errors.js';
 import { parseJson, textOf, type JsonObject } from '../base/json.js';
+import { adviseOnUnknownName } from '../base/typos.js';
 import { decodeText } from '../files/decode.js';
 import { quoteAlternative, type FileMatches, type FoundFile } from '../files/patterns/find.js';
 import { readSmallFile } from '../files/read.js';
@@ -55,6 +56,21 @@ export class Templates {
       return { attributes, actions: new Set(all.flatMap(({ actions }) => [...actions])) };
     });
   }
+}
+
+/**
+ * Advice for a name that the exports lack, to append to a message. The name may well be right, so the advice first
+ * says how to get the export, and only then suggests a known name. `--pull` fetches only what deployed policies use.
+ */
+export function adviseOnUnexportedName(
+  name: string,
+  known: Iterable<string>,
+): { intended?: string; advice: string } {
+  const { intended, advice } = adviseOnUnknownName(name, known);
+  return {
+    intended,
+    advice: ` The export may be missing or out of date: get it with "plainid-gate --pull DIR", or export it from PlainID.${advice}`,
+  };
 }
 
 /**
