@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { reviewAccess } from '../../src/analyses/access/review.js';
-import { messageOfEffect } from '../../src/analyses/access/tell.js';
+import { formatEffectMessage } from '../../src/analyses/access/effects.js';
 import { plainText } from '../../src/base/phrase.js';
 import { inProject } from '../../stand-ins/process.js';
 import { buildingBlocks, json, metadata, native, rego } from '../support/policies.js';
@@ -30,7 +30,7 @@ async function review(before, after, { byName = false, templates } = {}) {
       example: rest.example,
       path: member.address.path,
       line: lineAt(member, span),
-      message: messageOfEffect(rest).message,
+      message: formatEffectMessage(rest).message,
     })),
     unaffected: unaffected.map(({ reason }) => plainText(reason)),
     notices: notices.map(({ problem }) => `${problem.code}: ${problem.message}`),

@@ -1,6 +1,6 @@
 import { localHistory } from '../../src/command/history.js';
 import { changeSinceBase } from '../../src/files/history/change-since-base.js';
-import { select } from '../../src/files/select.js';
+import { selectFiles } from '../../src/files/select.js';
 import { Inventory } from '../../src/files/inventory.js';
 import { GUARDED, loansUpTo } from '../support/changes.js';
 import { origin } from '../support/harness.js';
@@ -16,7 +16,7 @@ async function compared(base) {
   const inventory = new Inventory(settings, {
     nameOf: (file) => file.slice(repository.root.length + 1).replaceAll('\\', '/'),
   });
-  const files = await select(['p'], inventory, settings);
+  const files = await selectFiles(['p'], inventory, settings);
   const history = localHistory([files.found], settings);
   return { tip, change: () => changeSinceBase(files, history, inventory) };
 }

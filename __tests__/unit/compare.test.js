@@ -1,9 +1,9 @@
-import { comparePolicies, policyIn } from '../../src/analyses/comparison/compare.js';
+import { comparePolicies, parseExportedPolicy } from '../../src/analyses/comparison/compare.js';
 import { json, metadata, native, rego } from '../support/policies.js';
 
 const PROPOSED = rego('a', { more: ['asset.status == "on hold" # why', '(asset.amount + 1) * 2 < 10'] });
 const planOf = async (deployed, proposed = PROPOSED, byName = false) =>
-  comparePolicies(await policyIn(deployed), await policyIn(proposed), byName);
+  comparePolicies(await parseExportedPolicy(deployed), await parseExportedPolicy(proposed), byName);
 const [HEAD, GROUP, RULESET] = PROPOSED.split(/\n(?=# METADATA)/);
 
 function edited(from, to) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { parse, stringify } from 'yaml';
-import { ENTRY_KEYS, readExpectations } from '../../src/analyses/expect/entries.js';
+import { ENTRY_KEYS, parseExpectations } from '../../src/analyses/expect/entries.js';
 import { inProject } from '../../stand-ins/process.js';
 import { sweepSize } from '../support/thorough.js';
 
@@ -10,7 +10,7 @@ const SCHEMA = JSON.parse(readFileSync(inProject('expectations.schema.json'), 'u
 const fitsSchema = new Ajv({ strict: false }).compile(SCHEMA);
 const entry = (...lines) => `expectations:\n  - name: A\n${lines.map((line) => `    ${line}\n`).join('')}`;
 const refusalsIn = (text) =>
-  readExpectations(text).refusals.map(
+  parseExpectations(text).syntaxErrors.map(
     ({ offset, message }) => `${text.slice(0, offset).split('\n').length}: ${message}`,
   );
 
@@ -60,7 +60,7 @@ test.each(
 });
 
 test('a scalar is what its author wrote', () => {
-  const [{ statements }] = readExpectations(
+  const [{ statements }] = parseExpectations(
     entry('deny: all', 'asset: { branch: no, id: 007, version: 1.10, owner: null, note: "" }'),
   ).entries;
   expect(statements.map(({ texts }) => texts[0])).toEqual(['no', '007', '1.10', 'null', '']);
@@ -68,7 +68,7 @@ test('a scalar is what its author wrote', () => {
 
 test('anchors and merges work', () => {
   const text = `${entry('identity: &staff { template: Employees, title: teller }', 'deny: all')}  - { name: B, deny: all, identity: { <<: *staff, title: clerk } }`;
-  expect(readExpectations(text).entries[1].statements).toMatchObject([
+  expect(parseExpectations(text).entries[1].statements).toMatchObject([
     { texts: ['Employees'] },
     { texts: ['clerk'] },
   ]);
@@ -152,7 +152,7 @@ test('the schema and the reader take the same shapes', () => {
     return {
       file,
       schema: fitsSchema(file),
-      reader: readExpectations(stringify(file, { nullStr: '' })).refusals.length === 0,
+      reader: parseExpectations(stringify(file, { nullStr: '' })).syntaxErrors.length === 0,
     };
   });
   expect(verdicts.filter(({ schema, reader }) => schema !== reader).slice(0, 3)).toEqual([]);

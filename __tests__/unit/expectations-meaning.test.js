@@ -1,22 +1,26 @@
 // An entry holds only if it does as its author meant it.
-import { ExpectationCheck } from '../../src/analyses/expect/check.js';
-import { readExpectations } from '../../src/analyses/expect/entries.js';
+import { ExpectationChecker } from '../../src/analyses/expect/check.js';
+import { parseExpectations } from '../../src/analyses/expect/entries.js';
 import { isWaived } from '../../src/analyses/expect/waivers.js';
-import { messageOfSentences } from '../../src/base/model/expectations.js';
+import { formatFailureDescription } from '../../src/base/model/expectations.js';
 import { application, charts, nursing, role, staff } from '../support/policies.js';
 import { changeOf, workspaceWith } from '../support/workspaces.js';
 
 /** @param entry the inside of a YAML flow mapping, without a name */
 function checkOn(workspace, entry) {
-  const { entries, refusals } = readExpectations(`expectations: [{ name: A, ${entry} }]`);
+  const { entries, syntaxErrors: refusals } = parseExpectations(`expectations: [{ name: A, ${entry} }]`);
   expect(refusals).toEqual([]);
-  const check = new ExpectationCheck(workspace, entries);
+  const check = new ExpectationChecker(workspace, entries);
   if (check.isVacuous(entries[0])) return { status: 'vacuous' };
   const {
     failures: [failure],
     caveat,
   } = check.check(entries[0]);
-  return { status: failure?.status ?? 'held', message: failure && messageOfSentences(failure.words), caveat };
+  return {
+    status: failure?.status ?? 'held',
+    message: failure && formatFailureDescription(failure.words),
+    caveat,
+  };
 }
 const check = async (texts, entry, byName) =>
   checkOn(await workspaceWith({ ...[texts].flat() }, byName), entry);

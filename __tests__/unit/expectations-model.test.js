@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
-import { ExpectationCheck } from '../../src/analyses/expect/check.js';
-import { readExpectations } from '../../src/analyses/expect/entries.js';
-import { asExample } from '../../src/analyses/decision/request.js';
+import { ExpectationChecker } from '../../src/analyses/expect/check.js';
+import { parseExpectations } from '../../src/analyses/expect/entries.js';
+import { toExample } from '../../src/analyses/decision/request.js';
 import { allows, deployments, PLAIN, readingsFor, requestOf, World } from '../support/naive.js';
 import { Maker, textsOf, worldOf } from '../support/scenes.js';
 import { sweepSize } from '../support/thorough.js';
@@ -107,12 +107,12 @@ test('against a naive model: held is never wrong, every example replays, and lit
     const before = maker.repository();
     const files = seed % 4 === 0 ? maker.editedRepository(before) : before;
     const { entry, side, stated } = entryOf(maker);
-    const { entries } = readExpectations(stringify({ expectations: [entry] }));
+    const { entries } = parseExpectations(stringify({ expectations: [entry] }));
     const workspace =
       files === before
         ? await workspaceWith(textsOf(files))
         : (await changeOf(textsOf(before), textsOf(files))).after;
-    const check = new ExpectationCheck(workspace, entries);
+    const check = new ExpectationChecker(workspace, entries);
     if (check.isVacuous(entries[0])) {
       seen.vacuous++;
       if (fitting(world, stated, side)(PLAIN) !== 0n) wrong.push(`${seed}: a request fits`);
@@ -153,7 +153,7 @@ test('against a naive model: held is never wrong, every example replays, and lit
     if (!failure && !holds) wrong.push(`${seed}: held ${JSON.stringify(entry)}`);
     if (failure?.status === 'undecided' && holds) seen.needless++;
     if (failure?.status === 'broken') {
-      const example = asExample(failure.request);
+      const example = toExample(failure.request);
       const isFitting = fitting(new World([requestOf(example)]), stated, side)(PLAIN) === 1n;
       const replays = possible.some(
         (deployed) => waysOf(deployed).some((set) => allows(set, example)) === (side === 'deny'),

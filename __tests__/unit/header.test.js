@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { describeRego, quickHeader } from '../../src/files/rego-file.js';
-import { parseBlock } from '../../src/syntax/metadata.js';
+import { describeRego, readSimpleHeader } from '../../src/files/rego-file.js';
+import { parseMetadataYaml } from '../../src/syntax/metadata.js';
 import { readSimpleYaml } from '../../src/syntax/simple-yaml.js';
 import { rego } from '../support/policies.js';
 import { sweepSize } from '../support/thorough.js';
@@ -82,7 +82,7 @@ test('the quick header reader agrees with YAML, or hands over to it', async () =
         policyId: asText(fields.policyId),
         name: asText(fields.name),
       });
-      if (quickHeader(text)) quick++;
+      if (readSimpleHeader(text)) quick++;
     }),
     SEEDED,
   );
@@ -116,7 +116,7 @@ test('whatever the simple reader takes, it reads as the library does, with the s
       const simple = readSimpleYaml(yaml, 10);
       if (!simple) return;
       taken++;
-      expect(shape(simple)).toEqual(shape(parseBlock(yaml, 10).value));
+      expect(shape(simple)).toEqual(shape(parseMetadataYaml(yaml, 10).value));
     }),
     { ...SEEDED, numRuns },
   );

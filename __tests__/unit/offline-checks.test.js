@@ -2,7 +2,7 @@ import { PolicyReader } from '../../src/meaning/read.js';
 import { loadTemplates } from '../../src/meaning/templates.js';
 import { offlineChecker } from '../../src/validation/offline/checker.js';
 import { findFiles } from '../../src/files/patterns/find.js';
-import { contentsOf } from '../../src/files/load.js';
+import { classifyBytes } from '../../src/files/load.js';
 import { Locator } from '../../src/files/locate.js';
 import { inProject } from '../../stand-ins/process.js';
 import { folder } from '../support/harness.js';
@@ -14,7 +14,7 @@ const templates = loadTemplates(
 );
 
 async function findingsIn(text, known = templates) {
-  const [{ policy }] = await contentsOf(Buffer.from(text), {
+  const [{ policy }] = await classifyBytes(Buffer.from(text), {
     syntax: text.startsWith('{') ? 'json' : 'rego',
   });
   const { problems } = await offlineChecker(new PolicyReader(false), known).check(policy);

@@ -1,7 +1,7 @@
 import { posix, win32 } from 'node:path';
 import { pathWithin, toPosix } from '../../src/base/paths.js';
 import { splitPattern } from '../../src/files/patterns/patterns.js';
-import { uriOf } from '../../src/report/sarif.js';
+import { pathToUri } from '../../src/report/sarif.js';
 
 test.each([
   ['D:\\a\\repo\\p q\\a.rego', 'p q/a.rego'],
@@ -39,5 +39,5 @@ test.each([
   ['/a b/c.rego', 'file:///a%20b/c.rego'],
   ['a:b/c.rego', 'a%3Ab/c.rego'],
 ])('the URI of %s is %s', (path, uri) => {
-  expect(uriOf(path)).toBe(uri);
+  expect(pathToUri(path)).toBe(uri);
 });

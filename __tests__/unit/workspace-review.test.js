@@ -1,6 +1,6 @@
 // What the review makes of all that is around a policy's rules, and how much of a gain it tells.
 import { reviewAccess } from '../../src/analyses/access/review.js';
-import { messageOfEffect } from '../../src/analyses/access/tell.js';
+import { formatEffectMessage } from '../../src/analyses/access/effects.js';
 import { plainText } from '../../src/base/phrase.js';
 import { rowJson } from '../../src/report/json.js';
 import { application, charts, json, nursing, policy, role, staff } from '../support/policies.js';
@@ -18,7 +18,7 @@ async function review(before, changes, byName) {
       effect: one.effect,
       path: one.member.address.path,
       at: one.span && (one.member.text ?? one.member.source.rego).slice(one.span.start).split('\n')[0],
-      message: messageOfEffect(one).message,
+      message: formatEffectMessage(one).message,
     })),
     rows: effects.flatMap(({ effect, rows }) => rows.map((row) => ({ effect, ...rowJson(row) }))),
     why: unaffected.map(({ reason }) => plainText(reason)),
