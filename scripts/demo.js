@@ -21,6 +21,7 @@ const templates = new Map([...EXAMPLE_TEMPLATES, ...(given ? readTemplates(given
 const example = (name) => readFileSync(inProject(`examples/policies/${name}`), 'utf8');
 const plainId = await startPlainId({
   templates,
+  coarseLines: true,
   deployed: { 'approve-loans': example('valid/approve-loans.rego') },
 });
 const step = given
@@ -75,6 +76,7 @@ console.log(
 console.log(
   `The verdicts are not PlainID's. The stand-in knows these templates: ${[...templates.keys()].join(', ')}.`,
 );
+console.log("It reports an unknown template on line 1, as the example in PlainID's documentation does.");
 
 heading('Annotations on the pull request');
 for (const { level, file, line, title, message } of step.annotations) {

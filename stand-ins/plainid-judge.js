@@ -31,7 +31,7 @@ function error(code, name, message, args, line) {
   return { code, id, name, message, args: { ...args }, line };
 }
 
-export function judgeRego(rego, { id: environmentId, templates }, needsHeader = true) {
+export function judgeRego(rego, { id: environmentId, templates, coarseLines }, needsHeader = true) {
   const errors = [];
   const policyId = /^#\s+policyId: *["']?(.+?)["']? *$/m.exec(rego)?.[1];
   if (needsHeader && !policyId) {
@@ -48,7 +48,8 @@ export function judgeRego(rego, { id: environmentId, templates }, needsHeader = 
       if (templates.has(name)) continue;
       const hint = closest(name, [...templates.keys()]);
       const message = `Template: [${name}] not found in Environment: [${environmentId}], Hint: did you mean [${hint}]?`;
-      errors.push(error('PACV-001', 'TemplateNotFound', message, [name, environmentId, hint], line));
+      const reportedLine = coarseLines ? 1 : line;
+      errors.push(error('PACV-001', 'TemplateNotFound', message, [name, environmentId, hint], reportedLine));
     }
     for (const [, subject, name] of text.matchAll(/\b(identity|asset)\["([^"]*)"\]/g)) {
       if (templates.get(bound[subject])?.includes(name) !== false) continue;

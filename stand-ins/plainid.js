@@ -54,6 +54,8 @@ const refusal = (status, code, name, message, ...args) => ({
  * @param options.inactive the IDs of deployed policies that are switched off
  * @param options.exports by collection, such as `applications` or `asset-templates`: the exports by their ID
  * @param options.row alters each row of the list, as the rows' fields are not documented
+ * @param options.coarseLines report an unknown template on line 1, as PlainID's one published example does. By default
+ *   it is reported on its own line. Which of the two PlainID does in general is not documented.
  * @param options.tokenUses how many requests a fetched token is good for
  */
 export async function startPlainId(options = {}) {
@@ -64,6 +66,7 @@ export async function startPlainId(options = {}) {
     blocks: options.blocks ?? 'package building_blocks\n',
     inactive: options.inactive ?? [],
     exports: options.exports ?? EXAMPLE_EXPORTS,
+    coarseLines: options.coarseLines ?? false,
     row: options.row ?? ((row) => row),
     ...own,
   }));

@@ -4,17 +4,19 @@
 import { cached } from '../base/collections.js';
 import { escapeForStringLiteral } from '../base/json.js';
 import { Lines } from '../base/lines.js';
-import type { Columns, Excerpt, Finding, Fix, Problem } from '../base/model/findings.js';
+import type { Columns, Excerpt, Finding, Fix, LineRange, Problem } from '../base/model/findings.js';
 import { findOccurrences, offsetsInString, type Occurrence } from './occurrences.js';
 import type { Policy } from './policy.js';
+
+type TextRange = Omit<Occurrence, 'literal'>;
 
 /** Where a problem is in the source. */
 interface SourcePlace {
   /** Absent if the problem has no usable line, and its value was not found. */
   line?: number;
   columns?: Columns;
-  /** The line of the offending value, if that is not `line`. */
-  valueLine?: number;
+  /** The offending value, if it is not on `line`. */
+  valueElsewhere?: Occurrence;
   /** The text that a fix would replace. Absent if it is not certain which occurrence is meant. */
   fixTarget?: Occurrence;
 }
@@ -27,8 +29,8 @@ export function buildExcerpt(text: Lines, line: number, columns?: Columns): Exce
   return { firstLine, lines: text.all.slice(firstLine - 1, line + 1), line, columns };
 }
 
-function columnFields(range: Columns | undefined): Pick<Finding, 'column' | 'endColumn'> {
-  return { column: range?.column, endColumn: range && range.column + range.length - 1 };
+function columnFields({ column, length }: Columns): Omit<LineRange, 'line'> {
+  return { column, endColumn: column + length - 1 };
 }
 
 /** Turns the problems of one policy into findings, each with its position, excerpt and any fix. */
@@ -36,6 +38,7 @@ export class Locator {
   private readonly file: Lines;
   private readonly source: Lines;
   private readonly occurrences = new Map<string, Occurrence[]>();
+  private readonly reportCounts = new Map<string, number>();
   private rawOffsets: number[] | undefined;
 
   constructor(private readonly policy: Policy) {
@@ -60,7 +63,8 @@ export class Locator {
     return this.place({ ...problem, line: Math.max(index, 0) + 1 });
   }
 
-  private findInSource({ span, line, value }: Problem): SourcePlace {
+  private findInSource(problem: Problem): SourcePlace {
+    const { span, line, value, intended } = problem;
     if (span) return this.placeOfSpan(span);
     const reportedLine = line !== undefined && this.source.at(line) !== undefined ? line : undefined;
     // Usually the value is a string literal on the reported line, which saves searching the whole source.
@@ -80,9 +84,23 @@ export class Locator {
     const fixTarget = this.chooseFixTarget(
       reportedLine !== undefined && literalsOnChosenLine.length > 0 ? literalsOnChosenLine : literals,
     );
-    return onChosenLine
-      ? { line: chosenLine, columns: onChosenLine, fixTarget }
-      : { line: chosenLine, valueLine: (fixTarget ?? best)?.line, fixTarget };
+    // PlainID suggests a name only for a template, which is a literal. The same word in a comment on the
+    // reported line is then a coincidence.
+    const isCoincidence = intended !== undefined && literals.length > 0 && !onChosenLine?.literal;
+    if (onChosenLine && !isCoincidence) return { line: chosenLine, columns: onChosenLine, fixTarget };
+    const candidates = literals.length > 0 ? this.preferTemplateNames(literals) : all;
+    return { line: chosenLine, valueElsewhere: this.nextOccurrence(problem, candidates), fixTarget };
+  }
+
+  /**
+   * If a wrong name is used in two rules, PlainID may report it twice with the same line. The first report then
+   * gets the first occurrence, and the second report gets the second.
+   */
+  private nextOccurrence({ code, value }: Problem, candidates: Occurrence[]): Occurrence | undefined {
+    const key = JSON.stringify([code, value]);
+    const earlierReports = this.reportCounts.get(key) ?? 0;
+    this.reportCounts.set(key, earlierReports + 1);
+    return candidates[earlierReports] ?? candidates.at(-1);
   }
 
   private placeOfSpan({ start, end }: NonNullable<Problem['span']>): SourcePlace {
@@ -99,49 +117,52 @@ export class Locator {
    * equal literals a fix is safe only if exactly one is compared with `template`.
    */
   private chooseFixTarget(literals: Occurrence[]): Occurrence | undefined {
-    const isComparedWithTemplate = ({ line, column }: Occurrence): boolean =>
+    const candidates = this.preferTemplateNames(literals);
+    return candidates.length === 1 ? candidates[0] : undefined;
+  }
+
+  /** The literals that are compared with `template`, or all of the literals if none is. */
+  private preferTemplateNames(literals: Occurrence[]): Occurrence[] {
+    const templateNames = literals.filter(({ line, column }) =>
       /template("\])?\s*==?\s*["`]$/.test(
         (this.source.at(line) ?? '').slice(Math.max(0, column - 40), column - 1),
-      );
-    const candidates = literals.length > 1 ? literals.filter(isComparedWithTemplate) : literals;
-    return candidates.length === 1 ? candidates[0] : undefined;
+      ),
+    );
+    return templateNames.length > 0 ? templateNames : literals;
   }
 
   /** For a source that appears in the file unchanged: a Rego file, or a native policy. */
   private placeInFile(
     problem: Problem,
-    { line, columns, valueLine, fixTarget }: SourcePlace,
+    { line, columns, valueElsewhere, fixTarget }: SourcePlace,
   ): Omit<Finding, 'severity' | 'code'> {
     const origin = this.file.positionOf(this.policy.json?.offset ?? 0);
     const toFileLine = (sourceLine: number): number => sourceLine + origin.line - 1;
-    const toFileColumn = (sourceLine: number, column: number): number =>
-      column + (sourceLine === 1 ? origin.column - 1 : 0);
+    const toFileRange = (inSource: TextRange): TextRange => ({
+      line: toFileLine(inSource.line),
+      column: inSource.column + (inSource.line === 1 ? origin.column - 1 : 0),
+      length: inSource.length,
+    });
 
     const fileLine = toFileLine(line ?? 1);
-    const range =
-      line !== undefined && columns ? { ...columns, column: toFileColumn(line, columns.column) } : undefined;
-    const elsewhere =
-      valueLine === undefined ? '' : ` ("${problem.value ?? ''}" is on line ${toFileLine(valueLine)}.)`;
+    const range = line !== undefined && columns ? toFileRange({ ...columns, line }) : undefined;
+    const related = valueElsewhere && toFileRange(valueElsewhere);
+    const elsewhere = related ? ` ("${problem.value ?? ''}" is on line ${related.line}.)` : '';
     const replacement = fixTarget && this.replacementFor(fixTarget, problem.intended);
     return {
       message: problem.message + elsewhere,
       line: fileLine,
-      ...columnFields(range),
-      excerpt: line === undefined ? undefined : buildExcerpt(this.file, fileLine, range),
-      fix:
-        fixTarget &&
-        this.buildFix(
-          toFileLine(fixTarget.line),
-          toFileColumn(fixTarget.line, fixTarget.column),
-          fixTarget.length,
-          replacement,
-        ),
+      ...(range && columnFields(range)),
+      related: related && { line: related.line, ...columnFields(related) },
+      excerpt:
+        line === undefined ? undefined : buildExcerpt(this.file, related?.line ?? fileLine, related ?? range),
+      fix: fixTarget && this.buildFix(toFileRange(fixTarget), replacement),
     };
   }
 
   /**
    * For Rego inside a JSON string. That string is one line of the file, so the message names the Rego's own
-   * line.
+   * line. The finding needs no `related`, as its own columns can point at the value.
    */
   private placeInJsonString(
     problem: Problem,
@@ -149,34 +170,36 @@ export class Locator {
     stringStart: number,
   ): Omit<Finding, 'severity' | 'code'> {
     const start = this.file.positionOf(stringStart);
+    const { valueElsewhere } = place;
     const target =
       place.fixTarget ??
+      valueElsewhere ??
       (place.line !== undefined && place.columns ? { ...place.columns, line: place.line } : undefined);
     const range = target && this.rangeInString(target, start.column);
     const replacement = place.fixTarget && this.replacementFor(place.fixTarget, problem.intended);
-    const elsewhere =
-      place.valueLine === undefined ? '' : `; "${problem.value ?? ''}" is on Rego line ${place.valueLine}`;
+    const elsewhere = valueElsewhere
+      ? `; "${problem.value ?? ''}" is on Rego line ${valueElsewhere.line}`
+      : '';
+    const shownLine = valueElsewhere?.line ?? place.line;
     return {
       message:
         place.line === undefined
           ? problem.message
           : `${problem.message} (Rego line ${place.line}${elsewhere}.)`,
       line: start.line,
-      ...columnFields(range),
-      excerpt: place.line === undefined ? undefined : buildExcerpt(this.source, place.line, place.columns),
+      ...(range && columnFields(range)),
+      excerpt:
+        shownLine === undefined
+          ? undefined
+          : buildExcerpt(this.source, shownLine, valueElsewhere ?? place.columns),
       fix:
         range &&
-        this.buildFix(
-          start.line,
-          range.column,
-          range.length,
-          replacement && escapeForStringLiteral(replacement),
-        ),
+        this.buildFix({ ...range, line: start.line }, replacement && escapeForStringLiteral(replacement)),
     };
   }
 
   /** Maps a range of the decoded Rego to columns in the file, where escapes make the JSON string longer. */
-  private rangeInString(target: Omit<Occurrence, 'literal'>, quoteColumn: number): Columns {
+  private rangeInString(target: TextRange, quoteColumn: number): Columns {
     const { text, json, rego = '' } = this.policy;
     const rawOffsets = (this.rawOffsets ??= offsetsInString(
       text.slice(json?.policyStart, json?.policyEnd),
@@ -201,12 +224,7 @@ export class Locator {
     return (literal ? /^[^`\n]+$/ : /^[A-Za-z_]\w*$/).test(intended) ? intended : undefined;
   }
 
-  private buildFix(
-    line: number,
-    column: number,
-    length: number,
-    replacement: string | undefined,
-  ): Fix | undefined {
+  private buildFix({ line, column, length }: TextRange, replacement: string | undefined): Fix | undefined {
     const before = this.file.at(line);
     if (before === undefined || replacement === undefined || before.length > MAX_FIXABLE_LINE_LENGTH) {
       return undefined;

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.js';
-import type { Severity } from '../base/model/findings.js';
+import type { LineRange, Severity } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import { truncate } from '../base/words.js';
 import { printable, escapeUnprintable } from '../report/escape.js';
@@ -17,6 +17,8 @@ export interface Annotation {
   columns?: { start: number; end: number };
   title: string;
   message: string;
+  /** The value that the finding names, if it is on another line. It gets a notice of its own. */
+  related?: LineRange;
   /** Whether the pull request changed this file. Set by `alignWithDiff`. */
   inChangedFile?: boolean;
   /** The line of the head commit on which the finding's fix can be suggested. Set by `alignWithDiff`. */
@@ -44,13 +46,14 @@ export function buildAnnotations(report: Report): Annotation[] {
       // request.
       .filter(({ finding }) => !finding.ignored && finding.code !== 'expectation-one-value')
       .map((merged) => {
-        const { severity, line, column, endColumn } = merged.finding;
+        const { severity, line, column, endColumn, related } = merged.finding;
         return {
           merged,
           level: severity,
           path: escapeUnprintable(merged.policy.address.path, '\t\r\n'),
           line,
           columns: column === undefined ? undefined : { start: column, end: endColumn ?? column },
+          related,
           title: truncate(printable(findingTitle(merged.finding)), 250),
           message: annotationText(standaloneMessage(merged)),
         };
@@ -62,10 +65,14 @@ export function buildAnnotations(report: Report): Annotation[] {
  * Splits annotations into those that the runner can show (`inline`) and the rest (`overflow`). Changed files
  * go first. Among changed files, and among the others, each file gets one annotation before any gets a
  * second.
+ *
+ * A notice on a related value only repeats a finding, so it gets a place only if no finding needs that place. The
+ * notices that do not fit are in `overflowNotices`.
  */
 export function splitByRunnerLimit(annotations: readonly Annotation[]): {
   inline: Annotation[];
   overflow: Annotation[];
+  overflowNotices: Annotation[];
 } {
   const ranked = [...groupBy(annotations, ({ level, path }) => `${level} ${path}`).values()]
     .flatMap((fileAnnotations) =>
@@ -83,8 +90,20 @@ export function splitByRunnerLimit(annotations: readonly Annotation[]): {
       levelAnnotations.slice(0, MAX_ANNOTATIONS_PER_LEVEL),
     ),
   );
+  const inline = annotations.filter((annotation) => chosen.has(annotation));
+  const overflow = ranked.filter((annotation) => !chosen.has(annotation));
+
+  const relatedNotices = [...chosen, ...overflow].flatMap((annotation) => noticeOnRelated(annotation) ?? []);
+  const freePlaces = MAX_ANNOTATIONS_PER_LEVEL - inline.filter(({ level }) => level === 'notice').length;
   return {
-    inline: annotations.filter((annotation) => chosen.has(annotation)),
-    overflow: ranked.filter((annotation) => !chosen.has(annotation)),
+    inline: [...inline, ...relatedNotices.slice(0, freePlaces)],
+    overflow,
+    overflowNotices: relatedNotices.slice(freePlaces),
   };
+}
+
+function noticeOnRelated({ merged, path, title, message, related }: Annotation): Annotation | undefined {
+  if (!related) return undefined;
+  const columns = { start: related.column, end: related.endColumn };
+  return { merged, level: 'notice', path, line: related.line, columns, title, message };
 }

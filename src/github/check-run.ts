@@ -16,12 +16,15 @@ const PERMISSION = 'checks: write';
 /**
  * Publishes the annotations that exceed the runner's limit in a separate check run. That check run never
  * fails: only the job's exit code blocks a merge. Returns a warning if some annotations could not be shown.
+ * @param relatedNotices these only repeat findings, so they come last and are not counted
  */
 export async function publishOverflow(
   overflow: readonly Annotation[],
+  relatedNotices: readonly Annotation[],
   report: Report,
   job: Job,
 ): Promise<Note[]> {
+  const annotations = [...overflow, ...relatedNotices];
   let shown = 0;
   try {
     if (job.apiUnavailableReason !== undefined) {
@@ -38,11 +41,11 @@ export async function publishOverflow(
       fileInThisRepository === undefined ? sha : job.checkout.commitFor(fileInThisRepository);
     let id: number | undefined;
 
-    while (shown < overflow.length) {
+    while (shown < annotations.length) {
       if (shown >= MAX_ANNOTATIONS) {
         throw new GateError(`The check run holds the first ${MAX_ANNOTATIONS}.`);
       }
-      const batch = overflow.slice(shown, shown + ANNOTATIONS_PER_REQUEST);
+      const batch = annotations.slice(shown, shown + ANNOTATIONS_PER_REQUEST);
       const output = {
         title: countWithNoun(overflow.length, 'more finding'),
         summary: `${headline(report)}. A step can annotate ten findings of a level; these are the rest. The job's summary has them all.`,
@@ -83,6 +86,7 @@ export async function publishOverflow(
     return [];
   } catch (error) {
     const hidden = overflow.length - shown;
+    if (hidden <= 0) return [];
     const message = `${countWithNoun(hidden, 'finding')} ${hidden === 1 ? 'is' : 'are'} not shown inline; the log and the summary have them all. ${messageOf(error)}`;
     return [{ level: 'warning', message }];
   }

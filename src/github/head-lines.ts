@@ -72,6 +72,11 @@ function moveToHeadLine(annotation: Annotation, map: LineMap, { patch }: Changed
   }
   annotation.line = line;
 
+  // A value that only the base has is not the author's, so it gets no notice.
+  const { related } = annotation;
+  const inHead = related && map(related.line);
+  annotation.related = related && inHead?.exact ? { ...related, line: inHead.line } : undefined;
+
   const { fix } = annotation.merged.finding;
   const target = fix && map(fix.line);
   if (target?.exact && isInDiff(patch, target.line)) annotation.fixLine = target.line;

@@ -54,11 +54,11 @@ export async function publish(
     );
   }
 
-  const { inline, overflow } = splitByRunnerLimit(annotations);
+  const { inline, overflow, overflowNotices } = splitByRunnerLimit(annotations);
   logFindings(report, inline);
   if (onlineJob && overflow.length > 0) {
     await attempt('The check run could not be made.', async () =>
-      (await import('./check-run.js')).publishOverflow(overflow, report, onlineJob),
+      (await import('./check-run.js')).publishOverflow(overflow, overflowNotices, report, onlineJob),
     );
   }
   if (pullRequest && onlineJob.settings.suggest) {

@@ -1,10 +1,12 @@
 // The SARIF 2.1.0 report, within the limits of GitHub's code scanning.
 import { groupBy } from '../base/collections.js';
 import { digest } from '../base/digest.js';
-import type { Note, Severity } from '../base/model/findings.js';
+import type { Finding, Note, Severity } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import { PRODUCT, VERSION } from '../base/product.js';
+import { truncate } from '../base/words.js';
 import { accessSarifProperties } from './access/sarif.js';
+import { describeCode } from './code-descriptions.js';
 import { jsonText, urlPath } from './escape.js';
 import {
   findingsOnFiles,
@@ -22,8 +24,13 @@ const sarifMessage = (text: string): { text: string } => ({ text: text.replaceAl
 
 const sarifLevel = (severity: Severity): string => (severity === 'notice' ? 'note' : severity);
 
-export function renderSarif(report: Report): string {
-  const allFindings = findingsOnFiles(report);
+/** Code scanning's limit on the length of a rule's name. */
+const MAX_RULE_NAME_LENGTH = 255;
+const RELATED_LOCATION_ID = 1;
+
+/** @param skipIgnored leave out ignored and waived findings, which code scanning would keep open as alerts */
+export function renderSarif(report: Report, skipIgnored = false): string {
+  const allFindings = findingsOnFiles(report).filter(({ finding }) => !(skipIgnored && finding.ignored));
   // Errors come first, so that they are the last to be left out.
   const findings = (['error', 'warning', 'notice'] as const)
     .flatMap((level) => allFindings.filter(({ finding }) => finding.severity === level))
@@ -37,33 +44,34 @@ export function renderSarif(report: Report): string {
     });
   }
 
-  const rules = [...groupBy(findings, ({ finding }) => finding.code)].map(([id, [{ finding }]]) => ({
-    id,
-    name: finding.name ?? id,
-    shortDescription: sarifMessage(findingTitle(finding)),
-    defaultConfiguration: { level: sarifLevel(finding.severity) },
-  }));
+  const rules = [...groupBy(findings, ({ finding }) => finding.code)].map(([, [{ finding }]]) =>
+    sarifRule(finding),
+  );
   const ruleIndexes = new Map(rules.map((rule, index) => [rule.id, index]));
   const occurrences = new Map<string, number>();
 
   const results = findings.map((merged) => {
-    const { severity, code, line, column, endColumn, ignored } = merged.finding;
+    const { severity, code, related, ignored } = merged.finding;
     const hash = stableHash(merged);
     occurrences.set(hash, (occurrences.get(hash) ?? 0) + 1);
     const fingerprint = `${hash}:${occurrences.get(hash) ?? 1}`;
-    // SARIF's endColumn is exclusive.
-    const region = {
-      startLine: line,
-      startColumn: column,
-      endColumn: endColumn === undefined ? undefined : endColumn + 1,
-    };
+    const { text } = sarifMessage((ignored ? 'Ignored: ' : '') + standaloneMessage(merged));
+    // Code scanning shows a related location only if the message links to it.
+    const link = related ? ` See [line ${related.line}](${RELATED_LOCATION_ID}).` : '';
     return {
       ruleId: code,
       ruleIndex: ruleIndexes.get(code),
       // Code scanning does not read suppressions, so an ignored error would still fail its check.
       level: sarifLevel(ignored ? 'notice' : severity),
-      message: sarifMessage((ignored ? 'Ignored: ' : '') + standaloneMessage(merged)),
-      locations: [{ physicalLocation: { artifactLocation: { uri: pathToUri(merged.policy.path) }, region } }],
+      message: { text: text + link },
+      locations: [sarifLocation(merged.policy.path, merged.finding)],
+      relatedLocations: related && [
+        {
+          id: RELATED_LOCATION_ID,
+          ...sarifLocation(merged.policy.path, related),
+          message: { text: 'The value that the finding names.' },
+        },
+      ],
       // GitHub reads only `primaryLocationLineHash`.
       partialFingerprints: { primaryLocationLineHash: fingerprint, 'plainidPolicyGate/v1': fingerprint },
       suppressions: ignored
@@ -91,6 +99,31 @@ export function renderSarif(report: Report): string {
     version: '2.1.0',
     runs: [run],
   });
+}
+
+function sarifRule(finding: Finding): { id: string } & Record<string, unknown> {
+  const { meaning, remedy } = describeCode(finding.code);
+  return {
+    id: finding.code,
+    name: truncate(finding.name ?? finding.code, MAX_RULE_NAME_LENGTH),
+    shortDescription: sarifMessage(findingTitle(finding)),
+    fullDescription: { text: meaning },
+    help: { text: remedy },
+    defaultConfiguration: { level: sarifLevel(finding.severity) },
+  };
+}
+
+function sarifLocation(
+  path: string,
+  { line, column, endColumn }: Pick<Finding, 'line' | 'column' | 'endColumn'>,
+): object {
+  // SARIF's endColumn is exclusive.
+  const region = {
+    startLine: line,
+    startColumn: column,
+    endColumn: endColumn === undefined ? undefined : endColumn + 1,
+  };
+  return { physicalLocation: { artifactLocation: { uri: pathToUri(path) }, region } };
 }
 
 /**

@@ -49,6 +49,13 @@ export interface Fix extends Columns {
   after: string;
 }
 
+/** A part of one line of the user's file. The columns are counted as in a `Finding`. */
+export interface LineRange {
+  line: number;
+  column: number;
+  endColumn: number;
+}
+
 /** A problem that has been placed on a line of the user's file. */
 export interface Finding extends Omit<Problem, 'span' | 'value' | 'intended'> {
   severity: Severity;
@@ -56,6 +63,9 @@ export interface Finding extends Omit<Problem, 'span' | 'value' | 'intended'> {
   /** Counted from 1 in UTF-16 units; `endColumn` is inclusive. */
   column?: number;
   endColumn?: number;
+  /** Where the value that the finding names is, if that is on another line of the file than `line`. */
+  related?: LineRange;
+  /** Shows the line of the value that the finding names. If that value was not found, it shows `line`. */
   excerpt?: Excerpt;
   fix?: Fix;
   /** The user's `ignore` setting or a waiver covers this finding, so it cannot fail the run. */

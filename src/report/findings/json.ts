@@ -38,6 +38,6 @@ export function findingsJson({ policies, analysisFindings }: Report): JsonFindin
 }
 
 function findingJson(finding: Finding): object {
-  const { severity, code, name, message, line, column, endColumn, id, requestId, ignored } = finding;
-  return { severity, code, name, message, line, column, endColumn, id, requestId, ignored };
+  const { severity, code, name, message, line, column, endColumn, related, id, requestId, ignored } = finding;
+  return { severity, code, name, message, line, column, endColumn, related, id, requestId, ignored };
 }

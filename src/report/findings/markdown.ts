@@ -81,8 +81,10 @@ function renderPolicyHeading({ finding, policy }: MergedFinding): string {
 
 function renderFinding(merged: MergedFinding, linkTo: LinkTo | undefined): string {
   const { finding, policy } = merged;
+  const { related } = finding;
   const facts = joinFacts([
     linkToLine(`Line ${finding.line}`, policy, finding.line, linkTo),
+    related && linkToLine(`see line ${related.line}`, policy, related.line, linkTo),
     `**${markdownText(findingTitle(finding)) || 'unknown'}**`,
     finding.severity !== 'error' && finding.severity,
     finding.ignored && '**ignored**',
