@@ -1,5 +1,8 @@
+import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { GateError } from '../base/errors.js';
+import { exists } from '../base/paths.js';
+import { nearestName } from '../base/typos.js';
 import { OPTION_LIST, type Option, type OptionName } from '../settings/options.js';
 
 export const FORMATS = ['text', 'json', 'sarif', 'junit', 'markdown'] as const;
@@ -20,6 +23,17 @@ const OPTIONS_BY_NAME = new Map<string, Option>(OPTION_LIST);
 const takesValue = (name: string): boolean =>
   COMMAND_VALUE_FLAGS.includes(name) || OPTIONS_BY_NAME.get(name)?.value !== undefined;
 
+/** Every flag of the command, without its dashes. */
+const FLAG_NAMES = [
+  ...OPTION_LIST.filter(([, { noFlag }]) => !noFlag).flatMap(([name]) =>
+    takesValue(name) ? [name] : [name, `no-${name}`],
+  ),
+  ...COMMAND_VALUE_FLAGS,
+  'explain',
+  'help',
+  'version',
+];
+
 /** Throws a GateError on wrong usage. No message repeats a flag's value, which may be a secret. */
 export function parseArguments(args: string[]): Arguments {
   const valueFlags = [...OPTIONS_BY_NAME.keys(), ...COMMAND_VALUE_FLAGS]
@@ -37,6 +51,7 @@ export function parseArguments(args: string[]): Arguments {
     parsed.flags.set(name, earlier === undefined ? value : `${earlier}\n${value}`);
   };
 
+  const patterns: string[] = [];
   // A switch that was given without a value. The very next argument may be its value.
   let pendingSwitch: OptionName | undefined;
   for (const token of tokens) {
@@ -45,8 +60,11 @@ export function parseArguments(args: string[]): Arguments {
     if (token.kind === 'positional') {
       // "--plan false" means the same as "plan: false" in a workflow.
       if (previousSwitch && /^(true|false)$/.test(token.value)) setFlag(previousSwitch, token.value);
-      // In a list of patterns, a line that starts with # would be a comment.
-      else setFlag('policies', token.value.replace(/^#/, './#'));
+      else {
+        patterns.push(token.value);
+        // In a list of patterns, a line that starts with # would be a comment.
+        setFlag('policies', token.value.replace(/^#/, './#'));
+      }
     } else if (token.kind === 'option') {
       const { name, rawName, value, inlineValue } = token;
       if (takesValue(name) && (value === undefined || (!inlineValue && value.startsWith('--')))) {
@@ -56,7 +74,8 @@ export function parseArguments(args: string[]): Arguments {
         parsed.show = 'help';
       } else if (name === 'version' || name === 'v') {
         parsed.show ??= 'version';
-      } else if (name === 'explain' && value === undefined) {
+      } else if (name === 'explain') {
+        if (value !== undefined) throw new GateError(`${rawName} takes no value.`);
         parsed.explain = true;
       } else if (name === 'pull') {
         parsed.pull = value;
@@ -71,8 +90,22 @@ export function parseArguments(args: string[]): Arguments {
       }
     }
   }
+  if (!parsed.show) rejectFlagsWithoutDashes(patterns, parsed);
   rejectIneffectiveFlags(parsed);
   return parsed;
+}
+
+/** Without this, "plainid-gate pull plainid" would check the folder "plainid", pull nothing, and pass. */
+function rejectFlagsWithoutDashes(patterns: readonly string[], { flags }: Arguments): void {
+  const workingDirectory = flags.get('working-directory')?.trim() ?? '.';
+  for (const pattern of patterns) {
+    // "policies" is the usual name of a folder, and --policies would do the same as the argument.
+    const isOptionName =
+      pattern !== 'policies' && (FLAG_NAMES.includes(pattern) || OPTIONS_BY_NAME.has(pattern));
+    if (!isOptionName || exists(path.resolve(workingDirectory, pattern))) continue;
+    const advice = whyNoFlag(pattern, `--${pattern}`) ?? `Did you mean --${pattern}?`;
+    throw new GateError(`There is no file or folder "${pattern}". ${advice}`);
+  }
 }
 
 /** Refuses a flag that would have no effect, because the user would believe that it had one. */
@@ -132,15 +165,28 @@ function parseFormat(value: string | undefined): Arguments['format'] {
 }
 
 function requireKnownFlag(name: string, rawName: string): OptionName {
-  const option = OPTIONS_BY_NAME.get(name);
-  if (!option) throw new GateError(`${rawName} is not an option.`);
-  if (option.noFlag === 'github') {
-    throw new GateError(`${rawName} is not an option: only the GitHub Action has it.`);
+  if (!OPTIONS_BY_NAME.has(name)) {
+    const intended = intendedFlag(rawName.replace(/^--?/, ''));
+    throw new GateError(`${rawName} is not an option.${intended ? ` Did you mean --${intended}?` : ''}`);
   }
-  if (option.noFlag === 'secret') {
-    throw new GateError(
-      `${rawName} is not an option, as a flag shows in the process list and the shell's history. Set ${option.variable ?? ''} instead.`,
-    );
-  }
+  const refusal = whyNoFlag(name, rawName);
+  if (refusal !== undefined) throw new GateError(refusal);
   return name as OptionName;
+}
+
+/** The flag that was probably meant: "access" for "acess", and "junit-file" for "junit". */
+function intendedFlag(name: string): string | undefined {
+  // A name of one or two letters is close to too many flags.
+  if (name.length < 3) return undefined;
+  return FLAG_NAMES.find((flag) => flag.startsWith(name)) ?? nearestName(name, FLAG_NAMES, 2);
+}
+
+/** The message for an option that exists, but that the command has no flag for. */
+function whyNoFlag(name: string, rawName: string): string | undefined {
+  const { noFlag, variable = '' } = OPTIONS_BY_NAME.get(name) ?? {};
+  if (noFlag === 'github') return `${rawName} is not an option: only the GitHub Action has it.`;
+  if (noFlag === 'secret') {
+    return `${rawName} is not an option, as a flag shows in the process list and the shell's history. Set ${variable} instead.`;
+  }
+  return undefined;
 }
