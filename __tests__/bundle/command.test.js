@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { OPTION_LIST } from '../../src/settings/options.js';
 import { TENANT } from '../../stand-ins/plainid.js';
-import { inBundle, inProject, LOOPBACK_ONLY } from '../../stand-ins/process.js';
+import { inBundle, inProject, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
 import { CLIENT, command, folder, plainId, variablesFor } from '../support/harness.js';
 import { elementsOf } from '../support/markup.js';
 import { invalidRego, rego } from '../support/policies.js';
@@ -60,6 +59,17 @@ test.each([
   [['--client-secret=hunter2'], 'Set PLAINID_CLIENT_SECRET instead'],
   [['--comment', 'always'], 'only the GitHub Action'],
   [['--nonsense'], '--nonsense is not an option'],
+  [['--acess', 'report'], '--acess is not an option. Did you mean --access?'],
+  [['--junit=hunter2'], 'Did you mean --junit-file?'],
+  [['--no-extended-shema'], 'Did you mean --no-extended-schema?'],
+  [['--explian'], 'Did you mean --explain?'],
+  [['--explain=true'], '--explain takes no value'],
+  [['--toekn=hunter2'], '--toekn is not an option. See'],
+  [['-p'], '-p is not an option. See'],
+  [['pull', 'good.rego'], 'There is no file or folder "pull". Did you mean --pull?'],
+  [['good.rego', 'plan', '--allow-empty'], 'Did you mean --plan?'],
+  [['help'], 'Did you mean --help?'],
+  [['token', 'hunter2'], 'Set PLAINID_TOKEN instead'],
   [['--format', 'xml'], '--format must be one of'],
   [['--region'], '--region needs a value'],
   [['--targets', 'gone.yml'], '--targets "gone.yml" could not be read'],
@@ -69,6 +79,13 @@ test.each([
   expect(run.stderr).toContain(message);
   expect(run.stdout + run.stderr).not.toContain('hunter2');
 });
+
+test.each([[['team/plan']], [['plan', '--working-directory', 'team']], [['policies', '--allow-empty']]])(
+  '%j is a pattern, and not a flag without its dashes',
+  async (args) => {
+    expect((await remote(args, { 'team/plan/a.rego': rego() })).status).toBe(0);
+  },
+);
 
 test('with no credentials it says how to give them, and offers offline', async () => {
   const run = await command([], { cwd: folder(FILES) });
@@ -126,21 +143,45 @@ test('--help has examples and every flag, and --version is the package’s', asy
   );
 });
 
-(process.platform === 'linux' ? test : test.skip)(
-  'on a terminal it uses colour, unless NO_COLOR is set',
-  () => {
-    const words = [process.execPath, ...LOOPBACK_ONLY, inBundle('cli/index.js'), '--mode', 'offline'];
-    const onTerminal = (env) =>
-      execFileSync('script', ['-qec', words.map((word) => `'${word}'`).join(' '), '/dev/null'], {
-        cwd: folder({ 'a.rego': rego() }),
-        env: { PATH: process.env.PATH, TERM: 'xterm', ...env },
-        encoding: 'utf8',
-        stdio: ['ignore', 'pipe', 'pipe'],
-      });
-    expect(onTerminal({})).toContain('\x1b[32mPassed');
-    // On a busy machine the progress line comes first.
-    const plain = onTerminal({ NO_COLOR: '1' });
-    expect(plain).toMatch(/(^|\r)notice: .*\r\nPassed/);
+(process.platform === 'linux' ? describe : describe.skip)('on a terminal', () => {
+  /** Runs the command in a pseudo-terminal. With 0 columns, the terminal's size is unknown. */
+  async function onTerminal(args, { files, env, columns = 0 }) {
+    const words = [process.execPath, ...LOOPBACK_ONLY, inBundle('cli/index.js'), ...args];
+    const script = `stty cols ${columns}; ${words.map((word) => `'${word}'`).join(' ')}`;
+    const { stdout } = await runProcess('script', ['-qec', script, '/dev/null'], {
+      cwd: folder(files),
+      env: { TERM: 'xterm', ...env },
+    });
+    // On a busy machine a progress line is drawn and erased first.
+    return stdout.replaceAll('\r\n', '\n').replace(/^.*\r/s, '');
+  }
+
+  test('it uses colour, unless NO_COLOR is set', async () => {
+    const run = (env) => onTerminal(['--mode', 'offline'], { files: { 'a.rego': rego() }, env });
+    expect(await run({})).toContain('\x1b[32mPassed');
+    const plain = await run({ NO_COLOR: '1' });
+    expect(plain).toMatch(/^notice: .*\nPassed/);
     expect(plain).not.toContain('\x1b');
-  },
-);
+  });
+
+  test('findings and notes are wrapped, and each remedy has a line of its own', async () => {
+    const env = { ...variablesFor(await plainId({ coarseLines: true })), NO_COLOR: '1' };
+    expect(await onTerminal(['.', 'none/*.rego'], { files: FILES, env, columns: 50 })).toBe(`\
+bad.rego:1: error PACV-001 TemplateNotFound:
+  Template: [Loan] not found in Environment:
+  [<environment-id>] ("Loan" is on line 26.)
+  25 | ruleset(asset, identity, requestParams, ac…
+> 26 |     asset.template == "Loan"
+     |                        ^^^^
+  27 |     action.id in ["View"]
+  help: Did you mean [Loans]?
+
+warning: The pattern "none/*.rego" matches no
+  policy file.
+  help: Correct it, or take it out of the
+    patterns.
+Failed: 1 of 2 policies is invalid.
+1 valid · 1 invalid · 1 error
+`);
+  });
+});

@@ -41,9 +41,8 @@ test.each([
   ['line 1 when the value is only part of a word', { args: { 0: 'Employ' } }, { line: 1, column: undefined }],
   ['line 1 when nothing tells where', { args: undefined }, { line: 1, message: 'It is wrong.' }],
 ])('a finding goes on %s', async (_, fields, expected) => {
-  expect(
-    (await gate({ 'a.rego': rego() }, {}, { server: withErrors(error(fields)) })).annotations,
-  ).toMatchObject([expected]);
+  const { annotations } = await gate({ 'a.rego': rego() }, {}, { server: withErrors(error(fields)) });
+  expect(annotations.filter(({ level }) => level === 'error')).toMatchObject([expected]);
 });
 
 test('Rego in a JSON string is annotated on that string, and shown as Rego', async () => {

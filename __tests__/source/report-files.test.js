@@ -1,7 +1,18 @@
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { command, containing, folder, gate, posixTest, replying, staged } from '../support/harness.js';
+import { GATE_CODES } from '../../src/base/codes.js';
+import { GATE_CODE_DESCRIPTIONS } from '../../src/report/code-descriptions.js';
+import {
+  command,
+  containing,
+  folder,
+  gate,
+  posixTest,
+  replying,
+  staged,
+  withErrors,
+} from '../support/harness.js';
 import { elementsOf } from '../support/markup.js';
 import { invalidRego, json, native, rego } from '../support/policies.js';
 
@@ -27,8 +38,8 @@ const OUTPUTS = {
 };
 const losingOne = staged(replying(500), ({ body }) => body.includes('lost'));
 
-async function reports(files, inputs) {
-  const run = await gate(files, { ...OUTPUTS, ...inputs }, { server: losingOne });
+async function reports(files, inputs, server = losingOne) {
+  const run = await gate(files, { ...OUTPUTS, ...inputs }, { server });
   const read = (input) => readFileSync(path.join(run.workspace, 'p', OUTPUTS[input]), 'utf8');
   const sarif = JSON.parse(read('sarif-file'));
   expect(isSarif(sarif) ? [] : isSarif.errors).toEqual([]);
@@ -143,7 +154,7 @@ describe('a report path that would destroy something', () => {
       ['--mode', 'offline', '--junit-file', 'out.xml', '--json-file', name, 'p/b.json'],
       { cwd },
     );
-    expect([run.status, run.stderr]).toEqual([2, ...containing(`json-file "${name}"`)]);
+    expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining(`json-file "${name}"`) });
     expect(readFileSync(path.join(cwd, name), 'utf8')).toBe(PRECIOUS[name]);
     expect(readdirSync(cwd)).not.toContain('out.xml');
   });
@@ -197,5 +208,62 @@ test('an ignored finding is marked in every report, and fails none', async () =>
   expect({ failures: junit[0].failures, findings: report.policies[0].findings }).toMatchObject({
     failures: '0',
     findings: [{ severity: 'error', ignored: true }],
+  });
+});
+
+describe('code scanning', () => {
+  test('a coarse line stays, and the message links to the value as a related location', async () => {
+    const { sarif } = await reports({ 'p/a.rego': invalidRego() }, {}, { coarseLines: true });
+    const [{ locations, relatedLocations, message }] = sarif.results;
+    expect(locations[0].physicalLocation.region).toEqual({ startLine: 1 });
+    expect(relatedLocations).toMatchObject([
+      {
+        id: 1,
+        physicalLocation: {
+          artifactLocation: { uri: 'p/a.rego' },
+          region: { startLine: 26, startColumn: 21, endColumn: 25 },
+        },
+      },
+    ]);
+    expect(message.text).toMatch(/ See \[line 26\]\(1\)\.$/);
+  });
+
+  test('sarif-skip-ignored leaves an ignored finding and its rule out of SARIF alone', async () => {
+    const { sarif, report } = await reports(
+      { 'p/a.rego': invalidRego(), 'p/b.rego': '' },
+      { ignore: 'PACV-001 a.rego', 'sarif-skip-ignored': true },
+    );
+    expect(sarif.results).toMatchObject([{ ruleId: 'empty-policy', ruleIndex: 0 }]);
+    expect(sarif.tool.driver.rules).toMatchObject([{ id: 'empty-policy' }]);
+    expect(report.policies[0].findings).toMatchObject([{ code: 'PACV-001', ignored: true }]);
+  });
+
+  test.each([
+    [[], 1],
+    [['--sarif-skip-ignored'], 0],
+  ])('--format sarif with %j prints %d ignored findings', async (flags, count) => {
+    const args = ['--mode', 'offline', '--format', 'sarif', '--ignore', 'empty-policy', ...flags];
+    const { stdout } = await command(args, { cwd: folder({ 'a.rego': '' }) });
+    expect(JSON.parse(stdout).runs[0].results).toHaveLength(count);
+  });
+
+  test("every code of the gate's own has a description, in report/code-descriptions.ts", () => {
+    expect(Object.keys(GATE_CODE_DESCRIPTIONS).sort()).toEqual([...new Set(GATE_CODES)].sort());
+  });
+
+  test('every rule has the texts that GitHub requires, within its limits', async () => {
+    const errors = [{ code: 'PACV-001' }, { code: 'constructor', name: 'N'.repeat(300) }];
+    const { sarif } = await reports({ 'p/a.rego': rego(), 'p/b.rego': '' }, {}, withErrors(...errors));
+    const rule = (id, meaning, remedy) => ({
+      id,
+      name: expect.stringMatching(/^.{1,255}$/),
+      fullDescription: { text: expect.stringContaining(meaning) },
+      help: { text: expect.stringContaining(remedy) },
+    });
+    expect(sarif.tool.driver.rules).toMatchObject([
+      rule('PACV-001', 'names a template', "Correct the template's name"),
+      rule('constructor', 'PlainID rejected', "PlainID's message"),
+      rule('empty-policy', 'is empty', 'Write the policy'),
+    ]);
   });
 });

@@ -48,8 +48,8 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
     return (await printExplanations(parsed, terminal)) ? EXIT.passed : EXIT.error;
   }
 
-  const report = await runCheck(parsed, terminal);
-  await terminal.print(report, parsed.format);
+  const { report, settings } = await runCheck(parsed, terminal);
+  await terminal.print(report, parsed.format, settings);
   return failsRun(report) ? EXIT[report.result] : EXIT.passed;
 }
 
@@ -57,7 +57,10 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
  * Runs the check and writes the report files. A failure or an interruption gives a report with the result
  * `error`.
  */
-async function runCheck({ flags }: Arguments, terminal: Terminal): Promise<Report> {
+async function runCheck(
+  { flags }: Arguments,
+  terminal: Terminal,
+): Promise<{ report: Report; settings?: Settings }> {
   const secrets = new Secrets();
   let settings: Settings | undefined;
   let report: Report;
@@ -71,5 +74,6 @@ async function runCheck({ flags }: Arguments, terminal: Terminal): Promise<Repor
   } catch (error) {
     report = buildReport({ notes: [{ level: 'error', message: describeThrown(error) }] }, settings, secrets);
   }
-  return settings ? withNotes(report, await writeReportFiles(report, settings), secrets) : report;
+  if (!settings) return { report };
+  return { report: withNotes(report, await writeReportFiles(report, settings), secrets), settings };
 }

@@ -20,6 +20,11 @@ export class Output {
     return this.stream.isTTY && process.env.TERM !== 'dumb';
   }
 
+  /** The number of columns to wrap lines at. Undefined for a pipe, a file, or a terminal of unknown size. */
+  get width(): number | undefined {
+    return this.isTerminal && this.stream.columns > 0 ? this.stream.columns : undefined;
+  }
+
   write(text: string): void {
     try {
       // Node's own stream does not notice that a full disk took only part of a write.

@@ -1,7 +1,8 @@
 import type { Report } from '../base/model/report.js';
-import { DOCUMENT_FORMATS } from '../report/formats.js';
+import { renderDocument, type DocumentOptions } from '../report/formats.js';
 import { withColour, withoutColour, type Paint } from '../report/paint.js';
-import { detailLines, noteLine, verdictLines } from '../report/text.js';
+import { detailLines, noteLines, verdictLines } from '../report/text.js';
+import { wrapLine } from '../report/wrap.js';
 import type { Arguments } from './arguments.js';
 import { Output } from './output.js';
 
@@ -30,25 +31,26 @@ export class Terminal {
   say(...notes: Report['notes']): void {
     if (this.progressWidth > 0) this.stderr.write(`\r${' '.repeat(this.progressWidth)}\r`);
     this.progressWidth = 0;
-    this.stderr.lines(notes.map((note) => noteLine(note, paintFor(this.stderr))));
+    this.stderr.lines(notes.flatMap((note) => noteLines(note, paintFor(this.stderr), this.stderr.width)));
   }
 
-  async print(report: Report, format: Arguments['format']): Promise<void> {
+  async print(report: Report, format: Arguments['format'], options?: DocumentOptions): Promise<void> {
     const { stdout } = this;
+    const { width } = stdout;
     const paint = paintFor(stdout);
     const problems = report.notes.filter((note) => note.level !== 'notice');
     this.say();
     if (format !== 'text') {
-      stdout.write((await DOCUMENT_FORMATS[format]())(report));
+      stdout.write(await renderDocument(format, report, options));
       this.say(...problems);
       return;
     }
-    stdout.lines(detailLines(report, paint));
+    stdout.lines(detailLines(report, paint, width));
     this.say(...problems);
     const notices = report.notes
       .filter((note) => note.level === 'notice')
-      .map((note) => noteLine(note, paint));
-    stdout.lines([...notices, ...verdictLines(report, paint)]);
+      .flatMap((note) => noteLines(note, paint, width));
+    stdout.lines([...notices, ...verdictLines(report, paint).flatMap((line) => wrapLine(line, width))]);
   }
 
   /** Waits for all output. @returns whether all of it was written */

@@ -4,13 +4,13 @@ import { errorCodeOrMessage, GateError } from '../base/errors.js';
 import type { Note } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import { nearestExistingPath, isWithin, tryRealPath } from '../base/paths.js';
-import { DOCUMENT_FORMATS } from '../report/formats.js';
+import { renderDocument } from '../report/formats.js';
 import type { Settings } from '../settings/types.js';
 
 /** Writes the reports that were asked for. One that cannot be written costs a warning. */
 export async function writeReportFiles(
   report: Report,
-  { reportFiles, workingDirectory, boundary }: Settings,
+  { reportFiles, workingDirectory, boundary, sarifSkipIgnored }: Settings,
 ): Promise<Note[]> {
   const notes: Note[] = [];
   for (const { format, path: given } of reportFiles) {
@@ -18,7 +18,7 @@ export async function writeReportFiles(
       const file = path.resolve(workingDirectory, given);
       if (boundary !== undefined && isWithin(boundary, file)) refuseLinkOutOfWorkspace(file, boundary);
       mkdirSync(path.dirname(file), { recursive: true });
-      writeFileSync(file, (await DOCUMENT_FORMATS[format]())(report));
+      writeFileSync(file, await renderDocument(format, report, { sarifSkipIgnored }));
     } catch (error) {
       const message = `${format}-file "${given}" could not be written (${errorCodeOrMessage(error)}). Choose another path.`;
       notes.push({ level: 'warning', message });

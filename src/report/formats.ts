@@ -1,14 +1,24 @@
 import type { Report } from '../base/model/report.js';
 
-type Renderer = (report: Report) => string;
+/** The settings that change what a document holds. */
+export interface DocumentOptions {
+  sarifSkipIgnored: boolean;
+}
 
-/**
- * The formats that render a report as one document. Each is loaded on first use, so other runs do not pay for
- * it.
- */
-export const DOCUMENT_FORMATS = {
-  json: async () => (await import('./json.js')).renderJson,
-  sarif: async () => (await import('./sarif.js')).renderSarif,
-  junit: async () => (await import('./junit.js')).renderJunit,
-  markdown: async () => (await import('./markdown.js')).renderMarkdown,
-} satisfies Record<string, () => Promise<Renderer>>;
+/** Renders a report as one document. Each format is loaded on first use, so other runs do not pay for it. */
+export async function renderDocument(
+  format: 'json' | 'sarif' | 'junit' | 'markdown',
+  report: Report,
+  options?: DocumentOptions,
+): Promise<string> {
+  switch (format) {
+    case 'json':
+      return (await import('./json.js')).renderJson(report);
+    case 'sarif':
+      return (await import('./sarif.js')).renderSarif(report, options?.sarifSkipIgnored);
+    case 'junit':
+      return (await import('./junit.js')).renderJunit(report);
+    case 'markdown':
+      return (await import('./markdown.js')).renderMarkdown(report);
+  }
+}

@@ -13,16 +13,21 @@ import { withoutColour, type Paint } from './paint.js';
 import { displayPathWithTarget } from './places.js';
 import { planSummaryLine } from './plan/summary.js';
 import { planLines } from './plan/text.js';
+import { remedyLines, splitOffRemedy } from './remedy.js';
 import { countsLine, headline } from './verdict.js';
+import { wrapLine } from './wrap.js';
 
 export { accessLines } from './access/text.js';
 export { findingLine } from './findings/text.js';
 
-/** What a terminal shows above the notes and the verdict. */
-export function detailLines(report: Report, paint: Paint): string[] {
+/**
+ * What the command shows above the notes and the verdict.
+ * @param width the terminal's width, or undefined for piped output, which is not wrapped
+ */
+export function detailLines(report: Report, paint: Paint, width: number | undefined): string[] {
   return [
-    ...findingLinesWithFrames(report, paint),
-    ...accessLines(report, paint),
+    ...findingLinesWithFrames(report, paint, width),
+    ...accessLines(report, paint).flatMap((line) => wrapLine(line, width)),
     ...planLines(report, paint),
     ...unverifiedLines(report, paint),
   ];
@@ -36,8 +41,13 @@ export function unverifiedLines(report: Report, paint: Paint = withoutColour): s
   });
 }
 
-export function noteLine({ level, message }: Note, paint: Paint = withoutColour): string {
-  return `${paint(level, `${level}:`)} ${printable(truncate(message, MAX_MESSAGE_LENGTH))}`;
+/** A note is one line in piped output. On a terminal it is wrapped, and its remedy starts a new line. */
+export function noteLines({ level, message }: Note, paint: Paint, width: number | undefined): string[] {
+  const label = paint(level, `${level}:`);
+  const text = truncate(message, MAX_MESSAGE_LENGTH);
+  if (width === undefined) return [`${label} ${printable(text)}`];
+  const { problem, remedy } = splitOffRemedy(text);
+  return [...wrapLine(`${label} ${printable(problem)}`, width), ...remedyLines(remedy, paint, width)];
 }
 
 /** The headline, followed by a summary line for validation and for each analysis that ran. */
