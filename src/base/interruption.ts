@@ -1,26 +1,96 @@
+// Makes a signal end a run within seconds, and never as a pass.
+//
+// Node calls a signal's listener only when the event loop gets a turn. So a long computation must either
+// give it turns, with `yieldToEventLoop`, or go through `runBlocking`.
 import { setImmediate } from 'node:timers/promises';
-import { GateError } from './errors.js';
+import { runInNewContext } from 'node:vm';
+import { codeOf, GateError } from './errors.js';
 
+/** SIGINT is Ctrl-C. It is also the first signal that GitHub sends when a job is cancelled. */
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** Node has no way to stop a computation on these signals and then carry on. */
+const SIGNALS_THAT_CANNOT_BREAK_IN = ['SIGTERM', 'SIGHUP'];
+/** How long the process may go on after a signal, to write its report. */
+const GRACE_MS = 3000;
 const YIELD_INTERVAL_MS = 10;
 
+interface Race {
+  error: GateError;
+  reject(error: GateError): void;
+  prepareForKill?(): Promise<unknown>;
+}
+
+let race: Race | undefined;
+let hasSignalArrived = false;
+
+function onSignal(): void {
+  hasSignalArrived = true;
+  race?.reject(race.error);
+  // The process may be waiting for GitHub, or for a reader of its output. The entry point has already set a
+  // failing exit code.
+  setTimeout(() => process.exit(), GRACE_MS);
+}
+
+/** Also notices a signal that arrived during a computation, and whose listener has not been called yet. */
+export async function wasInterrupted(): Promise<boolean> {
+  // Node looks for signals between two rounds of immediates, but not always before the first round.
+  await setImmediate();
+  await setImmediate();
+  return hasSignalArrived;
+}
+
 /**
- * Rejects when the process gets a signal to stop, or an exception goes uncaught. Race the run against this
- * promise, so that a report is written in those cases too.
+ * Returns the result of `run`. Rejects instead when the process gets a signal to stop, or an exception goes
+ * uncaught, so that the caller can write a report in those cases too.
  * @param message the error message to use for a signal
+ * @param prepareForKill called before a stretch in which a signal would kill the process without a report
  */
-export function rejectOnInterruption(message: string): Promise<never> {
-  return new Promise((_, reject) => {
-    for (const signal of SIGNALS) process.once(signal, () => reject(new GateError(message)));
+export function untilInterrupted<Result>(
+  run: Promise<Result>,
+  message: string,
+  prepareForKill?: () => Promise<unknown>,
+): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    race = { error: new GateError(message), reject, prepareForKill };
+    for (const signal of SIGNALS) process.once(signal, onSignal);
     process.on('uncaughtException', reject);
+    run.then(async (result) => {
+      if (!(await wasInterrupted())) resolve(result);
+    }, reject);
   });
+}
+
+export function rejectOnInterruption(message: string): Promise<never> {
+  return untilInterrupted(new Promise<never>(() => undefined), message);
+}
+
+/**
+ * Runs a computation that may be long, and that gives the event loop no turn. Ctrl-C stops the computation,
+ * and the run ends with its usual report. The other signals kill the process at once.
+ */
+export async function runBlocking<Result>(compute: () => Result): Promise<Result> {
+  // Without listeners, as under --explain, every signal kills the process anyway.
+  if (!race) return compute();
+  await race.prepareForKill?.();
+  if (await wasInterrupted()) throw race.error;
+
+  for (const signal of SIGNALS_THAT_CANNOT_BREAK_IN) process.off(signal, onSignal);
+  try {
+    return runInNewContext('compute()', { compute }, { breakOnSigint: true, displayErrors: false }) as Result;
+  } catch (error) {
+    if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
+    onSignal();
+    throw race.error;
+  } finally {
+    for (const signal of SIGNALS_THAT_CANNOT_BREAK_IN) process.once(signal, onSignal);
+  }
 }
 
 let lastYieldAt = Date.now();
 
 /**
- * Await this in long computations. Node handles signals and network replies only when the event loop gets a
- * turn. To stay cheap, this yields only if some milliseconds have passed since it last did.
+ * Await this between short computations. Node handles signals and network replies only when the event loop
+ * gets a turn. To stay cheap, this yields only if some milliseconds have passed since it last did.
  */
 export function yieldToEventLoop(): Promise<void> | undefined {
   if (Date.now() - lastYieldAt < YIELD_INTERVAL_MS) return undefined;

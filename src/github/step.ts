@@ -1,13 +1,12 @@
 import * as core from '@actions/core';
 import { describeThrown } from '../base/errors.js';
-import { rejectOnInterruption } from '../base/interruption.js';
 import { hasError } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import { Secrets } from '../base/secrets.js';
 import { failsRun, buildReport } from '../gate/build-report.js';
 import type { Host } from '../gate/host.js';
+import { runGateUntilInterrupted } from '../gate/interruptible-run.js';
 import { withSafeReportPaths } from '../gate/report-paths.js';
-import { runGate } from '../gate/run.js';
 import { OPTIONS, type Option } from '../settings/options.js';
 import { readSettings } from '../settings/read.js';
 import type { SettingsSource } from '../settings/types.js';
@@ -29,10 +28,7 @@ export async function runStep(): Promise<number> {
   try {
     const read = await withSafeReportPaths(await readSettings(actionInputs(), secrets));
     job = new Job(read.settings, secrets);
-    report = await Promise.race([
-      runGate(read, createGitHubHost(job, secrets)),
-      rejectOnInterruption(CANCELLED),
-    ]);
+    report = await runGateUntilInterrupted(read, createGitHubHost(job, secrets), CANCELLED);
     mayCallApi = !hasError(read.notes);
   } catch (error) {
     report = buildReport(

@@ -1,5 +1,6 @@
 // Parses the source of a Rego policy into the types of policy.ts.
 import { cached } from '../base/collections.js';
+import { describeLimit, MAX_TOKENS, TooLargeError } from '../syntax/limits.js';
 import { findHeaderBlock, readMetadata, type MetadataBlock } from '../syntax/metadata.js';
 import { MAX_LENGTH_TO_KEEP_TREE, parseRego } from '../syntax/rego/parse.js';
 import { dottedName, importedName, RegoError, type Module } from '../syntax/rego/tree.js';
@@ -18,6 +19,7 @@ export function parsePolicy(source: string): ParsedPolicy | RegoError {
   const module = parseRego(source);
   if (module instanceof RegoError) return module;
   const metadata = readMetadata(module);
+  if (metadata instanceof TooLargeError) return metadata;
   const header = findHeaderBlock(metadata);
   const imports = new Map<string, string>();
   for (const statement of module.imports) {
@@ -56,11 +58,23 @@ function* readRules(
 }
 
 /**
+ * The offline checks hold one rule in memory at a time, but an analysis holds them all. So for an analysis,
+ * the limit on a rule's tokens applies to the whole policy.
+ */
+export function checkWholeSize({ module }: ParsedPolicy): TooLargeError | undefined {
+  return module.tokenCount > MAX_TOKENS
+    ? new TooLargeError(describeLimit('This policy', MAX_TOKENS, 'tokens'))
+    : undefined;
+}
+
+/**
  * Keeps only what the analyses need. That is less than half of a parsed policy, which matters when a run holds
  * thousands of policies in memory.
  */
 function extractMeaning(parsed: ParsedPolicy | RegoError): PolicyMeaning | RegoError {
   if (parsed instanceof RegoError) return parsed;
+  const tooLarge = checkWholeSize(parsed);
+  if (tooLarge) return tooLarge;
   const { header, imports, rules } = parsed.policy;
   return {
     header: header && { fields: header.fields },

@@ -1,7 +1,8 @@
 // Parses JSON into a tree with positions, and explains syntax errors in plain words.
-import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import { createScanner, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { Lines } from '../base/lines.js';
 import type { Problem } from '../base/model/findings.js';
+import { describeLimit, MAX_TOKENS, TooLargeError } from './limits.js';
 import type { Span } from './rego/tree.js';
 import type { Value } from './value.js';
 
@@ -27,6 +28,17 @@ const ERROR_EXPLANATIONS: Record<string, string> = {
 /** Parses JSON into a tree with positions. The parser recurses, so check the nesting depth first. */
 export function parseJsonTree(text: string): JsonNode | undefined {
   return parseTree(text, [], STRICT);
+}
+
+/** Returns an error if valid JSON is too large to be turned into a `Value`. */
+export function checkJsonSize(text: string): TooLargeError | undefined {
+  if (text.length <= MAX_TOKENS) return undefined;
+  const scanner = createScanner(text, true);
+  const end = text.trimEnd().length;
+  for (let count = 0; count < MAX_TOKENS; count++) scanner.scan();
+  return scanner.getPosition() < end
+    ? new TooLargeError(describeLimit('This policy', MAX_TOKENS, 'tokens'))
+    : undefined;
 }
 
 /** An object's members in the order written, including repeated keys. */

@@ -1,10 +1,14 @@
 // Parses the YAML in METADATA comments, and explains the usual ways in which it breaks.
 import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
+import { describeLimit, MAX_METADATA_LENGTH, TooLargeError } from './limits.js';
 import { readMetadataText, findMetadataStarts, plainIdFields, type MetadataText } from './metadata-text.js';
 import { MAX_NESTING } from './rego/brackets.js';
 import type { Module, Span } from './rego/tree.js';
 import { readSimpleYaml } from './simple-yaml.js';
 import { memberValue, type KeyedValue, type Value } from './value.js';
+
+/** A block of simple YAML up to this length is cheap, so an export may hold any number of them. */
+const MAX_UNCOUNTED_BLOCK_LENGTH = 10_000;
 
 export interface MetadataProblem {
   code: 'metadata-yaml' | 'metadata-indentation' | 'metadata-tabs' | 'too-deep';
@@ -23,9 +27,13 @@ export interface MetadataBlock extends MetadataText {
   problem?: MetadataProblem;
 }
 
-export function readMetadata({ source, metadata }: Pick<Module, 'source' | 'metadata'>): MetadataBlock[] {
+export function readMetadata({
+  source,
+  metadata,
+}: Pick<Module, 'source' | 'metadata'>): MetadataBlock[] | TooLargeError {
   const blocks: MetadataBlock[] = [];
   let end = 0;
+  let countedLength = 0;
   for (const { start, subject } of metadata) {
     // Skip a line inside the previous block, such as a description that starts with the word METADATA.
     if (start < end) continue;
@@ -33,6 +41,13 @@ export function readMetadata({ source, metadata }: Pick<Module, 'source' | 'meta
     const simple = readSimpleYaml(yaml, span.end);
     // If the text mentions plainid but has no such object, let the full parser look for the cause.
     const isSimpleEnough = simple && (plainIdFields(simple)?.type === 'object' || !yaml.includes('plainid'));
+    if (!isSimpleEnough || yaml.length > MAX_UNCOUNTED_BLOCK_LENGTH) countedLength += yaml.length;
+    if (countedLength > MAX_METADATA_LENGTH) {
+      return new TooLargeError(
+        describeLimit("This policy's METADATA", MAX_METADATA_LENGTH, 'characters'),
+        span,
+      );
+    }
     const { value, problem } = isSimpleEnough
       ? { value: simple, problem: undefined }
       : parseMetadataYaml(yaml, span.end);
@@ -60,7 +75,8 @@ export function readHeaderFields(source: string, codeStart: number): Value | und
     start,
     subject: start < codeStart ? onPackage : undefined,
   }));
-  return findHeaderBlock(readMetadata({ source, metadata }))?.fields;
+  const blocks = readMetadata({ source, metadata });
+  return blocks instanceof TooLargeError ? undefined : findHeaderBlock(blocks)?.fields;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { UNVERIFIED_CODES } from '../base/codes.js';
 import { cached, mapConcurrently } from '../base/collections.js';
-import { yieldToEventLoop } from '../base/interruption.js';
+import { runBlocking, yieldToEventLoop } from '../base/interruption.js';
 import type { Finding, OmittedFindings, Problem } from '../base/model/findings.js';
 import type { PolicyResult } from '../base/model/results.js';
 import { policyOf, type FileEntry } from '../files/inventory.js';
@@ -9,6 +9,8 @@ import type { CheckedPolicy, Checker, EntryContent, Policy, CheckerVerdict } fro
 import type { Target } from '../settings/types.js';
 
 const MAX_FINDINGS_PER_CODE = 1000;
+/** The offline checks of a policy with more characters than this may take over a second. */
+const LARGE_POLICY_LENGTH = 100_000;
 
 /** One policy text, and every file that holds exactly that text. */
 interface DistinctText {
@@ -52,7 +54,13 @@ export async function judge(
     async (distinct) => {
       await yieldToEventLoop();
       const verdict = await checker.check(distinct.policy);
-      const kept = capProblems(verdict.checked ? verdict.problems : []);
+      // The offline checks do their work only now, as their problems are read.
+      const readProblems = (): ReturnType<typeof capProblems> =>
+        capProblems(verdict.checked ? verdict.problems : []);
+      const isSlow =
+        target.mode === 'offline' &&
+        (distinct.policy.json ?? distinct.policy).text.length > LARGE_POLICY_LENGTH;
+      const kept = isSlow ? await runBlocking(readProblems) : readProblems();
       for (const entry of distinct.entries) {
         const policy = policyOf(entry) ?? distinct.policy;
         judged.set(entry, {

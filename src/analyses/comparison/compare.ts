@@ -10,8 +10,9 @@ import { classifyBytes } from '../../files/load.js';
 import { policySource, type Policy } from '../../files/policy.js';
 import { POLICY_USES } from '../../meaning/header.js';
 import { keyOfRule, type Rule, type TypedPolicy } from '../../meaning/policy.js';
-import { parsePolicy } from '../../meaning/read.js';
-import { parseJsonTree, valueOfJson } from '../../syntax/json-tree.js';
+import { checkWholeSize, parsePolicy, type ParsedPolicy } from '../../meaning/read.js';
+import { checkJsonSize, parseJsonTree, valueOfJson } from '../../syntax/json-tree.js';
+import { TooLargeError } from '../../syntax/limits.js';
 import { RegoError } from '../../syntax/rego/tree.js';
 import {
   asJson,
@@ -44,6 +45,7 @@ export async function parseExportedPolicy(exported: string): Promise<Policy | un
   return content?.type === 'policy' ? content.policy : undefined;
 }
 
+/** Throws a TooLargeError if either policy is past a size limit. */
 export function comparePolicies(deployed: Policy, proposed: Policy, byName: boolean): Plan {
   const normalised =
     deployed.kind === 'native' && proposed.kind === 'native'
@@ -68,6 +70,8 @@ export function comparePolicies(deployed: Policy, proposed: Policy, byName: bool
 
 function normaliseNative(...policies: [Policy, Policy]): NormalisedPair {
   const [deployed, proposed] = policies.map(policySource).map((source) => {
+    const tooLarge = checkJsonSize(source);
+    if (tooLarge) throw tooLarge;
     const tree = parseJsonTree(source);
     return normaliseFields(tree && valueOfJson(tree, source), true);
   }) as [Map<string, FieldData>, Map<string, FieldData>];
@@ -76,8 +80,8 @@ function normaliseNative(...policies: [Policy, Policy]): NormalisedPair {
 }
 
 function normaliseRego(deployed: Policy, proposed: Policy, byName: boolean): NormalisedPair | undefined {
-  const deployedForm = parseIfFullyReadable(deployed);
-  const proposedForm = parseIfFullyReadable(proposed);
+  const deployedForm = parseForComparison(deployed);
+  const proposedForm = parseForComparison(proposed);
   if (!deployedForm || !proposedForm) return undefined;
   const deployedHeader = normaliseFields(deployedForm.header?.fields, false);
   const proposedHeader = normaliseFields(proposedForm.header?.fields, false);
@@ -104,8 +108,20 @@ function normaliseRego(deployed: Policy, proposed: Policy, byName: boolean): Nor
 
 /** Returns undefined unless the Rego and all of its METADATA parse, and the METADATA uses no YAML alias. */
 export function parseIfFullyReadable({ rego }: Policy): TypedPolicy | undefined {
-  const parsed = rego === undefined ? undefined : parsePolicy(rego);
-  if (!parsed || parsed instanceof RegoError) return undefined;
+  return rego === undefined ? undefined : ifFullyReadable(parsePolicy(rego));
+}
+
+/** Like `parseIfFullyReadable`, but throws a TooLargeError if the policy is past a size limit. */
+export function parseForComparison({ rego }: Policy): TypedPolicy | undefined {
+  if (rego === undefined) return undefined;
+  const parsed = parsePolicy(rego);
+  const error = parsed instanceof RegoError ? parsed : checkWholeSize(parsed);
+  if (error instanceof TooLargeError) throw error;
+  return ifFullyReadable(parsed);
+}
+
+function ifFullyReadable(parsed: ParsedPolicy | RegoError): TypedPolicy | undefined {
+  if (parsed instanceof RegoError) return undefined;
   return parsed.metadata.every(({ value }) => value && !hasAlias(value)) ? parsed.policy : undefined;
 }
 

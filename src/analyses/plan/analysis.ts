@@ -5,8 +5,9 @@ import { locationLabel } from '../../base/model/places.js';
 import type { Plan, PolicyResult } from '../../base/model/results.js';
 import { countWithNoun } from '../../base/words.js';
 import type { CheckedPolicy, Policy } from '../../files/policy.js';
+import { TooLargeError } from '../../syntax/limits.js';
 import type { AnalysisOutcome, PlanFields } from '../analysis.js';
-import { compareBlocks, comparePolicies, parseIfFullyReadable } from '../comparison/compare.js';
+import { compareBlocks, comparePolicies, parseForComparison } from '../comparison/compare.js';
 import type { Loaded } from '../load/loaded.js';
 import type { DeployedVersions, TargetStates } from '../load/states.js';
 import { findUnmanaged, inactivePolicyIds } from './unmanaged.js';
@@ -15,6 +16,7 @@ import { findUnmanaged, inactivePolicyIds } from './unmanaged.js';
 export function planImport(targets: readonly TargetStates[], byName: boolean): AnalysisOutcome {
   const plans = new Map<PolicyResult, PlanFields>();
   const failures: string[] = [];
+  const notes: Note[] = [];
 
   for (const states of targets) {
     const inactiveIds = inactivePolicyIds(states);
@@ -25,14 +27,19 @@ export function planImport(targets: readonly TargetStates[], byName: boolean): A
         plan = result.status === 'valid' ? planPolicy(checked, states, byName) : undefined;
       } catch (error) {
         const where = targets.length > 1 ? ` in ${result.target}` : '';
-        failures.push(`${locationLabel(result.address)}${where}: ${messageOf(error)}`);
+        const file = locationLabel(result.address) + where;
+        if (error instanceof TooLargeError) {
+          const message = `The plan is unknown for ${file}. ${error.reason}, here or in PlainID. The verdict stands.`;
+          notes.push({ level: 'warning', message });
+        } else {
+          failures.push(`${file}: ${messageOf(error)}`);
+        }
         plan = { state: 'unknown' };
       }
       plans.set(result, { plan, inactive: inactiveIds.has(result.policyId ?? '') || undefined });
     }
   }
 
-  const notes: Note[] = [];
   const [firstFailure] = failures;
   if (firstFailure !== undefined) {
     const message = `The plan is unknown for ${countWithNoun(failures.length, 'policy')}, as the deployed version could not be exported. The verdict stands. First, ${firstFailure}`;
@@ -82,7 +89,7 @@ function planBuildingBlocks(
   byName: boolean,
   exportHasGroups: boolean,
 ): Plan {
-  const proposed = parseIfFullyReadable(policy);
+  const proposed = parseForComparison(policy);
   if (!proposed) return { state: 'unknown' };
   const deployed = unwrapExport(loaded);
   if (!deployed) {

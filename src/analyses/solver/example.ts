@@ -29,7 +29,11 @@ const VIEW_ORDERS: View[][] = [
   ['number', 'list', 'text'],
   ['list', 'text', 'number'],
 ];
-const STEPS_PER_POLICY = 8;
+const MIN_STEPS_PER_POLICY = 8;
+
+/** What evaluating a policy costs. The evaluator may have to try each of its rules. */
+const stepsToEvaluate = ({ clauses: { group, ruleset, actions, condition } }: AccessPolicy): number =>
+  Math.max(MIN_STEPS_PER_POLICY, group.length + ruleset.length + actions.length + condition.length);
 
 export function findExample(prepared: PreparedQuestion, mayAssume: boolean): Request | undefined {
   const { question, failing, context } = prepared;
@@ -52,7 +56,9 @@ export function findExample(prepared: PreparedQuestion, mayAssume: boolean): Req
     const absenceIn = (policy: AccessPolicy): Absence =>
       state === solutionWithValues && relevantPolicies.has(policy) ? 'open' : 'missing';
     const isConfirmed = (request: Request, against: readonly AccessPolicy[]): boolean => {
-      context.budget.spend(STEPS_PER_POLICY * (against.length + 1));
+      context.budget.spend(
+        against.reduce((steps, policy) => steps + stepsToEvaluate(policy), MIN_STEPS_PER_POLICY),
+      );
       return (
         question.matching.every((policy) => policyMatches(policy, request, absenceIn(policy)) === true) &&
         against.every((policy) => policyMatches(policy, request, absenceIn(policy)) === false)

@@ -43,11 +43,12 @@ export class Cursor {
   }
 
   /**
-   * Frees the tokens and results before this position. Call it between statements, where the parser never
-   * backtracks.
+   * Call this between statements. The parser never backtracks past here, so earlier tokens and results are
+   * freed.
    */
-  discardPast(): void {
+  startStatement(): void {
     if (this.memo.size > 0) this.memo.clear();
+    this.lexer.startStatement(this.index);
     this.lexer.discardBefore(this.index - 1);
   }
 

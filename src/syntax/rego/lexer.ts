@@ -1,3 +1,4 @@
+import { describeLimit, MAX_NAMES_PER_RULE, MAX_TOKENS, TooLargeError } from '../limits.js';
 import { Brackets } from './brackets.js';
 import { RegoError, type Span } from './tree.js';
 
@@ -10,6 +11,7 @@ export interface Token extends Span {
 }
 
 const DISCARD_BATCH_SIZE = 1000;
+const CONSTANTS = ['true', 'false', 'null'];
 const METADATA = /#[ \t]*METADATA/y;
 const WORD = /[A-Za-z_]\w*/y;
 const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
@@ -31,6 +33,13 @@ export class Lexer {
   readonly metadataStarts: number[] = [];
   /** Where the most recently read token ends. */
   lastEnd = 0;
+  tokenCount = 0;
+  /** The size of the statement that is being parsed. Absent after `finish`, which keeps no tokens. */
+  private statement: { start: number; firstToken: number; names: number } | undefined = {
+    start: 0,
+    firstToken: 0,
+    names: 0,
+  };
   private tokens: Token[] = [];
   /** How many tokens have been discarded from the front of `tokens`. */
   private discardedCount = 0;
@@ -54,6 +63,11 @@ export class Lexer {
     return this.tokens[Math.min(wanted, this.tokens.length - 1)] as Token;
   }
 
+  /** Says that the token at this index starts a statement, from which the size limits count anew. */
+  startStatement(index: number): void {
+    this.statement = { start: this.tokenAt(index).start, firstToken: index, names: 0 };
+  }
+
   discardBefore(index: number): void {
     if (index - this.discardedCount < DISCARD_BATCH_SIZE) return;
     this.tokens = this.tokens.slice(index - this.discardedCount);
@@ -62,6 +76,7 @@ export class Lexer {
 
   /** Reads the rest of the source, only to complete `errors`. */
   finish(): void {
+    this.statement = undefined;
     while (!this.ended) {
       this.tokens = [];
       this.readMore();
@@ -70,6 +85,7 @@ export class Lexer {
 
   private readMore(): void {
     try {
+      this.checkStatementSize();
       if (this.offset < this.source.length) return this.next();
       this.errors = this.brackets.unclosedErrors();
     } catch (error) {
@@ -78,6 +94,20 @@ export class Lexer {
     }
     this.ended = true;
     this.push('end', '', this.offset);
+  }
+
+  private checkStatementSize(): void {
+    if (!this.statement) return;
+    const { start, firstToken, names } = this.statement;
+    if (this.tokenCount - firstToken > MAX_TOKENS) {
+      throw new TooLargeError(describeLimit('A rule', MAX_TOKENS, 'tokens'), { start, end: start + 1 });
+    }
+    if (names > MAX_NAMES_PER_RULE) {
+      throw new TooLargeError(describeLimit('A rule', MAX_NAMES_PER_RULE, 'names'), {
+        start,
+        end: start + 1,
+      });
+    }
   }
 
   private next(): void {
@@ -216,7 +246,10 @@ export class Lexer {
   private push(type: Token['type'], text: string, start: number): void {
     this.tokens.push({ type, text, start, end: this.offset, afterNewline: this.afterNewline });
     this.afterNewline = false;
-    if (type !== 'end') this.lastEnd = this.offset;
+    if (type === 'end') return;
+    this.lastEnd = this.offset;
+    this.tokenCount++;
+    if (this.statement && type === 'word' && !CONSTANTS.includes(text)) this.statement.names++;
   }
 
   private error(message: string, start: number): RegoError {

@@ -1,3 +1,4 @@
+import { TooLargeError } from '../limits.js';
 import { Cursor, V1_KEYWORDS } from './cursor.js';
 import { Lexer } from './lexer.js';
 import { Statements } from './statements.js';
@@ -23,6 +24,8 @@ export function parseRego(source: string): Module | RegoError {
   const { outcome, lexer } = parseEitherSyntax(source);
   lexer.finish();
   const { errors, lastEnd } = lexer;
+  // The tokens were cut off at a limit, so a parse error says nothing about the text.
+  if (errors[0] instanceof TooLargeError) return errors[0];
   if (!(outcome instanceof RegoError)) return errors.at(-1) ?? outcome;
 
   // Prefer the lexer's error if it explains the parser's. An unclosed string or bracket explains any parse
@@ -38,6 +41,7 @@ export function parseRego(source: string): Module | RegoError {
 function parseEitherSyntax(source: string): Attempt {
   const v1 = tryParse(source, V1_KEYWORDS);
   if (!(v1.outcome instanceof RegoError) || v1.importsV1) return v1;
+  if (v1.lexer.errors[0] instanceof TooLargeError) return v1;
   const older = tryParse(source, []);
   return older.outcome instanceof RegoError && older.outcome.span.start <= v1.outcome.span.start ? v1 : older;
 }
@@ -76,5 +80,7 @@ function tryParse(source: string, keywords: readonly string[]): Attempt {
   const statements = kept ?? {
     [Symbol.iterator]: () => new Statements(new Cursor(new Lexer(source), keywords)).module(),
   };
-  return { outcome: { source, statements, ...found, importsV1, usesIf, olderSyntax }, lexer, importsV1 };
+  const { tokenCount } = lexer;
+  const outcome = { source, statements, ...found, tokenCount, importsV1, usesIf, olderSyntax };
+  return { outcome, lexer, importsV1 };
 }

@@ -26,7 +26,7 @@ export class Statements {
     yield cursor.node('package', start, [this.path()]);
     while (cursor.token.type !== 'end') {
       if (!cursor.token.afterNewline && cursor.accept(';')) continue;
-      cursor.discardPast();
+      cursor.startStatement();
       yield cursor.at('import') ? this.import() : this.rule();
     }
   }

@@ -61,6 +61,7 @@ export interface Module {
   ruleNames: Set<string>;
   /** Where each `# METADATA` comment starts, and the statement that follows it. */
   metadata: { start: number; subject: Pick<Node, 'type' | 'start'> | undefined }[];
+  tokenCount: number;
   importsV1: boolean;
   usesIf: boolean;
   olderSyntax: OlderSyntax | undefined;
