@@ -96,8 +96,8 @@ inputs:
     description: When to keep a comment on the pull request, `never`, `on-failure` or `always`.
     default: never
   comment-label:
-    description: What the comment calls this job, to tell the legs of a matrix apart. IDs in it are hidden.
-    default: ${{ join(matrix.*, ', ') }}
+    description: What the comment calls this job. Each label gets its own comment. The default shows the values of the job's matrix. IDs in the label are hidden.
+    default: ${{ toJSON(matrix) }}
   suggest:
     description: Post "did you mean" hints as one-click suggestions.
     default: 'false'

@@ -22,7 +22,7 @@ export async function runAction({
   event = { name: 'push', payload: {} },
   github,
   env,
-  matrix = {},
+  matrix = null,
   nodeArgs,
   onSpawn,
   run = runBundle,
@@ -67,7 +67,7 @@ export async function runAction({
 function inputVariables(inputs, matrix) {
   const expressions = {
     '${{ github.token }}': GITHUB_TOKEN,
-    "${{ join(matrix.*, ', ') }}": Object.values(matrix).join(', '),
+    '${{ toJSON(matrix) }}': JSON.stringify(matrix, null, 2),
   };
   const unknown = Object.keys(inputs).filter((name) => !(name in ACTION.inputs));
   if (unknown.length > 0) throw new Error(`action.yml has no input ${unknown.join(', ')}`);

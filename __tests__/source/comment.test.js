@@ -1,3 +1,5 @@
+import { truncate } from '../../src/base/words.js';
+import { TENANT } from '../../stand-ins/plainid.js';
 import { containing, gatePullRequest, gitHub } from '../support/harness.js';
 import { invalidRego, many, rego } from '../support/policies.js';
 
@@ -127,4 +129,80 @@ test.each([
 ])('the marker for %j is that of version 1', async (inputs, marker) => {
   const { github } = await gatePullRequest(GOOD, { comment: 'always', ...inputs });
   expect(bodies(github)[0].split('\n')[0]).toBe(`<!-- plainid-policy-gate:${marker} -->`);
+});
+
+const leg = (github, files, matrix, inputs) =>
+  gatePullRequest(files, { comment: 'always', ...inputs }, github, { matrix });
+const FIRST_ID = '11111111-2222-4333-8444-555555555555';
+const SECOND_ID = 'aaaaaaaa-2222-4333-8444-555555555555';
+
+test.each([
+  ['a value', { stage: 'prod' }, { stage: 'dev' }, '· prod ·'],
+  ['an object', { stage: { name: 'prod', tags: [1, 2] } }, { stage: { name: 'dev' } }, '· prod, 1, 2 ·'],
+  ['a key', { prod: true }, { dev: true }, '· true ·'],
+  ['a hidden ID', { tenant: FIRST_ID }, { tenant: SECOND_ID }, '· &lt;id&gt; ·'],
+])('legs with equal inputs that differ in %s each keep their own comment', async (_, prod, dev, shown) => {
+  const github = await gitHub();
+  await leg(github, BAD, prod);
+  await leg(github, GOOD, dev);
+  expect(bodies(github)).toEqual(containing('Failed', 'Passed'));
+  expect(bodies(github)[0]).toContain(shown);
+  await leg(github, GOOD, prod);
+  expect(bodies(github).map((body) => body.includes('earlier problems are fixed'))).toEqual([true, false]);
+});
+
+test('a job outside a matrix shows no label', async () => {
+  const { github } = await gatePullRequest(GOOD, { comment: 'always' });
+  expect(bodies(github)).toEqual(containing('job gate (edf888) · [see the run]'));
+});
+
+test('legs with equal inputs have check runs of different names', async () => {
+  const github = await gitHub();
+  for (const stage of ['dev', 'prod']) await leg(github, { 'a.rego': invalidRego('a', 12) }, { stage });
+  expect(new Set(github.checkRuns.map(({ name }) => name)).size).toBe(2);
+});
+
+describe('a failure that an earlier release posted', () => {
+  const posted = (facts, lastLine = '') =>
+    '<!-- plainid-policy-gate:edf8884132dab791a5ca0318a440736e -->\n## ❌ Failed: 1 of 1 policy is invalid\n\n' +
+    `**PlainID Policy Gate** · 0 valid · 1 invalid · 1 error · ${facts}[see the run](https://github.example/run)\n\n${lastLine}`;
+  const JOB = 'commit aaaaaaa · job gate (edf888) · ';
+  const labelled = (label) => posted(`${JOB}${label} · `, '<!-- result:failed -->\n');
+  const LONG = 'x'.repeat(200);
+
+  async function afterPass(body, matrix, inputs) {
+    const github = await gitHub({ comments: [{ id: 1, user: { login: 'github-actions[bot]' }, body }] });
+    // The second run must find what the first one wrote.
+    for (let run = 0; run < 2; run++) await leg(github, GOOD, matrix, { comment: 'on-failure', ...inputs });
+    return bodies(github);
+  }
+
+  test.each([
+    ['names no job', posted(''), null],
+    ['is older than labels', posted(JOB), null],
+    ['has no label', posted(JOB, '<!-- result:failed -->\n'), null],
+    ["shows this leg's values", labelled('prod, 24'), { stage: 'prod', node: 24 }],
+    ["shows this leg's label", labelled('live'), { stage: 'prod' }, { 'comment-label': 'live' }],
+    ['hides an ID that is in the marker', labelled('&lt;id&gt;'), { id: TENANT.environmentId }],
+  ])('is updated if it %s', async (...[, body, matrix, inputs]) => {
+    expect(await afterPass(body, matrix, inputs)).toEqual(containing('Passed'));
+  });
+
+  test.each([
+    ["shows another leg's label", labelled('prod'), { stage: 'dev' }],
+    ["shows a label that starts with this leg's", labelled('prod · eu'), { stage: 'prod' }],
+    ['shows a label, and this job has none', labelled('prod'), null],
+    ['is older than labels, and this job has one', posted(JOB), { stage: 'dev' }],
+    ['shows "Object"', labelled('Object'), { stage: { name: 'dev' } }],
+    ['hides an ID that may differ', labelled('&lt;id&gt;'), { tenant: FIRST_ID }],
+    ['cuts the label short', labelled(truncate(LONG, 150)), { stage: `${LONG}dev` }],
+  ])('is left alone, with the pass beside it, if it %s', async (_, body, matrix) => {
+    expect(await afterPass(body, matrix)).toEqual([body, ...containing('Passed')]);
+  });
+});
+
+// This line is stored in users' pull requests too.
+test('the identity of a leg stays the same across releases', async () => {
+  const { github } = await leg({}, GOOD, { s: 'prod' });
+  expect(bodies(github)[0].split('\n')[1]).toBe('<!-- identity:56d5b43abc14443e3145c3757de742e2 -->');
 });

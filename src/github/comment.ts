@@ -1,8 +1,11 @@
-// The pull request comment. It starts with a hidden marker, by which a later run of the same job finds and
-// updates it.
+// The pull request comment. It starts with two hidden lines, by which a later run of the same job finds and
+// updates it. The marker names the job's configuration. The identity line tells apart the legs of a matrix
+// that have the same configuration.
+import { isObject, parseJson } from '../base/json.js';
 import type { Note } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import { pathWithin } from '../base/paths.js';
+import { PRODUCT } from '../base/product.js';
 import { truncate } from '../base/words.js';
 import { markdownText } from '../report/escape.js';
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
@@ -16,6 +19,9 @@ import type { Job } from './job.js';
 const MAX_COMMENT_BYTES = 65_000;
 const PERMISSION = 'pull-requests: write';
 const WORKFLOW_LOGIN = 'github-actions[bot]';
+const MAX_FACT_LENGTH = 150;
+const UUID = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/gi;
+const RESULT_LINE = /<!-- result:(\w+) -->\s*$/;
 
 /** Keeps one comment for this job and configuration up to date. */
 export async function publishComment(
@@ -25,17 +31,26 @@ export async function publishComment(
   linkTo: MarkdownOptions['linkTo'],
 ): Promise<Note[]> {
   const api = await job.api();
-  const marker = `<!-- plainid-policy-gate:${job.identity} -->`;
+  const marker = `<!-- plainid-policy-gate:${job.configurationHash} -->`;
+  const identityPrefix = `${marker}\n<!-- identity:`;
+  const hiddenLines = `${identityPrefix}${job.identity} -->`;
   const comments = await api.list(PERMISSION, ({ rest }, paging) =>
     rest.issues.listComments({ ...api.repo, issue_number: number, ...paging }),
   );
-  const existing = await findOwnComment(
+  const marked = await keepOwnComments(
     comments.filter((comment) => comment.body?.startsWith(marker)),
     api,
     job,
   );
+  const fromEarlierReleases = marked.filter(({ body }) => !body?.startsWith(identityPrefix));
+  const existing =
+    marked.find(({ body }) => body?.startsWith(hiddenLines)) ??
+    fromEarlierReleases.find(({ body = '' }) => isFromThisLeg(body, report, job));
   const passed = report.result === 'passed';
-  if (!existing && passed && job.settings.comment === 'on-failure') return [];
+  // A failure that an earlier release posted may be this leg's, although that cannot be shown. The pass is
+  // then posted beside it, so that the failure is not the last word.
+  const mayHaveFailedBefore = fromEarlierReleases.some(({ body }) => reportsFailure(body));
+  if (!existing && passed && job.settings.comment === 'on-failure' && !mayHaveFailedBefore) return [];
 
   // A slow run must not overwrite the comment of a newer commit. The head is fetched just before writing, to
   // keep that race short. If it cannot be fetched, the comment is written.
@@ -56,12 +71,12 @@ export async function publishComment(
   const byline = [
     fixed,
     `commit ${markdownText(headSha.slice(0, 7))}`,
-    describeJob(report, job),
+    describeJob(report, job, job.identity),
     runUrl && `[see the run](${runUrl})`,
   ]
     .filter(Boolean)
     .join(' · ');
-  const body = `${marker}\n${renderMarkdown(report, { maxBytes: MAX_COMMENT_BYTES, linkTo, byline })}\n<!-- result:${report.result} -->\n`;
+  const body = `${hiddenLines}\n${renderMarkdown(report, { maxBytes: MAX_COMMENT_BYTES, linkTo, byline })}\n<!-- result:${report.result} -->\n`;
   await api.call<unknown>(PERMISSION, ({ rest }) =>
     existing
       ? rest.issues.updateComment({ ...api.repo, comment_id: existing.id, body })
@@ -75,43 +90,80 @@ export async function publishComment(
  * used.
  */
 function reportsFailure(body = ''): boolean {
-  const result = /<!-- result:(\w+) -->\s*$/.exec(body)?.[1];
+  const result = RESULT_LINE.exec(body)?.[1];
   return result === undefined ? body.includes('\n## ❌') : result !== 'passed';
 }
 
 /**
- * Says which job wrote the comment. All jobs of a matrix have the same name, so the description includes
- * `comment-label`, whose default is the job's matrix values.
+ * Whether an earlier release posted this comment for this very leg. Those releases wrote no identity line, and
+ * let all legs with the same marker share a comment. Only the label that the comment shows can say which leg
+ * wrote it last. If the label does not settle that, the answer is no, because overwriting the comment could
+ * hide another leg's failure.
  */
-function describeJob({ targets }: Report, { context, settings, checkout, identity, secrets }: Job): string {
+function isFromThisLeg(body: string, report: Report, job: Job): boolean {
+  const label = labelText(job.settings.commentLabel);
+  // Labels came in the same release as the result line.
+  if (!RESULT_LINE.test(body)) return label === '';
+
+  // Two legs could differ only in the part of the label that is hidden or cut off. The IDs that this step was
+  // given are no such part, because they are in the marker.
+  const hasUnknownId = job.secrets.redact(label).search(UUID) >= 0;
+  if (hasUnknownId || label.length > MAX_FACT_LENGTH) return false;
+
+  const byline = body.split('\n').find((line) => line.startsWith(`**${PRODUCT}**`)) ?? '';
+  return byline
+    .replace(/ · \[see the run\].*/, '')
+    .endsWith(` · ${describeJob(report, job, job.configurationHash)}`);
+}
+
+/**
+ * Says which job wrote the comment. All jobs of a matrix have the same name, so the description includes
+ * `comment-label`, whose default is the job's matrix values. `isFromThisLeg` looks for this text in the
+ * comments of an earlier release, so a change of wording would leave those comments behind.
+ */
+function describeJob(
+  { targets }: Report,
+  { context, settings, checkout, secrets }: Job,
+  hash: string,
+): string {
   const names = targets.map(({ name }) => name).filter((name) => name !== 'default');
   const patterns = [...new Set(settings.targets.flatMap(({ policies }) => policies))].filter(
     (line) => line !== '.',
   );
   const folder = pathWithin(checkout.workspace, settings.workingDirectory);
   const facts = [
-    `job ${context.job} (${identity.slice(0, 6)})`,
+    `job ${context.job} (${hash.slice(0, 6)})`,
     // The matrix values may include secret IDs that this step was not given, so every UUID is hidden.
-    settings.commentLabel.replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/gi, '<id>'),
+    labelText(settings.commentLabel).replace(UUID, '<id>'),
     names.length > 0 && `${names.length === 1 ? 'target' : 'targets'} ${names.join(', ')}`,
     folder && `in ${folder}`,
     patterns.length > 0 && `for ${patterns.join(', ')}`,
   ];
-  return facts.flatMap((fact) => (fact ? markdownText(truncate(secrets.redact(fact), 150)) : [])).join(' · ');
+  return facts
+    .flatMap((fact) => (fact ? markdownText(truncate(secrets.redact(fact), MAX_FACT_LENGTH)) : []))
+    .join(' · ');
+}
+
+/** A matrix is shown by its values: `{"os": "linux", "stage": {"name": "dev"}}` becomes "linux, dev". */
+function labelText(label: string): string {
+  const listValues = (value: unknown): unknown[] =>
+    typeof value === 'object' && value !== null ? Object.values(value).flatMap(listValues) : [value];
+  const matrix = parseJson(label);
+  return isObject(matrix) ? listValues(matrix).join(', ') : label;
 }
 
 /** Anyone can copy the marker, so a comment counts as the gate's own only if this token's account wrote it. */
-async function findOwnComment<Comment extends { user: { login: string } | null }>(
+async function keepOwnComments<Comment extends { user: { login: string } | null }>(
   marked: Comment[],
   api: GitHubApi,
   { settings }: Job,
-): Promise<Comment | undefined> {
-  if (marked.length === 0) return undefined;
+): Promise<Comment[]> {
+  if (marked.length === 0) return [];
   // If GitHub does not name the account, assume the workflow's bot, but only for a token that could belong to
   // the bot. The tokens of jobs and of GitHub Apps start with "ghs_".
   const login =
     (await fetchTokenLogin(api)) ?? (settings.githubToken.startsWith('ghs_') ? WORKFLOW_LOGIN : undefined);
-  return marked.find(({ user }) => user !== null && user.login === login);
+  return marked.filter(({ user }) => user !== null && user.login === login);
 }
 
 /** REST names the owner of a personal token; only GraphQL names a GitHub App. */

@@ -74,10 +74,20 @@ export class Job {
   }
 
   /**
-   * A hash that tells this job and its configuration from others on the same pull request, such as the other
-   * jobs of a matrix. The job finds its earlier comment by it, so it must stay the same across releases.
+   * A hash that tells this job from every other on the same pull request. The legs of a matrix can have the
+   * same configuration and still check different files, so `comment-label` counts too. Comments store this
+   * hash, so it must stay the same across releases.
    */
   get identity(): string {
+    const { commentLabel } = this.settings;
+    return commentLabel === '' ? this.configurationHash : digest(this.configurationHash, commentLabel);
+  }
+
+  /**
+   * A hash of the job's name and inputs, without `comment-label`. It is the marker of the job's comment, so it
+   * must stay the same across releases.
+   */
+  get configurationHash(): string {
     const { settings, context } = this;
     const { targets, workingDirectory } = settings;
     const targetIdentities = targets.map(({ name, policies, templates, mode, connection }) => {

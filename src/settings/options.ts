@@ -251,7 +251,8 @@ export const OPTIONS = {
     choices: ['never', 'on-failure', 'always'],
   },
   'comment-label': {
-    default: "${{ join(matrix.*, ', ') }}",
+    // GitHub's `join` function would write every nested object as "Object", and so give legs the same label.
+    default: '${{ toJSON(matrix) }}',
     value: 'TEXT',
     help: 'what the comment calls this job',
     noFlag: 'github',

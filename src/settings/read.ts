@@ -55,8 +55,11 @@ export async function readSettings(source: SettingsSource, secrets: Secrets): Pr
       .filter((file) => file.path !== ''),
     githubToken,
     // `fields.text` would fall back to the default, which is an expression that only GitHub's runner can
-    // evaluate.
-    commentLabel: source.value('comment-label').trim(),
+    // evaluate. Outside a matrix, the expression gives "null" or "{}".
+    commentLabel: source
+      .value('comment-label')
+      .trim()
+      .replace(/^(null|\{\})$/, ''),
   };
   if (settings.against === 'deployed') rejectUnusedDeployed(settings, fields);
   return { settings, notes: fields.notes };
