@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { command, containing, folder, gateEvent, origin } from '../support/harness.js';
+import { command, containing, folder, gate, gateEvent, origin } from '../support/harness.js';
 import { invalidRego, json, native, rego, TEMPLATE_LINE } from '../support/policies.js';
 
 const MAIN = { 'p/a.rego': rego('a'), 'q/kept.rego': rego('kept') };
@@ -151,4 +151,24 @@ describe('pull_request_target', () => {
       containing(/git cannot say which commit.*contents: read.*Installing git/),
     );
   });
+});
+
+test.each([
+  { own: '.', other: 'tools', shown: 'tools/p/a.rego' },
+  { own: 'app', other: 'tools', shown: 'tools/p/a.rego' },
+  { own: 'app', other: 'app/tools', shown: 'tools/p/a.rego' },
+  { own: '.', other: 'vendor/tools', shown: 'vendor/tools/p/a.rego' },
+])("another repository's finding keeps its folder: %j", async ({ own, other, shown }) => {
+  const repository = origin(MAIN);
+  const tools = origin({ 'p/a.rego': invalidRego('tool') });
+  const workspace = folder();
+  repository.checkOut(path.join(workspace, own), repository.sha('main'));
+  tools.checkOut(path.join(workspace, other), tools.sha('main'), { remote: 'example/tools' });
+  const run = await gate(workspace);
+  expect({ statuses: run.statuses, annotated: run.onFiles.map(({ file }) => file) }).toEqual({
+    statuses: { 'p/a.rego': 'valid', 'q/kept.rego': 'valid', [shown]: 'invalid' },
+    annotated: [shown],
+  });
+  expect(run.summary).toContain(shown);
+  expect(run.summary).not.toContain(`${shown}#L`);
 });

@@ -25,9 +25,15 @@ export class Checkout {
     return this.rootOfFolder(path.dirname(file));
   }
 
-  /** The file's path as GitHub expects it: relative to the repository's root, with forward slashes. */
+  /**
+   * The file's path as GitHub expects it: relative to the root of the workflow's repository, with forward
+   * slashes. A file of another repository keeps the folder that it was checked out to, such as "tools/".
+   * Without that folder, the path could name a different file of the workflow's repository.
+   */
   pathOf(file: string): string {
-    return pathWithin(this.rootOf(file) ?? this.workspace, file) ?? file;
+    let root = this.rootOf(file);
+    while (root !== undefined && this.isForeignRoot(root)) root = this.rootOf(root);
+    return pathWithin(root ?? this.workspace, file) ?? file;
   }
 
   /** Whether a file belongs to a different repository from the one that triggered the workflow. */
