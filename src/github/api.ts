@@ -4,7 +4,7 @@ import { GateError, messageOf } from '../base/errors.js';
 import type { Secrets } from '../base/secrets.js';
 import { Network, type HttpRequest } from '../net/network.js';
 import type { Settings } from '../settings/types.js';
-import type { Context } from './context.js';
+import { NEEDS_GITHUB_API, type Context } from './context.js';
 
 export type Octokit = ReturnType<typeof getOctokit>;
 
@@ -33,7 +33,11 @@ export class GitHubApi {
   /** Once this is set, every further call fails with it at once. */
   private unreachable: Error | undefined;
 
-  constructor(context: Context, settings: Settings, secrets: Secrets) {
+  constructor(
+    private readonly context: Context,
+    settings: Settings,
+    secrets: Secrets,
+  ) {
     const [owner = '', repo = ''] = context.repository.split('/');
     this.repo = { owner, repo };
     this.retryWaitsMs = RETRY_WAITS_MS.slice(0, settings.retries);
@@ -64,7 +68,7 @@ export class GitHubApi {
       if (status >= 300) throw Object.assign(new Error('a redirect, which is not followed'), { status });
       return data;
     } catch (error) {
-      throw new GateError(this.unreachable?.message ?? describeApiError(error, permission));
+      throw new GateError(this.unreachable?.message ?? describeApiError(error, permission, this.context));
     }
   }
 
@@ -125,13 +129,19 @@ export class GitHubApi {
   }
 }
 
-function describeApiError(error: unknown, permission: string): string {
+function describeApiError(
+  error: unknown,
+  permission: string,
+  { apiUrl = '', isGiteaOrForgejo }: Context,
+): string {
   const { status, cause } = error as { status?: number; cause?: unknown };
   if (status === undefined || cause instanceof GateError) return messageOf(error);
   // A message that starts with "<" is an HTML error page, which is not worth quoting.
   const serverMessage = /^\s*</.test(messageOf(error)) ? '' : ` (${messageOf(error)})`;
-  const answer = `GitHub answered HTTP ${status}${serverMessage}.`;
-  if (status === 401) return `${answer} Check github-token.`;
+  const answer = `${isGiteaOrForgejo ? 'The server' : 'GitHub'} answered HTTP ${status}${serverMessage}.`;
+  if (status === 401) return `${answer} The request went to ${new URL(apiUrl).host}. Check github-token.`;
+  // GitHub answers 404 when a permission is missing. Gitea and Forgejo answer so for a route that they lack.
+  if (isGiteaOrForgejo && (status === 404 || status === 405)) return `${answer} ${NEEDS_GITHUB_API}`;
   if ((status !== 403 && status !== 404) || /rate limit/i.test(serverMessage)) {
     return `${answer} Run the job again later.`;
   }

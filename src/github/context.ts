@@ -23,6 +23,8 @@ export interface Context {
   sha: string;
   pullRequest?: PullRequest;
   apiUrl?: string;
+  /** Gitea and Forgejo run GitHub's actions, but offer only a part of GitHub's API. */
+  isGiteaOrForgejo: boolean;
   repositoryUrl?: string;
   runUrl?: string;
   workflow: string;
@@ -31,6 +33,10 @@ export interface Context {
   ref: string;
   job: string;
 }
+
+/** The reason to give when Gitea or Forgejo does not answer a request as GitHub would. */
+export const NEEDS_GITHUB_API =
+  "This needs GitHub's API, and Gitea and Forgejo offer only a part of it. Validation works there, but access, changed-only and check runs need GitHub.";
 
 /** The string or number at a path of keys in untrusted JSON, as text. Returns undefined if there is none. */
 export function textAtPath(value: unknown, ...path: string[]): string | undefined {
@@ -45,6 +51,8 @@ export function readContext(environment: Environment): Context {
   const repositoryUrl = repository
     ? `${variable('SERVER_URL') || 'https://github.com'}/${repository}`
     : undefined;
+  // There is no default. A runner always sets the variable, and elsewhere the gate must not call GitHub.
+  const apiUrl = variable('API_URL').replace(/\/+$/, '') || undefined;
   return {
     event,
     payload,
@@ -52,8 +60,11 @@ export function readContext(environment: Environment): Context {
     repositoryUrl,
     sha: variable('SHA'),
     pullRequest: event.startsWith('pull_request') ? readPullRequest(payload) : undefined,
-    // There is no default. A runner always sets the variable, and elsewhere the gate must not call GitHub.
-    apiUrl: variable('API_URL').replace(/\/+$/, '') || undefined,
+    apiUrl,
+    // Their API is at /api/v1, and that of GitHub Enterprise Server is at /api/v3.
+    isGiteaOrForgejo:
+      [environment.GITEA_ACTIONS, environment.FORGEJO_ACTIONS].includes('true') ||
+      (apiUrl ?? '').endsWith('/api/v1'),
     runUrl:
       repositoryUrl && variable('RUN_ID') ? `${repositoryUrl}/actions/runs/${variable('RUN_ID')}` : undefined,
     workflow: variable('WORKFLOW'),

@@ -8,7 +8,7 @@ import { indexTreeRows, type Commit, type TreeRow } from '../files/git/commit.js
 import { LocalGit } from '../files/git/local.js';
 import type { FileMatches } from '../files/patterns/find.js';
 import type { GitHubApi, Octokit } from './api.js';
-import { textAtPath } from './context.js';
+import { NEEDS_GITHUB_API, textAtPath } from './context.js';
 import type { Job } from './job.js';
 
 /** Each blob costs one API request, and a repository's workflows share 1,000 requests an hour. */
@@ -119,7 +119,7 @@ export class Repository {
       rest.git.getCommit({ ...api.repo, commit_sha: commit }),
     );
     if (!Array.isArray(parents)) {
-      throw new GateError("GitHub's reply names no parents. Check any proxy on the way.");
+      throw this.unusableReply("GitHub's reply names no parents. Check any proxy on the way.");
     }
     return parents.map((parent) => textAtPath(parent, 'sha') ?? '');
   }
@@ -135,10 +135,15 @@ export class Repository {
       const hash =
         textAtPath(await api.call(PERMISSION, (octokit) => request(octokit, api.repo)), ...fieldPath) ?? '';
       if (/^[0-9a-f]{40,64}$/.test(hash)) return hash;
-      throw new GateError("GitHub's reply names no commit. Check any proxy on the way.");
+      throw this.unusableReply("GitHub's reply names no commit. Check any proxy on the way.");
     } catch (error) {
       throw new GateError(`${description} could not be found. ${messageOf(error)}`);
     }
+  }
+
+  /** Gitea and Forgejo answer some routes in another form than GitHub, so the cause is a different one there. */
+  private unusableReply(messageOnGitHub: string): GateError {
+    return new GateError(this.job.context.isGiteaOrForgejo ? NEEDS_GITHUB_API : messageOnGitHub);
   }
 
   private async isEmpty(commit: string): Promise<boolean> {
@@ -160,13 +165,13 @@ export class Repository {
       rest.git.getTree({ ...api.repo, tree_sha: commitHash, recursive: '1' }),
     );
     if (truncated) {
-      throw new GateError('GitHub cut the listing short, as it does past 100,000 paths or 7 MB.');
+      throw this.unusableReply('GitHub cut the listing short, as it does past 100,000 paths or 7 MB.');
     }
     const isRow = (row: unknown): row is TreeRow =>
       isObject(row) && [row.path, row.mode, row.sha].every((value) => typeof value === 'string');
     const rows: unknown = tree;
     if (Array.isArray(rows) && rows.every(isRow)) return rows;
-    throw new GateError("GitHub's reply is not a tree. Check any proxy on the way.");
+    throw this.unusableReply("GitHub's reply is not a tree. Check any proxy on the way.");
   }
 
   private fetchBlob(hash: string): Promise<Buffer> {

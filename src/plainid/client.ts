@@ -68,7 +68,7 @@ export class PlainId {
     );
   }
 
-  private createSession({ baseUrl, credentials }: Connection): Session {
+  private createSession({ baseUrl, shownAddress, credentials }: Connection): Session {
     const { network, settings, log } = this;
     const pace = cached(this.paces, new URL(baseUrl).host, () => new Pace(settings));
     // Token requests get a Pace of their own. A request that waits for a token already holds a turn of the
@@ -78,7 +78,7 @@ export class PlainId {
       JSON.stringify([baseUrl, credentials]),
       () =>
         new TokenSource(
-          { baseUrl, credentials },
+          { baseUrl, shownAddress, credentials },
           new Transport(network, new Pace(settings), settings, log),
           this.secrets,
         ),

@@ -24,18 +24,21 @@ export function describeRefusal(
 ): string | undefined {
   const remedy = findRemedy(reply, connection, requestBody);
   if (remedy === undefined) return undefined;
-  return withRequestId(`${describeReply(reply)} ${remedy}`, requestIdOf(reply));
+  return withRequestId(
+    `${describeReply(reply)} The request went to ${connection.shownAddress}. ${remedy}`,
+    requestIdOf(reply),
+  );
 }
 
 function findRemedy(reply: HttpReply, connection: Connection, requestBody: string): string | undefined {
   const { status } = reply;
   if (status >= 300 && status < 400) {
-    return `That is a redirect, and none is followed, as it could carry the credentials elsewhere. ${CHECK_ADDRESS}.`;
+    return `The reply is a redirect, and none is followed, as it could carry the credentials elsewhere. ${CHECK_ADDRESS}.`;
   }
   if (status === 401) {
     return 'token' in connection.credentials
       ? 'The token has probably expired, or is for another region. Tokens are short-lived: use client-id and client-secret instead.'
-      : `It did not accept these client credentials. Check client-id and client-secret. ${CHECK_ADDRESS}.`;
+      : `PlainID did not accept these client credentials. Check client-id and client-secret. ${CHECK_ADDRESS}.`;
   }
   if (status === 403) {
     return 'The client lacks permission for this environment or workspace. Check its role in PlainID, and the two IDs.';

@@ -25,7 +25,7 @@ export class TokenSource {
   private fetching: Promise<BearerToken> | undefined;
 
   constructor(
-    private readonly connection: Pick<Connection, 'baseUrl' | 'credentials'>,
+    private readonly connection: Pick<Connection, 'baseUrl' | 'shownAddress' | 'credentials'>,
     private readonly transport: Transport,
     private readonly secrets: Secrets,
   ) {}
@@ -76,11 +76,11 @@ export class TokenSource {
     this.secrets.addCredential(value, 'token');
     if (reply.status === 200 && isUsableToken(value)) return value;
 
-    throw new GateError(describeTokenFailure(reply));
+    throw new GateError(describeTokenFailure(reply, this.connection.shownAddress));
   }
 }
 
-function describeTokenFailure(reply: HttpReply): string {
+function describeTokenFailure(reply: HttpReply, shownAddress: string): string {
   const { status } = reply;
   let cause = `The token request got HTTP ${status}`;
   if (status === 200) cause += ' but no usable access_token';
@@ -88,5 +88,8 @@ function describeTokenFailure(reply: HttpReply): string {
   const remedy = [400, 401, 403].includes(status)
     ? "Check client-id and client-secret, and that region or api-url is your tenant's."
     : "Check that region or api-url is your tenant's.";
-  return withRequestId(`${withServerMessage(cause, reply)} ${remedy}`, requestIdOf(reply));
+  return withRequestId(
+    `${withServerMessage(cause, reply)} The request went to ${shownAddress}. ${remedy}`,
+    requestIdOf(reply),
+  );
 }

@@ -69,7 +69,14 @@ export function readConnection(
     : undefined;
   const baseUrl = readAddress(given, fields);
   return credentials && environmentId && workspaceId && baseUrl
-    ? { baseUrl, environmentId, workspaceId, identityWorkspaceId, credentials }
+    ? {
+        baseUrl,
+        shownAddress: describeAddress(baseUrl),
+        environmentId,
+        workspaceId,
+        identityWorkspaceId,
+        credentials,
+      }
     : undefined;
 }
 
@@ -130,6 +137,12 @@ function readAddress({ region, 'api-url': apiUrl }: GivenConnection, fields: Fie
   }
   const { origin, pathname } = new URL(apiUrl.text);
   return origin + pathname.replace(/\/+$/, '');
+}
+
+function describeAddress(baseUrl: string): string {
+  const { host } = new URL(baseUrl);
+  const region = [...REGIONS].find(([, url]) => url === baseUrl)?.[0];
+  return region === undefined ? host : `${host} (region ${region})`;
 }
 
 function findUrlProblem(text: string): string | undefined {

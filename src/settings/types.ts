@@ -23,6 +23,8 @@ export type Credentials = { token: string } | { clientId: string; clientSecret: 
 export interface Connection {
   /** Without a trailing slash. */
   baseUrl: string;
+  /** The address for messages: "api.eu1.plainid.io (region eu1)", or the host alone if it is in no region. */
+  shownAddress: string;
   environmentId: string;
   workspaceId: string;
   /** The workspace that holds dynamic groups. */
