@@ -15,16 +15,19 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - { os: ubuntu-latest, node: 20 }
+          # GitHub's runner starts the action with this Node.
+          - { os: ubuntu-latest, node: 24.19.0 }
           - { os: macos-latest, node: 24.19.0 }
           - { os: windows-latest, node: 24.19.0 }
+          # The oldest Node that the command supports.
+          - { os: ubuntu-latest, node: 20 }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v5
+      - uses: actions/setup-node@v7
         with:
           node-version: ${{ matrix.node }}
 

@@ -143,3 +143,11 @@ posixTest(
     expect(passing).toEqual(Array(11).fill({ GATE: 'success', isCleared: true }));
   },
 );
+
+test("our own tests run first on the runner's Node, and also on the oldest that the command supports", () => {
+  const onLinux = parse(read('.github/workflows/test.yml'))
+    .jobs.test.strategy.matrix.include.filter(({ os }) => os === 'ubuntu-latest')
+    .map(({ node }) => Number.parseInt(node));
+  const oldest = JSON.parse(read('package.json')).engines.node;
+  expect(onLinux).toEqual([ACTION.runs.using, oldest].map((text) => Number(/\d+/.exec(text)[0])));
+});

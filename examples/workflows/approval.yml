@@ -25,7 +25,7 @@ jobs:
     outputs:
       access: ${{ steps.gate.outputs.access }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: your-org/plainid-policy-gate@v1
         id: gate
         with:

@@ -23,7 +23,7 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - name: Install
         run: npm install --prefix "$RUNNER_TEMP" --allow-git=root "github:your-org/plainid-policy-gate#v1"
       - name: Pull

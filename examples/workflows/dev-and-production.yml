@@ -14,7 +14,7 @@ jobs:
   policy-gate:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: your-org/plainid-policy-gate@v1
         env:
           DEV_CLIENT_ID: ${{ secrets.PLAINID_DEV_CLIENT_ID }}

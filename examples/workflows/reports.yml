@@ -17,7 +17,7 @@ jobs:
   policy-gate:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: your-org/plainid-policy-gate@v1
         id: gate
         with:
@@ -36,7 +36,7 @@ jobs:
           sarif_file: reports/policies.sarif
       # GitHub Enterprise Server does not support upload-artifact v4 or later. Use its newest v3 there.
       - if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v5
+        uses: actions/upload-artifact@v7
         with:
           name: policy-reports
           path: reports
