@@ -129,7 +129,7 @@ function readable(markdown) {
         .replace(/^#+ |^> |\*\*|\\$|<\/?(details|summary|b|sub)>|\u200b/g, '')
         .replace(/<del>(.*?)<\/del>/g, '[no longer: $1]')
         .replaceAll('<br>', '; ')
-        .replace(/\[([^\]]+)\]\(https:\S+\)/, '$1'),
+        .replace(/\[([^\]]+)\]\(https:\S+\)/g, '$1'),
     );
   });
   return lines
