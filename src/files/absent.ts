@@ -1,11 +1,12 @@
 // Finds selected files that are in the repository but not on the disk, so that a run can say that it did not
 // check them. The usual causes are a sparse checkout and a submodule that was not fetched.
 import { readdirSync } from 'node:fs';
+import { GateError, messageOf } from '../base/errors.js';
 import type { Note } from '../base/model/findings.js';
-import { exists, tryStat } from '../base/paths.js';
+import { exists, listFolderNames, tryStat } from '../base/paths.js';
 import { countWithNoun, abbreviatedList } from '../base/words.js';
-import type { Settings } from '../settings/types.js';
-import { isSubmodule, mayBeSparse, findRepositoryRoot } from './git/folder.js';
+import type { Settings, Target } from '../settings/types.js';
+import { findSparseCheckoutFile, isSparseCheckoutDisabled, isSubmodule } from './git/folder.js';
 import type { CommitView } from './history/commit-view.js';
 import type { TrackedFiles } from './history/history.js';
 import type { FileHost } from './inventory.js';
@@ -15,20 +16,41 @@ import type { FileMatches } from './patterns/find.js';
 export interface AbsentPaths {
   submodules: string[];
   files: string[];
+  /** The sparse checkouts of which git could not list what they leave out. Any file may be absent from them. */
+  unlisted?: { sparseCheckoutFile: string; gitFailure: string }[];
+}
+
+/** @param evidence a sentence without its full stop */
+export function missingCheckoutError(evidence: string, targets: readonly Target[]): GateError {
+  const patterns = [...new Set(targets.flatMap(({ policies }) => policies))].map((line) => `"${line}"`);
+  return new GateError(
+    `No policy was found for ${patterns.join(', ')}. ${evidence}: add an actions/checkout step before this one.`,
+  );
+}
+
+/** Ends the run at once, because every later step would blame something else, such as a sparse checkout. */
+export function rejectEmptyWorkspace({ boundary, targets }: Settings): void {
+  if (boundary !== undefined && listFolderNames(boundary).length === 0) {
+    throw missingCheckoutError('The workspace is empty', targets);
+  }
 }
 
 /** Finds what is absent without listing a commit. It starts git only if the checkout may be sparse. */
 export async function findAbsentPaths(
-  { emptyFolders, selector }: FileMatches,
+  { emptyFolders, selector, repositories }: FileMatches,
   { boundary }: Settings,
 ): Promise<AbsentPaths> {
-  const bases = new Set(selector.patterns.filter(({ excludes }) => !excludes).map(({ base }) => base));
-  const roots = new Set([...bases].flatMap((base) => findRepositoryRoot(base) ?? []));
-  const absent: AbsentPaths = { submodules: [...emptyFolders].filter(isSubmodule).sort(), files: [] };
-  for (const root of [...roots].filter(mayBeSparse)) {
+  const submodules = [...emptyFolders].filter(isSubmodule).sort();
+  const absent: Required<AbsentPaths> = { submodules, files: [], unlisted: [] };
+  for (const root of repositories) {
+    const sparseCheckoutFile = findSparseCheckoutFile(root);
+    if (sparseCheckoutFile === undefined) continue;
     const { LocalGit } = await import('./git/local.js');
-    // If git cannot be run, assume that the checkout is complete and its sparse-checkout file is a leftover.
-    const index = await new LocalGit(root, boundary !== undefined).index().catch(() => undefined);
+    const index = await new LocalGit(root, boundary !== undefined).index().catch((error: unknown) => {
+      if (!isSparseCheckoutDisabled(root))
+        absent.unlisted.push({ sparseCheckoutFile, gitFailure: messageOf(error) });
+      return undefined;
+    });
     for (const file of [...(index?.skipped ?? [])].filter((skipped) => !exists(skipped))) {
       const isSubmoduleEntry = index?.entries.get(file)?.type === 'submodule';
       if (isSubmoduleEntry ? selector.mayHold(file) : selector.select(file)) {
@@ -61,7 +83,7 @@ export function findAbsentInCommit(
 }
 
 export function notesOnAbsent(
-  { submodules, files }: AbsentPaths,
+  { submodules, files, unlisted = [] }: AbsentPaths,
   host: FileHost,
   { boundary }: Settings,
 ): Note[] {
@@ -73,6 +95,11 @@ export function notesOnAbsent(
     (folder) =>
       `The submodule ${host.nameOf(folder)} was not fetched, so any policies in it were not checked. ${howToFetch}, or exclude it.`,
   );
+  for (const { gitFailure } of unlisted) {
+    messages.push(
+      `The checkout is sparse, so it may lack policies that the patterns select, and they could not be listed: ${gitFailure} Make git work here, or use a full checkout.`,
+    );
+  }
   if (files.length > 0) {
     const names = abbreviatedList(files.map((file) => host.nameOf(file)));
     messages.push(

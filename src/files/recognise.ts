@@ -41,7 +41,10 @@ export function mentionsExport(json: string): boolean {
  * Stricter than `mentionsExport`: only PlainID uses these keys, while other tools have a `templateId` too.
  */
 export function hasKeysOfExport(json: string): boolean {
-  return /"(assetTemplateIds|mapperSetId|apiMappersSetId)"/.test(json);
+  return (
+    /"(assetTemplateIds|mapperSetId|apiMappersSetId|isAvailableForPolicies)"/.test(json) ||
+    (mentionsTemplate(json) && /"(attributeId|actionId)"/.test(json))
+  );
 }
 
 export function looksLikeExpectations(text: string): boolean {

@@ -31,10 +31,12 @@ export async function selectFiles(
 }
 
 export function snapshotOfDisk({ entries, absent }: SelectedFiles, inventory: Inventory): FileSnapshot {
-  return {
-    entries,
-    unreadPaths: [...absent.submodules, ...absent.files].map((file) => notCheckedOut(file, inventory)),
-  };
+  const notOnDisk = [...absent.submodules, ...absent.files].map((file) => notCheckedOut(file, inventory));
+  const unlisted = (absent.unlisted ?? []).map(({ sparseCheckoutFile }) => ({
+    ...notCheckedOut(sparseCheckoutFile, inventory),
+    reason: 'Git could not list what this sparse checkout leaves out',
+  }));
+  return { entries, unreadPaths: [...notOnDisk, ...unlisted] };
 }
 
 export function notCheckedOut(file: string, inventory: Inventory): UnreadPath {

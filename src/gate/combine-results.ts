@@ -43,7 +43,7 @@ export function combineResults(
     analysisFindings: outcomes.flatMap(({ findings = [] }) => findings),
     notes: [
       ...files.notes,
-      ...offlineNotice(settings),
+      ...offlineNotice(validated, settings),
       ...mergeTargetNotes(validated),
       ...outcomes.flatMap(({ notes }) => notes),
       ...(hasCheckedAll ? ignoreRules.notesOnUnusedRules() : []),

@@ -1,4 +1,5 @@
 import type { Note } from '../base/model/findings.js';
+import { rejectEmptyWorkspace } from '../files/absent.js';
 import type { History } from '../files/history/history.js';
 import type { Settings } from '../settings/types.js';
 import { findTargetFiles, type TargetFiles } from '../validation/target.js';
@@ -13,6 +14,7 @@ export interface RunFiles {
 
 /** Finds and reads each target's files, and works out which of them are to be validated. */
 export async function findRunFiles({ settings, host, inventory }: Services): Promise<RunFiles> {
+  rejectEmptyWorkspace(settings);
   const onDisk: TargetFiles[] = [];
   for (const target of settings.targets) onDisk.push(await findTargetFiles(target, inventory, settings));
   const matches = onDisk.flatMap(({ files }) => files.found ?? []);
@@ -24,7 +26,8 @@ export async function findRunFiles({ settings, host, inventory }: Services): Pro
     : history && (() => history.trackedFiles());
   if (!listTree) return { targets: onDisk, notes: [] };
 
-  const { withFilesMissingFromDisk } = await import('./missing-files.js');
+  const { rejectMissingCheckout, withFilesMissingFromDisk } = await import('./missing-files.js');
+  await rejectMissingCheckout(onDisk, listTree);
   const targets = await withFilesMissingFromDisk(onDisk, listTree);
   if (!history || !settings.changedOnly) return { targets, history, notes: [] };
 

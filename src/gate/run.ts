@@ -7,6 +7,7 @@ import { validateTargets } from '../validation/validate.js';
 import { analysesFor } from './analyses-for.js';
 import { buildReport, type ReportContent } from './build-report.js';
 import { combineResults } from './combine-results.js';
+import { withGitignoreHint } from './gitignore-hint.js';
 import type { Host } from './host.js';
 import { IgnoreRules } from './ignore.js';
 import { findRunFiles } from './run-files.js';
@@ -24,14 +25,15 @@ async function runSteps(services: Services): Promise<ReportContent> {
   const { settings, host } = services;
 
   const ignoreRules = await IgnoreRules.from(settings);
-  const validators = await services.createValidators();
   const files = await findRunFiles(services);
+  const validators = await services.createValidators(files.targets);
   const analyses = await analysesFor(files, services);
 
   const validated = await validateTargets(files.targets, validators, settings, host);
   const states = await analyses.load(validated);
   const outcomes = await analyses.compute(states, ignoreRules);
-  return combineResults({ files, validated, outcomes }, ignoreRules, settings);
+  const content = combineResults({ files, validated, outcomes }, ignoreRules, settings);
+  return withGitignoreHint(content, files, settings);
 }
 
 /** Gives one note for each distinct failure, as several targets may fail for the same reason. */

@@ -5,6 +5,8 @@ import type { PolicyReader } from '../meaning/read.js';
 import type { Templates } from '../meaning/templates.js';
 import type { PlainId } from '../plainid/client.js';
 import type { Settings, Target } from '../settings/types.js';
+import { exportsInEntries } from '../validation/exports-beside.js';
+import type { TargetFiles } from '../validation/target.js';
 import type { Validators } from '../validation/validate.js';
 import type { Host } from './host.js';
 
@@ -45,12 +47,12 @@ export class Services {
   }
 
   /** Throws an AggregateError with the failure of each target, so that the user can fix them all at once. */
-  async createValidators(): Promise<Validators> {
+  async createValidators(targets: readonly TargetFiles[]): Promise<Validators> {
     const checkers = new Map<Target, Checker>();
     const errors: unknown[] = [];
-    for (const target of this.settings.targets) {
+    for (const targetFiles of targets) {
       try {
-        checkers.set(target, await this.createChecker(target));
+        checkers.set(targetFiles.target, await this.createChecker(targetFiles));
       } catch (error) {
         errors.push(error);
       }
@@ -59,10 +61,14 @@ export class Services {
     return { checkers, blockReader: this.settings.evaluateByName ? await this.reader() : undefined };
   }
 
-  private async createChecker(target: Target): Promise<Checker> {
+  private async createChecker({ target, files }: TargetFiles): Promise<Checker> {
     if (target.mode === 'offline') {
       const { offlineChecker } = await import('../validation/offline/checker.js');
-      return offlineChecker(await this.reader(), await this.loadTemplates(target));
+      const templates = await this.loadTemplates(target);
+      if (templates) return offlineChecker(await this.reader(), templates);
+      const { Templates } = await import('../meaning/templates.js');
+      const besidePolicies = new Templates(exportsInEntries(files.entries));
+      return offlineChecker(await this.reader(), besidePolicies, { mayLackTemplates: true });
     }
     if (!target.connection) throw new Error('a remote target has no connection');
     return (await this.plainId()).checker(target.connection);

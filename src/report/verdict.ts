@@ -1,7 +1,7 @@
 // Puts the result of a run into words. The result itself is decided in base/model/verdict.ts.
 import { locationKey } from '../base/model/places.js';
 import type { Report } from '../base/model/report.js';
-import type { Status } from '../base/model/results.js';
+import type { SkippedFile, Status } from '../base/model/results.js';
 import { countWithNoun, joinWithConjunction } from '../base/words.js';
 import { accessFailureClause, accessPassedClause } from './access/summary.js';
 import { expectationsFailureClause } from './expectations/summary.js';
@@ -71,6 +71,7 @@ function countDistinctPolicies({ policies }: Report, status?: Status): number {
 
 /** For example "3 valid · 1 invalid · 2 errors". The numbers are the same as in the step's outputs. */
 export function countsLine({ counts, skipped, targets }: Report): string {
+  const otherFileCount = skipped.filter(({ exports }) => !exports).length;
   const parts = [
     `${counts.valid} valid`,
     `${counts.invalid} invalid`,
@@ -78,8 +79,22 @@ export function countsLine({ counts, skipped, targets }: Report): string {
     counts.error > 0 && countWithNoun(counts.error, 'error'),
     counts.warning > 0 && countWithNoun(counts.warning, 'warning'),
     counts.ignored > 0 && `${counts.ignored} ignored`,
-    skipped.length > 0 && `${countWithNoun(skipped.length, 'file')} skipped`,
+    describeExportCounts(skipped),
+    otherFileCount > 0 && `${countWithNoun(otherFileCount, 'file')} skipped`,
     targets.length > 1 && `counted over ${targets.length} targets`,
   ];
   return parts.filter(Boolean).join(' · ');
+}
+
+/** For example "3 templates, 2 applications", the most frequent first. Empty if no file is an export. */
+export function describeExportCounts(skipped: readonly SkippedFile[]): string {
+  const totals = new Map<string, number>();
+  for (const { kind, count } of skipped.flatMap(({ exports = [] }) => exports)) {
+    const noun = kind.endsWith(' template') ? 'template' : kind;
+    totals.set(noun, (totals.get(noun) ?? 0) + count);
+  }
+  return [...totals]
+    .sort(([, a], [, b]) => b - a)
+    .map(([noun, total]) => countWithNoun(total, noun))
+    .join(', ');
 }

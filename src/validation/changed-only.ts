@@ -18,6 +18,7 @@ import { unverifiedContent, type EntryContent } from '../files/policy.js';
 import { tryReadBytes } from '../files/read.js';
 import { describeLeftoverFile, mayHoldTemplates, mentionsTemplate } from '../files/recognise.js';
 import type { SelectedFiles } from '../files/select.js';
+import { includesTemplates } from './exports-beside.js';
 import type { TargetFiles } from './target.js';
 
 const MAX_NAMES_SHOWN = 10;
@@ -26,6 +27,12 @@ const NOT_CHECKED_OUT = unverifiedContent({
   message:
     'The patterns select this file and it may have changed, but it is not on the disk. Widen the sparse checkout, install git before actions/checkout if it is marked export-ignore, or exclude it with a "!" pattern.',
 });
+
+const ABSENT_UNKNOWN: Note = {
+  level: 'error',
+  message:
+    'changed-only: a changed policy may be missing from this sparse checkout, and neither git nor GitHub could say. Use a full checkout, or make git work in this job.',
+};
 
 /** Narrows each target to the files that may have changed. Where that is not safe, a note says why. */
 export async function narrowToChange(
@@ -78,7 +85,11 @@ export async function narrowToChange(
     const targets =
       completeTargets ??
       opened.map((open) => withUnverifiedFiles(open, open.files.absent.files, [], inventory));
-    return { targets, notes: [fullRunNote('warning', error.message)] };
+    const mayLackChangedFiles = targets.some(({ files }) => files.absent.unlisted?.length);
+    return {
+      targets,
+      notes: [fullRunNote('warning', error.message), ...(mayLackChangedFiles ? [ABSENT_UNKNOWN] : [])],
+    };
   }
 }
 
@@ -220,9 +231,9 @@ class BaseComparison {
     return changed && `the building blocks in ${this.nameOf(changed.absolute)} differ from the base.`;
   }
 
-  async explainTemplateChange({ target }: TargetFiles): Promise<string | undefined> {
-    if (target.templates.length === 0) return undefined;
-    const found = await this.inventory.find(target.templates);
+  async explainTemplateChange(open: TargetFiles): Promise<string | undefined> {
+    const found = await this.findTemplateFiles(open);
+    if (!found) return undefined;
     const onDisk = new Map(found.files.filter(mayHoldTemplates).map((file) => [file.absolute, file]));
     const mayBeTemplate = (bytes: Buffer | undefined): boolean =>
       !bytes || mentionsTemplate(decodeRoughly(bytes));
@@ -242,6 +253,12 @@ class BaseComparison {
       });
     const blobs = await readBlobs(this.base, former);
     return reasonFor(former.find((_, index) => mayBeTemplate(blobs[index])));
+  }
+
+  /** The files among which the target's templates are. Without `templates`, an offline check uses those beside the policies. */
+  private async findTemplateFiles({ target, files }: TargetFiles): Promise<FileMatches | undefined> {
+    if (target.templates.length > 0) return this.inventory.find(target.templates);
+    return target.mode === 'offline' && includesTemplates(files.entries) ? files.found : undefined;
   }
 
   /**

@@ -5,6 +5,8 @@ import { gotNoVerdict, type PolicyResult } from '../base/model/results.js';
 import { countWithNoun, abbreviatedList, withRequestId } from '../base/words.js';
 import type { FileEntry } from '../files/inventory.js';
 import type { Settings, Target } from '../settings/types.js';
+import { includesTemplates } from './exports-beside.js';
+import type { TargetFiles } from './target.js';
 
 const MAX_NAMED = 10;
 
@@ -63,15 +65,26 @@ export function mergeTargetNotes(runs: readonly { target: Target; notes: readonl
   });
 }
 
-export function offlineNotice({ targets, mode }: Settings): Note[] {
-  const offline = targets.filter((target) => target.mode === 'offline');
+export function offlineNotice(targets: readonly TargetFiles[], { mode }: Settings): Note[] {
+  const offline = targets.filter(({ target }) => target.mode === 'offline');
   if (offline.length === 0) return [];
-  const where = offline.length < targets.length ? ` for ${listTargetNames(offline)}` : '';
+  /** Names some targets, unless they are all of `whole`. */
+  const forTargets = (some: readonly TargetFiles[], whole: readonly TargetFiles[]): string =>
+    some.length < whole.length ? ` for ${listTargetNames(some.map(({ target }) => target))}` : '';
+
   const why =
-    mode === 'offline' ? 'Checked offline' : `No credentials were given${where}, so the check ran offline`;
-  const unchecked = offline.every((target) => target.templates.length > 0)
-    ? ''
-    : ' Without templates, names of templates, attributes and actions are not checked.';
-  const message = `${why}: PlainID was not asked, and may still reject a policy that passes here.${unchecked}`;
-  return [{ level: 'notice', message }];
+    mode === 'offline'
+      ? 'Checked offline'
+      : `No credentials were given${forTargets(offline, targets)}, so the check ran offline`;
+  const withoutSetting = offline.filter(({ target }) => target.templates.length === 0);
+  const checkedBeside = withoutSetting.filter(({ files }) => includesTemplates(files.entries));
+  const unchecked = withoutSetting.filter((targetFiles) => !checkedBeside.includes(targetFiles));
+  const sentences = [
+    `${why}: PlainID was not asked, and may still reject a policy that passes here.`,
+    checkedBeside.length > 0 &&
+      `Names were checked${forTargets(checkedBeside, offline)} against the templates beside the policies. Some templates may be missing, so a wrong name is at most a warning. Set templates to make it an error.`,
+    unchecked.length > 0 &&
+      `Without templates, names of templates, attributes and actions are not checked${forTargets(unchecked, offline)}.`,
+  ];
+  return [{ level: 'notice', message: sentences.filter(Boolean).join(' ') }];
 }

@@ -21,7 +21,7 @@ export async function notesOnPatterns(
   const withoutPolicy = found.alternatives.filter(({ files }) => !files.some((file) => policies.has(file)));
   if (withoutPolicy.length === 0 && !lines.some((line) => line.startsWith('!'))) return [];
 
-  const { hintForPattern, hintsOnExclusions, hintOnMissingCheckout, findObviousMistake } =
+  const { hintForPattern, hintsOnExclusions, findObviousMistake } =
     await import('../files/patterns/hints.js');
   const noteOn = (alternative: PatternAlternative): Note => {
     const advice = hintForPattern(alternative, settings) ?? 'Correct it, or take it out of the patterns.';
@@ -44,7 +44,7 @@ export async function notesOnPatterns(
   const hints = withoutPolicy.flatMap(
     (pattern) => (settings.allowEmpty ? findObviousMistake : hintForPattern)(pattern, settings) ?? [],
   );
-  const causes = [hintOnMissingCheckout(settings) ?? [...new Set(hints)]].flat();
+  const causes = [...new Set(hints)];
   if (settings.allowEmpty && absent.length + causes.length === 0) {
     return [{ level: 'notice', message: `${none}, which allow-empty permits.` }];
   }
@@ -56,4 +56,22 @@ export async function notesOnPatterns(
     );
   }
   return [{ level: 'error', message: [`${none}.`, ...absent, ...causes].join(' ') }];
+}
+
+/** Warns if `respect-gitignore` or `tracked-only` could not work, so that untracked files were checked after all. */
+export function notesOnGitFilter(
+  { files, repositories, gitFailures }: FileMatches,
+  { respectGitignore, trackedOnly, boundary }: Settings,
+): Note[] {
+  if (!(respectGitignore || trackedOnly) || files.length === 0) return [];
+  const isAction = boundary !== undefined;
+  const option = (isAction ? '' : '--') + (trackedOnly ? 'tracked-only' : 'respect-gitignore');
+  const remedy = isAction
+    ? 'Install git before actions/checkout'
+    : 'Run it in a repository that git can read';
+  const causes = repositories.size === 0 ? ['the files are not in a git repository.'] : gitFailures;
+  return causes.map((cause) => ({
+    level: 'warning',
+    message: `${option} could not be applied, so files that git ignores were checked too: ${cause} ${remedy}, or exclude such files with a "!" pattern.`,
+  }));
 }

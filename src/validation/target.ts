@@ -4,7 +4,8 @@ import type { SkippedFile } from '../base/model/results.js';
 import { isPolicy, type FileEntry, type Inventory } from '../files/inventory.js';
 import { selectFiles, type SelectedFiles } from '../files/select.js';
 import type { Settings, Target } from '../settings/types.js';
-import { notesOnPatterns } from './pattern-notes.js';
+import { describeExportFile } from './exports-beside.js';
+import { notesOnGitFilter, notesOnPatterns } from './pattern-notes.js';
 
 /** A target with the files that its patterns select. */
 export interface TargetFiles {
@@ -23,7 +24,10 @@ export async function findTargetFiles(
 ): Promise<TargetFiles> {
   try {
     const files = await selectFiles(target.policies, inventory, settings);
-    const notes = await notesOnPatterns(target.policies, files.found, files.entries, settings);
+    const notes = [
+      ...(await notesOnPatterns(target.policies, files.found, files.entries, settings)),
+      ...notesOnGitFilter(files.found, settings),
+    ];
     return { target, files, chosen: files.entries, notes };
   } catch (error) {
     if (!(error instanceof GateError)) throw error;
@@ -35,9 +39,9 @@ export async function findTargetFiles(
 /** Lists the chosen files that hold no policy at all. */
 export function listSkippedFiles({ chosen }: TargetFiles): SkippedFile[] {
   const filesWithPolicy = new Set(chosen.filter(isPolicy).map(({ file }) => file));
-  return chosen.flatMap(({ file, address, content }) =>
-    content.type === 'other' && !filesWithPolicy.has(file)
-      ? { path: address.path, reason: content.reason }
-      : [],
-  );
+  return chosen.flatMap((entry) => {
+    const { file, address, content } = entry;
+    if (content.type !== 'other' || filesWithPolicy.has(file)) return [];
+    return { path: address.path, reason: content.reason, ...describeExportFile(entry) };
+  });
 }

@@ -53,6 +53,8 @@ export interface SkippedFile {
   path: string;
   shownPath?: string;
   reason: string;
+  /** Present if the file is an export from PlainID. `kind` is a noun, such as "asset template". */
+  exports?: { kind: string; count: number }[];
 }
 
 /** A policy in PlainID that no file holds. */

@@ -35,8 +35,20 @@ export function findRepositoryRoot(folder: string): string | undefined {
   return [...ancestorsOf(folder)].find((ancestor) => exists(path.join(ancestor, '.git')));
 }
 
-export function mayBeSparse(root: string): boolean {
-  return exists(path.join(findGitFolders(root).worktree, 'info', 'sparse-checkout'));
+/** Returns the file with the patterns of a sparse checkout, if there is one. It may be a leftover. */
+export function findSparseCheckoutFile(root: string): string | undefined {
+  const file = path.join(findGitFolders(root).worktree, 'info', 'sparse-checkout');
+  return exists(file) ? file : undefined;
+}
+
+/** Whether the configuration says so, as after `git sparse-checkout disable`. The last setting wins, as in git. */
+export function isSparseCheckoutDisabled(root: string): boolean {
+  const { worktree, common } = findGitFolders(root);
+  const config = [path.join(common, 'config'), path.join(worktree, 'config.worktree')]
+    .map(readIfFile)
+    .join('\n');
+  const lastSetting = [...config.matchAll(/^\s*sparseCheckout\s*=\s*(\w+)/gim)].at(-1)?.[1];
+  return /^(false|no|off|0)$/i.test(lastSetting ?? '');
 }
 
 /** A partial clone downloads a file's content only when that content is first needed. */

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import path from 'node:path';
 import { codeOf, GateError, messageOf } from '../../base/errors.js';
 import { indexTreeRows, type Commit, type TreeRow } from './commit.js';
-import { isPartialClone } from './folder.js';
+import { findRepositoryRoot, isPartialClone } from './folder.js';
 
 const MAX_OUTPUT_BYTES = 1024 * 1024 * 1024;
 
@@ -144,15 +144,16 @@ export class LocalGit {
   private run(args: string[], input = ''): Promise<Buffer> {
     const { root, isTrustedCheckout } = this;
     const location = ['-C', root, ...(isTrustedCheckout ? [`--git-dir=${path.join(root, '.git')}`] : [])];
+    // A git hook runs in its repository, and gets variables that point to it. Under those variables, the tracked
+    // files of any other repository, such as a submodule, would look untracked.
+    const keepsHookVariables = !isTrustedCheckout && findRepositoryRoot(process.cwd()) === root;
     const options = {
       // Windows looks for a program in the current folder first. Start git from Node's folder, so that a
       // git.exe added by a pull request is never run.
       cwd: path.dirname(process.execPath),
-      // Inside a git hook, these variables point to the hook's repository, and would be wrong for a
-      // submodule.
-      env: isTrustedCheckout
-        ? { ...process.env, GIT_INDEX_FILE: undefined, GIT_WORK_TREE: undefined }
-        : process.env,
+      env: keepsHookVariables
+        ? process.env
+        : { ...process.env, GIT_DIR: undefined, GIT_INDEX_FILE: undefined, GIT_WORK_TREE: undefined },
       encoding: 'buffer',
       maxBuffer: MAX_OUTPUT_BYTES,
     } as const;

@@ -2,8 +2,9 @@
 import path from 'node:path';
 import { cached, compareText } from '../../base/collections.js';
 import { GateError } from '../../base/errors.js';
-import { ancestorsOf, exists, isWithin, tryRealPath } from '../../base/paths.js';
+import { exists, isWithin } from '../../base/paths.js';
 import { findRepositoryRoot } from '../git/folder.js';
+import { GitFilter } from './git-filter.js';
 import { parsePatterns, type Pattern, type PatternScope } from './patterns.js';
 import { selectionOf, Selector, type FileSelection } from './selector.js';
 import { walk, type WalkObservations, type VisitedPath } from './walk.js';
@@ -27,28 +28,51 @@ export interface FileMatches extends WalkObservations {
   /** Sorted by path. */
   files: FoundFile[];
   alternatives: PatternAlternative[];
+  /** Why git could not say which files to leave out, as whole sentences. */
+  gitFailures: string[];
 }
 
 /** A folder that cannot be entered may hold policies, so it is reported as if it were a policy itself. */
 const UNREADABLE_FOLDER: FileSelection = { syntax: 'rego', named: false };
 
-export async function findFiles(
-  lines: readonly string[],
-  scope: PatternScope & { trackedOnly?: boolean },
-): Promise<FileMatches> {
+export async function findFiles(lines: readonly string[], scope: PatternScope): Promise<FileMatches> {
   const onlyExcludes = lines.length > 0 && lines.every((line) => line.startsWith('!'));
   const selector = new Selector(await parsePatterns(onlyExcludes ? ['.', ...lines] : lines, scope), scope);
-  const observations: WalkObservations = { usedExclusions: new Set(), emptyFolders: new Set() };
-  const ignored =
-    scope.respectGitignore || scope.trackedOnly
-      ? await listUntracked(selector, 'ignored')
-      : new Set<string>();
-  const untracked = scope.trackedOnly ? await listUntracked(selector, 'unignored') : undefined;
-  const isUntracked = ({ absolute }: VisitedPath): boolean =>
-    untracked !== undefined &&
-    [absolute, tryRealPath(absolute) ?? absolute].some((file) =>
-      [...ancestorsOf(file)].some((ancestor) => untracked.has(ancestor)),
-    );
+  const filter = new GitFilter(scope);
+  await filter.addRepositories(findStartingRepositories(selector));
+  const matches = matchFiles(selector, filter);
+  // A repository below a pattern's start, as with the `path` input of actions/checkout, is known only after a walk.
+  return (await filter.addRepositories(matches.repositories))
+    ? matchFiles(selector, filter)
+    : { ...matches, gitFailures: [...filter.failures] };
+}
+
+/** Lists the found files that `respect-gitignore` would leave out. */
+export async function listGitIgnored({ selector, repositories, files }: FileMatches): Promise<string[]> {
+  const filter = new GitFilter({ ...selector.scope, respectGitignore: true });
+  if (!(await filter.addRepositories(repositories))) return [];
+  const kept = new Set(matchFiles(selector, filter).files.map(({ absolute }) => absolute));
+  return files.map(({ absolute }) => absolute).filter((file) => !kept.has(file));
+}
+
+/**
+ * A repository above the workspace, such as a self-hosted runner's home folder, does not count. It does not track
+ * the checkout's files, and may well ignore them.
+ */
+function findStartingRepositories({ patterns, scope: { boundary } }: Selector): string[] {
+  return patterns
+    .filter(({ excludes }) => !excludes)
+    .flatMap(({ base }) => findRepositoryRoot(base) ?? [])
+    .filter((root) => boundary === undefined || isWithin(boundary, root));
+}
+
+function matchFiles(selector: Selector, filter: GitFilter): FileMatches {
+  const { scope } = selector;
+  const observations: WalkObservations = {
+    usedExclusions: new Set(),
+    emptyFolders: new Set(),
+    repositories: new Set(findStartingRepositories(selector)),
+  };
   const files = new Map<string, FoundFile>();
   const alternatives = new Map<string, PatternAlternative>();
 
@@ -61,10 +85,10 @@ export async function findFiles(
     }
     const alternative = cached(alternatives, spelling, () => ({ line, spelling, patterns: [], files: [] }));
     alternative.patterns.push(pattern);
-    for (const visited of walk(pattern, selector, scope, ignored, observations)) {
+    for (const visited of walk(pattern, selector, scope, filter.ignored, observations)) {
       const { absolute } = visited;
       const selection = visited.folder ? UNREADABLE_FOLDER : selectionOf(absolute, pattern, scope);
-      if (!selection || isUntracked(visited)) continue;
+      if (!selection || filter.isUntracked(absolute)) continue;
       alternative.files.push(absolute);
       if (selection.named || !files.has(absolute)) files.set(absolute, { ...visited, ...selection });
     }
@@ -74,17 +98,8 @@ export async function findFiles(
     selector,
     files: [...files.values()].sort((a, b) => compareText(a.absolute, b.absolute)),
     alternatives: [...alternatives.values()],
+    gitFailures: [...filter.failures],
   };
-}
-
-async function listUntracked({ patterns }: Selector, which: 'ignored' | 'unignored'): Promise<Set<string>> {
-  const { LocalGit } = await import('../git/local.js');
-  const roots = new Set(patterns.flatMap(({ base }) => findRepositoryRoot(base) ?? []));
-  // If git fails, no file is skipped.
-  const lists = await Promise.all(
-    [...roots].map((root) => new LocalGit(root, false).untracked(which).catch(() => [])),
-  );
-  return new Set(lists.flat());
 }
 
 /** Whether the alternative names a single file, such as "a.rego", that does not exist. */

@@ -56,12 +56,6 @@ function suggestSpelling({ base, ending }: Pattern, { workingDirectory }: Patter
   return `Did you mean "${toPosix(path.relative(workingDirectory, path.join(folder, sibling, ...rest)))}"?`;
 }
 
-export function hintOnMissingCheckout({ boundary }: PatternScope): string | undefined {
-  return boundary !== undefined && listFolderNames(boundary).length === 0
-    ? 'The workspace is empty: add an actions/checkout step before this one.'
-    : undefined;
-}
-
 /**
  * Returns advice for each exclusion that removed nothing, although it seems meant for some of the files
  * found.

@@ -19,6 +19,8 @@ export interface PatternScope {
   boundary?: string;
   /** Skip the files that git ignores, unless a pattern names them. */
   respectGitignore?: boolean;
+  /** Skip all other untracked files too, even if a pattern names them. */
+  trackedOnly?: boolean;
   /** The file extensions to look for in folders. By default, those of policies. */
   endings?: RegExp;
 }

@@ -27,6 +27,8 @@ export interface WalkObservations {
   usedExclusions: Set<Pattern>;
   /** A submodule that was not fetched appears as an empty folder. */
   emptyFolders: Set<string>;
+  /** The roots of the repositories that the patterns start in or pass through. */
+  repositories: Set<string>;
 }
 
 /** Lists everything on the disk that one pattern matches. Excluded folders are never entered. */
@@ -67,6 +69,7 @@ export function walk(
     realAncestors.push(real);
     for (const child of children) {
       const childPath = path.join(absolute, child.name);
+      if (child.name === '.git') observations.repositories.add(real);
       if (isSkippedFolderName(child.name) || (ignored.size > 0 && ignored.has(path.join(real, child.name)))) {
         continue;
       }

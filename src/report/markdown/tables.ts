@@ -2,9 +2,10 @@
 import { groupBy, type NonEmpty } from '../../base/collections.js';
 import { locationKey } from '../../base/model/places.js';
 import type { Report } from '../../base/model/report.js';
-import { gotNoVerdict, type PolicyResult } from '../../base/model/results.js';
+import { gotNoVerdict, type PolicyResult, type SkippedFile } from '../../base/model/results.js';
 import { countWithNoun } from '../../base/words.js';
 import { displayPath } from '../places.js';
+import { describeExportCounts } from '../verdict.js';
 import { DETAILS_CLOSE, detailsOpen, shortText, tableHead, tableRow } from './elements.js';
 import type { Page } from './page.js';
 
@@ -108,12 +109,24 @@ export function addValid(page: Page, report: Report): void {
   });
 }
 
+/** One table for the exports from PlainID, and one for all other files that hold no policy. */
 export function addSkipped(page: Page, { skipped }: Report): void {
+  const exportFiles = skipped.filter(({ exports }) => exports);
+  const otherFiles = skipped.filter(({ exports }) => !exports);
+  const render = ({ path, shownPath, reason }: SkippedFile): string =>
+    tableRow([shortText(shownPath ?? path), shortText(reason)]);
+  page.addSection({
+    noun: 'export file',
+    items: exportFiles,
+    open: detailsOpen(describeExportCounts(exportFiles)) + tableHead(['File', 'What']),
+    render,
+    close: DETAILS_CLOSE,
+  });
   page.addSection({
     noun: 'skipped file',
-    items: skipped,
-    open: detailsOpen(`${countWithNoun(skipped.length, 'file')} skipped`) + tableHead(['File', 'Why']),
-    render: ({ path, shownPath, reason }) => tableRow([shortText(shownPath ?? path), shortText(reason)]),
+    items: otherFiles,
+    open: detailsOpen(`${countWithNoun(otherFiles.length, 'file')} skipped`) + tableHead(['File', 'Why']),
+    render,
     close: DETAILS_CLOSE,
   });
 }

@@ -1,5 +1,6 @@
 // The checks that compare the templates, attributes and actions in one rule with the user's exported
 // templates.
+import { isTypoOf } from '../../base/typos.js';
 import { compares } from '../../meaning/operators.js';
 import {
   isTemplate,
@@ -9,10 +10,10 @@ import {
   type Rule,
   type Subject,
 } from '../../meaning/policy.js';
-import type { Template, TemplateAttribute } from '../../meaning/templates.js';
+import { adviseOnUnexportedName, type Template, type TemplateAttribute } from '../../meaning/templates.js';
 import type { Span } from '../../syntax/rego/tree.js';
 import type { CheckContext } from './context.js';
-import { unknownNameProblem, type ProblemWithoutCode } from './problems.js';
+import type { ProblemWithoutCode } from './problems.js';
 
 /** The subjects whose attributes a template defines. */
 type TemplatedSubject = 'identity' | 'asset';
@@ -20,11 +21,28 @@ type TemplatedSubject = 'identity' | 'asset';
 const hasTemplates = (subject: Subject): subject is TemplatedSubject =>
   subject === 'identity' || subject === 'asset';
 
-const findTemplate = (
+function findTemplate(
   rule: Rule,
   subject: TemplatedSubject,
-  { templates }: CheckContext,
-): Template | undefined => templates?.lookUp(subject, templatesOf(rule, subject));
+  { templates, mayLackTemplates }: CheckContext,
+): Template | undefined {
+  const names = templatesOf(rule, subject);
+  // A rule that names no template may be about any template, including one that is missing.
+  return names.length === 0 && mayLackTemplates ? undefined : templates?.lookUp(subject, names);
+}
+
+/** @param statement the first sentence of the message */
+function unexportedNameProblem(
+  statement: string,
+  name: string,
+  span: Span,
+  known: Iterable<string>,
+  { mayLackTemplates }: CheckContext,
+): ProblemWithoutCode {
+  const { intended, advice } = adviseOnUnexportedName(name, known);
+  const severity = mayLackTemplates ? 'warning' : 'error';
+  return { severity, message: statement + advice, span, value: name, intended };
+}
 
 const describeTemplates = (rule: Rule, subject: TemplatedSubject): string =>
   templatesInWords(subject, templatesOf(rule, subject));
@@ -60,16 +78,21 @@ function* stringsComparedForEquality({
   }
 }
 
-export function* unknownTemplates(rule: Rule, { templates }: CheckContext): Generator<ProblemWithoutCode> {
+export function* unknownTemplates(rule: Rule, context: CheckContext): Generator<ProblemWithoutCode> {
+  const { templates, mayLackTemplates } = context;
   if (!templates) return;
   for (const { attribute, name, span } of stringsComparedForEquality(rule)) {
     const { subject } = attribute;
     if (!hasTemplates(subject) || !isTemplate(attribute) || templates[subject].has(name)) continue;
-    yield unknownNameProblem(
+    // If templates may be missing, an unknown name is evidence of a mistake only if it is close to a known one.
+    const candidates = [...templates[subject].keys()].filter((id) => !mayLackTemplates || isTypoOf(name, id));
+    if (mayLackTemplates && candidates.length === 0) continue;
+    yield unexportedNameProblem(
       `The template "${name}" is not among the ${subject} templates.`,
       name,
       span,
-      templates[subject].keys(),
+      candidates,
+      context,
     );
   }
 }
@@ -79,11 +102,12 @@ export function* unknownActions(rule: Rule, context: CheckContext): Generator<Pr
   if (!actions) return;
   for (const { attribute, name, span } of stringsComparedForEquality(rule)) {
     if (actions.has(name) || !isAction(attribute, rule, context)) continue;
-    yield unknownNameProblem(
+    yield unexportedNameProblem(
       `The action "${name}" is not in ${describeTemplates(rule, 'asset')}.`,
       name,
       span,
       actions,
+      context,
     );
   }
 }
@@ -111,11 +135,12 @@ function* attributesToLookUp(
 export function* unknownAttributes(rule: Rule, context: CheckContext): Generator<ProblemWithoutCode> {
   for (const [{ name, span }, subject, { attributes }] of attributesToLookUp(rule, context)) {
     if (attributes.has(name)) continue;
-    yield unknownNameProblem(
+    yield unexportedNameProblem(
       `The attribute "${name}" is not in ${describeTemplates(rule, subject)}.`,
       name,
       span,
       attributes.keys(),
+      context,
     );
   }
 }

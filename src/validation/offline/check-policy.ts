@@ -2,7 +2,7 @@
 import { keyFrom } from '../../base/collections.js';
 import { isTypoOf } from '../../base/typos.js';
 import { applicationIdIn } from '../../meaning/header.js';
-import type { Templates } from '../../meaning/templates.js';
+import { adviseOnUnexportedName, type Templates } from '../../meaning/templates.js';
 import { memberValue, type Value } from '../../syntax/value.js';
 import type { CheckContext } from './context.js';
 import type { ProblemWithoutCode } from './problems.js';
@@ -54,7 +54,7 @@ export function misspeltApplications(
     const intended = known.has(text) ? undefined : [...known].find((id) => isTypoOf(text, id));
     if (intended === undefined) return [];
     return {
-      message: `The application "${text}" is not among the exported ones. Did you mean "${intended}"?`,
+      message: `The application "${text}" is not among the exported ones.${adviseOnUnexportedName(text, [intended]).advice}`,
       span,
     };
   });

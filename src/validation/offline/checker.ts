@@ -12,17 +12,22 @@ import { memberValue } from '../../syntax/value.js';
 import { checkMetadata } from './check-metadata.js';
 import { misspeltApplications } from './check-policy.js';
 import { OFFLINE_CHECKS, type OfflineCheck } from './checks.js';
-import type { CheckContext } from './context.js';
+import type { CheckContext, KnownNames } from './context.js';
 import { checkFields } from './fields.js';
 import { problemAt, type OfflineProblem } from './problems.js';
 import { NATIVE_POLICY_SCHEMA } from './schemas.js';
 
 const CHECK_LIST = Object.entries(OFFLINE_CHECKS) as [OfflineCode, OfflineCheck][];
 
-export function offlineChecker(reader: PolicyReader, templates: Templates | undefined): Checker {
+export function offlineChecker(
+  reader: PolicyReader,
+  templates: Templates | undefined,
+  { mayLackTemplates = false } = {},
+): Checker {
+  const known: KnownNames = { templates, mayLackTemplates };
   return {
     check: (policy) =>
-      Promise.resolve({ checked: true, problems: withSeverities(checkOffline(policy, reader, templates)) }),
+      Promise.resolve({ checked: true, problems: withSeverities(checkOffline(policy, reader, known)) }),
   };
 }
 
@@ -39,9 +44,9 @@ function* withSeverities(problems: Iterable<OfflineProblem>): Generator<Problem>
 function* checkOffline(
   { kind, rego, json }: Policy,
   reader: PolicyReader,
-  templates: Templates | undefined,
+  known: KnownNames,
 ): Generator<OfflineProblem> {
-  if (json) yield* checkJson(json, rego === undefined, templates);
+  if (json) yield* checkJson(json, rego === undefined, known.templates);
   if (rego === undefined) return;
   const parsed = reader.parse(rego);
   if (parsed instanceof RegoError) {
@@ -50,7 +55,7 @@ function* checkOffline(
   }
   const isForPlainId = parsed.policy.header?.fields !== undefined || isPlainIdRego(rego);
   yield* checkLanguage(parsed.module, isForPlainId);
-  const context: CheckContext = { parsed, isBuildingBlocks: kind === 'building-blocks', templates };
+  const context: CheckContext = { parsed, isBuildingBlocks: kind === 'building-blocks', ...known };
   yield* checkMetadata(parsed, !context.isBuildingBlocks);
   for (const [code, { inPolicy }] of CHECK_LIST) {
     if (inPolicy) for (const problem of inPolicy(context)) yield { code, ...problem };

@@ -8,4 +8,11 @@ export interface CheckContext {
   isBuildingBlocks: boolean;
   /** The user's exports from PlainID. Without them, the checks of names and types are skipped. */
   templates: Templates | undefined;
+  /**
+   * The templates were found beside the policies, and not named by the `templates` setting. Some may be missing,
+   * so a name that they lack is only a warning.
+   */
+  mayLackTemplates: boolean;
 }
+
+export type KnownNames = Pick<CheckContext, 'templates' | 'mayLackTemplates'>;
