@@ -1,12 +1,11 @@
 import { describeThrown } from '../base/errors.js';
-import { rejectOnInterruption } from '../base/interruption.js';
 import type { Report } from '../base/model/report.js';
 import { VERSION } from '../base/product.js';
 import { Secrets } from '../base/secrets.js';
 import { failsRun, buildReport, withNotes } from '../gate/build-report.js';
+import { runGateUntilInterrupted } from '../gate/interruptible-run.js';
 import { writeReportFiles } from '../gate/report-files.js';
 import { withSafeReportPaths } from '../gate/report-paths.js';
-import { runGate } from '../gate/run.js';
 import { readSettings } from '../settings/read.js';
 import type { Settings } from '../settings/types.js';
 import { parseArguments, type Arguments } from './arguments.js';
@@ -67,10 +66,7 @@ async function runCheck(
   try {
     const read = await withSafeReportPaths(await readSettings(commandSource(flags, process.env), secrets));
     ({ settings } = read);
-    report = await Promise.race([
-      rejectOnInterruption(INTERRUPTED),
-      runGate(read, createCommandHost(settings, secrets, terminal)),
-    ]);
+    report = await runGateUntilInterrupted(read, createCommandHost(settings, secrets, terminal), INTERRUPTED);
   } catch (error) {
     report = buildReport({ notes: [{ level: 'error', message: describeThrown(error) }] }, settings, secrets);
   }

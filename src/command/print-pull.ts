@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { describeThrown } from '../base/errors.js';
-import { rejectOnInterruption } from '../base/interruption.js';
+import { untilInterrupted } from '../base/interruption.js';
 import { hasError, type Note } from '../base/model/findings.js';
 import { Secrets } from '../base/secrets.js';
 import { countWithNoun, joinWithConjunction } from '../base/words.js';
@@ -52,7 +52,7 @@ export async function printPull(
         },
       },
     );
-    const folders = await Promise.race([rejectOnInterruption(INTERRUPTED), pulling]);
+    const folders = await untilInterrupted(pulling, INTERRUPTED);
     if (created > MAX_CREATED_NAMED)
       print(`created ${countWithNoun(created - MAX_CREATED_NAMED, 'more file')}`);
     const names = folders.map(({ folder }) => host.nameOf(folder) || '.');
