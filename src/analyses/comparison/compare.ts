@@ -45,15 +45,21 @@ export async function parseExportedPolicy(exported: string): Promise<Policy | un
   return content?.type === 'policy' ? content.policy : undefined;
 }
 
-/** Throws a TooLargeError if either policy is past a size limit. */
+/** If either policy is past a size limit and their texts differ, the state is `unknown`, and the remark names the limit. */
 export function comparePolicies(deployed: Policy, proposed: Policy, byName: boolean): Plan {
   const normalised =
     deployed.kind === 'native' && proposed.kind === 'native'
       ? normaliseNative(deployed, proposed)
       : normaliseRego(deployed, proposed, byName);
+  const plainTexts: Texts = [policySource(deployed).trimEnd(), policySource(proposed).trimEnd()];
+  if (normalised instanceof TooLargeError) {
+    return plainTexts[0] === plainTexts[1]
+      ? { state: 'unchanged' }
+      : { state: 'unknown', remark: normalised.reason };
+  }
   // A policy that cannot be normalised is compared as plain text, so a real change is never reported as
   // unchanged.
-  const texts = normalised?.texts ?? [policySource(deployed).trimEnd(), policySource(proposed).trimEnd()];
+  const texts = normalised?.texts ?? plainTexts;
   const [from = '', to = ''] = texts.map(
     (text) => /^(?:#\s+| {2}")accessType"?: *["']?(\w+)/m.exec(text)?.[1] ?? 'not stated',
   );
@@ -68,10 +74,10 @@ export function comparePolicies(deployed: Policy, proposed: Policy, byName: bool
   };
 }
 
-function normaliseNative(...policies: [Policy, Policy]): NormalisedPair {
+function normaliseNative(...policies: [Policy, Policy]): NormalisedPair | TooLargeError {
+  const tooLarge = policies.map(policySource).map(checkJsonSize).find(Boolean);
+  if (tooLarge) return tooLarge;
   const [deployed, proposed] = policies.map(policySource).map((source) => {
-    const tooLarge = checkJsonSize(source);
-    if (tooLarge) throw tooLarge;
     const tree = parseJsonTree(source);
     return normaliseFields(tree && valueOfJson(tree, source), true);
   }) as [Map<string, FieldData>, Map<string, FieldData>];
@@ -79,9 +85,15 @@ function normaliseNative(...policies: [Policy, Policy]): NormalisedPair {
   return { texts: [asJson(deployed), asJson(proposed)], onlyDeployed: attributesOnlyIn(deployed, proposed) };
 }
 
-function normaliseRego(deployed: Policy, proposed: Policy, byName: boolean): NormalisedPair | undefined {
+function normaliseRego(
+  deployed: Policy,
+  proposed: Policy,
+  byName: boolean,
+): NormalisedPair | TooLargeError | undefined {
   const deployedForm = parseForComparison(deployed);
+  if (deployedForm instanceof TooLargeError) return deployedForm;
   const proposedForm = parseForComparison(proposed);
+  if (proposedForm instanceof TooLargeError) return proposedForm;
   if (!deployedForm || !proposedForm) return undefined;
   const deployedHeader = normaliseFields(deployedForm.header?.fields, false);
   const proposedHeader = normaliseFields(proposedForm.header?.fields, false);
@@ -111,13 +123,12 @@ export function parseIfFullyReadable({ rego }: Policy): TypedPolicy | undefined 
   return rego === undefined ? undefined : ifFullyReadable(parsePolicy(rego));
 }
 
-/** Like `parseIfFullyReadable`, but throws a TooLargeError if the policy is past a size limit. */
-export function parseForComparison({ rego }: Policy): TypedPolicy | undefined {
+/** Like `parseIfFullyReadable`, but returns an error if the policy is past a size limit. */
+export function parseForComparison({ rego }: Policy): TypedPolicy | TooLargeError | undefined {
   if (rego === undefined) return undefined;
   const parsed = parsePolicy(rego);
   const error = parsed instanceof RegoError ? parsed : checkWholeSize(parsed);
-  if (error instanceof TooLargeError) throw error;
-  return ifFullyReadable(parsed);
+  return error instanceof TooLargeError ? error : ifFullyReadable(parsed);
 }
 
 function ifFullyReadable(parsed: ParsedPolicy | RegoError): TypedPolicy | undefined {

@@ -17,6 +17,8 @@ export function planImport(targets: readonly TargetStates[], byName: boolean): A
   const plans = new Map<PolicyResult, PlanFields>();
   const failures: string[] = [];
   const notes: Note[] = [];
+  const label = ({ address, target }: PolicyResult): string =>
+    locationLabel(address) + (targets.length > 1 ? ` in ${target}` : '');
 
   for (const states of targets) {
     const inactiveIds = inactivePolicyIds(states);
@@ -26,15 +28,12 @@ export function planImport(targets: readonly TargetStates[], byName: boolean): A
       try {
         plan = result.status === 'valid' ? planPolicy(checked, states, byName) : undefined;
       } catch (error) {
-        const where = targets.length > 1 ? ` in ${result.target}` : '';
-        const file = locationLabel(result.address) + where;
-        if (error instanceof TooLargeError) {
-          const message = `The plan is unknown for ${file}. ${error.reason}, here or in PlainID. The verdict stands.`;
-          notes.push({ level: 'warning', message });
-        } else {
-          failures.push(`${file}: ${messageOf(error)}`);
-        }
+        failures.push(`${label(result)}: ${messageOf(error)}`);
         plan = { state: 'unknown' };
+      }
+      if (plan?.state === 'unknown' && plan.remark !== undefined) {
+        const message = `The plan is unknown for ${label(result)}, as the file or its deployed version is too large. ${plan.remark}. The verdict stands.`;
+        notes.push({ level: 'warning', message });
       }
       plans.set(result, { plan, inactive: inactiveIds.has(result.policyId ?? '') || undefined });
     }
@@ -90,6 +89,7 @@ function planBuildingBlocks(
   exportHasGroups: boolean,
 ): Plan {
   const proposed = parseForComparison(policy);
+  if (proposed instanceof TooLargeError) return { state: 'unknown', remark: proposed.reason };
   if (!proposed) return { state: 'unknown' };
   const deployed = unwrapExport(loaded);
   if (!deployed) {

@@ -2,6 +2,7 @@
 // and plans every file change before it writes, so a failure while reading leaves the folder untouched.
 import path from 'node:path';
 import { errorCodeOrMessage, describeThrown, GateError } from '../../base/errors.js';
+import { runBlocking } from '../../base/interruption.js';
 import type { Note } from '../../base/model/findings.js';
 import { locationLabel } from '../../base/model/places.js';
 import { nearestExistingPath, exists, tryRealPath, tryStat } from '../../base/paths.js';
@@ -65,7 +66,7 @@ export async function pullInto(
       folders.push({
         folder,
         pulled,
-        steps: planFileSteps(folder, entries, pulled, settings.evaluateByName),
+        steps: await runBlocking(() => planFileSteps(folder, entries, pulled, settings.evaluateByName)),
       });
     } catch (error) {
       throw new GateError(`${prefix}${NOTHING_WRITTEN}. ${describeThrown(error)}`);

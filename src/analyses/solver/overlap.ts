@@ -48,7 +48,8 @@ function limitsOfRule({ lines }: Clause): Limit[] {
 function limitsByPart({ clauses: { ruleset, group }, foreign, sensitivity }: AccessPolicy): PartLimits[] {
   // A rule of an unknown kind may be an alternative to any part, so no limit is certain.
   if (foreign) return [];
-  // If a companion identity may satisfy a ruleset, the ruleset does not limit the request's own identity.
+  // A request may carry a second identity, such as an AI agent that acts for a person. Where a ruleset may be about
+  // that second identity, its identity lines say nothing about the first.
   const limitsRequest = ({ key }: Limit): boolean =>
     !(sensitivity & OTHER_IDENTITY) || !key.startsWith('identity.');
   const rulesets = ruleset.map((clause) => limitsOfRule(clause).filter(limitsRequest));

@@ -1,4 +1,7 @@
-// Proves that no request answers a question. The proof counts only if the search finds no request under any reading.
+// A question asks whether any request matches these policies and not those. This file proves that none does.
+//
+// A reading is one way that PlainID's unpublished behaviour may be. The proof counts only if the search finds no
+// request under any reading.
 import { compares } from '../../meaning/operators.js';
 import { comparisonsOf, type AccessPolicy } from '../decision/access-policy.js';
 import { ANY_CASE, combineAssumptions, type Reading } from '../decision/readings.js';
