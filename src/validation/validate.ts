@@ -88,5 +88,5 @@ async function findAcrossFiles(
   const duplicates = [...findDuplicateIds(entries, chosenEntries)];
   if (!blockReader) return duplicates;
   const { findBlockConflicts } = await import('./block-conflicts.js');
-  return [...duplicates, ...findBlockConflicts(files.entries, chosenEntries, blockReader)];
+  return [...duplicates, ...(await findBlockConflicts(files.entries, chosenEntries, blockReader))];
 }

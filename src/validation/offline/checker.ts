@@ -5,7 +5,7 @@ import type { Checker, Policy } from '../../files/policy.js';
 import { isPlainIdRego } from '../../files/recognise.js';
 import type { PolicyReader } from '../../meaning/read.js';
 import type { Templates } from '../../meaning/templates.js';
-import { parseJsonTree, valueOfJson } from '../../syntax/json-tree.js';
+import { checkJsonSize, parseJsonTree, valueOfJson } from '../../syntax/json-tree.js';
 import { checkLanguage } from '../../syntax/rego/language.js';
 import { RegoError } from '../../syntax/rego/tree.js';
 import { memberValue } from '../../syntax/value.js';
@@ -73,6 +73,11 @@ function* checkJson(
   isNative: boolean,
   templates: Templates | undefined,
 ): Generator<OfflineProblem> {
+  const tooLarge = checkJsonSize(text);
+  if (tooLarge) {
+    yield problemAt(tooLarge.code, tooLarge.message, tooLarge.span);
+    return;
+  }
   const tree = parseJsonTree(text);
   if (!tree) throw new Error('a JSON policy that was loaded does not parse');
   const root = valueOfJson(tree, text);

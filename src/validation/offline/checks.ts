@@ -28,9 +28,10 @@ export interface OfflineCheck {
   inRule?: (rule: Rule, context: CheckContext) => Iterable<ProblemWithoutCode>;
 }
 
-export const OFFLINE_CHECKS: Record<OfflineCode, OfflineCheck> = {
+export const OFFLINE_CHECKS: Record<OfflineCode | 'too-large', OfflineCheck> = {
   'rego-syntax': { severity: 'error' },
   'too-deep': { severity: 'error' },
+  'too-large': { severity: 'error' },
   'unknown-function': { severity: 'warning' },
   'conflicting-rules': { severity: 'warning' },
   'metadata-yaml': { severity: 'error' },
