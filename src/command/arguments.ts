@@ -59,8 +59,9 @@ export function parseArguments(args: string[]): Arguments {
     pendingSwitch = undefined;
     if (token.kind === 'positional') {
       // "--plan false" means the same as "plan: false" in a workflow.
-      if (previousSwitch && /^(true|false)$/.test(token.value)) setFlag(previousSwitch, token.value);
-      else {
+      if (previousSwitch && /^(true|false)$/.test(token.value)) {
+        setFlag(previousSwitch, token.value);
+      } else {
         patterns.push(token.value);
         // In a list of patterns, a line that starts with # would be a comment.
         setFlag('policies', token.value.replace(/^#/, './#'));

@@ -48,8 +48,9 @@ export class Output {
   }
 
   private recordFailure(error: unknown): void {
-    if (error && !READER_CLOSED_CODES.includes(codeOf(error) ?? ''))
+    if (error && !READER_CLOSED_CODES.includes(codeOf(error) ?? '')) {
       this.failure ??= errorCodeOrMessage(error);
+    }
   }
 }
 

@@ -53,8 +53,9 @@ export async function printPull(
       },
     );
     const folders = await untilInterrupted(pulling, INTERRUPTED);
-    if (created > MAX_CREATED_NAMED)
+    if (created > MAX_CREATED_NAMED) {
       print(`created ${countWithNoun(created - MAX_CREATED_NAMED, 'more file')}`);
+    }
     const names = folders.map(({ folder }) => host.nameOf(folder) || '.');
     print(
       ...folders.map((folder, index) => summaryOf(folder, names[index] ?? '')),
