@@ -10,6 +10,7 @@ import { spanInExport } from '../workspace/export-members.js';
 import { idOfMember, isPolicyMember, type ExportMember, type Member } from '../workspace/members.js';
 import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
 import { unknownEffect, type Effect } from './effects.js';
+import { addsOnlyUnreadMappings } from './mapper-changes.js';
 
 export function reviewExportChanges({ before, after, edits }: WorkspaceChange): Effect[] {
   const exportsById = ({ members }: Workspace): Map<string, ExportMember[]> =>
@@ -19,7 +20,8 @@ export function reviewExportChanges({ before, after, edits }: WorkspaceChange): 
     );
   const earlier = exportsById(before);
   const later = exportsById(after);
-  const usage = once(() => new TemplateUsage([...before.members, ...after.members]));
+  const allMembers = [...before.members, ...after.members];
+  const usage = once(() => new TemplateUsage(allMembers));
 
   return edits.flatMap((edit) => {
     const member = edit.after ?? edit.before;
@@ -29,9 +31,19 @@ export function reviewExportChanges({ before, after, edits }: WorkspaceChange): 
     // Several files may hold the same export. An added or deleted file is compared with those other copies.
     const copies = (edit.after ? earlier : later).get(idOfMember(member)) ?? [];
     const comparedCopies = edit.after && edit.before?.type === 'export' ? [edit.before] : copies;
-    if (kind === 'mapper set' || kind === 'identity source') {
-      if (comparedCopies.length > 0 && comparedCopies.every(({ key }) => key === member.key)) return [];
-      const reason = `The ${kind} ${id} has changed, so people may get other attributes, and someone may gain access`;
+    if (kind === 'mapper set' || kind === 'API mapper set' || kind === 'identity source') {
+      const isHarmless = (copy: ExportMember): boolean =>
+        copy.key === member.key ||
+        (kind === 'mapper set' &&
+          edit.after !== undefined &&
+          after.unreadPaths.length === 0 &&
+          addsOnlyUnreadMappings(copy.exported, member.exported, allMembers));
+      if (comparedCopies.length > 0 && comparedCopies.every(isHarmless)) return [];
+      const consequence =
+        kind === 'API mapper set'
+          ? 'a call may count as another asset or action'
+          : 'people may get other attributes';
+      const reason = `The ${kind} ${id} has changed, so ${consequence}, and someone may gain access`;
       return unknownEffect(edit, reason, spanInExport(member));
     }
     const [part] = edit.after

@@ -1,5 +1,8 @@
-// Finds the requests that a widening newly allows, and splits them into the rows of the report. A row covers
-// one group and one ruleset. A row of gains is left out only if the solver proves that it holds no request.
+// Turns the requests that a widening newly allows into the rows of the review's table. Each row pairs one dynamic
+// group (who) with one ruleset (what). A row is left out only if it is proved to let in no new request.
+//
+// The work is done slice by slice. A slice is the policy cut down to one difference from its other version. For
+// example, if a list of titles gains "temp", the slice is the policy with only "temp" in that list.
 import { locationLabel } from '../../base/model/places.js';
 import { isAboutAction } from '../../meaning/policy.js';
 import { allClauses, withClauses, type AccessPolicy } from '../decision/access-policy.js';
@@ -140,7 +143,9 @@ export class RowFinder {
     const proofAsWritten = solver.prove(writtenQuestion);
     const inForceDoubt =
       proofAsWritten.type === 'proved'
-        ? proofAsWritten.restsOn.map((policy) => this.direction.doubtAbout(policy)).find(Boolean)
+        ? proofAsWritten.restsOn
+            .map((policy) => this.direction.doubtAbout(policy, this.widening.wide))
+            .find(Boolean)
         : undefined;
     return [
       {

@@ -1,16 +1,20 @@
 // Compares a workspace before and after a change, and reports who gains or loses access. A gain that can be
 // neither shown by an example nor ruled out by a proof is reported as unknown.
+import { cached } from '../../base/collections.js';
 import type { Problem } from '../../base/model/findings.js';
 import type { Phrase } from '../../base/phrase.js';
 import { Templates } from '../../meaning/templates.js';
+import type { AccessPolicy } from '../decision/access-policy.js';
 import { Solver } from '../solver/solver.js';
 import { meansTheSame, type Edit } from '../workspace/edits.js';
-import { InForce } from '../workspace/in-force.js';
+import type { InForce } from '../workspace/in-force.js';
+import { InForceViews } from '../workspace/in-force-views.js';
 import { idOfMember, isPolicyMember, unreadableMember, type Member } from '../workspace/members.js';
 import { exportsAmong, type WorkspaceChange } from '../workspace/workspace.js';
 import { describeWidening, unknownEffect, type Effect } from './effects.js';
 import { reviewExportChanges } from './export-changes.js';
 import { RowFinder } from './find-rows.js';
+import { findLostMasking } from './masking.js';
 import { isCoveredByNarrowVersion, explainNoEffect } from './no-effect.js';
 import { findNotices } from './notices.js';
 import { Direction, findIndirectWidenings, type Widening } from './widenings.js';
@@ -49,9 +53,11 @@ export function reviewAccess(change: WorkspaceChange): Review {
     (edit) => edit.before?.type !== 'unread' && edit.after?.type !== 'unread',
   );
 
-  const states = [new InForce(change.before), new InForce(after)] as const;
+  const views = [new InForceViews(change.before), new InForceViews(after)] as const;
+  const states = [views[0].whole, views[1].whole] as const;
   const gaining = new Direction(...states, true);
   const losing = new Direction(states[1], states[0], false);
+  const gainingFor = directionsByEdit(views);
   const templates = templatesForComparison(change);
   const solver = new Solver(
     states.flatMap(({ possible }) => possible.map(({ policy }) => policy)),
@@ -65,15 +71,16 @@ export function reviewAccess(change: WorkspaceChange): Review {
     );
   };
 
-  const direct = comparable.flatMap((edit) => gaining.wideningsFrom(edit));
+  const direct = comparable.flatMap((edit) => gainingFor(edit).wideningsFrom(edit));
   const possibleGains = [...direct, ...findIndirectWidenings(change, gaining, direct)].flatMap((widening) =>
-    effectsOf(widening, gaining),
+    effectsOf(widening, gainingFor(widening.edit, widening.wide)),
   );
+  const lostMasking = findLostMasking(change, views, solver, templates);
   solver.limitSteps(MAX_STEPS_PER_OPTIONAL_PHASE);
   const losses = comparable
     .flatMap((edit) => losing.wideningsFrom(edit))
     .flatMap((widening) => effectsOf(widening, losing));
-  const effects = [...possibleGains, ...unknowns, ...losses];
+  const effects = [...possibleGains, ...lostMasking, ...unknowns, ...losses];
 
   solver.limitSteps(MAX_STEPS_PER_OPTIONAL_PHASE);
   const notices = changed.flatMap(({ after: member }) =>
@@ -88,6 +95,28 @@ export function reviewAccess(change: WorkspaceChange): Review {
     return { member, reason: explainNoEffect(edit, [gaining, losing], solver) };
   });
   return { effects, unaffected, notices };
+}
+
+/** Returns a function that gives the comparison for one edit, with only the policies that a proof about it may rest on. */
+function directionsByEdit([before, after]: readonly [InForceViews, InForceViews]): (
+  edit: Edit,
+  wide?: AccessPolicy,
+) => Direction {
+  const directions = new Map<InForce, Map<InForce, Direction>>();
+  const allAllows = after.whole.possible.map(({ policy }) => policy).filter(({ restricts }) => !restricts);
+  return (edit, wide) => {
+    const subject = (edit.after ?? edit.before) as Member;
+    // Lifting a Restrict policy can uncover the grant of any Allow policy. An application's export states its own links.
+    let allows: AccessPolicy[] = [];
+    if (wide && subject.type !== 'export') allows = wide.restricts ? allAllows : [wide];
+    const from = before.viewFor(subject, []);
+    const to = after.viewFor(subject, allows);
+    return cached(
+      cached(directions, from, () => new Map<InForce, Direction>()),
+      to,
+      () => new Direction(from, to, true),
+    );
+  };
 }
 
 /**

@@ -2,13 +2,14 @@
 // Allow policy matches more requests, or a Restrict policy matches fewer. Each such case is a "widening". A
 // widening is only a candidate: find-rows.ts checks whether any request really gets in through it.
 //
-// Lost access is found by the same code, with the states before and after the change swapped.
-import { cached, groupBy, keyFromSet } from '../../base/collections.js';
+// The code compares a `from` state with a `to` state. To find gains, `from` is the workspace before the change and
+// `to` is the workspace after it. Lost access is found by the same code, with the two swapped.
+import { cached, groupBy } from '../../base/collections.js';
 import type { AccessPolicy } from '../decision/access-policy.js';
 import { meansTheSame, type Edit } from '../workspace/edits.js';
 import { mayConcern, type InForce } from '../workspace/in-force.js';
 import { idOfMember, policyOfMember, type Member } from '../workspace/members.js';
-import type { VersionSet, Version } from '../workspace/versions.js';
+import { keyOfVersions, type Version } from '../workspace/versions.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
 
 /** Two versions of a policy. A request that matches `wide` but not `narrow` may be newly allowed. */
@@ -130,12 +131,12 @@ export class Direction {
     );
   }
 
-  /** Returns why a proof cannot rely on this policy as its file states it, or undefined if a proof can. */
-  doubtAbout(policy: AccessPolicy): string | undefined {
+  /** Returns why a proof about `wide` cannot rely on this policy as its file states it, or undefined if a proof can. */
+  doubtAbout(policy: AccessPolicy, wide: AccessPolicy): string | undefined {
     const state = policy.restricts ? this.to : this.from;
     return (
       state.doubtAbout(policy) ??
-      (state.has(policy) && this.isAddedOrRemovedWithoutApplications(policy)
+      (wide.applications && state.has(policy) && this.isAddedOrRemovedWithoutApplications(policy)
         ? NO_APPLICATIONS_DOUBT
         : undefined)
     );
@@ -170,24 +171,24 @@ export function findIndirectWidenings(
       editByMemberOrId.set(member, edit).set(idOfMember(member), edit);
     }
   }
-  const keyOfVersions = (slot: VersionSet | undefined): string =>
-    keyFromSet(slot?.versions.map(({ policy }) => policy.key) ?? []);
   const reportedKeys = new Set(direct.map(({ wide }) => wide.key));
   const widenings: Widening[] = [];
 
-  for (const [id, slot] of after.versionSets) {
+  for (const [id, versionSet] of after.versionSets) {
     const earlier = before.versionSets.get(id);
-    const doubt = slot.doubt ?? earlier?.doubt;
+    const doubt = versionSet.doubt ?? earlier?.doubt;
     if (
       doubt === undefined ||
-      (!editByMemberOrId.has(id) && keyOfVersions(earlier) === keyOfVersions(slot))
+      (!editByMemberOrId.has(id) && keyOfVersions(earlier) === keyOfVersions(versionSet))
     ) {
       continue;
     }
-    const cause = [...slot.versions, ...(earlier?.versions ?? [])]
+    const cause = [...versionSet.versions, ...(earlier?.versions ?? [])]
       .map((version) => editByMemberOrId.get(version.cause))
       .find(Boolean);
-    const arrivingAllows = slot.versions.filter(({ policy, isLeftOver }) => !policy.restricts && !isLeftOver);
+    const arrivingAllows = versionSet.versions.filter(
+      ({ policy, isLeftOver }) => !policy.restricts && !isLeftOver,
+    );
     const leavingRestricts = earlier?.versions.filter(({ policy }) => policy.restricts) ?? [];
     for (const version of [...arrivingAllows, ...leavingRestricts]) {
       const { member, policy } = version;

@@ -11,7 +11,8 @@ import type { RequestConstraint } from '../decision/constraints.js';
 import { policyMatches } from '../decision/evaluate.js';
 import { APPLICATION, PLACEHOLDER_VALUE, type Request } from '../decision/request.js';
 import type { GaveUp, Question, ExampleFound, Solver } from '../solver/solver.js';
-import { InForce, mayConcern } from '../workspace/in-force.js';
+import { mayConcern, type InForce } from '../workspace/in-force.js';
+import { InForceViews } from '../workspace/in-force-views.js';
 import { isPolicyMember, type PolicyMember } from '../workspace/members.js';
 import type { Version } from '../workspace/versions.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -41,7 +42,12 @@ const policiesOf = (versions: readonly Version[]): AccessPolicy[] => versions.ma
 const readableMembers = (versions: readonly Version[]): PolicyMember[] =>
   versions.map(({ member }) => member).filter(isPolicyMember);
 
+const sureAmong = (versions: readonly Version[], inForce: InForce): AccessPolicy[] => [
+  ...new Set(versions.flatMap(({ policy }) => inForce.sureFormOf(policy) ?? [])),
+];
+
 export class Decider {
+  private readonly views: InForceViews;
   private readonly inForce: InForce;
   private readonly candidates = new Map<string, Candidates>();
 
@@ -49,7 +55,8 @@ export class Decider {
     private readonly workspace: Workspace,
     private readonly solver: Solver,
   ) {
-    this.inForce = new InForce(workspace);
+    this.views = new InForceViews(workspace);
+    this.inForce = this.views.whole;
   }
 
   /** Holds if every fitting request that an Allow policy matches is also matched by a Restrict policy. */
@@ -58,17 +65,20 @@ export class Decider {
     if (allows.possible.length === 0) return undefined;
     const restricts = this.candidatesFor(given, true);
     const readableRestricts = policiesOf(restricts.possible.filter(({ member }) => member.type !== 'unread'));
+    const reliableByView = new Map<InForce, AccessPolicy[]>();
     let doubt: EntryFailure | undefined;
     for (const version of allows.possible) {
       const question = { matching: [version.policy], given };
       const asWritten = { ...question, failing: readableRestricts };
-      const answer = this.solver.answer({ ...question, failing: restricts.sure }, asWritten);
+      const view = this.views.viewFor(version.member, [version.policy]);
+      const reliable = cached(reliableByView, view, () => sureAmong(restricts.possible, view));
+      const answer = this.solver.answer({ ...question, failing: reliable }, asWritten);
       if (answer.type === 'proved') continue;
       if (answer.type === 'example' && version.doubt === undefined && isPolicyMember(version.member)) {
         const { span, words } = explainGranted(given, version.member, answer.request);
         return { status: 'broken', words, request: answer.request, rule: { member: version.member, span } };
       }
-      doubt ??= this.undecidedByPolicy(version, answer, asWritten);
+      doubt ??= this.undecidedByPolicy(version, answer, asWritten, view);
     }
     return doubt;
   }
@@ -196,7 +206,7 @@ export class Decider {
     );
     return {
       possible,
-      sure: [...new Set(possible.flatMap(({ policy }) => this.inForce.sureFormOf(policy) ?? []))],
+      sure: sureAmong(possible, this.inForce),
     };
   }
 
@@ -205,13 +215,14 @@ export class Decider {
     { member, policy, doubt }: Version,
     answer: ExampleFound | GaveUp,
     asWritten?: Question,
+    view = this.inForce,
   ): EntryFailure {
     const verb = policy.restricts ? 'forbid' : 'grant';
     const claim = `${member.type === 'policy' ? 'The policy in ' : ''}${locationLabel(member.address)} may ${verb} it`;
     if (doubt !== undefined || answer.type === 'example') {
       return undecided(doubt === undefined ? claim : `${claim}. ${doubt}`);
     }
-    return this.undecidedBySolver(claim, answer, asWritten);
+    return this.undecidedBySolver(claim, answer, asWritten, view);
   }
 
   /**
@@ -219,14 +230,18 @@ export class Decider {
    * (`asWritten`), then it failed only because some policy may not be, and that policy's doubt is given as
    * the reason.
    */
-  private undecidedBySolver(claim: string, answer: GaveUp, asWritten?: Question): EntryFailure {
+  private undecidedBySolver(
+    claim: string,
+    answer: GaveUp,
+    asWritten?: Question,
+    view = this.inForce,
+  ): EntryFailure {
     if (answer.cause === 'steps') {
       return undecided('These policies are too intricate to decide this within the limit on steps');
     }
     const proof = asWritten && this.solver.prove(asWritten);
     const doubt =
-      proof?.type === 'proved' &&
-      proof.restsOn.map((policy) => this.inForce.doubtAbout(policy)).find(Boolean);
+      proof?.type === 'proved' && proof.restsOn.map((policy) => view.doubtAbout(policy)).find(Boolean);
     return undecided(doubt ? `${claim}. ${doubt}` : `${claim}, ${answer.reason}`);
   }
 }

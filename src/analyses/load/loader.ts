@@ -9,6 +9,7 @@ import type { PolicyReader } from '../../meaning/read.js';
 import type { Templates } from '../../meaning/templates.js';
 import { keyOfWorkspace, type Deployed } from '../../plainid/deployed.js';
 import type { Connection, Settings, Target } from '../../settings/types.js';
+import { withEvidence, type Evidence } from '../workspace/evidence.js';
 import { changeByImport, type DeployedContents } from '../workspace/imported.js';
 import {
   buildChange,
@@ -19,7 +20,7 @@ import {
 } from '../workspace/workspace.js';
 import { FileReader } from './file-reader.js';
 import { tryToLoad, unwrap, valueIfLoaded, type Loaded } from './loaded.js';
-import type { CheckedTarget, SelectedTarget, TargetStates } from './states.js';
+import { inactivePolicyIds, type CheckedTarget, type SelectedTarget, type TargetStates } from './states.js';
 
 /** What the loader reads from. */
 interface Sources {
@@ -73,6 +74,8 @@ export class StateLoader {
     const states: TargetStates[] = [];
     for (const checked of validated) {
       const { target } = checked;
+      const deployedVersions = versions?.get(target);
+      const evidence = { checked: checked.checked, inactiveIds: inactivePolicyIds(deployedVersions) };
       const imported = await this.loadImport(checked, validated);
       const isReviewed = access !== 'off';
       const hasExpectations = target.expect.length > 0;
@@ -82,9 +85,9 @@ export class StateLoader {
           isReviewed || hasExpectations
             ? await tryToLoad(() => this.sources.loadTemplates(target))
             : undefined,
-        change: isReviewed ? (imported ?? (await this.loadChangeSinceBase(checked))) : undefined,
-        expectations: hasExpectations ? await this.loadExpectations(checked, imported) : undefined,
-        deployedVersions: versions?.get(target),
+        change: isReviewed ? (imported ?? (await this.loadChangeSinceBase(checked, evidence))) : undefined,
+        expectations: hasExpectations ? await this.loadExpectations(checked, evidence, imported) : undefined,
+        deployedVersions,
         deployedNotes: valueIfLoaded(imported)?.notes,
       });
     }
@@ -93,11 +96,13 @@ export class StateLoader {
 
   private loadExpectations(
     selected: SelectedTarget,
+    evidence: Evidence,
     imported: Loaded<WorkspaceChange> | undefined,
   ): Promise<TargetStates['expectations']> {
     const loadWorkspace = async (): Promise<Workspace> => {
       if (!imported) {
-        return buildWorkspace(await this.fileReader.readCheckout([selected]), this.settings.evaluateByName);
+        const contents = await this.fileReader.readCheckout([selected]);
+        return buildWorkspace(withEvidence(contents, evidence), this.settings.evaluateByName);
       }
       // The files alone must not stand in for what is deployed.
       if ('error' in imported)
@@ -111,10 +116,15 @@ export class StateLoader {
     });
   }
 
-  private loadChangeSinceBase(selected: SelectedTarget): Promise<Loaded<WorkspaceChange>> {
+  private loadChangeSinceBase(
+    selected: SelectedTarget,
+    evidence: Evidence,
+  ): Promise<Loaded<WorkspaceChange>> {
     return tryToLoad(async () => {
       const change = await this.fileReader.parseChange(unwrap(await this.fetchBase(selected)));
-      return buildChange(change, this.settings.evaluateByName);
+      const before = withEvidence(change.before, evidence, change.after.members);
+      const after = withEvidence(change.after, evidence);
+      return buildChange({ ...change, before, after }, this.settings.evaluateByName);
     });
   }
 
@@ -138,8 +148,11 @@ export class StateLoader {
     const sharing = targetsOfWorkspace(validated, connection);
     const imported = await cached(this.importByWorkspace, keyOfWorkspace(connection), () =>
       tryToLoad(async () => {
-        const [contents, deployed] = unwrap(await this.fetchTenant(connection));
-        const results = sharing.flatMap(({ checked }) => checked.map(({ result }) => result));
+        const [checkout, deployed] = unwrap(await this.fetchTenant(connection));
+        const checked = sharing.flatMap((other) => other.checked);
+        const results = checked.map(({ result }) => result);
+        // Inactive policies are known from the list here, and are not among the deployed members.
+        const contents = withEvidence(checkout, { checked, inactiveIds: new Set() });
         const existingIds = new Set(
           results.filter(({ action }) => action === 'UPDATE').map(({ policyId }) => policyId),
         );

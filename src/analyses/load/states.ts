@@ -8,7 +8,7 @@ import type { ListedPolicy } from '../../plainid/list.js';
 import type { Target } from '../../settings/types.js';
 import type { ReadEntries } from '../expect/files.js';
 import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
-import type { Loaded } from './loaded.js';
+import { valueIfLoaded, type Loaded } from './loaded.js';
 
 export interface SelectedTarget {
   target: Target;
@@ -30,6 +30,12 @@ export interface DeployedVersions {
   buildingBlocks?: Loaded<TypedPolicy | undefined>;
   /** Every policy of the workspace. It is absent if validation has already reported that PlainID cannot be asked. */
   list?: Loaded<ListedPolicy[]>;
+}
+
+/** Returns the IDs of the policies that PlainID's list shows as switched off. */
+export function inactivePolicyIds(versions: DeployedVersions | undefined): Set<string> {
+  const rows = valueIfLoaded(versions?.list) ?? [];
+  return new Set(rows.filter(({ isActive }) => isActive === false).map(({ policyId }) => policyId));
 }
 
 /** Everything that was loaded for one target. A state is absent if no analysis that needs it is on. */

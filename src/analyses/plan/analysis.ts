@@ -9,8 +9,8 @@ import { TooLargeError } from '../../syntax/limits.js';
 import type { AnalysisOutcome, PlanFields } from '../analysis.js';
 import { compareBlocks, comparePolicies, parseForComparison } from '../comparison/compare.js';
 import type { Loaded } from '../load/loaded.js';
-import type { DeployedVersions, TargetStates } from '../load/states.js';
-import { findUnmanaged, inactivePolicyIds } from './unmanaged.js';
+import { inactivePolicyIds, type DeployedVersions, type TargetStates } from '../load/states.js';
+import { findUnmanaged } from './unmanaged.js';
 
 /** @param byName PlainID matches building blocks by their names */
 export function planImport(targets: readonly TargetStates[], byName: boolean): AnalysisOutcome {
@@ -21,7 +21,7 @@ export function planImport(targets: readonly TargetStates[], byName: boolean): A
     locationLabel(address) + (targets.length > 1 ? ` in ${target}` : '');
 
   for (const states of targets) {
-    const inactiveIds = inactivePolicyIds(states);
+    const inactiveIds = inactivePolicyIds(states.deployedVersions);
     for (const checked of states.checked) {
       const { result } = checked;
       let plan: Plan | undefined;

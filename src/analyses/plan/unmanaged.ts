@@ -4,14 +4,7 @@ import { locationLabel } from '../../base/model/places.js';
 import type { UnmanagedPolicy } from '../../base/model/results.js';
 import { policyOf } from '../../files/inventory.js';
 import { keyOfWorkspace } from '../../plainid/deployed.js';
-import { valueIfLoaded } from '../load/loaded.js';
 import type { TargetStates } from '../load/states.js';
-
-/** Returns the IDs of the policies that PlainID's list shows as switched off. */
-export function inactivePolicyIds({ deployedVersions }: Pick<TargetStates, 'deployedVersions'>): Set<string> {
-  const rows = valueIfLoaded(deployedVersions?.list) ?? [];
-  return new Set(rows.filter(({ isActive }) => isActive === false).map(({ policyId }) => policyId));
-}
 
 /**
  * Lists the policies in PlainID that no file holds, such as those that were made in its UI.

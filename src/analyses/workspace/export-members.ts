@@ -31,13 +31,17 @@ export function exportMembers(address: PolicyLocation, text: string): ExportMemb
   });
 }
 
+/** Returns the asset types in an application's export, or nothing if it has no such list. */
+export function linkedAssetTypes({ fields }: Export): string[] | undefined {
+  const types: unknown = fields.assetTemplateIds;
+  return Array.isArray(types) && types.every((type) => typeof type === 'string') ? types : undefined;
+}
+
 /** An export without a list of asset types says nothing about them, so its Restrict policy matches no request. */
 function restrictOnMissingAssetTypes(member: Pick<ExportMember, 'exported' | 'text'>): AccessPolicy {
-  const { id, fields } = member.exported;
-  const types: unknown = fields.assetTemplateIds;
-  if (!Array.isArray(types) || !types.every((type) => typeof type === 'string')) {
-    return syntheticPolicy([], true, [id]);
-  }
+  const { id } = member.exported;
+  const types = linkedAssetTypes(member.exported);
+  if (!types) return syntheticPolicy([], true, [id]);
   const span = spanInExport(member, 'assetTemplateIds');
   const values = types.map((value) => ({ value, span: spanAfter(span, value, member.text) }));
   const attribute = { subject: 'asset', name: 'template', span } as const;

@@ -44,6 +44,8 @@ export function changeByImport(
       if (current.type === 'export' && unchanged.length === 0) {
         uncertain.set(current, describeDifferingExport(first, current));
       }
+      const dispute = files.disputed?.get(first);
+      if (dispute?.isRejected && unchanged.length === 0) uncertain.set(current, dispute.doubt);
     } else if (first.type === 'export') {
       // An export that PlainID refused to give limits nothing. A kind that cannot be fetched is taken from the files.
       if (canBeFetched(first.exported)) continue;
@@ -66,7 +68,7 @@ export function changeByImport(
   const unreadPaths = files.unreadPaths.map((path) => ({ ...path, mayHaveChanged: true }));
   return {
     before: { members: [...before, ...withoutFile.values()], unreadPaths: [], isDeployed: true },
-    after: { members: [...after, ...withoutFile.values()], unreadPaths, uncertain },
+    after: { members: [...after, ...withoutFile.values()], unreadPaths, uncertain, disputed: files.disputed },
     base: 'what is deployed',
     notes,
   };

@@ -5,9 +5,11 @@ import type { PolicyLocation } from '../../base/model/places.js';
 import type { FileEntry } from '../../files/inventory.js';
 import { policySource, type Policy } from '../../files/policy.js';
 import { isPlainIdRego } from '../../files/recognise.js';
-import { applicationIdIn, HEADER_FIELDS } from '../../meaning/header.js';
+import { applicationIdIn, HEADER_FIELDS, POLICY_USES } from '../../meaning/header.js';
 import type { PolicyReader } from '../../meaning/read.js';
+import { parseJsonTree, valueOfJson } from '../../syntax/json-tree.js';
 import { valueFingerprint, memberValue, textOfMember, type Value } from '../../syntax/value.js';
+import { asJson, normaliseFields } from '../comparison/fields.js';
 import { buildAccessPolicy, allClauses, buildClauses, type AccessPolicy } from '../decision/access-policy.js';
 import { exportMembers } from './export-members.js';
 import { createStandIns, unreadableMember, type Member } from './members.js';
@@ -37,12 +39,15 @@ function readRego(
   rego: string,
   reader: PolicyReader,
 ): Member | undefined {
-  const unreadable = (reason: string): Member => ({ ...unreadableMember(address, reason, rego), source });
+  const unreadable = (reason: string): Member => ({
+    ...unreadableMember(address, reason, rego.trimEnd()),
+    source,
+  });
 
   const meaning = reader.read(rego);
   if (meaning instanceof Error) return unreadable('This policy does not parse');
   if (source.kind === 'building-blocks') {
-    return { type: 'blocks', address, source, blocks: buildClauses(meaning), key: rego };
+    return { type: 'blocks', address, source, blocks: buildClauses(meaning), key: rego.trimEnd() };
   }
   const header = meaning.header?.fields;
   if (!header) return isPlainIdRego(rego) ? unreadable("This policy's header cannot be read") : undefined;
@@ -83,7 +88,10 @@ function keyOfUnknownParts(header: Value, policy: AccessPolicy): string {
   const applicationAttributes = (memberValue(header, 'applications')?.items ?? []).flatMap(({ members }) =>
     members.filter(({ key }) => key === 'attributes'),
   );
+  // A policy for another use is enforced by another system, so a change of use may do anything.
+  const use = textOfMember(header, 'policyUse') || POLICY_USES.rego;
   return keyFromSet([
+    ...(use === POLICY_USES.rego ? [] : [keyFrom(['policyUse', use])]),
     ...[...unknownFields, ...applicationAttributes].map(({ key, value }) =>
       keyFrom([key, valueFingerprint(value)]),
     ),
@@ -102,10 +110,31 @@ function readNative(address: PolicyLocation, source: Policy): Member {
     type: 'unread',
     address,
     source,
-    // White space outside strings is layout.
-    key: text.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, '$1'),
+    key: keyOfNative(text),
     reason: "This is a native policy, whose code is another system's",
     isNative: true,
     standIns: createStandIns(address, accessType, applicationIds.length > 0 ? applicationIds : undefined),
   };
+}
+
+/** As in a Rego policy's header, these fields describe a policy and decide nothing. */
+const DESCRIPTIVE_FIELDS = ['name', 'description', 'customAttributes', 'sourceEnvironmentId'];
+
+function keyOfNative(json: string): string {
+  const tree = parseJsonTree(json);
+  const value = tree && valueOfJson(tree, json);
+  // If a key is given twice, PlainID may read either value, so only the layout is left out.
+  if (!value || hasRepeatedKey(value)) return json.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, '$1');
+  const fields = normaliseFields(value, true);
+  for (const name of DESCRIPTIVE_FIELDS) fields.delete(name);
+  if (fields.get('policyUse') === JSON.stringify(POLICY_USES.native)) fields.delete('policyUse');
+  return asJson(fields);
+}
+
+function hasRepeatedKey({ items, members }: Value): boolean {
+  return (
+    new Set(members.map(({ key }) => key)).size < members.length ||
+    items.some(hasRepeatedKey) ||
+    members.some(({ value }) => hasRepeatedKey(value))
+  );
 }

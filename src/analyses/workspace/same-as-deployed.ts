@@ -1,14 +1,17 @@
-import { policySource } from '../../files/policy.js';
-import { comparePolicies } from '../comparison/compare.js';
-import type { Member } from './members.js';
+import { keyFrom, keyFromSet } from '../../base/collections.js';
+import { allClauses, buildingBlockKey } from '../decision/access-policy.js';
+import { isPolicyMember, type Member } from './members.js';
 
-export function isSameAsDeployed(ours: Member, theirs: Member, byName: boolean): boolean {
-  if (!theirs.source || !ours.source) return theirs.key === ours.key;
-  if (theirs.source.text === '') return false;
-  if (policySource(theirs.source).trimEnd() === policySource(ours.source).trimEnd()) return true;
-  if (ours.type === 'unread' && !ours.isNative) return false;
-  return (
-    (!byName && theirs.key === ours.key) ||
-    comparePolicies(theirs.source, ours.source, byName).state === 'unchanged'
-  );
+/**
+ * Whether importing a file would change no decision of the deployed member with the same ID. This is the test that the
+ * review applies to every edit: the two have the same key.
+ * @param byName PlainID matches building blocks by their names, which a member's key leaves out
+ */
+export function isSameAsDeployed(file: Member, deployed: Member, byName: boolean): boolean {
+  return file.key === deployed.key && (!byName || keyOfNamedBlocks(file) === keyOfNamedBlocks(deployed));
+}
+
+function keyOfNamedBlocks(member: Member): string {
+  const clauses = isPolicyMember(member) ? allClauses(member.policy) : [];
+  return keyFromSet(clauses.map((clause) => keyFrom([buildingBlockKey(clause), clause.key])));
 }

@@ -1,5 +1,5 @@
 // It is not always known which version of a policy is in force, or whether any is. A proof must hold in every case.
-import { groupBy } from '../../base/collections.js';
+import { groupBy, keyFromSet } from '../../base/collections.js';
 import { locationLabel } from '../../base/model/places.js';
 import type { AccessPolicy } from '../decision/access-policy.js';
 import { keepsId, type Edit } from './edits.js';
@@ -24,7 +24,7 @@ export interface VersionSet {
   doubt?: string;
 }
 
-const GIVE_EACH_A_TARGET = 'If they are for different environments, give each environment a target';
+export const GIVE_EACH_A_TARGET = 'If they are for different environments, give each environment a target';
 
 export function groupVersionsById(members: readonly Member[]): Map<string, VersionSet> {
   const versionSets = new Map<string, VersionSet>();
@@ -76,6 +76,17 @@ export function addImportDoubts(
     const leftOver = versionsOf(removed).map((version) => ({ ...version, doubt, isLeftOver: true }));
     after.set(id, { versions: [...(after.get(id)?.versions ?? []), ...leftOver], mayBeAbsent: true, doubt });
   }
+}
+
+/** Keeps proofs from resting on the policy with this ID. Examples still take the policy as its file states it. */
+export function markMayBeAbsent(versionSets: Map<string, VersionSet>, id: string, doubt: string): void {
+  const versionSet = versionSets.get(id);
+  if (versionSet) versionSets.set(id, { ...versionSet, mayBeAbsent: true, doubt: versionSet.doubt ?? doubt });
+}
+
+/** Two version sets have the same key if the same rules may be in force in both. */
+export function keyOfVersions(versionSet: VersionSet | undefined): string {
+  return keyFromSet(versionSet?.versions.map(({ policy }) => policy.key) ?? []);
 }
 
 /** Adds each member as one more version that may be in force under its ID. */

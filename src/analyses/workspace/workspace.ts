@@ -3,9 +3,15 @@ import type { Change, UnreadPath } from '../../files/snapshot.js';
 import type { Export } from '../../meaning/exports.js';
 import { Templates } from '../../meaning/templates.js';
 import { editsBetween, type Edit } from './edits.js';
-import { unreadableMember, type Member } from './members.js';
+import { idOfMember, unreadableMember, type Member } from './members.js';
 import { addSharedBlockVersions } from './shared-blocks.js';
-import { addImportDoubts, addUncertainMembers, groupVersionsById, type VersionSet } from './versions.js';
+import {
+  addImportDoubts,
+  addUncertainMembers,
+  groupVersionsById,
+  markMayBeAbsent,
+  type VersionSet,
+} from './versions.js';
 
 /** The policies that PlainID would decide on. The analyses read this value, and never files, links or git. */
 export interface Workspace {
@@ -15,6 +21,16 @@ export interface Workspace {
   /** For each ID, the versions that may be in force. */
   versionSets: ReadonlyMap<string, VersionSet>;
   templates: Templates;
+  /** The members that PlainID is known to have as they are. This is empty unless the run has read what is deployed. */
+  deployed: ReadonlySet<Member>;
+}
+
+/** Evidence that a policy is not in force as its file states it. */
+export interface Dispute {
+  /** The evidence, followed by the remedy. */
+  doubt: string;
+  /** An import would refuse the file, so the version that is deployed would stay. */
+  isRejected: boolean;
 }
 
 /** What was read from the files or from PlainID. A workspace is built from this. */
@@ -23,6 +39,8 @@ export interface WorkspaceContents {
   unreadPaths: readonly UnreadPath[];
   /** Further members that may or may not be in force, each with the reason and the remedy. */
   uncertain?: ReadonlyMap<Member, string>;
+  /** Those of `members` that the run has evidence against. No proof may rest on them. */
+  disputed?: ReadonlyMap<Member, Dispute>;
   /** This is what PlainID decides on now, as opposed to files that have yet to be imported. */
   isDeployed?: boolean;
 }
@@ -51,7 +69,7 @@ export function buildChange(change: Change<WorkspaceContents>, byName: boolean):
     ...change,
     edits,
     before: assemble(before, versionsBefore, byName),
-    after: assemble(after, versionsAfter, byName, before.members),
+    after: assemble(after, versionsAfter, byName, before),
   };
 }
 
@@ -60,23 +78,21 @@ function assemble(
   contents: WorkspaceContents,
   versionSets: Map<string, VersionSet>,
   byName: boolean,
-  membersBefore?: readonly Member[],
+  before?: WorkspaceContents,
 ): Workspace {
   const { unreadPaths, uncertain = new Map<Member, string>(), isDeployed } = contents;
   const members = [...contents.members, ...uncertain.keys()];
   addUncertainMembers(versionSets, uncertain);
-  if (byName && !isDeployed) addSharedBlockVersions(versionSets, members, membersBefore);
+  for (const [member, { doubt }] of contents.disputed ?? [])
+    markMayBeAbsent(versionSets, idOfMember(member), doubt);
+  if (byName && !isDeployed) addSharedBlockVersions(versionSets, members, before?.members);
   // A path that was not read may hold any policy.
   const unread = groupVersionsById(
     unreadPaths.map(({ address, reason }) => unreadableMember(address, reason)),
   );
   for (const [id, versionSet] of unread) versionSets.set(keyFrom(['unread path', id]), versionSet);
-  return {
-    members,
-    unreadPaths,
-    versionSets,
-    templates: new Templates(exportsAmong(members)),
-  };
+  const deployed = new Set([contents, before].find((state) => state?.isDeployed)?.members);
+  return { members, unreadPaths, versionSets, templates: new Templates(exportsAmong(members)), deployed };
 }
 
 export function exportsAmong(members: readonly Member[]): Export[] {
