@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { build } from 'esbuild';
 import { inProject } from '../../stand-ins/process.js';
 import { command, containing, folder, gate, gateEvent, origin } from '../support/harness.js';
 import { application, json, rego } from '../support/policies.js';
@@ -37,6 +38,30 @@ describe('exports beside the policies are counted as what they are', () => {
       { path: 'x/sources.json', reason: 'an export from PlainID: 1 identity source' },
       { path: 'z.json', reason: 'JSON that is not a PlainID policy' },
     ]);
+  });
+
+  test('without loading a parser', async () => {
+    const { metafile } = await build({
+      absWorkingDir: inProject('src'),
+      entryPoints: ['gate/run.ts'],
+      bundle: true,
+      packages: 'external',
+      platform: 'node',
+      metafile: true,
+      write: false,
+    });
+    const loadedAtStart = new Set(['gate/run.ts']);
+    for (const file of loadedAtStart) {
+      for (const { path, kind } of metafile.inputs[file]?.imports ?? []) {
+        if (kind === 'import-statement') loadedAtStart.add(path);
+      }
+    }
+    expect([...loadedAtStart]).toContain('validation/exports-beside.ts');
+    expect(
+      [...loadedAtStart].filter((file) =>
+        /^(syntax\/(rego\/parse|json-tree)\.ts|yaml|jsonc-parser)$/.test(file),
+      ),
+    ).toEqual([]);
   });
 
   test('in the terminal, which calls none of them skipped', async () => {
