@@ -115,3 +115,8 @@ function describeLoss({ member, actions }: Protection): string {
     ? `Someone may lose ${joinWithConjunction(actions, 'or')} from ${title}, and would then see the data in clear. Check that this is meant`
     : `${title} may be a masking policy, and someone may no longer match it. They would fall through to the next policy, which may show more. Check that this is meant`;
 }
+
+/** Whether losing this policy's grants could show data in clear. */
+export function mayMask(member: PolicyMember, templates: Templates): boolean {
+  return mayBeVendorMask(member) || maskingActionsOf(member.policy, templates).length > 0;
+}

@@ -8,9 +8,11 @@ import { isPlainIdRego } from '../../files/recognise.js';
 import { applicationIdIn, HEADER_FIELDS, POLICY_USES } from '../../meaning/header.js';
 import type { PolicyReader } from '../../meaning/read.js';
 import { parseJsonTree, valueOfJson } from '../../syntax/json-tree.js';
+import { TooLargeError } from '../../syntax/limits.js';
 import { valueFingerprint, memberValue, textOfMember, type Value } from '../../syntax/value.js';
 import { asJson, normaliseFields } from '../comparison/fields.js';
 import { buildAccessPolicy, allClauses, buildClauses, type AccessPolicy } from '../decision/access-policy.js';
+import { whyTooLargeToAnalyse } from '../decision/policy-size.js';
 import { exportMembers } from './export-members.js';
 import { createStandIns, unreadableMember, type Member } from './members.js';
 
@@ -45,7 +47,11 @@ function readRego(
   });
 
   const meaning = reader.read(rego);
+  if (meaning instanceof TooLargeError) return unreadable(meaning.reason);
   if (meaning instanceof Error) return unreadable('This policy does not parse');
+  const isForPlainId = source.kind === 'building-blocks' || meaning.header?.fields !== undefined;
+  const tooLarge = isForPlainId ? whyTooLargeToAnalyse(meaning) : undefined;
+  if (tooLarge !== undefined) return unreadable(tooLarge);
   if (source.kind === 'building-blocks') {
     return { type: 'blocks', address, source, blocks: buildClauses(meaning), key: rego.trimEnd() };
   }
