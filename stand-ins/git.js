@@ -71,8 +71,9 @@ export class Origin {
 
   /** Reads HEAD or a branch from its file, which saves a process. Git prefers a tag to a branch of the same name. */
   #readRef(name) {
-    if (name !== 'HEAD')
+    if (name !== 'HEAD') {
       return this.#readGitFile(`refs/tags/${name}`) ?? this.#readGitFile(`refs/heads/${name}`);
+    }
     const head = this.#readGitFile('HEAD');
     return head.startsWith('ref: ') ? this.#readGitFile(head.slice('ref: '.length)) : head;
   }
@@ -84,9 +85,11 @@ export class Origin {
 
   /** Commits to a branch, which starts at `from` if it is given. */
   commit(branch, files, from) {
-    if (from) this.git('checkout', '--quiet', '-B', branch, from);
-    else if (this.#readGitFile('HEAD') !== `ref: refs/heads/${branch}`)
+    if (from) {
+      this.git('checkout', '--quiet', '-B', branch, from);
+    } else if (this.#readGitFile('HEAD') !== `ref: refs/heads/${branch}`) {
       this.git('checkout', '--quiet', branch);
+    }
     return this.#commit(files);
   }
 
