@@ -127,7 +127,7 @@ describe('what no list of names shows', () => {
       'other/.git/config': '[remote "origin"]\n\turl = https://github.example/example/other\n',
       'other/p/b.rego': MAIN['p/b.rego'],
     };
-    expect(checked(await pull(README, { then }))).toEqual(['p/b.rego']);
+    expect(checked(await pull(README, { then }))).toEqual(['other/p/b.rego']);
   });
 
   posixTest('a policy behind a link', async () => {

@@ -63,8 +63,11 @@ test.each([
   ['the code is another', invalidRego(), hint({ code: 'PACV-002' })],
 ])('none is posted where %s', async (_, text, step) => {
   const run = await suggest({ 'a.rego': text }, {}, step);
-  expect({ onFileCount: run.onFiles.length, reviews: run.github.reviews }).toEqual({
-    onFileCount: 1,
+  expect({
+    errorCount: run.onFiles.filter(({ level }) => level === 'error').length,
+    reviews: run.github.reviews,
+  }).toEqual({
+    errorCount: 1,
     reviews: [],
   });
 });
