@@ -26,13 +26,24 @@ let hasSignalArrived = false;
 function onSignal(): void {
   hasSignalArrived = true;
   race?.reject(race.error);
-  // The process may be waiting for GitHub, or for a reader of its output. The entry point has already set a
-  // failing exit code.
-  setTimeout(() => process.exit(), GRACE_MS);
+  // The process may be waiting for GitHub, or for a reader of its output.
+  setTimeout(exitAfterSignal, GRACE_MS);
+}
+
+/** Exits with the failing code that the entry point set at the start. */
+function exitAfterSignal(): never {
+  // `process.exit` waits for any read in progress, and a read from a named pipe may never end.
+  if (process.getActiveResourcesInfo().includes('FSReqCallback')) process.kill(process.pid, 'SIGKILL');
+  process.exit();
+}
+
+/** Ends the process with this code, or with a failing code if a signal has arrived at any time. */
+export async function exitProcess(exitCode: number): Promise<never> {
+  return (await wasInterrupted()) ? exitAfterSignal() : process.exit(exitCode);
 }
 
 /** Also notices a signal that arrived during a computation, and whose listener has not been called yet. */
-export async function wasInterrupted(): Promise<boolean> {
+async function wasInterrupted(): Promise<boolean> {
   // Node looks for signals between two rounds of immediates, but not always before the first round.
   await setImmediate();
   await setImmediate();
@@ -58,10 +69,6 @@ export function untilInterrupted<Result>(
       if (!(await wasInterrupted())) resolve(result);
     }, reject);
   });
-}
-
-export function rejectOnInterruption(message: string): Promise<never> {
-  return untilInterrupted(new Promise<never>(() => undefined), message);
 }
 
 /**
