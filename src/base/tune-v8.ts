@@ -1,6 +1,7 @@
 // Sets V8 flags that save time and memory. The entry points import this file first, because the flags must
-// be set before undici is loaded. Versions after Node 24 are left alone, because V8 prints an error for a
-// flag that it no longer knows.
+// be set before undici is loaded. Versions after Node 26 are left alone, because V8 prints an error for a
+// flag that it no longer knows. Node 26 knows all of these flags, but only one of them was found to help
+// there.
 import { setFlagsFromString } from 'node:v8';
 
 const major = Number.parseInt(process.versions.node);
@@ -14,7 +15,7 @@ if (major <= 24) {
 }
 
 // On a large run the young generation would otherwise grow to 128 MB, without making the run faster.
-if (major === 24) setFlagsFromString('--semi-space-growth-factor=1');
+if (major >= 24 && major <= 26) setFlagsFromString('--semi-space-growth-factor=1');
 
 /**
  * Lowers the peak memory of a run that parses a lot and keeps little. By default, V8 lets the heap grow to
