@@ -23,6 +23,7 @@ export const SECTION_CODES = [
   'expectation-broken',
   'expectation-undecided',
   'expectation-one-value',
+  'expectation-weakened',
 ];
 
 /**
@@ -32,6 +33,7 @@ export const SECTION_CODES = [
 export const OFFLINE_CODES = [
   'rego-syntax',
   'too-deep',
+  'too-large',
   'unknown-function',
   'conflicting-rules',
   'metadata-yaml',

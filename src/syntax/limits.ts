@@ -22,6 +22,6 @@ export class TooLargeError extends RegoError {
     readonly reason: string,
     span: Span = { start: 0, end: 1 },
   ) {
-    super(`${reason}. Split it, or let PlainID validate it.`, span, 'too-deep');
+    super(`${reason}. Split it, or let PlainID validate it.`, span, 'too-large');
   }
 }

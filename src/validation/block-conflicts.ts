@@ -1,4 +1,5 @@
 import { groupBy } from '../base/collections.js';
+import { yieldToEventLoop } from '../base/interruption.js';
 import type { Finding } from '../base/model/findings.js';
 import { locationKey } from '../base/model/places.js';
 import { policyOf, type FileEntry } from '../files/inventory.js';
@@ -11,11 +12,19 @@ import { findConflicts } from './conflicts.js';
  * Under `evaluate-by-name`, building blocks with the same name are one block. This warns on each block of a checked
  * policy that has different rules in another file.
  */
-export function findBlockConflicts(
+export async function findBlockConflicts(
   all: readonly FileEntry[],
   checked: ReadonlySet<FileEntry>,
   reader: PolicyReader,
-): [string, Finding][] {
+): Promise<[string, Finding][]> {
+  // Parsing thousands of policies takes seconds, so a signal gets a chance between them. The reader keeps
+  // each result for the step below.
+  for (const entry of all) {
+    const rego = policyOf(entry)?.rego;
+    if (rego !== undefined) reader.read(rego);
+    await yieldToEventLoop();
+  }
+
   const blocks = all.flatMap((entry) => {
     const policy = policyOf(entry);
     const typed = policy?.rego === undefined ? undefined : reader.read(policy.rego);

@@ -5,6 +5,7 @@ import { cached } from '../../base/collections.js';
 import type { OperatorOn } from '../../meaning/operators.js';
 import { IPV6_START, LAST_ADDRESS, parseAddress } from '../../meaning/ranges.js';
 import { PLACEHOLDER_VALUE, type Scalar } from '../decision/request.js';
+import type { Budget } from './budget.js';
 import type { FieldValue, Test, View } from './facts.js';
 
 /** A test, and whether the value must pass it or fail it. */
@@ -18,10 +19,14 @@ export interface CandidateContext {
   chosen: readonly FieldValue[];
   /** Real names to try before invented ones. */
   hints: readonly Scalar[];
+  budget: Budget;
 }
 
 /** The difference between two lists is computed and cached only if both have at least this many values. */
 const MIN_CACHED_LIST_LENGTH = 100;
+/** Sorting more numbers than this is slow enough to be avoided, and to be charged to the budget. */
+const MANY_NUMBERS = 1000;
+const STEPS_PER_SORTED_NUMBER = 10;
 /** The number to start from when no policy names one. */
 const DEFAULT_NUMBER = 1000;
 /** These addresses are reserved for documentation, so they suit an example. */
@@ -72,10 +77,12 @@ function readOnlyActionsLast(values: Iterable<Scalar>): Scalar[] {
 }
 
 function constantsIn(requirements: readonly ValueRequirement[]): Scalar[] {
-  return requirements.flatMap(([test]) => {
-    if (test.type === 'oneOf') return [...test.values];
-    return test.type === 'against' ? test.operand : [];
-  });
+  const constants: Scalar[] = [];
+  for (const [test] of requirements) {
+    if (test.type === 'oneOf') for (const value of test.values) constants.push(value);
+    if (test.type === 'against') constants.push(test.operand);
+  }
+  return constants;
 }
 
 function* textCandidates(
@@ -121,18 +128,21 @@ function* textCandidates(
  * Returns each constant, a number between each two neighbouring constants, and a number beyond each end. Any other
  * number passes the same tests as one of these. Whole, non-negative numbers near a constant come first.
  */
-function numberCandidates(
+function* numberCandidates(
   requirements: readonly ValueRequirement[],
-  { linked, chosen }: CandidateContext,
-): number[] {
+  { linked, chosen, budget }: CandidateContext,
+): Generator<number> {
   const numeric = (values: readonly FieldValue[]): number[] =>
     values.filter((value) => typeof value === 'number');
   const ownConstants = numeric(constantsIn(requirements));
-  const anchor =
-    numeric(chosen).at(-1) ?? ownConstants[0] ?? numeric(constantsIn(linked))[0] ?? DEFAULT_NUMBER;
-  const points = [
-    ...new Set([anchor, ...ownConstants, ...numeric(constantsIn(linked)), ...numeric(chosen)]),
-  ].sort((a, b) => a - b);
+  const constants = ownConstants.concat(numeric(constantsIn(linked)));
+  if (constants.length > MANY_NUMBERS) {
+    // Usually, all that is wanted is a number outside a long list.
+    yield Math.floor(constants.reduce((a, b) => Math.max(a, b))) + 1;
+    budget.spend(STEPS_PER_SORTED_NUMBER * constants.length);
+  }
+  const anchor = numeric(chosen).at(-1) ?? constants[0] ?? DEFAULT_NUMBER;
+  const points = [...new Set([anchor, ...constants, ...numeric(chosen)])].sort((a, b) => a - b);
   const around = points.flatMap((point, index) => [
     point,
     Math.floor(point) + 1,
@@ -140,7 +150,7 @@ function numberCandidates(
     (point + (points[index + 1] ?? point)) / 2,
   ]);
   const awkwardness = (value: number): number => 2 * Number(!Number.isInteger(value)) + Number(value < 0);
-  return [...new Set(around)].sort(
+  yield* [...new Set(around)].sort(
     (a, b) => awkwardness(a) - awkwardness(b) || Math.abs(a - anchor) - Math.abs(b - anchor) || b - a,
   );
 }

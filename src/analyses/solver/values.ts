@@ -170,6 +170,7 @@ function assignValues(
     linked,
     chosen,
     hints: domain.hintsFor(field),
+    budget: domain.budget,
   })) {
     domain.budget.spend(1 + requirements.length + ownLinks.length);
     if (!requirements.every(([test, wanted]) => passesTest(value, test) === wanted)) continue;

@@ -71,7 +71,7 @@ export class RegoError extends Error {
   constructor(
     message: string,
     readonly span: Span,
-    readonly code: 'rego-syntax' | 'too-deep' = 'rego-syntax',
+    readonly code: 'rego-syntax' | 'too-deep' | 'too-large' = 'rego-syntax',
   ) {
     super(message);
   }
