@@ -7,7 +7,7 @@ import { policySource, type Policy } from '../../files/policy.js';
 import { isPlainIdRego } from '../../files/recognise.js';
 import { applicationIdIn, HEADER_FIELDS, POLICY_USES } from '../../meaning/header.js';
 import type { PolicyReader } from '../../meaning/read.js';
-import { parseJsonTree, valueOfJson } from '../../syntax/json-tree.js';
+import { checkJsonSize, parseJsonTree, valueOfJson } from '../../syntax/json-tree.js';
 import { TooLargeError } from '../../syntax/limits.js';
 import { valueFingerprint, memberValue, textOfMember, type Value } from '../../syntax/value.js';
 import { asJson, normaliseFields } from '../comparison/fields.js';
@@ -127,9 +127,9 @@ function readNative(address: PolicyLocation, source: Policy): Member {
 const DESCRIPTIVE_FIELDS = ['name', 'description', 'customAttributes', 'sourceEnvironmentId'];
 
 function keyOfNative(json: string): string {
-  const tree = parseJsonTree(json);
+  const tree = checkJsonSize(json) ? undefined : parseJsonTree(json);
   const value = tree && valueOfJson(tree, json);
-  // If a key is given twice, PlainID may read either value, so only the layout is left out.
+  // If the policy is too large to parse, or gives a key twice, only its layout is left out.
   if (!value || hasRepeatedKey(value)) return json.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, '$1');
   const fields = normaliseFields(value, true);
   for (const name of DESCRIPTIVE_FIELDS) fields.delete(name);
