@@ -36,7 +36,7 @@ export function proxyFor(url: URL, environment: Environment, secrets: Secrets): 
   if (!username && !password) return { origin };
   const basicCredentials = Buffer.from(`${unescape(username)}:${unescape(password)}`).toString('base64');
   for (const value of [basicCredentials, password, unescape(password)])
-    secrets.addCredential(value, 'proxy-password');
+    {secrets.addCredential(value, 'proxy-password');}
   return { origin, authorization: `Basic ${basicCredentials}` };
 }
 
