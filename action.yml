@@ -125,6 +125,8 @@ outputs:
     description: Valid policies that an import would create.
   update-count:
     description: Valid policies that exist in PlainID already, changed or not.
+  weakened-count:
+    description: Expectations that the change removes, waives or may narrow, even if `ignore` covers the warning. 0 when `access` is off or there is no base.
 
 runs:
   using: node24

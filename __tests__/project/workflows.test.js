@@ -132,7 +132,7 @@ posixTest(
       for (const ACCESS of ['widens', 'unknown', 'narrows', 'same', '']) {
         for (const APPROVAL of results) {
           const { status } = await runProcess('bash', ['-e', '-c', jobs['access-gate'].steps[0].run], {
-            env: { GATE, ACCESS, APPROVAL },
+            env: { GATE, ACCESS, APPROVAL, WEAKENED: '0' },
           });
           if (status === 0) {
             passing.push({ GATE, isCleared: APPROVAL === 'success' || ['narrows', 'same'].includes(ACCESS) });
@@ -143,6 +143,18 @@ posixTest(
     expect(passing).toEqual(Array(11).fill({ GATE: 'success', isCleared: true }));
   },
 );
+
+posixTest.each([
+  { WEAKENED: '1', APPROVAL: 'skipped', passes: false },
+  { WEAKENED: '', APPROVAL: 'skipped', passes: false },
+  { WEAKENED: '1', APPROVAL: 'success', passes: true },
+])('approval.yml needs approval for an expectation that may be weakened: %j', async ({ passes, ...env }) => {
+  const [step] = parse(read('examples/workflows/approval.yml')).jobs['access-gate'].steps;
+  const { status } = await runProcess('bash', ['-e', '-c', step.run], {
+    env: { GATE: 'success', ACCESS: 'same', ...env },
+  });
+  expect(status === 0).toBe(passes);
+});
 
 test("our own tests run first on the runner's Node, and also on the oldest that the command supports", () => {
   const onLinux = parse(read('.github/workflows/test.yml'))

@@ -1,4 +1,4 @@
-# A change that widens access, or may, waits for the security team. One that only narrows it does not.
+# A change that widens access or weakens an expectation, or may, waits for the security team. Any other does not.
 #
 # 1. In the repository's settings, make the environment "access-approval", with the security team as its
 #    required reviewers and self-review prevented. Without them, every wider change fails.
@@ -24,6 +24,7 @@ jobs:
     runs-on: ubuntu-latest
     outputs:
       access: ${{ steps.gate.outputs.access }}
+      weakened: ${{ steps.gate.outputs.weakened-count }}
     steps:
       - uses: actions/checkout@v7
       - uses: your-org/plainid-policy-gate@v1
@@ -38,8 +39,8 @@ jobs:
 
   approval:
     needs: policy-gate
-    # Anything but the two safe answers needs approval, an empty one too.
-    if: needs.policy-gate.outputs.access != 'narrows' && needs.policy-gate.outputs.access != 'same'
+    # Anything but the safe answers needs approval, an empty one too.
+    if: (needs.policy-gate.outputs.access != 'narrows' && needs.policy-gate.outputs.access != 'same') || needs.policy-gate.outputs.weakened != '0'
     environment: access-approval
     runs-on: ubuntu-latest
     permissions:
@@ -68,11 +69,14 @@ jobs:
     if: always()
     runs-on: ubuntu-latest
     steps:
-      - name: The gate passed, and nobody gains or it was approved
+      - name: The gate passed, and the change is safe or was approved
         env:
           GATE: ${{ needs.policy-gate.result }}
           ACCESS: ${{ needs.policy-gate.outputs.access }}
+          WEAKENED: ${{ needs.policy-gate.outputs.weakened }}
           APPROVAL: ${{ needs.approval.result }}
         run: |
           test "$GATE" = success || exit 1
-          test "$ACCESS" = narrows || test "$ACCESS" = same || test "$APPROVAL" = success
+          if test "$APPROVAL" = success; then exit 0; fi
+          test "$WEAKENED" = 0 || exit 1
+          test "$ACCESS" = narrows || test "$ACCESS" = same

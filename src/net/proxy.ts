@@ -35,8 +35,9 @@ export function proxyFor(url: URL, environment: Environment, secrets: Secrets): 
   const { origin, username, password } = new URL(address);
   if (!username && !password) return { origin };
   const basicCredentials = Buffer.from(`${unescape(username)}:${unescape(password)}`).toString('base64');
-  for (const value of [basicCredentials, password, unescape(password)])
-    {secrets.addCredential(value, 'proxy-password');}
+  for (const value of [basicCredentials, password, unescape(password)]) {
+    secrets.addCredential(value, 'proxy-password');
+  }
   return { origin, authorization: `Basic ${basicCredentials}` };
 }
 
