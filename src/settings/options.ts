@@ -191,6 +191,7 @@ export const OPTIONS = {
     help: 'YAML files of expectations to check',
     list: true,
     customReader: true,
+    usedByPull: true,
     explainRefusalOrder: 3,
   },
   concurrency: {
