@@ -137,14 +137,21 @@ test.each([
     'a line that is not understood',
     { 'a.rego': rego('a', { more: ['count(asset.path) > 1'] }) },
     'count(asset.path) > 1',
+    ['error a.rego', 'warning e.yml'],
   ],
-  ['a policy that does not parse', { 'a.rego': rego().replace('rego.v1', 'rego.v1 “') }, 'does not parse'],
-])('with %s, a deny is an error and an allow a warning', async (_, files, reason) => {
+  [
+    'a policy that does not parse',
+    { 'a.rego': rego().replace('rego.v1', 'rego.v1 “') },
+    'does not parse',
+    ['error a.rego', 'warning a.rego', 'warning e.yml'],
+  ],
+])('with %s, a deny is an error and an allow a warning', async (_, files, reason, where) => {
   const run = await check([`${LOANS}, deny: View`, `${OFFICER}, ${LOANS}, allow: View`], files);
   expect(statuses(run)).toEqual(['undecided', 'undecided']);
   expect(run.onFiles).toMatchObject(
-    ['error', 'warning'].map((level) => ({
-      level,
+    where.map((place) => ({
+      level: place.split(' ')[0],
+      file: place.split(' ')[1],
       title: 'expectation-undecided',
       message: expect.stringContaining(reason),
     })),
@@ -236,7 +243,7 @@ test.each([
   ['sourceIp: { not: [0.0.0.0/0, "::/0"] }, deny: View', 'No request fits'],
   ['deny: []', 'is empty'],
 ])(
-  '%s is refused on its line, even under fail-on: never, and the policies are still validated',
+  '%s is refused on its line, even under fail-on: never, and the policies and the other entries are still checked',
   async (entry, cause) => {
     const run = await check(
       ['deny: Review', entry],
@@ -246,9 +253,10 @@ test.each([
     expect({
       status: run.status,
       result: run.outputs.result,
-      expectations: run.report.expectations,
+      entries: statuses(run),
       statuses: run.statuses,
-    }).toEqual({ status: 1, result: 'error', expectations: undefined, statuses: { 'a.rego': 'valid' } });
+    }).toEqual({ status: 1, result: 'error', entries: ['held'], statuses: { 'a.rego': 'valid' } });
+    expect(run.summary).toContain('### ❌ Expectations: 1 held, others not checked');
     expect(run.onFiles).toMatchObject([
       { file: 'e.yml', line: 3, title: 'expectation-invalid', message: expect.stringContaining(cause) },
     ]);

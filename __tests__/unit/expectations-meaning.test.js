@@ -10,7 +10,7 @@ import { changeOf, workspaceWith } from '../support/workspaces.js';
 function checkOn(workspace, entry) {
   const { entries, syntaxErrors: refusals } = parseExpectations(`expectations: [{ name: A, ${entry} }]`);
   expect(refusals).toEqual([]);
-  const check = new ExpectationChecker(workspace, entries);
+  const check = new ExpectationChecker(workspace);
   if (check.isVacuous(entries[0])) return { status: 'vacuous' };
   const {
     failures: [failure],
@@ -237,7 +237,7 @@ describe('the workspace', () => {
       'lacks the asset type',
     ],
     ['another application that has it', canteen('canteen', 'ward'), NURSES, 'held'],
-    ['a deny there', canteen('canteen'), 'deny: View', 'held'],
+    ['a deny there', canteen('canteen'), 'deny: View', 'undecided', 'that link may exist'],
     [
       'two Restrict policies with one ID',
       rivals('identity.role == "cook"'),

@@ -66,6 +66,7 @@ function countResults(
     create: 0,
     update: 0,
     ignored: 0,
+    weakened: analysisFindings.filter(({ finding }) => finding.code === 'expectation-weakened').length,
   };
   const count = ({ severity, ignored }: FindingWeight, times: number): void => {
     if (ignored) counts.ignored += times;

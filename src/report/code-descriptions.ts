@@ -226,7 +226,11 @@ export const GATE_CODE_DESCRIPTIONS: Readonly<Record<string, CodeDescription>> =
   },
   'expectation-needless-waiver': {
     meaning: 'An expectation holds but is still waived. The waiver would hide the next break.',
-    remedy: 'Remove "waived" from the entry.',
+    remedy: 'Remove "waived" from the entry, or remove from its "policies" the IDs that break nothing.',
+  },
+  'expectation-weakened': {
+    meaning: 'The change removes an expectation, waives it, or edits it so that it may cover less.',
+    remedy: 'Restore the entry, or have the owner of the expectation approve the change.',
   },
 };
 

@@ -1,239 +1,200 @@
-// Checks each target's expectations against all of its policies, whatever `changed-only` says.
+// Checks each target's expectations against all of its policies, whatever `changed-only` says. An entry that is
+// refused makes the run end in `error`, but the other entries are still checked and reported.
+import { cached } from '../../base/collections.js';
 import { describeThrown } from '../../base/errors.js';
-import { yieldToEventLoop } from '../../base/interruption.js';
-import { formatFailureDescription, type Coverage, type Expectation } from '../../base/model/expectations.js';
-import type { Finding } from '../../base/model/findings.js';
+import type { Coverage, Expectation } from '../../base/model/expectations.js';
+import type { Note } from '../../base/model/findings.js';
 import type { AnalysisFinding } from '../../base/model/report.js';
 import { adviseOnUnknownName } from '../../base/typos.js';
-import { buildExcerpt } from '../../files/locate.js';
 import type { Templates } from '../../meaning/templates.js';
 import type { AnalysisOutcome, IsIgnored } from '../analysis.js';
-import { toExample } from '../decision/request.js';
 import { unwrap } from '../load/loaded.js';
 import type { TargetStates } from '../load/states.js';
-import { findingOn, placeOf } from '../places.js';
+import { placeOf } from '../places.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { ExpectationChecker, type EntryResult } from './check.js';
-import { allowPoliciesIn } from './decide.js';
-import type { PlacedEntry } from './files.js';
+import { ExpectationChecker } from './check.js';
+import type { EntryFailure } from './decide.js';
+import { appliesTo } from './entries.js';
+import { ExpectationFindings } from './findings.js';
 import { NameChecker } from './names.js';
-import { isWaived, describeWaiver } from './waivers.js';
+import type { PlacedEntry } from './placed-entries.js';
+import { isCoveredBy, quotePolicyIds } from './waivers.js';
 
-export async function checkExpectations(
-  targets: readonly TargetStates[],
-  isIgnored: IsIgnored,
-): Promise<AnalysisOutcome> {
-  const expectations = new Expectations(
+export function checkExpectations(targets: readonly TargetStates[], isIgnored: IsIgnored): AnalysisOutcome {
+  const run = new ExpectationsRun(
     targets.map(({ target }) => target.name),
     isIgnored,
   );
-  for (const states of targets) await expectations.check(states);
-  return expectations.outcome();
+  for (const states of targets) run.checkTarget(states);
+  return run.finish();
 }
 
-/** A place in a file of expectations. */
-type Spot = Pick<PlacedEntry, 'file' | 'offset'>;
+/** What became of one entry in all the targets that have its file. */
+interface EntryUse {
+  entry: PlacedEntry;
+  /** The first target that has the file. Findings about the entry as a whole are reported there. */
+  findings: ExpectationFindings;
+  isApplied: boolean;
+  isRefused: boolean;
+  hasFailed: boolean;
+  offenderIds: Set<string | undefined>;
+}
 
-class Expectations {
-  private readonly errors = new Set<string>();
-  private readonly results: Expectation[] = [];
+class ExpectationsRun {
+  /** Errors that no entry is to blame for, such as a pattern that matches no file. */
+  private readonly setupErrors = new Set<string>();
+  private readonly expectations: Expectation[] = [];
   private readonly coverage: Coverage[] = [];
-  /** About how the entries are written. */
-  private readonly onEntries: AnalysisFinding[] = [];
-  /** About whether they hold. */
+  /** Findings about how the entries are written. */
+  private readonly onWording: AnalysisFinding[] = [];
+  /** Findings about whether the entries hold. */
   private readonly onResults: AnalysisFinding[] = [];
-  /** Entries that name targets, and whether any of those has their file. */
-  private readonly applied = new Map<string, { entry: PlacedEntry; target: string; isApplied: boolean }>();
-
-  /** A waiver is needed if its entry fails in any target. */
-  private readonly waivers = new Map<string, { entry: PlacedEntry; target: string; isNeeded: boolean }>();
+  private readonly uses = new Map<string, EntryUse>();
 
   constructor(
     private readonly targetNames: readonly string[],
     private readonly isIgnored: IsIgnored,
   ) {}
 
-  /** If any entry is refused there are no results, as a part of them would pass for the whole. */
-  outcome(): AnalysisOutcome {
-    for (const { entry, target, isApplied } of this.applied.values()) {
+  checkTarget({ target: { name: target }, expectations, templates }: TargetStates): void {
+    if (!expectations) return;
+    const findings = new ExpectationFindings(target, this.isIgnored);
+    try {
+      const { entries, syntaxErrors, patternErrors, workspace } = unwrap(expectations);
+      for (const error of patternErrors) this.setupErrors.add(error);
+      for (const error of syntaxErrors) this.onWording.push(findings.refusal(error, error.message));
+      const applying = entries.filter((entry) => this.admit(entry, target, findings));
+      this.checkEntries(applying, templates && unwrap(templates), unwrap(workspace), target, findings);
+    } catch (error) {
+      this.setupErrors.add(describeThrown(error));
+    }
+  }
+
+  finish(): AnalysisOutcome {
+    const uses = [...this.uses.values()].filter(({ isRefused }) => !isRefused);
+    for (const { entry, findings } of uses.filter(({ isApplied }) => !isApplied)) {
       const message =
         'None of the targets that this entry names has this file under "expect", so it checks nothing.';
-      if (!isApplied) this.refuse(entry, message, target);
+      this.onWording.push(findings.refusal(entry, message, entry.name));
     }
-    const errors = [...this.errors].map((message) => `expect: ${message}`);
-    const refused = this.onEntries.find(({ finding }) => finding.code === 'expectation-invalid');
-    if (refused) {
-      const { place, finding } = refused;
-      errors.push(`The expectations were not checked. ${place.path}:${finding.line}: ${finding.message}`);
-    }
-    if (errors.length > 0) {
-      return {
-        findings: this.onEntries,
-        notes: errors.map((message) => ({ level: 'error', message })),
-      };
-    }
-    for (const { entry, target } of [...this.waivers.values()].filter(({ isNeeded }) => !isNeeded)) {
-      const message = `The expectation "${entry.name}" holds, so it needs no waiver. Take "waived" out, or it will hide the next break.`;
-      const found = this.findingAt(
-        entry,
-        { severity: 'warning', code: 'expectation-needless-waiver', message },
-        target,
-      );
-      this.onResults.push({ ...found, entry: entry.name });
-    }
+    const notes = this.errorNotes();
+    // After a setup error it is not known which entries are missing, so the results would pass for the whole.
+    if (this.setupErrors.size > 0) return { findings: this.onWording, notes };
+
+    const onWaivers = uses.filter(({ isApplied }) => isApplied).flatMap(warnOfNeedlessWaiver);
     return {
-      expectations: this.results,
+      expectations: this.expectations,
       coverage: this.coverage,
-      findings: [...this.onEntries, ...this.onResults],
-      notes: [],
+      findings: [...this.onWording, ...this.onResults, ...onWaivers],
+      notes,
     };
   }
 
-  async check({ target: { name: target }, expectations, templates }: TargetStates): Promise<void> {
-    if (!expectations) return;
-    try {
-      const { entries, syntaxErrors, errors, workspace } = unwrap(expectations);
-      for (const error of errors) this.errors.add(error);
-      for (const refusal of syntaxErrors) this.refuse(refusal, refusal.message, target);
-      const applying = entries.filter((entry) => this.appliesTo(entry, target));
-      await this.checkEntries(applying, templates && unwrap(templates), unwrap(workspace), target);
-    } catch (error) {
-      this.errors.add(describeThrown(error));
+  private errorNotes(): Note[] {
+    const messages = [...this.setupErrors].map((message) => `expect: ${message}`);
+    const refusal = this.onWording.find(({ finding }) => finding.code === 'expectation-invalid');
+    if (refusal) {
+      const { place, finding } = refusal;
+      messages.push(`Not every expectation was checked. ${place.path}:${finding.line}: ${finding.message}`);
     }
+    return messages.map((message) => ({ level: 'error', message }));
   }
 
-  private async checkEntries(
+  /** Returns whether the entry is to be checked in this target. Refuses an entry that names an unknown target. */
+  private admit(entry: PlacedEntry, target: string, findings: ExpectationFindings): boolean {
+    const use = this.useOf(entry, findings);
+    const unknown = entry.targets?.find(({ text }) => !this.targetNames.includes(text));
+    if (unknown) {
+      const { advice } = adviseOnUnknownName(unknown.text, this.targetNames);
+      const message = `There is no target "${unknown.text}".${advice}`;
+      this.onWording.push(findings.refusal({ ...entry, offset: unknown.offset }, message, entry.name));
+      use.isRefused = true;
+      return false;
+    }
+    use.isApplied ||= appliesTo(entry, target);
+    return appliesTo(entry, target);
+  }
+
+  private checkEntries(
     entries: readonly PlacedEntry[],
     templates: Templates | undefined,
     workspace: Workspace,
     target: string,
-  ): Promise<void> {
-    const check = new ExpectationChecker(workspace, entries);
-    const names = new NameChecker(check.mentions, templates);
+    findings: ExpectationFindings,
+  ): void {
+    const checker = new ExpectationChecker(workspace);
+    const names = new NameChecker(checker.mentions, templates);
     for (const entry of entries) {
-      for (const { severity, message, offset } of names.problemsIn(entry)) {
-        const code = severity === 'error' ? 'expectation-invalid' : 'expectation-unknown-name';
-        this.onEntries.push(this.findingAbout(entry, offset, { severity, code, message }, target));
+      const use = this.useOf(entry, findings);
+      const onWording = checkWording(entry, names, checker, findings);
+      this.onWording.push(...onWording);
+      if (onWording.some(({ finding }) => finding.code === 'expectation-invalid')) {
+        use.isRefused = true;
+        continue;
       }
-      if (check.isVacuous(entry)) {
-        this.refuse(entry, 'No request fits this entry, so it checks nothing. Widen it.', target);
-      }
-      this.record(entry, check.check(entry), target);
-      await yieldToEventLoop();
+      const result = checker.check(entry);
+      const reported = findings.report(entry, result);
+      this.expectations.push(reported.expectation);
+      for (const finding of reported.findings) this.onResults.push(finding);
+      recordFailures(use, result.failures);
     }
-    const unexercised = [...check.unexercised].map((member) => placeOf(member, target));
     this.coverage.push({
       target,
-      exercised: allowPoliciesIn(workspace).length - unexercised.length,
-      unexercised,
+      exercised: checker.allowPolicies.length - checker.unexercised.size,
+      unexercised: [...checker.unexercised].map((member) => placeOf(member, target)),
     });
   }
 
-  private appliesTo(entry: PlacedEntry, target: string): boolean {
-    const { file, offset, targets } = entry;
-    if (!targets) return true;
-    const known = this.targetNames;
-    const unknown = targets.find(({ text }) => !known.includes(text));
-    const isApplied = targets.some(({ text }) => text === target);
-    const key = `${offset} ${file.address.absolute}`;
-    if (unknown) {
-      const message = `There is no target "${unknown.text}".${adviseOnUnknownName(unknown.text, known).advice}`;
-      this.refuse({ file, offset: unknown.offset }, message, target);
-    } else if (!this.applied.get(key)?.isApplied) {
-      this.applied.set(key, { entry, target, isApplied });
-    }
-    return isApplied;
+  /** Each target parses its files anew, so an entry is known by its position. */
+  private useOf(entry: PlacedEntry, findings: ExpectationFindings): EntryUse {
+    return cached(this.uses, `${entry.offset} ${entry.file.address.absolute}`, () => ({
+      entry,
+      findings,
+      isApplied: false,
+      isRefused: false,
+      hasFailed: false,
+      offenderIds: new Set(),
+    }));
   }
+}
 
-  private record(entry: PlacedEntry, { failures, caveat }: EntryResult, target: string): void {
-    const { name, file, offset, waived } = entry;
-    const findings = failures.map(({ side, status, words, rule, offset: blamed }): AnalysisFinding => {
-      const problem = {
-        code: `expectation-${status}`,
-        severity: status === 'undecided' && side === 'allow' ? 'warning' : 'error',
-        message: `The expectation "${name}" is ${status}. ${describeWaiver(waived)}${formatFailureDescription(words)}`,
-      } as const;
-      if (!rule) return this.findingAbout(entry, blamed ?? offset, problem, target);
-      if (rule.member.address.hasNoFile) {
-        // The entry is the one line that there is to point at.
-        const message = `${problem.message} No file holds that policy.`;
-        const found = this.findingAbout(entry, offset, { ...problem, message }, target);
-        const { policyId, name } = placeOf(rule.member, target);
-        return { ...found, place: { ...found.place, policyId, name } };
-      }
-      const ignored =
-        this.isIgnored(problem.code, rule.member.address, file.address) || isWaived(waived) || undefined;
-      const finding = { ...findingOn(rule.member, { ...problem, span: rule.span }), ignored };
-      return { analysis: 'expect', place: placeOf(rule.member, target), finding, entry: name };
-    });
-    this.onResults.push(...findings);
-    if (caveat !== undefined) {
-      const message = `The expectation "${name}" holds. ${caveat}`;
-      this.onResults.push(
-        this.findingAbout(
-          { ...entry, waived: undefined },
-          offset,
-          { severity: 'notice', code: 'expectation-one-value', message },
-          target,
-        ),
-      );
-    }
-    if (waived) {
-      const key = `${offset} ${file.address.absolute}`;
-      this.waivers.set(key, {
-        entry,
-        target,
-        isNeeded: failures.length > 0 || this.waivers.get(key)?.isNeeded === true,
-      });
-    }
-
-    const worst = failures.find(({ status }) => status === 'broken') ?? failures[0];
-    this.results.push({
-      name,
-      target,
-      path: file.address.path,
-      address: file.address,
-      line: file.lines.positionOf(offset).line,
-      status: worst?.status ?? 'held',
-      words: worst?.words,
-      example: worst?.request && toExample(worst.request),
-      caveat,
-      waived: waived && { ...waived, hasEnded: !isWaived(waived) },
-      ignored: findings.length > 0 && findings.every(({ finding }) => finding.ignored),
-    });
-  }
-
-  /** A waiver covers an entry's findings, but not a refusal: that entry was never checked. */
-  private findingAbout(
-    entry: PlacedEntry,
-    offset: number,
-    problem: Omit<Finding, 'line'>,
-    target: string,
-  ): AnalysisFinding {
-    const found = this.findingAt({ file: entry.file, offset }, problem, target);
-    if (isWaived(entry.waived) && problem.code !== 'expectation-invalid') found.finding.ignored = true;
-    return { ...found, entry: entry.name };
-  }
-
-  private refuse(spot: Spot, message: string, target: string): void {
-    this.onEntries.push(
-      this.findingAt(spot, { severity: 'error', code: 'expectation-invalid', message }, target),
+/** Looks for unknown names, and for constraints that no request fits. */
+function checkWording(
+  entry: PlacedEntry,
+  names: NameChecker,
+  checker: ExpectationChecker,
+  findings: ExpectationFindings,
+): AnalysisFinding[] {
+  const found = [...names.problemsIn(entry)].map(({ severity, message, offset }) => {
+    const position = { file: entry.file, offset };
+    if (severity === 'error') return findings.refusal(position, message, entry.name);
+    const ignored = isCoveredBy(entry.waived, undefined);
+    return findings.at(
+      position,
+      { severity, code: 'expectation-unknown-name', message, ignored },
+      entry.name,
+    );
+  });
+  if (checker.isVacuous(entry)) {
+    found.push(
+      findings.refusal(entry, 'No request fits this entry, so it checks nothing. Widen it.', entry.name),
     );
   }
+  return found;
+}
 
-  private findingAt(
-    { file: { address, lines }, offset }: Spot,
-    problem: Omit<Finding, 'line'>,
-    target: string,
-  ): AnalysisFinding {
-    const { line } = lines.positionOf(offset);
-    // A file that a pattern picked up by mistake may hold anything, so none of it is quoted.
-    const excerpt = lines.text.includes('expectations') ? buildExcerpt(lines, line) : undefined;
-    const ignored = this.isIgnored(problem.code, address) || undefined;
-    return {
-      analysis: 'expect',
-      place: { path: address.path, address, target },
-      finding: { ...problem, line, excerpt, ignored },
-    };
-  }
+function recordFailures(use: EntryUse, failures: readonly EntryFailure[]): void {
+  use.hasFailed ||= failures.length > 0;
+  for (const { offender } of failures) use.offenderIds.add(offender?.source?.policyId);
+}
+
+/** A waiver, or a policy that it lists, is needed if the entry fails for that reason in any target. */
+function warnOfNeedlessWaiver({ entry, findings, hasFailed, offenderIds }: EntryUse): AnalysisFinding[] {
+  const { name, waived } = entry;
+  const needless = waived?.policies?.filter((id) => !offenderIds.has(id)) ?? [];
+  if (!waived || (hasFailed && needless.length === 0)) return [];
+  const message = hasFailed
+    ? `The waiver of "${name}" lists ${quotePolicyIds(needless)}, but no policy with such an ID breaks the expectation. Correct the list under "policies", or it will hide the next break.`
+    : `The expectation "${name}" holds, so it needs no waiver. Take "waived" out, or it will hide the next break.`;
+  return [findings.at(entry, { severity: 'warning', code: 'expectation-needless-waiver', message }, name)];
 }

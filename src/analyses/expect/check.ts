@@ -1,79 +1,136 @@
 // Checks expectation entries against a workspace. An entry has up to two sides, `allow` and `deny`, and each
 // is decided separately. A side fails also if it holds only because a word such as "*" was taken literally.
+//
+// An entry's result depends only on that entry and the workspace, and never on the other entries.
+import { cached, groupBy, keyFromSet } from '../../base/collections.js';
 import { joinWithConjunction } from '../../base/words.js';
+import { keyOfAttribute } from '../../meaning/comparisons.js';
 import { compares } from '../../meaning/operators.js';
+import type { AccessPolicy } from '../decision/access-policy.js';
 import { referencedAttributes, type RequestConstraint } from '../decision/constraints.js';
-import { ACTION } from '../decision/request.js';
+import { ACTION, type AttributeName } from '../decision/request.js';
 import { Solver } from '../solver/solver.js';
-import type { PolicyMember } from '../workspace/members.js';
+import { InForceViews } from '../workspace/in-force-views.js';
+import { isPolicyMember, type PolicyMember } from '../workspace/members.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { allowPoliciesIn, Decider, type EntryFailure } from './decide.js';
+import { CandidateIndex } from './candidates.js';
+import { Decider, type EntryFailure, type IndexedWorkspace } from './decide.js';
 import type { ExpectationEntry } from './entries.js';
 import { otherInterpretations, type Interpretation } from './interpretations.js';
 import { Mentions } from './mentions.js';
+import { adviseOnNativePolicies } from './native-advice.js';
 import type { Statement, Word } from './values.js';
 
 type Side = 'allow' | 'deny';
 type SideOfEntry = [Side, Statement[]];
 
+export type FailureOfSide = EntryFailure & { side: Side };
+
 export interface EntryResult {
-  /** At most one for each side. Empty if the entry holds. */
-  failures: (EntryFailure & { side: Side })[];
+  /** Empty if the entry holds. For each side, the broken ones come first, and an offender has at most one. */
+  failures: FailureOfSide[];
   /** Set if the entry holds, but only for people who have a single value of some attribute. */
   caveat?: string;
 }
 
+const STEPS_PER_ENTRY = 40_000_000;
+const EXTRA_STEPS_PER_POLICY = 10_000;
+
+/** To decide the same entries against a second workspace, make a second checker. */
 export class ExpectationChecker {
+  readonly allowPolicies: readonly PolicyMember[];
   /** For the coverage report: the Allow policies that have matched no `allow` entry so far. */
   readonly unexercised: Set<PolicyMember>;
   readonly mentions: Mentions;
-  private readonly solver: Solver;
-  private readonly decider: Decider;
+  private readonly indexed: IndexedWorkspace;
+  private readonly policies: readonly AccessPolicy[];
+  private readonly solvers = new Map<string, Solver>();
 
-  constructor(workspace: Workspace, entries: readonly ExpectationEntry[]) {
-    const numeric = entries
-      .flatMap(({ statements }) => statements)
-      .filter(({ tests }) => tests?.some(({ relation }) => compares(relation, 'numbers')))
-      .flatMap((statement) => [statement, ...referencedAttributes(statement)]);
-    const policies = [...workspace.versionSets.values()].flatMap(({ versions }) =>
-      versions.map(({ policy }) => policy),
-    );
-    this.solver = new Solver(policies, workspace.templates, numeric, entries.length);
-    this.decider = new Decider(workspace, this.solver);
-    this.unexercised = new Set(allowPoliciesIn(workspace));
+  constructor(private readonly workspace: Workspace) {
+    const views = new InForceViews(workspace);
+    this.policies = views.whole.possible.map(({ policy }) => policy);
+    this.allowPolicies = workspace.members.filter(isPolicyMember).filter(({ policy }) => !policy.restricts);
+    this.indexed = {
+      views,
+      candidates: new CandidateIndex(views.whole.possible),
+      allowPolicies: this.allowPolicies,
+    };
+    this.unexercised = new Set(this.allowPolicies);
     this.mentions = new Mentions(workspace);
   }
 
   /** Whether no request fits the entry, which would then hold whatever the policies say. */
   isVacuous(entry: ExpectationEntry): boolean {
-    return sidesOf(entry).some(
+    return this.start(entry).isVacuous();
+  }
+
+  check(entry: ExpectationEntry): EntryResult {
+    const entryCheck = this.start(entry);
+    const { failures, caveat } = entryCheck.decideSides();
+    // The steps that coverage takes depend on the earlier entries, so it comes after the result.
+    entryCheck.removeExercised(this.unexercised);
+    return { failures: adviseOnNativePolicies(failures, entry, this.mentions), caveat };
+  }
+
+  /** Each call starts a new budget of steps. */
+  private start(entry: ExpectationEntry): EntryCheck {
+    const solver = this.solverFor(this.newlyNumericIn(entry));
+    solver.limitSteps(STEPS_PER_ENTRY + EXTRA_STEPS_PER_POLICY * this.policies.length);
+    return new EntryCheck(entry, solver, new Decider(this.indexed, solver), this.mentions);
+  }
+
+  /**
+   * Returns the policies' attributes that only this entry shows to be numbers. For example, `level: { min: 3 }`
+   * shows that the line `asset.level == identity.level` compares numbers.
+   */
+  private newlyNumericIn({ statements }: ExpectationEntry): AttributeName[] {
+    return statements
+      .filter(({ tests }) => tests?.some(({ relation }) => compares(relation, 'numbers')))
+      .flatMap((statement) => [statement, ...referencedAttributes(statement)])
+      .filter(({ subject, name }) => this.mentions.attributesOf(subject).has(name))
+      .filter((attribute) => !this.solverFor([]).isUsedAs('number', attribute));
+  }
+
+  /** Entries share a solver, and so its compiled policies, if they agree on which attributes are numbers. */
+  private solverFor(numeric: readonly AttributeName[]): Solver {
+    const key = keyFromSet(numeric.map(keyOfAttribute));
+    return cached(this.solvers, key, () => new Solver(this.policies, this.workspace.templates, numeric));
+  }
+}
+
+class EntryCheck {
+  private readonly sides: SideOfEntry[];
+
+  constructor(
+    private readonly entry: ExpectationEntry,
+    private readonly solver: Solver,
+    private readonly decider: Decider,
+    private readonly mentions: Mentions,
+  ) {
+    this.sides = sidesOf(entry);
+  }
+
+  isVacuous(): boolean {
+    return this.sides.some(
       ([side, statements]) =>
         !this.solver.multiValuedNeededToMatch({ matching: [], given: this.constraintsFor(side, statements) }),
     );
   }
 
-  check(entry: ExpectationEntry): EntryResult {
-    const sides = sidesOf(entry);
+  decideSides(): EntryResult {
     // `role: nurse` describes people whose only role is nurse. Identity templates do not say which attributes
     // can have several values, so also try the entry on people with a second value. If it fails only then, it
     // gets a caveat.
-    const singleValued = entry.statements.filter(
+    const singleValued = this.entry.statements.filter(
       (statement) => statement.subject === 'identity' && this.mayHaveSecondValue(statement),
     );
     const failingWithSeveral =
-      singleValued.length > 0 ? sides.filter((side) => this.failsWithSeveral(side, singleValued)) : [];
-    const failures = sides.flatMap((sideOfEntry) => {
+      singleValued.length > 0 ? this.sides.filter((side) => this.failsWithSeveral(side, singleValued)) : [];
+    const failures = this.sides.flatMap((sideOfEntry) => {
       const [side, statements] = sideOfEntry;
-      const given = this.constraintsFor(side, statements);
-      if (side === 'allow') this.markExercised(given);
       // A side that was just proved for several values also holds for one, so it needs no second proof.
       const isProved = singleValued.length > 0 && !failingWithSeveral.includes(sideOfEntry);
-      const literalFailure = isProved ? undefined : this.decider[side](given);
-      const failure =
-        literalFailure?.status === 'broken'
-          ? literalFailure
-          : (this.findMisleadingWord(side, statements) ?? literalFailure);
-      return failure ? [{ ...failure, side }] : [];
+      return this.failuresOfSide(side, statements, isProved).map((failure) => ({ ...failure, side }));
     });
     return {
       failures,
@@ -82,6 +139,28 @@ export class ExpectationChecker {
           ? this.singleValueCaveat(failingWithSeveral, singleValued)
           : undefined,
     };
+  }
+
+  removeExercised(unexercised: Set<PolicyMember>): void {
+    for (const [, given] of this.sides.filter(([side]) => side === 'allow')) {
+      for (const member of this.decider.candidateAllows(given).filter((allow) => unexercised.has(allow))) {
+        if (this.solver.seemsPossible({ matching: [member.policy], failing: [], given }) === true) {
+          unexercised.delete(member);
+        }
+      }
+    }
+  }
+
+  /** @param isProved the side is known to hold if its words are taken literally */
+  private failuresOfSide(side: Side, statements: readonly Statement[], isProved: boolean): EntryFailure[] {
+    const literal = isProved ? [] : oneForEachOffender([...this.decide(side, statements)]);
+    const broken = literal.filter(({ status }) => status === 'broken');
+    const misleading = this.findMisleadingWord(side, statements, broken);
+    return [
+      ...broken,
+      ...(misleading ? [misleading] : []),
+      ...literal.filter(({ status }) => status !== 'broken'),
+    ];
   }
 
   /**
@@ -97,15 +176,27 @@ export class ExpectationChecker {
     }));
   }
 
-  private decide(side: Side, statements: readonly RequestConstraint[]): EntryFailure | undefined {
+  private decide(side: Side, statements: readonly RequestConstraint[]): Generator<EntryFailure> {
     return this.decider[side](this.constraintsFor(side, statements));
   }
 
   /**
    * Returns a failure for the first word that no policy mentions and that has another interpretation under
    * which the entry would not hold.
+   * @param broken the failures of the literal words. An interpretation counts only if it has a further offender,
+   *   which a waiver for the known offenders would otherwise hide.
    */
-  private findMisleadingWord(side: Side, statements: readonly Statement[]): EntryFailure | undefined {
+  private findMisleadingWord(
+    side: Side,
+    statements: readonly Statement[],
+    broken: readonly EntryFailure[],
+  ): EntryFailure | undefined {
+    const knownOffenders = new Set(broken.map(({ offender }) => offender));
+    const failsAnew = (constraints: readonly RequestConstraint[]): boolean => {
+      for (const { offender } of this.decide(side, constraints))
+        if (!knownOffenders.has(offender)) return true;
+      return false;
+    };
     // Negated statements are skipped. Taken literally, `{ not: "a*" }` already covers nearly every request,
     // so no other interpretation would cover more.
     const ambiguous = statements.filter(
@@ -116,7 +207,7 @@ export class ExpectationChecker {
       const others = statements.filter((other) => other !== statement);
       for (const { text, offset } of statement.words.filter((word) => !known.has(word.text))) {
         const interpretation = otherInterpretations(text, known).find(({ meaning }) =>
-          reinterpret(statement, text, meaning).some((given) => this.decide(side, [...others, ...given])),
+          reinterpret(statement, text, meaning).some((given) => failsAnew([...others, ...given])),
         );
         if (interpretation) {
           return {
@@ -138,14 +229,10 @@ export class ExpectationChecker {
   }
 
   private failsWithSeveral([side, statements]: SideOfEntry, multiValued: readonly Statement[]): boolean {
-    return (
-      this.decide(
-        side,
-        statements.map((statement) =>
-          multiValued.includes(statement) ? { ...statement, hasSeveral: true } : statement,
-        ),
-      ) !== undefined
+    const withSeveral = statements.map((statement) =>
+      multiValued.includes(statement) ? { ...statement, hasSeveral: true } : statement,
     );
+    return !this.decide(side, withSeveral).next().done;
   }
 
   private singleValueCaveat(sides: readonly SideOfEntry[], singleValued: readonly Statement[]): string {
@@ -163,15 +250,15 @@ export class ExpectationChecker {
       .join(', ');
     return `It is proved only for people with one ${names}, and would not hold with a second value. If people can have several, write ${suggestedYaml}.`;
   }
+}
 
-  private markExercised(given: readonly RequestConstraint[]): void {
-    const candidates = this.decider.candidateAllows(given).filter((member) => this.unexercised.has(member));
-    for (const member of candidates) {
-      if (this.solver.seemsPossible({ matching: [member.policy], failing: [], given }) === true) {
-        this.unexercised.delete(member);
-      }
-    }
-  }
+/**
+ * A policy may have several versions that fail, so this keeps its worst failure. Of the failures without an
+ * offender, it keeps one for each reason.
+ */
+function oneForEachOffender(failures: readonly EntryFailure[]): EntryFailure[] {
+  const groups = groupBy(failures, ({ offender, words }) => offender ?? words);
+  return [...groups.values()].map((group) => group.find(({ status }) => status === 'broken') ?? group[0]);
 }
 
 /**

@@ -1,24 +1,24 @@
 // Decides whether all requests that fit an entry's constraints are allowed, or all are denied. `allow` and
-// `deny` return undefined only if they have a proof. Otherwise the entry is `broken`, with a counterexample,
-// or `undecided`.
+// `deny` yield nothing only if they have a proof. Otherwise they yield a failure for every policy that breaks
+// the entry, or may. They are generators, so that a caller who needs only one failure pays for only one.
 import { cached } from '../../base/collections.js';
 import type { FailureDescription } from '../../base/model/expectations.js';
 import { locationLabel } from '../../base/model/places.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
 import type { Span } from '../../syntax/rego/tree.js';
 import type { AccessPolicy } from '../decision/access-policy.js';
-import type { RequestConstraint } from '../decision/constraints.js';
+import { fitsConstraint, type RequestConstraint } from '../decision/constraints.js';
 import { policyMatches } from '../decision/evaluate.js';
 import { APPLICATION, PLACEHOLDER_VALUE, type Request } from '../decision/request.js';
 import type { GaveUp, Question, ExampleFound, Solver } from '../solver/solver.js';
-import { mayConcern, type InForce } from '../workspace/in-force.js';
-import { InForceViews } from '../workspace/in-force-views.js';
-import { isPolicyMember, type PolicyMember } from '../workspace/members.js';
+import type { InForceViews } from '../workspace/in-force-views.js';
+import type { InForce } from '../workspace/in-force.js';
+import { isPolicyMember, type Member, type PolicyMember } from '../workspace/members.js';
 import type { Version } from '../workspace/versions.js';
-import type { Workspace } from '../workspace/workspace.js';
+import type { CandidateIndex } from './candidates.js';
 import { explainGranted, findNearestMiss, explainNotGranted, explainRestricted } from './reasons.js';
 
-/** Why an entry's `allow` or `deny` does not hold. */
+/** One reason why an entry's `allow` or `deny` does not hold. */
 export interface EntryFailure {
   status: 'broken' | 'undecided';
   words: FailureDescription;
@@ -26,73 +26,81 @@ export interface EntryFailure {
   request?: Request;
   /** The file offset of the word in the entry that causes the failure, if a single word does. */
   offset?: number;
-  /** For a broken `deny`, the rule that grants the request. */
-  rule?: { member: PolicyMember; span?: Span };
+  /**
+   * The policy that grants what the entry denies, or forbids what it allows, or may. It is absent if no policy is
+   * to blame, as when nothing grants what the entry allows.
+   */
+  offender?: Member;
+  /** The offender's rule that matches the counterexample. */
+  span?: Span;
 }
 
-/** The Allow policies, or the Restrict policies, that could match a request which fits some constraints. */
-interface Candidates {
-  /** Every version that may be in force. */
-  possible: readonly Version[];
-  /** Only the policies that are certainly in force, which a proof may rely on. */
-  sure: AccessPolicy[];
+/** What is worked out once for a workspace, and serves all its entries. */
+export interface IndexedWorkspace {
+  views: InForceViews;
+  candidates: CandidateIndex;
+  allowPolicies: readonly PolicyMember[];
 }
+
+const OUT_OF_STEPS = undecided('These policies are too intricate to decide this within the limit on steps');
 
 const policiesOf = (versions: readonly Version[]): AccessPolicy[] => versions.map(({ policy }) => policy);
 const readableMembers = (versions: readonly Version[]): PolicyMember[] =>
   versions.map(({ member }) => member).filter(isPolicyMember);
-
+/** Returns the policies that are certainly in force, which a proof may rely on. */
 const sureAmong = (versions: readonly Version[], inForce: InForce): AccessPolicy[] => [
   ...new Set(versions.flatMap(({ policy }) => inForce.sureFormOf(policy) ?? [])),
 ];
+const inApplication = (request: Request, id: string): Request => ({
+  ...request,
+  values: new Map(request.values).set(keyOfAttribute(APPLICATION), id),
+});
 
+/** Make one for each entry. Its cache saves steps, so sharing it would let one entry affect another's answer. */
 export class Decider {
-  private readonly views: InForceViews;
-  private readonly inForce: InForce;
-  private readonly candidates = new Map<string, Candidates>();
+  private readonly candidates = new Map<string, readonly Version[]>();
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly workspace: IndexedWorkspace,
     private readonly solver: Solver,
-  ) {
-    this.views = new InForceViews(workspace);
-    this.inForce = this.views.whole;
-  }
+  ) {}
 
   /** Holds if every fitting request that an Allow policy matches is also matched by a Restrict policy. */
-  deny(given: readonly RequestConstraint[]): EntryFailure | undefined {
+  *deny(given: readonly RequestConstraint[]): Generator<EntryFailure> {
     const allows = this.candidatesFor(given, false);
-    if (allows.possible.length === 0) return undefined;
+    if (allows.length === 0) return;
     const restricts = this.candidatesFor(given, true);
-    const readableRestricts = policiesOf(restricts.possible.filter(({ member }) => member.type !== 'unread'));
+    const readableRestricts = policiesOf(restricts.filter(({ member }) => member.type !== 'unread'));
     const reliableByView = new Map<InForce, AccessPolicy[]>();
-    let doubt: EntryFailure | undefined;
-    for (const version of allows.possible) {
-      const question = { matching: [version.policy], given };
+    for (const version of allows) {
+      const { member, policy, doubt } = version;
+      const question = { matching: [policy], given };
       const asWritten = { ...question, failing: readableRestricts };
-      const view = this.views.viewFor(version.member, [version.policy]);
-      const reliable = cached(reliableByView, view, () => sureAmong(restricts.possible, view));
+      const view = this.workspace.views.viewFor(member, [policy]);
+      const reliable = cached(reliableByView, view, () => sureAmong(restricts, view));
       const answer = this.solver.answer({ ...question, failing: reliable }, asWritten);
       if (answer.type === 'proved') continue;
-      if (answer.type === 'example' && version.doubt === undefined && isPolicyMember(version.member)) {
-        const { span, words } = explainGranted(given, version.member, answer.request);
-        return { status: 'broken', words, request: answer.request, rule: { member: version.member, span } };
+      if (answer.type === 'example' && doubt === undefined && isPolicyMember(member)) {
+        const { request } = answer;
+        const applications = applicationsThatGrant(asWritten, request);
+        const { span, words } = explainGranted(given, member, request, applications);
+        yield { status: 'broken', words, request, offender: member, span };
+      } else {
+        yield this.undecidedByOffender(version, answer, asWritten, view);
       }
-      doubt ??= this.undecidedByPolicy(version, answer, asWritten, view);
     }
-    return doubt;
   }
 
   /** Returns the Allow policies that could match a request which fits the constraints. */
   candidateAllows(given: readonly RequestConstraint[]): PolicyMember[] {
-    return readableMembers(this.candidatesFor(given, false).possible);
+    return readableMembers(this.candidatesFor(given, false));
   }
 
   /**
    * Holds if every fitting request matches an Allow policy and no Restrict policy. If the entry names no
    * application, it is enough that this is true in one application.
    */
-  allow(given: readonly RequestConstraint[]): EntryFailure | undefined {
+  *allow(given: readonly RequestConstraint[]): Generator<EntryFailure> {
     // Choose the Allow policies as if each attribute had only its stated value. A policy that needs a second
     // value cannot help the people who have just the stated one.
     const allows = this.candidatesFor(
@@ -100,122 +108,116 @@ export class Decider {
       false,
     );
     const restricts = this.candidatesFor(given, true);
-    const tryAllow = (
-      extraConstraints: readonly RequestConstraint[],
-      anyApplication: boolean,
-    ): EntryFailure | undefined =>
-      this.decideAllow([...given, ...extraConstraints], allows, restricts, anyApplication);
-    if (given.some(({ subject }) => subject === 'application')) return tryAllow([], false);
-    if (restricts.possible.every(({ policy }) => !policy.applications)) return tryAllow([], true);
-
-    const applications = [
-      ...new Set(allows.possible.flatMap(({ policy }) => policy.applications ?? PLACEHOLDER_VALUE)),
-    ];
-    const failures: EntryFailure[] = [];
-    for (const id of applications.length > 0 ? applications : [PLACEHOLDER_VALUE]) {
-      const failure = tryAllow([{ ...APPLICATION, texts: [id] }], false);
-      if (!failure) return undefined;
-      failures.push(failure);
+    if (given.some(({ subject }) => subject === 'application')) {
+      yield* this.decideAllow(given, allows, restricts, false);
+    } else if (restricts.every(({ policy }) => !policy.applications)) {
+      yield* this.decideAllow(given, allows, restricts, true);
+    } else {
+      yield* this.allowInSomeApplication(given, allows, restricts);
     }
-    // The entry fails in every application. It is broken only if one request is denied in all of them.
-    const isDeniedIn = (request: Request, id: string): boolean => {
-      const requestInApplication = {
-        ...request,
-        values: new Map(request.values).set(keyOfAttribute(APPLICATION), id),
-      };
-      return (
-        allows.possible.every(({ policy }) => policyMatches(policy, requestInApplication) === false) ||
-        restricts.possible.some(
-          ({ policy, doubt }) => doubt === undefined && policyMatches(policy, requestInApplication),
-        )
-      );
-    };
-    return (
-      failures.find(({ request }) => request && applications.every((id) => isDeniedIn(request, id))) ??
-      failures.find(({ request }) => !request) ??
-      undecided('No one application allows every request that fits. Name the application')
+  }
+
+  /**
+   * If the entry fails in every application, returns the failures of one of them. Correcting those is enough to
+   * make the entry hold.
+   */
+  private allowInSomeApplication(
+    given: readonly RequestConstraint[],
+    allows: readonly Version[],
+    restricts: readonly Version[],
+  ): EntryFailure[] {
+    const applications = [
+      ...new Set(allows.flatMap(({ policy }) => policy.applications ?? PLACEHOLDER_VALUE)),
+    ];
+    const failuresByApplication: EntryFailure[][] = [];
+    for (const id of applications.length > 0 ? applications : [PLACEHOLDER_VALUE]) {
+      const constraints = [...given, { ...APPLICATION, texts: [id] }];
+      const failures = [...this.decideAllow(constraints, allows, restricts, false)];
+      if (failures.length === 0) return [];
+      failuresByApplication.push(failures);
+    }
+
+    const isDenied = (request: Request): boolean =>
+      allows.every(({ policy }) => policyMatches(policy, request) === false) ||
+      restricts.some(({ policy, doubt }) => doubt === undefined && policyMatches(policy, request));
+    // The entry is broken only if one request is denied in all applications.
+    const breaksEntry = ({ request }: EntryFailure): boolean =>
+      request !== undefined && applications.every((id) => isDenied(inApplication(request, id)));
+    const chosen =
+      failuresByApplication.find((failures) => failures.some(breaksEntry)) ??
+      failuresByApplication.find((failures) => failures.every(({ request }) => !request));
+    if (!chosen)
+      return [undecided('No one application allows every request that fits. Name the application')];
+    return chosen.map((failure) =>
+      breaksEntry(failure) ? failure : { ...failure, status: 'undecided', request: undefined },
     );
   }
 
-  private decideAllow(
+  private *decideAllow(
     given: readonly RequestConstraint[],
-    allows: Candidates,
-    restricts: Candidates,
+    allows: readonly Version[],
+    restricts: readonly Version[],
     anyApplication: boolean,
-  ): EntryFailure | undefined {
-    const asWritten = { matching: [], failing: policiesOf(allows.possible), given, anyApplication };
-    const answer = this.solver.answer({ ...asWritten, failing: allows.sure }, asWritten);
+  ): Generator<EntryFailure> {
+    const asWritten = { matching: [], failing: policiesOf(allows), given, anyApplication };
+    const sure = sureAmong(allows, this.workspace.views.whole);
+    const answer = this.solver.answer({ ...asWritten, failing: sure }, asWritten);
     if (answer.type === 'example') {
-      // To explain the failure, find the policy that comes closest to granting the request. Search all Allow
-      // policies only if there is no candidate, because the candidates are closer and far fewer.
-      const near = readableMembers(allows.possible);
-      const miss = findNearestMiss(answer.request, near.length > 0 ? near : allowPoliciesIn(this.workspace));
-      const nearerExample = miss && this.solver.example({ ...asWritten, near: [miss.member.policy] });
-      const { request } = nearerExample?.type === 'example' ? nearerExample : answer;
-      return {
-        status: 'broken',
-        words: explainNotGranted(given, miss && findNearestMiss(request, [miss.member]), request),
-        request,
-      };
-    }
-
-    let doubt: EntryFailure | undefined;
-    if (answer.type === 'gave-up') {
-      const unread = allows.possible.find(({ member }) => member.type === 'unread');
-      doubt = unread
+      yield this.notGranted(asWritten, allows, answer);
+    } else if (answer.type === 'gave-up') {
+      const unread = allows.find(({ member }) => member.type === 'unread');
+      yield unread
         ? this.undecidedByPolicy(unread, answer)
         : this.undecidedBySolver('Some request that fits may be refused', answer, asWritten);
     }
-    for (const version of restricts.possible) {
+
+    for (const version of restricts) {
       const restriction = this.solver.answer({ matching: [version.policy], failing: [], given });
+      if (restriction.type === 'proved') continue;
       if (restriction.type === 'example' && version.doubt === undefined) {
-        return {
-          status: 'broken',
-          words: explainRestricted(version, restriction.request),
-          request: restriction.request,
-        };
+        const { request } = restriction;
+        const { span, words } = explainRestricted(version, request);
+        yield { status: 'broken', words, request, offender: asOffender(version), span };
+      } else {
+        yield this.undecidedByOffender(version, restriction);
       }
-      if (restriction.type !== 'proved') doubt ??= this.undecidedByPolicy(version, restriction);
     }
-    return doubt;
   }
 
-  private candidatesFor(given: readonly RequestConstraint[], restricts: boolean): Candidates {
+  /** The result for a request that no Allow policy matches. It names the policy that comes closest. */
+  private notGranted(question: Question, allows: readonly Version[], answer: ExampleFound): EntryFailure {
+    // Search all Allow policies only if there is no candidate, because the candidates are closer and far fewer.
+    const near = readableMembers(allows);
+    const miss = findNearestMiss(answer.request, near.length > 0 ? near : this.workspace.allowPolicies);
+    const nearerExample = miss && this.solver.example({ ...question, near: [miss.member.policy] });
+    const { request } = nearerExample?.type === 'example' ? nearerExample : answer;
+    const words = explainNotGranted(
+      question.given ?? [],
+      miss && findNearestMiss(request, [miss.member]),
+      request,
+    );
+    return { status: 'broken', words, request };
+  }
+
+  private candidatesFor(given: readonly RequestConstraint[], restricts: boolean): readonly Version[] {
     return cached(this.candidates, JSON.stringify([given, restricts]), () =>
-      this.findCandidates(given, restricts),
+      this.workspace.candidates.find(given, restricts, this.solver),
     );
   }
 
-  private findCandidates(given: readonly RequestConstraint[], restricts: boolean): Candidates {
-    const stated = (subject: string, name: string): RequestConstraint | undefined =>
-      given.find(
-        (constraint) => constraint.subject === subject && constraint.name === name && !constraint.negated,
-      );
-    const application = stated('application', 'id');
-    // A native policy (one written in another system's language) has no asset template. So if the entry names
-    // an asset template and no application, native policies are irrelevant. An empty list makes `mayConcern`
-    // drop them.
-    const applications = application?.texts ?? (!application && stated('asset', 'template') ? [] : 'all');
-    const relevant = this.inForce.possible.filter(
-      (version) => version.policy.restricts === restricts && mayConcern(version, applications),
-    );
-    const possible = this.solver.keepPossibleMatches(
-      { matching: [], failing: [], given },
-      relevant,
-      ({ policy }) => policy,
-    );
-    return {
-      possible,
-      sure: sureAmong(possible, this.inForce),
-    };
+  /** Like `undecidedByPolicy`, but blames the policy. Running out of steps says nothing about any one policy. */
+  private undecidedByOffender(...parameters: Parameters<Decider['undecidedByPolicy']>): EntryFailure {
+    const [version, answer] = parameters;
+    if (answer.type === 'gave-up' && answer.cause === 'steps') return OUT_OF_STEPS;
+    return { ...this.undecidedByPolicy(...parameters), offender: asOffender(version) };
   }
 
-  /** The result for a policy that may break the entry, where that can be neither shown nor ruled out. */
+  /** The result for a policy that may decide the entry, where that can be neither shown nor ruled out. */
   private undecidedByPolicy(
     { member, policy, doubt }: Version,
     answer: ExampleFound | GaveUp,
     asWritten?: Question,
-    view = this.inForce,
+    view?: InForce,
   ): EntryFailure {
     const verb = policy.restricts ? 'forbid' : 'grant';
     const claim = `${member.type === 'policy' ? 'The policy in ' : ''}${locationLabel(member.address)} may ${verb} it`;
@@ -234,11 +236,9 @@ export class Decider {
     claim: string,
     answer: GaveUp,
     asWritten?: Question,
-    view = this.inForce,
+    view = this.workspace.views.whole,
   ): EntryFailure {
-    if (answer.cause === 'steps') {
-      return undecided('These policies are too intricate to decide this within the limit on steps');
-    }
+    if (answer.cause === 'steps') return OUT_OF_STEPS;
     const proof = asWritten && this.solver.prove(asWritten);
     const doubt =
       proof?.type === 'proved' && proof.restsOn.map((policy) => view.doubtAbout(policy)).find(Boolean);
@@ -246,8 +246,27 @@ export class Decider {
   }
 }
 
-export const allowPoliciesIn = ({ members }: Workspace): PolicyMember[] =>
-  members.filter(isPolicyMember).filter(({ policy }) => !policy.restricts);
+/** An application that lacks an asset type is modelled as a Restrict policy, but to the user it is no policy. */
+const asOffender = ({ member }: Version): Member | undefined =>
+  member.type === 'export' ? undefined : member;
+
+/**
+ * Returns those of the matching policy's applications in which the request still fits the entry and is not
+ * restricted. Returns undefined if the policy lists no applications.
+ */
+function applicationsThatGrant(
+  { matching, failing, given = [] }: Question,
+  request: Request,
+): string[] | undefined {
+  const exampleApplication = request.values.get(keyOfAttribute(APPLICATION));
+  const aboutApplication = given.filter(({ subject }) => subject === 'application');
+  const isGranted = (moved: Request): boolean =>
+    aboutApplication.every((constraint) => fitsConstraint(constraint, moved)) &&
+    failing.every((restrict) => policyMatches(restrict, moved) === false);
+  return matching[0]?.applications?.filter(
+    (id) => id === exampleApplication || isGranted(inApplication(request, id)),
+  );
+}
 
 function undecided(reason: string): EntryFailure {
   return { status: 'undecided', words: { lead: `${reason}.` } };

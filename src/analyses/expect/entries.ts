@@ -136,7 +136,7 @@ function parseEntry(node: YamlNode): ExpectationEntry {
 
 function parseWaiver(node: YamlNode | undefined): Waiver | undefined {
   if (!node) return undefined;
-  const { members, offset } = parseMap(node, '"waived"', ['reason', 'until']);
+  const { members, offset } = parseMap(node, '"waived"', ['reason', 'until', 'policies']);
   const [reason, until] = ['reason', 'until'].map((key) => {
     const value = members.get(key)?.value;
     return value?.type === 'text' ? value.text.trim() : '';
@@ -154,5 +154,21 @@ function parseWaiver(node: YamlNode | undefined): Waiver | undefined {
       members.get('until')?.offset ?? offset,
     );
   }
-  return { reason, until };
+  const policies = members.get('policies')?.value;
+  return { reason, until, policies: policies && parsePolicyIds(policies) };
+}
+
+function parsePolicyIds(node: YamlNode): string[] {
+  if (node.type === 'list' && node.items.length === 0) {
+    throw new ExpectationsSyntaxError(
+      'The list for "policies" is empty, so the waiver covers nothing. List the IDs of the policies, or leave it out to cover all.',
+      node.offset,
+    );
+  }
+  return [...new Set(parseWords(node, 'policies').map(({ text }) => text.trim()))];
+}
+
+/** An entry without `targets` applies to every target that has its file. */
+export function appliesTo({ targets }: ExpectationEntry, target: string): boolean {
+  return targets?.some(({ text }) => text === target) ?? true;
 }

@@ -41,7 +41,7 @@ const BOUNDS: Record<string, [Relation, string]> = {
 
 const toYamlScalar = (text: string): string =>
   /^\w([\w ./-]*\w)?$/.test(text) ? text : JSON.stringify(text);
-const toYamlList = (texts: readonly string[]): string =>
+export const toYamlList = (texts: readonly string[]): string =>
   texts.length === 1 ? toYamlScalar(texts[0] ?? '') : `[${texts.map(toYamlScalar).join(', ')}]`;
 
 /** Removes zero-width characters, and any spaces, quotes and brackets around the text. */

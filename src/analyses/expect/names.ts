@@ -5,7 +5,7 @@
 // those that the policies mention, and a suspicious one is a warning.
 import { adviseOnUnknownName, isTypoOf } from '../../base/typos.js';
 import { templatesInWords } from '../../meaning/policy.js';
-import type { Template, Templates } from '../../meaning/templates.js';
+import { adviseOnUnexportedName, type Template, type Templates } from '../../meaning/templates.js';
 import { isNumeral, referencedAttributes } from '../decision/constraints.js';
 import { ACTION, type AttributeName } from '../decision/request.js';
 import type { ExpectationEntry } from './entries.js';
@@ -151,7 +151,7 @@ function errorIfUnknown(
   return [
     {
       severity: 'error',
-      message: `The ${what} "${text}" is not ${where}.${adviseOnUnknownName(text, names).advice}`,
+      message: `The ${what} "${text}" is not ${where}.${adviseOnUnexportedName(text, names).advice}`,
       offset,
     },
   ];

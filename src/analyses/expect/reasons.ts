@@ -24,17 +24,22 @@ function describeMatchingRules(
   policy: AccessPolicy,
   request: Request,
   modal: string,
+  applications = policy.applications,
 ): { span?: Span; sentence: Phrase } {
   const matchingClauses = requiredPolicyParts(policy).flatMap(
     (part) => part.find((clause) => clauseHolds(clause, request)) ?? [],
   );
   const withRole = (role: Role): Clause[] => matchingClauses.filter((clause) => clause.role === role);
-  const matched = withClauses(policy, {
-    group: withRole('group'),
-    ruleset: withRole('ruleset'),
-    actions: withRole('actions'),
-    condition: withRole('condition'),
-  });
+  const matched = withClauses(
+    policy,
+    {
+      group: withRole('group'),
+      ruleset: withRole('ruleset'),
+      actions: withRole('actions'),
+      condition: withRole('condition'),
+    },
+    applications,
+  );
   return {
     span: withRole('ruleset')[0]?.rule.head,
     sentence: describeGrant(combinedGrant([matched]), { ...NO_MARKS, isPartial: policy.restricts }).map(
@@ -43,13 +48,17 @@ function describeMatchingRules(
   };
 }
 
-/** Explains a broken `deny`: this Allow policy grants the request. */
+/**
+ * Explains a broken `deny`: this Allow policy grants the request.
+ * @param applications those of the policy's applications through which the grant works
+ */
 export function explainGranted(
   given: readonly RequestConstraint[],
   member: PolicyMember,
   request: Request,
+  applications: readonly string[] | undefined,
 ): { span?: Span; words: FailureDescription } {
-  const { span, sentence } = describeMatchingRules(member.policy, request, 'can');
+  const { span, sentence } = describeMatchingRules(member.policy, request, 'can', applications);
   const mentioned = new Set(comparisonsOf(member.policy).flatMap(attributesOf).map(keyOfAttribute));
   const attributes = given.filter(({ subject }) => subject !== 'application' && subject !== 'action');
   const namesOf = (constraints: readonly RequestConstraint[]): Phrase =>
@@ -73,12 +82,16 @@ export function explainGranted(
 /**
  * Explains a broken `allow`: a Restrict policy forbids the request, or its application lacks the asset type.
  */
-export function explainRestricted({ member, policy }: Version, request: Request): FailureDescription {
+export function explainRestricted(
+  { member, policy }: Version,
+  request: Request,
+): { span?: Span; words: FailureDescription } {
+  const { span, sentence } = describeMatchingRules(policy, request, 'cannot');
   const lead =
     member.type === 'export'
       ? say`The application ${named(member.exported.id)} (${member.address.path}) lacks the asset type, so no policy applies to it there.`
-      : say`The Restrict policy ${titleWithPlace(member)} forbids it: ${describeMatchingRules(policy, request, 'cannot').sentence}`;
-  return { lead, instance: refusedExample(request) };
+      : say`The Restrict policy ${titleWithPlace(member)} forbids it: ${sentence}`;
+  return { span, words: { lead, instance: refusedExample(request) } };
 }
 
 const refusedExample = (request: Request): Phrase =>

@@ -18,6 +18,16 @@ export interface Waiver {
   reason: string;
   /** The last day on which the waiver applies, in UTC, such as 2027-03-31. */
   until: string;
+  /** The IDs of the policies that may break the expectation. Absent if the waiver covers every failure. */
+  policies?: string[];
+}
+
+/** A policy that breaks an expectation, or may. */
+export interface Offender extends PolicyPlace {
+  line: number;
+  status: 'broken' | 'undecided';
+  /** Why this policy does not fail the run, if it does not. */
+  state?: 'waived' | 'ignored';
 }
 
 /** The result of one expectation in one target. */
@@ -25,7 +35,8 @@ export interface Expectation extends Located {
   name: string;
   line: number;
   status: 'held' | 'broken' | 'undecided';
-  /** Absent if the expectation held. */
+  offenders: Offender[];
+  /** Describes one failure, if possible one that is neither ignored nor waived. Absent if the expectation held. */
   words?: FailureDescription;
   example?: ExampleRequest;
   /** For an expectation that held: the cases that its proof does not cover. */

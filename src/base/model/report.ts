@@ -30,6 +30,8 @@ export interface Counts {
   update: number;
   /** Ignored and waived findings. They are not included in `error` or `warning`. */
   ignored: number;
+  /** The expectations that the change weakens, or may, even if the user ignores the warning. */
+  weakened: number;
 }
 
 export interface Report {

@@ -28,7 +28,7 @@ function expectationJson({
     message: words && formatFailureDescription(words),
     example,
     caveat,
-    waived: waived && { reason: waived.reason, until: waived.until },
+    waived: waived && { reason: waived.reason, until: waived.until, policies: waived.policies },
   };
 }
 

@@ -4,19 +4,28 @@ import { isActiveError } from '../../base/model/verdict.js';
 import { countWithNoun } from '../../base/words.js';
 
 /**
- * For example "Expectations: 3 held, 1 broken; they exercise 2 of 5 Allow policies". Undefined without
- * `expect`.
+ * For example "Expectations: 3 held, 1 broken; they exercise 2 of 5 Allow policies". Undefined if
+ * there is nothing to say about expectations.
  */
-export function expectationsSummaryLine({ expectations, coverage = [] }: Report): string | undefined {
-  if (!expectations) return undefined;
+export function expectationsSummaryLine(report: Report): string | undefined {
+  const { expectations, coverage = [], counts } = report;
+  const weakened = counts.weakened > 0 ? `${counts.weakened} weakened by this change` : undefined;
+  if (!expectations) return weakened && `Expectations: ${weakened}`;
   const parts = (['held', 'broken', 'undecided'] as const).flatMap((status) => {
     const count = expectations.filter((expectation) => expectation.status === status).length;
     return count > 0 || status === 'held' ? `${count} ${status}` : [];
   });
+  if (hasUncheckedExpectations(report)) parts.push('others not checked');
+  if (weakened) parts.push(weakened);
   const exercised = coverage.reduce((sum, target) => sum + target.exercised, 0);
   const unexercised = coverage.reduce((sum, target) => sum + target.unexercised.length, 0);
   const allPolicies = countWithNoun(exercised + unexercised, 'Allow policy');
   return `Expectations: ${parts.join(', ')}; they exercise ${exercised} of ${allPolicies}`;
+}
+
+/** Whether some entry or file was refused, so that the results are only a part of the whole. */
+export function hasUncheckedExpectations({ analysisFindings }: Report): boolean {
+  return analysisFindings.some(({ finding }) => finding.code === 'expectation-invalid');
 }
 
 /** The expectations' part of a headline such as "Failed: 2 expectations are broken", if they have an error. */
