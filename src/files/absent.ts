@@ -47,8 +47,9 @@ export async function findAbsentPaths(
     if (sparseCheckoutFile === undefined) continue;
     const { LocalGit } = await import('./git/local.js');
     const index = await new LocalGit(root, boundary !== undefined).index().catch((error: unknown) => {
-      if (!isSparseCheckoutDisabled(root))
+      if (!isSparseCheckoutDisabled(root)) {
         absent.unlisted.push({ sparseCheckoutFile, gitFailure: messageOf(error) });
+      }
       return undefined;
     });
     for (const file of [...(index?.skipped ?? [])].filter((skipped) => !exists(skipped))) {

@@ -34,8 +34,9 @@ function describeError(report: Report): string {
 
 function describeFailure(report: Report): string {
   const { counts, failOn } = report;
-  if (counts.error === 0)
+  if (counts.error === 0) {
     return `Failed: ${countWithNoun(counts.warning, 'warning')}, and fail-on is warning`;
+  }
   const allPolicies = countWithNoun(countDistinctPolicies(report), 'policy');
   const invalid = countDistinctPolicies(report, 'invalid');
   const clauses = [

@@ -28,7 +28,7 @@ export interface OfflineCheck {
   inRule?: (rule: Rule, context: CheckContext) => Iterable<ProblemWithoutCode>;
 }
 
-export const OFFLINE_CHECKS: Record<OfflineCode | 'too-large', OfflineCheck> = {
+export const OFFLINE_CHECKS: Record<OfflineCode, OfflineCheck> = {
   'rego-syntax': { severity: 'error' },
   'too-deep': { severity: 'error' },
   'too-large': { severity: 'error' },
