@@ -24,7 +24,7 @@ const scene = fc.record({
   then: fc.dictionary(fc.constantFrom(...NAMES, 'build/g.rego'), text, { maxKeys: 1 }),
 });
 
-test.each(fc.sample(fc.noBias(scene), { seed: 10, numRuns: sweepSize({ quick: 10, full: 24 }) }))(
+test.each(fc.sample(fc.noBias(scene), { seed: 10, numRuns: sweepSize({ quick: 8, full: 24 }) }))(
   'changed-only skips just what is byte for byte in the base (%#: $event)',
   async ({ commits, stacked, renamed, event: kind, checkout, then }) => {
     const repository = origin(
@@ -72,7 +72,7 @@ test.each(fc.sample(fc.noBias(scene), { seed: 10, numRuns: sweepSize({ quick: 10
 );
 
 const EVENTS = ['merge', 'head', 'target', 'retargeted', 'old merge', 'queue', 'push topic', 'push main'];
-const HISTORIES = Number(process.env.HISTORIES ?? sweepSize({ quick: 16, full: 32 }));
+const HISTORIES = Number(process.env.HISTORIES ?? sweepSize({ quick: 8, full: 32 }));
 
 /** A seeded history of main, a branch `lower`, and `topic` on either. Policies lie in p, and behind a link there. */
 function historyOf(seed) {

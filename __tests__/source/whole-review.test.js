@@ -8,6 +8,7 @@ import { markdown } from '../support/markup.js';
 import { application, charts, json, many, native, nursing, role, staff } from '../support/policies.js';
 import { AFTER, BEFORE } from '../support/real-names.js';
 import { editScenes, filesOf } from '../support/scenes.js';
+import { sweepSize } from '../support/thorough.js';
 
 function pull(before, after, inputs) {
   const repository = origin(before);
@@ -47,7 +48,7 @@ function untold({ report, log, summary, github }) {
 }
 
 test('every row of seeded changes is in the log, the summary and the comment', async () => {
-  const scenes = [...editScenes(30)];
+  const scenes = [...editScenes(sweepSize({ quick: 10, full: 30 }))];
   const side = (name) =>
     Object.fromEntries(
       scenes.flatMap((scene) =>
