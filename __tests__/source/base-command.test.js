@@ -103,7 +103,7 @@ describe('a removed policy that the patterns do not select', () => {
   test.each([
     ["a ban beside the shell's list", { 'p/ban.rego': null }, LIST, '1 unknown p/ban.rego'],
     ['a ban in a folder below it', { 'p/deep': null }, LIST, '1 unknown p/deep/ban.rego'],
-    ['a grant beside it', { 'p/claims.rego': null }, ['p/a.rego', 'p/ban.rego'], '0 narrows'],
+    ['a grant beside it', { 'p/claims.rego': null }, ['p/a.rego', 'p/ban.rego'], '0 same'],
     [
       'a grant that would hide a gain',
       { 'p/claims.rego': null, 'p/a.rego': CLAIMS.replaceAll('claims', 'a') },
@@ -117,14 +117,15 @@ describe('a removed policy that the patterns do not select', () => {
       '0 narrows',
     ],
     ['a ban that is excluded', { 'p/ban.rego': null }, [...LIST, '!p/ban.rego'], '0 same'],
-    ['a ban in another folder than the list', { q: null }, LIST, '0 same'],
-    ['a ban below a folder that keeps others', { 's/bans': null }, ['p', 'q'], '0 same'],
-    ['a ban in another folder', { q: null }, ['p'], '0 same'],
+    ['a ban in another folder than the list', { q: null }, LIST, '1 unknown q/one.rego q/two.rego'],
+    ['a ban below a folder that keeps others', { 's/bans': null }, ['p', 'q'], '1 unknown s/bans/ban.rego'],
+    ['a ban in another folder', { q: null }, ['p'], '1 unknown q/one.rego q/two.rego'],
+    ['a ban in an excluded folder', { q: null }, ['p', '!q'], '0 same'],
     [
       'a ban in a folder that keeps others',
       { 'q/one.rego': null, 'r/new.rego': other('new') },
       ['p', 'r'],
-      '0 narrows',
+      '1 unknown q/one.rego',
     ],
     [
       'a ban in a renamed folder',

@@ -4,6 +4,7 @@ import type { AnalysisOutcome, IsIgnored } from '../analyses/analysis.js';
 import { StateLoader } from '../analyses/load/loader.js';
 import type { TargetStates } from '../analyses/load/states.js';
 import { distinctBy } from '../base/collections.js';
+import { runBlocking } from '../base/interruption.js';
 import type { Note } from '../base/model/findings.js';
 import type { Settings } from '../settings/types.js';
 import type { IgnoreRules } from './ignore.js';
@@ -34,14 +35,19 @@ export async function runAnalyses(
 
   if (settings.plan) {
     const { planImport } = await import('../analyses/plan/analysis.js');
-    const plan = planImport(states, settings.evaluateByName);
+    const plan = await runBlocking(() => planImport(states, settings.evaluateByName));
     outcomes.push(plan);
     if (hasExpectations && settings.against === 'base')
       outcomes.push({ notes: notesOnTenantUnlikeFiles(plan) });
   }
   if (settings.against === 'deployed') outcomes.push({ notes: notesOnDeployed(states) });
   if (settings.access !== 'off') {
-    outcomes.push(reviewTargets(states, { isBlocking: settings.access === 'block', isIgnored }));
+    const options = {
+      isBlocking: settings.access === 'block',
+      errorsFailRun: settings.failOn !== 'never',
+      isIgnored,
+    };
+    outcomes.push(await runBlocking(() => reviewTargets(states, options)));
   }
   if (hasExpectations) {
     const { checkExpectations } = await import('../analyses/expect/analysis.js');

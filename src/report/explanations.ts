@@ -98,19 +98,17 @@ function overviewByAssetType(explanations: readonly Explanation[], level: string
       ...(restricted ? ['🔒 Restricted, whatever is granted:', fullTable(restricted, true)] : []),
     ];
   };
-  const withRemarks = explanations.filter(
-    ({ remarks, isBuildingBlocks }) => remarks.length > 0 && !isBuildingBlocks,
-  );
+  const incomplete = explanations.filter(({ areRowsIncomplete }) => areRowsIncomplete);
   return [
     ...(rowsWithoutType.length > 0
       ? section('Rules that name no asset type, and may apply to all below', rowsWithoutType)
       : []),
     ...types.flatMap((type) => section(['Asset type ', named(type)], byType.get(type) ?? [])),
-    ...(withRemarks.length > 0
+    ...(incomplete.length > 0
       ? [
           `> ⚠️ The tables do not say all about ${markdownText(
             joinWithConjunction(
-              withRemarks.map(({ title }) => `"${title}"`),
+              incomplete.map(({ title }) => `"${title}"`),
               'and',
             ),
           )}. See below.`,

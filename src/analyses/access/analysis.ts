@@ -1,33 +1,42 @@
 // Reviews each target's change. Under `report`, whatever goes wrong here leaves the verdict alone.
+import { distinctBy } from '../../base/collections.js';
 import { messageOf } from '../../base/errors.js';
 import type { AccessReviewResult, AccessChange } from '../../base/model/access.js';
 import type { Finding, Note } from '../../base/model/findings.js';
-import type { PolicyPlace } from '../../base/model/places.js';
+import { locationKey, type PolicyLocation, type PolicyPlace } from '../../base/model/places.js';
 import type { AnalysisFinding } from '../../base/model/report.js';
 import { NoBaseError } from '../../files/history/history.js';
 import type { AnalysisOutcome, IsIgnored } from '../analysis.js';
-import { unwrap } from '../load/loaded.js';
+import { unwrap, valueIfLoaded } from '../load/loaded.js';
 import type { TargetStates } from '../load/states.js';
 import { findingOn, placeOf } from '../places.js';
 import type { Member } from '../workspace/members.js';
+import type { WorkspaceChange } from '../workspace/workspace.js';
 import { formatEffectMessage, type Effect } from './effects.js';
-import { reviewAccess } from './review.js';
+import { deferInvalidPolicies } from './invalid-policies.js';
+import { reviewAccess, type Review } from './review.js';
+import { reviewRemovals, withMovesExplained } from './unselected.js';
 
 const EFFECT_ORDER: AccessChange['effect'][] = ['gains', 'unknown', 'loses'];
 const RESULTS = { gains: 'widens', unknown: 'unknown', loses: 'narrows' } as const;
 
+const PATTERN_ERROR = 'Access could not be reviewed in full, because the patterns have an error.';
+const UNKNOWN_JSON = 'This JSON is neither a policy nor an export that the gate knows.';
+const UNSELECTED_GRANT = 'This Allow policy is removed, and the patterns do not select it.';
+
 interface ReviewOptions {
   /** `access: block`: a gain, or a possible gain, fails the run. */
   isBlocking: boolean;
+  /** False under `fail-on: never`. */
+  errorsFailRun: boolean;
   isIgnored: IsIgnored;
 }
 
-export function reviewTargets(
-  targets: readonly TargetStates[],
-  { isBlocking, isIgnored }: ReviewOptions,
-): AnalysisOutcome {
+export function reviewTargets(targets: readonly TargetStates[], options: ReviewOptions): AnalysisOutcome {
+  const { isBlocking, isIgnored } = options;
   const changes: AccessChange[] = [];
   const unaffected: AccessReviewResult['unaffected'] = [];
+  const notReviewed: NonNullable<AccessReviewResult['notReviewed']> = [];
   const bases = new Set<string>();
   const findings: AnalysisFinding[] = [];
   const notes = new Map<string, Note>();
@@ -55,7 +64,11 @@ export function reviewTargets(
     });
   }
 
-  for (const { target, templates, change: loaded, deployedNotes } of targets) {
+  // Removed files that no target selects belong to no target, so they are reported once, under the first.
+  const reportsRemovals = targets.find(({ change, removals }) => removals && valueIfLoaded(change));
+
+  for (const states of targets) {
+    const { target, templates, change: loaded, deployedNotes } = states;
     if (!loaded) continue;
     const { name, mode } = target;
     if (templates && 'error' in templates) {
@@ -68,7 +81,10 @@ export function reviewTargets(
       const change = unwrap(loaded);
       bases.add(change.base);
       if (!deployedNotes) for (const { level, message } of change.notes) note(level, message);
-      const review = reviewAccess(change);
+      if (states.hasPatternError) {
+        changes.push({ effect: 'unknown', target: name, causes: [], rows: [], message: PATTERN_ERROR });
+      }
+      const review = reviewChange(change, states, options);
       const isOwn = ({ member }: { member: Member }): boolean =>
         !change.othersFiles?.has(member.address.absolute);
       for (const { member, reason } of review.unaffected.filter(isOwn)) {
@@ -79,6 +95,15 @@ export function reviewTargets(
         // The offline check has warned of it already.
         if (problem.code === 'cidr-host-bits' && mode === 'offline') continue;
         addFinding(placeOf(member, name), findingOn(member, { ...problem, severity: 'notice' }));
+      }
+      for (const address of states.changedOtherJson ?? []) {
+        notReviewed.push({ path: address.path, address, target: name, reason: UNKNOWN_JSON });
+      }
+      if (states === reportsRemovals && states.removals) {
+        const removed = reviewRemovals(unwrap(states.removals), change.before.templates);
+        for (const effect of removed.effects) add(effect, name);
+        for (const member of removed.harmless)
+          notReviewed.push({ ...placeOf(member, name), reason: UNSELECTED_GRANT });
       }
     } catch (error) {
       const lead = `Access could not be reviewed, because ${messageOf(error)}`;
@@ -94,6 +119,21 @@ export function reviewTargets(
     base: [...bases].join(', ') || undefined,
     changes,
     unaffected,
+    notReviewed: distinctBy(notReviewed, ({ address }) => locationKey(address)),
   };
   return { access, findings, notes: [...notes.values()] };
+}
+
+/** Reviews one target's change, and adapts the review to the policies that were moved or are invalid. */
+function reviewChange(
+  change: WorkspaceChange,
+  { checked, removals }: TargetStates,
+  { errorsFailRun, isIgnored }: ReviewOptions,
+): Review {
+  const review = reviewAccess(change);
+  const movedFrom = valueIfLoaded(removals)?.movedFrom ?? new Map<string, PolicyLocation>();
+  const withMoves = { ...review, effects: withMovesExplained(review.effects, change.edits, movedFrom) };
+  if (!errorsFailRun) return withMoves;
+  const results = checked.map(({ result }) => result);
+  return deferInvalidPolicies(withMoves, change.edits, results, isIgnored);
 }

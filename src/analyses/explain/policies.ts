@@ -36,32 +36,43 @@ export function explainWorkspace({ members, versionSets }: Workspace): Omit<Expl
     const common = { title, path: locationLabel(member.address), rows: [], isWhole: true };
     if (member.type === 'export') return [];
     if (member.type === 'unread') {
-      return { ...common, remarks: [`Not understood: ${member.reason}.`], isWhole: member.isNative };
+      return {
+        ...common,
+        remarks: [`Not understood: ${member.reason}.`],
+        isWhole: member.isNative,
+        areRowsIncomplete: true,
+      };
     }
     if (member.type === 'blocks') {
       return {
         ...common,
         title: 'Building blocks',
-        isBuildingBlocks: true,
         remarks: ['They grant nothing until a policy uses them.'],
       };
     }
-    const { rows, remarks } = explainPolicy(member.policy, lacksAssetType);
+    const { rows, remarks, areRowsIncomplete } = explainPolicy(member.policy, lacksAssetType);
     const doubt = versionSets.get(idOfMember(member))?.doubt;
     if (doubt !== undefined) remarks.push(`${doubt}.`);
-    return { ...common, accessType: member.policy.restricts ? 'Restrict' : 'Allow', rows, remarks };
+    return {
+      ...common,
+      accessType: member.policy.restricts ? 'Restrict' : 'Allow',
+      rows,
+      remarks,
+      areRowsIncomplete: areRowsIncomplete || doubt !== undefined,
+    };
   });
 }
 
 function explainPolicy(
   policy: AccessPolicy,
   lacksAssetType: (application: string, type: string) => boolean,
-): Pick<Explanation, 'rows' | 'remarks'> {
+): Pick<Explanation, 'rows' | 'remarks' | 'areRowsIncomplete'> {
   const {
     foreign,
     clauses: { group, ruleset, actions },
   } = policy;
   const remarks = new Set<string>();
+  let areRowsIncomplete = foreign !== undefined;
   if (foreign) {
     remarks.add(
       `The rule ${quoteLine(foreign)} is not understood, so the policy may match more or less than is said here. Check its kind.`,
@@ -78,6 +89,7 @@ function explainPolicy(
       .map((actionRule) => [clause, actionRule])
       .filter((pair) => assetTypesOf(pair)?.length !== 0);
     if (actions.length > 0 && pairs.length === 0) {
+      areRowsIncomplete = true;
       remarks.add(
         'A ruleset has no Action rule for its asset type, so which actions it covers is not known.',
       );
@@ -87,6 +99,8 @@ function explainPolicy(
       const applications = wholeGrant.applications?.filter((id) => {
         const missingTypes = assetTypes.filter((type) => lacksAssetType(id, type));
         if (missingTypes.length > 0) {
+          // The row can leave out an application, but not just some of the asset types in it.
+          areRowsIncomplete ||= missingTypes.length < assetTypes.length;
           remarks.add(
             `It does not apply to ${joinWithConjunction(missingTypes, 'or')} in the application ${id}, which lacks that asset type.`,
           );
@@ -100,5 +114,5 @@ function explainPolicy(
       ).map((row) => ({ ...row, assetTypes }));
     });
   });
-  return { rows, remarks: [...remarks] };
+  return { rows, remarks: [...remarks], areRowsIncomplete };
 }

@@ -1,10 +1,12 @@
 // Reads a target's policies and exports, as they are checked out and as they are in the base.
 import { cached, groupBy } from '../../base/collections.js';
 import { yieldToEventLoop } from '../../base/interruption.js';
-import { locationKey } from '../../base/model/places.js';
+import { locationKey, type PolicyLocation } from '../../base/model/places.js';
 import { changeSinceBase } from '../../files/history/change-since-base.js';
 import type { History } from '../../files/history/history.js';
+import { findUnselectedRemovals } from '../../files/history/removed.js';
 import { isPolicy, policyOf, type FileEntry, type Inventory } from '../../files/inventory.js';
+import { isPlainIdRego } from '../../files/recognise.js';
 import { selectFiles, snapshotOfDisk, type SelectedFiles } from '../../files/select.js';
 import type { Change, UnreadPath, FileSnapshot } from '../../files/snapshot.js';
 import type { PolicyReader } from '../../meaning/read.js';
@@ -12,7 +14,8 @@ import type { Settings, Target } from '../../settings/types.js';
 import type { Member } from '../workspace/members.js';
 import { readMembers } from '../workspace/read-members.js';
 import type { WorkspaceContents } from '../workspace/workspace.js';
-import type { SelectedTarget } from './states.js';
+import { listChangedOtherJson } from './other-json.js';
+import type { Removals, SelectedTarget } from './states.js';
 
 export class FileReader {
   /** A file that is the same in two states gives the very same members in both, which is how edits are found. */
@@ -56,10 +59,26 @@ export class FileReader {
     return { ...change, before: await this.parse(change.before), after: await this.parse(change.after) };
   }
 
+  listChangedOtherJson(change: Change<FileSnapshot>): PolicyLocation[] {
+    return listChangedOtherJson(change, (entry) => this.membersOf(entry).length > 0, this.settings);
+  }
+
+  /** Reads the files that the change removes and that none of the run's targets selects. */
+  async fetchRemovals(targets: readonly SelectedTarget[], history: History): Promise<Removals> {
+    const selected = targets.map(({ files }) => files);
+    const { entries, ...removals } = await findUnselectedRemovals(selected, history, this.inventory);
+    const { members } = await this.parse({ entries: entries.filter(mayBeForPlainId), unreadPaths: [] });
+    return { ...removals, members };
+  }
+
+  private membersOf(entry: FileEntry): Member[] {
+    return cached(this.membersByEntry, entry, () => readMembers(entry, this.policyReader));
+  }
+
   private async parse({ entries, unreadPaths }: FileSnapshot): Promise<WorkspaceContents> {
     const members: Member[] = [];
     for (const entry of entries) {
-      members.push(...cached(this.membersByEntry, entry, () => readMembers(entry, this.policyReader)));
+      members.push(...this.membersOf(entry));
       await yieldToEventLoop();
     }
     return { members, unreadPaths };
@@ -72,6 +91,12 @@ export class FileReader {
       return { ...files, entries: files.entries.map(asExport) };
     });
   }
+}
+
+/** Rules out an empty file, and Rego for another tool, which the gate's parser need not be able to read. */
+function mayBeForPlainId({ content }: FileEntry): boolean {
+  if (content.type === 'defective') return content.problem.code !== 'empty-policy';
+  return content.type === 'other' || content.policy.rego === undefined || isPlainIdRego(content.policy.rego);
 }
 
 const SELECTED_AS_TEMPLATE = 'selected as a template';

@@ -1,6 +1,7 @@
 // The one place that knows where each analysis's states come from. All reading for the analyses happens here.
-import { cached } from '../../base/collections.js';
+import { cached, once } from '../../base/collections.js';
 import { GateError, messageOf } from '../../base/errors.js';
+import { hasError, type Note } from '../../base/model/findings.js';
 import { collectGarbageSooner } from '../../base/tune-v8.js';
 import type { History } from '../../files/history/history.js';
 import type { Inventory } from '../../files/inventory.js';
@@ -43,8 +44,13 @@ export class StateLoader {
   >();
   private readonly importByWorkspace = new Map<string, Promise<Loaded<WorkspaceChange>>>();
 
+  private readonly loadRemovals = once(() =>
+    tryToLoad(() => this.fileReader.fetchRemovals(this.targets, this.requireHistory())),
+  );
+
+  /** @param targets each with the notes on its patterns */
   constructor(
-    private readonly targets: readonly SelectedTarget[],
+    private readonly targets: readonly (SelectedTarget & { notes: readonly Note[] })[],
     private readonly settings: Settings,
     private readonly sources: Sources,
   ) {
@@ -89,6 +95,8 @@ export class StateLoader {
         expectations: hasExpectations ? await this.loadExpectations(checked, evidence, imported) : undefined,
         deployedVersions,
         deployedNotes: valueIfLoaded(imported)?.notes,
+        hasPatternError: this.targets.some((one) => one.target === target && hasError(one.notes)),
+        ...(isReviewed && !imported ? await this.loadOtherChangedFiles(checked) : {}),
       });
     }
     return states;
@@ -128,13 +136,25 @@ export class StateLoader {
     });
   }
 
+  private async loadOtherChangedFiles(
+    selected: SelectedTarget,
+  ): Promise<Pick<TargetStates, 'changedOtherJson' | 'removals'>> {
+    const change = valueIfLoaded(await this.fetchBase(selected));
+    if (!change) return {};
+    return {
+      changedOtherJson: this.fileReader.listChangedOtherJson(change),
+      removals: await this.loadRemovals(),
+    };
+  }
+
+  private requireHistory(): History {
+    if (!this.sources.history) throw new Error('a change needs a history');
+    return this.sources.history;
+  }
+
   private fetchBase(selected: SelectedTarget): Promise<Loaded<Change<FileSnapshot>>> {
     return cached(this.baseByTarget, selected.target, () =>
-      tryToLoad(() => {
-        const { history } = this.sources;
-        if (!history) throw new Error('a change needs a history');
-        return this.fileReader.fetchChange(selected, history);
-      }),
+      tryToLoad(() => this.fileReader.fetchChange(selected, this.requireHistory())),
     );
   }
 

@@ -1,5 +1,7 @@
 // The plain values that loading gives, and that the analyses compute from.
 import type { Note } from '../../base/model/findings.js';
+import type { PolicyLocation } from '../../base/model/places.js';
+import type { UnselectedRemovals } from '../../files/history/removed.js';
 import type { CheckedPolicy, Policy } from '../../files/policy.js';
 import type { SelectedFiles } from '../../files/select.js';
 import type { TypedPolicy } from '../../meaning/policy.js';
@@ -7,6 +9,7 @@ import type { Templates } from '../../meaning/templates.js';
 import type { ListedPolicy } from '../../plainid/list.js';
 import type { Target } from '../../settings/types.js';
 import type { ReadEntries } from '../expect/files.js';
+import type { Member } from '../workspace/members.js';
 import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
 import { valueIfLoaded, type Loaded } from './loaded.js';
 
@@ -38,12 +41,23 @@ export function inactivePolicyIds(versions: DeployedVersions | undefined): Set<s
   return new Set(rows.filter(({ isActive }) => isActive === false).map(({ policyId }) => policyId));
 }
 
+/** The files that the change removes and that no target selects, with what they held as members. */
+export interface Removals extends Omit<UnselectedRemovals, 'entries'> {
+  members: readonly Member[];
+}
+
 /** Everything that was loaded for one target. A state is absent if no analysis that needs it is on. */
 export interface TargetStates extends CheckedTarget {
   /** The templates that the `templates` patterns select. */
   templates?: Loaded<Templates | undefined>;
   /** For the review: the workspace before and after the change. "Before" is the base, or what is deployed. */
   change?: Loaded<WorkspaceChange>;
+  /** For a review against the base: changed JSON among the policies that is neither a policy nor a known export. */
+  changedOtherJson?: readonly PolicyLocation[];
+  /** For a review against the base. All targets have the same value. */
+  removals?: Loaded<Removals>;
+  /** The patterns select no policy, or name a file that does not exist, and so the run ends in an error. */
+  hasPatternError?: boolean;
   /** For the expectations: the entries, and the workspace that they are to be proved of. */
   expectations?: Loaded<ReadEntries & { workspace: Loaded<Workspace> }>;
   /** For the plan. It is absent for a target that is checked offline. */

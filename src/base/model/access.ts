@@ -50,6 +50,8 @@ export interface AccessChange {
   message: string;
   /** Some rows, or some items of their lists, did not fit into `message`. */
   isMessageTruncated?: boolean;
+  /** The policy has an error that fails the run, so its review waits until it is valid. */
+  isDeferred?: boolean;
   /** The user's `ignore` setting covers the finding for this change. */
   ignored?: boolean;
 }
@@ -61,6 +63,8 @@ export interface AccessReviewResult {
   changes: AccessChange[];
   /** Changed policies through which nobody gains or loses access. */
   unaffected: (PolicyPlace & { reason: Phrase })[];
+  /** Changed files that the review does not understand, each listed once. They have no bearing on `result`. */
+  notReviewed?: (PolicyPlace & { reason: string })[];
 }
 
 /** One policy in words, for `--explain`. */
@@ -72,8 +76,8 @@ export interface Explanation {
   rows: (AccessRow & { assetTypes: readonly string[] })[];
   /** Sentences about anything in the policy that the rows do not show. */
   remarks: string[];
-  /** The file holds building blocks instead of a policy. */
-  isBuildingBlocks?: boolean;
+  /** The rows alone would mislead, as when a rule is not understood. A remark says why. */
+  areRowsIncomplete?: boolean;
   /** False for a file that could not be read as a policy. */
   isWhole: boolean;
 }

@@ -2,15 +2,14 @@
 // the same files once the change has been merged into the base ("after"). A file that cannot be compared is
 // reported as an unread path, so that it is never mistaken for an unchanged file.
 import { GateError } from '../../base/errors.js';
-import { ancestorsOf, exists, tryRealPath } from '../../base/paths.js';
+import { ancestorsOf, tryRealPath } from '../../base/paths.js';
 import { findAbsentInCommit } from '../absent.js';
-import { mergeTrees } from '../git/merge.js';
 import { isPolicy, isPolicyOrExport, type FileEntry, type Inventory } from '../inventory.js';
 import { notCheckedOut, type SelectedFiles } from '../select.js';
 import type { Change, UnreadPath, FileSnapshot } from '../snapshot.js';
 import { selectInCommit, type CommittedFile } from './commit-view.js';
 import type { History, TrackedFiles } from './history.js';
-import { classifyRemoved, findPossiblyRemoved } from './removed.js';
+import { loadComparedTrees } from './trees.js';
 import {
   CHANGED_ON_BOTH_SIDES,
   findConflictingPaths,
@@ -22,8 +21,6 @@ import { VersionLoader } from './versions.js';
 
 const CHANGED_BUT_ABSENT = 'This file has changed, and is not checked out. Check it out, or exclude it';
 const NOT_IN_GIT = 'This file is not in git, so what it held before is not known. Commit it, or exclude it';
-const POSSIBLY_REMOVED =
-  'This policy is removed, and the patterns may have selected it before. If they did, name its folder or quote the glob; if not, exclude it';
 
 /** What one file contributes to the two states. */
 type FileState =
@@ -53,14 +50,8 @@ export async function changeSinceBase(
   inventory: Inventory,
 ): Promise<Change<FileSnapshot>> {
   if (!found) throw new GateError('its patterns were refused.');
-  const base = await history.base();
-  const [{ baseName, mergeBase, notes }, tracked] = await Promise.all([
-    history.baseRelation(),
-    history.trackedFiles(),
-  ]);
+  const { base, baseName, mergeBase, notes, tracked, merged, conflicts } = await loadComparedTrees(history);
   const checkout = tracked.tree;
-  const merge = mergeBase && mergeTrees(checkout, base, mergeBase);
-  const merged = merge?.tree ?? checkout;
   const views: ComparedViews = {
     checkout: await selectInCommit(checkout, found),
     base: await selectInCommit(base, found),
@@ -73,16 +64,9 @@ export async function changeSinceBase(
   const { states, doubts } = classifyFiles({ views, versions, tracked, absentFiles }, [
     ...(await findUncomparableSubmodules(views, tracked, found)),
     ...findUncomparableLinks(views, base, found),
-    ...(merge ? findConflictingPaths(merge.conflicts, views, { base, checkout, mergeBase }) : []),
+    ...(mergeBase ? findConflictingPaths(conflicts, views, { base, checkout, mergeBase }) : []),
   ]);
   const { before, after } = await loadBothSides(states, versions);
-
-  const isDeleted = (file: string): boolean =>
-    !merged.entries.has(file) ||
-    (checkout.entries.has(file) && !exists(file) && !tracked.isKeptIfMissing(file));
-  const removed = await versions.load(findPossiblyRemoved(base, views.base, found, entries, isDeleted));
-  const { allowPolicies, possibleRestricts } = classifyRemoved(removed, before, after);
-  for (const { file } of possibleRestricts) doubts.set(file.absolute, POSSIBLY_REMOVED);
 
   const unchangedButAbsent = new Set([
     ...absentInTree.submodules,
@@ -91,7 +75,7 @@ export async function changeSinceBase(
   ]);
   const unreadPaths = listUnreadPaths(unchangedButAbsent, doubts, inventory);
   return {
-    before: { entries: [...before, ...allowPolicies], unreadPaths },
+    before: { entries: before, unreadPaths },
     after: { entries: after, unreadPaths },
     base: baseName,
     notes,
@@ -145,9 +129,12 @@ function classifyFile(file: string, { views, versions, tracked, absentFiles }: E
     if (hasLocalEdit) return { kind: 'not-compared', onDisk, doubt: CHANGED_ON_BOTH_SIDES };
   }
 
-  if (!inBase && onDisk.some(isPolicyOrExport) && tracked.isOutsideRepository(tryRealPath(file) ?? file)) {
-    // An export that an earlier step downloaded describes PlainID and is no part of the change, so only a
-    // policy raises a doubt.
+  const isClassified = onDisk.some(
+    (entry) => isPolicyOrExport(entry) || (entry.content.type === 'other' && !entry.content.warning),
+  );
+  if (!inBase && isClassified && tracked.isOutsideRepository(tryRealPath(file) ?? file)) {
+    // An export or other JSON that an earlier step wrote is no part of the change, so only a policy raises a
+    // doubt.
     return { kind: 'not-compared', onDisk, doubt: onDisk.some(isPolicy) ? NOT_IN_GIT : undefined };
   }
   return isChangedByMerge

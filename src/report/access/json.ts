@@ -3,12 +3,19 @@ import type { AccessReviewResult, AccessChange, AccessRow } from '../../base/mod
 import { plainText, joinPhrases, type Phrase } from '../../base/phrase.js';
 import { placeJson } from '../places.js';
 
-export function accessJson({ result, base, changes, unaffected }: AccessReviewResult): object {
+export function accessJson({
+  result,
+  base,
+  changes,
+  unaffected,
+  notReviewed = [],
+}: AccessReviewResult): object {
   return {
     result,
     base,
     changes: changes.map(changeJson),
-    unaffected: unaffected.length > 0 ? unaffected.map(unaffectedJson) : undefined,
+    unaffected: unaffected.length > 0 ? unaffected.map(placeAndReasonJson) : undefined,
+    notReviewed: notReviewed.length > 0 ? notReviewed.map(placeAndReasonJson) : undefined,
   };
 }
 
@@ -25,7 +32,7 @@ function changeJson({ effect, target, policy, message, causes, doubt, rows, exam
   };
 }
 
-function unaffectedJson(policy: AccessReviewResult['unaffected'][number]): object {
+function placeAndReasonJson(policy: AccessReviewResult['unaffected'][number]): object {
   return { target: policy.target, ...placeJson(policy), reason: plainText(policy.reason) };
 }
 

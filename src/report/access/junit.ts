@@ -1,7 +1,7 @@
 import type { Report } from '../../base/model/report.js';
 import { analysisTestCase } from '../findings/junit.js';
 import type { TestCase } from '../junit/xml.js';
-import { lineSuffix } from '../places.js';
+import { displayPath, lineSuffix } from '../places.js';
 
 /** One test case for the target's whole review, or none when the review is off. */
 export function accessTestCases({ access, analysisFindings, failOn }: Report, target: string): TestCase[] {
@@ -16,6 +16,9 @@ export function accessTestCases({ access, analysisFindings, failOn }: Report, ta
       const location = policy ? `${policy.path}${lineSuffix(policy, policy.line)}: ` : '';
       return `${location}${effect}: ${message}`;
     });
+  const notReviewedLines = (access.notReviewed ?? [])
+    .filter((file) => file.target === target)
+    .map((file) => `${displayPath(file)}: changed, not reviewed: ${file.reason}`);
   const testCase = analysisTestCase('access review', findings, failOn);
-  return [{ ...testCase, lines: [...testCase.lines, ...otherLines] }];
+  return [{ ...testCase, lines: [...testCase.lines, ...otherLines, ...notReviewedLines] }];
 }

@@ -20,7 +20,7 @@ import type { Page } from '../markdown/page.js';
 import { markdownPhrase } from '../markdown/phrase.js';
 import { displayPath, displayPathWithTarget, lineSuffix } from '../places.js';
 import { groupAccessChanges, type ChangedPolicy, type ChangeGroup } from './groups.js';
-import { MODEL_CAVEAT } from './summary.js';
+import { MODEL_CAVEAT, nextStepIfBlocked } from './summary.js';
 import { accessTable } from './table.js';
 
 const HEADLINES: Record<AccessReviewResult['result'], string> = {
@@ -41,14 +41,27 @@ export function addAccess(page: Page, report: Report, linkTo: LinkTo | undefined
   const wasNotReviewed = access.result === 'unknown' && access.changes.every(({ policy }) => !policy);
   const title = wasNotReviewed ? 'Access was not reviewed' : HEADLINES[access.result];
   page.add(`### ${RESULT_ICONS[access.result]} ${title}\n\n`);
+  const nextStep = nextStepIfBlocked(report);
+  if (nextStep !== undefined) page.add(`${nextStep}\n\n`);
 
   addGroups(page, groupAccessChanges(report, 'gains'), linkTo);
   const losses = groupAccessChanges(report, 'losses');
-  if (losses.length > 0) {
+  if (access.result === 'narrows') {
+    addGroups(page, losses, linkTo);
+  } else if (losses.length > 0) {
+    // The losses are folded, so that they do not draw attention from the gains.
     page.add(detailsOpen(`🔒 Who loses access: ${countWithNoun(losses.length, 'change')}`));
     addGroups(page, losses, linkTo);
     page.add(DETAILS_CLOSE);
   }
+  page.addSection({
+    noun: 'unreviewed file',
+    share: 0.5,
+    items: access.notReviewed ?? [],
+    open: `Changed, not reviewed:\n\n`,
+    render: (file) => `- ${shortText(displayPath(file))}: ${file.reason}\n`,
+    close: '\n',
+  });
   page.addSection({
     noun: 'change without effect',
     items: access.unaffected,

@@ -28,8 +28,11 @@ export function accessSummaryLine(report: Report): string | undefined {
     losses > 0 && `${losses} ${losses === 1 ? 'loss' : 'losses'}`,
   ].filter(Boolean);
   const withoutChanges = report.access.result === 'same' ? 'nobody gains' : 'not reviewed';
+  const notReviewedCount = report.access.notReviewed?.length ?? 0;
+  const notReviewed =
+    notReviewedCount > 0 ? `; ${countWithNoun(notReviewedCount, 'changed file')} not reviewed` : '';
   const base = report.access.base === undefined ? '' : `, compared with ${printable(report.access.base)}`;
-  return `Access: ${report.access.result} (${parts.join(', ') || withoutChanges})${base}`;
+  return `Access: ${report.access.result} (${parts.join(', ') || withoutChanges}${notReviewed})${base}`;
 }
 
 /** The review's part of a headline such as "Failed: the change widens access", if the review has an error. */
@@ -38,6 +41,16 @@ export function accessFailureClause({ analysisFindings }: Report): string | unde
     analysisFindings.some(({ finding }) => finding.code === code && isActiveError(finding));
   if (hasErrorWithCode('access-widened')) return WIDENS;
   return hasErrorWithCode('access-unknown') ? 'the change may widen access' : undefined;
+}
+
+/** What the author can do, if the review fails the run for another reason than an invalid policy. */
+export function nextStepIfBlocked(report: Report): string | undefined {
+  const needsDecision = report.access?.changes.some(
+    ({ effect, policy, ignored, isDeferred }) => effect !== 'loses' && policy && !ignored && !isDeferred,
+  );
+  if (!needsDecision || report.failOn === 'never' || accessFailureClause(report) === undefined)
+    return undefined;
+  return 'The run fails because access is set to block. If nobody is meant to gain access, narrow the change, or resolve what is unknown. If the change is meant, ask whoever owns this check to approve it: they can merge over the failed check, or run it with access set to report.';
 }
 
 /** A run can pass although access widens, as under `access: report`. Its headline must still say so. */

@@ -6,9 +6,10 @@ import { modalVerb, describeAccessRow } from '../../base/rows.js';
 import { capitalised, abbreviatedList } from '../../base/words.js';
 import { printable } from '../escape.js';
 import { withoutColour, type Paint } from '../paint.js';
-import { displayPathWithTarget, lineSuffix } from '../places.js';
+import { displayPath, displayPathWithTarget, lineSuffix } from '../places.js';
 import { mergeAccessChanges } from './changes.js';
 import { groupAccessChanges, type ChangedPolicy, type ChangeGroup, type EffectTable } from './groups.js';
+import { nextStepIfBlocked } from './summary.js';
 
 /**
  * Other formats send the reader to the log for the rest of a list, so the log cuts only extremely long lists.
@@ -16,14 +17,17 @@ import { groupAccessChanges, type ChangedPolicy, type ChangeGroup, type EffectTa
 const MAX_VALUES_LOGGED = 1000;
 
 /**
- * What the review's findings leave out: the rows that did not fit a message, losses, and changes without
- * effect.
+ * What the review's findings leave out: the rows that did not fit a message, losses, changes without
+ * effect, files that were not reviewed, and what to do if the review blocks the change.
  */
 export function accessLines(report: Report, paint: Paint = withoutColour): string[] {
+  const nextStep = nextStepIfBlocked(report);
   return [
     ...truncatedGainLines(report, paint),
     ...groupAccessChanges(report, 'losses').flatMap((group) => lossLines(group, paint)),
     ...noEffectLines(report, paint),
+    ...notReviewedLines(report, paint),
+    ...(nextStep === undefined ? [] : [`${paint('notice', 'next:')} ${nextStep}`]),
   ];
 }
 
@@ -55,6 +59,13 @@ function noEffectLines(report: Report, paint: Paint): string[] {
   return (report.access?.unaffected ?? []).map((policy) => {
     const location = paint('bold', printable(`${displayPathWithTarget(policy, report)}:`));
     return `${location} ${paint('dim', 'no effect:')} ${sentenceText(policy.reason)}`;
+  });
+}
+
+function notReviewedLines({ access }: Report, paint: Paint): string[] {
+  return (access?.notReviewed ?? []).map((file) => {
+    const location = paint('bold', printable(`${displayPath(file)}:`));
+    return `${location} ${paint('dim', 'changed, not reviewed:')} ${file.reason}`;
   });
 }
 
