@@ -51,7 +51,7 @@ export async function runAnalyses(
   }
   if (hasExpectations) {
     const { checkExpectations } = await import('../analyses/expect/analysis.js');
-    outcomes.push(await checkExpectations(states, isIgnored));
+    outcomes.push(await runBlocking(() => checkExpectations(states, isIgnored)));
   }
   return outcomes;
 }
