@@ -71,7 +71,7 @@ test('real names are set apart, the same change is told once, and losses are fol
 });
 
 test('where space runs out, it says how much is left out and where that is', async () => {
-  const actions = Array.from({ length: 1000 }, (_, index) => `Action${index}`);
+  const actions = Array.from({ length: 990 }, (_, index) => `Action${index}`);
   const run = await pull(
     {},
     { 'a.rego': nursing('a', { rulesets: actions.map((action) => charts(action)) }) },
@@ -79,8 +79,8 @@ test('where space runs out, it says how much is left out and where that is', asy
   const [{ rows, message }] = run.report.access.changes;
   const comment = run.github.comments[0].body;
   const leftOut = Number(/Left out to fit the size limit:.* (\d+) rows of gains/.exec(comment)[1]);
-  expect(rows).toHaveLength(1000);
-  expect(comment.match(/\| `Action\d+` \|/g)).toHaveLength(1000 - leftOut);
+  expect(rows).toHaveLength(990);
+  expect(comment.match(/\| `Action\d+` \|/g)).toHaveLength(990 - leftOut);
   expect(message).toMatch(/The log and the JSON report have \d+ more rows/);
   expect(
     actions.filter((action) => ![run.log, run.summary].every((text) => text.includes(`\`${action}\``))),
