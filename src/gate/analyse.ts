@@ -53,6 +53,10 @@ export async function runAnalyses(
     const { checkExpectations } = await import('../analyses/expect/analysis.js');
     outcomes.push(await runBlocking(() => checkExpectations(states, isIgnored)));
   }
+  if (states.some(({ baseExpectations }) => baseExpectations)) {
+    const { findWeakenedExpectations } = await import('../analyses/expect/weakening.js');
+    outcomes.push(await runBlocking(() => findWeakenedExpectations(states, isIgnored)));
+  }
   return outcomes;
 }
 

@@ -77,6 +77,14 @@ export class StateLoader {
       this.sources.openWorkspace(connection),
     );
 
+    const { history, inventory } = this.sources;
+    const baseExpectations =
+      access !== 'off' && history
+        ? await (
+            await import('./base-expectations.js')
+          ).loadBaseExpectations(history, inventory, this.settings)
+        : undefined;
+
     const states: TargetStates[] = [];
     for (const checked of validated) {
       const { target } = checked;
@@ -93,6 +101,7 @@ export class StateLoader {
             : undefined,
         change: isReviewed ? (imported ?? (await this.loadChangeSinceBase(checked, evidence))) : undefined,
         expectations: hasExpectations ? await this.loadExpectations(checked, evidence, imported) : undefined,
+        baseExpectations: baseExpectations?.get(target),
         deployedVersions,
         deployedNotes: valueIfLoaded(imported)?.notes,
         hasPatternError: this.targets.some((one) => one.target === target && hasError(one.notes)),
@@ -118,7 +127,7 @@ export class StateLoader {
       return imported.value.after;
     };
     return tryToLoad(async () => {
-      const { readEntries } = await import('../expect/files.js');
+      const { readEntries } = await import('./expectations.js');
       const entries = await readEntries(selected.target.expect, this.sources.inventory, this.settings);
       return { ...entries, workspace: await tryToLoad(loadWorkspace) };
     });

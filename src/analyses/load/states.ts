@@ -8,9 +8,10 @@ import type { TypedPolicy } from '../../meaning/policy.js';
 import type { Templates } from '../../meaning/templates.js';
 import type { ListedPolicy } from '../../plainid/list.js';
 import type { Target } from '../../settings/types.js';
-import type { ReadEntries } from '../expect/files.js';
 import type { Member } from '../workspace/members.js';
 import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
+import type { BaseExpectations } from './base-expectations.js';
+import type { ReadEntries } from './expectations.js';
 import { valueIfLoaded, type Loaded } from './loaded.js';
 
 export interface SelectedTarget {
@@ -60,6 +61,8 @@ export interface TargetStates extends CheckedTarget {
   hasPatternError?: boolean;
   /** For the expectations: the entries, and the workspace that they are to be proved of. */
   expectations?: Loaded<ReadEntries & { workspace: Loaded<Workspace> }>;
+  /** For the expectations, if the review is on and has a history: the base's entries that the change may weaken. */
+  baseExpectations?: Loaded<BaseExpectations>;
   /** For the plan. It is absent for a target that is checked offline. */
   deployedVersions?: DeployedVersions;
   /** Under `against: deployed`: what could not be read from PlainID. */
