@@ -1,12 +1,11 @@
 // Seeded sets of small policies, and edits of them, as data for the naive model and as Rego for the product.
 import fc from 'fast-check';
-import { World } from './naive.js';
+import { NO_EVIDENCE, World } from './naive.js';
 import { metadata } from './policies.js';
 
 const ALWAYS = {
   'identity.template': ['Employees', 'Customers'],
   'asset.template': ['Loans', 'Claims'],
-  'action.id': ['View', 'Approve', 'Close'],
 };
 const RANGES = ['10.0.0.0/8', '10.1.0.0/16', '10.1.2.3/9', '0.0.0.0/0', '2001:db8::/32', '2001:db8:1::/48'];
 const TEXTS = ['a', 'b', 'ab', 'A'];
@@ -35,16 +34,24 @@ const THEMES = {
 };
 
 const worlds = new Map();
-export function worldOf(theme) {
+/** @param action the action that policies name beside `View` */
+export function worldOf(theme, action = 'Approve') {
   const { identity, asset, values, more } = THEMES[theme];
   const attributes = [identity, asset].filter(Boolean);
-  const domains = { ...ALWAYS, ...more, ...Object.fromEntries(attributes.map((name) => [name, values])) };
-  if (!worlds.has(theme)) worlds.set(theme, World.of(domains, [...attributes, 'requestParams.mfa']));
-  return worlds.get(theme);
+  const domains = {
+    ...ALWAYS,
+    'action.id': ['View', action, 'Close'],
+    ...more,
+    ...Object.fromEntries(attributes.map((name) => [name, values])),
+  };
+  const key = `${theme} ${action}`;
+  if (!worlds.has(key)) worlds.set(key, World.of(domains, [...attributes, 'requestParams.mfa']));
+  return worlds.get(key);
 }
 
 export class Maker {
-  constructor(seed, theme) {
+  constructor(seed, theme, action = 'Approve') {
+    this.action = action;
     this.draws = fc.sample(fc.noBias(fc.nat(2 ** 30)), { seed, numRuns: 1200 });
     this.theme = theme ?? this.pick(Object.keys(THEMES));
     this.attributes = THEMES[this.theme];
@@ -74,7 +81,7 @@ export class Maker {
   }
 
   template = (left) => ({ left, op: '==', values: [ALWAYS[left][Number(this.below(6) === 0)]] });
-  actions = () => ({ left: 'action.id', op: 'in', values: this.some(['View', 'Approve']) });
+  actions = () => ({ left: 'action.id', op: 'in', values: this.some(['View', this.action]) });
 
   rule(part) {
     const name = this.pick(['One', 'Two']);
@@ -207,6 +214,80 @@ export class Maker {
     }
     return after;
   }
+
+  /** A Restrict policy that forbids all that the grant allows, or all on one asset type. */
+  restrictionOf(grant) {
+    const [ruleset] = grant.rulesets;
+    const wholeType = {
+      applications: undefined,
+      groups: [],
+      rulesets: [{ ...ruleset, lines: ruleset.lines.slice(0, 1) }],
+      conditions: [],
+    };
+    return { ...grant, ...(this.below(2) === 0 && wholeType), id: 'guard', restricts: true, isSaas: false };
+  }
+
+  /** What a run may learn against one of these policies. */
+  evidenceAgainst(policies, dispute) {
+    const policy = policies.length > 0 && this.pick(policies);
+    if (!policy) return NO_EVIDENCE;
+    const evidence = dispute === 'inactive' ? { inactiveIds: [policy.id] } : { [dispute]: [policy] };
+    return { ...NO_EVIDENCE, ...evidence };
+  }
+}
+
+const DISPUTES = ['rejected', 'incomplete', 'inactive'];
+export const TOPICS = [...DISPUTES, 'environment', 'link', 'masking'];
+
+/**
+ * A change whose safety is likely to depend on the topic. Random repositories seldom have a Restrict policy that covers
+ * just what a change adds, so this plants one. Other topics are mixed in now and then.
+ */
+export function doubtfulScene(seed, topic) {
+  const action = topic === 'masking' ? ['MASK', 'encrypt', 'Mask', 'ENCRYPT'][seed % 4] : undefined;
+  const maker = new Maker(seed, topic === 'link' ? 'place' : undefined, action);
+  const isAbout = (name) => topic === name || maker.below(8) === 0;
+  const before = maker.below(3) === 0 ? maker.repository() : {};
+  const changes = {};
+
+  let grant = maker.policy('p0');
+  if (topic === 'masking' && maker.below(4) === 0) grant = { ...grant, isSaas: true };
+  if (maker.theme === 'place' && isAbout('link')) {
+    grant = { ...grant, applications: maker.applications() };
+    for (const application of ['web', 'desk']) {
+      before[`dev/${application}.json`] = {
+        application,
+        types: maker.pick([['Claims'], ['Claims'], [], ['Loans']]),
+      };
+    }
+  }
+  const extended = { ...grant, rulesets: [...grant.rulesets, maker.rule('rulesets')] };
+  const wider = maker.below(3) === 0 ? (maker.edited([grant])[0] ?? extended) : extended;
+  const isUndone = maker.below(topic === 'masking' ? 5 : 4) < (topic === 'masking' ? 4 : 1);
+  const [had, has] = isUndone ? [wider, grant] : [grant, wider];
+  const folders = isAbout('environment') ? ['dev', 'prod'] : ['dev'];
+  delete before['prod/p0.rego'];
+  for (const folder of folders) {
+    before[`${folder}/p0.rego`] = had;
+    changes[`${folder}/p0.rego`] = has;
+  }
+
+  if (!['link', 'masking'].includes(topic) || maker.below(4) === 0) {
+    const guard = maker.restrictionOf(wider);
+    const isEverywhere = topic !== 'environment' || maker.below(3) === 0;
+    const side = maker.below(4) === 0 ? changes : before;
+    for (const folder of isEverywhere ? folders : [maker.pick(folders)]) side[`${folder}/guard.rego`] = guard;
+  }
+  const changed = { ...before, ...changes };
+  const after = maker.below(5) === 0 ? maker.editedRepository(changed) : changed;
+
+  const policies = Object.values(after).filter(({ id }) => id);
+  const suspects = maker.below(3) === 0 ? policies : policies.filter(({ restricts }) => restricts);
+  const dispute = DISPUTES.find(isAbout);
+  const evidence = DISPUTES.includes(topic)
+    ? maker.evidenceAgainst(suspects, topic)
+    : maker.evidenceAgainst(dispute ? policies : [], dispute);
+  return { maker, world: worldOf(maker.theme, action), before, after, evidence };
 }
 
 const HEADS = {
@@ -222,16 +303,17 @@ function lineInRego({ left, op, right, values, not }) {
   return `${not ? 'not ' : ''}${/^\w{3}/.test(op) ? call : `${left} ${op} ${operand}`}`;
 }
 
-export function inRego({ id, restricts, applications, groups, rulesets, conditions }) {
+export function inRego({ id, restricts, isSaas, applications, groups, rulesets, conditions }) {
   const listed = applications
     ? { applications: applications.map((one) => `\n#       - id: ${one}`).join('') }
     : {};
+  const use = isSaas ? { policyUse: 'SAAS_APPLICATIONS' } : {};
   const rules = [...groups, ...rulesets, ...conditions].map(
     ({ kind, name, lines }) =>
       `${metadata({ kind, name })}${HEADS[kind]} if {\n${lines.map((line) => `\t${lineInRego(line)}\n`).join('')}}\n`,
   );
   return [
-    `${metadata({ policyId: id, name: id, accessType: restricts ? 'Restrict' : 'Allow', ...listed })}package policy\nimport rego.v1\n`,
+    `${metadata({ policyId: id, name: id, accessType: restricts ? 'Restrict' : 'Allow', ...use, ...listed })}package policy\nimport rego.v1\n`,
     ...rules,
   ].join('\n');
 }

@@ -1,8 +1,9 @@
 import { reviewAccess } from '../../src/analyses/access/review.js';
 import { rowJson } from '../../src/report/json.js';
-import { allows, deployments, PLAIN, readingsFor } from '../support/naive.js';
+import { changeUnder } from '../support/evidence.js';
+import { allows, PLAIN, readingsFor, riskOf } from '../support/naive.js';
 import { fitsRow } from '../support/row-reader.js';
-import { editScenes, filesOf, Maker, textsOf, worldOf } from '../support/scenes.js';
+import { doubtfulScene, editScenes, filesOf, Maker, textsOf, TOPICS, worldOf } from '../support/scenes.js';
 import { sweepSize } from '../support/thorough.js';
 import { changeOf } from '../support/workspaces.js';
 
@@ -51,13 +52,8 @@ test('against a naive model: no gain is missed, each fits a row, examples replay
     const world = worldOf(theme);
     wrong.push(...faultsIn(effects, world, before, after).map((fault) => JSON.stringify([seed, ...fault])));
 
-    const readings = readingsFor([...before, ...after]);
     const byId = (policies) => Object.fromEntries(policies.map((policy) => [policy.id, policy]));
-    if (
-      deployments(byId(before), byId(after)).some((pair) =>
-        readings.some((reading) => gained(world, ...pair, reading) !== 0n),
-      )
-    ) {
+    if (riskOf(world, byId(before), byId(after))) {
       if (!has('gains') && !has('unknown')) wrong.push(`${seed}: a gain is missed`);
     } else if (!has('gains')) {
       seen.safe++;
@@ -90,7 +86,7 @@ test('with exports, copies, new IDs and deletions, no gain is missed in any work
 
     const readings = readingsFor(written.flat().filter(({ id }) => id));
     const gains = (pair) => readings.some((reading) => gained(world, ...pair, reading) !== 0n);
-    if (deployments(before, after).some(gains)) {
+    if (riskOf(world, before, after)) {
       seen.gaining++;
       if (!gains(written)) seen.onlyPossibly++;
       if (!isBlocked) wrong.push(`${seed}: a gain is missed`);
@@ -103,5 +99,31 @@ test('with exports, copies, new IDs and deletions, no gain is missed in any work
   expect(wrong).toEqual([]);
   expect(seen.onlyPossibly).toBeGreaterThan(SCENES * 0.05);
   expect(seen.safe).toBeGreaterThan(SCENES * 0.25);
+  expect(seen.unknown).toBeLessThanOrEqual(seen.safe * 0.1);
+}, 600_000);
+
+test('"nobody gains" rests on no disputed policy, no other folder and no missing link, and loses no masking', async () => {
+  const wrong = [];
+  const risks = Object.fromEntries(['files', ...TOPICS].map((risk) => [risk, 0]));
+  const seen = { safe: 0, unknown: 0 };
+  const count = SCENES * 3;
+  for (let seed = 2800; seed < 2800 + count; seed++) {
+    const topic = TOPICS[Math.floor(seed / 4) % TOPICS.length];
+    const { world, before, after, evidence } = doubtfulScene(seed, topic);
+    const { effects } = reviewAccess(await changeUnder(evidence, before, after));
+    const isBlocked = effects.some(({ effect }) => effect !== 'loses');
+    const risk = riskOf(world, before, after, evidence);
+    if (risk) {
+      risks[risk]++;
+      if (!isBlocked) wrong.push(`${seed}: a risk of the kind "${risk}" is missed`);
+    } else {
+      seen.safe++;
+      if (isBlocked) seen.unknown++;
+    }
+  }
+  if (process.env.SCENES) console.log({ risks, seen });
+  expect(wrong).toEqual([]);
+  expect(TOPICS.filter((topic) => risks[topic] < count * 0.02)).toEqual([]);
+  expect(seen.safe).toBeGreaterThan(count * 0.25);
   expect(seen.unknown).toBeLessThanOrEqual(seen.safe * 0.1);
 }, 600_000);

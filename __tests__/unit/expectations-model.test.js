@@ -2,10 +2,20 @@ import { stringify } from 'yaml';
 import { ExpectationChecker } from '../../src/analyses/expect/check.js';
 import { parseExpectations } from '../../src/analyses/expect/entries.js';
 import { toExample } from '../../src/analyses/decision/request.js';
-import { allows, deployments, PLAIN, readingsFor, requestOf, World } from '../support/naive.js';
-import { Maker, textsOf, worldOf } from '../support/scenes.js';
+import { changeUnder, workspaceUnder } from '../support/evidence.js';
+import {
+  allows,
+  deployments,
+  disputeIn,
+  environments,
+  NO_EVIDENCE,
+  PLAIN,
+  readingsFor,
+  requestOf,
+  World,
+} from '../support/naive.js';
+import { doubtfulScene, Maker, TOPICS, worldOf } from '../support/scenes.js';
 import { sweepSize } from '../support/thorough.js';
-import { changeOf, workspaceWith } from '../support/workspaces.js';
 
 const SCENES = Number(process.env.SCENES ?? sweepSize({ quick: 150, full: 600 }));
 
@@ -97,70 +107,102 @@ function fitting(world, stated, side) {
     }, world.everything);
 }
 
+/** The workspace as one application sees it, for requests that name any application. */
+const inApplication = (deployed, id) =>
+  deployed.flatMap((one) => {
+    if (!one.id) {
+      return one.application === id
+        ? ['web', 'desk', 'rest', 'other', 'unheard-of'].map((application) => ({ ...one, application }))
+        : [];
+    }
+    return (one.applications?.includes(id) ?? true) ? { ...one, applications: undefined } : [];
+  });
+
+/** An `allow` without an application needs only one that allows. */
+const waysOf = (deployed, { entry, side }) =>
+  side === 'allow' && !entry.application
+    ? ['web', 'desk', 'rest'].map((id) => inApplication(deployed, id))
+    : [deployed];
+
+const deployedAfter = ({ before, after }, evidence) =>
+  deployments(before, after, evidence).map(([, deployed]) => deployed);
+
+/** The simplest reason why the entry may not hold, named as `riskOf` names it. Undefined if the entry holds. */
+function riskOfEntry(scene, claim) {
+  const { world, before, after, evidence } = scene;
+  const { side, stated } = claim;
+  const fits = fitting(world, stated, side);
+  const readings = readingsFor([before, after].flatMap(Object.values).filter(({ id }) => id));
+  const failsIn = (possible, isLinked) =>
+    possible.some((deployed) => {
+      const ways = waysOf(deployed, claim);
+      return readings.some((reading) => {
+        const allowed = ways.reduce((mask, set) => mask | world.allowed(set, reading, isLinked), 0n);
+        return (fits(reading) & (side === 'allow' ? ~allowed : allowed)) !== 0n;
+      });
+    });
+  // A link only adds access, so the worst case has the links for a `deny`, and lacks them for an `allow`.
+  const isDeny = side === 'deny';
+  // A grant that only one folder has may satisfy an `allow`, as the manual says.
+  const apart = isDeny ? environments(before, after) : [];
+  const failsApart = (known) => apart.some((one) => failsIn(deployedAfter(one, known), true));
+
+  if (failsIn(deployedAfter(scene), false)) return 'files';
+  if (isDeny && failsIn(deployedAfter(scene), true)) return 'link';
+  if (failsApart(NO_EVIDENCE)) return 'environment';
+  const dispute = disputeIn(evidence);
+  return dispute && (failsIn(deployedAfter(scene, evidence), isDeny) || failsApart(evidence))
+    ? dispute
+    : undefined;
+}
+
+/** Gives an entry to the product and to the model. `fault` says what is wrong with the product's answer, if anything. */
+async function compare(scene, claim) {
+  const { world, before, after, evidence } = scene;
+  const { entry, side, stated } = claim;
+  const { entries } = parseExpectations(stringify({ expectations: [entry] }));
+  const workspace =
+    after === before
+      ? await workspaceUnder(evidence, after)
+      : (await changeUnder(evidence, before, after)).after;
+  const checker = new ExpectationChecker(workspace, entries);
+  if (checker.isVacuous(entries[0])) {
+    return { status: 'vacuous', fault: fitting(world, stated, side)(PLAIN) !== 0n && 'a request fits' };
+  }
+  const [failure] = checker.check(entries[0]).failures;
+  const risk = riskOfEntry(scene, claim);
+  if (!failure)
+    return { status: 'held', risk, fault: risk && `held despite "${risk}": ${JSON.stringify(entry)}` };
+  if (failure.status !== 'broken') return { status: failure.status, risk };
+
+  const example = toExample(failure.request);
+  const isFitting = fitting(new World([requestOf(example)]), stated, side)(PLAIN) === 1n;
+  const replays = deployedAfter(scene).some(
+    (deployed) => waysOf(deployed, claim).some((set) => allows(set, example)) === (side === 'deny'),
+  );
+  const fault = !(isFitting && replays) && JSON.stringify({ entry, example, isFitting, replays });
+  return { status: 'broken', risk, fault };
+}
+
 test('against a naive model: held is never wrong, every example replays, and little is undecided needlessly', async () => {
   const wrong = [];
   const seen = { held: 0, broken: 0, undecided: 0, needless: 0, allowHeld: 0, vacuous: 0 };
   const heldForms = new Set();
   for (let seed = 1400; seed < 1400 + SCENES; seed++) {
     const maker = new Maker(seed);
-    const world = worldOf(maker.theme);
     const before = maker.repository();
-    const files = seed % 4 === 0 ? maker.editedRepository(before) : before;
-    const { entry, side, stated } = entryOf(maker);
-    const { entries } = parseExpectations(stringify({ expectations: [entry] }));
-    const workspace =
-      files === before
-        ? await workspaceWith(textsOf(files))
-        : (await changeOf(textsOf(before), textsOf(files))).after;
-    const check = new ExpectationChecker(workspace, entries);
-    if (check.isVacuous(entries[0])) {
-      seen.vacuous++;
-      if (fitting(world, stated, side)(PLAIN) !== 0n) wrong.push(`${seed}: a request fits`);
-      continue;
-    }
-    const [failure] = check.check(entries[0]).failures;
+    const after = seed % 4 === 0 ? maker.editedRepository(before) : before;
+    const claim = entryOf(maker);
+    const scene = { world: worldOf(maker.theme), before, after, evidence: NO_EVIDENCE };
+    const { status, risk, fault } = await compare(scene, claim);
 
-    // An `allow` without an application needs only one that allows.
-    const inApplication = (deployed, id) =>
-      deployed.flatMap((one) => {
-        if (!one.id) {
-          return one.application === id
-            ? ['web', 'desk', 'rest', 'other', 'unheard-of'].map((application) => ({ ...one, application }))
-            : [];
-        }
-        return (one.applications?.includes(id) ?? true) ? { ...one, applications: undefined } : [];
-      });
-    const waysOf = (deployed) =>
-      side === 'allow' && !entry.application
-        ? ['web', 'desk', 'rest'].map((id) => inApplication(deployed, id))
-        : [deployed];
-    const fits = fitting(world, stated, side);
-    const possible = deployments(before, files).map(([, deployed]) => deployed);
-    const holds = readingsFor(possible.flat().filter(({ id }) => id)).every((reading) =>
-      possible.every((deployed) => {
-        const allowed = waysOf(deployed).reduce((mask, set) => mask | world.allowed(set, reading), 0n);
-        return (fits(reading) & (side === 'allow' ? ~allowed : allowed)) === 0n;
-      }),
-    );
-
-    seen[failure?.status ?? 'held']++;
-    if (!failure && side === 'allow') seen.allowHeld++;
-    if (!failure) {
-      for (const { written = '' } of stated) {
-        if (written.constructor === Object) heldForms.add(Object.keys(written)[0]);
-      }
-    }
-    if (!failure && !holds) wrong.push(`${seed}: held ${JSON.stringify(entry)}`);
-    if (failure?.status === 'undecided' && holds) seen.needless++;
-    if (failure?.status === 'broken') {
-      const example = toExample(failure.request);
-      const isFitting = fitting(new World([requestOf(example)]), stated, side)(PLAIN) === 1n;
-      const replays = possible.some(
-        (deployed) => waysOf(deployed).some((set) => allows(set, example)) === (side === 'deny'),
-      );
-      if (!isFitting || !replays) {
-        wrong.push(`${seed}: ${JSON.stringify({ entry, example, isFitting, replays })}`);
-      }
+    seen[status]++;
+    if (fault) wrong.push(`${seed}: ${fault}`);
+    if (status === 'undecided' && !risk) seen.needless++;
+    if (status !== 'held') continue;
+    if (claim.side === 'allow') seen.allowHeld++;
+    for (const { written = '' } of claim.stated) {
+      if (written.constructor === Object) heldForms.add(Object.keys(written)[0]);
     }
   }
   if (process.env.SCENES) console.log(seen);
@@ -179,4 +221,28 @@ test('against a naive model: held is never wrong, every example replays, and lit
   expect(seen.broken).toBeGreaterThan(SCENES / 6);
   expect(seen.allowHeld).toBeGreaterThan(SCENES / 300);
   expect(seen.needless).toBeLessThan(seen.held * 0.05);
+}, 600_000);
+
+test('held rests on no disputed policy, no other folder and no missing link', async () => {
+  const topics = TOPICS.filter((topic) => topic !== 'masking');
+  const wrong = [];
+  const risks = Object.fromEntries(['files', ...topics].map((risk) => [risk, 0]));
+  const seen = { held: 0, broken: 0, undecided: 0, needless: 0, vacuous: 0 };
+  const count = SCENES * 2;
+  for (let seed = 2800; seed < 2800 + count; seed++) {
+    const scene = doubtfulScene(seed, topics[seed % topics.length]);
+    // Without the access review, a run knows only the files as they are now.
+    if (seed % 2 === 0) scene.before = scene.after;
+    const { status, risk, fault } = await compare(scene, entryOf(scene.maker));
+
+    seen[status]++;
+    if (risk) risks[risk]++;
+    if (fault) wrong.push(`${seed}: ${fault}`);
+    if (status === 'undecided' && !risk) seen.needless++;
+  }
+  if (process.env.SCENES) console.log({ risks, seen });
+  expect(wrong).toEqual([]);
+  expect(topics.filter((topic) => risks[topic] < count * 0.01)).toEqual([]);
+  expect(seen.held).toBeGreaterThan(count * 0.1);
+  expect(seen.needless).toBeLessThan(seen.held * 0.1);
 }, 600_000);
