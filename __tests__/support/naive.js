@@ -199,9 +199,9 @@ export class World {
 
   /**
    * @param deployed policies, and applications as {application, types}. No policy applies to a type that one lacks.
-   * @param isLinked whether the rulesets that wait for a link have got it
+   * @param linkedIn workspaces. A ruleset that waits for a link, going by the exports of one of them, has got it
    */
-  allowed(deployed, reading, isLinked = false) {
+  allowed(deployed, reading, linkedIn = []) {
     const grants = deployed.filter(isGrant);
     const unconnected = deployed
       .filter(({ types }) => types)
@@ -211,7 +211,9 @@ export class World {
           ~this.line({ left: 'asset.template', op: 'in', values: types }, reading),
       );
     const live = unconnected.reduce((mask, lacking) => mask & ~lacking, this.#matchesAny(grants, reading));
-    const waiting = isLinked ? grants.flatMap((policy) => waitingPart(policy, deployed)) : [];
+    const waiting = linkedIn.flatMap((workspace) =>
+      grants.flatMap((policy) => waitingPart(policy, workspace)),
+    );
     const restrictions = deployed.filter(({ restricts }) => restricts);
     return (live | this.#matchesAny(waiting, reading)) & ~this.#matchesAny(restrictions, reading);
   }
@@ -371,13 +373,15 @@ export function riskOf(world, before, after, evidence = NO_EVIDENCE) {
   const hasExports = [before, after].flatMap(Object.values).some(({ application }) => application);
   const happens = (pairs, requests) =>
     pairs.some(([from, to]) => readings.some((reading) => requests(from, to, reading) !== 0n));
-  const gained = (isLinked) => (from, to, reading) =>
-    world.allowed(to, reading, isLinked) & ~world.allowed(from, reading, isLinked);
+  const gained = (from, to, reading) => world.allowed(to, reading) & ~world.allowed(from, reading);
+  // A ruleset that only starts to wait, because an export changes, is no new grant.
+  const gainedOnceLinked = (from, to, reading) =>
+    world.allowed(to, reading, [to]) & ~world.allowed(from, reading, [from, to]);
   const riskIn = (pairs, grantsElsewhere = []) => {
     // The manual states this limit: a grant that only dev has may hide the same grant coming to prod.
     const lenient = pairs.map(([from, to]) => [[...from, ...grantsElsewhere], to]);
-    if (happens(lenient, gained(false))) return 'files';
-    if (hasExports && happens(lenient, gained(true))) return 'link';
+    if (happens(lenient, gained)) return 'files';
+    if (hasExports && happens(lenient, gainedOnceLinked)) return 'link';
     return happens(pairs, (...given) => world.unmasked(...given)) ? 'masking' : undefined;
   };
   const isRiskyApart = (known) =>

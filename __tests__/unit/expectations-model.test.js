@@ -137,7 +137,10 @@ function riskOfEntry(scene, claim) {
     possible.some((deployed) => {
       const ways = waysOf(deployed, claim);
       return readings.some((reading) => {
-        const allowed = ways.reduce((mask, set) => mask | world.allowed(set, reading, isLinked), 0n);
+        const allowed = ways.reduce(
+          (mask, set) => mask | world.allowed(set, reading, isLinked ? [set] : []),
+          0n,
+        );
         return (fits(reading) & (side === 'allow' ? ~allowed : allowed)) !== 0n;
       });
     });
