@@ -174,8 +174,9 @@ async function compare(scene, claim) {
   }
   const [failure] = checker.check(entries[0]).failures;
   const risk = riskOfEntry(scene, claim);
-  if (!failure)
+  if (!failure) {
     return { status: 'held', risk, fault: risk && `held despite "${risk}": ${JSON.stringify(entry)}` };
+  }
   if (failure.status !== 'broken') return { status: failure.status, risk };
 
   const example = toExample(failure.request);
