@@ -134,6 +134,21 @@ describe('a removed file that no target selects', () => {
     expect(outcomeOf(await offline(repository.root, '--access', 'block', 'p'))).toBe('unknown bans/x.rego');
   });
 
+  test('is not excused by the move of another copy in a pull request', async () => {
+    const main = { ...ALLOWED, 'attic/x.rego': FROZEN, 'bans/x.rego': FROZEN };
+    const run = await pull(main, { attic: null, bans: null, 'p/ban.rego': FROZEN });
+    expect(outcomeOf(run.report)).toBe('unknown bans/x.rego');
+  });
+
+  test('is not excused by a file that the base has deleted since the branch left it', async () => {
+    const repository = origin({ ...ALLOWED, 'p/ban.rego': FROZEN, 'bans/x.rego': FROZEN });
+    repository.commit('topic', { bans: null }, 'main');
+    repository.commit('main', { 'p/ban.rego': null });
+    repository.git('checkout', '--quiet', 'topic');
+    const run = await offline(repository.root, '--access', 'block', '--base', 'main', 'p');
+    expect(outcomeOf(run)).toBe('unknown bans/x.rego');
+  });
+
   test('is reported once for several targets, and not if one of them selects it', async () => {
     const targets = json(['p', 'q'].map((name) => ({ name, policies: name })));
     const main = {
