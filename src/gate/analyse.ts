@@ -37,8 +37,9 @@ export async function runAnalyses(
     const { planImport } = await import('../analyses/plan/analysis.js');
     const plan = await runBlocking(() => planImport(states, settings.evaluateByName));
     outcomes.push(plan);
-    if (hasExpectations && settings.against === 'base')
+    if (hasExpectations && settings.against === 'base') {
       outcomes.push({ notes: notesOnTenantUnlikeFiles(plan) });
+    }
   }
   if (settings.against === 'deployed') outcomes.push({ notes: notesOnDeployed(states) });
   if (settings.access !== 'off') {

@@ -102,8 +102,9 @@ export function reviewTargets(targets: readonly TargetStates[], options: ReviewO
       if (states === reportsRemovals && states.removals) {
         const removed = reviewRemovals(unwrap(states.removals), change.before.templates);
         for (const effect of removed.effects) add(effect, name);
-        for (const member of removed.harmless)
+        for (const member of removed.harmless) {
           notReviewed.push({ ...placeOf(member, name), reason: UNSELECTED_GRANT });
+        }
       }
     } catch (error) {
       const lead = `Access could not be reviewed, because ${messageOf(error)}`;

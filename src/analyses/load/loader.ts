@@ -122,8 +122,9 @@ export class StateLoader {
         return buildWorkspace(withEvidence(contents, evidence), this.settings.evaluateByName);
       }
       // The files alone must not stand in for what is deployed.
-      if ('error' in imported)
+      if ('error' in imported) {
         throw new GateError(`Nothing was proved, because ${messageOf(imported.error)}`);
+      }
       return imported.value.after;
     };
     return tryToLoad(async () => {

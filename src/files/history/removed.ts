@@ -48,8 +48,9 @@ export async function findUnselectedRemovals(
   const addedByHash = groupAddedFilesByHash(added, trees.tracked.tree);
   const notRenamed = removed.filter(({ hash, absolute }) => {
     const renamed = addedByHash.get(hash)?.shift();
-    for (const { address } of renamed ?? [])
+    for (const { address } of renamed ?? []) {
       movedFrom.set(locationKey(address), inventory.addressOf(absolute));
+    }
     return !renamed;
   });
 

@@ -121,8 +121,9 @@ function addTables(page: Page, group: ChangeGroup, share: number): void {
   for (const table of tables) {
     const { rows, doubt } = table;
     const { titles, renderCells } = accessTable(rows, capitalised(modalVerb(table)));
-    if (doubt !== undefined)
+    if (doubt !== undefined) {
       page.addIfItFits('reason', `${doubtIcon}${markdownText(truncate(doubt, 1500))}\n\n`);
+    }
     page.addSection({
       noun: rowNoun(group),
       share,

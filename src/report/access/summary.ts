@@ -48,8 +48,9 @@ export function nextStepIfBlocked(report: Report): string | undefined {
   const needsDecision = report.access?.changes.some(
     ({ effect, policy, ignored, isDeferred }) => effect !== 'loses' && policy && !ignored && !isDeferred,
   );
-  if (!needsDecision || report.failOn === 'never' || accessFailureClause(report) === undefined)
+  if (!needsDecision || report.failOn === 'never' || accessFailureClause(report) === undefined) {
     return undefined;
+  }
   return 'The run fails because access is set to block. If nobody is meant to gain access, narrow the change, or resolve what is unknown. If the change is meant, ask whoever owns this check to approve it: they can merge over the failed check, or run it with access set to report.';
 }
 
