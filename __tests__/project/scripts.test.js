@@ -106,7 +106,7 @@ describe('the live check', () => {
     const run = await live(env);
     expect({ status: run.status, held: run.stdout.match(/^held /gm).length }).toEqual({
       status: 0,
-      held: 26,
+      held: 27,
     });
     expect(
       server.requests.filter(

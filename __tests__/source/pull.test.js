@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
@@ -18,6 +18,7 @@ import {
   variablesFor,
 } from '../support/harness.js';
 import { application, json, native, rego } from '../support/policies.js';
+import { filesIn, pull } from '../support/pull.js';
 
 const exported = (text) =>
   text.replace(
@@ -27,22 +28,6 @@ const exported = (text) =>
 const pulled = (text) => exported(text).replace(/.*sourceEnvironmentId.*\n/, '');
 const changed = (id) => rego(id).replace('"officer"', '"teller"');
 const SECRET = { sourceEnvironmentId: TENANT.environmentId };
-
-/** Every file below a folder, with its text. */
-function filesIn(root) {
-  const names = existsSync(root) ? readdirSync(root, { recursive: true }).sort() : [];
-  return Object.fromEntries(
-    names
-      .filter((name) => statSync(path.join(root, name)).isFile())
-      .map((name) => [name.replaceAll(path.sep, '/'), readFileSync(path.join(root, name), 'utf8')]),
-  );
-}
-
-async function pull(cwd, options, ...args) {
-  const server = options.url ? options : await plainId(options);
-  const run = await command(['--pull', 'p', ...args], { cwd, env: variablesFor(server) });
-  return { ...run, server, files: filesIn(path.join(cwd, 'p')) };
-}
 
 test('writes the active policies and what they name, after which all is quiet', async () => {
   const deployed = { a: exported(rego('a')), off: rego('off'), rows: { ...SECRET, ...native() } };

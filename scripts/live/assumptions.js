@@ -40,6 +40,9 @@ const NATIVE = JSON.stringify(
   2,
 );
 
+/** A line of Rego that is no part of a rule. */
+const HEADER_LINE = /^\s*(#|package\s|import\s|$)/;
+
 const rego = (text, kind = 'rego') => ({ kind, text, rego: text });
 const errorsOf = (reply) => reply.json?.data?.validationErrors;
 const describe = (reply) =>
@@ -211,6 +214,17 @@ export function assumptionsAbout(tenant) {
         if (!row?.structuredRego) return [undefined, 'no row has its text'];
         const isSame = row.structuredRego.trim() === (await exported(regoId, false)).body.trim();
         return [isSame, isSame ? 'the texts are equal' : 'the texts differ'];
+      },
+    ),
+    "A native policy's row has no rules in its structuredRego": given(
+      nativeId,
+      'PLAINID_NATIVE_POLICY_ID to a deployed native policy',
+      async () => {
+        const row = (await everyRow({ detailed: true })).find(({ policyId }) => policyId === nativeId);
+        if (!row) return [undefined, 'it is not listed'];
+        if (!row.structuredRego) return [true, 'the row has no text'];
+        const hasRules = row.structuredRego.split('\n').some((line) => !HEADER_LINE.test(line));
+        return [!hasRules, hasRules ? 'the text has rules' : 'the text is only a header'];
       },
     ),
     'A search for active policies leaves out an inactive one': given(

@@ -46,6 +46,14 @@ export function hasAlias({ type, items, members }: Value): boolean {
   return type === 'alias' || items.some(hasAlias) || members.some(({ value }) => hasAlias(value));
 }
 
+export function hasRepeatedKey({ items, members }: Value): boolean {
+  return (
+    new Set(members.map(({ key }) => key)).size < members.length ||
+    items.some(hasRepeatedKey) ||
+    members.some(({ value }) => hasRepeatedKey(value))
+  );
+}
+
 /**
  * Deletes the fields that PlainID fills in by itself, so that they do not show as changes.
  *

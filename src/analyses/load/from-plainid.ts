@@ -8,7 +8,7 @@ import type { PolicyLocation } from '../../base/model/places.js';
 import { abbreviatedList } from '../../base/words.js';
 import type { Policy } from '../../files/policy.js';
 import { exportsIn, idOfExport, type Export } from '../../meaning/exports.js';
-import { templatesOf } from '../../meaning/policy.js';
+import { templatesOf, type PolicyMeaning } from '../../meaning/policy.js';
 import { PolicyReader } from '../../meaning/read.js';
 import type { Deployed } from '../../plainid/deployed.js';
 import type { ListedPolicy } from '../../plainid/list.js';
@@ -98,14 +98,29 @@ export async function fetchActivePolicies(
   };
 }
 
-/** The text in a row of the list saves an export request, but only if it parses and has the row's policy ID. */
+/**
+ * The text in a row of the list saves an export request, but only if it parses, has rules and has the row's
+ * policy ID. A native policy's row may hold a Rego header without rules, which says nothing of its native code.
+ */
 export async function policyOfRow(
   { policyId, rego }: ListedPolicy,
   reader = new PolicyReader(false),
 ): Promise<Policy | undefined> {
   const policy = rego === undefined ? undefined : await parseExportedPolicy(withoutEnvironmentId(rego));
-  const isWhole = policy?.rego !== undefined && !(reader.read(policy.rego) instanceof Error);
-  return isWhole && policy.policyId === policyId ? policy : undefined;
+  if (policy?.rego === undefined || policy.policyId !== policyId) return undefined;
+  const meaning = reader.read(policy.rego);
+  return meaning instanceof Error || !hasRules(meaning) ? undefined : policy;
+}
+
+function hasRules({ rules }: PolicyMeaning): boolean {
+  const [firstRule] = rules;
+  return firstRule !== undefined;
+}
+
+function isOnlyHeader(policy: Policy | undefined): boolean {
+  if (policy?.rego === undefined) return false;
+  const meaning = new PolicyReader(false).read(policy.rego);
+  return !(meaning instanceof Error) && !hasRules(meaning);
 }
 
 /**
@@ -113,11 +128,17 @@ export async function policyOfRow(
  * PlainID does not say what JSON it gives for a Rego policy, so a reply without native code is fetched again as Rego.
  */
 async function fetchPolicyExport(policyId: string, deployed: Deployed): Promise<Policy> {
-  const native = await deployed.policy(policyId, true).then(parseExportedPolicy, () => undefined);
-  const isNative = native?.kind === 'native' && native.text.includes('"nativeCode"');
-  const policy = isNative
-    ? native
-    : await parseExportedPolicy(withoutEnvironmentId(await deployed.policy(policyId, false)));
+  const jsonExport = deployed.policy(policyId, true).then(parseExportedPolicy);
+  let policy = await jsonExport.catch(() => undefined);
+  if (policy?.kind !== 'native' || !policy.text.includes('"nativeCode"')) {
+    policy = await parseExportedPolicy(withoutEnvironmentId(await deployed.policy(policyId, false)));
+  }
+  if (isOnlyHeader(policy)) {
+    // The Rego export of a native policy may be a bare header too. So the policy counts as having no rules
+    // only if the JSON export agrees. If that export failed, this throws its error.
+    const fromJson = await jsonExport;
+    if (!isOnlyHeader(fromJson)) policy = fromJson;
+  }
   if (policy?.policyId !== policyId) throw new GateError('The reply is not that policy.');
   return policy;
 }

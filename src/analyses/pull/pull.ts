@@ -8,15 +8,17 @@ import { locationLabel } from '../../base/model/places.js';
 import { nearestExistingPath, exists, tryRealPath, tryStat } from '../../base/paths.js';
 import type { Secrets } from '../../base/secrets.js';
 import { abbreviatedList } from '../../base/words.js';
-import { Inventory, type FileEntry, type FileHost } from '../../files/inventory.js';
+import { Inventory, policyOf, type FileEntry, type FileHost } from '../../files/inventory.js';
 import { isPlainIdRego } from '../../files/recognise.js';
 import { PlainId } from '../../plainid/client.js';
 import type { Deployed } from '../../plainid/deployed.js';
-import type { Settings } from '../../settings/types.js';
-import { fetchActivePolicies, exportsNamedBy, fetchExports } from '../load/from-plainid.js';
-import { exportMembers } from '../workspace/export-members.js';
+import type { Settings, Target } from '../../settings/types.js';
+import type { ExpectationEntry } from '../expect/entries.js';
+import { readEntries } from '../expect/files.js';
+import { fetchActivePolicies } from '../load/from-plainid.js';
 import { findFolderIgnoringCase, safeName } from './names.js';
 import { planFileSteps, type FileStep, type PulledWorkspace } from './steps.js';
+import { fetchWantedExports } from './wanted-exports.js';
 import { applyStep, findUnsafeSteps } from './write.js';
 
 export interface PullHost extends FileHost {
@@ -62,11 +64,13 @@ export async function pullInto(
     const warn = (message: string): void => host.onNote({ level: 'warning', message: prefix + message });
     try {
       const entries = await loadExistingEntries(folder, settings, host, warn);
-      const pulled = await readWorkspace(plainId.deployed(target.connection), entries, host, warn);
+      const expectations = await loadExpectationEntries(target, settings, host, warn);
+      const deployed = plainId.deployed(target.connection);
+      const pulled = await readWorkspace(deployed, entries, expectations, host, warn);
       folders.push({
         folder,
         pulled,
-        steps: await runBlocking(() => planFileSteps(folder, entries, pulled, settings.evaluateByName)),
+        steps: await runBlocking(() => planFileSteps(folder, entries, pulled)),
       });
     } catch (error) {
       throw new GateError(`${prefix}${NOTHING_WRITTEN}. ${describeThrown(error)}`);
@@ -122,9 +126,28 @@ async function loadExistingEntries(
   return entries;
 }
 
+/** Returns the entries that apply to the target. A pull checks nothing, so a mistake in them is only a warning. */
+async function loadExpectationEntries(
+  target: Target,
+  settings: Settings,
+  host: PullHost,
+  warn: (message: string) => void,
+): Promise<ExpectationEntry[]> {
+  if (target.expect.length === 0) return [];
+  const inventory = new Inventory(settings, host);
+  const { entries, syntaxErrors, errors } = await readEntries(target.expect, inventory, settings);
+  for (const message of errors) warn(`expect: ${message}`);
+  for (const { file, offset, message } of syntaxErrors) {
+    const place = `${file.address.path}:${file.lines.positionOf(offset).line}`;
+    warn(`${place} has a mistake, so a template that it names may not be pulled. ${message}`);
+  }
+  return entries.filter(({ targets }) => !targets || targets.some(({ text }) => text === target.name));
+}
+
 async function readWorkspace(
   deployed: Deployed,
   entries: readonly FileEntry[],
+  expectations: readonly ExpectationEntry[],
   host: PullHost,
   warn: (message: string) => void,
 ): Promise<PulledWorkspace> {
@@ -135,24 +158,32 @@ async function readWorkspace(
   );
   if (failure !== undefined) throw new GateError(failure);
   const listed = await deployed.list();
-  // PlainID may answer with an empty list for a workspace ID that does not exist. Trusting that answer would
-  // remove every policy file.
-  if (listed.size === 0) {
-    throw new GateError("PlainID lists no policy in this workspace. Check the workspace's ID.");
-  }
+  rejectWrongWorkspace(listed, entries);
 
-  const localExports = entries.flatMap(({ address, content }) =>
-    exportMembers(address, content.exported ?? ''),
-  );
-  const named = exportsNamedBy([...kept, ...localExports]);
-  const { exports, failure: missing } = await fetchExports(named, deployed);
-  if (missing !== undefined) warn(`${missing} Any file of it stays as it is.`);
+  const users = { activePolicies: kept, files: entries, expectations };
+  const { exports, failures } = await fetchWantedExports(users, deployed);
+  for (const missing of failures) warn(`${missing} Any file of it stays as it is.`);
   const active = new Map(
     kept.flatMap(({ source }) =>
       source?.policyId === undefined ? [] : [[source.policyId, source] as const],
     ),
   );
   return { active, listed, exports };
+}
+
+/** Throws if the workspace's ID seems to be wrong, because the pull would then remove every policy file. */
+function rejectWrongWorkspace(listed: PulledWorkspace['listed'], entries: readonly FileEntry[]): void {
+  // PlainID may answer with an empty list for a workspace ID that does not exist.
+  if (listed.size === 0) {
+    throw new GateError("PlainID lists no policy in this workspace. Check the workspace's ID.");
+  }
+  // A folder's only policy may well have been replaced by another, so that is no sign of a mistake.
+  const localIds = [...new Set(entries.flatMap((entry) => policyOf(entry)?.policyId ?? []))];
+  if (localIds.length > 1 && !localIds.some((id) => listed.has(id))) {
+    throw new GateError(
+      `This workspace has none of the folder's ${localIds.length} policies (${abbreviatedList(localIds)}), so the pull would remove them all. Check the environment's and the workspace's ID. If you mean to replace the policies, delete their files and pull again, or pull into another folder.`,
+    );
+  }
 }
 
 async function applySteps(steps: readonly FileStep[], host: PullHost): Promise<void> {
@@ -179,7 +210,7 @@ async function applySteps(steps: readonly FileStep[], host: PullHost): Promise<v
       applyStep(step);
     } catch (error) {
       throw new GateError(
-        `${host.nameOf(step.file)} could not be ${step.action} (${errorCodeOrMessage(error)}), so the pull is incomplete. Fix that, restore the folder from git, and pull again.`,
+        `${host.nameOf(step.file)} could not be ${step.action} (${errorCodeOrMessage(error)}), so the pull is incomplete. That file is as it was. Fix the cause, and pull again.`,
       );
     }
     host.onStep(step);

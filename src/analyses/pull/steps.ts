@@ -2,9 +2,8 @@
 // writes.
 import { compareText, groupBy } from '../../base/collections.js';
 import { policyOf, type FileEntry } from '../../files/inventory.js';
-import { policySource, type Policy } from '../../files/policy.js';
+import { type Policy } from '../../files/policy.js';
 import { idOfExport, type Export } from '../../meaning/exports.js';
-import { comparePolicies } from '../comparison/compare.js';
 import { PathAllocator } from './names.js';
 import {
   fieldsToWrite,
@@ -14,6 +13,7 @@ import {
   replacePolicies,
   type Replacement,
 } from './texts.js';
+import { hasSameContent } from './up-to-date.js';
 
 export type FileStep = { file: string } & (
   { action: 'created' | 'updated'; text: string; remark?: string } | { action: 'removed'; remark: string }
@@ -32,7 +32,6 @@ export function planFileSteps(
   folder: string,
   entries: readonly FileEntry[],
   pulled: PulledWorkspace,
-  byName: boolean,
 ): FileStep[] {
   const exports = new Map(pulled.exports.map((exported) => [idOfExport(exported), exported]));
   // Whatever an existing file holds is deleted from these two maps. What remains gets a new file.
@@ -48,10 +47,10 @@ export function planFileSteps(
     // the second case the deployed policy gets a new file.
     if (deployed?.kind !== local.kind) return { entry, local };
     newPolicies.delete(local.policyId);
-    const isSame =
-      policySource(deployed) === policySource(local) ||
-      comparePolicies(deployed, local, byName).state === 'unchanged';
-    return isSame ? [] : { entry, local, deployed };
+    // Equal texts need no parsing. They also keep a policy that PlainID itself gives in an ambiguous form from
+    // being replaced on every pull.
+    const isUpToDate = textOfPolicy(local) === textOfPolicy(deployed) || hasSameContent(local, deployed);
+    return isUpToDate ? [] : { entry, local, deployed };
   }
 
   function removalReason({ local: { policyId = '' } }: Replacement): string {

@@ -5,8 +5,9 @@ import type { NonEmpty } from '../../base/collections.js';
 import { parseJson, type JsonObject } from '../../base/json.js';
 import type { FileEntry } from '../../files/inventory.js';
 import { policySource, type Policy } from '../../files/policy.js';
-import { exportsIn, keyOfExported, type Export } from '../../meaning/exports.js';
+import { exportsIn, type Export } from '../../meaning/exports.js';
 import { parseJsonTree, propertyOf } from '../../syntax/json-tree.js';
+import { ENVIRONMENT_FIELD, isSameExport, parseUnambiguousJson } from './up-to-date.js';
 
 const LAYOUT = { insertSpaces: true, tabSize: 2, eol: '\n' };
 
@@ -21,12 +22,12 @@ export function textOfPolicy(policy: Policy): string {
   if (policy.rego !== undefined) return policy.rego.replace(/\n?$/, '\n');
   const json = formatJson(policySource(policy));
   return formatJson(
-    applyEdits(json, modify(json, ['sourceEnvironmentId'], undefined, { formattingOptions: LAYOUT })),
+    applyEdits(json, modify(json, [ENVIRONMENT_FIELD], undefined, { formattingOptions: LAYOUT })),
   );
 }
 
 export function fieldsToWrite({ fields }: Export): JsonObject {
-  return Object.fromEntries(Object.entries(fields).filter(([key]) => key !== 'sourceEnvironmentId'));
+  return Object.fromEntries(Object.entries(fields).filter(([key]) => key !== ENVIRONMENT_FIELD));
 }
 
 export const textOfJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
@@ -70,16 +71,16 @@ export function replaceExports(
   findDeployed: (local: Export) => Export | undefined,
 ): string | undefined {
   const json = parseJson(text);
+  const isAmbiguous = parseUnambiguousJson(text) === undefined;
   let isChanged = false;
   for (const local of exportsIn(json)) {
     const deployed = findDeployed(local);
-    if (!deployed || keyOfExported(fieldsToWrite(local), []) === keyOfExported(fieldsToWrite(deployed), [])) {
-      continue;
-    }
+    if (!deployed || (!isAmbiguous && isSameExport(local, deployed))) continue;
     // `local.fields` is an object inside `json`, so changing it in place updates `json`.
     for (const key of Object.keys(local.fields)) delete local.fields[key];
     Object.assign(local.fields, fieldsToWrite(deployed));
     isChanged = true;
   }
-  return isChanged ? textOfJson(json) : undefined;
+  const newText = isChanged ? textOfJson(json) : text;
+  return newText === text ? undefined : newText;
 }

@@ -1,5 +1,6 @@
 // The only code that changes the user's policy files.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { chmodSync, linkSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { cached } from '../../base/collections.js';
 import { nearestExistingPath, tryRealPath } from '../../base/paths.js';
@@ -36,11 +37,44 @@ export async function findUnsafeSteps(steps: readonly FileStep[]): Promise<FileS
 }
 
 /**
- * Throws if the file system refuses. Creating a file fails if a file has appeared at that path in the
- * meantime.
+ * Writes a file whole or not at all: the text goes to a temporary file, which then takes the file's name.
+ * Throws if the file system refuses, or if a file has appeared in the meantime where one is to be created.
  */
 export function applyStep(step: FileStep): void {
   if (step.action === 'removed') return rmSync(step.file);
-  mkdirSync(path.dirname(step.file), { recursive: true });
-  writeFileSync(step.file, step.text, { flag: step.action === 'created' ? 'wx' : 'w' });
+  const folder = path.dirname(step.file);
+  mkdirSync(folder, { recursive: true });
+  const temporary = path.join(folder, `.plainid-gate-${randomUUID()}.tmp`);
+  try {
+    if (step.action === 'created') createFile(step.file, step.text, temporary);
+    else replaceFile(step.file, step.text, temporary);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+
+function createFile(file: string, text: string, temporary: string): void {
+  writeFileSync(temporary, text, { flag: 'wx' });
+  try {
+    // Unlike a rename, a hard link fails if the name is taken.
+    linkSync(temporary, file);
+  } catch {
+    // Some file systems, such as FAT, have no hard links. There an empty file claims the name first, which
+    // also fails if the name is taken.
+    writeFileSync(file, '', { flag: 'wx' });
+    try {
+      renameSync(temporary, file);
+    } catch (error) {
+      rmSync(file);
+      throw error;
+    }
+  }
+}
+
+function replaceFile(file: string, text: string, temporary: string): void {
+  const { mode } = statSync(file);
+  writeFileSync(temporary, text, { flag: 'wx', mode });
+  // The umask may have removed some permissions from the new file.
+  if (statSync(temporary).mode !== mode) chmodSync(temporary, mode);
+  renameSync(temporary, file);
 }
