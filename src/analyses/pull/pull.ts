@@ -14,7 +14,8 @@ import { PlainId } from '../../plainid/client.js';
 import type { Deployed } from '../../plainid/deployed.js';
 import type { Settings, Target } from '../../settings/types.js';
 import type { ExpectationEntry } from '../expect/entries.js';
-import { readEntries } from '../expect/files.js';
+import { lineAt } from '../expect/placed-entries.js';
+import { readEntries } from '../load/expectations.js';
 import { fetchActivePolicies } from '../load/from-plainid.js';
 import { findFolderIgnoringCase, safeName } from './names.js';
 import { planFileSteps, type FileStep, type PulledWorkspace } from './steps.js';
@@ -135,11 +136,11 @@ async function loadExpectationEntries(
 ): Promise<ExpectationEntry[]> {
   if (target.expect.length === 0) return [];
   const inventory = new Inventory(settings, host);
-  const { entries, syntaxErrors, errors } = await readEntries(target.expect, inventory, settings);
-  for (const message of errors) warn(`expect: ${message}`);
-  for (const { file, offset, message } of syntaxErrors) {
-    const place = `${file.address.path}:${file.lines.positionOf(offset).line}`;
-    warn(`${place} has a mistake, so a template that it names may not be pulled. ${message}`);
+  const { entries, syntaxErrors, patternErrors } = await readEntries(target.expect, inventory, settings);
+  for (const message of patternErrors) warn(`expect: ${message}`);
+  for (const error of syntaxErrors) {
+    const place = `${error.file.address.path}:${lineAt(error)}`;
+    warn(`${place} has a mistake, so a template that it names may not be pulled. ${error.message}`);
   }
   return entries.filter(({ targets }) => !targets || targets.some(({ text }) => text === target.name));
 }
