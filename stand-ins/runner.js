@@ -13,26 +13,30 @@ const LONGEST_MESSAGE = 4096;
 const SUMMARY_BYTES = 1024 * 1024;
 
 /**
- * @param step.github a started GitHub stand-in; without one the action has no API to call
  * @param step.run starts the product, as `runBundle` does
+ * @param step the rest is as for `runStep`
  */
-export async function runAction({
-  workspace,
-  inputs = {},
-  event = { name: 'push', payload: {} },
-  github,
-  env,
-  matrix = null,
-  nodeArgs,
-  onSpawn,
-  run = runBundle,
-}) {
+export function runAction({ inputs = {}, matrix = null, nodeArgs, onSpawn, run = runBundle, ...step }) {
+  return runStep(step, (options) => {
+    const env = { ...inputVariables(inputs, matrix), ...options.env };
+    return run('action', [], { ...options, env, nodeArgs, onSpawn });
+  });
+}
+
+/**
+ * Runs one step with the runner's default variables, and collects its log, outputs and summary.
+ * @param step.github a started GitHub stand-in; without one the step has no API to call
+ * @param start starts the step's process, given its `cwd` and `env`
+ */
+export async function runStep({ workspace, event = { name: 'push', payload: {} }, github, env }, start) {
   const folder = mkdtempSync(path.join(tmpdir(), 'gate-step-'));
   const file = (name, content = '') => {
     writeFileSync(path.join(folder, name), content);
     return path.join(folder, name);
   };
   const environment = {
+    CI: 'true',
+    GITHUB_ACTIONS: 'true',
     GITHUB_WORKSPACE: workspace,
     GITHUB_OUTPUT: file('output'),
     GITHUB_STEP_SUMMARY: file('summary'),
@@ -46,11 +50,10 @@ export async function runAction({
     GITHUB_WORKFLOW: 'Policies',
     GITHUB_WORKFLOW_REF: `${REPOSITORY}/${WORKFLOW_FILE}@refs/heads/main`,
     GITHUB_JOB: 'gate',
-    ...inputVariables(inputs, matrix),
     ...env,
   };
   try {
-    const ended = await run('action', [], { cwd: workspace, env: environment, nodeArgs, onSpawn });
+    const ended = await start({ cwd: workspace, env: environment });
     const summary = readFileSync(path.join(folder, 'summary'), 'utf8');
     return {
       ...ended,
@@ -79,9 +82,10 @@ function inputVariables(inputs, matrix) {
   );
 }
 
+/** An output is written as `name=value`, or as `name<<END` with its lines below. */
 function readOutputs(text) {
-  const outputs = text.replaceAll('\r\n', '\n').matchAll(/^(.+?)<<(.+)\n([^]*?)\n\2$/gm);
-  return Object.fromEntries([...outputs].map(([, name, , value]) => [name, value]));
+  const outputs = text.replaceAll('\r\n', '\n').matchAll(/^([\w-]+)(?:=(.*)|<<(.+)\n([^]*?)\n\3)$/gm);
+  return Object.fromEntries([...outputs].map(([, name, line, , lines]) => [name, line ?? lines]));
 }
 
 /** A command is `::name …::data` after any white space, or `##[name …]data` anywhere in a line. */

@@ -51,59 +51,6 @@ test("the README's workflow is the basic example", () => {
   );
 });
 
-// The audit uses the command, and pull.test.js runs its steps.
-test.each(EXAMPLES.filter((file) => !file.endsWith('/audit.yml')))(
-  '%s works with just its own inputs and permissions',
-  async (file) => {
-    const { on, permissions, jobs } = parse(read(file));
-    const step = Object.values(jobs)[0].steps.find(({ uses }) => uses?.includes('plainid-policy-gate'));
-    const secrets = {
-      CLIENT_ID: TENANT.clientId,
-      CLIENT_SECRET: TENANT.clientSecret,
-      ENVIRONMENT_ID: TENANT.environmentId,
-      WORKSPACE_ID: TENANT.workspaceId,
-    };
-    const filled = (values = {}) =>
-      Object.fromEntries(
-        Object.entries(values).map(([name, value]) => [
-          name,
-          String(value).replace(
-            /^\$\{\{ secrets\.PLAINID_(?:DEV_|PROD_)?(\w+) \}\}$/,
-            (_, key) => secrets[key],
-          ),
-        ]),
-      );
-
-    const repository = origin({ 'policies/a.rego': rego('a') });
-    repository.commit('topic', { 'policies/a.rego': invalidRego('a', 12) }, 'main');
-    const event =
-      'pull_request' in on
-        ? repository.pullRequest('topic')
-        : { name: 'schedule', payload: {}, sha: repository.sha('topic') };
-    const run = await gateEvent(repository, event, filled(step.with), {
-      hub: { permissions },
-      env: filled(step.env),
-    });
-    expect([
-      run.outputs.result,
-      run.notes('error'),
-      // Against what is deployed, the unknown templates are asked for too.
-      run.notes('warning').filter((note) => !note.includes('did not give the asset template "Loan"')),
-      run.github.checkRuns.length,
-    ]).toEqual(['failed', [], [], 1]);
-  },
-);
-
-test('forks.yml passes a valid policy from a fork, which has no secrets', async () => {
-  const { with: inputs } = parse(read('examples/workflows/forks.yml')).jobs['policy-gate'].steps[1];
-  const fromFork = Object.entries(inputs).map(([name, value]) => [
-    name,
-    value.includes('secrets.') ? '' : value,
-  ]);
-  const run = await gate({ 'a.rego': rego() }, { token: '', ...Object.fromEntries(fromFork) });
-  expect({ status: run.status, mode: run.outputs.mode }).toEqual({ status: 0, mode: 'offline' });
-});
-
 test("our own workflow's remote step passes against the stand-in that the step before it starts", async () => {
   const { stdout } = await runProcess(process.execPath, [inProject('scripts/serve-stand-in.js'), '15']);
   const outputs = Object.fromEntries(

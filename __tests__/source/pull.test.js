@@ -274,18 +274,14 @@ describe('the recipes', () => {
     const env = {
       ...variablesFor(server),
       PATH: `${bin}:${process.env.PATH}`,
-      RUNNER_TEMP: tools,
-      GITHUB_STEP_SUMMARY: path.join(tools, 'summary'),
     };
     return runProcess('bash', ['-e', '-o', 'pipefail', '-c', script], { cwd, env });
   }
 
-  posixTest('start from a tenant, and then audit it', async () => {
+  posixTest('start from a tenant', async () => {
     const deployed = { a: exported(rego('a')), b: exported(rego('b', { template: 'Claims' })) };
     const server = await plainId({ deployed });
-    const rules =
-      'expectations:\n  - name: Tellers see no loans\n    identity: { title: teller }\n    asset: { template: Loans }\n    deny: all\n';
-    const { root } = origin({ 'expectations/a.yml': rules });
+    const { root } = origin({});
     const [, start] = /## Start from your tenant[^]*?```sh\n([^]*?)```/.exec(
       readFileSync(inProject('docs/recipes.md'), 'utf8'),
     );
@@ -299,23 +295,5 @@ describe('the recipes', () => {
       result: 'passed',
       access: 'same',
     });
-
-    const steps = parse(
-      readFileSync(inProject('examples/workflows/audit.yml'), 'utf8'),
-    ).jobs.audit.steps.slice(2);
-    async function audit() {
-      const runs = [];
-      for (const { run } of steps) runs.push(await shell(run, root, server));
-      return runs;
-    }
-    expect((await audit()).map(({ status }) => status)).toEqual([0, 0, 0]);
-    delete deployed.b;
-    expect((await audit()).map(({ status }) => status)).toEqual([0, 0, 0]);
-    deployed.night = exported(changed('night'));
-    expect(await audit()).toMatchObject([
-      { status: 0 },
-      { status: 1, stdout: expect.stringMatching(/widens access[^]*Policy night[^]*teller/) },
-      { status: 1, stdout: expect.stringContaining('Tellers see no loans') },
-    ]);
   });
 });

@@ -27,7 +27,7 @@ afterAll(stopSourceProcesses);
  * The tests in source/ run src/ in a process that is reused, which is several times quicker. All other tests start the
  * bundle, and so does a run that asks for something that only a new process can have.
  */
-function runProduct(entry, args, options = {}) {
+export function runProduct(entry, args, options = {}) {
   const isSourceTest = path.basename(path.dirname(expect.getState().testPath)) === 'source';
   const needsNewProcess = ['nodeArgs', 'onSpawn', 'input'].some((name) => options[name] !== undefined);
   return (isSourceTest && !needsNewProcess && !IS_THOROUGH ? runFromSource : runBundle)(entry, args, options);

@@ -30,9 +30,10 @@ jobs:
         id: pull
         run: |
           "$RUNNER_TEMP/node_modules/.bin/plainid-gate" --pull plainid
+      # The pull has changed only the files on the disk, so HEAD is what was last accepted.
       - name: Who gained access since the last commit
         run: |
-          "$RUNNER_TEMP/node_modules/.bin/plainid-gate" --access block \
+          "$RUNNER_TEMP/node_modules/.bin/plainid-gate" --access block --base HEAD \
             --format markdown plainid | tee -a "$GITHUB_STEP_SUMMARY"
       - name: Whether the rules hold in production
         if: ${{ !cancelled() && steps.pull.outcome == 'success' }}

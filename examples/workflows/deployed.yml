@@ -24,3 +24,6 @@ jobs:
           workspace-id: ${{ secrets.PLAINID_WORKSPACE_ID }}
           access: report
           against: deployed
+          # Drift, such as an edit in PlainID's UI, counts too, because importing every file would undo it.
+          # If you import only the files that changed, turn this on. Drift is then shown, but does not count:
+          # ignore-drift: true
