@@ -108,19 +108,26 @@ posixTest('a job that is cancelled during an analysis leaves a summary and an er
   });
 });
 
-posixTest.each([
-  ['answers', (response) => response.writeHead(404).end()],
-  ['never answers', () => undefined],
-])('a job that is cancelled after its verdict fails, if GitHub %s', async (_, answer) => {
+/** Runs the action on a pull request, and sends it SIGTERM when it calls GitHub to post its comment. */
+function cancelledAfterVerdict(answer) {
   let step;
   const hub = staged((response) => {
     step.kill('SIGTERM');
     answer(response);
   });
-  const run = await gatePullRequest({ 'a.rego': rego() }, { comment: 'always' }, hub, {
+  return gatePullRequest({ 'a.rego': rego() }, { comment: 'always' }, hub, {
     onSpawn: (child) => (step = child),
   });
-  expect(run.status).not.toBe(0);
+}
+
+posixTest('a job that is cancelled after its verdict fails', async () => {
+  const run = await cancelledAfterVerdict((response) => response.writeHead(404).end());
+  expect(run.status).toBe(1);
+});
+
+posixTest('a cancelled job does not wait for a call to GitHub to time out', async () => {
+  const run = await cancelledAfterVerdict(() => undefined);
+  expect({ status: run.status, warnings: run.notes('warning') }).toEqual({ status: 1, warnings: [] });
 });
 
 posixTest('a report that goes to a pipe is written once', async () => {
