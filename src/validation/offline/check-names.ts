@@ -1,5 +1,6 @@
 // The checks that compare the templates, attributes and actions in one rule with the user's exported
 // templates.
+import { cached } from '../../base/collections.js';
 import { isTypoOf } from '../../base/typos.js';
 import { compares } from '../../meaning/operators.js';
 import {
@@ -21,15 +22,31 @@ type TemplatedSubject = 'identity' | 'asset';
 const hasTemplates = (subject: Subject): subject is TemplatedSubject =>
   subject === 'identity' || subject === 'asset';
 
-function findTemplate(
+/** The templates that a rule names for one subject. */
+interface NamedTemplates {
+  template: Template | undefined;
+  inWords: string;
+}
+
+/** The checks ask about the same rule for each of its lines. Without this cache, a long rule takes quadratic time. */
+let latest: { rule: Rule; bySubject: Map<TemplatedSubject, NamedTemplates> } | undefined;
+
+function namedTemplates(
   rule: Rule,
   subject: TemplatedSubject,
   { templates, mayLackTemplates }: CheckContext,
-): Template | undefined {
-  const names = templatesOf(rule, subject);
-  // A rule that names no template may be about any template, including one that is missing.
-  return names.length === 0 && mayLackTemplates ? undefined : templates?.lookUp(subject, names);
+): NamedTemplates {
+  if (latest?.rule !== rule) latest = { rule, bySubject: new Map() };
+  return cached(latest.bySubject, subject, () => {
+    const names = templatesOf(rule, subject);
+    // A rule that names no template may be about any template, including one that is missing.
+    const template = names.length === 0 && mayLackTemplates ? undefined : templates?.lookUp(subject, names);
+    return { template, inWords: templatesInWords(subject, names) };
+  });
 }
+
+const findTemplate = (rule: Rule, subject: TemplatedSubject, context: CheckContext): Template | undefined =>
+  namedTemplates(rule, subject, context).template;
 
 /** @param statement the first sentence of the message */
 function unexportedNameProblem(
@@ -43,9 +60,6 @@ function unexportedNameProblem(
   const severity = mayLackTemplates ? 'warning' : 'error';
   return { severity, message: statement + advice, span, value: name, intended };
 }
-
-const describeTemplates = (rule: Rule, subject: TemplatedSubject): string =>
-  templatesInWords(subject, templatesOf(rule, subject));
 
 function findDefinition(
   { subject, name }: Attribute,
@@ -103,7 +117,7 @@ export function* unknownActions(rule: Rule, context: CheckContext): Generator<Pr
   for (const { attribute, name, span } of stringsComparedForEquality(rule)) {
     if (actions.has(name) || !isAction(attribute, rule, context)) continue;
     yield unexportedNameProblem(
-      `The action "${name}" is not in ${describeTemplates(rule, 'asset')}.`,
+      `The action "${name}" is not in ${namedTemplates(rule, 'asset', context).inWords}.`,
       name,
       span,
       actions,
@@ -136,7 +150,7 @@ export function* unknownAttributes(rule: Rule, context: CheckContext): Generator
   for (const [{ name, span }, subject, { attributes }] of attributesToLookUp(rule, context)) {
     if (attributes.has(name)) continue;
     yield unexportedNameProblem(
-      `The attribute "${name}" is not in ${describeTemplates(rule, subject)}.`,
+      `The attribute "${name}" is not in ${namedTemplates(rule, subject, context).inWords}.`,
       name,
       span,
       attributes.keys(),
@@ -148,7 +162,7 @@ export function* unknownAttributes(rule: Rule, context: CheckContext): Generator
 export function* unavailableAttributes(rule: Rule, context: CheckContext): Generator<ProblemWithoutCode> {
   for (const [{ name, span }, subject, { attributes }] of attributesToLookUp(rule, context)) {
     if (attributes.get(name)?.isAvailable !== false) continue;
-    const message = `The attribute "${name}" is not available for policies in ${describeTemplates(rule, subject)}. Switch that on in PlainID, and export the template again.`;
+    const message = `The attribute "${name}" is not available for policies in ${namedTemplates(rule, subject, context).inWords}. Switch that on in PlainID, and export the template again.`;
     yield { message, span };
   }
 }
