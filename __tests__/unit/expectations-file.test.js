@@ -34,6 +34,14 @@ test.each(
     [entry('deny: all', 'asset: { a: { sameAs: identity.template } }'), /^4: .*is no attribute/],
     [entry('deny: all', 'asset: { a: { absent: false } }'), /^4: .*not: { absent: true }/],
     [entry('deny: all', 'asset: { a: { includes: b, min: 1 } }'), /^4: .*cannot stand together/],
+    [
+      entry('deny: all', 'waived: { reason: R, until: 2027-02-01, policies: [] }'),
+      /^4: .*waiver covers nothing/,
+    ],
+    [
+      entry('deny: all', 'waived: { reason: R, until: 2027-02-01, policies: }'),
+      /^4: "policies" has no value/,
+    ],
     [entry('deny: all', 'waived: { reason: R }'), /^4: A waiver needs both/],
     [entry('deny: all', 'waived: { reason: R, until: 2027-02-30 }'), /^4: .*is not a day/],
     ['definitions: { a: 1 }', /^1: This file has no entries/],
@@ -141,6 +149,11 @@ test('the schema and the reader take the same shapes', () => {
           { reason: 'R' },
           { reason: ' ', until: '2027-03-31' },
           { reason: 'R', until: 'soon' },
+          ...['a', ['a', 7], [], null, { id: 'a' }].map((policies) => ({
+            reason: 'R',
+            until: '2027-03-31',
+            policies,
+          })),
         ),
       ),
     },

@@ -3,6 +3,7 @@ import { ExpectationChecker } from '../../src/analyses/expect/check.js';
 import { parseExpectations } from '../../src/analyses/expect/entries.js';
 import { isWaived } from '../../src/analyses/expect/waivers.js';
 import { formatFailureDescription } from '../../src/base/model/expectations.js';
+import { everyPigeon, saying, sharedHoles } from '../support/guards.js';
 import { application, charts, nursing, role, staff } from '../support/policies.js';
 import { changeOf, workspaceWith } from '../support/workspaces.js';
 
@@ -326,4 +327,35 @@ test.each([
   ['2027-03-31T20:00:00-05:00', false],
 ])('at %s a waiver until 2027-03-31 holds: %s', (now, holds) => {
   expect(isWaived({ reason: 'R', until: '2027-03-31' }, new Date(now))).toBe(holds);
+});
+
+describe("an entry's answer does not depend on the other entries", () => {
+  const parse = (...entries) =>
+    parseExpectations(`expectations: [${entries.map((entry, index) => `{ name: E${index}, ${entry} }`)}]`)
+      .entries;
+
+  test('hard entries leave the next one its steps', async () => {
+    const bans = sharedHoles.map((policy) => policy.replace('Allow', 'Restrict'));
+    const checker = new ExpectationChecker(
+      await workspaceWith({ ...[saying(...everyPigeon), ...bans, nursing('n')] }),
+    );
+    const [hard, easy] = parse(
+      'asset: { template: Loans }, deny: View',
+      'asset: { template: Charts }, deny: View',
+    );
+    // Together, these take more steps than one budget has.
+    for (let round = 0; round < 6; round++)
+      expect(checker.check(hard).failures).toMatchObject([{ status: 'undecided' }]);
+    expect(checker.check(easy).failures).toMatchObject([{ status: 'broken' }]);
+  }, 120_000);
+
+  test('an entry that takes an attribute for a number does not make it one for the next', async () => {
+    const workspace = await workspaceWith({ a: about('asset.ward == identity.ward') });
+    const entries = parse(
+      'identity: { ward: { max: 3 } }, asset: { ward: { min: 5 } }, deny: View',
+      'identity: { ward: east }, asset: { ward: west }, deny: View',
+    );
+    const checker = new ExpectationChecker(workspace);
+    expect(entries.map((entry) => checker.check(entry).failures)).toEqual([[], []]);
+  });
 });

@@ -145,9 +145,8 @@ export const EXCLUSIONS = range(300).map(
     ][index % 3],
 );
 
-/** Half are tests of one policy, and half guarantees that no policy can be set aside for. All hold. */
-export function addExpectations({ root }) {
-  const entries = range(100).map((index) => ({
+function expectation(index) {
+  return {
     name: `Entry ${index}`,
     identity: {
       template: 'Employees',
@@ -158,8 +157,43 @@ export function addExpectations({ root }) {
     asset: { template: 'Loans', branch: 'north', amount: index % 2 ? { min: 6000 } : { max: 5000 } },
     sourceIp: '192.0.2.0/24',
     [index % 2 ? 'deny' : 'allow']: ['Approve'],
-  }));
+  };
+}
+
+/** Half are tests of one policy, and half guarantees that no policy can be set aside for. All hold. */
+export function addExpectations({ root }) {
+  const entries = range(100).map(expectation);
   writeFiles(root, { 'expectations.yml': JSON.stringify({ expectations: entries }, null, 2) });
+}
+
+/**
+ * 10,000 policies and 1,000 entries, spread evenly over 40 asset templates. The entries are of the two kinds in
+ * `addExpectations`, and a quarter of them name a title that no policy has. All hold.
+ */
+export function makeManyExpectations(root) {
+  const templateOf = (index) => `Loans${index % 40}`;
+  const loans = readFileSync(inProject('examples/templates/loans.json'), 'utf8');
+  const folder = makeFolder(
+    root,
+    filesOf(range(10_000), (index) => policy(index).replace('"Loans"', `"${templateOf(index)}"`)),
+  );
+  addTemplates(folder);
+  const entries = range(1000).map((index) => {
+    const entry = expectation(index);
+    entry.asset.template = templateOf(index % 2 ? index >> 1 : index * 10);
+    if (index % 4 === 1) entry.identity.title = `visitor ${index}`;
+    return entry;
+  });
+  writeFiles(root, {
+    ...Object.fromEntries(
+      range(40).map((index) => [
+        `templates/${index}.json`,
+        loans.replace('"Loans"', `"${templateOf(index)}"`),
+      ]),
+    ),
+    'expectations.yml': JSON.stringify({ expectations: entries }, null, 2),
+  });
+  return folder;
 }
 
 /** 50,000 files in node_modules, and 20,000 in .git. */

@@ -138,6 +138,27 @@ const GROUPS = {
     table.ratio('100 expectations over 1,000 policies', expecting, offline, 'The offline run', 2);
   },
 
+  async expectations(table) {
+    const large = fixtures.makeManyExpectations(fresh());
+    // An undecided entry would give an error or a warning.
+    const expecting = {
+      inputs: { ...OFFLINE, expect: 'expectations.yml' },
+      outputs: { 'warning-count': '0' },
+    };
+    const [offline, decided] = await race(3, [
+      () => action(large, undefined, { inputs: OFFLINE }),
+      () => action(large, undefined, expecting),
+    ]);
+    const title = '1,000 expectations over 10,000 policies and 40 asset templates';
+    table.ratio(title, decided, offline, 'The offline run', 5);
+    table.memory(
+      title,
+      await action(large, undefined, { ...expecting, ...MEASURING_MEMORY }),
+      undefined,
+      600,
+    );
+  },
+
   async sums(table) {
     const many = fixtures.makeRepository(fresh(), 5000);
     fixtures.addTemplates(many, 497);

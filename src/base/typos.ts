@@ -60,3 +60,25 @@ export function isTypoOf(name: string, intended: string): boolean {
   const allowedEdits = length >= 7 || sortedLetters(word) === sortedLetters(intendedWord) ? 2 : 1;
   return singular(word) === singular(intendedWord) || distance(word, intendedWord) <= allowedEdits;
 }
+
+/** The most edits that `isTypoOf` accepts, as between "policies" and "policy". */
+const MAX_TYPO_EDITS = 3;
+
+/**
+ * Returns a function that finds the first known name of which a name is a typo. It is for many look-ups among
+ * many names: a quick test of the edit distance spares most calls of `isTypoOf`.
+ */
+export function createTypoFinder(known: Iterable<string>): (name: string) => string | undefined {
+  const withoutSeparators = (name: string): string => splitIntoWords(name).join('');
+  const candidates = [...known].map((intended) => ({ intended, letters: withoutSeparators(intended) }));
+  return (name) => {
+    if (name.length > MAX_NAME_LENGTH) return undefined;
+    const given = withoutSeparators(name);
+    return candidates.find(
+      ({ intended, letters }) =>
+        Math.abs(letters.length - given.length) <= MAX_TYPO_EDITS &&
+        distance(letters, given) <= MAX_TYPO_EDITS &&
+        isTypoOf(name, intended),
+    )?.intended;
+  };
+}

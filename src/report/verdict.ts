@@ -4,7 +4,7 @@ import type { Report } from '../base/model/report.js';
 import type { SkippedFile, Status } from '../base/model/results.js';
 import { countWithNoun, joinWithConjunction } from '../base/words.js';
 import { accessFailureClause, accessPassedClause } from './access/summary.js';
-import { expectationsFailureClause } from './expectations/summary.js';
+import { expectationsFailureClause, expectationsPassedClause } from './expectations/summary.js';
 
 const DESCRIBE_RESULT = { error: describeError, failed: describeFailure, passed: describePass };
 
@@ -48,7 +48,11 @@ function describeFailure(report: Report): string {
 }
 
 function describePass(report: Report): string {
-  const clauses = [describeValidPolicies(report), accessPassedClause(report)];
+  const clauses = [
+    describeValidPolicies(report),
+    accessPassedClause(report),
+    expectationsPassedClause(report),
+  ];
   return `Passed: ${clauses.filter(Boolean).join('; ')}`;
 }
 

@@ -3,6 +3,7 @@
 // Words are taken literally. So `role: "*"` describes people whose role is an asterisk, and a `deny` about
 // them holds almost trivially. The user probably meant "any role". check.ts tries each interpretation from
 // this file, and reports the entry as undecided if it would fail under one.
+import { cached, groupBy } from '../../base/collections.js';
 import type { Relation } from '../../meaning/operators.js';
 import { isNumeral, type RequestConstraint, type ConstraintTest } from '../decision/constraints.js';
 import { parseReference } from './values.js';
@@ -77,12 +78,18 @@ export function otherInterpretations(word: string, known: ReadonlySet<string>): 
   ];
 }
 
+/** An attribute may have thousands of known values, so each set of them is normalised only once. */
+const spellingsByKnown = new WeakMap<ReadonlySet<string>, Map<string, string[]>>();
+
 function asOtherSpelling(word: string, known: ReadonlySet<string>): Interpretation[] {
   const normalised = normalise(word);
   const booleanSpelling = BOOLEAN_SPELLINGS.find((pattern) => pattern.test(normalised));
-  const similar = [...known].filter(
-    (value) => normalise(value) === normalised || (booleanSpelling?.test(value) && !isNumeral(value)),
-  );
+  const spellings = cached(spellingsByKnown, known, () => groupBy(known, normalise)).get(normalised) ?? [];
+  const similar = booleanSpelling
+    ? [...known].filter(
+        (value) => spellings.includes(value) || (booleanSpelling.test(value) && !isNumeral(value)),
+      )
+    : spellings;
   const texts = similar.length > 0 ? similar : [isNumeral(normalised) ? normalised : stripDecoration(word)];
   return texts
     .filter((text) => text !== word)

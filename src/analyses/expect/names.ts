@@ -3,7 +3,8 @@
 //
 // If the user supplies `templates`, a name that they lack is an error. Otherwise names are compared with
 // those that the policies mention, and a suspicious one is a warning.
-import { adviseOnUnknownName, isTypoOf } from '../../base/typos.js';
+import { cached } from '../../base/collections.js';
+import { adviseOnUnknownName, createTypoFinder } from '../../base/typos.js';
 import { templatesInWords } from '../../meaning/policy.js';
 import { adviseOnUnexportedName, type Template, type Templates } from '../../meaning/templates.js';
 import { isNumeral, referencedAttributes } from '../decision/constraints.js';
@@ -126,10 +127,12 @@ function templatesNamed(subject: string, { statements }: ExpectationEntry): stri
     .flatMap(({ texts }) => texts ?? []);
 }
 
+const typoFinders = new WeakMap<ReadonlySet<string>, ReturnType<typeof createTypoFinder>>();
+
 /** A value that no policy mentions may well be intended, so warn only if it is close to a known one. */
 function warnIfTypo({ text, offset }: Word, known: ReadonlySet<string>, what: string): NameProblem[] {
-  const intended =
-    known.has(text) || isNumeral(text) ? undefined : [...known].find((name) => isTypoOf(text, name));
+  if (known.has(text) || isNumeral(text)) return [];
+  const intended = cached(typoFinders, known, () => createTypoFinder(known))(text);
   if (intended === undefined) return [];
   return [
     {

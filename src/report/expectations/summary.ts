@@ -41,3 +41,8 @@ export function expectationsFailureClause({ analysisFindings }: Report): string 
   const undecided = countExpectations('expectation-undecided');
   return undecided > 0 ? `${subject(undecided)} could not be proved` : undefined;
 }
+
+/** A weakened expectation is only a warning, so the headline of a run that passes has to mention it. */
+export function expectationsPassedClause({ counts }: Report): string | undefined {
+  return counts.weakened > 0 ? 'the change may weaken the expectations' : undefined;
+}
