@@ -3,11 +3,9 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { parse } from 'yaml';
 import { OPTION_LIST } from '../../src/settings/options.js';
-import { TENANT } from '../../stand-ins/plainid.js';
 import { inProject, runProcess } from '../../stand-ins/process.js';
 import { ACTION, runAction } from '../../stand-ins/runner.js';
-import { folder, gate, gateEvent, origin, posixTest } from '../support/harness.js';
-import { invalidRego, rego } from '../support/policies.js';
+import { folder, posixTest } from '../support/harness.js';
 
 const read = (file) => readFileSync(inProject(file), 'utf8');
 const filesIn = (name) => readdirSync(inProject(name)).map((file) => `${name}/${file}`);
