@@ -66,6 +66,9 @@ inputs:
   against:
     description: What `access` and `expect` start from. `base` compares the files with the base commit. `deployed` reads PlainID's workspace, says who would gain or lose if the files were imported over it, and proves the expectations of the result. Whoever can read the run then sees what deployed policies allow.
     default: base
+  ignore-drift:
+    description: 'For teams that import only the files that a change touches. Under `against: deployed`, a difference from PlainID in any other file is drift. With this on, drift is shown, but does not count towards `access` or the verdict. Where there is no base, as on a schedule, everything counts.'
+    default: 'false'
   expect:
     description: Patterns for YAML files of expectations, which say what the policies must allow and must deny.
   concurrency:

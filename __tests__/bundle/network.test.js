@@ -106,7 +106,8 @@ test('a proxy that wants another password says so, without showing ours', async 
     },
   );
   expect(run.notes('error')).toEqual(containing(/refused by the proxy .*407/));
-  expect(run.stdout + run.summary).not.toContain('wrong-password');
+  expect(run.masks).toContain('wrong-password');
+  expect(run.log + run.summary).not.toContain('wrong-password');
 });
 
 test('a name that does not resolve says so', async () => {

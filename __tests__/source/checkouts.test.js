@@ -116,8 +116,8 @@ describe('pull_request_target', () => {
   const SET_UPS = [
     ['with git', {}],
     ['beside a second repository', { alongside: true }],
-    ['in a container without git', { checkout: { tarball: true }, env: { PATH: '' } }],
-    ['with .git but no git program', { env: { PATH: '' } }],
+    ['in a container without git', { checkout: { tarball: true }, env: { PATH: '/no-such-folder' } }],
+    ['with .git but no git program', { env: { PATH: '/no-such-folder' } }],
   ];
 
   describe.each(SET_UPS)('%s', (_, options) => {

@@ -302,16 +302,14 @@ describe('applications and templates', () => {
   });
 
   test.each([
-    [['Claims'], undefined, 'same', 'held'],
-    [['Claims'], ['Claims'], 'same', 'held'],
-    [['Claims'], ['Claims', 'Loans'], 'widens', 'undecided'],
-    [['Claims', 'Loans'], ['Claims'], 'narrows', 'undecided'],
-  ])('with %j in PlainID and %j in the files: %s, %s', async (theirs, ours, access, status) => {
+    [['Claims'], undefined, 'same', 'made after the import'],
+    [['Claims'], ['Claims'], 'same', 'made after the import'],
+    [['Claims'], ['Claims', 'Loans'], 'widens', 'either may be in force'],
+    [['Claims', 'Loans'], ['Claims'], 'narrows', 'either may be in force'],
+  ])('with %j in PlainID and %j in the files: %s, %s', async (theirs, ours, access, reason) => {
     const run = await gate(filesWith(ours), { ...REVIEW, ...PROVE }, { server: serverWith(theirs) });
-    expect({ access: run.outputs.access, entry: statusOf(run) }).toEqual({ access, entry: status });
-    if (status === 'undecided') {
-      expect(run.report.expectations[0].message).toContain('either may be in force');
-    }
+    expect({ access: run.outputs.access, entry: statusOf(run) }).toEqual({ access, entry: 'undecided' });
+    expect(run.report.expectations[0].message).toContain(reason);
   });
 
   test.each([REVIEW, {}])('that cannot be had limit nothing, with one warning (%j)', async (inputs) => {
@@ -498,7 +496,6 @@ test('without credentials, auto falls back to the base and says so', async () =>
 test.each([
   [['--access', 'report', '--mode', 'offline'], 'needs PlainID'],
   [[], 'does nothing alone'],
-  [['--access', 'report', '--base', 'main'], '--base would have no effect'],
   [['--explain'], '--against would have no effect'],
 ])('--against deployed with %j is wrong usage', async (args, said) => {
   const server = await plainId();

@@ -45,7 +45,7 @@ describe('environments in one target', () => {
   test('a Restrict policy in dev/ does not cover the copy in prod/', async () => {
     const ban = { 'dev/ban.rego': restrict() };
     expect(await review({ ...copies(narrow), ...ban }, copies(wide))).toMatchObject(
-      unknownAt('prod/a.rego', 'has no copy in prod/'),
+      unknownAt('prod/a.rego', 'has no copy for "prod"'),
     );
     expect(await statusOf({ ...copies(wide), ...ban }, TEMPS)).toBe('undecided');
   });
@@ -62,6 +62,18 @@ describe('environments in one target', () => {
     expect(await statusOf({ ...copies(wide), ...bans }, TEMPS)).toBe('held');
   });
 
+  test.each([
+    ['allow/dev/a.rego', 'allow/prod/a.rego', 'bans/dev/ban.rego', 'bans/prod/ban.rego'],
+    ['p/a.dev.rego', 'p/a.prod.rego', 'p/ban.dev.rego', 'p/ban.prod.rego'],
+    ['prod/eu/a.rego', 'prod/us/a.rego', 'prod/eu/ban.rego', 'prod/us/ban.rego'],
+    ['new/a.rego', 'a.rego', 'new/ban.rego', 'ban.rego'],
+  ])('%s and %s are environments too', async (first, second, firstBan, secondBan) => {
+    const files = { [first]: narrow, [second]: narrow, [firstBan]: restrict() };
+    const changes = { [first]: wide, [second]: wide };
+    expect(await review(files, changes)).toMatchObject(unknownAt(second, 'has no copy'));
+    expect(await review({ ...files, [secondBan]: restrict() }, changes)).toMatchObject(SAME);
+  });
+
   test('a Restrict policy in dev/ covers a policy that only dev/ has, and can be tightened', async () => {
     const files = {
       ...copies(nursing('both', { rulesets: [charts('Print')] })),
@@ -74,10 +86,19 @@ describe('environments in one target', () => {
     ).toMatchObject(NARROWS);
   });
 
+  test('an environment is still known when the change deletes its only copy', async () => {
+    const changes = { 'dev/a.rego': null, 'prod/a.rego': wide };
+    expect(await review({ ...copies(narrow), 'dev/ban.rego': restrict() }, changes)).toMatchObject(
+      unknownAt('prod/a.rego', 'has no copy for "prod"'),
+    );
+  });
+
   test('a grant that only dev/ has does not hide the same grant coming to prod/', async () => {
     const files = { ...copies(narrow), 'dev/temps.rego': nursing('d', { ...parts, groups: [role('temp')] }) };
     const changes = { 'prod/temps.rego': nursing('p', { ...parts, groups: [role('temp')] }) };
-    expect(await review(files, changes)).toMatchObject(unknownAt('prod/temps.rego', 'has no copy in prod/'));
+    expect(await review(files, changes)).toMatchObject(
+      unknownAt('prod/temps.rego', 'has no copy for "prod"'),
+    );
   });
 
   test.each([
@@ -107,7 +128,9 @@ describe('environments in one target', () => {
       'prod/app.json': app,
       'dev/ban.rego': restrict(),
     };
-    expect(await review(files, copies(wide))).toMatchObject(unknownAt('prod/a.rego', 'has no copy in prod/'));
+    expect(await review(files, copies(wide))).toMatchObject(
+      unknownAt('prod/a.rego', 'has no copy for "prod"'),
+    );
   });
 });
 
@@ -177,6 +200,14 @@ describe('masking', () => {
     ],
   ])('so is losing it through %s', async (_, changes, path) => {
     expect(await review({ 'm.rego': everyone }, changes)).toMatchObject(unknownAt(path, 'in clear'));
+  });
+
+  test('a rule that describes the action grants it too', async () => {
+    const rulesets = [['asset.template == "Charts"', 'startswith(action.id, "MASK")']];
+    const before = { 'm.rego': nursing('m', { groups: [staff()], rulesets }) };
+    expect(await review(before, { 'm.rego': nursing('m', { rulesets }) })).toMatchObject(
+      unknownAt('m.rego', 'in clear'),
+    );
   });
 
   test("a ruleset without actions grants its template's MASK", async () => {

@@ -146,15 +146,7 @@ function checkBaseFlag({ flags }: Arguments): void {
       '--base is empty. If a command such as "git merge-base" should fill it in, fetch the history first.',
     );
   }
-  const flagEquals = (name: OptionName, value: string): boolean =>
-    flags.get(name)?.trim().toLowerCase() === value;
-  // With --mode auto, --base has a use: a run without credentials falls back to it.
-  if (flags.has('base') && flagEquals('against', 'deployed') && !flagEquals('mode', 'auto')) {
-    throw new GateError(
-      '--against deployed compares with PlainID, so --base would have no effect. Give one of them.',
-    );
-  }
-  if (flags.has('base') && !flags.has('access')) {
+  if (flags.has('base') && !flags.has('access') && !flags.has('ignore-drift')) {
     throw new GateError('--base needs --access report or --access block.');
   }
 }

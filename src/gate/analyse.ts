@@ -1,6 +1,7 @@
 // Hands each analysis the states that it needs and its own options. No analysis sees another's setting.
 import { reviewTargets } from '../analyses/access/analysis.js';
 import type { AnalysisOutcome, IsIgnored } from '../analyses/analysis.js';
+import { valueIfLoaded } from '../analyses/load/loaded.js';
 import { StateLoader } from '../analyses/load/loader.js';
 import type { TargetStates } from '../analyses/load/states.js';
 import { distinctBy } from '../base/collections.js';
@@ -8,7 +9,7 @@ import { runBlocking } from '../base/interruption.js';
 import type { Note } from '../base/model/findings.js';
 import type { Settings } from '../settings/types.js';
 import type { IgnoreRules } from './ignore.js';
-import type { RunFiles } from './run-files.js';
+import { looksForDrift, type RunFiles } from './run-files.js';
 import type { Services } from './services.js';
 
 export async function createLoader({ targets, history }: RunFiles, services: Services): Promise<StateLoader> {
@@ -16,6 +17,7 @@ export async function createLoader({ targets, history }: RunFiles, services: Ser
     inventory: services.inventory,
     reader: await services.reader(),
     history,
+    looksForDrift: looksForDrift(services.settings),
     loadTemplates: (target) => services.loadTemplates(target),
     openWorkspace: async (connection) => (await services.plainId()).deployed(connection),
   });
@@ -72,8 +74,8 @@ function notesOnTenantUnlikeFiles({ plans = new Map(), unmanaged = [] }: Analysi
 
 /** Says what could not be read from PlainID. These notes concern the review and the expectations alike. */
 function notesOnDeployed(states: readonly TargetStates[]): Note[] {
-  const notes = states.flatMap(({ target, deployedNotes = [] }): readonly Note[] => {
-    if (target.connection) return deployedNotes;
+  const notes = states.flatMap(({ target, comparison }): readonly Note[] => {
+    if (target.connection) return valueIfLoaded(comparison)?.notes ?? [];
     const message = `No credentials were given${states.length > 1 ? ` for ${target.name}` : ''}, so what is deployed was not read. Any review is against the base, and any expectations are proved of the files alone.`;
     return [{ level: 'notice', message }];
   });

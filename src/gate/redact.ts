@@ -16,6 +16,7 @@ const UNREDACTED_FIELDS = new Set([
   'state',
   'address',
   'effect',
+  'cause',
   'analysis',
   'style',
   'conjunction',

@@ -35,7 +35,17 @@ export async function findRunFiles({ settings, host, inventory }: Services): Pro
   return { ...(await narrowToChange(targets, history, inventory)), history };
 }
 
-function needsHistory({ changedOnly, access, against, targets }: Settings): boolean {
+function needsHistory(settings: Settings): boolean {
+  const { changedOnly, access, against, targets } = settings;
   const comparesOnlyWithPlainId = against === 'deployed' && targets.every(({ connection }) => connection);
-  return changedOnly || (access !== 'off' && !comparesOnlyWithPlainId);
+  return changedOnly || looksForDrift(settings) || (access !== 'off' && !comparesOnlyWithPlainId);
+}
+
+/**
+ * Whether a run against what is deployed also reads the base. The command needs `--base` for that: its default, HEAD,
+ * would make the commits of a branch look like drift.
+ */
+export function looksForDrift({ against, access, ignoreDrift, base, boundary }: Settings): boolean {
+  const isAction = boundary !== undefined;
+  return against === 'deployed' && (access !== 'off' || ignoreDrift) && (isAction || base !== '');
 }

@@ -179,6 +179,11 @@ export const OPTIONS = {
     choices: ['base', 'deployed'],
     explainRefusalOrder: 2,
   },
+  'ignore-drift': {
+    default: 'false',
+    help: 'with --against deployed, count only the files that the change touches',
+    explainRefusalOrder: 8,
+  },
   base: {
     default: '',
     value: 'REF',

@@ -62,6 +62,12 @@ export async function readSettings(source: SettingsSource, secrets: Secrets): Pr
       .replace(/^(null|\{\})$/, ''),
   };
   if (settings.against === 'deployed') rejectUnusedDeployed(settings, fields);
+  if (settings.ignoreDrift && settings.against !== 'deployed') {
+    fields.reject(
+      'ignore-drift',
+      `has no effect unless ${source.label('against')} is deployed. Set that, or leave it out.`,
+    );
+  }
   return { settings, notes: fields.notes };
 }
 

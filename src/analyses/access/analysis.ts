@@ -1,7 +1,7 @@
 // Reviews each target's change. Under `report`, whatever goes wrong here leaves the verdict alone.
 import { distinctBy } from '../../base/collections.js';
 import { messageOf } from '../../base/errors.js';
-import type { AccessReviewResult, AccessChange } from '../../base/model/access.js';
+import { accessResultOf, type AccessChange, type AccessReviewResult } from '../../base/model/access.js';
 import type { Finding, Note } from '../../base/model/findings.js';
 import { locationKey, type PolicyLocation, type PolicyPlace } from '../../base/model/places.js';
 import type { AnalysisFinding } from '../../base/model/report.js';
@@ -12,15 +12,16 @@ import type { TargetStates } from '../load/states.js';
 import { findingOn, placeOf } from '../places.js';
 import type { Member } from '../workspace/members.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
+import { reviewAgainstDeployed } from './drift.js';
 import { formatEffectMessage, type Effect } from './effects.js';
 import { deferInvalidPolicies } from './invalid-policies.js';
 import { reviewAccess, type Review } from './review.js';
 import { reviewRemovals, withMovesExplained } from './unselected.js';
 
 const EFFECT_ORDER: AccessChange['effect'][] = ['gains', 'unknown', 'loses'];
-const RESULTS = { gains: 'widens', unknown: 'unknown', loses: 'narrows' } as const;
 
 const PATTERN_ERROR = 'Access could not be reviewed in full, because the patterns have an error.';
+const DRIFT_LEAD = 'This is drift, which the change did not cause. If this file were imported:';
 const UNKNOWN_JSON = 'This JSON is neither a policy nor an export that the gate knows.';
 const UNSELECTED_GRANT = 'This Allow policy is removed, and the patterns do not select it.';
 
@@ -50,14 +51,16 @@ export function reviewTargets(targets: readonly TargetStates[], options: ReviewO
 
   function add({ member, isDeleted, span, ...change }: Effect, target: string): void {
     const code = change.effect === 'gains' ? 'access-widened' : 'access-unknown';
-    const severity = isBlocking ? 'error' : 'notice';
+    const severity = isBlocking && !change.isUncounted ? 'error' : 'notice';
     const place = placeOf(member, target);
-    const said = formatEffectMessage(change);
-    const finding = findingOn(member, { code, severity, message: said.message, span }, !isDeleted);
+    const formatted = formatEffectMessage(change);
+    const message = change.cause === 'drift' ? `${DRIFT_LEAD} ${formatted.message}` : formatted.message;
+    const finding = findingOn(member, { code, severity, message, span }, !isDeleted);
     const ignored = change.effect !== 'loses' && addFinding(place, finding);
     changes.push({
       ...change,
-      ...said,
+      ...formatted,
+      message,
       target,
       policy: { ...place, line: finding.line, isDeleted },
       ignored,
@@ -68,8 +71,7 @@ export function reviewTargets(targets: readonly TargetStates[], options: ReviewO
   const reportsRemovals = targets.find(({ change, removals }) => removals && valueIfLoaded(change));
 
   for (const states of targets) {
-    const { target, templates, change: loaded, deployedNotes } = states;
-    if (!loaded) continue;
+    const { target, templates } = states;
     const { name, mode } = target;
     if (templates && 'error' in templates) {
       note(
@@ -78,15 +80,18 @@ export function reviewTargets(targets: readonly TargetStates[], options: ReviewO
       );
     }
     try {
-      const change = unwrap(loaded);
+      const comparison = states.comparison && unwrap(states.comparison);
+      const change = comparison?.change ?? (states.change && unwrap(states.change));
+      if (!change) throw new Error('the review has no change to look at');
       bases.add(change.base);
-      if (!deployedNotes) for (const { level, message } of change.notes) note(level, message);
+      for (const { level, message } of change.notes) note(level, message);
       if (states.hasPatternError) {
         changes.push({ effect: 'unknown', target: name, causes: [], rows: [], message: PATTERN_ERROR });
       }
-      const review = reviewChange(change, states, options);
+      const reviewOf = (compared: WorkspaceChange): Review => reviewChange(compared, states, options);
+      const review = comparison ? reviewAgainstDeployed(comparison, reviewOf) : reviewOf(change);
       const isOwn = ({ member }: { member: Member }): boolean =>
-        !change.othersFiles?.has(member.address.absolute);
+        !comparison?.othersFiles.has(member.address.absolute);
       for (const { member, reason } of review.unaffected.filter(isOwn)) {
         unaffected.push({ ...placeOf(member, name), reason });
       }
@@ -107,16 +112,19 @@ export function reviewTargets(targets: readonly TargetStates[], options: ReviewO
         }
       }
     } catch (error) {
-      const lead = `Access could not be reviewed, because ${messageOf(error)}`;
+      const message = `Access could not be reviewed, because ${messageOf(error)}`;
       const unblocked = error instanceof NoBaseError ? 'notice' : 'warning';
-      changes.push({ effect: 'unknown', target: name, causes: [], rows: [], message: lead });
-      note(isBlocking ? 'error' : unblocked, lead);
+      changes.push({ effect: 'unknown', target: name, causes: [], rows: [], message });
+      note(isBlocking ? 'error' : unblocked, message);
     }
   }
-  changes.sort((a, b) => EFFECT_ORDER.indexOf(a.effect) - EFFECT_ORDER.indexOf(b.effect));
-  const result = changes[0] ? RESULTS[changes[0].effect] : 'same';
+  changes.sort(
+    (a, b) =>
+      Number(a.cause === 'drift') - Number(b.cause === 'drift') ||
+      EFFECT_ORDER.indexOf(a.effect) - EFFECT_ORDER.indexOf(b.effect),
+  );
   const access: AccessReviewResult = {
-    result,
+    result: accessResultOf(changes.filter(({ isUncounted }) => !isUncounted)),
     base: [...bases].join(', ') || undefined,
     changes,
     unaffected,

@@ -5,15 +5,55 @@ import { keyOfExported, objectsIn, type Export } from '../../meaning/exports.js'
 import { attributesOf, isAboutAction, templatesOf, type Line, type Subject } from '../../meaning/policy.js';
 import { allClauses, type AccessPolicy, type Clause } from '../decision/access-policy.js';
 import { commonNames } from '../decision/row-words.js';
-import { meansTheSame } from '../workspace/edits.js';
+import { editsBetween, meansTheSame, type Edit } from '../workspace/edits.js';
 import { spanInExport } from '../workspace/export-members.js';
 import { idOfMember, isPolicyMember, type ExportMember, type Member } from '../workspace/members.js';
 import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
 import { unknownEffect, type Effect } from './effects.js';
 import { addsOnlyUnreadMappings } from './mapper-changes.js';
 
-export function reviewExportChanges({ before, after, edits }: WorkspaceChange): Effect[] {
-  const exportsById = ({ members }: Workspace): Map<string, ExportMember[]> =>
+type State = Pick<Workspace, 'members' | 'unreadPaths'>;
+
+/** Reviews the edits to exports that PlainID did not give, by comparing their files with the base. */
+export function reviewUnfetchedExports(
+  unfetched: { before: readonly Member[]; after: readonly Member[] },
+  { before, after }: WorkspaceChange,
+): Effect[] {
+  const edits = editsBetween(unfetched.before, unfetched.after);
+  const ids = new Set([...unfetched.before, ...unfetched.after].map(idOfMember));
+  const withExports = ({ members, unreadPaths }: State, exports: readonly Member[]): State => ({
+    members: [
+      ...members.filter((member) => member.type !== 'export' || !ids.has(idOfMember(member))),
+      ...exports,
+    ],
+    unreadPaths,
+  });
+  const applications = edits.flatMap((edit) => {
+    const member = edit.after;
+    if (member?.type !== 'export' || member.exported.kind !== 'application' || meansTheSame(edit)) return [];
+    const reason = `The application ${member.exported.id} has changed, and PlainID did not export it, so someone may gain access. Check that the client may export applications`;
+    return unknownEffect(edit, reason, spanInExport(member));
+  });
+  return [
+    ...applications,
+    ...reviewExportChanges({
+      before: withExports(before, unfetched.before),
+      after: withExports(after, unfetched.after),
+      edits,
+    }),
+  ];
+}
+
+export function reviewExportChanges({
+  before,
+  after,
+  edits,
+}: {
+  before: State;
+  after: State;
+  edits: readonly Edit[];
+}): Effect[] {
+  const exportsById = ({ members }: State): Map<string, ExportMember[]> =>
     groupBy(
       members.filter((candidate) => candidate.type === 'export'),
       idOfMember,

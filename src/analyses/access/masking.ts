@@ -1,10 +1,12 @@
 // Masking is a grant that protects: data is hidden from those who are granted the action MASK or ENCRYPT, and shown in
 // clear to everyone else. So here a lost grant is a danger, and it must be ruled out by a proof, as a gain must.
 import { joinWithConjunction } from '../../base/words.js';
-import { isAboutAction, templatesOf, valuesAllowedBy } from '../../meaning/policy.js';
+import { keyOfAttribute } from '../../meaning/comparisons.js';
+import { isAboutAction, templatesOf, valuesAllowedBy, type Line } from '../../meaning/policy.js';
 import type { Templates } from '../../meaning/templates.js';
 import { memberValue, textOfMember } from '../../syntax/value.js';
 import { allClauses, type AccessPolicy } from '../decision/access-policy.js';
+import { lineHolds } from '../decision/evaluate.js';
 import { ACTION } from '../decision/request.js';
 import type { Solver } from '../solver/solver.js';
 import { meansTheSame, type Edit } from '../workspace/edits.js';
@@ -22,6 +24,7 @@ import type { WorkspaceChange } from '../workspace/workspace.js';
 import { unknownEffect, type Effect } from './effects.js';
 
 const MASKING_ACTION = /^(mask|encrypt)$/i;
+const USUAL_SPELLINGS = ['MASK', 'Mask', 'mask', 'ENCRYPT', 'Encrypt', 'encrypt'];
 /** The kinds of policy in Snowflake and Databricks that only choose rows. Any other kind may mask a column. */
 const ROW_POLICY_KIND = /^row[ _-]?(access|filter)([ _-]?policy)?$/i;
 
@@ -87,17 +90,22 @@ export function findLostMasking(
 /** A ruleset that lists no actions grants all that its asset template has, so the template's actions count then. */
 function maskingActionsOf(policy: AccessPolicy, templates: Templates): string[] {
   const actions = allClauses(policy).flatMap((clause) => {
-    const lists = clause.lines.filter(isAboutAction).flatMap((line) => {
-      const values = valuesAllowedBy(line);
-      return values ? [values.map(({ value }) => String(value))] : [];
-    });
-    if (lists.length > 0) return lists.flat();
+    const listed = clause.lines.flatMap(actionsSelectedBy);
+    if (listed.length > 0) return listed;
     if (clause.role !== 'ruleset' || policy.clauses.actions.length > 0) return [];
     const named = templatesOf(clause, 'asset');
     const known = named.length > 0 ? named : [...templates.asset.keys()];
     return known.flatMap((name) => [...(templates.asset.get(name)?.actions ?? [])]);
   });
   return [...new Set(actions)].filter((action) => MASKING_ACTION.test(action));
+}
+
+/** Returns the actions that a line lists, or the masking actions that it describes, as `startswith` can. */
+function actionsSelectedBy(line: Line): string[] {
+  if (line.type !== 'comparison' || !isAboutAction(line) || line.negated || line.operator === '!=') return [];
+  const holdsFor = (action: string): boolean =>
+    lineHolds(line, { values: new Map([[keyOfAttribute(ACTION), action]]) }) === true;
+  return valuesAllowedBy(line)?.map(({ value }) => String(value)) ?? USUAL_SPELLINGS.filter(holdsFor);
 }
 
 function mayBeVendorMask({ header }: PolicyMember): boolean {

@@ -8,6 +8,7 @@ import type { AccessPolicy } from '../decision/access-policy.js';
 import { Solver } from '../solver/solver.js';
 import { meansTheSame, type Edit } from '../workspace/edits.js';
 import type { InForce } from '../workspace/in-force.js';
+import { Environments } from '../workspace/environments.js';
 import { InForceViews } from '../workspace/in-force-views.js';
 import { idOfMember, isPolicyMember, unreadableMember, type Member } from '../workspace/members.js';
 import { exportsAmong, type WorkspaceChange } from '../workspace/workspace.js';
@@ -53,7 +54,11 @@ export function reviewAccess(change: WorkspaceChange): Review {
     (edit) => edit.before?.type !== 'unread' && edit.after?.type !== 'unread',
   );
 
-  const views = [new InForceViews(change.before), new InForceViews(after)] as const;
+  const environments = new Environments(change.before.members, after.members);
+  const views = [
+    new InForceViews(change.before, environments),
+    new InForceViews(after, environments),
+  ] as const;
   const states = [views[0].whole, views[1].whole] as const;
   const gaining = new Direction(...states, true);
   const losing = new Direction(states[1], states[0], false);

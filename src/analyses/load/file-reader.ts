@@ -38,8 +38,7 @@ export class FileReader {
         templates ? withTemplates(policies, snapshotOfDisk(templates, this.inventory)) : policies,
       );
     }
-    const [first] = snapshots;
-    return this.parse(first && snapshots.length === 1 ? first : unionOf(snapshots));
+    return this.parse(unionOf(snapshots));
   }
 
   /** Fetches a target's files as they are in the base and after the change. Throws a GateError that says why it cannot. */
@@ -55,8 +54,15 @@ export class FileReader {
     };
   }
 
-  async parseChange(change: Change<FileSnapshot>): Promise<Change<WorkspaceContents>> {
-    return { ...change, before: await this.parse(change.before), after: await this.parse(change.after) };
+  /** Reads one target's change, or the changes of several targets that share a workspace as one. */
+  async parseChanges(changes: readonly Change<FileSnapshot>[]): Promise<Change<WorkspaceContents>> {
+    const [first] = changes;
+    if (!first) throw new Error('there is no change to read');
+    return {
+      ...first,
+      before: await this.parse(unionOf(changes.map(({ before }) => before))),
+      after: await this.parse(unionOf(changes.map(({ after }) => after))),
+    };
   }
 
   listChangedOtherJson(change: Change<FileSnapshot>): PolicyLocation[] {
@@ -112,6 +118,8 @@ function asExport(entry: FileEntry): FileEntry {
 
 /** Keeps each file once. A file that one target has as a policy and another as a template counts as a policy. */
 function unionOf(snapshots: readonly FileSnapshot[]): FileSnapshot {
+  const [first] = snapshots;
+  if (first && snapshots.length === 1) return first;
   const copiesByAddress = groupBy(
     snapshots.flatMap(({ entries }) => entries),
     ({ address }) => locationKey(address),

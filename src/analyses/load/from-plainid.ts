@@ -1,9 +1,8 @@
 // Reads the policies, applications and templates of a workspace from PlainID, as members that have no file.
-import { groupBy, mapConcurrently } from '../../base/collections.js';
+import { mapConcurrently } from '../../base/collections.js';
 import { GateError, messageOf } from '../../base/errors.js';
 import { yieldToEventLoop } from '../../base/interruption.js';
 import { parseJson } from '../../base/json.js';
-import type { Note } from '../../base/model/findings.js';
 import type { PolicyLocation } from '../../base/model/places.js';
 import { abbreviatedList } from '../../base/words.js';
 import type { Policy } from '../../files/policy.js';
@@ -16,42 +15,8 @@ import type { ExportKind } from '../../plainid/requests.js';
 import { parseExportedPolicy } from '../comparison/compare.js';
 import { allClauses } from '../decision/access-policy.js';
 import { canBeFetched, exportMembers, type ExportName } from '../workspace/export-members.js';
-import type { DeployedContents } from '../workspace/imported.js';
-import { idOfMember, unreadableMember, type Member } from '../workspace/members.js';
+import { unreadableMember, type Member } from '../workspace/members.js';
 import { readMembers } from '../workspace/read-members.js';
-import { isSameAsDeployed } from '../workspace/same-as-deployed.js';
-
-/**
- * Reads a workspace's active policies, and the applications and templates that they or the files name.
- * Throws a GateError unless the whole list of policies could be read.
- */
-export async function fetchDeployedContents(
-  workspace: Deployed,
-  files: readonly Member[],
-  byName: boolean,
-): Promise<DeployedContents> {
-  const filesById = groupBy(files, idOfMember);
-  // Most deployed policies equal their files. Keeping the file's member in their place halves the memory.
-  const preferFile = (deployed: Member): Member =>
-    filesById.get(idOfMember(deployed))?.find((file) => isSameAsDeployed(file, deployed, byName)) ?? deployed;
-  const policies = await fetchActivePolicies(workspace, preferFile);
-
-  // An identity template hardly limits a request, so it is fetched only if there is a file to compare it with.
-  const names = exportsNamedBy([...policies.kept, ...files]).filter(
-    (name) => name.kind !== 'identity template' || filesById.has(idOfExport(name)),
-  );
-  const { exports, failure } = await fetchExports(names, workspace);
-
-  const warnings = [
-    policies.failure && `${policies.failure} What is missing may allow or forbid anything.`,
-    failure && `${failure} What is missing limits nothing here, and a change to its file is not seen.`,
-  ];
-  return {
-    members: [...policies.kept, ...exports.flatMap(membersOfExport)],
-    listedIds: new Set((await workspace.list()).keys()),
-    notes: warnings.flatMap((message): Note[] => (message ? [{ level: 'warning', message }] : [])),
-  };
-}
 
 /**
  * Reads each active policy. Throws a GateError unless the whole list of policies could be read.
@@ -217,6 +182,6 @@ function memberOfRow(row: ListedPolicy, policy: Policy | undefined, reader: Poli
   return read ?? { ...unreadableMember(address, 'PlainID did not export this policy'), source };
 }
 
-function membersOfExport({ kind, id, fields }: Export): Member[] {
+export function membersOfExport({ kind, id, fields }: Export): Member[] {
   return exportMembers(addressInPlainId(`${kind} ${id}`), JSON.stringify(fields));
 }

@@ -8,17 +8,10 @@ import type { Inventory } from '../../files/inventory.js';
 import type { Change, FileSnapshot } from '../../files/snapshot.js';
 import type { PolicyReader } from '../../meaning/read.js';
 import type { Templates } from '../../meaning/templates.js';
-import { keyOfWorkspace, type Deployed } from '../../plainid/deployed.js';
+import type { Deployed } from '../../plainid/deployed.js';
 import type { Connection, Settings, Target } from '../../settings/types.js';
 import { withEvidence, type Evidence } from '../workspace/evidence.js';
-import { changeByImport, type DeployedContents } from '../workspace/imported.js';
-import {
-  buildChange,
-  buildWorkspace,
-  type WorkspaceContents,
-  type Workspace,
-  type WorkspaceChange,
-} from '../workspace/workspace.js';
+import { buildChange, buildWorkspace, type Workspace, type WorkspaceChange } from '../workspace/workspace.js';
 import { FileReader } from './file-reader.js';
 import { tryToLoad, unwrap, valueIfLoaded, type Loaded } from './loaded.js';
 import { inactivePolicyIds, type CheckedTarget, type SelectedTarget, type TargetStates } from './states.js';
@@ -28,6 +21,8 @@ interface Sources {
   inventory: Inventory;
   reader: PolicyReader;
   history?: History;
+  /** A comparison with PlainID also reads the base, to tell the change from drift. */
+  looksForDrift: boolean;
   loadTemplates(target: Target): Promise<Templates | undefined>;
   openWorkspace(connection: Connection): Promise<Deployed>;
 }
@@ -38,11 +33,16 @@ const MANY_FILES = 2000;
 export class StateLoader {
   private readonly fileReader: FileReader;
   private readonly baseByTarget = new Map<Target, Promise<Loaded<Change<FileSnapshot>>>>();
-  private readonly tenantByWorkspace = new Map<
-    string,
-    Promise<Loaded<[WorkspaceContents, DeployedContents]>>
-  >();
-  private readonly importByWorkspace = new Map<string, Promise<Loaded<WorkspaceChange>>>();
+
+  private readonly tenantLoader = once(async () => {
+    const { TenantLoader } = await import('./tenant-loader.js');
+    const { fileReader, sources } = this;
+    return new TenantLoader(this.targets, this.settings, {
+      fileReader,
+      openWorkspace: (connection) => sources.openWorkspace(connection),
+      fetchBase: sources.looksForDrift ? (selected) => this.fetchBase(selected) : undefined,
+    });
+  });
 
   private readonly loadRemovals = once(() =>
     tryToLoad(() => this.fileReader.fetchRemovals(this.targets, this.requireHistory())),
@@ -63,10 +63,9 @@ export class StateLoader {
       const connection = this.connectionToCompareWith(selected.target);
       if (connection) {
         if (selected.files.entries.length > MANY_FILES) collectGarbageSooner();
-        void this.fetchTenant(connection);
-      } else if (this.settings.access !== 'off') {
-        void this.fetchBase(selected);
+        void this.tenantLoader().then((loader) => loader.fetchTenant(connection));
       }
+      if (this.readsBaseOf(selected.target)) void this.fetchBase(selected);
     }
   }
 
@@ -90,7 +89,9 @@ export class StateLoader {
       const { target } = checked;
       const deployedVersions = versions?.get(target);
       const evidence = { checked: checked.checked, inactiveIds: inactivePolicyIds(deployedVersions) };
-      const imported = await this.loadImport(checked, validated);
+      const connection = this.connectionToCompareWith(target);
+      const comparison =
+        connection && (await (await this.tenantLoader()).load(checked, connection, validated));
       const isReviewed = access !== 'off';
       const hasExpectations = target.expect.length > 0;
       states.push({
@@ -99,13 +100,15 @@ export class StateLoader {
           isReviewed || hasExpectations
             ? await tryToLoad(() => this.sources.loadTemplates(target))
             : undefined,
-        change: isReviewed ? (imported ?? (await this.loadChangeSinceBase(checked, evidence))) : undefined,
-        expectations: hasExpectations ? await this.loadExpectations(checked, evidence, imported) : undefined,
+        change: isReviewed && !comparison ? await this.loadChangeSinceBase(checked, evidence) : undefined,
+        comparison,
+        expectations: hasExpectations
+          ? await this.loadExpectations(checked, evidence, comparison)
+          : undefined,
         baseExpectations: baseExpectations?.get(target),
         deployedVersions,
-        deployedNotes: valueIfLoaded(imported)?.notes,
         hasPatternError: this.targets.some((one) => one.target === target && hasError(one.notes)),
-        ...(isReviewed && !imported ? await this.loadOtherChangedFiles(checked) : {}),
+        ...(isReviewed && this.readsBaseOf(target) ? await this.loadOtherChangedFiles(checked) : {}),
       });
     }
     return states;
@@ -114,18 +117,18 @@ export class StateLoader {
   private loadExpectations(
     selected: SelectedTarget,
     evidence: Evidence,
-    imported: Loaded<WorkspaceChange> | undefined,
+    comparison: TargetStates['comparison'],
   ): Promise<TargetStates['expectations']> {
     const loadWorkspace = async (): Promise<Workspace> => {
-      if (!imported) {
+      if (!comparison) {
         const contents = await this.fileReader.readCheckout([selected]);
         return buildWorkspace(withEvidence(contents, evidence), this.settings.evaluateByName);
       }
       // The files alone must not stand in for what is deployed.
-      if ('error' in imported) {
-        throw new GateError(`Nothing was proved, because ${messageOf(imported.error)}`);
+      if ('error' in comparison) {
+        throw new GateError(`Nothing was proved, because ${messageOf(comparison.error)}`);
       }
-      return imported.value.after;
+      return comparison.value.change.after;
     };
     return tryToLoad(async () => {
       const { readEntries } = await import('./expectations.js');
@@ -139,7 +142,7 @@ export class StateLoader {
     evidence: Evidence,
   ): Promise<Loaded<WorkspaceChange>> {
     return tryToLoad(async () => {
-      const change = await this.fileReader.parseChange(unwrap(await this.fetchBase(selected)));
+      const change = await this.fileReader.parseChanges([unwrap(await this.fetchBase(selected))]);
       const before = withEvidence(change.before, evidence, change.after.members);
       const after = withEvidence(change.after, evidence);
       return buildChange({ ...change, before, after }, this.settings.evaluateByName);
@@ -153,7 +156,8 @@ export class StateLoader {
     if (!change) return {};
     return {
       changedOtherJson: this.fileReader.listChangedOtherJson(change),
-      removals: await this.loadRemovals(),
+      // Against PlainID a removed file hides nothing, as its policy is among the deployed ones.
+      removals: this.connectionToCompareWith(selected.target) ? undefined : await this.loadRemovals(),
     };
   }
 
@@ -168,63 +172,12 @@ export class StateLoader {
     );
   }
 
-  /** Returns what importing the files would do to the target's workspace, if the target is compared with PlainID. */
-  private async loadImport(
-    { target, files }: CheckedTarget,
-    validated: readonly CheckedTarget[],
-  ): Promise<Loaded<WorkspaceChange> | undefined> {
-    const connection = this.connectionToCompareWith(target);
-    if (!connection) return undefined;
-    const sharing = targetsOfWorkspace(validated, connection);
-    const imported = await cached(this.importByWorkspace, keyOfWorkspace(connection), () =>
-      tryToLoad(async () => {
-        const [checkout, deployed] = unwrap(await this.fetchTenant(connection));
-        const checked = sharing.flatMap((other) => other.checked);
-        const results = checked.map(({ result }) => result);
-        // Inactive policies are known from the list here, and are not among the deployed members.
-        const contents = withEvidence(checkout, { checked, inactiveIds: new Set() });
-        const existingIds = new Set(
-          results.filter(({ action }) => action === 'UPDATE').map(({ policyId }) => policyId),
-        );
-        const { evaluateByName } = this.settings;
-        return buildChange(changeByImport(contents, deployed, existingIds, evaluateByName), evaluateByName);
-      }),
-    );
-    if ('error' in imported) return imported;
-
-    const othersFiles = new Set(
-      sharing.flatMap((other) => other.files.entries.map(({ file }) => file.absolute)),
-    );
-    for (const { file } of files.entries) othersFiles.delete(file.absolute);
-    return { value: { ...imported.value, othersFiles } };
-  }
-
-  /** Targets that share a workspace are imported together, because two changes may each be safe alone but not together. */
-  private fetchTenant(connection: Connection): Promise<Loaded<[WorkspaceContents, DeployedContents]>> {
-    return cached(this.tenantByWorkspace, keyOfWorkspace(connection), () =>
-      tryToLoad(async () => {
-        const sharing = targetsOfWorkspace(this.targets, connection);
-        if (sharing.some(({ files }) => !files.found)) throw new GateError('some patterns were refused.');
-        const { fetchDeployedContents } = await import('./from-plainid.js');
-        const contents = await this.fileReader.readCheckout(sharing);
-        const workspace = await this.sources.openWorkspace(connection);
-        return [
-          contents,
-          await fetchDeployedContents(workspace, contents.members, this.settings.evaluateByName),
-        ];
-      }),
-    );
+  private readsBaseOf(target: Target): boolean {
+    return this.connectionToCompareWith(target) ? this.sources.looksForDrift : this.settings.access !== 'off';
   }
 
   private connectionToCompareWith({ connection, expect }: Target): Connection | undefined {
     const { against, access } = this.settings;
     return against === 'deployed' && (access !== 'off' || expect.length > 0) ? connection : undefined;
   }
-}
-
-function targetsOfWorkspace<Item extends SelectedTarget>(
-  targets: readonly Item[],
-  connection: Connection,
-): Item[] {
-  return targets.filter(({ target }) => keyOfWorkspace(target.connection) === keyOfWorkspace(connection));
 }

@@ -1,5 +1,4 @@
 // The plain values that loading gives, and that the analyses compute from.
-import type { Note } from '../../base/model/findings.js';
 import type { PolicyLocation } from '../../base/model/places.js';
 import type { UnselectedRemovals } from '../../files/history/removed.js';
 import type { CheckedPolicy, Policy } from '../../files/policy.js';
@@ -9,6 +8,7 @@ import type { Templates } from '../../meaning/templates.js';
 import type { ListedPolicy } from '../../plainid/list.js';
 import type { Target } from '../../settings/types.js';
 import type { Member } from '../workspace/members.js';
+import type { DeployedComparison } from '../workspace/three-states.js';
 import type { Workspace, WorkspaceChange } from '../workspace/workspace.js';
 import type { BaseExpectations } from './base-expectations.js';
 import type { ReadEntries } from './expectations.js';
@@ -51,9 +51,9 @@ export interface Removals extends Omit<UnselectedRemovals, 'entries'> {
 export interface TargetStates extends CheckedTarget {
   /** The templates that the `templates` patterns select. */
   templates?: Loaded<Templates | undefined>;
-  /** For the review: the workspace before and after the change. "Before" is the base, or what is deployed. */
+  /** For a review against the base: the workspace before and after the change. */
   change?: Loaded<WorkspaceChange>;
-  /** For a review against the base: changed JSON among the policies that is neither a policy nor a known export. */
+  /** For a review that has a base: changed JSON among the policies that is neither a policy nor a known export. */
   changedOtherJson?: readonly PolicyLocation[];
   /** For a review against the base. All targets have the same value. */
   removals?: Loaded<Removals>;
@@ -65,6 +65,11 @@ export interface TargetStates extends CheckedTarget {
   baseExpectations?: Loaded<BaseExpectations>;
   /** For the plan. It is absent for a target that is checked offline. */
   deployedVersions?: DeployedVersions;
-  /** Under `against: deployed`: what could not be read from PlainID. */
-  deployedNotes?: readonly Note[];
+  /** Under `against: deployed`, for the review and the expectations: the files compared with PlainID. */
+  comparison?: Loaded<
+    DeployedComparison & {
+      /** Files that belong to another target of the same workspace. That target reports their effects. */
+      othersFiles: ReadonlySet<string>;
+    }
+  >;
 }

@@ -1,92 +1,102 @@
-// One target may hold the folders of several environments, such as dev/ and prod/. The sign of that is a policy ID
-// that has a copy in each folder. A policy that lies only in dev/ then says nothing about production.
-import { cached, groupBy } from '../../base/collections.js';
-import { idOfMember, isPolicyMember, type Member } from './members.js';
+// One target may hold the files of several environments. The sign of that is a policy ID with several copies, such as
+// dev/a.rego and prod/a.rego, or a.dev.rego and a.prod.rego. The words in which their paths differ name the
+// environments. A policy whose path has only "dev" then says nothing about production.
+import path from 'node:path';
+import { groupBy } from '../../base/collections.js';
+import { isPolicyMember, type Member } from './members.js';
 
-/** Returns the folders from the top down to the member's file, each ending in a slash. The top folder is ''. */
-function foldersAbove({ address }: Member): string[] {
-  const names = address.path.split('/').slice(0, -1);
-  return ['', ...names.map((_, index) => `${names.slice(0, index + 1).join('/')}/`)];
+/** The environment of a copy whose path has no word of its own, as a.rego has none beside old/a.rego. */
+export const UNNAMED_ENVIRONMENT = '';
+
+const folderOf = ({ address }: Member): string => path.posix.dirname(address.path);
+const parentFolderOf = (member: Member): string => path.posix.dirname(folderOf(member));
+
+/** Returns the folder names of a member's path, and then the words of its file name. Numbers only count files. */
+function wordsInPath({ address }: Member): string[] {
+  const { dir, name } = path.posix.parse(address.path);
+  return [...dir.split('/'), ...name.split(/[-_. ]/).filter((word) => !/^\d+$/.test(word))].filter(Boolean);
 }
 
-const folderOf = (member: Member): string => foldersAbove(member).at(-1) ?? '';
-const parentOf = (member: Member): string | undefined => foldersAbove(member).at(-2);
+export class Environments {
+  /** Each family holds names that stand for one another, such as dev, test and prod. */
+  private families: Set<string>[] = [];
+  private readonly applicationExports: ReadonlyMap<string, readonly Member[]>;
 
-/** Returns the subfolder of `parent` that leads to the member, or `parent` itself if the file lies directly in it. */
-function branchBelow(parent: string, member: Member): string | undefined {
-  const folders = foldersAbove(member);
-  const index = folders.indexOf(parent);
-  return index === -1 ? undefined : (folders[index + 1] ?? parent);
-}
-
-export class EnvironmentFolders {
-  /** For each folder that is split into environments, the environments' folders. */
-  private readonly splits = new Map<string, Set<string>>();
-
-  constructor(members: readonly Member[]) {
-    const files = members.filter(({ address }) => !address.hasNoFile);
-    const applicationExports = groupBy(
-      files
-        .filter((member) => member.type === 'export')
-        .filter(({ exported }) => exported.kind === 'application'),
+  /** @param states the members of each state. A copy that a change deletes still shows that its environment exists */
+  constructor(...states: (readonly Member[])[]) {
+    const filesByState = states.map((members) => members.filter(({ address }) => !address.hasNoFile));
+    const exports = filesByState.flat().filter((member) => member.type === 'export');
+    this.applicationExports = groupBy(
+      exports.filter(({ exported }) => exported.kind === 'application'),
       ({ exported }) => exported.id,
     );
-    const policies = files.filter(({ source }) => source?.policyId !== undefined);
-    for (const copies of groupBy(policies, idOfMember).values()) {
-      if (copies.length === 1) continue;
-      for (const parent of new Set(copies.flatMap(foldersAbove))) {
-        const below = copies.filter((copy) => branchBelow(parent, copy) !== undefined);
-        const branches = new Set(below.flatMap((copy) => branchBelow(parent, copy) ?? []));
-        if (branches.size === 1 || isOneCopyPerApplication(below, parent, applicationExports)) continue;
-        for (const branch of branches) cached(this.splits, parent, () => new Set<string>()).add(branch);
-      }
+    for (const files of filesByState) {
+      const policies = files.filter(({ source }) => source?.policyId !== undefined);
+      for (const copies of groupBy(policies, ({ source }) => source?.policyId).values())
+        this.learnFrom(copies);
     }
   }
 
   get isEmpty(): boolean {
-    return this.splits.size === 0;
+    return this.families.length === 0;
   }
 
   /**
-   * Returns the environments that have none of these copies, although an environment beside them has one.
-   * A copy that lies outside all the environments' folders is taken to be shared by them.
+   * Returns the environments that have none of these copies. A copy whose path names no environment is taken to be
+   * shared by all of them.
    */
   lacking(copies: readonly Member[]): string[] {
-    return [...this.splits].flatMap(([parent, environments]) => {
-      const branches = copies.flatMap((copy) => branchBelow(parent, copy) ?? []);
-      if (branches.length === 0 || branches.some((branch) => !environments.has(branch))) return [];
-      return [...environments].filter((environment) => !branches.includes(environment));
+    return this.families.flatMap((family) => {
+      const present = copies.map(
+        (copy) => wordsInPath(copy).find((word) => family.has(word)) ?? UNNAMED_ENVIRONMENT,
+      );
+      return present.every((name) => family.has(name))
+        ? [...family].filter((name) => !present.includes(name))
+        : [];
     });
   }
 
-  /** Whether `folder` is that environment's folder, or an environment inside it. */
-  isPartOf(folder: string, environment: string): boolean {
-    // An environment that has environments directly below it stands only for the files that lie directly in it.
-    const hasOnlyItsOwnFiles = this.splits.get(environment)?.has(environment) === true;
-    return hasOnlyItsOwnFiles ? folder === environment : folder.startsWith(environment);
-  }
-}
-
-/**
- * PlainID's backup tool writes a policy into the folder of each application that it lists. Those folders belong to one
- * environment. Such a folder is named after the application, or is the only one at its level with the application's export.
- */
-function isOneCopyPerApplication(
-  copies: readonly Member[],
-  parent: string,
-  applicationExports: ReadonlyMap<string, readonly Member[]>,
-): boolean {
-  const isFolderOfApplication = (folder: string, id: string): boolean => {
-    const exports = (applicationExports.get(id) ?? []).filter((exported) => parentOf(exported) === parent);
-    return (
-      folder === `${parent}${id}/` || (exports.length > 0 && exports.every((one) => folderOf(one) === folder))
+  private learnFrom(copies: readonly Member[]): void {
+    if (copies.length === 1 || this.isOneCopyPerApplication(copies)) return;
+    const paths = copies.map(wordsInPath);
+    const isInEveryPath = (word: string): boolean => paths.every((words) => words.includes(word));
+    const byEnvironment = groupBy(
+      copies,
+      (copy) => wordsInPath(copy).find((word) => !isInEveryPath(word)) ?? UNNAMED_ENVIRONMENT,
     );
-  };
-  return copies.every(
-    (copy) =>
-      copy.key === copies[0]?.key &&
-      applicationsOf(copy).some((id) => isFolderOfApplication(folderOf(copy), id)),
-  );
+    if (byEnvironment.size === 1) return;
+
+    const names = [...byEnvironment.keys()];
+    const related = this.families.filter((family) =>
+      names.some((name) => name !== UNNAMED_ENVIRONMENT && family.has(name)),
+    );
+    const merged = new Set([...related.flatMap((family) => [...family]), ...names]);
+    this.families = [...this.families.filter((family) => !related.includes(family)), merged];
+    // An environment may be divided further, as prod/eu/ and prod/us/ are.
+    for (const within of byEnvironment.values()) this.learnFrom(within);
+  }
+
+  /**
+   * PlainID's backup tool writes a policy into the folder of each application that it lists. Those folders belong to one
+   * environment. Such a folder is named after the application, or is the only one at its level with the application's export.
+   */
+  private isOneCopyPerApplication(copies: readonly Member[]): boolean {
+    const isInFolderOf = (copy: Member, applicationId: string): boolean => {
+      const nearbyExports = (this.applicationExports.get(applicationId) ?? []).filter(
+        (exported) => parentFolderOf(exported) === parentFolderOf(copy),
+      );
+      return (
+        path.posix.basename(folderOf(copy)) === applicationId ||
+        (nearbyExports.length > 0 && nearbyExports.every((exported) => folderOf(exported) === folderOf(copy)))
+      );
+    };
+    return (
+      new Set(copies.map(({ key }) => key)).size === 1 &&
+      new Set(copies.map(parentFolderOf)).size === 1 &&
+      new Set(copies.map(folderOf)).size === copies.length &&
+      copies.every((copy) => applicationsOf(copy).some((id) => isInFolderOf(copy, id)))
+    );
+  }
 }
 
 function applicationsOf(member: Member): readonly string[] {

@@ -1,8 +1,6 @@
-// Works out PlainID's workspace as it is now, and as it would be with the files imported over it.
+// Works out PlainID's workspace as it is now, and as it would be with files imported over it.
 import { groupBy } from '../../base/collections.js';
-import type { Note } from '../../base/model/findings.js';
 import { locationLabel } from '../../base/model/places.js';
-import { abbreviatedList } from '../../base/words.js';
 import type { Change } from '../../files/snapshot.js';
 import { canBeFetched } from './export-members.js';
 import { idOfMember, type ExportMember, type Member } from './members.js';
@@ -15,22 +13,28 @@ export interface DeployedContents {
   members: readonly Member[];
   /** The IDs of all policies in the workspace, active or not. */
   listedIds: ReadonlySet<string>;
-  /** Warnings about what PlainID would not give. */
-  notes: readonly Note[];
+  /** Says which policies PlainID would not export, and why. */
+  policyFailure?: string;
+  /** Says which applications and templates PlainID would not export, and why. */
+  exportFailure?: string;
 }
 
-/** @param existingIds the policy IDs that validation found somewhere in the environment */
+export interface ImportOptions {
+  /** The policy IDs that validation found somewhere in the environment. */
+  existingIds: ReadonlySet<string | undefined>;
+  /** PlainID matches building blocks by their names. */
+  byName: boolean;
+}
+
 export function changeByImport(
   files: WorkspaceContents,
   deployed: DeployedContents,
-  existingIds: ReadonlySet<string | undefined>,
-  byName: boolean,
+  { existingIds, byName }: ImportOptions,
 ): Change<WorkspaceContents> {
   const withoutFile = new Map(deployed.members.map((member) => [idOfMember(member), member]));
   const before: Member[] = [];
   const after: Member[] = [];
   const uncertain = new Map<Member, string>();
-  const uncompared: string[] = [];
 
   for (const [id, copies] of groupBy(files.members, idOfMember)) {
     const [first] = copies;
@@ -47,10 +51,10 @@ export function changeByImport(
       const dispute = files.disputed?.get(first);
       if (dispute?.isRejected && unchanged.length === 0) uncertain.set(current, dispute.doubt);
     } else if (first.type === 'export') {
-      // An export that PlainID refused to give limits nothing. A kind that cannot be fetched is taken from the files.
+      // An export that PlainID refused to give limits nothing. A kind that cannot be fetched goes on both sides, so
+      // that it cancels out. Edits to either sort are found by comparing with the base.
       if (canBeFetched(first.exported)) continue;
       before.push(...copies);
-      uncompared.push(first.address.path);
     } else if (policyId !== undefined && (deployed.listedIds.has(policyId) || existingIds.has(policyId))) {
       const describe = deployed.listedIds.has(policyId) ? describeInactive : describeUnlisted;
       for (const copy of copies) uncertain.set(copy, describe(copy));
@@ -59,18 +63,13 @@ export function changeByImport(
     after.push(...copies);
   }
 
-  const notes = [...deployed.notes];
-  if (uncompared.length > 0) {
-    const message = `Mapper sets and identity sources are not read from PlainID, so a change to ${abbreviatedList([...new Set(uncompared)])} is not seen. Review it against the base.`;
-    notes.push({ level: 'notice', message });
-  }
   // A file that is not checked out would be imported too, and may differ from what is deployed.
   const unreadPaths = files.unreadPaths.map((path) => ({ ...path, mayHaveChanged: true }));
   return {
     before: { members: [...before, ...withoutFile.values()], unreadPaths: [], isDeployed: true },
     after: { members: [...after, ...withoutFile.values()], unreadPaths, uncertain, disputed: files.disputed },
     base: 'what is deployed',
-    notes,
+    notes: [],
   };
 }
 

@@ -5,7 +5,7 @@ import { cached, keyFrom, once } from '../../base/collections.js';
 import { joinWithConjunction } from '../../base/words.js';
 import { idOfExport } from '../../meaning/exports.js';
 import type { AccessPolicy } from '../decision/access-policy.js';
-import { EnvironmentFolders } from './environments.js';
+import { Environments, UNNAMED_ENVIRONMENT } from './environments.js';
 import { linkedAssetTypes } from './export-members.js';
 import { InForce } from './in-force.js';
 import { titleWithPlace, type Member } from './members.js';
@@ -21,13 +21,14 @@ const idOfApplication = (id: string): string => idOfExport({ kind: 'application'
 export class InForceViews {
   /** The view without any exclusion. */
   readonly whole: InForce;
-  private readonly environments: EnvironmentFolders;
   private readonly views = new Map<string, InForce>();
   private readonly linkExclusions = new Map<AccessPolicy, Exclusion[]>();
 
-  constructor(private readonly workspace: Workspace) {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly environments = new Environments(workspace.members),
+  ) {
     this.whole = new InForce(workspace);
-    this.environments = new EnvironmentFolders(workspace.members);
   }
 
   /**
@@ -51,9 +52,10 @@ export class InForceViews {
   /** @param outside the environments that the subject of the proof is not in, and that therefore do not matter */
   private excludeOtherEnvironments(outside: readonly string[]): Exclusion[] {
     return this.partialPolicies().flatMap(({ id, member, lacking }): Exclusion[] => {
-      const folder = lacking.find((one) => !outside.some((other) => this.environments.isPartOf(one, other)));
-      if (folder === undefined) return [];
-      const doubt = `${titleWithPlace(member)} has no copy in ${folder || 'the top folder'}, although other policies have one there too, so it may not be in force there. ${GIVE_EACH_A_TARGET}`;
+      const environment = lacking.find((name) => !outside.includes(name));
+      if (environment === undefined) return [];
+      const where = environment === UNNAMED_ENVIRONMENT ? 'outside its folder' : `for "${environment}"`;
+      const doubt = `${titleWithPlace(member)} has no copy ${where}, although other policies have, so it may not be in force there. ${GIVE_EACH_A_TARGET}`;
       return [[id, doubt]];
     });
   }

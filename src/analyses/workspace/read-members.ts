@@ -10,7 +10,7 @@ import type { PolicyReader } from '../../meaning/read.js';
 import { checkJsonSize, parseJsonTree, valueOfJson } from '../../syntax/json-tree.js';
 import { TooLargeError } from '../../syntax/limits.js';
 import { valueFingerprint, memberValue, textOfMember, type Value } from '../../syntax/value.js';
-import { asJson, normaliseFields } from '../comparison/fields.js';
+import { asJson, hasRepeatedKey, normaliseFields } from '../comparison/fields.js';
 import { buildAccessPolicy, allClauses, buildClauses, type AccessPolicy } from '../decision/access-policy.js';
 import { whyTooLargeToAnalyse } from '../decision/policy-size.js';
 import { exportMembers } from './export-members.js';
@@ -135,12 +135,4 @@ function keyOfNative(json: string): string {
   for (const name of DESCRIPTIVE_FIELDS) fields.delete(name);
   if (fields.get('policyUse') === JSON.stringify(POLICY_USES.native)) fields.delete('policyUse');
   return asJson(fields);
-}
-
-function hasRepeatedKey({ items, members }: Value): boolean {
-  return (
-    new Set(members.map(({ key }) => key)).size < members.length ||
-    items.some(hasRepeatedKey) ||
-    members.some(({ value }) => hasRepeatedKey(value))
-  );
 }

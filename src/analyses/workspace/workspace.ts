@@ -47,8 +47,6 @@ export interface WorkspaceContents {
 
 export interface WorkspaceChange extends Change<Workspace> {
   edits: readonly Edit[];
-  /** Files that belong to another target of the same workspace. That target reports their effects. */
-  othersFiles?: ReadonlySet<string>;
 }
 
 /** @param byName PlainID matches building blocks by their names */

@@ -34,6 +34,10 @@ export interface AccessRow {
 export interface AccessChange {
   effect: 'gains' | 'loses' | 'unknown';
   target: string;
+  /** Under `against: deployed`, where there is a base: whether the change touches the file that differs from PlainID. */
+  cause?: 'change' | 'drift';
+  /** This is drift, and `ignore-drift` keeps it out of the result. */
+  isUncounted?: boolean;
   /** Absent if the review failed as a whole, so that no single policy is the cause. */
   policy?: PolicyPlace & { line: number; isDeleted: boolean };
   /** Sentences that say what changed in the policy. */
@@ -56,8 +60,18 @@ export interface AccessChange {
   ignored?: boolean;
 }
 
+export type AccessResult = 'widens' | 'unknown' | 'narrows' | 'same';
+
+/** The most serious effect decides the result. */
+export function accessResultOf(changes: readonly AccessChange[]): AccessResult {
+  const has = (effect: AccessChange['effect']): boolean => changes.some((change) => change.effect === effect);
+  if (has('gains')) return 'widens';
+  if (has('unknown')) return 'unknown';
+  return has('loses') ? 'narrows' : 'same';
+}
+
 export interface AccessReviewResult {
-  result: 'widens' | 'unknown' | 'narrows' | 'same';
+  result: AccessResult;
   /** What the policies were compared with, such as a branch and its commit. */
   base?: string;
   changes: AccessChange[];

@@ -19,9 +19,22 @@ export function accessJson({
   };
 }
 
-function changeJson({ effect, target, policy, message, causes, doubt, rows, example }: AccessChange): object {
+function changeJson({
+  effect,
+  cause,
+  isUncounted,
+  target,
+  policy,
+  message,
+  causes,
+  doubt,
+  rows,
+  example,
+}: AccessChange): object {
   return {
     effect,
+    cause,
+    counted: isUncounted ? false : undefined,
     target,
     ...(policy && placeJson(policy, policy.line)),
     message,

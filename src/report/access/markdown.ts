@@ -1,6 +1,6 @@
 // The access review in Markdown. For each edit it shows what changed, a table of the affected access, and an
 // example.
-import type { AccessReviewResult } from '../../base/model/access.js';
+import { accessResultOf, type AccessChange, type AccessResult } from '../../base/model/access.js';
 import type { Report } from '../../base/model/report.js';
 import { joinPhrases } from '../../base/phrase.js';
 import { modalVerb } from '../../base/rows.js';
@@ -19,15 +19,22 @@ import {
 import type { Page } from '../markdown/page.js';
 import { markdownPhrase } from '../markdown/phrase.js';
 import { displayPath, displayPathWithTarget, lineSuffix } from '../places.js';
+import { explainDrift, splitOffDrift } from './drift.js';
 import { groupAccessChanges, type ChangedPolicy, type ChangeGroup } from './groups.js';
 import { MODEL_CAVEAT, nextStepIfBlocked } from './summary.js';
 import { accessTable } from './table.js';
 
-const HEADLINES: Record<AccessReviewResult['result'], string> = {
+const HEADLINES: Record<AccessResult, string> = {
   widens: 'This change widens access',
   unknown: 'This change may widen access',
   narrows: 'This change only narrows access',
   same: 'Nobody gains access',
+};
+const DRIFT_HEADLINES: Record<AccessResult, string> = {
+  widens: 'Drift: importing the other files would widen access',
+  unknown: 'Drift: importing the other files may widen access',
+  narrows: 'Drift: importing the other files would narrow access',
+  same: 'Drift',
 };
 const RESULT_ICONS = { widens: '🔓', unknown: '❔', narrows: '🔒', same: '✅' };
 const EFFECT_ICONS = { gains: '🔓', unknown: '❔', loses: '🔒' };
@@ -38,22 +45,18 @@ const MAX_POLICIES_EXPANDED = 3;
 export function addAccess(page: Page, report: Report, linkTo: LinkTo | undefined): void {
   const { access } = report;
   if (!access) return;
-  const wasNotReviewed = access.result === 'unknown' && access.changes.every(({ policy }) => !policy);
-  const title = wasNotReviewed ? 'Access was not reviewed' : HEADLINES[access.result];
-  page.add(`### ${RESULT_ICONS[access.result]} ${title}\n\n`);
+  const { own, drift } = splitOffDrift(report);
+  const ownChanges = own.access?.changes ?? [];
+  const driftExplanation = explainDrift(report);
+  // A review that did not happen has no changes, and only its result says so.
+  const result = driftExplanation === undefined ? access.result : accessResultOf(ownChanges);
+  page.add(
+    `### ${RESULT_ICONS[result]} ${headlineOf(result, ownChanges, driftExplanation !== undefined)}\n\n`,
+  );
   const nextStep = nextStepIfBlocked(report);
   if (nextStep !== undefined) page.add(`${nextStep}\n\n`);
 
-  addGroups(page, groupAccessChanges(report, 'gains'), linkTo);
-  const losses = groupAccessChanges(report, 'losses');
-  if (access.result === 'narrows') {
-    addGroups(page, losses, linkTo);
-  } else if (losses.length > 0) {
-    // The losses are folded, so that they do not draw attention from the gains.
-    page.add(detailsOpen(`🔒 Who loses access: ${countWithNoun(losses.length, 'change')}`));
-    addGroups(page, losses, linkTo);
-    page.add(DETAILS_CLOSE);
-  }
+  addGainsAndLosses(page, own, linkTo);
   page.addSection({
     noun: 'unreviewed file',
     share: 0.5,
@@ -73,8 +76,34 @@ export function addAccess(page: Page, report: Report, linkTo: LinkTo | undefined
     },
     close: '\n',
   });
+  if (driftExplanation !== undefined) {
+    const driftResult = accessResultOf(drift.access?.changes ?? []);
+    page.add(
+      `### ${RESULT_ICONS[driftResult]} ${DRIFT_HEADLINES[driftResult]}\n\n${driftExplanation.replace('plainid-gate --pull', '`$&`')}\n\n`,
+    );
+    addGainsAndLosses(page, drift, linkTo);
+  }
   const base = access.base === undefined ? '' : `Compared with ${shortText(access.base)}. `;
   page.add(`<sub>${base}${MODEL_CAVEAT}</sub>\n\n`);
+}
+
+function headlineOf(result: AccessResult, changes: readonly AccessChange[], hasDrift: boolean): string {
+  if (result === 'unknown' && changes.every(({ policy }) => !policy)) return 'Access was not reviewed';
+  // Through drift, somebody may gain access although the change gives none.
+  return result === 'same' && hasDrift ? 'This change gives nobody more access' : HEADLINES[result];
+}
+
+function addGainsAndLosses(page: Page, report: Report, linkTo: LinkTo | undefined): void {
+  addGroups(page, groupAccessChanges(report, 'gains'), linkTo);
+  const losses = groupAccessChanges(report, 'losses');
+  if (accessResultOf(report.access?.changes ?? []) === 'narrows') {
+    addGroups(page, losses, linkTo);
+  } else if (losses.length > 0) {
+    // The losses are folded, so that they do not draw attention from the gains.
+    page.add(detailsOpen(`🔒 Who loses access: ${countWithNoun(losses.length, 'change')}`));
+    addGroups(page, losses, linkTo);
+    page.add(DETAILS_CLOSE);
+  }
 }
 
 function addGroups(page: Page, groups: readonly ChangeGroup[], linkTo: LinkTo | undefined): void {

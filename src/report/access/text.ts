@@ -8,6 +8,7 @@ import { printable } from '../escape.js';
 import { withoutColour, type Paint } from '../paint.js';
 import { displayPath, displayPathWithTarget, lineSuffix } from '../places.js';
 import { mergeAccessChanges } from './changes.js';
+import { explainDrift, splitOffDrift } from './drift.js';
 import { groupAccessChanges, type ChangedPolicy, type ChangeGroup, type EffectTable } from './groups.js';
 import { nextStepIfBlocked } from './summary.js';
 
@@ -22,11 +23,15 @@ const MAX_VALUES_LOGGED = 1000;
  */
 export function accessLines(report: Report, paint: Paint = withoutColour): string[] {
   const nextStep = nextStepIfBlocked(report);
+  const { own, drift } = splitOffDrift(report);
+  const driftExplanation = explainDrift(report);
   return [
     ...truncatedGainLines(report, paint),
-    ...groupAccessChanges(report, 'losses').flatMap((group) => lossLines(group, paint)),
+    ...groupAccessChanges(own, 'losses').flatMap((group) => lossLines(group, 'loss:', paint)),
     ...noEffectLines(report, paint),
     ...notReviewedLines(report, paint),
+    ...groupAccessChanges(drift, 'losses').flatMap((group) => lossLines(group, 'loss through drift:', paint)),
+    ...(driftExplanation === undefined ? [] : [`${paint('notice', 'drift:')} ${driftExplanation}`]),
     ...(nextStep === undefined ? [] : [`${paint('notice', 'next:')} ${nextStep}`]),
   ];
 }
@@ -39,14 +44,18 @@ function truncatedGainLines(report: Report, paint: Paint): string[] {
   );
 }
 
-function lossLines({ policies, causes, tables, exampleSentence }: ChangeGroup, paint: Paint): string[] {
+function lossLines(
+  { policies, causes, tables, exampleSentence }: ChangeGroup,
+  label: string,
+  paint: Paint,
+): string[] {
   const [{ policy, targets }, ...others] = policies;
   const otherPaths = others.map((other) => other.policy.path);
   const alsoIn = others.length > 0 ? ` The same in ${abbreviatedList(otherPaths, MAX_VALUES_SHOWN)}.` : '';
   const inTargets = targets.length > 0 ? ` (in ${abbreviatedList(targets, 20)})` : '';
   const description = sentenceText([joinPhrases(causes, ' '), alsoIn, inTargets]);
   return [
-    `${locationPrefix(policy, paint)} ${paint('good', 'loss:')} ${description}`,
+    `${locationPrefix(policy, paint)} ${paint('good', label)} ${description}`,
     ...tables.flatMap((table) => [
       ...(table.doubt === undefined ? [] : [`  ${sentenceText(table.doubt)}`]),
       ...rowLines(table),
