@@ -29,6 +29,7 @@ test('a valid policy passes with three secrets and an address, and sets every ou
     'warning-count': '0',
     'create-count': '1',
     'update-count': '1',
+    'weakened-count': '0',
   });
   expect(Object.keys(run.outputs).sort()).toEqual(Object.keys(ACTION.outputs).sort());
 });

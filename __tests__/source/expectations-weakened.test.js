@@ -121,6 +121,22 @@ test('a file that a sparse checkout leaves out counts only if it has changed', a
   expectWeakened(await pullRequest({ 'x/b.yml': fileOf('Rent') }, inputs, options), '"No Sell"');
 });
 
+test('under against: deployed, the entries are still compared with the base', async () => {
+  const run = await pullRequest({ 'x/b.yml': null }, { mode: 'remote', against: 'deployed' });
+  expectWeakened(run, '"No Sell"');
+});
+
+test('an event without a base counts nothing, and says so', async () => {
+  const repository = origin(MAIN);
+  const run = await gateEvent(
+    repository,
+    { name: 'schedule', sha: repository.sha('main'), payload: {} },
+    INPUTS,
+  );
+  expectWeakened(run);
+  expect(run.notes('notice').join()).toContain('The expectations were not compared with a base');
+});
+
 describe('the command', () => {
   const review = (cwd, ...args) => offline(cwd, 'p', '--access', 'report', ...args);
 

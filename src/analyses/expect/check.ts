@@ -66,10 +66,10 @@ export class ExpectationChecker {
 
   check(entry: ExpectationEntry): EntryResult {
     const entryCheck = this.start(entry);
-    const { failures, caveat } = entryCheck.decideSides();
+    const result = entryCheck.decideSides();
     // The steps that coverage takes depend on the earlier entries, so it comes after the result.
     entryCheck.removeExercised(this.unexercised);
-    return { failures: adviseOnNativePolicies(failures, entry, this.mentions), caveat };
+    return result;
   }
 
   /** Each call starts a new budget of steps. */
@@ -130,7 +130,9 @@ class EntryCheck {
       const [side, statements] = sideOfEntry;
       // A side that was just proved for several values also holds for one, so it needs no second proof.
       const isProved = singleValued.length > 0 && !failingWithSeveral.includes(sideOfEntry);
-      return this.failuresOfSide(side, statements, isProved).map((failure) => ({ ...failure, side }));
+      const ofSide = this.failuresOfSide(side, statements, isProved);
+      const advised = side === 'deny' ? adviseOnNativePolicies(ofSide, this.entry, this.mentions) : ofSide;
+      return advised.map((failure) => ({ ...failure, side }));
     });
     return {
       failures,

@@ -13,11 +13,11 @@ const nativeOffenders = ({ offender }: EntryFailure): UnreadableMember[] =>
   offender?.type === 'unread' && offender.isNative ? [offender] : [];
 
 /** Returns the failures, with the advice added to those that a native policy causes. */
-export function adviseOnNativePolicies<Failure extends EntryFailure>(
-  failures: Failure[],
+export function adviseOnNativePolicies(
+  failures: EntryFailure[],
   entry: ExpectationEntry,
   mentions: Mentions,
-): Failure[] {
+): EntryFailure[] {
   const natives = failures.flatMap(nativeOffenders);
   const advice = natives.length > 0 ? adviseOnLine(natives, entry, mentions) : undefined;
   if (advice === undefined) return failures;

@@ -13,12 +13,13 @@ import type { AnalysisFinding } from '../../base/model/report.js';
 import { NoBaseError } from '../../files/history/history.js';
 import type { AnalysisOutcome, IsIgnored } from '../analysis.js';
 import type { BaseExpectations } from '../load/base-expectations.js';
-import { valueIfLoaded, type Loaded } from '../load/loaded.js';
+import { valueIfLoaded } from '../load/loaded.js';
 import type { TargetStates } from '../load/states.js';
 import { demandsOf, findNarrowing, makesDemand, type Demand } from './covers.js';
 import { appliesTo } from './entries.js';
 import { ExpectationFindings } from './findings.js';
 import type { FilePosition, ParsedEntries, PlacedEntry } from './placed-entries.js';
+import type { Statement } from './values.js';
 import { isWaived, quotePolicyIds } from './waivers.js';
 
 interface Weakening {
@@ -38,7 +39,7 @@ const startOf = (address: PolicyLocation): FilePosition => ({
 });
 
 export function findWeakenedExpectations(
-  targets: readonly (TargetStates & { baseExpectations?: Loaded<BaseExpectations> })[],
+  targets: readonly TargetStates[],
   isIgnored: IsIgnored,
 ): AnalysisOutcome {
   const findings: AnalysisFinding[] = [];
@@ -134,7 +135,7 @@ function explainLoss(
 function describeEdit(before: PlacedEntry, after: PlacedEntry, lost: Demand, target: string): string {
   if (!appliesTo(after, target)) return `It no longer applies to the target "${target}".`;
   const { side, action } = lost;
-  const sentences = [];
+  const sentences: string[] = [];
   if (!makesDemand(after, lost)) {
     sentences.push(
       `It no longer ${side === 'deny' ? 'denies' : 'allows'} ${action === undefined ? 'every action' : `"${action}"`}.`,
@@ -146,7 +147,7 @@ function describeEdit(before: PlacedEntry, after: PlacedEntry, lost: Demand, tar
   return [...sentences, describeLooserWaiver(before.waived, after.waived)].filter(Boolean).join(' ');
 }
 
-function keyInFile({ subject, name }: PlacedEntry['statements'][number]): string {
+function keyInFile({ subject, name }: Statement): string {
   if (subject === 'application') return subject;
   return subject === 'env' ? name : `${subject}.${name}`;
 }

@@ -1,1 +1,0 @@
-export { readEntries, type ReadEntries } from '../load/expectations.js';
