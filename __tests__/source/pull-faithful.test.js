@@ -64,8 +64,13 @@ describe('a policy file', () => {
       import: (id) => [rego(id).replace('import rego.v1', '$&\nimport data.extra'), rego(id)],
       'type-twice': (id) => [withHeader(rego(id, { accessType: 'Restrict' }), 'accessType: Allow'), rego(id)],
       'name-twice': (id) => [withHeader(rego(id, { name: 'Old' }), `name: Policy ${id}`), rego(id)],
-      indented: (id) => [rego(id).replace('#     accessType', '  $&'), rego(id)],
+      indented: (id) => [rego(id).replace('#     accessType', '  #   accessType'), rego(id)],
       tabs: (id) => [rego(id).replace('#     accessType', '#\taccessType'), rego(id)],
+      alias: (id) => {
+        const described = (name, description) =>
+          withHeader(rego(id, { name }), `description: ${description}`);
+        return [described('&a New', '*a'), described('New', '""')];
+      },
       broken: (id) => [`${rego(id)}}`, rego(id)],
       'itself-ambiguous': (id) => [rego(id), withHeader(rego(id), 'accessType: Allow')],
       'native-description': (id) => [json(native(id)), { ...native(id), description: 'New' }],
