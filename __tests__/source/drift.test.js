@@ -178,6 +178,18 @@ describe('what PlainID does not give is compared with the base', () => {
     expect(answers).toEqual({ status: 1, access: 'unknown', changes: [change('unknown', 'change', path)] });
   });
 
+  test('that also holds where the base is too uncertain to tell drift', async () => {
+    const then = { 'made.rego': viaApp };
+    const { answers } = await pullRequest(files, { 'm.json': mapperSet('nickname') }, refusing, REVIEW, {
+      then,
+    });
+    expect(answers).toEqual({
+      status: 1,
+      access: 'unknown',
+      changes: [change('unknown', undefined, 'm.json')],
+    });
+  });
+
   test('unchanged, they cost only the warning about the refusal', async () => {
     const { answers, notes } = await pullRequest(files, README, refusing);
     expect({ ...answers, warnings: notes('warning'), notices: notes('notice') }).toEqual({

@@ -120,6 +120,16 @@ describe('environments in one target', () => {
     },
   );
 
+  test('folders whose copies differ are environments, whatever they are called', async () => {
+    const files = {
+      'ward/a.rego': nursing('view', { applications: ['ward'] }),
+      'lab/a.rego': nursing('view', { applications: ['lab'] }),
+      'ward/ban.rego': restrict(),
+    };
+    const changes = { 'lab/b.rego': nursing('b', { applications: ['lab'], groups: [role('temp')] }) };
+    expect(await review(files, changes)).toMatchObject(unknownAt('lab/b.rego', 'has no copy for "lab"'));
+  });
+
   test('folders that each hold the same application are still environments', async () => {
     const app = application('ward', ['Charts']);
     const files = {
@@ -303,6 +313,19 @@ describe('mapper sets', () => {
     ],
   ])('it is unknown if %s', async (_, more) => {
     expect(await review({ ...files, ...more }, { 'm.json': mapperSet([ROLE, DESK]) })).toMatchObject(UNKNOWN);
+  });
+
+  test('so it is if a file is not checked out', async () => {
+    const change = await changeOf(files, { ...files, 'm.json': mapperSet([ROLE, DESK]) });
+    const unreadPaths = [
+      {
+        address: { absolute: '/b.rego', path: 'b.rego' },
+        reason: 'This is not checked out',
+        mayHaveChanged: false,
+      },
+    ];
+    const { effects } = reviewAccess({ ...change, after: { ...change.after, unreadPaths } });
+    expect(effects).toMatchObject([{ effect: 'unknown' }]);
   });
 
   test('so is a new mapping that correlates two sources', async () => {

@@ -25,8 +25,7 @@ export function reviewAgainstDeployed(
   // A policy without a file is affected only through some file, and that may be one that the change touches.
   const isChanged = ({ member: { address } }: { member: Member }): boolean =>
     address.hasNoFile === true || changedFiles.has(address.absolute);
-  // Under `ignore-drift` only changed files are imported, so every effect of that import is the change's own.
-  const own = fullImport ? counted.effects : counted.effects.filter(isChanged);
+  const own = counted.effects.filter(isChanged);
   const drift = (fullImport ? review(fullImport) : counted).effects.filter((effect) => !isChanged(effect));
   return {
     effects: [
