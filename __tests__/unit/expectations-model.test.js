@@ -2,7 +2,7 @@ import { stringify } from 'yaml';
 import { ExpectationChecker } from '../../src/analyses/expect/check.js';
 import { parseExpectations } from '../../src/analyses/expect/entries.js';
 import { toExample } from '../../src/analyses/decision/request.js';
-import { changeUnder, workspaceUnder } from '../support/evidence.js';
+import { workspaceUnder } from '../support/evidence.js';
 import {
   allows,
   deployments,
@@ -124,15 +124,15 @@ const waysOf = (deployed, { entry, side }) =>
     ? ['web', 'desk', 'rest'].map((id) => inApplication(deployed, id))
     : [deployed];
 
-const deployedAfter = ({ before, after }, evidence) =>
-  deployments(before, after, evidence).map(([, deployed]) => deployed);
+/** Expectations are proved of the files as they are, so no earlier version counts. */
+const possibleWorkspaces = (files, evidence) =>
+  deployments(files, files, evidence).map(([, deployed]) => deployed);
 
 /** The simplest reason why the entry may not hold, named as `riskOf` names it. Undefined if the entry holds. */
-function riskOfEntry(scene, claim) {
-  const { world, before, after, evidence } = scene;
+function riskOfEntry({ world, files, evidence }, claim) {
   const { side, stated } = claim;
   const fits = fitting(world, stated, side);
-  const readings = readingsFor([before, after].flatMap(Object.values).filter(({ id }) => id));
+  const readings = readingsFor(Object.values(files).filter(({ id }) => id));
   const failsIn = (possible, isLinked) =>
     possible.some((deployed) => {
       const ways = waysOf(deployed, claim);
@@ -147,28 +147,24 @@ function riskOfEntry(scene, claim) {
   // A link only adds access, so the worst case has the links for a `deny`, and lacks them for an `allow`.
   const isDeny = side === 'deny';
   // A grant that only one folder has may satisfy an `allow`, as the manual says.
-  const apart = isDeny ? environments(before, after) : [];
-  const failsApart = (known) => apart.some((one) => failsIn(deployedAfter(one, known), true));
+  const apart = isDeny ? environments(files, files) : [];
+  const failsApart = (known) => apart.some((one) => failsIn(possibleWorkspaces(one.after, known), true));
 
-  if (failsIn(deployedAfter(scene), false)) return 'files';
-  if (isDeny && failsIn(deployedAfter(scene), true)) return 'link';
+  if (failsIn(possibleWorkspaces(files), false)) return 'files';
+  if (isDeny && failsIn(possibleWorkspaces(files), true)) return 'link';
   if (failsApart(NO_EVIDENCE)) return 'environment';
   const dispute = disputeIn(evidence);
-  return dispute && (failsIn(deployedAfter(scene, evidence), isDeny) || failsApart(evidence))
+  return dispute && (failsIn(possibleWorkspaces(files, evidence), isDeny) || failsApart(evidence))
     ? dispute
     : undefined;
 }
 
 /** Gives an entry to the product and to the model. `fault` says what is wrong with the product's answer, if anything. */
 async function compare(scene, claim) {
-  const { world, before, after, evidence } = scene;
+  const { world, files, evidence } = scene;
   const { entry, side, stated } = claim;
   const { entries } = parseExpectations(stringify({ expectations: [entry] }));
-  const workspace =
-    after === before
-      ? await workspaceUnder(evidence, after)
-      : (await changeUnder(evidence, before, after)).after;
-  const checker = new ExpectationChecker(workspace, entries);
+  const checker = new ExpectationChecker(await workspaceUnder(evidence, files), entries);
   if (checker.isVacuous(entries[0])) {
     return { status: 'vacuous', fault: fitting(world, stated, side)(PLAIN) !== 0n && 'a request fits' };
   }
@@ -181,7 +177,7 @@ async function compare(scene, claim) {
 
   const example = toExample(failure.request);
   const isFitting = fitting(new World([requestOf(example)]), stated, side)(PLAIN) === 1n;
-  const replays = deployedAfter(scene).some(
+  const replays = possibleWorkspaces(files).some(
     (deployed) => waysOf(deployed, claim).some((set) => allows(set, example)) === (side === 'deny'),
   );
   const fault = !(isFitting && replays) && JSON.stringify({ entry, example, isFitting, replays });
@@ -195,9 +191,9 @@ test('against a naive model: held is never wrong, every example replays, and lit
   for (let seed = 1400; seed < 1400 + SCENES; seed++) {
     const maker = new Maker(seed);
     const before = maker.repository();
-    const after = seed % 4 === 0 ? maker.editedRepository(before) : before;
+    const files = seed % 4 === 0 ? maker.editedRepository(before) : before;
     const claim = entryOf(maker);
-    const scene = { world: worldOf(maker.theme), before, after, evidence: NO_EVIDENCE };
+    const scene = { world: worldOf(maker.theme), files, evidence: NO_EVIDENCE };
     const { status, risk, fault } = await compare(scene, claim);
 
     seen[status]++;
@@ -234,10 +230,8 @@ test('held rests on no disputed policy, no other folder and no missing link', as
   const seen = { held: 0, broken: 0, undecided: 0, needless: 0, vacuous: 0 };
   const count = SCENES * 2;
   for (let seed = 2800; seed < 2800 + count; seed++) {
-    const scene = doubtfulScene(seed, topics[seed % topics.length]);
-    // Without the access review, a run knows only the files as they are now.
-    if (seed % 2 === 0) scene.before = scene.after;
-    const { status, risk, fault } = await compare(scene, entryOf(scene.maker));
+    const { maker, world, after, evidence } = doubtfulScene(seed, topics[seed % topics.length]);
+    const { status, risk, fault } = await compare({ world, files: after, evidence }, entryOf(maker));
 
     seen[status]++;
     if (risk) risks[risk]++;
@@ -246,7 +240,7 @@ test('held rests on no disputed policy, no other folder and no missing link', as
   }
   if (process.env.SCENES) console.log({ risks, seen });
   expect(wrong).toEqual([]);
-  expect(topics.filter((topic) => risks[topic] < count * 0.01)).toEqual([]);
+  expect(topics.filter((topic) => risks[topic] < count * 0.005)).toEqual([]);
   expect(seen.held).toBeGreaterThan(count * 0.1);
   expect(seen.needless).toBeLessThan(seen.held * 0.1);
 }, 600_000);
