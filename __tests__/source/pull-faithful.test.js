@@ -251,6 +251,19 @@ describe("a header without rules in a native policy's row", () => {
     });
   });
 
+  test('does not make the plan call a file with that header unchanged', async () => {
+    const asRego = staged(
+      replying(200, HEADER),
+      ({ headers }) => headers.accept === 'text/plain;language=rego' && !headers['content-type'],
+    );
+    const { report } = await gate(
+      { 'rows.rego': HEADER },
+      { plan: 'true' },
+      { server: { ...options, ...asRego } },
+    );
+    expect(report.policies[0].plan).toBe('change');
+  });
+
   test('is written if both exports say that the policy has no rules', async () => {
     const deployed = { rows: withHeader(HEADER, `sourceEnvironmentId: ${TENANT.environmentId}`) };
     expect((await pull(folder(), { deployed })).files).toEqual({ 'policies/rows.rego': HEADER });

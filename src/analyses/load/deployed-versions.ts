@@ -5,7 +5,7 @@ import type { TypedPolicy } from '../../meaning/policy.js';
 import type { Deployed } from '../../plainid/deployed.js';
 import type { Connection, Settings, Target } from '../../settings/types.js';
 import { parseExportedPolicy, parseIfFullyReadable } from '../comparison/compare.js';
-import { policyOfRow } from './from-plainid.js';
+import { fetchPolicyInFormat, policyOfRow } from './from-plainid.js';
 import { tryToLoad } from './loaded.js';
 import type { CheckedTarget, DeployedVersions } from './states.js';
 
@@ -50,10 +50,7 @@ async function fetchPolicy(
 ): Promise<Policy | undefined> {
   if (policyId === undefined) return undefined;
   const row = listHasTexts ? (await workspace.list().catch(() => undefined))?.get(policyId) : undefined;
-  return (
-    (row && (await policyOfRow(row))) ??
-    workspace.policy(policyId, kind === 'native').then(parseExportedPolicy)
-  );
+  return (row && (await policyOfRow(row))) ?? fetchPolicyInFormat(policyId, kind === 'native', workspace);
 }
 
 async function fetchBuildingBlocks(workspace: Deployed): Promise<TypedPolicy | undefined> {

@@ -88,6 +88,16 @@ function isOnlyHeader(policy: Policy | undefined): boolean {
   return !(meaning instanceof Error) && !hasRules(meaning);
 }
 
+/** Exports a policy in the format of its file. A bare Rego header may stand for a native policy, so it is checked. */
+export async function fetchPolicyInFormat(
+  policyId: string,
+  isNative: boolean,
+  deployed: Deployed,
+): Promise<Policy | undefined> {
+  const policy = await parseExportedPolicy(await deployed.policy(policyId, isNative));
+  return isOnlyHeader(policy) ? fetchPolicyExport(policyId, deployed) : policy;
+}
+
 /**
  * A row without usable text most likely belongs to a native policy, so the JSON export is tried first.
  * PlainID does not say what JSON it gives for a Rego policy, so a reply without native code is fetched again as Rego.
