@@ -344,8 +344,9 @@ describe("an entry's answer does not depend on the other entries", () => {
       'asset: { template: Charts }, deny: View',
     );
     // Together, these take more steps than one budget has.
-    for (let round = 0; round < 6; round++)
+    for (let round = 0; round < 6; round++) {
       expect(checker.check(hard).failures).toMatchObject([{ status: 'undecided' }]);
+    }
     expect(checker.check(easy).failures).toMatchObject([{ status: 'broken' }]);
   }, 120_000);
 

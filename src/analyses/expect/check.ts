@@ -195,8 +195,9 @@ class EntryCheck {
   ): EntryFailure | undefined {
     const knownOffenders = new Set(broken.map(({ offender }) => offender));
     const failsAnew = (constraints: readonly RequestConstraint[]): boolean => {
-      for (const { offender } of this.decide(side, constraints))
+      for (const { offender } of this.decide(side, constraints)) {
         if (!knownOffenders.has(offender)) return true;
+      }
       return false;
     };
     // Negated statements are skipped. Taken literally, `{ not: "a*" }` already covers nearly every request,

@@ -146,8 +146,9 @@ export class Decider {
     const chosen =
       failuresByApplication.find((failures) => failures.some(breaksEntry)) ??
       failuresByApplication.find((failures) => failures.every(({ request }) => !request));
-    if (!chosen)
+    if (!chosen) {
       return [undecided('No one application allows every request that fits. Name the application')];
+    }
     return chosen.map((failure) =>
       breaksEntry(failure) ? failure : { ...failure, status: 'undecided', request: undefined },
     );

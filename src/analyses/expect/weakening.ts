@@ -142,8 +142,9 @@ function describeEdit(before: PlacedEntry, after: PlacedEntry, lost: Demand, tar
     );
   }
   const narrowing = findNarrowing(before, after, side);
-  if (narrowing)
+  if (narrowing) {
     sentences.push(`The edit to "${keyInFile(narrowing)}" may leave out requests that it covered.`);
+  }
   return [...sentences, describeLooserWaiver(before.waived, after.waived)].filter(Boolean).join(' ');
 }
 

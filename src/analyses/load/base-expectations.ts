@@ -140,8 +140,9 @@ class BaseReader {
         if (this.tracked.tree.entries.get(route.at(-1) ?? absolute)?.hash === hash) continue;
         unlisted.set(absolute, 'This submodule has changed, and its earlier files cannot be read.');
       }
-      if (view.firstUnfollowedLink)
+      if (view.firstUnfollowedLink) {
         unlisted.set(view.firstUnfollowedLink, 'There are too many links to follow.');
+      }
     }
     return { files, unlisted };
   }

@@ -18,8 +18,9 @@ export function expectationTestCases(
   const fileByName = new Map(
     expectations.filter((expectation) => expectation.target === target).map(({ name, path }) => [name, path]),
   );
-  for (const [name, [{ place }]] of findingsByName)
+  for (const [name, [{ place }]] of findingsByName) {
     if (!fileByName.has(name)) fileByName.set(name, place.path);
+  }
   return [...fileByName].map(([name, file]) => ({
     ...analysisTestCase(name, findingsByName.get(name) ?? [], failOn),
     file,
