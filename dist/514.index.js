@@ -2,22 +2,23 @@ export const id = 514;
 export const ids = [514];
 export const modules = {
 
-/***/ 3514:
+/***/ 8514:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   changeByImport: () => (/* binding */ changeByImport)
+/* harmony export */   publishComment: () => (/* binding */ publishComment)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
-/* harmony import */ var _base_interruption_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8852);
-/* harmony import */ var _base_model_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(276);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7184);
-/* harmony import */ var _comparison_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1133);
-/* harmony import */ var _meaning_exports_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(336);
-/* harmony import */ var _policies_policy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4366);
-/* harmony import */ var _members_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1590);
-/* harmony import */ var _from_plainid_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5166);
-// PlainID's workspace as it is, and as it would be with the files imported over it.
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7983);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6225);
+/* harmony import */ var _base_product_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9522);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8500);
+/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8515);
+/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3004);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4568);
+// The pull request comment. It starts with two hidden lines, by which a later run of the same job finds and
+// updates it. The marker names the job's configuration. The identity line tells apart the legs of a matrix
+// that have the same configuration.
 
 
 
@@ -25,88 +26,135 @@ export const modules = {
 
 
 
-
-
-const inactive = ({ address }) => `The policy of ${(0,_base_model_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(address)} is inactive in PlainID, and an import may or may not switch it on. Switch it on there, or delete its file`;
-const unlisted = ({ address }) => `PlainID has the policy of ${(0,_base_model_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(address)} but does not list it in this workspace, so it may be inactive or elsewhere. Check it in PlainID`;
 /**
- * Throws a GateError whose message follows "because".
- * @param existing the IDs that validation found in the environment
+ * GitHub's limit is 65,536 characters. A limit in bytes is safe, as every character takes at least one byte.
  */
-async function changeByImport(files, deployed, existing, byName) {
-    const held = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(files.members, _members_js__WEBPACK_IMPORTED_MODULE_4__/* .idOfMember */ .ZF);
-    const { kept: had, failure: gap } = await (0,_from_plainid_js__WEBPACK_IMPORTED_MODULE_5__/* .activePolicies */ .j1)(deployed, (theirs) => held.get((0,_members_js__WEBPACK_IMPORTED_MODULE_4__/* .idOfMember */ .ZF)(theirs))?.find((ours) => saysTheSame(theirs, ours, byName)) ?? theirs);
-    const rows = await deployed.list();
-    // Identity templates hardly limit a request, so they are asked for only where a file has one to compare.
-    const names = (0,_from_plainid_js__WEBPACK_IMPORTED_MODULE_5__/* .exportsNamedBy */ .aY)([...had, ...files.members]).filter((name) => name.kind !== 'identity template' || held.has((0,_meaning_exports_js__WEBPACK_IMPORTED_MODULE_2__/* .idOfExport */ .Lq)(name)));
-    const { exports, failure } = await (0,_from_plainid_js__WEBPACK_IMPORTED_MODULE_5__/* .fetchExports */ .m9)(names, deployed);
-    const unheld = new Map([...had, ...exports.flatMap(_from_plainid_js__WEBPACK_IMPORTED_MODULE_5__/* .membersOfExport */ .Zt)].map((one) => [(0,_members_js__WEBPACK_IMPORTED_MODULE_4__/* .idOfMember */ .ZF)(one), one]));
-    const before = [];
-    const after = [];
-    const doubts = new Map();
-    const uncompared = [];
-    for (const [id, holders] of held) {
-        await (0,_base_interruption_js__WEBPACK_IMPORTED_MODULE_0__/* .letSignalsIn */ .c)();
-        const [first] = holders;
-        const policyId = first.source?.policyId;
-        const theirs = unheld.get(id);
-        unheld.delete(id);
-        if (theirs) {
-            const alike = holders.filter((ours) => saysTheSame(theirs, ours, byName));
-            // Each file has its own earlier version, or a second copy would look new.
-            before.push(...holders.map((ours) => (alike.includes(ours) ? ours : { ...theirs })));
-            if (theirs.type === 'export' && alike.length === 0)
-                doubts.set(theirs, mayStayAsItIs(first, theirs));
-        }
-        else if (first.type === 'export') {
-            // What PlainID would not give limits nothing. What it cannot be asked for is taken from the files.
-            if ((0,_from_plainid_js__WEBPACK_IMPORTED_MODULE_5__/* .canBeFetched */ .BG)(first.exported))
-                continue;
-            before.push(...holders);
-            uncompared.push(first.address.path);
-        }
-        else if (policyId !== undefined && (rows.has(policyId) || (await existing()).has(policyId))) {
-            for (const ours of holders)
-                doubts.set(ours, rows.has(policyId) ? inactive(ours) : unlisted(ours));
-            continue;
-        }
-        after.push(...holders);
+const MAX_COMMENT_BYTES = 65_000;
+const PERMISSION = 'pull-requests: write';
+const WORKFLOW_LOGIN = 'github-actions[bot]';
+const MAX_FACT_LENGTH = 150;
+const UUID = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/gi;
+const RESULT_LINE = /<!-- result:(\w+) -->\s*$/;
+/** Keeps one comment for this job and configuration up to date. */
+async function publishComment(report, job, { number, headSha }, linkTo) {
+    const api = await job.api();
+    const marker = `<!-- plainid-policy-gate:${job.configurationHash} -->`;
+    const identityPrefix = `${marker}\n<!-- identity:`;
+    const hiddenLines = `${identityPrefix}${job.identity} -->`;
+    const comments = await api.list(PERMISSION, ({ rest }, paging) => rest.issues.listComments({ ...api.repo, issue_number: number, ...paging }));
+    const marked = await keepOwnComments(comments.filter((comment) => comment.body?.startsWith(marker)), api, job);
+    const fromEarlierReleases = marked.filter(({ body }) => !body?.startsWith(identityPrefix));
+    const existing = marked.find(({ body }) => body?.startsWith(hiddenLines)) ??
+        fromEarlierReleases.find(({ body = '' }) => isFromThisLeg(body, report, job));
+    const passed = report.result === 'passed';
+    // A failure that an earlier release posted may be this leg's, although that cannot be shown. The pass is
+    // then posted beside it, so that the failure is not the last word.
+    const mayHaveFailedBefore = fromEarlierReleases.some(({ body }) => reportsFailure(body));
+    if (!existing && passed && job.settings.comment === 'on-failure' && !mayHaveFailedBefore)
+        return [];
+    // A slow run must not overwrite the comment of a newer commit. The head is fetched just before writing, to
+    // keep that race short. If it cannot be fetched, the comment is written.
+    const pull = await api
+        .call(PERMISSION, ({ rest }) => rest.pulls.get({ ...api.repo, pull_number: number }))
+        .catch(() => undefined);
+    if (((0,_context_js__WEBPACK_IMPORTED_MODULE_2__/* .textAtPath */ .uW)(pull, 'head', 'sha') ?? headSha) !== headSha) {
+        return [
+            {
+                level: 'notice',
+                message: `The comment was left alone, as a newer commit has superseded ${headSha.slice(0, 7)}.`,
+            },
+        ];
     }
-    const notes = [];
-    const warn = (message) => void notes.push({ level: 'warning', message });
-    if (gap)
-        warn(`${gap} What is missing may allow or forbid anything.`);
-    if (failure)
-        warn(`${failure} What is missing limits nothing here, and a change to its file is not seen.`);
-    if (uncompared.length > 0) {
-        const message = `Mapper sets and identity sources are not read from PlainID, so a change to ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .listed */ .KE)([...new Set(uncompared)])} is not seen. Review it against the base.`;
-        notes.push({ level: 'notice', message });
-    }
-    // Whatever is not checked out would be imported too.
-    const gaps = files.gaps.map((gap) => ({ ...gap, mayHaveChanged: true }));
-    return {
-        before: { members: [...before, ...unheld.values()], gaps: [], isExact: true },
-        after: { members: [...after, ...unheld.values()], gaps, doubts },
-        base: 'what is deployed',
-        notes,
-    };
+    const { runUrl } = job.context;
+    const fixed = passed && reportsFailure(existing?.body) ? 'the earlier problems are fixed' : undefined;
+    const byline = [
+        fixed,
+        `commit ${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)(headSha.slice(0, 7))}`,
+        describeJob(report, job, job.identity),
+        runUrl && `[see the run](${runUrl})`,
+    ]
+        .filter(Boolean)
+        .join(' · ');
+    const body = `${hiddenLines}\n${(0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_1__.renderMarkdown)(report, { maxBytes: MAX_COMMENT_BYTES, linkTo, byline })}\n<!-- result:${report.result} -->\n`;
+    await api.call(PERMISSION, ({ rest }) => existing
+        ? rest.issues.updateComment({ ...api.repo, comment_id: existing.id, body })
+        : rest.issues.createComment({ ...api.repo, issue_number: number, body }));
+    return [];
 }
-function saysTheSame(theirs, ours, byName) {
-    if (!theirs.source || !ours.source)
-        return theirs.key === ours.key;
-    if (theirs.source.text === '')
-        return false;
-    if ((0,_policies_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceOf */ .vz)(theirs.source).trimEnd() === (0,_policies_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceOf */ .vz)(ours.source).trimEnd())
-        return true;
-    // PlainID may read an ambiguous file in another way than the plan does.
-    if (ours.type === 'unread' && !ours.isNative)
-        return false;
-    // A key leaves out the names of blocks.
-    return ((!byName && theirs.key === ours.key) ||
-        (0,_comparison_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .comparePolicies */ .OF)(theirs.source, ours.source, byName).state === 'unchanged');
+/**
+ * Reads the result from the hidden last line. Earlier releases did not write that line, so their heading is
+ * used.
+ */
+function reportsFailure(body = '') {
+    const result = RESULT_LINE.exec(body)?.[1];
+    return result === undefined ? body.includes('\n## ❌') : result !== 'passed';
 }
-function mayStayAsItIs(ours, { exported: { kind, id } }) {
-    return `${(0,_base_model_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(ours.address)} differs from the ${kind} ${id} in PlainID, and either may be in force. Import the file, or bring it up to date with --pull`;
+/**
+ * Whether an earlier release posted this comment for this very leg. Those releases wrote no identity line, and
+ * let all legs with the same marker share a comment. Only the label that the comment shows can say which leg
+ * wrote it last. If the label does not settle that, the answer is no, because overwriting the comment could
+ * hide another leg's failure.
+ */
+function isFromThisLeg(body, report, job) {
+    const label = labelText(job.settings.commentLabel);
+    // Labels came in the same release as the result line.
+    if (!RESULT_LINE.test(body))
+        return label === '';
+    // Two legs could differ only in the part of the label that is hidden or cut off. The IDs that this step was
+    // given are no such part, because they are in the marker.
+    const hasUnknownId = job.secrets.redact(label).search(UUID) >= 0;
+    if (hasUnknownId || label.length > MAX_FACT_LENGTH)
+        return false;
+    const byline = body.split('\n').find((line) => line.startsWith(`**${_base_product_js__WEBPACK_IMPORTED_MODULE_4__/* .PRODUCT */ .Ax}**`)) ?? '';
+    return byline
+        .replace(/ · \[see the run\].*/, '')
+        .endsWith(` · ${describeJob(report, job, job.configurationHash)}`);
+}
+/**
+ * Says which job wrote the comment. All jobs of a matrix have the same name, so the description includes
+ * `comment-label`, whose default is the job's matrix values. `isFromThisLeg` looks for this text in the
+ * comments of an earlier release, so a change of wording would leave those comments behind.
+ */
+function describeJob({ targets }, { context, settings, checkout, secrets }, hash) {
+    const names = targets.map(({ name }) => name).filter((name) => name !== 'default');
+    const patterns = [...new Set(settings.targets.flatMap(({ policies }) => policies))].filter((line) => line !== '.');
+    const folder = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathWithin */ .RY)(checkout.workspace, settings.workingDirectory);
+    const facts = [
+        `job ${context.job} (${hash.slice(0, 6)})`,
+        // The matrix values may include secret IDs that this step was not given, so every UUID is hidden.
+        labelText(settings.commentLabel).replace(UUID, '<id>'),
+        names.length > 0 && `${names.length === 1 ? 'target' : 'targets'} ${names.join(', ')}`,
+        folder && `in ${folder}`,
+        patterns.length > 0 && `for ${patterns.join(', ')}`,
+    ];
+    return facts
+        .flatMap((fact) => (fact ? (0,_report_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .truncate */ .xv)(secrets.redact(fact), MAX_FACT_LENGTH)) : []))
+        .join(' · ');
+}
+/** A matrix is shown by its values: `{"os": "linux", "stage": {"name": "dev"}}` becomes "linux, dev". */
+function labelText(label) {
+    const listValues = (value) => typeof value === 'object' && value !== null ? Object.values(value).flatMap(listValues) : [value];
+    const matrix = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_6__/* .parseJson */ .qF)(label);
+    return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(matrix) ? listValues(matrix).join(', ') : label;
+}
+/** Anyone can copy the marker, so a comment counts as the gate's own only if this token's account wrote it. */
+async function keepOwnComments(marked, api, { settings }) {
+    if (marked.length === 0)
+        return [];
+    // If GitHub does not name the account, assume the workflow's bot, but only for a token that could belong to
+    // the bot. The tokens of jobs and of GitHub Apps start with "ghs_".
+    const login = (await fetchTokenLogin(api)) ?? (settings.githubToken.startsWith('ghs_') ? WORKFLOW_LOGIN : undefined);
+    return marked.filter(({ user }) => user !== null && user.login === login);
+}
+/** REST names the owner of a personal token; only GraphQL names a GitHub App. */
+async function fetchTokenLogin(api) {
+    const user = await api.call(PERMISSION, ({ rest }) => rest.users.getAuthenticated()).catch(() => undefined);
+    if (user)
+        return (0,_context_js__WEBPACK_IMPORTED_MODULE_2__/* .textAtPath */ .uW)(user, 'login');
+    const app = await api
+        .call(PERMISSION, async ({ graphql }) => ({ status: 200, data: await graphql('{ viewer { login } }') }))
+        .catch(() => undefined);
+    return (0,_context_js__WEBPACK_IMPORTED_MODULE_2__/* .textAtPath */ .uW)(app, 'viewer', 'login')?.replace(/(\[bot\])?$/, '[bot]');
 }
 
 

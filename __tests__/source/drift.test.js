@@ -135,6 +135,35 @@ describe('under ignore-drift, only the changed files are imported', () => {
   });
 });
 
+describe('a Restrict policy is deleted in PlainID, and its file remains', () => {
+  const files = { 'a.rego': BOTH, 'ban.rego': BAN, ...RULES };
+  const inputs = { against: 'deployed', expect: 'rules.yml' };
+  const nightly = (deployed) =>
+    gate(files, inputs, { server: { deployed }, event: { name: 'schedule', payload: {} } });
+
+  test('the entry holds after the import, and a warning says that production breaks it', async () => {
+    const { status, report, onFiles, summary } = await nightly({ a: BOTH });
+    expect({ status, entry: report.expectations[0].status, onFiles }).toMatchObject({
+      status: 0,
+      entry: 'held',
+      onFiles: [
+        {
+          level: 'warning',
+          file: 'rules.yml',
+          line: 2,
+          message: expect.stringMatching(/broken by what is deployed.*grants it/),
+        },
+      ],
+    });
+    expect(summary).toContain('1 held, 1 broken in PlainID until the files are imported');
+    expect(summary).toContain('expectation-broken-in-plainid');
+  });
+
+  test('there is no warning where production keeps the entry in another way', async () => {
+    expect((await nightly({ a: VIEW })).onFiles).toEqual([]);
+  });
+});
+
 test("deleting a policy's file says that the policy stays in force", async () => {
   const other = tellers('b', ['Delete']);
   const { report, summary } = await pullRequest(

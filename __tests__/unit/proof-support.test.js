@@ -247,7 +247,7 @@ describe('masking', () => {
 
   const vendor = (groups, vendorPolicyKind) =>
     nursing('v', { groups }).replace(
-      /#     accessType.*\n/,
+      /# {5}accessType.*\n/,
       `$&#     policyUse: SAAS_APPLICATIONS\n#     applications: ${JSON.stringify([{ id: 'db', attributes: { vendorPolicyKind } }])}\n`,
     );
 
@@ -267,7 +267,7 @@ describe('masking', () => {
       await review({ 'v.rego': rows }, { 'v.rego': vendor([role('nurse')], 'Row Access Policy') }),
     ).toMatchObject(NARROWS);
     expect(
-      await review({ 'v.rego': rows }, { 'v.rego': rows.replace(/#     policyUse.*\n/, '') }),
+      await review({ 'v.rego': rows }, { 'v.rego': rows.replace(/# {5}policyUse.*\n/, '') }),
     ).toMatchObject({ effects: ['unknown'] });
   });
 });

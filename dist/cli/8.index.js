@@ -2,673 +2,783 @@ export const id = 8;
 export const ids = [8];
 export const modules = {
 
-/***/ 1587:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  planImport: () => (/* binding */ planImport)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
-// EXTERNAL MODULE: ./src/base/model.ts
-var model = __webpack_require__(276);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/comparison/compare.ts + 2 modules
-var compare = __webpack_require__(1133);
-// EXTERNAL MODULE: ./src/workspace/sources/from-plainid.ts
-var from_plainid = __webpack_require__(5166);
-// EXTERNAL MODULE: ./src/plainid/deployed.ts + 1 modules
-var deployed = __webpack_require__(2620);
-// EXTERNAL MODULE: ./src/workspace/sources/inventory.ts
-var inventory = __webpack_require__(9564);
-;// CONCATENATED MODULE: ./src/analyses/plan/unmanaged.ts
-
-
-
-
-
-/** The policies in PlainID that no file holds, such as those made in its UI, and those that are switched off there. */
-async function findUnmanaged(targets) {
-    const inactive = new Map();
-    const isInactive = ({ target, policyId = '' }) => inactive.get(target)?.has(policyId) ?? false;
-    // These targets have said already that PlainID was not asked, or did not answer.
-    if (targets.some(({ target, isStopped, files }) => !target.connection || isStopped || !files.found)) {
-        return { notes: [], isInactive };
-    }
-    const byWorkspace = (0,collections/* groupBy */.$z)(targets, ({ target }) => (0,deployed/* keyOfWorkspace */._)(target.connection));
-    const unmanaged = [];
-    try {
-        for (const sharing of byWorkspace.values()) {
-            const held = idsHeldBy(sharing);
-            const listed = await listOf(sharing[0], targets.length > 1);
-            const switchedOff = new Set(listed.filter(({ isActive }) => isActive === false).map(({ policyId }) => policyId));
-            for (const { target } of sharing)
-                inactive.set(target.name, switchedOff);
-            for (const { policyId, name } of listed.toSorted((a, b) => (0,collections/* compareText */.n6)(a.policyId, b.policyId))) {
-                const policy = { policyId, name, inactive: switchedOff.has(policyId) || undefined };
-                if (!held.has(policyId))
-                    unmanaged.push({ target: sharing[0].target.name, ...policy });
-            }
-        }
-        return { notes: [], unmanaged, isInactive };
-    }
-    catch (error) {
-        const message = `Policies that exist only in PlainID could not be listed. The verdict stands. ${(0,errors/* messageOf */.bD)(error)}`;
-        return { notes: [{ level: 'warning', message }], isInactive };
-    }
-}
-/** Throws a GateError if they cannot all be known. */
-function idsHeldBy(targets) {
-    const entries = targets.flatMap(({ files }) => files.entries);
-    const unread = entries.find(({ content }) => content.type === 'defective');
-    if (unread) {
-        throw new errors/* GateError */.ue(`Any of them may be the one in ${(0,model/* nameOf */.Vb)(unread.address)}, which could not be read.`);
-    }
-    if (targets.some(({ files: { absent } }) => absent.files.length + absent.submodules.length > 0)) {
-        throw new errors/* GateError */.ue('Any of them may be in a file that is not checked out.');
-    }
-    const results = targets.flatMap(({ checked }) => checked.map(({ result }) => result));
-    return new Set([...entries.map(inventory/* policyOf */.US), ...results].map((policy) => policy?.policyId));
-}
-async function listOf(analysed, namesTarget) {
-    try {
-        return [...((await (await analysed.deployed())?.list())?.values() ?? [])];
-    }
-    catch (error) {
-        const where = namesTarget ? `For ${analysed.target.name}: ` : '';
-        throw new errors/* GateError */.ue(`${where}${(0,errors/* messageOf */.bD)(error)} Check that the client may list policies.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/analyses/plan/analysis.ts
-
-
-
-
-
-
-
-/** Gives each valid policy its plan. Whatever fails here costs one warning and leaves the verdict alone. */
-async function planImport({ targets, settings }) {
-    const failures = new Map();
-    const perTarget = targets.map(async (analysed) => {
-        const planner = new Planner(analysed.target, await analysed.deployed(), settings);
-        return (0,collections/* mapConcurrently */.X2)(analysed.checked, settings.concurrency, async (checked) => {
-            const { result } = checked;
-            if (result.status !== 'valid')
-                return result;
-            try {
-                return { ...result, plan: await planner.planFor(checked) };
-            }
-            catch (error) {
-                failures.set(result, `${(0,model/* nameOf */.Vb)(result.address)}${targets.length > 1 ? ` in ${result.target}` : ''}: ${(0,errors/* messageOf */.bD)(error)}`);
-                return { ...result, plan: { state: 'unknown' } };
-            }
-        });
-    });
-    const planned = (await Promise.all(perTarget)).flat();
-    const { notes, unmanaged, isInactive } = await findUnmanaged(targets);
-    const [first] = targets.flatMap(({ checked }) => checked.flatMap(({ result }) => failures.get(result) ?? []));
-    if (first !== undefined) {
-        const message = `The plan is unknown for ${(0,words/* counted */.hS)(failures.size, 'policy')}, as the deployed version could not be exported. The verdict stands. First, ${first}`;
-        notes.unshift({ level: 'warning', message });
-    }
-    const policies = planned.map((result) => (isInactive(result) ? { ...result, inactive: true } : result));
-    const differs = policies.some(({ inactive }) => inactive) || unmanaged?.some(({ inactive }) => !inactive);
-    if (differs && settings.against === 'base' && targets.some(({ target }) => target.expect.length > 0)) {
-        const message = 'The expectations are proved of the files, but PlainID has other policies, or has some of these switched off. To prove them of what would be in force, set against to deployed.';
-        notes.push({ level: 'notice', message });
-    }
-    return { section: { policies, unmanaged }, findings: [], notes };
-}
-class Planner {
-    target;
-    deployed;
-    settings;
-    blocks;
-    constructor(target, deployed, settings) {
-        this.target = target;
-        this.deployed = deployed;
-        this.settings = settings;
-    }
-    /** Throws a GateError that says why there is none. */
-    async planFor({ result: { action, policyId }, policy }) {
-        const { deployed } = this;
-        if (!deployed) {
-            throw new errors/* GateError */.ue('an offline check cannot ask PlainID. Give credentials, or turn plan off.');
-        }
-        if (!policy)
-            return { state: 'unknown' };
-        if (policy.kind === 'building-blocks')
-            return this.planBlocks(policy, deployed);
-        if (action === 'CREATE')
-            return { state: 'create' };
-        if (action !== 'UPDATE') {
-            throw new errors/* GateError */.ue('PlainID did not say whether it exists. Compare it in PlainID.');
-        }
-        if (policyId === undefined) {
-            throw new errors/* GateError */.ue('its policyId could not be read. Check the header with mode: offline.');
-        }
-        const exported = (await this.listed(policyId, deployed)) ??
-            (await deployed.policy(policyId, policy.kind === 'native').then(compare/* policyIn */.iE, refused));
-        if (exported?.policyId !== policyId) {
-            throw new errors/* GateError */.ue('the reply is not that policy. Check any proxy on the way.');
-        }
-        return (0,compare/* comparePolicies */.OF)(exported, policy, this.settings.evaluateByName);
-    }
-    /** A run against what is deployed has most texts already. */
-    async listed(policyId, deployed) {
-        if (this.settings.against !== 'deployed')
-            return undefined;
-        const row = (await deployed.list().catch(() => undefined))?.get(policyId);
-        return row && (0,from_plainid/* policyOfRow */.u5)(row);
-    }
-    async planBlocks(policy, deployed) {
-        const proposed = (0,compare/* typedOf */.EY)(policy);
-        if (!proposed)
-            return { state: 'unknown' };
-        this.blocks ??= deployed
-            .buildingBlocks()
-            .then(compare/* policyIn */.iE, refused)
-            .then((exported) => (exported?.kind === 'building-blocks' ? (0,compare/* typedOf */.EY)(exported) : undefined));
-        const existing = await this.blocks;
-        if (!existing) {
-            throw new errors/* GateError */.ue('the reply does not hold building blocks that can be read. Compare them in PlainID.');
-        }
-        return (0,compare/* compareBlocks */.wm)(existing, proposed, this.settings.evaluateByName, this.target.connection?.identityWorkspaceId !== undefined);
-    }
-}
-function refused(error) {
-    throw new errors/* GateError */.ue(`${(0,errors/* messageOf */.bD)(error)} Check that the client may export policies.`);
-}
-
-
-/***/ }),
-
-/***/ 2620:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  p: () => (/* binding */ Deployed),
-  _: () => (/* binding */ keyOfWorkspace)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/base/json.ts
-var json = __webpack_require__(3659);
-// EXTERNAL MODULE: ./src/plainid/replies.ts
-var replies = __webpack_require__(5117);
-;// CONCATENATED MODULE: ./src/plainid/list.ts
-// The list of policies, whole or not at all: a part of it would pass for the whole.
-
-
-
-
-/** A bound for a server that makes up rows without end. */
-const MOST_PAGES = 10_000;
-const MISFIT = 'has pages that do not fit together, as when a policy is added or deleted meanwhile';
-class RowWithoutId extends errors/* GateError */.ue {
-}
-/**
- * Once a page has told the total, the others are asked for side by side. Each starts on the last row of the one before
- * it, which shows that no row slipped between them.
- */
-async function wholeList(fetchPage, width, onProgress) {
-    const pageAt = async (offset) => {
-        const page = pageIn(await fetchPage(offset));
-        if (page.total !== undefined)
-            onProgress?.(offset + page.rows.length, page.total);
-        return page;
-    };
-    const { rows, total } = await pageAt(0);
-    let size = rows.length;
-    let asked = 1;
-    while (size > 0 && rows.length < (total ?? Infinity)) {
-        const overlap = size > 1 ? 1 : 0;
-        const step = size - overlap;
-        const count = total === undefined ? 1 : Math.ceil((total - rows.length) / step);
-        if ((asked += count) > MOST_PAGES)
-            throw odd('does not end');
-        const offsets = Array.from({ length: count }, (_, index) => rows.length - overlap + index * step);
-        for (const page of await (0,collections/* mapConcurrently */.X2)(offsets, width, pageAt)) {
-            if (page.total !== total)
-                throw odd(MISFIT);
-            if (overlap > 0 && page.rows[0]?.policyId !== rows.at(-1)?.policyId)
-                throw odd(MISFIT);
-            rows.push(...page.rows.slice(overlap, size));
-            // After a short page, the later ones start in the wrong place.
-            if (page.rows.length < size) {
-                size = page.rows.length;
-                break;
-            }
-        }
-        if (new Set(rows.map(({ policyId }) => policyId)).size < rows.length)
-            break;
-    }
-    const policies = new Map(rows.map((row) => [row.policyId, row]));
-    if (policies.size < rows.length)
-        throw odd('repeats a policy, so its pages do not fit together');
-    if (rows.length !== (total ?? rows.length))
-        throw odd(`has ${rows.length} rows but counts ${total}`);
-    return policies;
-}
-function pageIn(reply) {
-    const body = (0,json/* parseJson */.qF)(reply);
-    const rows = (0,json/* isObject */.Gv)(body) && (0,replies/* requestErrorsOf */.sH)(body).length === 0 ? body.data : undefined;
-    if (!(0,json/* isObject */.Gv)(body) || !Array.isArray(rows) || !rows.every(json/* isObject */.Gv)) {
-        throw odd('is not a list of policies');
-    }
-    const total = Number((0,json/* isObject */.Gv)(body.meta) ? (0,json/* textOf */.b6)(body.meta.total) : undefined);
-    return { rows: rows.map(policyInRow), total: Number.isNaN(total) ? undefined : total };
-}
-function policyInRow(row) {
-    const policyId = (0,json/* textOf */.b6)(row.policyId);
-    if (policyId === undefined)
-        throw new RowWithoutId('The reply has a row without a policyId.');
-    const state = (0,json/* textOf */.b6)(row.state)?.toLowerCase();
-    return {
-        policyId,
-        name: (0,json/* textOf */.b6)(row.displayName) ?? (0,json/* textOf */.b6)(row.name),
-        isActive: state === 'active' || state === 'inactive' ? state === 'active' : undefined,
-        rego: (0,json/* textOf */.b6)(row.structuredRego),
-    };
-}
-const odd = (what) => new errors/* GateError */.ue(`The reply ${what}.`);
-
-// EXTERNAL MODULE: ./src/plainid/refusals.ts
-var refusals = __webpack_require__(4168);
-// EXTERNAL MODULE: ./src/plainid/requests.ts
-var requests = __webpack_require__(4507);
-;// CONCATENATED MODULE: ./src/plainid/deployed.ts
-
-
-
-
-
-
-
-/** Equal for two connections to one workspace. */
-function keyOfWorkspace(connection) {
-    return [connection?.baseUrl, connection?.environmentId, connection?.workspaceId].join(' ').toLowerCase();
-}
-/**
- * What is deployed in one workspace. The list and each policy are asked for once a run. Each method throws a GateError
- * that says why it could not be had.
- */
-class Deployed {
-    connection;
-    settings;
-    newSession;
-    /** How many requests are worth having under way. */
-    width;
-    /** Each kind of request has its own session, so that a refusal of one stops neither the others nor a verdict. */
-    sessions = new Map();
-    policies = new Map();
-    listing;
-    constructor(connection, settings, newSession) {
-        this.connection = connection;
-        this.settings = settings;
-        this.newSession = newSession;
-        this.width = settings.concurrency;
-    }
-    /** As Rego text, or as a saved JSON export. */
-    policy(policyId, native) {
-        return (0,collections/* cached */.PO)(this.policies, `${String(native)} ${policyId}`, () => this.fetch('policy', (0,requests/* exportRequest */.mC)(policyId, native, this.connection)));
-    }
-    buildingBlocks() {
-        return this.fetch('blocks', (0,requests/* blocksExportRequest */.mT)(this.connection));
-    }
-    async exported(kind, id) {
-        const [request, older] = (0,requests/* definitionRequests */.k8)(kind, id, this.connection);
-        if (!request)
-            throw new errors/* GateError */.ue('No address can hold that ID.');
-        return this.fetch(kind, request).catch((error) => {
-            if (!older)
-                throw error;
-            return this.fetch(`older ${kind}`, older);
-        });
-    }
-    /** Every policy by its ID, and with its text if the run compares with what is deployed. */
-    list(onProgress) {
-        const detailed = this.settings.against === 'deployed';
-        return (this.listing ??= this.search({ detailed }, onProgress));
-    }
-    /** A row that does not tell its state is not taken for active: PlainID is asked which are. */
-    async active(onProgress) {
-        const all = await this.list(onProgress);
-        const rows = [...all.values()];
-        if (rows.every(({ isActive }) => isActive !== undefined))
-            return rows.filter(({ isActive }) => isActive);
-        const active = await this.search({ detailed: false, state: 'active' });
-        if ([...active.keys()].some((id) => !all.has(id))) {
-            throw new errors/* GateError */.ue('The reply has an active policy that the whole list lacks.');
-        }
-        return rows.filter(({ policyId, isActive }) => isActive ?? active.has(policyId));
-    }
-    async search(filter, onProgress) {
-        const pageAt = (offset) => this.fetch('list', (0,requests/* listRequest */.Yq)(this.connection, offset, filter));
-        return wholeList(pageAt, this.width, onProgress).catch((error) => {
-            // Only detailed rows are known to have it.
-            if (error instanceof RowWithoutId && !filter.detailed) {
-                return this.search({ ...filter, detailed: true });
-            }
-            throw error;
-        });
-    }
-    async fetch(kind, request) {
-        const session = (0,collections/* cached */.PO)(this.sessions, kind, this.newSession);
-        const outcome = await session.send(request);
-        const { reply } = outcome;
-        if (!reply)
-            throw new errors/* GateError */.ue(session.transport.reasonFor(outcome.failure));
-        if (reply.status === 200)
-            return reply.body;
-        // A 404 here concerns one policy, application or template.
-        const refusal = reply.status === 404 ? undefined : (0,refusals/* refusalIn */.c)(reply, this.connection);
-        if (refusal !== undefined)
-            session.transport.stop(refusal);
-        throw new errors/* GateError */.ue(refusal ?? (0,words/* withRequestId */.BT)((0,replies/* whatWasAnswered */.p$)(reply), (0,replies/* requestIdOf */.Gb)(reply)));
-    }
-}
-
-
-/***/ }),
-
-/***/ 4168:
+/***/ 7961:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ refusalIn)
+/* harmony export */   $v: () => (/* binding */ constrainedAttributeKeys),
+/* harmony export */   LS: () => (/* binding */ referencedAttributes),
+/* harmony export */   NW: () => (/* binding */ isNumeral),
+/* harmony export */   WP: () => (/* binding */ fitsConstraint),
+/* harmony export */   _o: () => (/* binding */ parseRangeOrAddress)
 /* harmony export */ });
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3659);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
-/* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5117);
+/* harmony import */ var _meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7413);
+/* harmony import */ var _meaning_operators_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8366);
+/* harmony import */ var _meaning_ranges_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5417);
+// Constraints on the requests that a question is about. For example, an expectation about tellers has the constraint
+// "the identity's title is teller".
 
 
 
-const CHECK_ADDRESS = "Check that region or api-url is your tenant's";
-const CHECK_IDS = 'Check environment-id and workspace-id, and that both belong to this region.';
-const SETTINGS_NAME = /^(authorization|auth)?(ws|workspace|env|environment|tenant)(id)?(is)?(NotFound|Invalid|Not|DoesNot)/i;
-const SETTINGS_MESSAGE = /authWsId|envId|^(the )?(authorization )?(ws|workspace|environment)\b.{0,80}(not found|does not exist)/i;
+const isNumeral = (text) => /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text));
+/** Parses a CIDR range, or a single IP address as a range of one. */
+const parseRangeOrAddress = (text) => (0,_meaning_ranges_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRange */ .RC)(text.includes('/') ? text : `${text}/${text.includes(':') ? 128 : 32}`);
+/** Returns the other attributes that the constraint compares its attribute with. */
+const referencedAttributes = ({ tests = [] }) => tests.flatMap(({ operand }) => (typeof operand === 'object' ? operand : []));
+/** Returns the keys of all attributes that the constraints mention, on either side of a comparison. */
+const constrainedAttributeKeys = (constraints) => new Set([...constraints, ...constraints.flatMap(referencedAttributes)].map(_meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_));
 /**
- * Why no request with these settings can succeed, if the reply shows that.
- * @param sent the request's body, to tell a bad UUID in the policy from one in the settings
+ * Whether a request fits the constraint. This confirms an example independently of the search.
+ *
+ * A constraint on the IP address always passes. The search has only one view of an address, so turning its solution
+ * into a request cannot break such a constraint.
  */
-function refusalIn(reply, connection, sent = '') {
-    const remedy = remedyFor(reply, connection, sent);
-    if (remedy === undefined)
-        return undefined;
-    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .withRequestId */ .BT)(`${(0,_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .whatWasAnswered */ .p$)(reply)} ${remedy}`, (0,_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .requestIdOf */ .Gb)(reply));
-}
-function remedyFor(reply, connection, sent) {
-    const { status } = reply;
-    if (status >= 300 && status < 400) {
-        return `That is a redirect, and none is followed, as it could carry the credentials elsewhere. ${CHECK_ADDRESS}.`;
-    }
-    if (status === 401) {
-        return 'token' in connection.credentials
-            ? 'The token has probably expired, or is for another region. Tokens are short-lived: use client-id and client-secret instead.'
-            : `It did not accept these client credentials. Check client-id and client-secret. ${CHECK_ADDRESS}.`;
-    }
-    if (status === 403) {
-        return 'The client lacks permission for this environment or workspace. Check its role in PlainID, and the two IDs.';
-    }
-    if (status === 404)
-        return `${CHECK_ADDRESS}, and that environment-id and workspace-id exist there.`;
-    const aboutSettings = (error) => concernsSettings(error, connection, sent);
-    const errors = status === 400 || status === 422 ? (0,_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .requestErrorsOf */ .sH)((0,_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .bodyOf */ .EN)(reply)) : [];
-    const identityId = connection.identityWorkspaceId?.toLowerCase();
-    const aboutIdentities = (error) => error.code === 'PAC-005' ||
-        (identityId !== undefined && (0,_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentOf */ .Nf)(error, 0)?.toLowerCase() === identityId);
-    if (errors.some(aboutIdentities)) {
-        return 'Check identity-workspace-id, and that it belongs to this environment.';
-    }
-    return errors.some(aboutSettings) ? CHECK_IDS : undefined;
-}
-function concernsSettings(error, { environmentId, workspaceId }, sent) {
-    const value = (0,_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentOf */ .Nf)(error, 0);
-    // Policy errors repeat the environment ID too, but never as the offending value.
-    if (value !== undefined &&
-        [environmentId, workspaceId].some((id) => id.toLowerCase() === value.toLowerCase())) {
+function fitsConstraint(constraint, { values }) {
+    const { texts, includes, tests = [], isAbsent, negated = false, orAbsent = false } = constraint;
+    const valuesOf = (name) => [values.get((0,_meaning_comparisons_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfAttribute */ .r_)(name)) ?? []].flat();
+    const actual = valuesOf(constraint);
+    if (constraint.subject === 'env')
         return true;
+    if (referencedAttributes(constraint).some((other) => valuesOf(other).length === 0))
+        return false;
+    if (isAbsent)
+        return actual.length > 0 === negated;
+    if (actual.length === 0)
+        return orAbsent;
+    const has = (text) => actual.some((value) => String(value) === text || (isNumeral(text) && value === Number(text)));
+    const passesAll = (value) => tests.every(({ relation, operand }) => (typeof operand === 'object' ? valuesOf(operand) : [operand]).some((other) => (0,_meaning_operators_js__WEBPACK_IMPORTED_MODULE_1__/* .relationHolds */ .RQ)(value, relation, other)));
+    return (texts?.some(has) ?? includes?.every(has) ?? actual.some(passesAll)) !== negated;
+}
+
+
+/***/ }),
+
+/***/ 4608:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  printPull: () => (/* binding */ printPull)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(4936);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(1226);
+// EXTERNAL MODULE: ./src/base/interruption.ts + 2 modules
+var interruption = __webpack_require__(7585);
+// EXTERNAL MODULE: ./src/base/model/findings.ts
+var findings = __webpack_require__(1857);
+// EXTERNAL MODULE: ./src/base/secrets.ts
+var base_secrets = __webpack_require__(3432);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(8500);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/model/places.ts
+var places = __webpack_require__(9595);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(6225);
+// EXTERNAL MODULE: ./src/files/inventory.ts
+var files_inventory = __webpack_require__(2791);
+// EXTERNAL MODULE: ./src/files/recognise.ts
+var recognise = __webpack_require__(8026);
+// EXTERNAL MODULE: ./src/plainid/client.ts + 13 modules
+var client = __webpack_require__(497);
+// EXTERNAL MODULE: ./src/analyses/expect/placed-entries.ts
+var placed_entries = __webpack_require__(1044);
+// EXTERNAL MODULE: ./src/analyses/load/expectations.ts
+var expectations = __webpack_require__(5244);
+// EXTERNAL MODULE: ./src/analyses/load/from-plainid.ts
+var from_plainid = __webpack_require__(5511);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __webpack_require__(9677);
+// EXTERNAL MODULE: ./src/files/patterns/selector.ts
+var selector = __webpack_require__(3630);
+;// CONCATENATED MODULE: ./src/analyses/pull/names.ts
+// Makes file names from IDs. An ID is free text, so this file ensures that the name is valid on every file
+// system and cannot escape its folder.
+
+
+
+
+
+const MAX_NAME_LENGTH = 80;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
+/**
+ * Returns the ID itself if it is a safe name and is not taken. Otherwise unsafe characters are dropped or
+ * replaced with hyphens, and a short hash is added: `a/b` becomes `a-b-` and eight hash characters.
+ */
+function safeName(id, isTaken) {
+    const cleaned = id
+        .normalize('NFKD')
+        .replace(/\p{M}/gu, '')
+        .replace(/[^\w-]+/g, '-')
+        .slice(0, MAX_NAME_LENGTH)
+        .replace(/^-+|-+$/g, '');
+    let name = cleaned;
+    const needsHash = cleaned !== id || WINDOWS_DEVICE.test(id) || (0,selector/* isSkippedFolderName */.A9)(id);
+    for (let tries = 0; (needsHash && tries === 0) || isTaken(name); tries++) {
+        name = [cleaned, (0,digest/* digest */.b)(id, tries).slice(0, 8)].filter(Boolean).join('-');
     }
-    if (error.code === 'V-032')
-        return value === undefined || !sent.includes(value);
-    return (error.code === 'PAC-001' ||
-        SETTINGS_NAME.test((0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(error.name) ?? '') ||
-        SETTINGS_MESSAGE.test((0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(error.message) ?? ''));
+    return name;
 }
-
-
-/***/ }),
-
-/***/ 5117:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EN: () => (/* binding */ bodyOf),
-/* harmony export */   Gb: () => (/* binding */ requestIdOf),
-/* harmony export */   Nf: () => (/* binding */ argumentOf),
-/* harmony export */   VZ: () => (/* binding */ withServerWords),
-/* harmony export */   p$: () => (/* binding */ whatWasAnswered),
-/* harmony export */   sH: () => (/* binding */ requestErrorsOf)
-/* harmony export */ });
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3659);
-
-function requestIdOf(reply) {
-    return reply.headers.get('x-request-id');
-}
-function bodyOf(reply) {
-    const body = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(reply.body);
-    return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(body) ? body : {};
-}
-/** The entries of `{"errors": […]}`, the shape of PlainID's request errors. */
-function requestErrorsOf(body) {
-    return Array.isArray(body.errors) ? body.errors.filter(_base_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv) : [];
-}
-function argumentOf({ args }, index) {
-    return typeof args === 'object' && args !== null ? (0,_base_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(args[index]) : undefined;
-}
-/** A sentence about a reply, with the server's own explanation if it gave one in a known shape. */
-function withServerWords(sentence, reply) {
-    const body = bodyOf(reply);
-    const [error = body] = requestErrorsOf(body);
-    const words = [error.code, error.name, error.message].flatMap((part) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(part) ?? []).join(' ');
-    return words === '' ? `${sentence}.` : `${sentence} (${words}).`;
-}
-function whatWasAnswered(reply) {
-    return withServerWords(`PlainID answered HTTP ${reply.status}`, reply);
-}
-
-
-/***/ }),
-
-/***/ 4507:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Rx: () => (/* binding */ validationRequest),
-/* harmony export */   Yq: () => (/* binding */ listRequest),
-/* harmony export */   k8: () => (/* binding */ definitionRequests),
-/* harmony export */   mC: () => (/* binding */ exportRequest),
-/* harmony export */   mT: () => (/* binding */ blocksExportRequest)
-/* harmony export */ });
-// The only requests about policies, and all of them only read. A POST to the export path would import; nothing here can build one.
-const REGO = 'text/plain;language=rego';
-const JSON_TYPE = 'application/json';
-function validationRequest(policy, connection, options) {
-    const { environmentId } = connection;
-    const blocks = policy.kind === 'building-blocks';
-    const url = blocks
-        ? urlOf(connection, `building-blocks/${environmentId}/validation`, identityFilter(connection))
-        : urlOf(connection, `policies/${environmentId}/validation`, {
-            extendedSchema: String(options.extendedSchema),
-            evaluateByBBName: String(options.evaluateByName),
+/**
+ * Chooses paths for new files under one folder. No path equals an existing or earlier one, even ignoring
+ * letter case.
+ */
+class PathAllocator {
+    root;
+    folders = new Map();
+    constructor(root) {
+        this.root = root;
+    }
+    allocate(folderName, id, extension) {
+        const { folder, taken } = (0,collections/* cached */.PO)(this.folders, folderName, () => {
+            const found = findFolderIgnoringCase(this.root, folderName);
+            return { folder: found, taken: new Set((0,paths/* listFolderNames */.VR)(found).map((name) => name.toLowerCase())) };
         });
-    const json = blocks ? undefined : jsonBody(policy, options);
-    return {
-        url,
-        method: 'POST',
-        headers: { 'content-type': json === undefined ? REGO : JSON_TYPE, accept: JSON_TYPE },
-        body: json ?? policy.rego,
-    };
+        const name = safeName(id, (candidate) => taken.has(candidate.toLowerCase() + extension)) + extension;
+        taken.add(name.toLowerCase());
+        return external_node_path_default().join(folder, name);
+    }
 }
-function exportRequest(policyId, native, connection) {
-    // Always extended: without it PlainID leaves out descriptions, and each would look like a change.
-    const url = urlOf(connection, `policies/${connection.environmentId}`, {
-        'filter[id]': policyId,
-        extendedSchema: 'true',
+/**
+ * Returns the path of the subfolder `name`. If one exists whose name differs only in letter case, it is
+ * reused.
+ */
+function findFolderIgnoringCase(parent, name) {
+    const matches = (0,paths/* listFolderNames */.VR)(parent).filter((existing) => existing.toLowerCase() === name.toLowerCase());
+    return external_node_path_default().join(parent, matches.includes(name) ? name : (matches[0] ?? name));
+}
+
+// EXTERNAL MODULE: ./src/files/policy.ts
+var files_policy = __webpack_require__(4845);
+// EXTERNAL MODULE: ./src/meaning/exports.ts
+var meaning_exports = __webpack_require__(540);
+// EXTERNAL MODULE: ../../../work/main/node_modules/jsonc-parser/lib/umd/main.js
+var main = __webpack_require__(5453);
+// EXTERNAL MODULE: ./src/base/json.ts
+var base_json = __webpack_require__(7983);
+// EXTERNAL MODULE: ./src/syntax/json-tree.ts
+var json_tree = __webpack_require__(8118);
+// EXTERNAL MODULE: ./src/files/outline.ts
+var outline = __webpack_require__(1733);
+// EXTERNAL MODULE: ./src/meaning/ambiguity.ts
+var ambiguity = __webpack_require__(5102);
+// EXTERNAL MODULE: ./src/meaning/policy.ts
+var meaning_policy = __webpack_require__(6657);
+// EXTERNAL MODULE: ./src/meaning/read.ts + 6 modules
+var read = __webpack_require__(7296);
+// EXTERNAL MODULE: ./src/analyses/comparison/fields.ts
+var comparison_fields = __webpack_require__(9073);
+;// CONCATENATED MODULE: ./src/analyses/pull/up-to-date.ts
+// Decides whether a file already holds everything that PlainID has, so that a pull can leave it alone.
+//
+// The plan asks only whether an import would change PlainID, so it overlooks what PlainID fills in or renames.
+// Here every field counts, in both directions. Only layout, comments and the order of a set do not.
+
+
+
+
+
+
+
+
+
+/** A pull never writes this field, because users keep the environment's ID as a secret. */
+const ENVIRONMENT_FIELD = 'sourceEnvironmentId';
+/** The lists in an application or a template whose order means nothing. */
+const EXPORT_SETS = ['assetTemplateIds', 'attributes', 'actions'];
+/** False if PlainID may read either policy differently than we do, even if their texts are equal. */
+function hasSameContent(local, deployed) {
+    const key = keyOfPolicy(local);
+    return key !== undefined && key === keyOfPolicy(deployed);
+}
+function keyOfPolicy(policy) {
+    if (policy.rego !== undefined)
+        return keyOfRego(policy.rego);
+    const fields = parseUnambiguousJson((0,files_policy/* policySource */.IQ)(policy));
+    return fields && keyOfFields(fields, true);
+}
+function keyOfRego(rego) {
+    const parsed = (0,read/* parsePolicy */.O)(rego);
+    if (parsed instanceof Error || (0,read/* checkWholeSize */.n)(parsed))
+        return undefined;
+    const { policy, metadata } = parsed;
+    if ((0,ambiguity/* isAmbiguous */.X)(metadata, rego) || !metadata.every(isPlainYaml))
+        return undefined;
+    const blocks = metadata.flatMap(({ subject, fields }) => fields ? (0,collections/* keyFrom */.S)([subject?.type ?? '', keyOfFields(fields, false)]) : []);
+    const rules = [...policy.rules].map((rule) => (0,collections/* keyFrom */.S)([(0,meaning_policy/* keyOfRule */.LQ)(rule), rule.subjects, keyOfFields(rule.metadata?.fields, false)]));
+    const imports = [...policy.imports].map(collections/* keyFrom */.S);
+    return (0,collections/* keyFrom */.S)([policy.package, ...[imports, blocks, rules].map(collections/* keyFromSet */.Y7)]);
+}
+/** Whether every YAML parser reads the block in the same way. */
+function isPlainYaml({ value, problem }) {
+    return value !== undefined && !problem && !(0,comparison_fields/* hasAlias */.T$)(value) && !(0,comparison_fields/* hasRepeatedKey */.Ah)(value);
+}
+function keyOfFields(value, keepsTypes) {
+    const fields = (0,comparison_fields/* normaliseFields */.iK)(value, keepsTypes);
+    fields.delete(ENVIRONMENT_FIELD);
+    return (0,comparison_fields/* asJson */.vA)(fields);
+}
+/** Returns undefined if the JSON gives a key twice, or is too large or too deep to find out. */
+function parseUnambiguousJson(text) {
+    if ((0,json_tree/* checkJsonSize */.Ce)(text) || new outline/* JsonOutline */.b().feed(text).tooDeepAt !== undefined)
+        return undefined;
+    const tree = (0,json_tree/* parseJsonTree */.U0)(text);
+    const value = tree && (0,json_tree/* valueOfJson */.ZK)(tree, text);
+    return value && !(0,comparison_fields/* hasRepeatedKey */.Ah)(value) ? value : undefined;
+}
+function isSameExport(local, deployed) {
+    return keyOfExportFields(local.fields) === keyOfExportFields(deployed.fields);
+}
+function keyOfExportFields(fields) {
+    const keyOf = (value) => (0,meaning_exports/* keyOfExported */.IQ)(value, []);
+    const keys = Object.entries(fields)
+        .filter(([name]) => name !== ENVIRONMENT_FIELD)
+        .map(([name, value]) => {
+        const isSet = EXPORT_SETS.includes(name) && Array.isArray(value);
+        return (0,collections/* keyFrom */.S)([name, keyOf(isSet ? value.map(keyOf).sort() : value)]);
     });
-    return { url, method: 'GET', headers: { accept: native ? JSON_TYPE : REGO } };
+    return (0,collections/* keyFromSet */.Y7)(keys);
 }
-function blocksExportRequest(connection) {
-    const url = urlOf(connection, `building-blocks/${connection.environmentId}`, identityFilter(connection));
-    return { url, method: 'GET', headers: { accept: REGO } };
+
+;// CONCATENATED MODULE: ./src/analyses/pull/texts.ts
+// Produces the text of pulled files. An existing file keeps its format, and any other policies or exports
+// that it holds.
+
+
+
+
+
+
+const LAYOUT = { insertSpaces: true, tabSize: 2, eol: '\n' };
+/** Formats the text without parsing it into values, because parsing would round large numbers. */
+const formatJson = (json) => `${(0,main.applyEdits)(json, (0,main.format)(json, undefined, LAYOUT)).trim()}\n`;
+/**
+ * A native policy is written without `sourceEnvironmentId`. In a Rego policy that field has been removed
+ * already.
+ */
+function textOfPolicy(policy) {
+    if (policy.rego !== undefined)
+        return policy.rego.replace(/\n?$/, '\n');
+    const json = formatJson((0,files_policy/* policySource */.IQ)(policy));
+    return formatJson((0,main.applyEdits)(json, (0,main.modify)(json, [ENVIRONMENT_FIELD], undefined, { formattingOptions: LAYOUT })));
 }
-const EXPORT_PATHS = {
-    application: ['1.0/applications'],
-    'asset template': ['1.0/asset-templates'],
-    // The first version is retired, but an installation on premises may have no other.
-    'identity template': ['2.0/identity-templates', '1.0/identity-templates'],
-};
-/** The ways to ask for an application or a template, the newest first. As a path, "." or ".." would lead elsewhere. */
-function definitionRequests(kind, id, { baseUrl, environmentId }) {
-    return (/^\.{0,2}$/.test(id) ? [] : EXPORT_PATHS[kind]).map((path) => ({
-        url: new URL(`${baseUrl}/api/${path}/${environmentId}/${encodeURIComponent(id)}`),
-        method: 'GET',
-        headers: { accept: JSON_TYPE },
-    }));
+function fieldsToWrite({ fields }) {
+    return Object.fromEntries(Object.entries(fields).filter(([key]) => key !== ENVIRONMENT_FIELD));
 }
-/** A POST, but a search. PlainID gives at most 100 rows, or 10 if they are detailed. */
-function listRequest({ baseUrl, environmentId, workspaceId }, offset, { detailed, state }) {
+const textOfJson = (value) => `${JSON.stringify(value, null, 2)}\n`;
+/** Returns the file's new text, or undefined if no policy is left and the file should be removed. */
+function replacePolicies(replacements) {
+    const [first] = replacements;
+    if (!first.local.json)
+        return first.deployed && textOfPolicy(first.deployed);
+    let { text } = first.local;
+    // Replace from the end of the file, so that the offsets of earlier policies stay valid.
+    for (const { local, deployed } of replacements.toReversed()) {
+        if (!deployed || !local.json)
+            continue;
+        const written = deployed.rego === undefined ? textOfPolicy(deployed) : JSON.stringify(deployed.rego);
+        text = text.slice(0, local.json.policyStart) + written.trim() + text.slice(local.json.policyEnd);
+    }
+    const removedNumbers = new Set(replacements.filter(({ deployed }) => !deployed).map(({ entry }) => entry.address.inList?.number));
+    if (removedNumbers.size === 0)
+        return formatJson(text);
+    const root = (0,json_tree/* parseJsonTree */.U0)(text);
+    const list = root?.type === 'array' ? root : (0,json_tree/* propertyOf */.$r)(root, 'data');
+    const kept = list?.children?.filter((_, index) => !removedNumbers.has(index + 1)) ?? [];
+    if (!list || removedNumbers.has(undefined) || kept.length === 0)
+        return undefined;
+    const rows = kept.map(({ offset, length }) => text.slice(offset, offset + length));
+    return formatJson(`${text.slice(0, list.offset)}[${rows.join()}]${text.slice(list.offset + list.length)}`);
+}
+/** Returns the file's new text, or undefined if each of its exports is up to date or could not be fetched. */
+function replaceExports(text, findDeployed) {
+    const json = (0,base_json/* parseJson */.qF)(text);
+    const isAmbiguous = parseUnambiguousJson(text) === undefined;
+    let isChanged = false;
+    for (const local of (0,meaning_exports/* exportsIn */.f0)(json)) {
+        const deployed = findDeployed(local);
+        if (!deployed || (!isAmbiguous && isSameExport(local, deployed)))
+            continue;
+        // `local.fields` is an object inside `json`, so changing it in place updates `json`.
+        for (const key of Object.keys(local.fields))
+            delete local.fields[key];
+        Object.assign(local.fields, fieldsToWrite(deployed));
+        isChanged = true;
+    }
+    const newText = isChanged ? textOfJson(json) : text;
+    return newText === text ? undefined : newText;
+}
+
+;// CONCATENATED MODULE: ./src/analyses/pull/steps.ts
+// Plans which files to create, update or remove so that a folder matches a PlainID workspace. Nothing here
+// writes.
+
+
+
+
+
+
+
+function planFileSteps(folder, entries, pulled) {
+    const exports = new Map(pulled.exports.map((exported) => [(0,meaning_exports/* idOfExport */.Lq)(exported), exported]));
+    // Whatever an existing file holds is deleted from these two maps. What remains gets a new file.
+    const newPolicies = new Map(pulled.active);
+    const newExports = new Map(exports);
+    const steps = [];
+    function replacementFor(entry) {
+        const local = (0,files_inventory/* policyOf */.US)(entry);
+        if (local?.policyId === undefined)
+            return [];
+        const deployed = pulled.active.get(local.policyId);
+        // Remove the local policy if it is no longer active, or if it has switched between Rego and native. In
+        // the second case the deployed policy gets a new file.
+        if (deployed?.kind !== local.kind)
+            return { entry, local };
+        newPolicies.delete(local.policyId);
+        // Equal texts need no parsing. They also keep a policy that PlainID itself gives in an ambiguous form from
+        // being replaced on every pull.
+        const isUpToDate = textOfPolicy(local) === textOfPolicy(deployed) || hasSameContent(local, deployed);
+        return isUpToDate ? [] : { entry, local, deployed };
+    }
+    function removalReason({ local: { policyId = '' } }) {
+        if (pulled.active.has(policyId))
+            return `${policyId} has another format now`;
+        return `${policyId} is ${pulled.listed.has(policyId) ? 'inactive' : 'not'} in PlainID`;
+    }
+    for (const [file, fileEntries] of (0,collections/* groupBy */.$z)(entries, ({ address }) => address.absolute)) {
+        const [first, ...others] = fileEntries.flatMap(replacementFor);
+        const { exported } = fileEntries[0].content;
+        if (first) {
+            const text = replacePolicies([first, ...others]);
+            const remark = [first, ...others]
+                .filter(({ deployed }) => !deployed)
+                .map(removalReason)
+                .join(', ');
+            steps.push(text === undefined ? { file, action: 'removed', remark } : { file, action: 'updated', text, remark });
+        }
+        else if (exported !== undefined) {
+            const text = replaceExports(exported, (localExport) => {
+                newExports.delete((0,meaning_exports/* idOfExport */.Lq)(localExport));
+                return exports.get((0,meaning_exports/* idOfExport */.Lq)(localExport));
+            });
+            if (text !== undefined)
+                steps.push({ file, action: 'updated', text });
+        }
+    }
+    const paths = new PathAllocator(folder);
+    for (const [id, policy] of [...newPolicies].sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b))) {
+        const file = paths.allocate('policies', id, policy.rego === undefined ? '.json' : '.rego');
+        steps.push({ file, action: 'created', text: textOfPolicy(policy) });
+    }
+    for (const exported of newExports.values()) {
+        const file = paths.allocate(`${exported.kind.replace(' ', '-')}s`, exported.id, '.json');
+        steps.push({ file, action: 'created', text: textOfJson(fieldsToWrite(exported)) });
+    }
+    return steps;
+}
+
+// EXTERNAL MODULE: ./src/meaning/operators.ts
+var operators = __webpack_require__(8366);
+// EXTERNAL MODULE: ./src/analyses/workspace/export-members.ts
+var export_members = __webpack_require__(6894);
+;// CONCATENATED MODULE: ./src/analyses/pull/wanted-exports.ts
+// Chooses and fetches the applications and templates that a pull writes. They include templates that no
+// active policy uses yet, because the first policy for such a template could not be checked offline otherwise.
+
+
+
+
+
+
+
+
+/** @returns with the exports, sentences about the ones that PlainID would not give */
+async function fetchWantedExports({ activePolicies, files, expectations }, deployed) {
+    const localExports = files.flatMap(({ address, content }) => (0,export_members/* exportMembers */.IG)(address, content.exported ?? ''));
+    // Most files equal a deployed policy, and the set parses such a text only once.
+    const policies = [...activePolicies.map(({ source }) => source), ...files.map(files_inventory/* policyOf */.US)];
+    const regoTexts = new Set(policies.flatMap((policy) => policy?.rego ?? []));
+    const names = (0,collections/* distinctBy */.ey)([
+        ...(0,from_plainid/* exportsNamedBy */.aY)([...activePolicies, ...localExports]),
+        ...[...regoTexts].flatMap(templatesInRego),
+        ...expectations.flatMap(templatesInExpectation),
+    ], meaning_exports/* idOfExport */.Lq);
+    const named = await (0,from_plainid/* fetchExports */.m9)(names, deployed);
+    // An application's asset templates are known only once the application has been fetched.
+    const asked = new Set(names.map(meaning_exports/* idOfExport */.Lq));
+    const linkedNames = (0,collections/* distinctBy */.ey)(named.exports.flatMap(templatesOfApplication), meaning_exports/* idOfExport */.Lq);
+    const linked = await (0,from_plainid/* fetchExports */.m9)(linkedNames.filter((name) => !asked.has((0,meaning_exports/* idOfExport */.Lq)(name))), deployed);
     return {
-        url: new URL(`${baseUrl}/api/1.0/policies-search/${environmentId}?limit=${detailed ? 10 : 100}&offset=${offset}`),
-        method: 'POST',
-        headers: { 'content-type': JSON_TYPE, accept: JSON_TYPE },
-        body: JSON.stringify({ authzWsIds: [workspaceId], detailed, state }),
+        exports: [...named.exports, ...linked.exports],
+        failures: [named.failure, linked.failure].filter((failure) => failure !== undefined),
     };
 }
-function identityFilter({ identityWorkspaceId }) {
-    return identityWorkspaceId === undefined ? {} : { 'filter[identityWsId]': identityWorkspaceId };
-}
-function jsonBody({ json, rego }, { requireComplete }) {
-    // The wrapper adds no line, so PlainID's line numbers stay the file's.
-    if (json)
-        return json.envelope ? json.text : `{"format":"json","policy":${json.text}}`;
-    return requireComplete ? JSON.stringify({ format: 'rego', policy: rego }) : undefined;
-}
-function urlOf({ baseUrl, workspaceId }, path, parameters) {
-    const query = new URLSearchParams({ 'filter[authWsId]': workspaceId, ...parameters });
-    return new URL(`${baseUrl}/api/2.0/${path}?${query.toString().replaceAll('+', '%20')}`);
-}
-
-
-/***/ }),
-
-/***/ 8866:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ propertyOf),
-/* harmony export */   Je: () => (/* binding */ stringOf),
-/* harmony export */   P1: () => (/* binding */ propertiesOf),
-/* harmony export */   R8: () => (/* binding */ syntaxProblem),
-/* harmony export */   ZK: () => (/* binding */ valueOfJson),
-/* harmony export */   tp: () => (/* binding */ jsonTree)
-/* harmony export */ });
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9547);
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8114);
-
-
-const STRICT = { disallowComments: true, allowTrailingComma: false };
-const PLAIN_WORDS = {
-    InvalidCommentToken: 'comments are not allowed. Remove this one',
-    InvalidSymbol: 'this is not a JSON value. Names and text need straight double quotes',
-    PropertyNameExpected: 'a name in double quotes is expected here',
-    ValueExpected: 'a value is expected here',
-    ColonExpected: 'a colon is missing before this',
-    CommaExpected: 'a comma is missing before this, or a quote inside a string lacks its backslash',
-    CloseBraceExpected: 'a closing } is missing',
-    CloseBracketExpected: 'a closing ] is missing',
-    EndOfFileExpected: 'there is more text after the end of the JSON',
-    UnexpectedEndOfString: 'this string is not closed on its line. Write a line break as \\n',
-    InvalidEscapeCharacter: 'this string has a backslash that starts no escape. Write it as \\\\',
-    InvalidCharacter: 'this string holds a raw tab or control character. Write a tab as \\t',
-};
-/** The tree of a JSON text, with positions. Recursive: check the depth first. */
-function jsonTree(text) {
-    return (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, [], STRICT);
-}
-/** An object's members in the order written, repeats included. */
-function propertiesOf(node) {
-    if (node?.type !== 'object')
+/** Also finds a template under `!=` or `not`, or inside a larger expression, as the offline checks do. */
+function templatesInRego(rego) {
+    const parsed = (0,read/* parsePolicy */.O)(rego);
+    if (parsed instanceof Error)
         return [];
-    return (node.children ?? []).flatMap(({ children: [keyNode, value] = [] }) => keyNode && value ? [{ key: String(keyNode.value), keyNode, value }] : []);
+    const names = [];
+    for (const { comparisons } of parsed.policy.rules) {
+        for (const { attribute, operator, values } of comparisons) {
+            if (!(0,meaning_policy/* isTemplate */.Fl)(attribute) || !(0,operators/* compares */.tk)(operator, 'equality'))
+                continue;
+            for (const { value } of values)
+                names.push(templateName(attribute.subject, String(value)));
+        }
+    }
+    return names;
 }
-/** The last member of that name, which is the one JSON parsers keep. */
-function propertyOf(node, key) {
-    return propertiesOf(node).findLast((member) => member.key === key)?.value;
+function templatesInExpectation({ statements }) {
+    return statements
+        .filter(({ subject, name }) => subject !== 'application' && (0,meaning_policy/* isTemplate */.Fl)({ subject, name }))
+        .flatMap(({ subject, texts = [] }) => texts.map((id) => templateName(subject, id)));
 }
-function stringOf(node) {
-    return node?.type === 'string' ? String(node.value) : undefined;
+function templatesOfApplication(exported) {
+    const ids = exported.kind === 'application' ? (0,export_members/* linkedAssetTypes */.nz)(exported) : undefined;
+    return (ids ?? []).map((id) => templateName('asset', id));
 }
-/** Where and why a text is not JSON. */
-function syntaxProblem(text) {
-    const errors = [];
+function templateName(subject, id) {
+    return { kind: subject === 'asset' ? 'asset template' : 'identity template', id };
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/files/git/folder.ts
+var folder = __webpack_require__(658);
+// EXTERNAL MODULE: ./src/files/git/local.ts
+var local = __webpack_require__(4727);
+// EXTERNAL MODULE: ./src/files/history/same-file.ts
+var same_file = __webpack_require__(4355);
+;// CONCATENATED MODULE: ./src/analyses/pull/write.ts
+// The only code that changes the user's policy files.
+
+
+
+
+
+
+
+
+/**
+ * Returns the steps that a pull must refuse: those that would overwrite or remove uncommitted content, and
+ * those that would write through a symbolic link, which may lead outside the folder.
+ */
+async function findUnsafeSteps(steps) {
+    const heads = new Map();
+    const headCommitFor = async (file) => {
+        const root = (0,folder/* findRepositoryRoot */.mL)(external_node_path_default().dirname(file));
+        // If git fails, treat the file as uncommitted.
+        return root === undefined
+            ? undefined
+            : (0,collections/* cached */.PO)(heads, root, () => new local.LocalGit(root, false).commit('HEAD').catch(() => undefined));
+    };
+    const unsafe = [];
+    for (const step of steps) {
+        const existing = (0,paths/* nearestExistingPath */.BN)(step.file);
+        const head = step.action === 'created' ? undefined : await headCommitFor(step.file);
+        const isSafe = step.action === 'created'
+            ? (0,paths/* tryRealPath */.rL)(existing) === existing
+            : head && (0,same_file/* isUnchangedSince */.G)(head, step.file);
+        if (!isSafe)
+            unsafe.push(step);
+    }
+    return unsafe;
+}
+/**
+ * Writes a file whole or not at all: the text goes to a temporary file, which then takes the file's name.
+ * Throws if the file system refuses, or if a file has appeared in the meantime where one is to be created.
+ */
+function applyStep(step) {
+    if (step.action === 'removed')
+        return (0,external_node_fs_.rmSync)(step.file);
+    const folder = external_node_path_default().dirname(step.file);
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    const temporary = external_node_path_default().join(folder, `.plainid-gate-${(0,external_node_crypto_.randomUUID)()}.tmp`);
     try {
-        (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(text, errors, STRICT);
+        if (step.action === 'created')
+            createFile(step.file, step.text, temporary);
+        else
+            replaceFile(step.file, step.text, temporary);
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(temporary, { force: true });
+    }
+}
+function createFile(file, text, temporary) {
+    (0,external_node_fs_.writeFileSync)(temporary, text, { flag: 'wx' });
+    try {
+        // Unlike a rename, a hard link fails if the name is taken.
+        (0,external_node_fs_.linkSync)(temporary, file);
     }
     catch {
-        // Recovery from an error can recurse without limit; only the first error is wanted.
+        // Some file systems, such as FAT, have no hard links. There an empty file claims the name first, which
+        // also fails if the name is taken.
+        (0,external_node_fs_.writeFileSync)(file, '', { flag: 'wx' });
+        try {
+            (0,external_node_fs_.renameSync)(temporary, file);
+        }
+        catch (error) {
+            (0,external_node_fs_.rmSync)(file);
+            throw error;
+        }
     }
-    const [first] = errors;
-    let offset = first?.offset ?? 0;
-    let cause = (first && PLAIN_WORDS[(0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(first.error)]) ?? 'this is not valid JSON';
-    const before = text.slice(0, offset).trimEnd();
-    if (before.endsWith(',') && /[}\]]/.test(text.charAt(offset))) {
-        offset = before.length - 1;
-        cause = 'a trailing comma is not allowed. Remove it';
-    }
-    else if (/^(<{7}|={7}|>{7})/.test(text.slice(offset, offset + 7))) {
-        cause = 'this is a merge conflict marker. Resolve the conflict';
-    }
-    else if (text.startsWith('```', offset)) {
-        cause = 'this is a Markdown code fence. Remove the line';
-    }
-    return { code: 'json-syntax', message: `Invalid JSON: ${cause}.`, ...new _base_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .q(text).positionOf(offset) };
 }
-function valueOfJson(node, source) {
-    const spanOf = ({ offset, length }) => ({ start: offset, end: offset + length });
-    const span = spanOf(node);
-    const type = node.type === 'property' ? 'null' : node.type;
-    const written = node.children ? '' : source.slice(span.start, span.end);
-    return {
-        type,
-        span,
-        text: type === 'string' ? String(node.value) : written,
-        items: type === 'array' ? (node.children ?? []).map((item) => valueOfJson(item, source)) : [],
-        members: propertiesOf(node).map(({ key, keyNode, value }) => ({
-            key,
-            keySpan: spanOf(keyNode),
-            value: valueOfJson(value, source),
-        })),
+function replaceFile(file, text, temporary) {
+    const { mode } = (0,external_node_fs_.statSync)(file);
+    (0,external_node_fs_.writeFileSync)(temporary, text, { flag: 'wx', mode });
+    // The umask may have removed some permissions from the new file.
+    if ((0,external_node_fs_.statSync)(temporary).mode !== mode)
+        (0,external_node_fs_.chmodSync)(temporary, mode);
+    (0,external_node_fs_.renameSync)(temporary, file);
+}
+
+;// CONCATENATED MODULE: ./src/analyses/pull/pull.ts
+// Implements `--pull`, which copies the deployed policies into a folder. It reads every target's workspace
+// and plans every file change before it writes, so a failure while reading leaves the folder untouched.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NOTHING_WRITTEN = 'Nothing was written';
+const MAX_FILES_NAMED = 20;
+/**
+ * On failure, throws a GateError that says whether anything was written.
+ *
+ * @param byTarget give each target a subfolder of its own
+ */
+async function pullInto(directory, byTarget, settings, host) {
+    const root = resolveFolder(external_node_path_default().resolve(settings.workingDirectory, directory));
+    const plainId = new client.PlainId(settings, host.secrets, (message) => host.onWait(message));
+    const folders = [];
+    for (const target of settings.targets) {
+        if (!target.connection)
+            throw new Error('a remote target has no connection');
+        const isAnotherTargetsName = (name) => settings.targets.some((other) => other !== target && other.name.toLowerCase() === name.toLowerCase());
+        const folder = byTarget
+            ? findFolderIgnoringCase(root, safeName(target.name, isAnotherTargetsName))
+            : root;
+        const prefix = byTarget ? `[${target.name}] ` : '';
+        const warn = (message) => host.onNote({ level: 'warning', message: prefix + message });
+        try {
+            const entries = await loadExistingEntries(folder, settings, host, warn);
+            const expectations = await loadExpectationEntries(target, settings, host, warn);
+            const deployed = plainId.deployed(target.connection);
+            const pulled = await readWorkspace(deployed, entries, expectations, host, warn);
+            folders.push({
+                folder,
+                pulled,
+                steps: await (0,interruption/* runBlocking */.Lr)(() => planFileSteps(folder, entries, pulled)),
+            });
+        }
+        catch (error) {
+            throw new errors/* GateError */.ue(`${prefix}${NOTHING_WRITTEN}. ${(0,errors/* describeThrown */.YI)(error)}`);
+        }
+    }
+    await applySteps(folders.flatMap(({ steps }) => steps), host);
+    return folders;
+}
+/**
+ * Resolves symbolic links in the path that the user gave. Links inside the folder are refused by
+ * `findUnsafeSteps`.
+ */
+function resolveFolder(folder) {
+    const existing = (0,paths/* nearestExistingPath */.BN)(folder);
+    const real = (0,paths/* tryRealPath */.rL)(existing);
+    if (real === undefined || !(0,paths/* tryStat */.kl)(real)?.isDirectory()) {
+        throw new errors/* GateError */.ue(`${NOTHING_WRITTEN}, as "${external_node_path_default().basename(existing)}" is not a folder. Give --pull another path.`);
+    }
+    return external_node_path_default().join(real, external_node_path_default().relative(existing, folder));
+}
+async function loadExistingEntries(folder, settings, host, warn) {
+    if (!(0,paths/* exists */.t2)(folder))
+        return [];
+    const inventory = new files_inventory/* Inventory */.rI({ ...settings, workingDirectory: folder }, host);
+    const entries = await inventory.load((await inventory.find(['.'])).files);
+    for (const { address, content } of entries) {
+        const lacksPolicyId = content.type === 'policy' &&
+            content.policy.kind !== 'building-blocks' &&
+            content.policy.policyId === undefined &&
+            (0,recognise/* isPlainIdRego */.nV)(content.policy.text);
+        if (content.type === 'defective' ||
+            lacksPolicyId ||
+            (content.type === 'other' && content.warning !== undefined)) {
+            warn(`${(0,places/* locationLabel */.G)(address)} is left as it is, as it is not known which policy it holds. Check it with --mode offline.`);
+        }
+    }
+    return entries;
+}
+/** Returns the entries that apply to the target. A pull checks nothing, so a mistake in them is only a warning. */
+async function loadExpectationEntries(target, settings, host, warn) {
+    if (target.expect.length === 0)
+        return [];
+    const inventory = new files_inventory/* Inventory */.rI(settings, host);
+    const { entries, syntaxErrors, patternErrors } = await (0,expectations.readEntries)(target.expect, inventory, settings);
+    for (const message of patternErrors)
+        warn(`expect: ${message}`);
+    for (const error of syntaxErrors) {
+        const place = `${error.file.address.path}:${(0,placed_entries/* lineAt */.m)(error)}`;
+        warn(`${place} has a mistake, so a template that it names may not be pulled. ${error.message}`);
+    }
+    return entries.filter(({ targets }) => !targets || targets.some(({ text }) => text === target.name));
+}
+async function readWorkspace(deployed, entries, expectations, host, warn) {
+    const { kept, failure } = await (0,from_plainid/* fetchActivePolicies */.Vv)(deployed, (member) => member, (done, total) => host.onProgress(done, total));
+    if (failure !== undefined)
+        throw new errors/* GateError */.ue(failure);
+    const listed = await deployed.list();
+    rejectWrongWorkspace(listed, entries);
+    const users = { activePolicies: kept, files: entries, expectations };
+    const { exports, failures } = await fetchWantedExports(users, deployed);
+    for (const missing of failures)
+        warn(`${missing} Any file of it stays as it is.`);
+    const active = new Map(kept.flatMap(({ source }) => source?.policyId === undefined ? [] : [[source.policyId, source]]));
+    return { active, listed, exports };
+}
+/** Throws if the workspace's ID seems to be wrong, because the pull would then remove every policy file. */
+function rejectWrongWorkspace(listed, entries) {
+    // PlainID may answer with an empty list for a workspace ID that does not exist.
+    if (listed.size === 0) {
+        throw new errors/* GateError */.ue("PlainID lists no policy in this workspace. Check the workspace's ID.");
+    }
+    // A folder's only policy may well have been replaced by another, so that is no sign of a mistake.
+    const localIds = [...new Set(entries.flatMap((entry) => (0,files_inventory/* policyOf */.US)(entry)?.policyId ?? []))];
+    if (localIds.length > 1 && !localIds.some((id) => listed.has(id))) {
+        throw new errors/* GateError */.ue(`This workspace has none of the folder's ${localIds.length} policies (${(0,words/* abbreviatedList */.qW)(localIds)}), so the pull would remove them all. Check the environment's and the workspace's ID. If you mean to replace the policies, delete their files and pull again, or pull into another folder.`);
+    }
+}
+async function applySteps(steps, host) {
+    const namesOf = (selected) => selected.map(({ file }) => host.nameOf(file));
+    const unsafe = await findUnsafeSteps(steps);
+    for (const { file, action } of unsafe) {
+        const why = action === 'created' || (0,paths/* tryRealPath */.rL)(file) !== file
+            ? 'lies behind a link'
+            : 'git does not have it as it is';
+        host.onNote({ level: 'error', message: `${host.nameOf(file)} would be ${action}, but ${why}.` });
+    }
+    if (unsafe.length > 0) {
+        throw new errors/* GateError */.ue(`${NOTHING_WRITTEN}. Commit or move what is named above, or pull into another folder.`);
+    }
+    // Remove files last, so that a failure part-way leaves extra files and not missing ones.
+    for (const step of steps.toSorted((a, b) => Number(a.action === 'removed') - Number(b.action === 'removed'))) {
+        try {
+            applyStep(step);
+        }
+        catch (error) {
+            throw new errors/* GateError */.ue(`${host.nameOf(step.file)} could not be ${step.action} (${(0,errors/* errorCodeOrMessage */.qI)(error)}), so the pull is incomplete. That file is as it was. Fix the cause, and pull again.`);
+        }
+        host.onStep(step);
+    }
+    const stepsWithSecrets = steps.filter((step) => 'text' in step && host.secrets.redact(step.text, 'shown-path') !== step.text);
+    if (stepsWithSecrets.length > 0) {
+        const message = `A credential, or an environment or workspace ID, stands in ${(0,words/* abbreviatedList */.qW)(namesOf(stepsWithSecrets), MAX_FILES_NAMED)}. Look before you commit.`;
+        host.onNote({ level: 'warning', message });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/gate/run-pull.ts
+// `--pull` has no steps in common with a check. The command reaches it through gate/, as it does every analysis.
+
+
+// EXTERNAL MODULE: ./src/report/escape.ts
+var report_escape = __webpack_require__(8515);
+// EXTERNAL MODULE: ./src/settings/read.ts
+var settings_read = __webpack_require__(1649);
+// EXTERNAL MODULE: ./src/command/host.ts
+var command_host = __webpack_require__(2475);
+// EXTERNAL MODULE: ./src/command/source.ts
+var command_source = __webpack_require__(9836);
+;// CONCATENATED MODULE: ./src/command/print-pull.ts
+
+
+
+
+
+
+
+
+
+
+
+const INTERRUPTED = 'The pull was interrupted, and nothing was written. Run it again.';
+/** A first pull may create thousands of files. Updated and removed files are always named. */
+const MAX_CREATED_NAMED = 20;
+/** Runs `--pull` and prints what it does. Returns whether the folder now holds the workspace. */
+async function printPull({ flags }, directory, terminal) {
+    const secrets = new base_secrets/* Secrets */.S();
+    const say = (note) => terminal.say({ ...note, message: secrets.redact(note.message) });
+    const print = (...lines) => {
+        terminal.say();
+        terminal.stdout.lines(lines.map((line) => (0,report_escape/* printable */.g$)(secrets.redact(line))));
     };
+    try {
+        const source = (0,command_source/* commandSource */.P)(new Map(flags).set('mode', 'remote'), process.env);
+        const credentialsHelp = 'Set PLAINID_CLIENT_ID and PLAINID_CLIENT_SECRET, or PLAINID_TOKEN.';
+        const { settings, notes } = await (0,settings_read/* readSettings */.s)({ ...source, credentialsHelp }, secrets);
+        notes.forEach(say);
+        if ((0,findings/* hasError */.J)(notes))
+            return false;
+        const host = (0,command_host/* createCommandHost */.k)(settings, secrets, terminal);
+        let created = 0;
+        // With this setting, PlainID's list comes with the text of each policy.
+        const pulling = pullInto(directory, flags.has('targets'), { ...settings, against: 'deployed' }, {
+            ...host,
+            onProgress: (done, total) => terminal.showProgress(done, total, 'Listed'),
+            onNote: say,
+            onStep({ action, file, remark }) {
+                if (action === 'created' && ++created > MAX_CREATED_NAMED)
+                    return;
+                print(`${action} ${host.nameOf(file)}${remark ? ` (${remark})` : ''}`);
+            },
+        });
+        const folders = await (0,interruption/* untilInterrupted */.tv)(pulling, INTERRUPTED);
+        if (created > MAX_CREATED_NAMED) {
+            print(`created ${(0,words/* countWithNoun */.OA)(created - MAX_CREATED_NAMED, 'more file')}`);
+        }
+        const names = folders.map(({ folder }) => host.nameOf(folder) || '.');
+        print(...folders.map((folder, index) => summaryOf(folder, names[index] ?? '')), nextStep(names[0] ?? '.'));
+        return true;
+    }
+    catch (error) {
+        say({ level: 'error', message: (0,errors/* describeThrown */.YI)(error) });
+        return false;
+    }
+}
+function summaryOf({ pulled: { active, listed, exports }, steps }, folder) {
+    const applications = exports.filter(({ kind }) => kind === 'application').length;
+    const counts = [
+        (0,words/* countWithNoun */.OA)(active.size, 'policy'),
+        (0,words/* countWithNoun */.OA)(applications, 'application'),
+        (0,words/* countWithNoun */.OA)(exports.length - applications, 'template'),
+    ];
+    const done = [...(0,collections/* groupBy */.$z)(steps, ({ action }) => action)].map(([action, { length }]) => `${(0,words/* countWithNoun */.OA)(length, 'file')} ${action}`);
+    const inactive = listed.size - active.size;
+    const leftOut = inactive > 0 ? ` Left out: ${(0,words/* countWithNoun */.OA)(inactive, 'inactive policy')}.` : '';
+    return `Pulled ${(0,words/* joinWithConjunction */.$K)(counts, 'and')} into ${folder}: ${done.join(', ') || 'no file changed'}.${leftOut}`;
+}
+function nextStep(folder) {
+    const argument = /^[\w./][\w./:-]*$/.test(folder) ? folder : `"${folder.replace(/^[-!]/, './$&')}"`;
+    return `Next, read the policies in words: plainid-gate --explain ${argument}`;
 }
 
 

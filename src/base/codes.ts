@@ -70,6 +70,7 @@ export const GATE_CODES = [
   'open-to-everyone',
   'expectation-unknown-name',
   'expectation-needless-waiver',
+  'expectation-broken-in-plainid',
   ...UNVERIFIED_CODES,
   ...FILE_CODES,
   'block-name-conflict',

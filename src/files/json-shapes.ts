@@ -12,7 +12,7 @@ export const NATIVE_KEYS = ['policyId', 'accessType', 'policyUse', 'applications
  */
 export const REGO_KEYS = ['structuredRego', 'policyCode', 'Structured Policy'];
 
-export type JsonPath = (string | number)[];
+type JsonPath = (string | number)[];
 
 /**
  * A policy that was found. `path` leads to the value that contains it, and `key` names the member to read or,

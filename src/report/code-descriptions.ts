@@ -228,6 +228,11 @@ export const GATE_CODE_DESCRIPTIONS: Readonly<Record<string, CodeDescription>> =
     meaning: 'An expectation holds but is still waived. The waiver would hide the next break.',
     remedy: 'Remove "waived" from the entry, or remove from its "policies" the IDs that break nothing.',
   },
+  'expectation-broken-in-plainid': {
+    meaning:
+      'The expectation holds once the files are imported, but what is deployed in PlainID now breaks it.',
+    remedy: 'Import the files, or correct the policies in PlainID.',
+  },
   'expectation-weakened': {
     meaning: 'The change removes an expectation, waives it, or edits it so that it may cover less.',
     remedy: 'Restore the entry, or have the owner of the expectation approve the change.',

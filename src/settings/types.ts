@@ -54,7 +54,7 @@ export interface IgnoreRule {
   mode?: Mode;
 }
 
-export type ReportFormat = 'sarif' | 'junit' | 'json';
+type ReportFormat = 'sarif' | 'junit' | 'json';
 
 /** `mode` is what the user asked for, and may be `auto`. The mode that applies to a target is `Target.mode`. */
 export interface Settings extends OptionValues {

@@ -10,7 +10,7 @@ import { memberValue, type KeyedValue, type Value } from './value.js';
 /** A block of simple YAML up to this length is cheap, so an export may hold any number of them. */
 const MAX_UNCOUNTED_BLOCK_LENGTH = 10_000;
 
-export interface MetadataProblem {
+interface MetadataProblem {
   code: 'metadata-yaml' | 'metadata-indentation' | 'metadata-tabs' | 'too-deep';
   message: string;
   span: Span;

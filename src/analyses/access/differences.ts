@@ -24,7 +24,7 @@ import { inApplications, describeAsLimit } from '../decision/phrases.js';
 import { listsTemplates } from '../decision/row-words.js';
 import type { Solver } from '../solver/solver.js';
 
-export type DifferenceKind =
+type DifferenceKind =
   /** The wide version accepts more values: `in ["HR", "IT"]` where the narrow one has `in ["HR"]`. */
   | 'extra-values'
   /** Only the wide version has this rule. */

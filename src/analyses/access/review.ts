@@ -7,8 +7,8 @@ import { Templates } from '../../meaning/templates.js';
 import type { AccessPolicy } from '../decision/access-policy.js';
 import { Solver } from '../solver/solver.js';
 import { meansTheSame, type Edit } from '../workspace/edits.js';
-import type { InForce } from '../workspace/in-force.js';
 import { Environments } from '../workspace/environments.js';
+import type { InForce } from '../workspace/in-force.js';
 import { InForceViews } from '../workspace/in-force-views.js';
 import { idOfMember, isPolicyMember, unreadableMember, type Member } from '../workspace/members.js';
 import { exportsAmong, type WorkspaceChange } from '../workspace/workspace.js';
@@ -157,8 +157,9 @@ function reviewUnreadableEdit(edit: Edit): Effect[] {
     !isPolicyMember(before) ||
     !isPolicyMember(after) ||
     before.unknownPartsKey === after.unknownPartsKey
-  )
+  ) {
     return [];
+  }
   return [
     unknownEffect(
       edit,

@@ -8,7 +8,7 @@ import type { AnalysisFinding } from '../../base/model/report.js';
 import { adviseOnUnknownName } from '../../base/typos.js';
 import type { Templates } from '../../meaning/templates.js';
 import type { AnalysisOutcome, IsIgnored } from '../analysis.js';
-import { unwrap } from '../load/loaded.js';
+import { unwrap, valueIfLoaded } from '../load/loaded.js';
 import type { TargetStates } from '../load/states.js';
 import { placeOf } from '../places.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -16,6 +16,7 @@ import { ExpectationChecker } from './check.js';
 import type { EntryFailure } from './decide.js';
 import { appliesTo } from './entries.js';
 import { ExpectationFindings } from './findings.js';
+import { findBrokenInPlainId } from './in-plainid.js';
 import { NameChecker } from './names.js';
 import type { PlacedEntry } from './placed-entries.js';
 import { isCoveredBy, quotePolicyIds } from './waivers.js';
@@ -56,7 +57,7 @@ class ExpectationsRun {
     private readonly isIgnored: IsIgnored,
   ) {}
 
-  checkTarget({ target: { name: target }, expectations, templates }: TargetStates): void {
+  checkTarget({ target: { name: target }, expectations, templates, comparison }: TargetStates): void {
     if (!expectations) return;
     const findings = new ExpectationFindings(target, this.isIgnored);
     try {
@@ -64,7 +65,15 @@ class ExpectationsRun {
       for (const error of patternErrors) this.setupErrors.add(error);
       for (const error of syntaxErrors) this.onWording.push(findings.refusal(error, error.message));
       const applying = entries.filter((entry) => this.admit(entry, target, findings));
-      this.checkEntries(applying, templates && unwrap(templates), unwrap(workspace), target, findings);
+      const held = this.checkEntries(
+        applying,
+        templates && unwrap(templates),
+        unwrap(workspace),
+        target,
+        findings,
+      );
+      const imported = valueIfLoaded(comparison)?.change;
+      if (imported) this.onResults.push(...findBrokenInPlainId(held, imported, findings));
     } catch (error) {
       this.setupErrors.add(describeThrown(error));
     }
@@ -115,13 +124,15 @@ class ExpectationsRun {
     return appliesTo(entry, target);
   }
 
+  /** Returns the entries that hold. */
   private checkEntries(
     entries: readonly PlacedEntry[],
     templates: Templates | undefined,
     workspace: Workspace,
     target: string,
     findings: ExpectationFindings,
-  ): void {
+  ): PlacedEntry[] {
+    const held: PlacedEntry[] = [];
     const checker = new ExpectationChecker(workspace);
     const names = new NameChecker(checker.mentions, templates);
     for (const entry of entries) {
@@ -137,12 +148,14 @@ class ExpectationsRun {
       this.expectations.push(reported.expectation);
       for (const finding of reported.findings) this.onResults.push(finding);
       recordFailures(use, result.failures);
+      if (result.failures.length === 0) held.push(entry);
     }
     this.coverage.push({
       target,
       exercised: checker.allowPolicies.length - checker.unexercised.size,
       unexercised: [...checker.unexercised].map((member) => placeOf(member, target)),
     });
+    return held;
   }
 
   /** Each target parses its files anew, so an entry is known by its position. */

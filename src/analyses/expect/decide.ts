@@ -11,8 +11,8 @@ import { fitsConstraint, type RequestConstraint } from '../decision/constraints.
 import { policyMatches } from '../decision/evaluate.js';
 import { APPLICATION, PLACEHOLDER_VALUE, type Request } from '../decision/request.js';
 import type { GaveUp, Question, ExampleFound, Solver } from '../solver/solver.js';
-import type { InForceViews } from '../workspace/in-force-views.js';
 import type { InForce } from '../workspace/in-force.js';
+import type { InForceViews } from '../workspace/in-force-views.js';
 import { isPolicyMember, type Member, type PolicyMember } from '../workspace/members.js';
 import type { Version } from '../workspace/versions.js';
 import type { CandidateIndex } from './candidates.js';

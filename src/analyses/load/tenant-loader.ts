@@ -91,11 +91,12 @@ export class TenantLoader {
 
   private async loadBase(sharing: readonly SelectedTarget[]): Promise<BaseState> {
     const { fetchBase, fileReader } = this.sources;
-    if (!fetchBase)
+    if (!fetchBase) {
       return {
         whyMissing: '--base was not given. Name the branch that the change is for.',
         isExpected: true,
       };
+    }
     try {
       const changes = (await Promise.all(sharing.map(fetchBase))).map(unwrap);
       return { change: await fileReader.parseChanges(changes) };

@@ -32,8 +32,9 @@ export class Environments {
     );
     for (const files of filesByState) {
       const policies = files.filter(({ source }) => source?.policyId !== undefined);
-      for (const copies of groupBy(policies, ({ source }) => source?.policyId).values())
+      for (const copies of groupBy(policies, ({ source }) => source?.policyId).values()) {
         this.learnFrom(copies);
+      }
     }
   }
 

@@ -81,8 +81,9 @@ function assemble(
   const { unreadPaths, uncertain = new Map<Member, string>(), isDeployed } = contents;
   const members = [...contents.members, ...uncertain.keys()];
   addUncertainMembers(versionSets, uncertain);
-  for (const [member, { doubt }] of contents.disputed ?? [])
+  for (const [member, { doubt }] of contents.disputed ?? []) {
     markMayBeAbsent(versionSets, idOfMember(member), doubt);
+  }
   if (byName && !isDeployed) addSharedBlockVersions(versionSets, members, before?.members);
   // A path that was not read may hold any policy.
   const unread = groupVersionsById(

@@ -25,7 +25,7 @@ interface ResolvedPath {
 }
 
 /** A file, link or submodule of a commit. It need not exist on the disk. */
-export interface ResolvedTreeEntry extends TreeEntry, ResolvedPath {
+interface ResolvedTreeEntry extends TreeEntry, ResolvedPath {
   /** The path by which the patterns reach the entry, which may pass through links. */
   absolute: string;
 }

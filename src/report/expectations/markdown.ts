@@ -17,7 +17,7 @@ import {
 import type { Page } from '../markdown/page.js';
 import { markdownPhrase } from '../markdown/phrase.js';
 import { displayPath, displayPathWithTarget, lineSuffix } from '../places.js';
-import { expectationsSummaryLine, hasUncheckedExpectations } from './summary.js';
+import { countBrokenInPlainId, expectationsSummaryLine, hasUncheckedExpectations } from './summary.js';
 
 const STATUS_ICONS = { broken: '❌', undecided: '❔', held: '✅' };
 const MAX_OFFENDERS_SHOWN = 25;
@@ -62,7 +62,9 @@ export function addExpectations(page: Page, report: Report, linkTo: LinkTo | und
 function headingIcon(report: Report, worst: Expectation | undefined): string {
   if (hasUncheckedExpectations(report)) return SEVERITY_ICONS.error;
   if (worst) return STATUS_ICONS[worst.status];
-  return report.counts.weakened > 0 ? SEVERITY_ICONS.warning : STATUS_ICONS.held;
+  return report.counts.weakened + countBrokenInPlainId(report) > 0
+    ? SEVERITY_ICONS.warning
+    : STATUS_ICONS.held;
 }
 
 function addWeakened(page: Page, report: Report, linkTo: LinkTo | undefined): void {

@@ -16,11 +16,17 @@ export function expectationsSummaryLine(report: Report): string | undefined {
     return count > 0 || status === 'held' ? `${count} ${status}` : [];
   });
   if (hasUncheckedExpectations(report)) parts.push('others not checked');
+  const brokenNow = countBrokenInPlainId(report);
+  if (brokenNow > 0) parts.push(`${brokenNow} broken in PlainID until the files are imported`);
   if (weakened) parts.push(weakened);
   const exercised = coverage.reduce((sum, target) => sum + target.exercised, 0);
   const unexercised = coverage.reduce((sum, target) => sum + target.unexercised.length, 0);
   const allPolicies = countWithNoun(exercised + unexercised, 'Allow policy');
   return `Expectations: ${parts.join(', ')}; they exercise ${exercised} of ${allPolicies}`;
+}
+
+export function countBrokenInPlainId({ analysisFindings }: Report): number {
+  return analysisFindings.filter(({ finding }) => finding.code === 'expectation-broken-in-plainid').length;
 }
 
 /** Whether some entry or file was refused, so that the results are only a part of the whole. */

@@ -1,0 +1,29 @@
+// Production can break an entry that the files keep, as when a Restrict policy is deleted in PlainID's UI and its file
+// remains. That is only a warning, so that the change which repairs production can pass.
+import { formatFailureDescription } from '../../base/model/expectations.js';
+import type { AnalysisFinding } from '../../base/model/report.js';
+import { meansTheSame } from '../workspace/edits.js';
+import type { WorkspaceChange } from '../workspace/workspace.js';
+import { ExpectationChecker } from './check.js';
+import type { ExpectationFindings } from './findings.js';
+import type { PlacedEntry } from './placed-entries.js';
+
+/** @param held the entries that hold once the files are imported */
+export function findBrokenInPlainId(
+  held: readonly PlacedEntry[],
+  { before: deployed, edits }: WorkspaceChange,
+  findings: ExpectationFindings,
+): AnalysisFinding[] {
+  if (held.length === 0 || edits.every(meansTheSame)) return [];
+  const checker = new ExpectationChecker(deployed);
+  return held.flatMap((entry) => {
+    const broken = checker.check(entry).failures.find(({ status }) => status === 'broken');
+    if (!broken) return [];
+    const message = `The expectation "${entry.name}" is broken by what is deployed in PlainID now. ${formatFailureDescription(broken.words)} Import the files to repair that.`;
+    return findings.at(
+      entry,
+      { severity: 'warning', code: 'expectation-broken-in-plainid', message },
+      entry.name,
+    );
+  });
+}
