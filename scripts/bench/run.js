@@ -1,4 +1,4 @@
-// npm run bench [-- GROUP…]: the real bundle against the stand-ins over TLS. docs/benchmark.md gives the method.
+// npm run bench [-- GROUP…]: the real bundle against the stand-ins over TLS. docs/development/benchmark.md gives the method.
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import path from 'node:path';

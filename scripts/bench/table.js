@@ -1,4 +1,4 @@
-// Times contenders, judges them, and prints the rows of the table in docs/benchmark.md.
+// Times contenders, judges them, and prints the rows of the table in docs/development/benchmark.md.
 const ascending = (values) => values.toSorted((a, b) => a - b);
 const median = (values) => ascending(values)[Math.floor(values.length / 2)];
 const time = (milliseconds) =>

@@ -1,4 +1,4 @@
-// What the gate relies on in PlainID's API, each with a way to find out. docs/plainid.md lists the same.
+// What the gate relies on in PlainID's API, each with a way to find out. docs/development/plainid.md lists the same.
 // A check returns [held, what it saw]; `held` is undefined where the tenant's answer cannot tell.
 import { randomUUID } from 'node:crypto';
 

@@ -6,7 +6,7 @@
 // - `example`: here is such a request. It holds under the plain reading, and the separate evaluator has confirmed it.
 // - `gave-up`: nothing is guaranteed. A caller must not treat this as a proof or as an example.
 //
-// docs/architecture.md explains the method.
+// docs/development/architecture.md explains the method.
 import type { AccessPolicy } from '../decision/access-policy.js';
 import { PLAIN } from '../decision/readings.js';
 import type { AttributeName } from '../decision/request.js';
