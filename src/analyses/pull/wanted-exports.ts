@@ -1,6 +1,7 @@
 // Chooses and fetches the applications and templates that a pull writes. They include templates that no
 // active policy uses yet, because the first policy for such a template could not be checked offline otherwise.
 import { distinctBy } from '../../base/collections.js';
+import { runBlocking } from '../../base/interruption.js';
 import { policyOf, type FileEntry } from '../../files/inventory.js';
 import { idOfExport, type Export } from '../../meaning/exports.js';
 import { compares } from '../../meaning/operators.js';
@@ -34,7 +35,7 @@ export async function fetchWantedExports(
   const names = distinctBy(
     [
       ...exportsNamedBy([...activePolicies, ...localExports]),
-      ...[...regoTexts].flatMap(templatesInRego),
+      ...(await runBlocking(() => [...regoTexts].flatMap(templatesInRego))),
       ...expectations.flatMap(templatesInExpectation),
     ],
     idOfExport,
