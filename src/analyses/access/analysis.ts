@@ -21,7 +21,7 @@ import { reviewRemovals, withMovesExplained } from './unselected.js';
 const EFFECT_ORDER: AccessChange['effect'][] = ['gains', 'unknown', 'loses'];
 
 const PATTERN_ERROR = 'Access could not be reviewed in full, because the patterns have an error.';
-const DRIFT_LEAD = 'This is drift, which the change did not cause. If this file were imported:';
+const DRIFT_LEAD = 'This is drift: the change does not touch this file, but it differs from PlainID.';
 const UNKNOWN_JSON = 'This JSON is neither a policy nor an export that the gate knows.';
 const UNSELECTED_GRANT = 'This Allow policy is removed, and the patterns do not select it.';
 

@@ -42,5 +42,5 @@ export function reviewAgainstDeployed(
 }
 
 function describeDeletedFile(member: Member): string {
-  return `Its file no longer holds "${titleOfMember(member)}", but an import deletes nothing. The policy stays in force until it is deleted in PlainID.`;
+  return `The change removes "${titleOfMember(member)}" from the repository, but an import deletes nothing. The policy stays in force until it is deleted in PlainID.`;
 }
