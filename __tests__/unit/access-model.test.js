@@ -1,5 +1,5 @@
 import { reviewAccess } from '../../src/analyses/access/review.js';
-import { rowJson } from '../../src/report/json.js';
+import { rowJson } from '../../src/report/access/json.js';
 import { changeUnder } from '../support/evidence.js';
 import { allows, PLAIN, readingsFor, riskOf } from '../support/naive.js';
 import { fitsRow } from '../support/row-reader.js';

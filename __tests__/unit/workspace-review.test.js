@@ -2,7 +2,7 @@
 import { reviewAccess } from '../../src/analyses/access/review.js';
 import { formatEffectMessage } from '../../src/analyses/access/effects.js';
 import { plainText } from '../../src/base/phrase.js';
-import { rowJson } from '../../src/report/json.js';
+import { rowJson } from '../../src/report/access/json.js';
 import { application, charts, json, nursing, policy, role, staff } from '../support/policies.js';
 import { changeOf } from '../support/workspaces.js';
 

@@ -11,7 +11,10 @@ export function placeOf(member: Member, target: string): PolicyPlace {
   return { path: address.path, address, target, policyId: source?.policyId, name };
 }
 
-/** Puts the finding on the problem's span, or else on the policy's ID. A deleted policy, or one without a file, gets line 1. */
+/**
+ * Puts the finding on the problem's span, or else on the policy's ID. A deleted policy, or one without a
+ * file, gets line 1.
+ */
 export function findingOn(member: Member, problem: Problem, isOnDisk = true): Finding {
   const { source, address } = member;
   const { code, message, severity = 'error' } = problem;

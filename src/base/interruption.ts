@@ -8,7 +8,7 @@ import { codeOf, GateError } from './errors.js';
 
 /** SIGINT is Ctrl-C. It is also the first signal that GitHub sends when a job is cancelled. */
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-/** Node has no way to stop a computation on these signals and then carry on. */
+/** Node can abort a synchronous computation and keep running only on SIGINT, and not on these signals. */
 const SIGNALS_THAT_CANNOT_BREAK_IN = ['SIGTERM', 'SIGHUP'];
 /** How long the process may go on after a signal, to write its report. */
 const GRACE_MS = 3000;

@@ -63,7 +63,10 @@ export async function runAnalyses(
   return outcomes;
 }
 
-/** The expectations were proved of the files, so the user is told when the plan shows that PlainID has other policies. */
+/**
+ * The expectations are checked against the files only. If the plan shows that PlainID differs, the user
+ * should know.
+ */
 function notesOnTenantUnlikeFiles({ plans = new Map(), unmanaged = [] }: AnalysisOutcome): Note[] {
   const hasInactiveFile = [...plans.values()].some(({ inactive }: { inactive?: boolean }) => inactive);
   if (!hasInactiveFile && unmanaged.every(({ inactive }) => inactive)) return [];

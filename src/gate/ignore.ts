@@ -62,7 +62,10 @@ export class IgnoreRules {
       }));
   }
 
-  /** Under `mode: auto`, a line for an offline code is unused in a remote run but still needed, and the other way round. */
+  /**
+   * Under `mode: auto`, a line for an offline code is unused in a remote run but still needed, and the other
+   * way round.
+   */
   private isForOtherMode({ mode: needed }: IgnoreRule): boolean {
     const { mode, targets } = this.settings;
     return mode === 'auto' && needed !== undefined && targets.some((target) => target.mode !== needed);

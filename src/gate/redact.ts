@@ -3,7 +3,10 @@ import { isObject, type JsonObject } from '../base/json.js';
 import type { Excerpt, Fix } from '../base/model/findings.js';
 import type { Secrets } from '../base/secrets.js';
 
-/** These fields hold the gate's own fixed words, apart from `address`, which is never shown and which GitHub needs intact. */
+/**
+ * These fields hold the gate's own fixed words, apart from `address`, which is never shown and which GitHub
+ * needs intact.
+ */
 const UNREDACTED_FIELDS = new Set([
   'result',
   'mode',
@@ -36,7 +39,8 @@ export function redacted<Value>(value: Value, secrets: Secrets): Value {
     if (!isObject(item)) return item;
     const result: JsonObject = {};
     for (const field of Object.keys(item)) copyField(field, item[field], result);
-    // A policy without a file has a description from PlainID as its path. No tool opens that, so it is redacted in full.
+    // A policy without a file has a description from PlainID as its path. No tool opens that, so it is
+    // redacted in full.
     const hasNoFile = isObject(item.address) && item.address.hasNoFile;
     return hasNoFile ? { ...result, path: copy(item.path), shownPath: undefined } : result;
   }
@@ -66,7 +70,10 @@ export function redacted<Value>(value: Value, secrets: Secrets): Value {
     return copy(text) === text;
   }
 
-  /** An example's keys are the user's attribute names. They are redacted too, and an attribute named `path` is not special. */
+  /**
+   * An example's keys are the user's attribute names. They are redacted too, and an attribute named `path` is
+   * not special.
+   */
   function copyExample(item: unknown): unknown {
     if (!isObject(item)) return copy(item);
     return Object.fromEntries(Object.entries(item).map(([key, member]) => [copy(key), copyExample(member)]));

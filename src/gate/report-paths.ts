@@ -8,7 +8,10 @@ import { tryReadBytes } from '../files/read.js';
 import { hasPackageLine, isOwnReport, mentionsTemplate } from '../files/recognise.js';
 import type { ReadSettings } from '../settings/read.js';
 
-/** If a report would overwrite a policy, a template or another report, this adds an error and drops all report files. */
+/**
+ * If a report would overwrite a policy, a template or another report, this adds an error and drops all report
+ * files.
+ */
 export async function withSafeReportPaths(read: ReadSettings): Promise<ReadSettings> {
   const { reportFiles, workingDirectory } = read.settings;
   const files = reportFiles.map((file) => ({ ...file, absolute: path.resolve(workingDirectory, file.path) }));
@@ -50,7 +53,10 @@ async function describeWhatWouldBeLost(absolute: string): Promise<string | undef
   return /\.ya?ml$/i.test(absolute) ? 'is a YAML file' : undefined;
 }
 
-/** Two paths to one file get the same identity. A device such as /dev/null gets none, as it can take any number of reports. */
+/**
+ * Two paths to one file get the same identity. A device such as /dev/null gets none, as it can take any
+ * number of reports.
+ */
 function fileIdentity(file: string): string | undefined {
   const stats = tryStat(file);
   if (stats && !stats.isFile()) return undefined;

@@ -42,8 +42,9 @@ function needsHistory(settings: Settings): boolean {
 }
 
 /**
- * Whether a run against what is deployed also reads the base. The command needs `--base` for that: its default, HEAD,
- * would make the commits of a branch look like drift.
+ * Whether a run against what is deployed also reads the base. The action gets the base from its event. On the
+ * command line `--base` must be given, because with the default, HEAD, a branch's own commits would look like
+ * drift.
  */
 export function looksForDrift({ against, access, ignoreDrift, base, boundary }: Settings): boolean {
   const isAction = boundary !== undefined;

@@ -2,8 +2,10 @@ import * as core from '@actions/core';
 import type { Note } from '../base/model/findings.js';
 import type { Report } from '../base/model/report.js';
 import { PRODUCT } from '../base/product.js';
+import { accessLines } from '../report/access/text.js';
 import { mergeFindings } from '../report/findings.js';
-import { accessLines, findingLine, unverifiedLines, verdictLines } from '../report/text.js';
+import { findingLine } from '../report/findings/text.js';
+import { unverifiedLines, verdictLines } from '../report/text.js';
 import { annotationText, type Annotation } from './annotations.js';
 
 const PROGRESS_INTERVAL_MS = 5000;

@@ -7,8 +7,6 @@ import { expectationsJsonFields } from './expectations/json.js';
 import { findingsJson } from './findings/json.js';
 import { headline } from './verdict.js';
 
-export { rowJson } from './access/json.js';
-
 export function renderJson(report: Report): string {
   const { result, mode, counts, targets, notes, access } = report;
   const findings = findingsJson(report);

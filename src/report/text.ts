@@ -17,9 +17,6 @@ import { remedyLines, splitOffRemedy } from './remedy.js';
 import { countsLine, headline } from './verdict.js';
 import { wrapLine } from './wrap.js';
 
-export { accessLines } from './access/text.js';
-export { findingLine } from './findings/text.js';
-
 /**
  * What the command shows above the notes and the verdict.
  * @param width the terminal's width, or undefined for piped output, which is not wrapped

@@ -255,7 +255,10 @@ class BaseComparison {
     return reasonFor(former.find((_, index) => mayBeTemplate(blobs[index])));
   }
 
-  /** The files among which the target's templates are. Without `templates`, an offline check uses those beside the policies. */
+  /**
+   * The files among which the target's templates are. Without `templates`, an offline check uses those beside
+   * the policies.
+   */
   private async findTemplateFiles({ target, files }: TargetFiles): Promise<FileMatches | undefined> {
     if (target.templates.length > 0) return this.inventory.find(target.templates);
     return target.mode === 'offline' && includesTemplates(files.entries) ? files.found : undefined;

@@ -74,7 +74,10 @@ export async function judge(
   return entries.flatMap((entry) => judged.get(entry) ?? []);
 }
 
-/** Keeps the first problems of each code and severity, and counts the rest. Warnings can thus never crowd out an error. */
+/**
+ * Keeps the first problems of each code and severity, and counts the rest. Warnings can thus never crowd out
+ * an error.
+ */
 function capProblems(all: Iterable<Problem>): { problems: Problem[]; omitted: OmittedFindings[] } {
   const problems: Problem[] = [];
   const tallies = new Map<string, OmittedFindings>();
@@ -125,7 +128,8 @@ function resultOfVerdict(
   let locator: Locator | undefined;
   const findings = problems.map((problem) => (locator ??= new Locator(policy)).place(problem));
   const found = { findings, omitted: omitted.length > 0 ? omitted : undefined, name };
-  // A policy that exceeds one of the gate's limits is unverified, not invalid. Like an unreadable file, it gets no `kind`.
+  // A policy that exceeds one of the gate's limits is unverified, not invalid. Like an unreadable file, it
+  // gets no `kind`.
   const limit = findings.find(({ code }) => UNVERIFIED_CODES.includes(code));
   if (limit) return { ...found, status: 'unverified', policyId, reason: limit.message };
   const status = findings.some((finding) => finding.severity === 'error') ? 'invalid' : 'valid';

@@ -1,4 +1,4 @@
-// Reviews each target's change. Under `report`, whatever goes wrong here leaves the verdict alone.
+// Reviews each target's change. With `access: report`, no finding or failure of the review makes the run fail.
 import { distinctBy } from '../../base/collections.js';
 import { messageOf } from '../../base/errors.js';
 import { accessResultOf, type AccessChange, type AccessReviewResult } from '../../base/model/access.js';

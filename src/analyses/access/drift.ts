@@ -22,7 +22,7 @@ export function reviewAgainstDeployed(
     };
   }
 
-  // A policy without a file is affected only through some file, and that may be one that the change touches.
+  // An effect on a policy that only PlainID has cannot be traced to a file. To be safe, it counts as the change's own.
   const isChanged = ({ member: { address } }: { member: Member }): boolean =>
     address.hasNoFile === true || changedFiles.has(address.absolute);
   const own = counted.effects.filter(isChanged);

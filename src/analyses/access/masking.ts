@@ -1,5 +1,6 @@
-// Masking is a grant that protects: data is hidden from those who are granted the action MASK or ENCRYPT, and shown in
-// clear to everyone else. So here a lost grant is a danger, and it must be ruled out by a proof, as a gain must.
+// Masking is a grant that protects: data is hidden from those who are granted the action MASK or ENCRYPT, and
+// shown in clear to everyone else. So losing such a grant is as dangerous as gaining access, and the answer
+// is unknown unless a proof rules the loss out.
 import { joinWithConjunction } from '../../base/words.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
 import { isAboutAction, templatesOf, valuesAllowedBy, type Line } from '../../meaning/policy.js';
@@ -69,7 +70,8 @@ export function findLostMasking(
     ) {
       const view = after.viewFor(member, []);
       const nextVersions = change.after.versionSets.get(id)?.versions ?? [];
-      // Another policy can take over a masking action. It cannot take over from a vendor's mask, whose code is its own.
+      // Another policy can take over a masking action. It cannot replace a mask in Snowflake or Databricks,
+      // as each of those masks differently.
       const successors = actions
         ? view.sure.allows
         : nextVersions.flatMap((next) => view.sureFormOf(next.policy) ?? []);
@@ -100,7 +102,10 @@ function maskingActionsOf(policy: AccessPolicy, templates: Templates): string[] 
   return [...new Set(actions)].filter((action) => MASKING_ACTION.test(action));
 }
 
-/** Returns the actions that a line lists, or the masking actions that it describes, as `startswith` can. */
+/**
+ * Returns the actions that a line lists. For a line such as `startswith(action.id, "M")`, returns the masking
+ * actions that match.
+ */
 function actionsSelectedBy(line: Line): string[] {
   if (line.type !== 'comparison' || !isAboutAction(line) || line.negated || line.operator === '!=') return [];
   const holdsFor = (action: string): boolean =>

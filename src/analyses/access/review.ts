@@ -102,7 +102,10 @@ export function reviewAccess(change: WorkspaceChange): Review {
   return { effects, unaffected, notices };
 }
 
-/** Returns a function that gives the comparison for one edit, with only the policies that a proof about it may rest on. */
+/**
+ * Returns a function that gives the comparison for one edit, with only the policies that a proof about it may
+ * rest on.
+ */
 function directionsByEdit([before, after]: readonly [InForceViews, InForceViews]): (
   edit: Edit,
   wide?: AccessPolicy,
@@ -111,7 +114,8 @@ function directionsByEdit([before, after]: readonly [InForceViews, InForceViews]
   const allAllows = after.whole.possible.map(({ policy }) => policy).filter(({ restricts }) => !restricts);
   return (edit, wide) => {
     const subject = (edit.after ?? edit.before) as Member;
-    // Lifting a Restrict policy can uncover the grant of any Allow policy. An application's export states its own links.
+    // Lifting a Restrict policy can uncover the grant of any Allow policy. An application's export states its
+    // own links.
     let allows: AccessPolicy[] = [];
     if (wide && subject.type !== 'export') allows = wide.restricts ? allAllows : [wide];
     const from = before.viewFor(subject, []);

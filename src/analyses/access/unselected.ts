@@ -1,5 +1,6 @@
-// What the review says about removed files that no target selects. The base's patterns are not known, so a removed
-// policy may have been in force, and a moved policy may not have been.
+// What the review says about removed files that no target selects. The base's patterns are not known. So a
+// removed policy may have been in force, and a policy that is moved into the patterns may be a draft that is
+// now deployed for the first time.
 import path from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { locationKey, type PolicyLocation } from '../../base/model/places.js';

@@ -45,7 +45,10 @@ export async function parseExportedPolicy(exported: string): Promise<Policy | un
   return content?.type === 'policy' ? content.policy : undefined;
 }
 
-/** If either policy is past a size limit and their texts differ, the state is `unknown`, and the remark names the limit. */
+/**
+ * If either policy is past a size limit and their texts differ, the state is `unknown`, and the remark names
+ * the limit.
+ */
 export function comparePolicies(deployed: Policy, proposed: Policy, byName: boolean): Plan {
   const normalised =
     deployed.kind === 'native' && proposed.kind === 'native'

@@ -1,7 +1,7 @@
 // Parts of PlainID's behaviour are unpublished. A reading is one way that PlainID may behave.
 //
 // The plain reading is what Rego itself would do. Every other reading is a set of assumptions that differ from the
-// plain reading, such as "PlainID ignores letter case". docs/access.md lists them for users.
+// plain reading, such as "PlainID ignores letter case". docs/development/analyses.md lists them for users.
 
 /** A set of assumptions, with one bit for each. */
 export type Reading = number;

@@ -17,7 +17,10 @@ function findStated(
   );
 }
 
-/** All entries share one index. Filling it costs no steps, so it makes no difference which entry asks first. */
+/**
+ * All entries share one index. Filling it uses none of an entry's budget of solver steps, so it makes no
+ * difference which entry asks first.
+ */
 export class CandidateIndex {
   private readonly byAssetTemplates = new Map<string, readonly Version[]>();
 

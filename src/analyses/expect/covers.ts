@@ -31,7 +31,7 @@ export function makesDemand(entry: ExpectationEntry, { side, action }: Demand): 
 }
 
 /**
- * Returns a statement that may leave out of `after` some request of `before`. Returns undefined if `after` is
+ * Returns a statement that may make `after` cover fewer requests than `before`. Returns undefined if `after` is
  * proved to cover them all.
  */
 export function findNarrowing(
@@ -58,12 +58,14 @@ export function findNarrowing(
 function coversStatement(after: Statement, before: Statement): boolean {
   if (after.negated !== before.negated) return false;
   if (after.negated) {
-    // To exclude less is to cover more. But a statement also requires the attributes that it refers to.
+    // To exclude less is to cover more. But even under `not`, a statement such as `sameAs: asset.owner` fits
+    // only requests that have that other attribute, so a new reference narrows the entry.
     const requiredBefore = constrainedAttributeKeys([before]);
     const requiresNoMore = [...constrainedAttributeKeys([after])].every((key) => requiredBefore.has(key));
     return requiresNoMore && Boolean(after.includes) === Boolean(before.includes) && implies(after, before);
   }
-  // `exactly` switches off the check for words such as "*", which may be all that made the entry fail.
+  // A value such as "*" normally makes an entry undecided, in case a wildcard was meant. Adding `exactly`
+  // turns that safeguard off, so it counts as weakening.
   return (!after.isExact || before.isExact === true) && implies(before, after);
 }
 

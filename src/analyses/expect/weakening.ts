@@ -1,8 +1,9 @@
 // Finds the base's expectations that a change weakens, so that a change cannot quietly remove the rule it breaks.
 //
-// An entry is kept if, for each of its actions, some entry of today demands the same of at least the same requests,
-// under a waiver that excuses no more. Names and files play no part, so an entry may be renamed, moved or split.
-// Whatever cannot be proved to be kept counts as weakened.
+// An old entry is not weakened if each of its actions is still allowed, or still denied, by some new entry.
+// That new entry must cover at least the same requests, and its waiver must not be wider or longer. Names and
+// files play no part, so an entry may be renamed, moved or split. Whatever cannot be proved to be kept counts
+// as weakened.
 import { distinctBy } from '../../base/collections.js';
 import { messageOf } from '../../base/errors.js';
 import { Lines } from '../../base/lines.js';
@@ -51,7 +52,8 @@ export function findWeakenedExpectations(
     if ('value' in baseExpectations) {
       weakenings = compareWithBase(baseExpectations.value, today, target.name);
     } else if (!expectations && !valueIfLoaded(change)) {
-      // This user may never have had expectations, and the review already answers `unknown` and says why.
+      // The repository may never have had expectations, so say nothing. The review already reports why the
+      // base is missing.
       continue;
     } else if (baseExpectations.error instanceof NoBaseError) {
       const message = `The expectations were not compared with a base, because ${messageOf(baseExpectations.error)}`;

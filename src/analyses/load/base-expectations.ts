@@ -28,7 +28,7 @@ import { findExpectSettings, mayHoldSettings, type ExpectSetting } from './expec
 import { findExpectationsFiles, YAML_ENDINGS } from './expectations.js';
 import { tryToLoad, type Loaded } from './loaded.js';
 
-/** A path that may have held expectations in the base which could not be read. */
+/** A path that could not be read from the base, and that may have held expectations there. */
 interface UncomparablePath {
   address: PolicyLocation;
   /** A whole sentence. */
@@ -147,7 +147,10 @@ class BaseReader {
     return { files, unlisted };
   }
 
-  /** A target's own `expect` replaces the shared one. A setting of a target that is gone may concern any target. */
+  /**
+   * A target's own `expect` replaces the shared one. If a target was removed or renamed, its `expect` may now
+   * belong to any target.
+   */
   private settingsOfTarget(settings: readonly EarlierSetting[], { name }: Target): EarlierSetting[] {
     const own = settings.filter(({ target }) => target === name);
     const names = new Set<string | undefined>(this.settings.targets.map((target) => target.name));

@@ -41,7 +41,10 @@ export class FileReader {
     return this.parse(unionOf(snapshots));
   }
 
-  /** Fetches a target's files as they are in the base and after the change. Throws a GateError that says why it cannot. */
+  /**
+   * Fetches a target's files as they are in the base and after the change. Throws a GateError that says why
+   * it cannot.
+   */
   async fetchChange({ target, files }: SelectedTarget, history: History): Promise<Change<FileSnapshot>> {
     const change = await changeSinceBase(files, history, this.inventory);
     const templates = await this.selectTemplates(target);

@@ -118,7 +118,10 @@ async function fetchPolicyExport(policyId: string, deployed: Deployed): Promise<
   return policy;
 }
 
-/** Users keep the environment's ID as a secret. `--pull` leaves this line out too, so a pulled file has the same text. */
+/**
+ * Users keep the environment's ID as a secret. `--pull` leaves this line out too, so a pulled file has the
+ * same text.
+ */
 function withoutEnvironmentId(rego: string): string {
   return rego.replace(/^#[ \t]+["']?sourceEnvironmentId["']?:[ \t]+["']?[\w-]+["']?[ \t]*\r?\n/m, '');
 }
@@ -183,7 +186,10 @@ const addressInPlainId = (what: string): PolicyLocation => ({
   hasNoFile: true,
 });
 
-/** A policy that PlainID would not export becomes an unreadable member. It keeps its ID, so that a file can replace it. */
+/**
+ * A policy that PlainID would not export becomes an unreadable member. It keeps its ID, so that a file can
+ * replace it.
+ */
 function memberOfRow(row: ListedPolicy, policy: Policy | undefined, reader: PolicyReader): Member {
   const { policyId, name = policy?.name } = row;
   const address = addressInPlainId(describePolicy({ policyId, name }));

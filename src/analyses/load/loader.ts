@@ -57,7 +57,10 @@ export class StateLoader {
     this.fileReader = new FileReader(sources.inventory, sources.reader, settings);
   }
 
-  /** Starts the loads that need no result of validation, so that git and PlainID work while the policies are validated. */
+  /**
+   * Starts the loads that need no result of validation, so that git and PlainID work while the policies are
+   * validated.
+   */
   startEarly(): void {
     for (const selected of this.targets) {
       const connection = this.connectionToCompareWith(selected.target);
@@ -156,7 +159,7 @@ export class StateLoader {
     if (!change) return {};
     return {
       changedOtherJson: this.fileReader.listChangedOtherJson(change),
-      // Against PlainID a removed file hides nothing, as its policy is among the deployed ones.
+      // A comparison with PlainID needs no list of removed files, because it still sees their policies as deployed.
       removals: this.connectionToCompareWith(selected.target) ? undefined : await this.loadRemovals(),
     };
   }

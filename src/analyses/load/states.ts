@@ -42,7 +42,7 @@ export function inactivePolicyIds(versions: DeployedVersions | undefined): Set<s
   return new Set(rows.filter(({ isActive }) => isActive === false).map(({ policyId }) => policyId));
 }
 
-/** The files that the change removes and that no target selects, with what they held as members. */
+/** The files that the change removes and that no target selects, and the policies that were in them. */
 export interface Removals extends Omit<UnselectedRemovals, 'entries'> {
   members: readonly Member[];
 }
@@ -61,7 +61,7 @@ export interface TargetStates extends CheckedTarget {
   hasPatternError?: boolean;
   /** For the expectations: the entries, and the workspace that they are to be proved of. */
   expectations?: Loaded<ReadEntries & { workspace: Loaded<Workspace> }>;
-  /** For the expectations, if the review is on and has a history: the base's entries that the change may weaken. */
+  /** The expectations as the base has them. They are loaded only if the review is on and can read commits. */
   baseExpectations?: Loaded<BaseExpectations>;
   /** For the plan. It is absent for a target that is checked offline. */
   deployedVersions?: DeployedVersions;

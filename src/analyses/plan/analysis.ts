@@ -1,4 +1,5 @@
-// The plan says what importing each valid policy would change. A failure here costs a warning, and leaves the verdict alone.
+// The plan says what importing each valid policy would change. A failure here costs a warning, and leaves the
+// verdict alone.
 import { GateError, messageOf } from '../../base/errors.js';
 import type { Note } from '../../base/model/findings.js';
 import { locationLabel } from '../../base/model/places.js';

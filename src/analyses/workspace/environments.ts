@@ -11,7 +11,10 @@ export const UNNAMED_ENVIRONMENT = '';
 const folderOf = ({ address }: Member): string => path.posix.dirname(address.path);
 const parentFolderOf = (member: Member): string => path.posix.dirname(folderOf(member));
 
-/** Returns the folder names of a member's path, and then the words of its file name. Numbers only count files. */
+/**
+ * Returns the folder names of a member's path, and then the words of its file name. A serial number, as in
+ * policy_0, is left out.
+ */
 function wordsInPath({ address }: Member): string[] {
   const { dir, name } = path.posix.parse(address.path);
   return [...dir.split('/'), ...name.split(/[-_. ]/).filter((word) => !/^\d+$/.test(word))].filter(Boolean);
@@ -78,8 +81,9 @@ export class Environments {
   }
 
   /**
-   * PlainID's backup tool writes a policy into the folder of each application that it lists. Those folders belong to one
-   * environment. Such a folder is named after the application, or is the only one at its level with the application's export.
+   * PlainID's backup tool has a folder for each application, and copies a policy into the folder of every
+   * application that the policy lists. Those folders are not environments. An application's folder is
+   * recognised by its name, or by holding the application's export when no sibling folder does.
    */
   private isOneCopyPerApplication(copies: readonly Member[]): boolean {
     const isInFolderOf = (copy: Member, applicationId: string): boolean => {

@@ -1,4 +1,5 @@
-// A proof may rest only on a policy that is known to be in force. This collects what the run has learnt to the contrary.
+// A proof may rest only on a policy that is known to be in force. This collects what the run has learnt to
+// the contrary.
 import { keyFrom } from '../../base/collections.js';
 import type { PolicyResult } from '../../base/model/results.js';
 import type { CheckedPolicy } from '../../files/policy.js';
@@ -16,8 +17,8 @@ const keyOfVersion = (member: Member): string => keyFrom([idOfMember(member), me
 
 /**
  * Marks the members that may not be in force.
- * @param validated the members that validation has seen. For the base, these are the members after the change:
- *   a fault in a policy also counts against an earlier version with the same rules.
+ * @param validated the members that validation has seen. To mark the base, pass the members after the change.
+ *   A fault then also counts against the base's version of a policy, if its rules are the same.
  */
 export function withEvidence(
   contents: WorkspaceContents,

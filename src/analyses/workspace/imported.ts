@@ -20,13 +20,13 @@ export interface DeployedContents {
 }
 
 export interface ImportOptions {
-  /** The policy IDs that validation found somewhere in the environment. */
+  /** The policy IDs that exist in PlainID according to validation, in this workspace or in another. */
   existingIds: ReadonlySet<string | undefined>;
   /** PlainID matches building blocks by their names. */
   byName: boolean;
 }
 
-export function changeByImport(
+export function simulateImport(
   files: WorkspaceContents,
   deployed: DeployedContents,
   { existingIds, byName }: ImportOptions,
@@ -43,7 +43,7 @@ export function changeByImport(
     withoutFile.delete(id);
     if (current) {
       const unchanged = copies.filter((copy) => isSameAsDeployed(copy, current, byName));
-      // Each file is paired with its own earlier version. Otherwise a second copy would look like a new policy.
+      // If two files have this ID, the deployed policy is listed twice. Otherwise the second file would look new.
       before.push(...copies.map((copy) => (unchanged.includes(copy) ? copy : { ...current })));
       if (current.type === 'export' && unchanged.length === 0) {
         uncertain.set(current, describeDifferingExport(first, current));
@@ -51,8 +51,9 @@ export function changeByImport(
       const dispute = files.disputed?.get(first);
       if (dispute?.isRejected && unchanged.length === 0) uncertain.set(current, dispute.doubt);
     } else if (first.type === 'export') {
-      // An export that PlainID refused to give limits nothing. A kind that cannot be fetched goes on both sides, so
-      // that it cancels out. Edits to either sort are found by comparing with the base.
+      // PlainID did not give this export. If it refused, the file may be out of date, so it is left out. If
+      // the API has no such export, as for a mapper set, the file goes on both sides and cancels out. In both
+      // cases three-states.ts finds an edit to the file by comparing with the base.
       if (canBeFetched(first.exported)) continue;
       before.push(...copies);
     } else if (policyId !== undefined && (deployed.listedIds.has(policyId) || existingIds.has(policyId))) {

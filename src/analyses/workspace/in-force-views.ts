@@ -1,6 +1,8 @@
-// What a proof may rest on depends on the policy that the proof is about. A Restrict policy in dev/ covers a grant in
-// dev/, but not one in prod/. An application's missing link stops a grant that works through another application, but
-// not a grant that is waiting for that link. A view marks such policies as ones that may be absent.
+// What a proof may rest on depends on the policy that the proof is about. There are two cases:
+// - A Restrict policy in dev/ covers a grant in dev/, but not a grant in prod/.
+// - An application that lacks an asset type normally stops every grant on that type. But if none of a policy's
+//   applications has the type, someone is likely to add it, so a proof about that policy must not count on the lack.
+// A view is the workspace for one proof, with whatever that proof may not rest on marked as possibly absent.
 import { cached, keyFrom, once } from '../../base/collections.js';
 import { joinWithConjunction } from '../../base/words.js';
 import { idOfExport } from '../../meaning/exports.js';

@@ -3,7 +3,7 @@ import type { Member } from './members.js';
 import type { VersionSet, Version } from './versions.js';
 import type { Workspace } from './workspace.js';
 
-/** Three views of a workspace's policies, by how certain it is that each policy is in force. */
+/** Three lists of a workspace's policies, by how certain it is that each policy is in force. */
 export class InForce {
   /** Every version that may be in force. */
   readonly possible: readonly Version[];
@@ -78,8 +78,8 @@ function indexByKey(policies: readonly AccessPolicy[]): Map<string, AccessPolicy
 }
 
 /**
- * Whether a version can affect a question about these applications. Only a native policy cannot: it is enforced
- * inside its own applications, so it is irrelevant to a question about others.
+ * Whether a version can affect a question about these applications. A Rego policy always can. A native
+ * policy, which holds another system's code such as SQL, is enforced only inside its own applications.
  */
 export function mayConcern({ member, policy }: Version, applications: readonly string[] | 'all'): boolean {
   if (member.type !== 'unread' || !member.isNative || applications === 'all') return true;

@@ -19,7 +19,10 @@ export interface PolicyMember extends MemberFields {
   type: 'policy';
   policy: AccessPolicy;
   header: Value;
-  /** A key for the header fields and rule signatures that the gate does not understand, but that may affect a decision. */
+  /**
+   * A key for the header fields and rule signatures that the gate does not understand, but that may affect a
+   * decision.
+   */
   unknownPartsKey: string;
 }
 

@@ -9,8 +9,9 @@ import { clauseHolds } from '../decision/evaluate.js';
 const ASSET_TEMPLATE = keyOfAttribute({ subject: 'asset', name: 'template' });
 
 /**
- * Returns the asset types of an Allow policy that none of its applications is linked to. The list is empty if a
- * ruleset waits for a link but names no asset type. Nothing is returned if no ruleset waits for a link.
+ * Returns undefined if every ruleset of an Allow policy works through one of the policy's applications.
+ * Otherwise it returns the asset types that no application has. That list is empty if the ruleset only
+ * describes its types, as with `startswith`.
  * @param linkedTypesOf returns an application's asset types, or nothing if they are not known
  */
 export function findUnlinkedAssetTypes(

@@ -87,7 +87,8 @@ function combineWithOtherDefinitions(
     const earlier = [...combinations.values()];
     for (const [key, other] of definitions.get(name) ?? []) {
       if (key === keyOfClauses(clauses)) continue;
-      // Exported policies share a ruleset and each list their own actions in it, so different actions alone are no conflict.
+      // Exported policies share a ruleset and each list their own actions in it, so different actions alone
+      // are no conflict.
       if (!other.isNew && keyWithoutActions(other.clauses) === keyWithoutActions(clauses)) continue;
       const doubt = `Under evaluate-by-name the block "${clauses[0].rule.name ?? ''}" may also change in "${titleOfMember(member)}", as ${locationLabel(other.member.address)} gives it other rules. Rename one, or make them alike`;
       const version = { member, doubt, cause: other.member };

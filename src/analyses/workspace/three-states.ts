@@ -4,7 +4,7 @@ import type { Note } from '../../base/model/findings.js';
 import { abbreviatedList } from '../../base/words.js';
 import type { Change } from '../../files/snapshot.js';
 import { canBeFetched } from './export-members.js';
-import { changeByImport, type DeployedContents, type ImportOptions } from './imported.js';
+import { simulateImport, type DeployedContents, type ImportOptions } from './imported.js';
 import { idOfMember, type Member } from './members.js';
 import { buildChange, type WorkspaceChange, type WorkspaceContents } from './workspace.js';
 
@@ -15,11 +15,17 @@ export type BaseState =
   | { whyMissing: string; isExpected: boolean };
 
 export interface DeployedComparison {
-  /** What counts: the import of every file or, under `ignore-drift`, of the changed files alone. */
+  /**
+   * The import that decides the result. It is the import of every file or, under `ignore-drift`, of the
+   * changed files alone.
+   */
   change: WorkspaceChange;
   /** Under `ignore-drift`: the import of every file, which shows the drift. */
   fullImport?: WorkspaceChange;
-  /** The absolute paths of the files that the change touches. Absent unless the base is certain. */
+  /**
+   * The absolute paths of the files that the change touches. Absent unless every file could be compared with
+   * the base.
+   */
   changedFiles?: ReadonlySet<string>;
   /** The exports that PlainID did not give, as the base has them and as they are after the change. */
   unfetchedExports: { before: readonly Member[]; after: readonly Member[] };
@@ -35,7 +41,7 @@ export function compareWithDeployed(
   options: ImportOptions & { ignoresDrift: boolean },
 ): DeployedComparison {
   const importOf = (contents: WorkspaceContents): WorkspaceChange =>
-    buildChange(changeByImport(contents, deployed, options), options.byName);
+    buildChange(simulateImport(contents, deployed, options), options.byName);
   const fullImport = importOf(files);
 
   const sinceBase = 'change' in base ? base.change : undefined;
@@ -60,7 +66,7 @@ export function compareWithDeployed(
   };
   if (!changedFiles || !options.ignoresDrift) return comparison;
 
-  // A path that could not be read is unchanged, or the base would not be certain. So it is not imported.
+  // `changedFiles` is known, so every path that could not be read is unchanged. Such a path is not imported.
   const members = files.members.filter(({ address }) => changedFiles.has(address.absolute));
   return { ...comparison, change: importOf({ ...files, members, unreadPaths: [] }), fullImport };
 }
@@ -95,7 +101,10 @@ function warningsOn({ policyFailure, exportFailure }: DeployedContents, hasBase:
   return messages.flatMap((message): Note[] => (message ? [{ level: 'warning', message }] : []));
 }
 
-/** A run without a certain base gets one notice, unless it could not have had a base and loses nothing by that. */
+/**
+ * Says what is lost for lack of a base. A scheduled run never has one, so it gets a notice only if something
+ * is lost.
+ */
 function noticeOnBase(base: BaseState, files: WorkspaceContents, ignoresDrift: boolean): Note[] {
   const lead = 'Drift is not told apart from the change, so every difference from PlainID counts.';
   if ('change' in base) {

@@ -8,9 +8,12 @@ import { idOfMember, policyOfMember, titleWithPlace, type Member } from './membe
 export interface Version {
   member: Member;
   policy: AccessPolicy;
-  /** Why this version is only a possibility. Such a version can prevent a proof, but no example may rest on it. */
+  /**
+   * Why this version is only a possibility. Such a version can prevent a proof, but it is never used to show
+   * that someone certainly gains access.
+   */
   doubt?: string;
-  /** The other file that would bring this version about, as by redefining a shared building block. */
+  /** Another file whose import would change this policy into this version, by redefining a shared building block. */
   cause?: Member;
   /** No file holds this version any more, so an import leaves it as it is in PlainID. */
   isLeftOver?: boolean;

@@ -21,7 +21,10 @@ export interface Workspace {
   /** For each ID, the versions that may be in force. */
   versionSets: ReadonlyMap<string, VersionSet>;
   templates: Templates;
-  /** The members that PlainID is known to have as they are. This is empty unless the run has read what is deployed. */
+  /**
+   * The members that are known to be deployed in exactly this form. This is empty unless the run has read
+   * what is deployed.
+   */
   deployed: ReadonlySet<Member>;
 }
 
@@ -57,7 +60,8 @@ export function buildWorkspace(contents: WorkspaceContents, byName: boolean): Wo
 /** @param byName PlainID matches building blocks by their names */
 export function buildChange(change: Change<WorkspaceContents>, byName: boolean): WorkspaceChange {
   const { before, after } = change;
-  // The review finds an uncertain policy through its versions. One that cannot be read has to be listed as an edit.
+  // The review notices an uncertain policy by comparing rules. An unreadable one has no rules, so it is
+  // listed as an edit.
   const unreadable = [...(after.uncertain?.keys() ?? [])].filter(({ type }) => type === 'unread');
   const edits = editsBetween(before.members, [...after.members, ...unreadable]);
   const versionsBefore = groupVersionsById(before.members);

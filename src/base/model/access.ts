@@ -34,7 +34,10 @@ export interface AccessRow {
 export interface AccessChange {
   effect: 'gains' | 'loses' | 'unknown';
   target: string;
-  /** Under `against: deployed`, where there is a base: whether the change touches the file that differs from PlainID. */
+  /**
+   * Under `against: deployed`, where there is a base: whether the change touches the file that differs from
+   * PlainID.
+   */
   cause?: 'change' | 'drift';
   /** This is drift, and `ignore-drift` keeps it out of the result. */
   isUncounted?: boolean;

@@ -20,7 +20,7 @@ import { VersionLoader } from './versions.js';
 export interface UnselectedRemovals {
   /** What the removed files held, except for whatever was moved unchanged into a selected file. */
   entries: FileEntry[];
-  /** The removed files that were not read, because there are more of them than the base allows to read. */
+  /** The removed files that were not read, because there are more of them than the limit on reads from GitHub. */
   unread: PolicyLocation[];
   /** The earlier place of each selected entry that came from a removed file, by the entry's `locationKey`. */
   movedFrom: Map<string, PolicyLocation>;
@@ -106,7 +106,7 @@ function listAddedEntries(
   return [...new Map(added.map((entry) => [locationKey(entry.address), entry])).values()];
 }
 
-/** git's hashes show a renamed file without a read from the base, however many files are renamed. */
+/** A renamed file keeps its hash, so renames are found without fetching any file's content from the base. */
 function groupAddedFilesByHash(
   added: readonly FileEntry[],
   checkout: Commit,

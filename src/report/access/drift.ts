@@ -20,5 +20,5 @@ export function explainDrift({ access }: Report): string | undefined {
   const counting = drift.every(({ isUncounted }) => isUncounted)
     ? 'It does not count, because ignore-drift is set.'
     : 'It counts, because importing every file would have this effect. If you import only changed files, set ignore-drift.';
-  return `This change did not cause the drift: these files differ from PlainID although it does not touch them. Importing them would undo what is in PlainID. To accept what is in PlainID, run plainid-gate --pull and commit the result. ${counting}`;
+  return `This change did not cause the drift: these files differ from PlainID although it does not touch them. Importing them would undo what is in PlainID. To accept what is in PlainID, run plainid-gate --pull with your policies' folder, and commit the result. ${counting}`;
 }
