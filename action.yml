@@ -8,77 +8,77 @@ branding:
 # "npm run docs" takes the names and defaults from src/settings/options.ts, and keeps these descriptions.
 inputs:
   policies:
-    description: Globs, files or folders, one a line. `!` excludes, and braces work.
+    description: The files, folders or globs to check, one on each line. A line that starts with `!` excludes files.
     default: '.'
   working-directory:
-    description: Where patterns and report files start from.
+    description: The folder that patterns and report paths are relative to.
     default: '.'
   token:
     description: A PlainID bearer token. Tokens expire, so prefer `client-id` and `client-secret`.
   client-id:
-    description: The ID of a PlainID API client. With `client-secret`, it wins over `token`.
+    description: The ID of a PlainID API client. If you also give `token`, the client is used instead of the token.
   client-secret:
-    description: The secret of that client.
+    description: The secret of the PlainID API client.
   environment-id:
     description: The UUID of the PlainID environment.
   workspace-id:
     description: The UUID of the authorization workspace.
   identity-workspace-id:
-    description: The UUID of the identity workspace, where dynamic groups live. It is sent with building blocks.
+    description: The UUID of the identity workspace, which holds the dynamic groups. It is used only for files of building blocks.
   region:
-    description: The tenant's region, `us1`, `ca1` or `eu1`.
+    description: 'The region of your PlainID tenant: `us1`, `ca1` or `eu1`.'
     default: us1
   api-url:
-    description: The base address of PlainID's API, in place of `region`. HTTPS, or HTTP on loopback.
+    description: The base URL of PlainID's API, if `region` does not cover your installation. It must use HTTPS, unless it is on the same machine.
   targets:
-    description: An inline YAML list, to check several environments or workspaces in one step.
+    description: A YAML list of environments or workspaces, to check several of them in one step.
   mode:
-    description: '`remote` asks PlainID, `offline` does not, and `auto` is offline only where no credential is given.'
+    description: '`remote` has PlainID validate the policies. `offline` runs local checks instead. `auto` asks PlainID if credentials are given, and otherwise checks offline.'
     default: remote
   templates:
-    description: Patterns for exported identity and asset templates, against which offline checks and expectations resolve names.
+    description: Patterns that select exported identity and asset templates. The offline checks and the expectations use them to find wrong names.
   fail-on:
-    description: The level of finding that fails the step, `error`, `warning` or `never`. "Could not check" always fails.
+    description: 'The lowest severity that fails the step: `error`, `warning` or `never`. The step always fails if something could not be checked.'
     default: error
   ignore:
-    description: Findings that do not fail the step, one `CODE` or `CODE pattern` a line. A code of PlainID's needs a pattern.
+    description: Findings that should not fail the step. Each line is a code, optionally followed by a file pattern. A code from PlainID needs a pattern.
   require-complete:
-    description: A policy that PlainID marks incomplete is an error, not a warning. Sends Rego in the JSON envelope, as only that reply carries the flag.
+    description: Report an error if PlainID marks a policy as incomplete. Without this input, an incomplete JSON policy gets a warning, and a `.rego` file is not checked for completeness.
     default: 'false'
   allow-empty:
-    description: Pass when no policy is found.
+    description: Let the step pass when no policy is found. An evident mistake, such as a missing checkout, still fails.
     default: 'false'
   respect-gitignore:
-    description: Skip the files that git ignores, such as downloads under `.terraform/`. A tracked file is never skipped.
+    description: Skip untracked files that git ignores, such as downloads under `.terraform/`.
     default: 'false'
   extended-schema:
-    description: PlainID's `extendedSchema`, which adds metadata to its replies.
+    description: Sets PlainID's `extendedSchema` parameter, which adds metadata to its replies.
     default: 'true'
   evaluate-by-name:
-    description: PlainID's `evaluateByBBName`, which matches building blocks by name instead of by content.
+    description: Sets PlainID's `evaluateByBBName` parameter, which matches building blocks by name instead of by content. Use the same value as your import does.
     default: 'false'
   plan:
-    description: Show how each policy differs from the deployed one. Whoever can read the run sees deployed policy text.
+    description: Show how each policy differs from its deployed version. Anyone who can read the run then sees the text of deployed policies.
     default: 'false'
   access:
-    description: Say who gains or loses access. `report` leaves the verdict alone, `block` fails the step unless it is proved that nobody gains, and `off` does neither.
+    description: 'Review who gains or loses access: `off`, `report` or `block`. `report` shows the review. `block` also fails the step, unless the review proves that nobody gains access.'
     default: 'off'
   against:
-    description: What `access` and `expect` start from. `base` compares the files with the base commit. `deployed` reads PlainID's workspace, says who would gain or lose if the files were imported over it, and proves the expectations of the result. Whoever can read the run then sees what deployed policies allow.
+    description: With `base`, the access review compares the files with the base commit, and expectations are checked on the files. With `deployed`, both consider what PlainID would hold after an import of the files, and the review compares that with what is deployed. Anyone who can read the run then sees what deployed policies allow.
     default: base
   ignore-drift:
-    description: 'For teams that import only the files that a change touches. Under `against: deployed`, a difference from PlainID in any other file is drift. With this on, drift is shown, but does not count towards `access` or the verdict. Where there is no base, as on a schedule, everything counts.'
+    description: 'Under `against: deployed`, show drift without counting it towards the `access` output or the result. Drift is a difference from PlainID in a file that the change does not touch. Use this only if you import just the changed files. It has no effect on a run without a base commit, such as a scheduled run.'
     default: 'false'
   expect:
-    description: Patterns for YAML files of expectations, which say what the policies must allow and must deny.
+    description: Patterns that select YAML files of expectations. An expectation says what the policies must allow or must deny.
   concurrency:
-    description: The most requests at once to one host, from 1 to 256.
+    description: The largest number of simultaneous requests to one host, from 1 to 256.
     default: '16'
   timeout:
-    description: Seconds allowed for one request and its whole reply, up to 3600.
+    description: How many seconds one request and its reply may take, up to 3600.
     default: '30'
   retries:
-    description: Further tries after a reset, a time-out, 408 or 5xx, from 0 to 20. A 429 is waited out, and spends none. A read from GitHub gets at most two.
+    description: How often to retry a request after a network error, a timeout, HTTP 408 or HTTP 5xx, from 0 to 20. Waiting after HTTP 429 does not count as a retry. A read from GitHub is retried at most twice.
     default: '3'
   sarif-file:
     description: Where to write a SARIF 2.1.0 report.
@@ -93,43 +93,43 @@ inputs:
     description: The token for GitHub's API.
     default: ${{ github.token }}
   changed-only:
-    description: Skip the policies that are, byte for byte, in the base already. Where that cannot be shown, all are checked.
+    description: Validate only the policies that changed. If the gate cannot tell which policies changed, it validates all of them.
     default: 'false'
   comment:
-    description: When to keep a comment on the pull request, `never`, `on-failure` or `always`.
+    description: 'When to post the results as a pull request comment: `never`, `on-failure` or `always`. Later runs update the same comment.'
     default: never
   comment-label:
-    description: What the comment calls this job. Each label gets its own comment. The default shows the values of the job's matrix. IDs in the label are hidden.
+    description: The name of this job in its comment. Each label gets its own comment. By default the label shows the values of the job's matrix, with UUIDs hidden. Set it if the matrix holds a value that must not be shown.
     default: ${{ toJSON(matrix) }}
   suggest:
-    description: Post "did you mean" hints as one-click suggestions.
+    description: Post "did you mean" hints on the pull request as suggestions that can be applied with one click.
     default: 'false'
 
 outputs:
   result:
-    description: '`passed`; `failed` for findings at the failing level (errors under `fail-on: never`); or `error` if something could not be checked, which wins.'
+    description: '`error` if something could not be checked. Otherwise `failed` if a finding has the severity that `fail-on` names or a higher one, and `passed` if none has. Under `fail-on: never`, errors still give `failed`, although the step succeeds.'
   mode:
-    description: '`remote`, or `offline` if any target was checked offline.'
+    description: '`offline` if any target was checked offline, and otherwise `remote`.'
   access:
-    description: The first that applies of `widens`, `unknown`, `narrows` and `same`. Under the last two nobody gains. Empty when `access` is off.
+    description: '`widens` if someone gains access, or else `unknown` if someone might. If nobody gains, it is `narrows` if someone loses access, and otherwise `same`. It is empty when the `access` input is off.'
   valid-count:
-    description: Policies without an error. Every count adds up the targets.
+    description: The number of policies without an error.
   invalid-count:
-    description: Policies with an error, even one that is ignored.
+    description: The number of policies with an error, even if the error is ignored.
   unverified-count:
-    description: Policies that could not be checked.
+    description: The number of policies that could not be checked.
   error-count:
-    description: Findings that are errors.
+    description: The number of findings that are errors.
   warning-count:
-    description: Findings that are warnings.
+    description: The number of findings that are warnings.
   ignored-count:
-    description: Findings that `ignore` covers. They count as neither errors nor warnings.
+    description: The number of findings that `ignore` or a waiver covers. They do not count as errors or warnings.
   create-count:
-    description: Valid policies that an import would create.
+    description: The number of valid policies that an import would create.
   update-count:
-    description: Valid policies that exist in PlainID already, changed or not.
+    description: The number of valid policies that already exist in PlainID, whether or not they changed.
   weakened-count:
-    description: Expectations that the change removes, waives or may narrow, even if `ignore` covers the warning. 0 when `access` is off or there is no base.
+    description: The number of expectations that the change removes, waives or may narrow, even if `ignore` covers the warning. It is 0 when `access` is off or there is no base commit.
 
 runs:
   using: node24

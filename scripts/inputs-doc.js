@@ -43,11 +43,11 @@ const page = `# Inputs and outputs
 | --- | --- | --- |
 ${rows(ACTION.inputs, (input) => [input.default ? `\`${input.default}\`` : '', input.description])}
 
-[Files](files.md) explains the patterns, and [Targets and plans](targets.md) the keys of \`targets\`.
+See also [how to write patterns](files.md#patterns) and [how to list targets](targets.md).
 
 ## Outputs
 
-All are set however the step ends. The step itself exits 0 or 1.
+The outputs are set even if the step fails. With several targets, each count is the sum over all targets.
 
 | Output | Meaning |
 | --- | --- |
