@@ -57,6 +57,9 @@ const refusal = (status, code, name, message, ...args) => ({
  * @param options.coarseLines report an unknown template on line 1, as PlainID's one published example does. By default
  *   it is reported on its own line. Which of the two PlainID does in general is not documented.
  * @param options.tokenUses how many requests a fetched token is good for
+ * @param options.importRefusalStatus turns the import call on, for a test of a deployment. It is the HTTP status with
+ *   which an invalid policy is refused, 200 or 400, as PlainID documents neither. Without this option an import is a
+ *   violation, so every other test also checks that the gate never imports.
  */
 export async function startPlainId(options = {}) {
   const { latencyMs = 0, tokenUses = Infinity, templates = EXAMPLE_TEMPLATES, deployed = {} } = options;
@@ -71,7 +74,7 @@ export async function startPlainId(options = {}) {
     ...own,
   }));
   const usesLeft = new Map([[TENANT.token, Infinity]]);
-  const seen = { violations: [], issuedTokens: [], loads: [] };
+  const seen = { violations: [], issuedTokens: [], loads: [], imported: [] };
   let active = 0;
 
   function issueToken({ headers, body }) {
@@ -94,9 +97,11 @@ export async function startPlainId(options = {}) {
     const [, collection, environmentId = searched, validation] =
       /^\/api\/2\.0\/(policies|building-blocks)\/([^/]+)(\/validation)?$/.exec(path) ?? [];
     const [, exported, exportedFrom, exportedId] = (method === 'GET' && EXPORT_PATH.exec(path)) || [];
+    const isImport = method === 'POST' && collection === 'policies' && !validation;
+    demand(!isImport || options.importRefusalStatus, 'the gate never imports');
     demand(
-      searched || exported || (collection && method === (validation ? 'POST' : 'GET')),
-      'only validation, export and search are allowed',
+      searched || exported || isImport || (collection && method === (validation ? 'POST' : 'GET')),
+      'only validation, export, search and the import of a policy are known',
     );
     demand(!/[[\]]/.test(url), 'brackets are percent-encoded');
 
@@ -115,12 +120,13 @@ export async function startPlainId(options = {}) {
       );
     }
 
+    const isExport = method === 'GET';
     const switches =
-      collection === 'policies' ? ['extendedSchema', ...(validation ? ['evaluateByBBName'] : [])] : [];
+      collection === 'policies' ? ['extendedSchema', ...(isExport ? [] : ['evaluateByBBName'])] : [];
     for (const [name, value] of query) {
       const isFilter =
         name === 'filter[authWsId]' ||
-        name === (collection === 'policies' ? !validation && 'filter[id]' : 'filter[identityWsId]');
+        name === (collection === 'policies' ? isExport && 'filter[id]' : 'filter[identityWsId]');
       demand(
         isFilter || (switches.includes(name) && /^(true|false)$/.test(value)),
         `${name}=${value} is no parameter here`,
@@ -168,12 +174,30 @@ export async function startPlainId(options = {}) {
         identityId,
       );
     }
-    if (!validation) return (collection === 'policies' ? exportPolicy : exportBlocks)(request, environment);
+    if (isExport) return (collection === 'policies' ? exportPolicy : exportBlocks)(request, environment);
     demand(
       isUtf8(request.bytes) && !/^\ufeff|\r\n/.test(request.body),
       'the body is UTF-8 with LF and no byte-order mark',
     );
+    if (isImport) return importPolicy(request, environment);
     return (collection === 'policies' ? validatePolicy : validateBlocks)(request, environment);
+  }
+
+  /** An import takes the body that validation takes. That a successful one also has the same reply is assumed. */
+  function importPolicy(request, environment) {
+    const { headers, body } = request;
+    demand(headers.accept === headers['content-type'], 'an import accepts the type that it sends');
+    const reply = validatePolicy(request, environment);
+    const { validationErrors: errors } = reply.json.data;
+    if (errors.length > 0) {
+      const status = options.importRefusalStatus;
+      return status === 200 ? reply : { status, json: { errors } };
+    }
+    const policy = headers['content-type'] === REGO ? body : parseBody(body).policy;
+    const { policyId } = typeof policy === 'string' ? judgeRego(policy, environment) : policy;
+    environment.deployed = { ...environment.deployed, [policyId]: policy };
+    seen.imported.push({ policyId, policy });
+    return reply;
   }
 
   const server = await serve(options, async (request, response) => {

@@ -8,7 +8,7 @@ import { inBundle, inProject, LOOPBACK_ONLY, runProcess } from './process.js';
 import { runAction, runStep } from './runner.js';
 
 const KNOWN_KEYS = {
-  workflow: ['name', 'on', 'permissions', 'jobs'],
+  workflow: ['name', 'on', 'concurrency', 'permissions', 'jobs'],
   job: ['runs-on', 'needs', 'if', 'environment', 'permissions', 'env', 'defaults', 'outputs', 'steps'],
   step: ['name', 'id', 'if', 'env', 'uses', 'with', 'run', 'shell'],
 };
@@ -23,7 +23,7 @@ const ACTIONS = {
     repository.checkOut(workspace, event.sha);
     return { status: 0 };
   },
-  // No example names an address, so without `api-url` the gate would call PlainID itself.
+  // The address is always replaced, because without `api-url` the gate would call PlainID itself.
   'your-org/plainid-policy-gate': (inputs, step, { plainIdUrl, runProduct }) =>
     runAction({ ...step, inputs: { ...inputs, 'api-url': plainIdUrl }, run: runProduct }),
   'github/codeql-action/upload-sarif': (inputs, { workspace }) => upload(workspace, inputs.sarif_file),
@@ -43,6 +43,8 @@ function rejectUnknownKeys(object, known) {
  * @param world.repository the `Origin` that a job checks out
  * @param world.event one of that repository's events
  * @param world.secrets by name. A secret that is not set is empty, as on GitHub
+ * @param world.vars the configuration variables, by name
+ * @param world.searchPath the PATH on which steps find programs that have no stand-in. By default it is this process's
  * @param world.plainIdUrl the address of a PlainID stand-in
  * @param world.ghReplies what `gh api` answers, by path
  * @param world.newFolder makes an empty folder
@@ -74,7 +76,7 @@ export async function runWorkflow(workflow, world) {
       success: results.every((result) => result === 'success'),
       failure: results.includes('failure'),
     };
-    const contexts = { github, needs, secrets: world.secrets };
+    const contexts = { github, needs, secrets: world.secrets, vars: world.vars ?? {} };
     jobs[id] = conditionHolds(job.if, contexts, status)
       ? await runJob({ id, permissions: workflow.permissions, ...job }, workflow.name, contexts, world)
       : { result: 'skipped', outputs: {}, steps: [] };
@@ -136,12 +138,12 @@ function useAction(uses, inputs, setting, world) {
 function runScript(script, shell, setting, { plainIdUrl }) {
   const args = [...BASH_OPTIONS[shell ?? 'default'], '-c', script];
   return runStep(setting, ({ cwd, env }) =>
-    runProcess('bash', args, { cwd, env: { ...env, PLAINID_API_URL: plainIdUrl } }),
+    runProcess('bash', args, { cwd, env: { PLAINID_API_URL: plainIdUrl, ...env } }),
   );
 }
 
 /** Writes stand-ins for the programs that would reach the network, and returns the variables that they need. */
-function installTools(folder, { ghReplies = {} }) {
+function installTools(folder, { plainIdUrl, ghReplies = {}, searchPath = process.env.PATH }) {
   const bin = path.join(folder, 'bin');
   mkdirSync(bin);
   const writeScript = (file, body) => writeFileSync(file, `#!/bin/sh -e\n${body}\n`, { mode: 0o755 });
@@ -155,7 +157,12 @@ function installTools(folder, { ghReplies = {} }) {
     `test "$1 $2" = 'install --prefix'\nmkdir -p "$3/node_modules/.bin"\ncp '${command}' "$3/node_modules/.bin"`,
   );
   writeScript(path.join(bin, 'gh'), startNode(inProject('stand-ins/gh.js')));
+  // This is the real curl, but it connects to the PlainID stand-in whatever address a step gives it.
+  writeScript(
+    path.join(bin, 'curl'),
+    `PATH='${searchPath}'\nexec curl --disable --noproxy '*' --connect-to '::${new URL(plainIdUrl).host}' "$@"`,
+  );
   const GH_STATE = path.join(folder, 'gh.json');
   writeFileSync(GH_STATE, JSON.stringify({ replies: ghReplies }));
-  return { PATH: `${bin}${path.delimiter}${process.env.PATH}`, GH_STATE };
+  return { PATH: `${bin}${path.delimiter}${searchPath}`, GH_STATE };
 }

@@ -1,26 +1,19 @@
 // Runs every example workflow from its first step to its last, with the runner's default environment.
-import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { parse } from 'yaml';
+import { readdirSync } from 'node:fs';
 import { REPOSITORY } from '../../stand-ins/github.js';
-import { EXAMPLE_EXPORTS, EXAMPLE_TEMPLATES, TENANT } from '../../stand-ins/plainid.js';
+import { EXAMPLE_EXPORTS, EXAMPLE_TEMPLATES } from '../../stand-ins/plainid.js';
 import { inProject } from '../../stand-ins/process.js';
 import { runWorkflow } from '../../stand-ins/workflow.js';
 import { folder, gitHub, origin, plainId, runProduct } from '../support/harness.js';
 import { invalidRego, json, rego } from '../support/policies.js';
-
-const shellTest =
-  process.platform !== 'win32' && spawnSync('jq', ['--version']).status === 0 ? test : test.skip;
+import { readWorkflow, secretsNamed, shellTest } from '../support/workflows.js';
 
 const GATE = 'your-org/plainid-policy-gate';
-const SECRETS = Object.fromEntries(
-  ['PLAINID', 'PLAINID_DEV', 'PLAINID_PROD'].flatMap((prefix) => [
-    [`${prefix}_CLIENT_ID`, TENANT.clientId],
-    [`${prefix}_CLIENT_SECRET`, TENANT.clientSecret],
-    [`${prefix}_ENVIRONMENT_ID`, TENANT.environmentId],
-    [`${prefix}_WORKSPACE_ID`, TENANT.workspaceId],
-  ]),
-);
+const SECRETS = {
+  ...secretsNamed('PLAINID'),
+  ...secretsNamed('PLAINID_DEV'),
+  ...secretsNamed('PLAINID_PROD'),
+};
 
 const DEPLOYED = { a: rego('a'), b: rego('b') };
 const forTellers = (id) => rego(id).replace('"officer"', '"teller"');
@@ -89,6 +82,18 @@ const EXAMPLES = {
   },
   'basic.yml': { days: { 'an invalid policy': INVALID_POLICY } },
   'changed-only.yml': { days: { 'an invalid policy': INVALID_POLICY } },
+  // deploy-example.test.js tests the import in detail.
+  'deploy.yml': {
+    files: filesUnder('plainid/'),
+    quiet: { tenant: { importRefusalStatus: 400 }, says: /Imported "plainid\/policies\/b.rego"/ },
+    days: {
+      'an invalid policy': {
+        ...INVALID_POLICY,
+        change: { 'plainid/policies/a.rego': invalidRego('a', 12) },
+        skipped: ['Import'],
+      },
+    },
+  },
   'deployed.yml': {
     days: {
       'an invalid policy': { ...INVALID_POLICY, warns: /did not give the asset template "Loan"/ },
@@ -136,8 +141,6 @@ const EXAMPLES = {
   'review.yml': { days: { 'an invalid policy': INVALID_POLICY } },
 };
 
-const readWorkflow = (name) => parse(readFileSync(inProject(`examples/workflows/${name}`), 'utf8'));
-
 function commitAndMakeEvent(repository, name, change) {
   if (name === 'pull_request' || name === 'merge_group') {
     repository.commit('topic', change, 'main');
@@ -154,11 +157,13 @@ async function runDay(name, eventName, day) {
   const environments = Object.values(workflow.jobs).flatMap((job) =>
     job.environment ? { name: job.environment } : [],
   );
+  const { url } = await plainId({ deployed: DEPLOYED, ...tenant });
   return runWorkflow(workflow, {
     repository,
     event: commitAndMakeEvent(repository, eventName, change),
     secrets,
-    plainIdUrl: (await plainId({ deployed: DEPLOYED, ...tenant })).url,
+    vars: { PLAINID_API_URL: url },
+    plainIdUrl: url,
     ghReplies: {
       [`repos/${REPOSITORY}/actions/runs/42/approvals`]: reviews.map((state) => ({ state, environments })),
     },
