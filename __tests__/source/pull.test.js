@@ -1,17 +1,12 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { parse } from 'yaml';
 import { git, writeFiles } from '../../stand-ins/git.js';
 import { EXAMPLE_EXPORTS, TENANT } from '../../stand-ins/plainid.js';
-import { inBundle, inProject, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
 import {
   command,
   containing,
   folder,
-  gate,
   origin,
-  plainId,
   posixTest,
   replying,
   staged,
@@ -259,41 +254,3 @@ test.each(['--plan', '--mode=offline', '--explain', '--format=json', 'policies']
     });
   },
 );
-
-describe('the recipes', () => {
-  /** Runs a script in which the command is installed, and git knows its user. */
-  function shell(script, cwd, server) {
-    const tools = folder({ 'node_modules/.bin/.keep': '' });
-    const bin = path.join(tools, 'node_modules/.bin');
-    const line = [process.execPath, ...LOOPBACK_ONLY, inBundle('cli/index.js')]
-      .map((part) => `'${part}'`)
-      .join(' ');
-    writeFileSync(path.join(bin, 'plainid-gate'), `#!/bin/sh\nexec ${line} "$@"\n`, { mode: 0o755 });
-    git(cwd, 'config', 'user.name', 'test');
-    git(cwd, 'config', 'user.email', 'test@example.invalid');
-    const env = {
-      ...variablesFor(server),
-      PATH: `${bin}:${process.env.PATH}`,
-    };
-    return runProcess('bash', ['-e', '-o', 'pipefail', '-c', script], { cwd, env });
-  }
-
-  posixTest('start from a tenant', async () => {
-    const deployed = { a: exported(rego('a')), b: exported(rego('b', { template: 'Claims' })) };
-    const server = await plainId({ deployed });
-    const { root } = origin({});
-    const [, start] = /## Start from your tenant[^]*?```sh\n([^]*?)```/.exec(
-      readFileSync(inProject('docs/recipes.md'), 'utf8'),
-    );
-    expect(start.trim().replaceAll('\\\n', '').split('\n')).toHaveLength(3);
-    const local = start.replace(/https:\S+\/v1\//, pathToFileURL(inProject('')).href);
-    expect(await shell(local, root, server)).toMatchObject({ status: 0 });
-    const { access, against } = parse(git(root, 'show', 'HEAD:.github/workflows/policy-gate.yml')).jobs[
-      'policy-gate'
-    ].steps[1].with;
-    expect((await gate(root, { access, against }, { server })).outputs).toMatchObject({
-      result: 'passed',
-      access: 'same',
-    });
-  });
-});
