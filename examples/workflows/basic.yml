@@ -1,4 +1,4 @@
-# Validate every policy, block the pull request on an invalid one, and say who gains access.
+# Validate every policy, and block the pull request if one is invalid.
 name: Policies
 
 on:
@@ -21,4 +21,3 @@ jobs:
           client-secret: ${{ secrets.PLAINID_CLIENT_SECRET }}
           environment-id: ${{ secrets.PLAINID_ENVIRONMENT_ID }}
           workspace-id: ${{ secrets.PLAINID_WORKSPACE_ID }}
-          access: report # say who gains access; "block" fails the check if anyone may

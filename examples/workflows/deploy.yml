@@ -5,6 +5,7 @@
 # - Nothing is deleted. When you delete a policy's file, delete the policy in PlainID too.
 # - JSON policies, files of building blocks, templates and applications are not imported.
 # - It stops at the first policy that PlainID refuses. The policies before that one stay imported.
+# - Re-running an old run imports that run's files, and so undoes the edits that were merged later.
 #
 # 1. In the repository's settings, create the environment "plainid", and allow only main to deploy to it.
 # 2. Give that environment the four secrets below, for an API client that may import policies.
