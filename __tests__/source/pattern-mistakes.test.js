@@ -1,5 +1,5 @@
 import { containing, gate } from '../support/harness.js';
-import { rego } from '../support/policies.js';
+import { application, rego } from '../support/policies.js';
 
 const TREE = {
   'p/ok.rego': rego('ok'),
@@ -60,4 +60,9 @@ describe('under allow-empty', () => {
       ]);
     },
   );
+});
+
+test('a pattern that selects only exports is no mistake', async () => {
+  const files = { ...TREE, 'apps/app.json': application('app', ['Loans']) };
+  expect(await gate(files, { policies: 'p\napps' })).toMatchObject({ status: 0, annotations: [] });
 });

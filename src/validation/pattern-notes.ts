@@ -1,5 +1,5 @@
 import type { Note } from '../base/model/findings.js';
-import { isPolicy, type FileEntry } from '../files/inventory.js';
+import { isPolicy, isPolicyOrExport, type FileEntry } from '../files/inventory.js';
 import {
   namesMissingFile,
   quoteAlternative,
@@ -34,7 +34,10 @@ export async function notesOnPatterns(
   };
   if (policies.size > 0) {
     const hints = await hintsOnExclusions(found, [...policies], settings);
-    return [...withoutPolicy.map(noteOn), ...hints.map((message): Note => ({ level: 'warning', message }))];
+    // A pattern for templates or applications has a use: the offline checks and the analyses read them.
+    const useful = new Set(entries.filter(isPolicyOrExport).map(({ file }) => file.absolute));
+    const useless = withoutPolicy.filter(({ files }) => !files.some((file) => useful.has(file)));
+    return [...useless.map(noteOn), ...hints.map((message): Note => ({ level: 'warning', message }))];
   }
 
   const none = `No policy was found for ${lines.map((line) => `"${line}"`).join(', ')}`;
