@@ -11,7 +11,7 @@ inputs:
     description: The files, folders or globs to check, one on each line. A line that starts with `!` excludes files.
     default: '.'
   working-directory:
-    description: The folder that patterns and report paths are relative to.
+    description: The folder that patterns are relative to. So are `json-file`, `sarif-file` and `junit-file`.
     default: '.'
   token:
     description: A PlainID bearer token. Tokens expire, so prefer `client-id` and `client-secret`.
@@ -38,12 +38,12 @@ inputs:
   templates:
     description: Patterns that select exported identity and asset templates. The offline checks and the expectations use them to find wrong names.
   fail-on:
-    description: 'The lowest severity that fails the step: `error`, `warning` or `never`. The step always fails if something could not be checked.'
+    description: 'The lowest severity that fails the step: `error`, `warning` or `never`. Even with `never`, the step fails if the `result` output is `error`, as it is when a policy could not be validated.'
     default: error
   ignore:
     description: Findings that should not fail the step. Each line is a code, optionally followed by a file pattern. A code from PlainID needs a pattern.
   require-complete:
-    description: Report an error if PlainID marks a policy as incomplete. Without this input, an incomplete JSON policy gets a warning, and a `.rego` file is not checked for completeness.
+    description: PlainID can accept a policy but mark it as incomplete, for example if it does not say who may do what. Set this to make that an error. By default it is a warning for a JSON policy, and is not checked for a `.rego` file.
     default: 'false'
   allow-empty:
     description: Let the step pass when no policy is found. An evident mistake, such as a missing checkout, still fails.
@@ -52,10 +52,10 @@ inputs:
     description: Skip untracked files that git ignores, such as downloads under `.terraform/`.
     default: 'false'
   extended-schema:
-    description: Sets PlainID's `extendedSchema` parameter, which adds metadata to its replies.
+    description: Passed to PlainID's validation as `extendedSchema`, which asks for a more detailed reply. You should not need to change it.
     default: 'true'
   evaluate-by-name:
-    description: Sets PlainID's `evaluateByBBName` parameter, which matches building blocks by name instead of by content. Use the same value as your import does.
+    description: Passed to PlainID as `evaluateByBBName`. PlainID then matches a policy's groups, rulesets and conditions to its existing ones by name, instead of by content. Set it if you import your policies with that parameter.
     default: 'false'
   plan:
     description: Show how each policy differs from its deployed version. Anyone who can read the run then sees the text of deployed policies.
@@ -64,10 +64,10 @@ inputs:
     description: 'Review who gains or loses access: `off`, `report` or `block`. `report` shows the review. `block` also fails the step, unless the review proves that nobody gains access.'
     default: 'off'
   against:
-    description: With `base`, the access review compares the files with the base commit, and expectations are checked on the files. With `deployed`, both consider what PlainID would hold after an import of the files, and the review compares that with what is deployed. Anyone who can read the run then sees what deployed policies allow.
+    description: 'What the access review compares your files with: `base` for the base commit, or `deployed` for the policies in PlainID. With `deployed`, expectations also cover the policies that exist only in PlainID, and anyone who can read the run sees what deployed policies allow.'
     default: base
   ignore-drift:
-    description: 'Under `against: deployed`, show drift without counting it towards the `access` output or the result. Drift is a difference from PlainID in a file that the change does not touch. Use this only if you import just the changed files. It has no effect on a run without a base commit, such as a scheduled run.'
+    description: 'A file can differ from PlainID although the pull request does not touch it, which is called drift. With `against: deployed`, this input shows drift without counting it towards the `access` output or the result. Set it only if you import just the changed files, because importing the others would apply the drift. It has no effect on a run without a base commit, such as a scheduled run.'
     default: 'false'
   expect:
     description: Patterns that select YAML files of expectations. An expectation says what the policies must allow or must deny.
@@ -83,7 +83,7 @@ inputs:
   sarif-file:
     description: Where to write a SARIF 2.1.0 report.
   sarif-skip-ignored:
-    description: Leave ignored and waived findings out of the SARIF report. Set it for GitHub code scanning, which shows a suppressed finding as an open alert.
+    description: Leave out of the SARIF report the findings that `ignored-count` counts. Set it for GitHub code scanning, which would show them as open alerts.
     default: 'false'
   junit-file:
     description: Where to write a JUnit XML report.
@@ -107,15 +107,15 @@ inputs:
 
 outputs:
   result:
-    description: '`error` if something could not be checked. Otherwise `failed` if a finding has the severity that `fail-on` names or a higher one, and `passed` if none has. Under `fail-on: never`, errors still give `failed`, although the step succeeds.'
+    description: 'The verdict: `passed`, `failed` or `error`. `failed` means that a finding is at least as severe as `fail-on`. `error` means that the gate could not finish its checks. With `fail-on: never`, the verdict is the same as with the default, but `failed` does not fail the step.'
   mode:
     description: '`offline` if any target was checked offline, and otherwise `remote`.'
   access:
-    description: '`widens` if someone gains access, or else `unknown` if someone might. If nobody gains, it is `narrows` if someone loses access, and otherwise `same`. It is empty when the `access` input is off.'
+    description: '`widens` means that someone gains access, and `unknown` that someone may gain it. `narrows` means that nobody gains access and someone loses it. `same` means that nobody gains access and no loss was found. It is empty when the `access` input is off.'
   valid-count:
-    description: The number of policies without an error.
+    description: The number of policies that were checked and have no error.
   invalid-count:
-    description: The number of policies with an error, even if the error is ignored.
+    description: The number of policies that were checked and have an error, even if the error is ignored.
   unverified-count:
     description: The number of policies that could not be checked.
   error-count:
@@ -123,13 +123,13 @@ outputs:
   warning-count:
     description: The number of findings that are warnings.
   ignored-count:
-    description: The number of findings that `ignore` or a waiver covers. They do not count as errors or warnings.
+    description: The number of findings that are excused by the `ignore` input, or by `waived` in an expectations file. They do not count as errors or warnings.
   create-count:
     description: The number of valid policies that an import would create.
   update-count:
     description: The number of valid policies that already exist in PlainID, whether or not they changed.
   weakened-count:
-    description: The number of expectations that the change removes, waives or may narrow, even if `ignore` covers the warning. It is 0 when `access` is off or there is no base commit.
+    description: The number of expectations that the change may make less strict, by editing them, deleting them or marking them `waived`. The `ignore` input does not lower it. It is 0 when `access` is off or there is no base commit.
 
 runs:
   using: node24
