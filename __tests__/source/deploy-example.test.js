@@ -178,3 +178,12 @@ shellTest('in every other test an import is a violation, so the gate cannot impo
     violations: [expect.stringContaining('the gate never imports')],
   });
 });
+
+shellTest('nothing is imported if the gate checked several targets', async () => {
+  const targets = json(['a', 'b'].map((name) => ({ name, policies: `plainid/${name}.rego` })));
+  expect(await deploy(THREE_POLICIES, { inputs: { targets } })).toMatchObject({
+    result: 'failure',
+    imported: [],
+    errors: [expect.stringContaining('imports into one workspace')],
+  });
+});

@@ -49,6 +49,8 @@ jobs:
         run: |
           fail() { echo "::error::${1//%/%25}"; exit 1; }
           test -n "$PLAINID_API_URL" || fail 'Set the variable PLAINID_API_URL in the environment "plainid".'
+          jq -e '.targets | length == 1' gate-report.json > /dev/null ||
+            fail 'This step imports into one workspace. Remove "targets", and copy this workflow for each workspace.'
           api="${PLAINID_API_URL%/}/api"
           reply="$RUNNER_TEMP/reply.json"
           trap 'rm -f "$reply"' EXIT
