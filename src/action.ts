@@ -1,3 +1,4 @@
+import './github/preload.js';
 import './base/tune-v8.js';
 import { exitProcess } from './base/interruption.js';
 import { runStep } from './github/step.js';
