@@ -3,10 +3,19 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ncc from '@vercel/ncc';
+import { transformSync } from 'esbuild';
 import { licencesOf } from './licences.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.join(root, 'dist');
+
+/**
+ * ncc minifies only the entry file. Node reads the chunks faster too once their comments and indentation are gone, and
+ * once they are plain ASCII. Names are kept, so a stack trace can still be read.
+ */
+function compact(source) {
+  return transformSync(source.toString(), { minifyWhitespace: true, legalComments: 'none' }).code;
+}
 
 async function build(entry, folder) {
   // Minified, the action starts about a tenth sooner.
@@ -20,9 +29,12 @@ async function build(entry, folder) {
     .flatMap((module) => module.modules ?? module)
     .flatMap((module) => module.resource ?? []);
   const files = [
-    ['index.js', code],
+    ['index.js', compact(code)],
     ['licenses.txt', licencesOf(sources)],
-    ...Object.entries(assets).map(([name, { source }]) => [name, source]),
+    ...Object.entries(assets).map(([name, { source }]) => [
+      name,
+      name.endsWith('.js') ? compact(source) : source,
+    ]),
   ];
   return files.map(([name, content]) => [path.join(folder, name), Buffer.from(content)]);
 }
