@@ -4,8 +4,11 @@ export function cached<Key, Value>(
   key: Key,
   compute: () => Value,
 ): Value {
-  if (!map.has(key)) map.set(key, compute());
-  return map.get(key) as Value;
+  const known = map.get(key);
+  if (known !== undefined || map.has(key)) return known as Value;
+  const value = compute();
+  map.set(key, value);
+  return value;
 }
 
 /** Wraps `compute` so that it runs on the first call only. Later calls return the same value. */

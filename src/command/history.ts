@@ -126,11 +126,12 @@ async function findBaseRelation(
   baseName: string,
   isBranch: boolean,
 ): Promise<BaseRelation> {
-  const [mergeBases, parents] = await Promise.all([
-    git.findMergeBases(baseHash, 'HEAD'),
-    git.parentsOf('HEAD').catch((): string[] => []),
-  ]);
-  if ([...mergeBases, ...parents].includes(baseHash)) return { baseName, notes: [] };
+  const mergeBases = await git.findMergeBases(baseHash, 'HEAD');
+  // In a shallow clone git may find no merge base, although the base is a parent of HEAD.
+  const containsBase =
+    mergeBases.includes(baseHash) ||
+    (await git.parentsOf('HEAD').catch((): string[] => [])).includes(baseHash);
+  if (containsBase) return { baseName, notes: [] };
   const [mergeBase] = mergeBases;
   if (!isBranch) {
     const message = `This branch ${mergeBase ? 'is' : 'may be'} behind ${baseName}, which is compared as it stands. To review what merging would give, name a branch with --base.`;

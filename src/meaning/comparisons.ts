@@ -25,10 +25,9 @@ function withoutQuotes({ start, end, text }: Node): Span {
 }
 
 /** Returns the attribute that a reference starts with, such as `asset.owner` in `asset.owner.name`. */
-export function leadingAttribute(
-  { type, children: [head, key] }: Node,
-  scope: RuleScope,
-): Attribute | undefined {
+export function leadingAttribute({ type, children }: Node, scope: RuleScope): Attribute | undefined {
+  const head = children[0];
+  const key = children[1];
   const subject = type === 'ref' && head?.type === 'var' ? scope.subjects.get(head.text) : undefined;
   if (!subject || key?.type !== 'string') return undefined;
   const span = withoutQuotes(key);
@@ -50,7 +49,12 @@ export function readComparison(node: Node, scope: RuleScope): Comparison | undef
   const parts = inner.type === 'infix' ? readInfix(inner, scope) : readCall(inner, scope);
   if (!parts) return undefined;
   const span = { start: node.start, end: node.end };
-  return buildComparison({ ...parts, negated }, span, scope.source.slice(node.start, node.end));
+  const { attribute, operator, other, values } = parts;
+  return buildComparison(
+    { attribute, operator, other, values, negated },
+    span,
+    scope.source.slice(node.start, node.end),
+  );
 }
 
 export function buildComparison(
@@ -78,7 +82,9 @@ export function buildComparison(
   };
 }
 
-function readInfix({ text, children: [left, right] }: Node, scope: RuleScope): ComparisonParts | undefined {
+function readInfix({ text, children }: Node, scope: RuleScope): ComparisonParts | undefined {
+  const left = children[0];
+  const right = children[1];
   if (!left || !right) return undefined;
   if (text === 'in') {
     if (right.type !== 'array' && right.type !== 'set') return readOperands(right, 'has', left, scope);

@@ -124,12 +124,13 @@ export function valuesAllowedBy(line: Line): readonly Constant[] | undefined {
 
 /** Returns the IDs of the templates that a rule names for its identity or its asset. */
 export function templatesOf({ lines }: Pick<Rule, 'lines'>, subject: Subject): string[] {
-  const names = lines.flatMap((line) =>
-    line.type === 'comparison' && line.attribute.subject === subject && isTemplate(line.attribute)
-      ? (valuesAllowedBy(line) ?? [])
-      : [],
-  );
-  return [...new Set(names.map(({ value }) => String(value)))];
+  const names = new Set<string>();
+  for (const line of lines) {
+    if (line.type !== 'comparison' || line.attribute.subject !== subject || !isTemplate(line.attribute))
+      continue;
+    for (const { value } of valuesAllowedBy(line) ?? []) names.add(String(value));
+  }
+  return [...names];
 }
 
 /** Describes templates for a message, for example `the template "Loans"` or `any asset template`. */

@@ -15,7 +15,7 @@ export const LAST_ADDRESS = IPV6_START + (1n << 128n) - 1n;
 
 export function parseAddress(text: string): bigint | undefined {
   const family = text.includes('%') ? 0 : isIP(text);
-  if (family === 4) return text.split('.').reduce((sum, part) => (sum << 8n) + BigInt(part), 0n);
+  if (family === 4) return BigInt(text.split('.').reduce((sum, part) => sum * 256 + Number(part), 0));
   if (family !== 6) return undefined;
   // The URL parser normalises an IPv6 address to groups of hex digits with at most one "::".
   const [head = [], tail = []] = normaliseIpv6(text)

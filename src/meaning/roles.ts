@@ -11,6 +11,8 @@ export const KINDS: ReadonlyMap<string, { role: Role; symbol: string }> = new Ma
   ['Condition IP', { role: 'condition', symbol: 'condition_ip' }],
 ]);
 
+const KIND_BY_SYMBOL = new Map([...KINDS].map(([kind, { symbol }]) => [symbol, kind]));
+
 /** PlainID has several kinds of condition but documents only "Condition IP", so any "Condition…" kind is accepted. */
 export function roleOfKind(kind: string): Role | undefined {
   return kind.startsWith('Condition') ? 'condition' : KINDS.get(kind)?.role;
@@ -25,7 +27,8 @@ export function withoutNumber(symbol: string): string {
 }
 
 export function kindOfSymbol(symbol: string): string | undefined {
-  for (const [kind, usual] of KINDS) if (usual.symbol === symbol) return kind;
+  const documented = KIND_BY_SYMBOL.get(symbol);
+  if (documented !== undefined) return documented;
   return /^condition(_|$)/.test(symbol) ? `Condition ${symbol.slice('condition_'.length)}`.trim() : undefined;
 }
 

@@ -3,8 +3,9 @@
 import type { Span } from './rego/tree.js';
 import { memberValue, type Value } from './value.js';
 
-const COMMENT_LINE = /\n[ \t]*#[^\n]*/y;
-const NEXT_BLOCK_START = /^\n[ \t]*#[ \t]?METADATA:?[ \t]*$/;
+/** A comment line, unless it starts the next block. */
+const COMMENT_LINE = /\n[ \t]*#(?![ \t]?METADATA:?[ \t]*(?:\n|$))[^\n]*/y;
+const INDENTED_COMMENT = /\n[ \t]+#/;
 
 export interface MetadataText {
   /** The `# METADATA` line. */
@@ -24,16 +25,14 @@ export function readMetadataText(source: string, start: number): MetadataText {
   const lineEnd = source.indexOf('\n', start);
   const span = { start, end: lineEnd === -1 ? source.length : lineEnd };
   let { end } = span;
-  for (;;) {
-    COMMENT_LINE.lastIndex = end;
-    const line = COMMENT_LINE.exec(source)?.[0];
-    if (line === undefined || NEXT_BLOCK_START.test(line)) break;
-    end += line.length;
-  }
-  return {
-    span,
-    yaml: source.slice(span.end, end).replace(/\n[ \t]*#/g, (prefix) => '\n'.padEnd(prefix.length)),
-  };
+  COMMENT_LINE.lastIndex = end;
+  while (COMMENT_LINE.test(source)) end = COMMENT_LINE.lastIndex;
+  const comments = source.slice(span.end, end);
+  // Few blocks are indented, and replacing a fixed text is much faster than calling a function for each line.
+  const yaml = INDENTED_COMMENT.test(comments)
+    ? comments.replace(/\n[ \t]*#/g, (prefix) => '\n'.padEnd(prefix.length))
+    : comments.replaceAll('\n#', '\n ');
+  return { span, yaml };
 }
 
 /** Finds the offset of each METADATA comment without the lexer, so the text need not be valid Rego. */
@@ -50,5 +49,5 @@ export function plainIdFields(metadata: Value | undefined): Value | undefined {
 
 /** Whether OPA would read only a part of this PlainID block. OPA stops at the first "#" that is indented. */
 export function isCutShortByOpa({ span, yaml }: MetadataText, source: string): boolean {
-  return yaml.includes('plainid') && /\n[ \t]+#/.test(source.slice(span.end, span.end + yaml.length));
+  return yaml.includes('plainid') && INDENTED_COMMENT.test(source.slice(span.end, span.end + yaml.length));
 }

@@ -55,8 +55,10 @@ export function readSimpleYaml(yaml: string, offset: number): Value | undefined 
 
   for (let at = 0; at < yaml.length; at = LINE.lastIndex) {
     LINE.lastIndex = at;
-    const [line, spaces = '', dash = '', key, rest = ''] = LINE.exec(yaml) ?? [];
-    if (line === undefined) return undefined;
+    const match = LINE.exec(yaml);
+    if (!match) return undefined;
+    // An array pattern would run an iterator for each line, which is several times slower.
+    const { 0: line, 1: spaces = '', 2: dash = '', 3: key, 4: rest = '' } = match;
     const text = rest.endsWith(' ') ? rest.replace(/(?<! ) +$/, '') : rest;
     if (dash === '' && key === undefined && text === '') continue;
     const start = offset + at + 1 + spaces.length;

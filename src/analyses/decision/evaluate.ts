@@ -107,6 +107,12 @@ export function lineHolds(line: Line, request: Request, absence: Absence = 'miss
     // In Rego, `not a == b` is the only comparison that holds for a missing attribute.
     return line.negated && line.operator === '==';
   }
+  const truthOf = (leftValue: Scalar | Scalar[], rightValue: Scalar | Scalar[]): Truth => {
+    const truth = Array.isArray(rightValue) ? undefined : compare(line, leftValue, rightValue);
+    return line.negated ? negated(truth) : truth;
+  };
+  if (!Array.isArray(left) && !Array.isArray(right)) return truthOf(left, right);
+
   const valuesToCompare = (
     attribute: Attribute | undefined,
     value: Scalar | Scalar[],
@@ -114,10 +120,7 @@ export function lineHolds(line: Line, request: Request, absence: Absence = 'miss
     attribute && request.multiValuedKeys?.has(keyOfAttribute(attribute)) ? [value].flat() : [value];
   const lefts = line.operator === 'has' ? [left] : valuesToCompare(line.attribute, left);
   const truths = lefts.flatMap((leftValue) =>
-    valuesToCompare(line.other, right).map((other) => {
-      const truth = Array.isArray(other) ? undefined : compare(line, leftValue, other);
-      return line.negated ? negated(truth) : truth;
-    }),
+    valuesToCompare(line.other, right).map((rightValue) => truthOf(leftValue, rightValue)),
   );
   if (!line.negated && line.operator !== '!=') return some(truths, (truth) => truth);
   // PlainID does not publish whether a negation must hold for one value or for all values. The result is therefore

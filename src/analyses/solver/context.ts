@@ -27,8 +27,10 @@ export class SolverContext {
     numeric: readonly AttributeName[] = [],
     questionCount = 0,
   ) {
-    this.compiler = new Compiler(new Vocabulary(policies, templates, numeric));
-    this.spellings = once(() => new Spellings(policies));
+    // A review passes the policies of two states, so it passes each unchanged policy twice.
+    const distinct = new Set(policies);
+    this.compiler = new Compiler(new Vocabulary(distinct, templates, numeric));
+    this.spellings = once(() => new Spellings(distinct));
     this.budget = new Budget(policies.length + questionCount);
   }
 

@@ -2,7 +2,7 @@
 // policy that covers only the asset template "Loans" is dropped from a question about "Accounts".
 import { cached } from '../../base/collections.js';
 import { keyOfAttribute } from '../../meaning/comparisons.js';
-import { valuesAllowedBy } from '../../meaning/policy.js';
+import { valuesAllowedBy, type Line } from '../../meaning/policy.js';
 import type { AccessPolicy, Clause } from '../decision/access-policy.js';
 import { isNumeral, type RequestConstraint } from '../decision/constraints.js';
 import { OTHER_IDENTITY } from '../decision/readings.js';
@@ -32,13 +32,15 @@ interface Limit {
 /** For each rule in one part of a policy, the limits that the rule sets. */
 type PartLimits = Limit[][];
 
+function limitOfLine(line: Line): Limit | undefined {
+  const allowed = valuesAllowedBy(line);
+  if (!allowed || allowed.length > MAX_LIST_LENGTH || line.type !== 'comparison') return undefined;
+  const values = allowed.map(({ value }) => String(value));
+  return { key: keyOfAttribute(line.attribute), values, normalisedValues: values.map(normalise) };
+}
+
 function limitsOfRule({ lines }: Clause): Limit[] {
-  return lines.flatMap((line) => {
-    const allowed = valuesAllowedBy(line);
-    if (!allowed || allowed.length > MAX_LIST_LENGTH || line.type !== 'comparison') return [];
-    const values = allowed.map(({ value }) => String(value));
-    return { key: keyOfAttribute(line.attribute), values, normalisedValues: values.map(normalise) };
-  });
+  return lines.map(limitOfLine).filter((limit) => limit !== undefined);
 }
 
 /**
@@ -96,10 +98,11 @@ export function keepOverlapping<Item>(
   const normalisedBounds = new Map(
     [...bounds].map(([key, values]) => [key, new Set([...values].map(normalise))]),
   );
-  const mayHold = (limits: readonly Limit[]): boolean =>
-    limits.every((limit) => {
-      const allowed = normalisedBounds.get(limit.key);
-      return !allowed || limit.normalisedValues.some((value) => allowed.has(value));
-    });
-  return items.filter((item) => cachedLimits(policyOf(item)).every((part) => part.some(mayHold)));
+  const fitsBounds = ({ key, normalisedValues }: Limit): boolean => {
+    const allowed = normalisedBounds.get(key);
+    return !allowed || normalisedValues.some((value) => allowed.has(value));
+  };
+  const ruleMayHold = (limits: readonly Limit[]): boolean => limits.every(fitsBounds);
+  const partMayHold = (part: PartLimits): boolean => part.some(ruleMayHold);
+  return items.filter((item) => cachedLimits(policyOf(item)).every(partMayHold));
 }

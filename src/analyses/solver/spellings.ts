@@ -12,11 +12,11 @@ export class Spellings {
   private readonly withSeveralSpellings = new Set<string>();
 
   constructor(policies: Iterable<AccessPolicy>) {
-    for (const policy of policies) {
-      for (const text of textsIn(policy)) {
-        const lower = text.toLowerCase();
-        if (cached(this.firstSpellings, lower, () => text) !== text) this.withSeveralSpellings.add(lower);
-      }
+    const texts = new Set<string>();
+    for (const policy of policies) for (const text of textsIn(policy)) texts.add(text);
+    for (const text of texts) {
+      const lower = text.toLowerCase();
+      if (cached(this.firstSpellings, lower, () => text) !== text) this.withSeveralSpellings.add(lower);
     }
   }
 

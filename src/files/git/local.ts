@@ -42,16 +42,23 @@ export class LocalGit {
    * a tag has the same name, the branch wins here, although git itself would choose the tag.
    */
   async findBranch(revision: string): Promise<string | undefined> {
-    const [listing, chosenByGit] = await Promise.all([
-      this.runForText('for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/remotes'),
-      this.runForText('rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', revision).catch(
-        () => '',
-      ),
-    ]);
-    const branches = listing.split('\n');
-    return [`refs/heads/${revision}`, `refs/remotes/${revision}`, chosenByGit].find(
-      (name) => name !== '' && branches.includes(name),
+    const listing = await this.runForText(
+      'for-each-ref',
+      '--format=%(refname)',
+      'refs/heads',
+      'refs/remotes',
     );
+    const isBranch = (name: string): boolean => name !== '' && listing.split('\n').includes(name);
+    const byShortName = [`refs/heads/${revision}`, `refs/remotes/${revision}`].find(isBranch);
+    if (byShortName !== undefined) return byShortName;
+    const chosenByGit = await this.runForText(
+      'rev-parse',
+      '--verify',
+      '--symbolic-full-name',
+      '--end-of-options',
+      revision,
+    ).catch(() => '');
+    return isBranch(chosenByGit) ? chosenByGit : undefined;
   }
 
   /** Returns the latest common ancestors of two commits. In a shallow clone, git may find none. */

@@ -76,7 +76,9 @@ export class VariableCheck {
 
   /** Conditions may be in any order, except that a declared variable cannot be used above its declaration. */
   private checkBody({ children }: Node, bound: Set<string>, outer: ReadonlySet<string>): void {
-    for (const { text } of children.flatMap(declaredBy)) if (!outer.has(text)) bound.delete(text);
+    for (const literal of children) {
+      for (const { text } of declaredBy(literal)) if (!outer.has(text)) bound.delete(text);
+    }
     for (const literal of children) {
       for (const { text } of declaredBy(literal)) bound.add(text);
       this.checkNode(literal, bound, false);

@@ -85,7 +85,10 @@ export function visit(node: Node, visitor: (node: Node) => void): void {
 /** Returns "net.cidr_contains" for both `net.cidr_contains` and `net.cidr_contains(a, b)`. */
 export function dottedName(node: Node | undefined): string {
   if (node?.type !== 'ref') return node?.type === 'var' ? node.text : '';
-  return node.children.flatMap((part) => (part.type === 'arguments' ? [] : part.text)).join('.');
+  return node.children
+    .filter(({ type }) => type !== 'arguments')
+    .map(({ text }) => text)
+    .join('.');
 }
 
 export function argumentsOf(node: Node | undefined): readonly Node[] {

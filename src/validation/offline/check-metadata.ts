@@ -87,10 +87,10 @@ function whyMisplaced(
  * `plainid` key, and a field of PlainID's that is beside `plainid` instead of under it.
  */
 function* checkOuterLevels(top: Value | undefined): Generator<OfflineProblem> {
-  for (const [level, wanted] of [
-    [top, 'custom'],
-    [memberValue(top, 'custom'), 'plainid'],
-  ] as const) {
+  for (const { level, wanted } of [
+    { level: top, wanted: 'custom' },
+    { level: memberValue(top, 'custom'), wanted: 'plainid' },
+  ]) {
     if (!level || level.members.length < 2) continue;
     const [, repeat] = level.members.filter(({ key }) => key === wanted);
     if (repeat) {

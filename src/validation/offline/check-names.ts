@@ -1,6 +1,6 @@
 // The checks that compare the templates, attributes and actions in one rule with the user's exported
 // templates.
-import { cached } from '../../base/collections.js';
+import { cached, once } from '../../base/collections.js';
 import { isTypoOf } from '../../base/typos.js';
 import { compares } from '../../meaning/operators.js';
 import {
@@ -25,7 +25,7 @@ const hasTemplates = (subject: Subject): subject is TemplatedSubject =>
 /** The templates that a rule names for one subject. */
 interface NamedTemplates {
   template: Template | undefined;
-  inWords: string;
+  inWords(): string;
 }
 
 /** The checks ask about the same rule for each of its lines. Without this cache, a long rule takes quadratic time. */
@@ -41,7 +41,7 @@ function namedTemplates(
     const names = templatesOf(rule, subject);
     // A rule that names no template may be about any template, including one that is missing.
     const template = names.length === 0 && mayLackTemplates ? undefined : templates?.lookUp(subject, names);
-    return { template, inWords: templatesInWords(subject, names) };
+    return { template, inWords: once(() => templatesInWords(subject, names)) };
   });
 }
 
@@ -112,12 +112,12 @@ export function* unknownTemplates(rule: Rule, context: CheckContext): Generator<
 }
 
 export function* unknownActions(rule: Rule, context: CheckContext): Generator<ProblemWithoutCode> {
-  const actions = findTemplate(rule, 'asset', context)?.actions;
+  const actions = context.templates && findTemplate(rule, 'asset', context)?.actions;
   if (!actions) return;
   for (const { attribute, name, span } of stringsComparedForEquality(rule)) {
     if (actions.has(name) || !isAction(attribute, rule, context)) continue;
     yield unexportedNameProblem(
-      `The action "${name}" is not in ${namedTemplates(rule, 'asset', context).inWords}.`,
+      `The action "${name}" is not in ${namedTemplates(rule, 'asset', context).inWords()}.`,
       name,
       span,
       actions,
@@ -130,7 +130,7 @@ export function* unknownActions(rule: Rule, context: CheckContext): Generator<Pr
 function* attributesToLookUp(
   rule: Rule,
   context: CheckContext,
-): Generator<[Attribute, TemplatedSubject, Template]> {
+): Generator<{ attribute: Attribute; subject: TemplatedSubject; template: Template }> {
   if (!context.templates) return;
   const templates = {
     identity: findTemplate(rule, 'identity', context),
@@ -141,28 +141,30 @@ function* attributesToLookUp(
     if (!hasTemplates(subject) || isTemplate(attribute) || isAction(attribute, rule, context)) continue;
     // Every asset has a `path`, and deployed policies use it even if the template does not list it.
     if (templates[subject] && !(subject === 'asset' && name === 'path')) {
-      yield [attribute, subject, templates[subject]];
+      yield { attribute, subject, template: templates[subject] };
     }
   }
 }
 
 export function* unknownAttributes(rule: Rule, context: CheckContext): Generator<ProblemWithoutCode> {
-  for (const [{ name, span }, subject, { attributes }] of attributesToLookUp(rule, context)) {
-    if (attributes.has(name)) continue;
+  for (const { attribute, subject, template } of attributesToLookUp(rule, context)) {
+    const { name, span } = attribute;
+    if (template.attributes.has(name)) continue;
     yield unexportedNameProblem(
-      `The attribute "${name}" is not in ${namedTemplates(rule, subject, context).inWords}.`,
+      `The attribute "${name}" is not in ${namedTemplates(rule, subject, context).inWords()}.`,
       name,
       span,
-      attributes.keys(),
+      template.attributes.keys(),
       context,
     );
   }
 }
 
 export function* unavailableAttributes(rule: Rule, context: CheckContext): Generator<ProblemWithoutCode> {
-  for (const [{ name, span }, subject, { attributes }] of attributesToLookUp(rule, context)) {
-    if (attributes.get(name)?.isAvailable !== false) continue;
-    const message = `The attribute "${name}" is not available for policies in ${namedTemplates(rule, subject, context).inWords}. Switch that on in PlainID, and export the template again.`;
+  for (const { attribute, subject, template } of attributesToLookUp(rule, context)) {
+    const { name, span } = attribute;
+    if (template.attributes.get(name)?.isAvailable !== false) continue;
+    const message = `The attribute "${name}" is not available for policies in ${namedTemplates(rule, subject, context).inWords()}. Switch that on in PlainID, and export the template again.`;
     yield { message, span };
   }
 }

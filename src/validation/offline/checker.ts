@@ -18,6 +18,10 @@ import { problemAt, type OfflineProblem } from './problems.js';
 import { NATIVE_POLICY_SCHEMA } from './schemas.js';
 
 const CHECK_LIST = Object.entries(OFFLINE_CHECKS) as [OfflineCode, OfflineCheck][];
+const POLICY_CHECKS = CHECK_LIST.flatMap(([code, { inPolicy }]) =>
+  inPolicy ? { code, check: inPolicy } : [],
+);
+const RULE_CHECKS = CHECK_LIST.flatMap(([code, { inRule }]) => (inRule ? { code, check: inRule } : []));
 
 export function offlineChecker(
   reader: PolicyReader,
@@ -57,12 +61,12 @@ function* checkOffline(
   yield* checkLanguage(parsed.module, isForPlainId);
   const context: CheckContext = { parsed, isBuildingBlocks: kind === 'building-blocks', ...known };
   yield* checkMetadata(parsed, !context.isBuildingBlocks);
-  for (const [code, { inPolicy }] of CHECK_LIST) {
-    if (inPolicy) for (const problem of inPolicy(context)) yield { code, ...problem };
+  for (const { code, check } of POLICY_CHECKS) {
+    for (const problem of check(context)) yield { code, ...problem };
   }
   for (const rule of parsed.policy.rules) {
-    for (const [code, { inRule }] of CHECK_LIST) {
-      if (inRule) for (const problem of inRule(rule, context)) yield { code, ...problem };
+    for (const { code, check } of RULE_CHECKS) {
+      for (const problem of check(rule, context)) yield { code, ...problem };
     }
   }
 }

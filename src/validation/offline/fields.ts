@@ -59,7 +59,7 @@ export function* checkFields(
     }
     seen.add(key);
   }
-  for (const key in schema) {
+  for (const key of Object.keys(schema)) {
     if (schema[key]?.expected && isBlank(memberValue(object, key))) {
       yield problemAt(
         'missing-field',
