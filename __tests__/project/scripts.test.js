@@ -2,11 +2,12 @@ import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import jestConfig from '../../jest.config.js';
-import { bareRequest, reviewContenders } from '../../scripts/bench/contenders.js';
+import { MINIMAL_ACTION, minimalAction, reviewContenders } from '../../scripts/bench/contenders.js';
 import * as fixtures from '../../scripts/bench/fixtures.js';
+import { extractBundle, withBundle } from '../../scripts/bench/release.js';
 import { makeCertificate } from '../../stand-ins/certificate.js';
 import { TENANT } from '../../stand-ins/plainid.js';
-import { inProject, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
+import { inBundle, inProject, LOOPBACK_ONLY, runProcess } from '../../stand-ins/process.js';
 import { CLIENT, folder, plainId, replying, staged, variablesFor } from '../support/harness.js';
 import { native, rego } from '../support/policies.js';
 import { IS_THOROUGH } from '../support/thorough.js';
@@ -40,11 +41,23 @@ describe('the benchmark', () => {
     expect(Object.values(fixtures.oneMoreValue(300_000)[1])[0].length).toBeLessThan(5 * 1024 * 1024);
   });
 
-  test('has a bare script that makes one request, within the contract', async () => {
+  test('has a minimal action that makes one request, within the contract', async () => {
     const { tls, file: certificate } = await makeCertificate(folder());
     const server = await plainId({ tls });
-    await bareRequest(fixtures.makeRepository(folder(), 1), { ...server, certificate });
+    await minimalAction(MINIMAL_ACTION, fixtures.makeRepository(folder(), 1), { ...server, certificate });
     expect(server.requests).toHaveLength(1);
+  });
+
+  test("runs a commit's bundle in place of today's, for one contender only", async () => {
+    const usual = inBundle('index.js');
+    const used = await withBundle(extractBundle(folder(), 'HEAD'), () => inBundle('index.js'))();
+    expect(used).not.toBe(usual);
+    expect(readFileSync(used, 'utf8')).toContain('GITHUB_WORKSPACE');
+    expect(inBundle('index.js')).toBe(usual);
+  });
+
+  test('says how to fetch a release that the clone lacks', () => {
+    expect(() => extractBundle(folder(), '1'.repeat(40))).toThrow('run "git fetch --unshallow"');
   });
 });
 

@@ -1,12 +1,16 @@
 import { compare, MET, MISSED, MISSED_WITHIN_SPREAD, Table } from '../../scripts/bench/table.js';
 
 const steady = (times) => times.map(() => 100);
+const timing = (times) => ({ contender: () => undefined, times });
 
-function printed(fill) {
+/** @param againstRelease the times of today's bundle, in rounds in which the last release takes 100 ms */
+async function printed(fill, againstRelease = [100, 100, 100]) {
   const lines = [];
-  const table = new Table((line) => lines.push(line));
-  fill(table);
-  return { rows: lines.slice(2), hasFailed: table.hasFailed };
+  const raceRelease = async () => [timing(againstRelease), timing(steady(againstRelease))];
+  const table = new Table(raceRelease, (line) => lines.push(line.trim()));
+  await fill(table);
+  table.printNotes();
+  return { lines: lines.slice(2), hasFailed: table.failures.length > 0 };
 }
 
 test.each([
@@ -18,11 +22,10 @@ test.each([
   // One lucky round in seven excuses nothing, but two do.
   [[90, 160, 160, 160, 160, 160, 160], MISSED],
   [[90, 90, 160, 160, 160, 160, 160], MISSED_WITHIN_SPREAD],
-])('the times %j against 100, with a target of 1.5: %s', (times, result) => {
+])('the times %j against 100, with a target of 1.5: %s', async (times, result) => {
   expect(compare(times, steady(times), 1.5).result).toBe(result);
-  expect(printed((table) => table.ratio('A', times, steady(times), 'B', 1.5)).hasFailed).toBe(
-    result === MISSED,
-  );
+  const fill = (table) => table.ratio('A', timing(times), timing(steady(times)), 'B', 1.5);
+  expect(await printed(fill, [120, 120, 120])).toMatchObject({ hasFailed: result === MISSED });
 });
 
 test('a slow spell that hits both sides of a round adds no spread', () => {
@@ -33,25 +36,42 @@ test('a round without a time is not judged', () => {
   expect(() => compare([100, 100, 100], [100, 100], 1.5)).toThrow('no time');
 });
 
-test('rows are Markdown, and a later row does not undo a miss', () => {
-  const { rows, hasFailed } = printed((table) => {
-    table.ratio('Slow', [1600, 2000, 1700], [1000, 1000, 1000], 'Plain', 1.5);
-    table.ratio('Free', [300], [100], 'Plain');
+test('a missed target is shown with its cause, and fails nothing if the case is no slower than the release', async () => {
+  const slow = timing([1600, 2000, 1700]);
+  const result = await printed(async (table) => {
+    await table.ratio('Slow', slow, timing([1000, 1000, 1000]), 'Plain', 1.5, 'It does more.');
+    await table.againstRelease('Slow', slow);
+    await table.ratio('Free', timing([300]), timing([100]), 'Plain');
   });
-  expect({ rows, hasFailed }).toEqual({
-    rows: [
+  expect(result).toEqual({
+    lines: [
       '| Slow | 1.70 s | Plain, 1.00 s | 1.70 | 1.60–2.00 | 1.5 | **missed** |',
+      '| Slow | 100 ms | The last release, 100 ms | 1.00 | 1.00–1.00 | 1 | met |',
       '| Free | 300 ms | Plain, 100 ms | 3.00 | 3.00–3.00 |  |  |',
+      'Missed: Slow. It does more.',
     ],
-    hasFailed: true,
+    hasFailed: false,
   });
+});
+
+test.each([
+  [[90, 95, 100], false],
+  [[95, 105, 110], false],
+  [[101, 105, 110], true],
+])('the times %j against 100 in the last release fail the benchmark: %s', async (times, hasFailed) => {
+  const { lines, ...result } = await printed((table) => table.againstRelease('A', timing([])), times);
+  expect(result).toEqual({ hasFailed });
+  expect(lines.includes('Failed: A. It is slower than in the last release.')).toBe(hasFailed);
 });
 
 test.each([
   [200_000, 9000, false],
   [250_000, 9000, true],
   [200_000, 11_000, true],
-])('a run of %d kB and %d ms fails a target of 250 MB and 10 s: %s', (kilobytes, milliseconds, hasFailed) => {
-  const run = { stderr: `peak-kilobytes=${kilobytes}\n`, milliseconds };
-  expect(printed((table) => table.memory('A', run, 10))).toMatchObject({ hasFailed });
-});
+])(
+  'a run of %d kB and %d ms fails a target of 250 MB and 10 s: %s',
+  async (kilobytes, milliseconds, hasFailed) => {
+    const run = { stderr: `peak-kilobytes=${kilobytes}\n`, milliseconds };
+    expect(await printed((table) => table.memory('A', run, 10))).toMatchObject({ hasFailed });
+  },
+);

@@ -4,10 +4,11 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { TENANT } from '../../stand-ins/plainid.js';
-import { inProject, runProcess } from '../../stand-ins/process.js';
-import { ACTION, runAction } from '../../stand-ins/runner.js';
+import { inProject, runBundle, runProcess } from '../../stand-ins/process.js';
+import { ACTION, runAction, runStep } from '../../stand-ins/runner.js';
 
 export const CONCURRENCY = Number(ACTION.inputs.concurrency.default);
+export const MINIMAL_ACTION = inProject('scripts/bench/minimal-action.js');
 
 export async function action(
   { root, files },
@@ -27,7 +28,7 @@ export async function action(
 }
 
 export async function command({ root, files }, ...args) {
-  const run = await runProcess(process.execPath, [inProject('dist/cli/index.js'), ...args], { cwd: root });
+  const run = await runBundle('command', args, { cwd: root, nodeArgs: [] });
   assert.match(run.stdout, new RegExp(`^${files.length} valid`, 'm'), run.stderr);
   return run;
 }
@@ -56,11 +57,21 @@ export const emptyNode = () => runProcess(process.execPath, ['-e', '0']);
 const validationUrl = (url) =>
   `${url}/api/2.0/policies/${TENANT.environmentId}/validation?filter%5BauthWsId%5D=${TENANT.workspaceId}`;
 
-export async function bareRequest({ root, files: [file] }, { url, certificate }) {
-  const args = [inProject('scripts/bench/one-request.js'), validationUrl(url), TENANT.token, file];
-  const env = { NODE_EXTRA_CA_CERTS: certificate };
-  const run = await runProcess(process.execPath, args, { cwd: root, env });
-  assert.match(run.stdout, /"validationErrors":\[\]/, run.stderr);
+/** Builds minimal-action.js into `folder` with ncc, as the gate is built. Returns the file to run. */
+export async function buildMinimalAction(folder) {
+  const { default: ncc } = await import('@vercel/ncc');
+  const { code } = await ncc(MINIMAL_ACTION, { cache: false, minify: true, quiet: true });
+  const file = path.join(folder, 'index.mjs');
+  writeFileSync(file, code);
+  return file;
+}
+
+export async function minimalAction(file, { root }, { url, certificate }) {
+  const env = { INPUT_URL: validationUrl(url), INPUT_TOKEN: TENANT.token, NODE_EXTRA_CA_CERTS: certificate };
+  const run = await runStep({ workspace: root, env }, (options) =>
+    runProcess(process.execPath, [file], options),
+  );
+  assert.match(run.outputs.reply ?? '', /"validationErrors":\[\]/, run.log);
   return run;
 }
 

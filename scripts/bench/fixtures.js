@@ -65,15 +65,15 @@ export function threeEdits(count) {
   ];
 }
 
-/** The first side of a change as PlainID has it, with what an export adds, and the second as a checkout. */
-export function makeDeployed(root, [before, changes]) {
+/** The files before a change as PlainID has them, by policy ID and with the fields that an export adds. */
+export function deployedBefore([before]) {
   const exported = (text) =>
     text.replace(
       /^(# +)accessType.*\n/m,
       `$&$1policyUse: DYNAMIC_AUTHORIZATION_SERVICE\n$1sourceEnvironmentId: ${TENANT.environmentId}\n`,
     );
   const deployed = Object.values(before).map((text) => [/policyId: (.*)/.exec(text)[1], exported(text)]);
-  return { ...makeFolder(root, { ...before, ...changes }), deployed: Object.fromEntries(deployed) };
+  return Object.fromEntries(deployed);
 }
 
 /** A list of `count` titles gains one. */

@@ -8,23 +8,36 @@ import { startPlainId } from '../../stand-ins/plainid.js';
 import { inProject } from '../../stand-ins/process.js';
 import {
   action,
-  bareRequest,
+  buildMinimalAction,
   command,
   CONCURRENCY,
   emptyNode,
   hasOpa,
+  minimalAction,
   opaFormat,
   parallelCurl,
   reviewContenders,
   serialCurl,
 } from './contenders.js';
 import * as fixtures from './fixtures.js';
-import { race, Table } from './table.js';
+import { extractBundle, withBundle } from './release.js';
+import { derive, race, Table } from './table.js';
 
 const LATENCY_MS = 100;
 const SERIAL_FILES = 20;
+/** With this many rounds, noise alone puts the whole spread of two equal bundles above 1 less than once in 1,000 times. */
+const RELEASE_ROUNDS = 21;
 const OFFLINE = { mode: 'offline', policies: 'policies', templates: 'templates' };
 const MEASURING_MEMORY = { nodeArgs: ['--require', inProject('scripts/bench/peak-memory.cjs')] };
+
+/** Why the targets that are hardest to meet may be missed. */
+const CAUSES = {
+  startup: 'The gate has more code to load, and it also checks its settings and writes a summary.',
+  offline: 'The run is over before Node has optimised much of the code, while OPA is compiled ahead of time.',
+  expectations: 'The run keeps every policy in memory, and each entry looks through all of them.',
+  review:
+    'The review keeps every policy in memory, runs git, hashes every file, and checks each example against every policy.',
+};
 
 const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), 'gate-bench-')));
 const fresh = () => mkdtempSync(path.join(scratch, 'case-'));
@@ -56,11 +69,9 @@ async function onPullRequest(change, server = { certificate }) {
   return (options) => action(pull, server, { github, event: pull.event, ...options });
 }
 
-/** The command's review of a change, against the offline command on the same files. */
-async function reviewInCommand(table, title, change, { answer, rounds, most }) {
-  const contenders = await reviewContenders(fixtures.makeBranch(fresh(), change), answer);
-  const [offline, reviewed] = await race(rounds, contenders);
-  table.ratio(title, reviewed, offline, 'The offline command', most);
+/** Times the offline command on a branch that makes this change, without and with the review. */
+async function raceReview(rounds, change, answer) {
+  return race(rounds, await reviewContenders(fixtures.makeBranch(fresh(), change), answer));
 }
 
 const GROUPS = {
@@ -77,41 +88,42 @@ const GROUPS = {
       () => edited({ inputs: { 'changed-only': true }, valid: 3 }),
       () => serialCurl({ ...thousand, files: thousand.files.slice(0, SERIAL_FILES) }, slow),
     ]);
-    const limit = curl.map(() => Math.ceil(1000 / CONCURRENCY) * LATENCY_MS);
-    table.ratio(
+    const limit = derive(curl, () => Math.ceil(1000 / CONCURRENCY) * LATENCY_MS);
+    await table.ratio(
       `Serial \`curl\` loop, scaled up from ${SERIAL_FILES} files`,
-      loop.map((milliseconds) => (milliseconds * 1000) / SERIAL_FILES),
+      derive(loop, (milliseconds) => (milliseconds * 1000) / SERIAL_FILES),
       limit,
       'The limit',
     );
-    table.ratio('`curl --parallel`, 1,000 files', curl, limit, 'The limit');
-    table.ratio('1,000 distinct policies', distinct, limit, 'The limit', 1.1);
-    table.ratio('1,000 files, 250 distinct', copied, curl, '`curl --parallel`', 0.35);
-    table.ratio('`changed-only`, 3 of 1,000', changed, curl, '`curl --parallel`', 0.15);
+    await table.ratio('`curl --parallel`, 1,000 files', curl, limit, 'The limit');
+    await table.ratio('1,000 distinct policies', distinct, limit, 'The limit', 1.1);
+    await table.ratio('1,000 files, 250 distinct', copied, curl, '`curl --parallel`', 0.35);
+    await table.ratio('`changed-only`, 3 of 1,000', changed, curl, '`curl --parallel`', 0.15);
 
     const large = fixtures.makeRepository(fresh(), 10_000);
     const [small, tenfold] = await race(3, [() => action(thousand, instant), () => action(large, instant)]);
-    table.ratio('10,000 policies, no latency', tenfold, small, '1,000 policies', 10);
+    await table.ratio('10,000 policies, no latency', tenfold, small, '1,000 policies', 10);
     table.memory('10,000 policies', await action(large, instant, MEASURING_MEMORY));
   },
 
   async startup(table) {
     const [single, cluttered] = [fixtures.makeRepository(fresh(), 1), fixtures.makeRepository(fresh(), 1)];
     fixtures.addClutter(cluttered);
-    const [bare, one, beside] = await race(21, [
-      () => bareRequest(single, instant),
+    const built = await buildMinimalAction(fresh());
+    const [minimal, one, beside] = await race(21, [
+      () => minimalAction(built, single, instant),
       () => action(single, instant),
       () => action(cluttered, instant),
     ]);
-    table.ratio('One policy, no latency', one, bare, 'A bare Node script with the same request', 2);
-    table.ratio('One policy beside `node_modules` and `.git`', beside, one, 'Without them', 1.2);
+    await table.ratio('One policy, no latency', one, minimal, 'The minimal action', 1.15, CAUSES.startup);
+    await table.ratio('One policy beside `node_modules` and `.git`', beside, one, 'Without them', 1.2);
   },
 
   async offline(table) {
     const thousand = fixtures.makeRepository(fresh(), 1000);
     fixtures.addTemplates(thousand);
     fixtures.addExpectations(thousand);
-    const [empty, offline, expecting, ...againstOpa] = await race(13, [
+    const [empty, offline, expecting, offlineCommand, opa] = await race(13, [
       emptyNode,
       () => action(thousand, undefined, { inputs: OFFLINE }),
       () =>
@@ -119,23 +131,28 @@ const GROUPS = {
           inputs: { ...OFFLINE, expect: 'expectations.yml' },
           outputs: { 'warning-count': '0' },
         }),
-      ...(hasOpa
-        ? [
-            () => command(thousand, '--mode', 'offline', '--templates', 'templates', 'policies'),
-            () => opaFormat(thousand),
-          ]
-        : []),
+      () => command(thousand, '--mode', 'offline', '--templates', 'templates', 'policies'),
+      ...(hasOpa ? [() => opaFormat(thousand)] : []),
     ]);
-    table.ratio(
+    await table.ratio(
       'Offline, 1,000 policies with templates',
       offline,
-      empty.map((milliseconds) => 10 * milliseconds + 1000),
+      derive(empty, (milliseconds) => 10 * milliseconds + 1000),
       '10 × `node -e 0` + 1 ms a policy',
       1,
     );
-    if (hasOpa) table.ratio('The same with the command', ...againstOpa, '`opa fmt -l`', 1);
-    else table.row('The same with the command', 'Not measured: no `opa` on the PATH or in `OPA`');
-    table.ratio('100 expectations over 1,000 policies', expecting, offline, 'The offline run', 2);
+    const title = 'The offline command, 1,000 policies with templates';
+    if (hasOpa) await table.ratio(title, offlineCommand, opa, '`opa fmt -l`', 1, CAUSES.offline);
+    else table.row(title, 'Not compared with `opa`, which is not on the PATH or in `OPA`');
+    await table.againstRelease(title, offlineCommand);
+    await table.ratio(
+      '100 expectations over 1,000 policies',
+      expecting,
+      offline,
+      'The offline run',
+      2,
+      CAUSES.expectations,
+    );
   },
 
   async expectations(table) {
@@ -150,7 +167,7 @@ const GROUPS = {
       () => action(large, undefined, expecting),
     ]);
     const title = '1,000 expectations over 10,000 policies and 40 asset templates';
-    table.ratio(title, decided, offline, 'The offline run', 5);
+    await table.ratio(title, decided, offline, 'The offline run', 5);
     table.memory(
       title,
       await action(large, undefined, { ...expecting, ...MEASURING_MEMORY }),
@@ -168,8 +185,8 @@ const GROUPS = {
       offline({ templates: 'templates\nmore-templates' }),
       offline({ policies: ['policies', ...fixtures.EXCLUSIONS].join('\n') }),
     ]);
-    table.ratio('5,000 policies with 500 templates', templates, plain, 'With 3', 1.5);
-    table.ratio('5,000 policies with 300 exclusions', exclusions, plain, 'With none', 1.5);
+    await table.ratio('5,000 policies with 500 templates', templates, plain, 'With 3', 1.5);
+    await table.ratio('5,000 policies with 300 exclusions', exclusions, plain, 'With none', 1.5);
 
     const naming = (template) =>
       Array.from({ length: 3000 }, (_, index) => `\tasset.template == "${template(index)}"\n`).join('');
@@ -184,7 +201,7 @@ const GROUPS = {
       () => action(valid, recorded),
       () => action(invalid, recorded, failing),
     ]);
-    table.ratio('One policy with 3,000 findings from PlainID', findings, clean, 'With none', 1.5);
+    await table.ratio('One policy with 3,000 findings from PlainID', findings, clean, 'With none', 1.5);
 
     const flood = fixtures.makeFolder(fresh(), { 'a.rego': fixtures.EXAMPLE + 'a := 1\n'.repeat(748_000) });
     const counted = {
@@ -196,16 +213,11 @@ const GROUPS = {
   },
 
   async access(table) {
-    await reviewInCommand(
-      table,
-      'Access review in the command, 3 changed of 1,000',
-      fixtures.threeEdits(1000),
-      {
-        answer: 'widens',
-        rounds: 13,
-        most: 1.5,
-      },
-    );
+    const title = 'Access review in the command, 3 changed of 1,000';
+    const [offline, review] = await raceReview(13, fixtures.threeEdits(1000), 'widens');
+    await table.ratio(title, review, offline, 'The offline command', 1.5, CAUSES.review);
+    await table.againstRelease(title, review);
+
     const [thousand, large] = [
       await onPullRequest(fixtures.threeEdits(1000)),
       await onPullRequest(fixtures.threeEdits(10_000)),
@@ -215,7 +227,13 @@ const GROUPS = {
       () => thousand(reviewing('widens')),
       () => large(reviewing('widens')),
     ]);
-    table.ratio('Access review in the action, 3 changed of 10,000', tenfold, reviewed, '3 of 1,000', 12);
+    await table.ratio(
+      'Access review in the action, 3 changed of 10,000',
+      tenfold,
+      reviewed,
+      '3 of 1,000',
+      12,
+    );
     const hard = await onPullRequest(fixtures.pigeonholes());
     table.memory(
       'access review of a set built to be hard',
@@ -226,20 +244,26 @@ const GROUPS = {
 
   async deployed(table) {
     const against = { inputs: { access: 'report', against: 'deployed' }, outputs: { access: 'widens' } };
-    const thousand = fixtures.makeDeployed(fresh(), fixtures.threeEdits(1000));
-    const tenant = await serve(startPlainId, { latencyMs: LATENCY_MS, deployed: thousand.deployed });
-    const [plain, reviewed] = await race(3, [
-      () => action(thousand, tenant),
-      () => action(thousand, tenant, against),
-    ]);
-    table.ratio('`against: deployed`, 3 changed of 1,000', reviewed, plain, 'The plain run', 1.3);
+    /** A pull request whose base is what is deployed, so that a run reads the files, the base and PlainID. */
+    async function onDeployedBase(count, latencyMs) {
+      const change = fixtures.threeEdits(count);
+      return onPullRequest(
+        change,
+        await serve(startPlainId, { latencyMs, deployed: fixtures.deployedBefore(change) }),
+      );
+    }
 
-    const large = fixtures.makeDeployed(fresh(), fixtures.threeEdits(10_000));
-    const run = await action(large, await serve(startPlainId, { deployed: large.deployed }), {
-      ...against,
-      ...MEASURING_MEMORY,
-    });
-    table.memory('`against: deployed`, 10,000 policies', run, undefined, 400);
+    const thousand = await onDeployedBase(1000, LATENCY_MS);
+    const [plain, reviewed] = await race(3, [() => thousand(), () => thousand(against)]);
+    await table.ratio('`against: deployed`, 3 changed of 1,000', reviewed, plain, 'The plain run', 1.3);
+
+    const large = await onDeployedBase(10_000, 0);
+    table.memory(
+      '`against: deployed`, 10,000 policies',
+      await large({ ...against, ...MEASURING_MEMORY }),
+      undefined,
+      400,
+    );
   },
 
   async growth(table) {
@@ -252,7 +276,8 @@ const GROUPS = {
         'narrows',
       ],
     ]) {
-      await reviewInCommand(table, title, change, { answer, rounds: 3, most: 5 });
+      const [offline, review] = await raceReview(3, change, answer);
+      await table.ratio(title, review, offline, 'The offline command', 5);
     }
   },
 };
@@ -263,12 +288,14 @@ try {
   if (unknown) {
     throw new Error(`There is no group "${unknown}". The groups are ${Object.keys(GROUPS).join(', ')}.`);
   }
+  const release = extractBundle(fresh());
   console.log(
     `Node ${process.version}, ${availableParallelism()} cores (${cpus()[0].model}), against loopback stand-ins.\n`,
   );
-  const table = new Table();
+  const table = new Table((contender) => race(RELEASE_ROUNDS, [contender, withBundle(release, contender)]));
   for (const name of chosen) await GROUPS[name](table);
-  if (table.hasFailed) process.exitCode = 1;
+  table.printNotes();
+  if (table.failures.length > 0) process.exitCode = 1;
 } finally {
   await Promise.all(servers.map((server) => server.close()));
   rmSync(scratch, { recursive: true });

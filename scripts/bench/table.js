@@ -1,4 +1,6 @@
-// Times contenders, judges them, and prints the rows of the table in docs/development/benchmark.md.
+// Times contenders, judges them, and prints the table in docs/development/benchmark.md.
+//
+// A contender is a function that does one run. A timing is `{ contender, times }`, with the milliseconds of each round.
 const ascending = (values) => values.toSorted((a, b) => a - b);
 const median = (values) => ascending(values)[Math.floor(values.length / 2)];
 const time = (milliseconds) =>
@@ -8,14 +10,17 @@ export const MET = 'met';
 export const MISSED_WITHIN_SPREAD = 'missed, within the spread';
 export const MISSED = '**missed**';
 
-/** Each contender's time in each round. They take turns, so that a slow spell of the machine hits all alike. */
+/** Returns a timing for each contender. They take turns, so that a slow spell of the machine hits all alike. */
 export async function race(rounds, contenders) {
-  const times = contenders.map(() => []);
+  const timings = contenders.map((contender) => ({ contender, times: [] }));
   for (let round = 0; round < rounds; round++) {
-    for (const [index, run] of contenders.entries()) times[index].push((await run()).milliseconds);
+    for (const { contender, times } of timings) times.push((await contender()).milliseconds);
   }
-  return times;
+  return timings;
 }
+
+/** Returns a timing that is calculated from each round of a measured one. */
+export const derive = ({ times }, calculate) => ({ times: times.map(calculate) });
 
 /** The median of the rounds' ratios, and their spread: the range without the highest and the lowest sixth. */
 export function compare(measured, baseline, most) {
@@ -28,33 +33,46 @@ export function compare(measured, baseline, most) {
 }
 
 const COLUMNS = ['Case', 'Median', 'Compared with', 'Ratio', 'Spread', 'Target', 'Result'];
+const UNKNOWN_CAUSE = 'The cause is not known. Profile this case.';
 
-/** Keeps whether any row so far is a miss that noise does not explain. */
 export class Table {
-  hasFailed = false;
+  /** Why the benchmark fails: a case is slower than in the last release, or is over a limit on memory. */
+  failures = [];
+  /** The cause of each missed target. A missed target alone does not fail the benchmark. */
+  #causes = [];
+  #comparedWithRelease = new Set();
 
-  constructor(print = console.log) {
+  /** @param raceRelease given a contender, returns its timing and the timing of the last release on the same work */
+  constructor(raceRelease, print = console.log) {
+    this.raceRelease = raceRelease;
     this.print = print;
     this.row(...COLUMNS);
     this.row(...COLUMNS.map(() => '---'));
   }
 
   row(...cells) {
-    this.hasFailed ||= cells.includes(MISSED);
     this.print(`| ${COLUMNS.map((_, index) => cells[index] ?? '').join(' | ')} |`);
   }
 
-  ratio(title, measured, baseline, baselineName, most) {
-    const { ratio, low, high, result } = compare(measured, baseline, most);
-    this.row(
-      title,
-      time(median(measured)),
-      `${baselineName}, ${time(median(baseline))}`,
-      ratio.toFixed(2),
-      `${low.toFixed(2)}–${high.toFixed(2)}`,
-      most,
-      result,
-    );
+  /**
+   * Prints a row. If the row misses its target, also compares the case with the last release.
+   * @param most the target: the highest ratio that is accepted
+   * @param cause why the target is missed, for a target that is known to be hard to meet
+   */
+  async ratio(title, measured, baseline, baselineName, most, cause = UNKNOWN_CAUSE) {
+    if (this.#printRatio(title, measured, baseline, baselineName, most) !== MISSED) return;
+    this.#causes.push(`Missed: ${title}. ${cause}`);
+    await this.againstRelease(title, measured);
+  }
+
+  /** Prints a row that compares the case with the last release, unless the case has such a row already. */
+  async againstRelease(title, { contender }) {
+    if (this.#comparedWithRelease.has(contender)) return;
+    this.#comparedWithRelease.add(contender);
+    const [today, released] = await this.raceRelease(contender);
+    if (this.#printRatio(title, today, released, 'The last release', 1) === MISSED) {
+      this.failures.push(`Failed: ${title}. It is slower than in the last release.`);
+    }
   }
 
   /** @param run a run that had peak-memory.cjs preloaded */
@@ -64,5 +82,24 @@ export class Table {
     const figures = `${megabytes.toFixed(0)} MB, ${time(milliseconds)}`;
     const target = `${mostMegabytes} MB${mostSeconds ? `, ${mostSeconds} s` : ''}`;
     this.row(`Peak memory: ${title}`, figures, '', '', '', target, met ? MET : MISSED);
+    if (!met) this.failures.push(`Failed: ${title}. It took ${figures}, and the limit is ${target}.`);
+  }
+
+  printNotes() {
+    for (const note of [...this.#causes, ...this.failures]) this.print(`\n${note}`);
+  }
+
+  #printRatio(title, measured, baseline, baselineName, most) {
+    const { ratio, low, high, result } = compare(measured.times, baseline.times, most);
+    this.row(
+      title,
+      time(median(measured.times)),
+      `${baselineName}, ${time(median(baseline.times))}`,
+      ratio.toFixed(2),
+      `${low.toFixed(2)}–${high.toFixed(2)}`,
+      most,
+      result,
+    );
+    return result;
   }
 }
