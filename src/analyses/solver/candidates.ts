@@ -30,9 +30,11 @@ const STEPS_PER_SORTED_NUMBER = 10;
 /** The number to start from when no policy names one. */
 const DEFAULT_NUMBER = 1000;
 /** These addresses are reserved for documentation, so they suit an example. */
-export const EXAMPLE_ADDRESSES = ['192.0.2.1', '198.51.100.1', '203.0.113.1', '2001:db8::1'].flatMap(
-  (text) => parseAddress(text) ?? [],
-);
+export const EXAMPLE_ADDRESSES = [
+  ...['192.0.2.1', '198.51.100.1', '203.0.113.1'].flatMap((text) => parseAddress(text) ?? []),
+  // This is 2001:db8::1. Node takes several milliseconds to parse its first IPv6 address, and most runs have no other.
+  IPV6_START + 0x2001_0db8_0000_0000_0000_0000_0000_0001n,
+];
 
 export function candidatesFor(
   view: View,

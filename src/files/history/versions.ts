@@ -3,8 +3,8 @@
 // is unchanged.
 import { cached, groupBy, type NonEmpty } from '../../base/collections.js';
 import { tryStat } from '../../base/paths.js';
-import type { Commit } from '../git/commit.js';
-import type { FileEntry, Inventory } from '../inventory.js';
+import { matchesBlobHash, type Commit } from '../git/commit.js';
+import { policyOf, type FileEntry, type Inventory } from '../inventory.js';
 import { classifyBytes } from '../load.js';
 import { unverifiedContent } from '../policy.js';
 import { MAX_FILE_BYTES } from '../read.js';
@@ -70,6 +70,11 @@ export class VersionLoader {
   /** Returns the entries from the disk if they can stand for this version of the file. */
   private reusableEntries(file: CommittedFile): readonly FileEntry[] | undefined {
     const entries = this.onDisk.get(file.absolute);
+    // A policy's text is in memory already. If it is this version, the file need not be read a second time.
+    // A text with a CR is left to the comparison of the file's bytes, as its line ends were converted once already.
+    const text = entries && policyOf(entries[0])?.text;
+    if (text !== undefined && !text.includes('\r') && matchesBlobHash(Buffer.from(text), file.hash))
+      return entries;
     // A JSON data file may be edited freely if both versions are too large to be a policy, and the version on
     // the disk holds none.
     const isLargeDataFile =
