@@ -1,4 +1,4 @@
-import './github/preload.js';
+import './base/preload-for-action.js';
 import './base/tune-v8.js';
 import { exitProcess } from './base/interruption.js';
 import { runStep } from './github/step.js';

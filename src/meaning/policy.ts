@@ -126,8 +126,9 @@ export function valuesAllowedBy(line: Line): readonly Constant[] | undefined {
 export function templatesOf({ lines }: Pick<Rule, 'lines'>, subject: Subject): string[] {
   const names = new Set<string>();
   for (const line of lines) {
-    if (line.type !== 'comparison' || line.attribute.subject !== subject || !isTemplate(line.attribute))
+    if (line.type !== 'comparison' || line.attribute.subject !== subject || !isTemplate(line.attribute)) {
       continue;
+    }
     for (const { value } of valuesAllowedBy(line) ?? []) names.add(String(value));
   }
   return [...names];

@@ -73,8 +73,9 @@ export class VersionLoader {
     // A policy's text is in memory already. If it is this version, the file need not be read a second time.
     // A text with a CR is left to the comparison of the file's bytes, as its line ends were converted once already.
     const text = entries && policyOf(entries[0])?.text;
-    if (text !== undefined && !text.includes('\r') && matchesBlobHash(Buffer.from(text), file.hash))
+    if (text !== undefined && !text.includes('\r') && matchesBlobHash(Buffer.from(text), file.hash)) {
       return entries;
+    }
     // A JSON data file may be edited freely if both versions are too large to be a policy, and the version on
     // the disk holds none.
     const isLargeDataFile =

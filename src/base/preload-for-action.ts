@@ -1,4 +1,4 @@
-// The modules of Node that @actions/core and undici load. The action imports this file before base/tune-v8.ts, as they
+// The modules of Node that @actions/core and undici load. The action imports this file before tune-v8.ts, as they
 // load several times faster until a V8 flag is changed. A module that is missing from this list only loads more slowly.
 import 'node:assert';
 import 'node:child_process';
