@@ -1,4 +1,4 @@
-// Sets V8 flags that save time and memory. The entry points import this file first, because the flags must
+// Sets V8 flags that save time and memory. The entry points import this file early, because the flags must
 // be set before undici is loaded. Versions after Node 26 are left alone, because V8 prints an error for a
 // flag that it no longer knows. Only one of the flags was found to help on Node 26.
 //

@@ -12,7 +12,7 @@ import { TooLargeError } from '../../syntax/limits.js';
 import { valueFingerprint, memberValue, textOfMember, type Value } from '../../syntax/value.js';
 import { asJson, hasRepeatedKey, normaliseFields } from '../comparison/fields.js';
 import { buildAccessPolicy, allClauses, buildClauses, type AccessPolicy } from '../decision/access-policy.js';
-import { whyTooLargeToAnalyse } from '../decision/policy-size.js';
+import { collectWithinLimits } from '../decision/policy-size.js';
 import { exportMembers } from './export-members.js';
 import { createStandIns, unreadableMember, type Member } from './members.js';
 
@@ -46,12 +46,12 @@ function readRego(
     source,
   });
 
-  const meaning = reader.read(rego);
-  if (meaning instanceof TooLargeError) return unreadable(meaning.reason);
-  if (meaning instanceof Error) return unreadable('This policy does not parse');
-  const isForPlainId = source.kind === 'building-blocks' || meaning.header?.fields !== undefined;
-  const tooLarge = isForPlainId ? whyTooLargeToAnalyse(meaning) : undefined;
-  if (tooLarge !== undefined) return unreadable(tooLarge);
+  const parsed = reader.read(rego);
+  if (parsed instanceof TooLargeError) return unreadable(parsed.reason);
+  if (parsed instanceof Error) return unreadable('This policy does not parse');
+  const isForPlainId = source.kind === 'building-blocks' || parsed.header?.fields !== undefined;
+  const meaning = isForPlainId ? collectWithinLimits(parsed) : parsed;
+  if ('tooLarge' in meaning) return unreadable(meaning.tooLarge);
   if (source.kind === 'building-blocks') {
     return { type: 'blocks', address, source, blocks: buildClauses(meaning), key: rego.trimEnd() };
   }
