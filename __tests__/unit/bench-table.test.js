@@ -75,3 +75,20 @@ test.each([
     expect(await printed((table) => table.memory('A', run, 10))).toMatchObject({ hasFailed });
   },
 );
+
+test('a limit on memory that is known to be missed is shown as missed, with its cause', async () => {
+  const run = { stderr: 'peak-kilobytes=400000\n', milliseconds: 1000 };
+  expect(await printed((table) => table.memory('A', run, undefined, 400, 'It holds more.'))).toEqual({
+    lines: [
+      '| Peak memory: A | 410 MB, 1.00 s |  |  |  | 400 MB | **missed** |',
+      'Missed: A. It holds more.',
+    ],
+    hasFailed: false,
+  });
+});
+
+test('a known miss of a limit on memory still fails if noise cannot explain it', async () => {
+  const run = { stderr: 'peak-kilobytes=490000\n', milliseconds: 1000 };
+  const fill = (table) => table.memory('A', run, undefined, 400, 'It holds more.');
+  expect(await printed(fill)).toMatchObject({ hasFailed: true });
+});

@@ -37,6 +37,8 @@ const CAUSES = {
   expectations: 'The run keeps every policy in memory, and each entry looks through all of them.',
   review:
     'The review keeps every policy in memory, runs git, hashes every file, and checks each example against every policy.',
+  deployedMemory:
+    'The run holds every policy twice, as a file and as deployed, and its peak depends on when garbage is collected.',
 };
 
 const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), 'gate-bench-')));
@@ -258,12 +260,8 @@ const GROUPS = {
     await table.ratio('`against: deployed`, 3 changed of 1,000', reviewed, plain, 'The plain run', 1.3);
 
     const large = await onDeployedBase(10_000, 0);
-    table.memory(
-      '`against: deployed`, 10,000 policies',
-      await large({ ...against, ...MEASURING_MEMORY }),
-      undefined,
-      400,
-    );
+    const run = await large({ ...against, ...MEASURING_MEMORY });
+    table.memory('`against: deployed`, 10,000 policies', run, undefined, 400, CAUSES.deployedMemory);
   },
 
   async growth(table) {

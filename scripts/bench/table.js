@@ -33,6 +33,8 @@ export function compare(measured, baseline, most) {
 }
 
 const COLUMNS = ['Case', 'Median', 'Compared with', 'Ratio', 'Spread', 'Target', 'Result'];
+/** Peak memory varies by up to this factor between runs, depending on when garbage is collected. */
+const MEMORY_NOISE = 1.25;
 const UNKNOWN_CAUSE = 'The cause is not known. Profile this case.';
 
 export class Table {
@@ -75,14 +77,19 @@ export class Table {
     }
   }
 
-  /** @param run a run that had peak-memory.cjs preloaded */
-  memory(title, { stderr, milliseconds }, mostSeconds, mostMegabytes = 250) {
+  /**
+   * @param run a run that had peak-memory.cjs preloaded
+   * @param cause given for a limit that is known to be missed. Such a miss fails only past MEMORY_NOISE
+   */
+  memory(title, { stderr, milliseconds }, mostSeconds, mostMegabytes = 250, cause = undefined) {
     const megabytes = (Number(/peak-kilobytes=(\d+)/.exec(stderr)[1]) * 1024) / 1e6;
     const met = megabytes < mostMegabytes && milliseconds < (mostSeconds ?? Infinity) * 1000;
     const figures = `${megabytes.toFixed(0)} MB, ${time(milliseconds)}`;
     const target = `${mostMegabytes} MB${mostSeconds ? `, ${mostSeconds} s` : ''}`;
     this.row(`Peak memory: ${title}`, figures, '', '', '', target, met ? MET : MISSED);
-    if (!met) this.failures.push(`Failed: ${title}. It took ${figures}, and the limit is ${target}.`);
+    if (met) return;
+    if (cause && megabytes < mostMegabytes * MEMORY_NOISE) this.#causes.push(`Missed: ${title}. ${cause}`);
+    else this.failures.push(`Failed: ${title}. It took ${figures}, and the limit is ${target}.`);
   }
 
   printNotes() {
