@@ -35,8 +35,9 @@ export function addsOnlyUnreadMappings(old: Export, current: Export, members: re
 /** Whatever is not understood may read any attribute. Letter case is ignored, as PlainID may ignore it. */
 function mayRead(member: Member, attribute: string): boolean {
   const name = attribute.toLowerCase();
-  if (member.type === 'export')
+  if (member.type === 'export') {
     return textsThatMayUse(member.exported, attribute).some((text) => text.toLowerCase().includes(name));
+  }
   if (member.type === 'unread') return !member.isNative || member.key.toLowerCase().includes(name);
 
   const policy = member.type === 'policy' ? member.policy : member.blocks;

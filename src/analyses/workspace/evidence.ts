@@ -58,8 +58,9 @@ const isIncomplete = ({ findings }: PolicyResult): boolean =>
 
 function describeFault(member: Member, result: PolicyResult): string {
   const title = titleWithPlace(member);
-  if (isIncomplete(result))
+  if (isIncomplete(result)) {
     return `PlainID marks ${title} as incomplete, so it may not be in force. Complete it`;
+  }
   const fault =
     result.mode === 'remote' ? `PlainID rejects ${title}` : `The offline checks find an error in ${title}`;
   return `${fault}, so it may not be in force. Fix its errors`;
