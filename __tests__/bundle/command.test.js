@@ -67,7 +67,7 @@ test.each([
   [['--toekn=hunter2'], '--toekn is not an option. See'],
   [['-p'], '-p is not an option. See'],
   [['pull', 'good.rego'], 'There is no file or folder "pull". Did you mean --pull?'],
-  [['good.rego', 'plan', '--allow-empty'], 'Did you mean --plan?'],
+  [['good.rego', 'plan'], 'Did you mean --plan?'],
   [['help'], 'Did you mean --help?'],
   [['token', 'hunter2'], 'Set PLAINID_TOKEN instead'],
   [['--format', 'xml'], '--format must be one of'],

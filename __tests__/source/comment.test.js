@@ -192,12 +192,36 @@ describe('a failure that an earlier release posted', () => {
     ["shows another leg's label", labelled('prod'), { stage: 'dev' }],
     ["shows a label that starts with this leg's", labelled('prod · eu'), { stage: 'prod' }],
     ['shows a label, and this job has none', labelled('prod'), null],
+  ])('is left alone if it %s', async (_, body, matrix) => {
+    expect(await afterPass(body, matrix)).toEqual([body]);
+  });
+
+  test.each([
     ['is older than labels, and this job has one', posted(JOB), { stage: 'dev' }],
     ['shows "Object"', labelled('Object'), { stage: { name: 'dev' } }],
     ['hides an ID that may differ', labelled('&lt;id&gt;'), { tenant: FIRST_ID }],
     ['cuts the label short', labelled(truncate(LONG, 150)), { stage: `${LONG}dev` }],
-  ])('is left alone, with the pass beside it, if it %s', async (_, body, matrix) => {
-    expect(await afterPass(body, matrix)).toEqual([body, ...containing('Passed')]);
+  ])('is taken over, without saying that it is fixed, if it %s', async (_, body, matrix) => {
+    const github = await gitHub({ comments: [{ id: 1, user: { login: 'github-actions[bot]' }, body }] });
+    await leg(github, GOOD, matrix, { comment: 'on-failure' });
+    expect(bodies(github)).toEqual(containing('Passed'));
+    expect(bodies(github)[0]).not.toContain('fixed');
+
+    await leg(github, BAD, { stage: 'prod' }, { comment: 'on-failure' });
+    expect(bodies(github)).toEqual(containing('Passed', 'Failed'));
+  });
+
+  test('is not overwritten once another leg has taken it over', async () => {
+    const comment = { id: 1, user: { login: 'github-actions[bot]' }, body: posted(JOB) };
+    const github = await gitHub({
+      comments: [comment],
+      intercept({ path }) {
+        if (/\/pulls\/\d+$/.test(path)) github.comments[0].body = 'Failed in prod';
+        return false;
+      },
+    });
+    await leg(github, GOOD, { stage: 'dev' }, { comment: 'on-failure' });
+    expect(bodies(github)).toEqual(containing('Failed in prod', 'Passed'));
   });
 });
 

@@ -1,4 +1,4 @@
-import { containing, gate } from '../support/harness.js';
+import { command, containing, folder, gate } from '../support/harness.js';
 import { application, rego } from '../support/policies.js';
 
 const TREE = {
@@ -65,4 +65,9 @@ describe('under allow-empty', () => {
 test('a pattern that selects only exports is no mistake', async () => {
   const files = { ...TREE, 'apps/app.json': application('app', ['Loans']) };
   expect(await gate(files, { policies: 'p\napps' })).toMatchObject({ status: 0, annotations: [] });
+});
+
+test("under --allow-empty, a missing folder may have an option's name", async () => {
+  const run = await command(['--mode', 'offline', '--allow-empty', 'access'], { cwd: folder() });
+  expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining('allow-empty permits') });
 });

@@ -14,7 +14,7 @@ const withRules = (groups, rulesets, lines = []) =>
 
 const LONG_LIST = rego('loans', { more: [`asset.amount in ${digits(350_000)}`] });
 const TWO_LISTS = `${rego()}a := ${digits(180_000)}\nb := ${digits(180_000)}\n`;
-const LONG_RULE = rego('loans', { more: conditions(499) });
+const LONG_RULE = rego('loans', { more: conditions(1999) });
 const LONG_METADATA = rego().replace('#     accessType', `#     description: ${'a'.repeat(250_000)}\n$&`);
 const LARGE_NATIVE = JSON.stringify({ ...native('loans'), customAttributes: { a: times(350_000, () => 1) } });
 const EXPECTATIONS = `expectations:
@@ -47,7 +47,7 @@ test('the offline checks take a policy that is too large only for the analyses',
 test.each([
   ['A rule is over the limit of 700,000 tokens', LONG_LIST],
   ['This policy is over the limit of 700,000 tokens', TWO_LISTS],
-  ['A rule is over the limit of 500 conditions', LONG_RULE],
+  ['A rule is over the limit of 2,000 conditions', LONG_RULE],
   ['This policy is over the limit of 5,000 conditions', withRules(1, 50, conditions(98))],
   ['This policy is over the limit of 1,000 rules', withRules(1, 1000)],
   ['This policy is over the limit of 5,000 combinations', withRules(71, 71)],
@@ -67,8 +67,8 @@ test.each([
   expect(explained).toMatchObject({ status: 2, stdout: expect.stringContaining(limit) });
 });
 
-test('a rule of exactly 500 conditions is analysed', async () => {
-  const cwd = folder({ 'a.rego': rego('loans', { more: conditions(498) }) });
+test('a rule of exactly 2,000 conditions is analysed', async () => {
+  const cwd = folder({ 'a.rego': rego('loans', { more: conditions(1998) }) });
   expect(await command(['--explain'], { cwd })).toMatchObject({ status: 0 });
 });
 

@@ -98,6 +98,8 @@ export function parseArguments(args: string[]): Arguments {
 
 /** Without this, "plainid-gate pull plainid" would check the folder "plainid", pull nothing, and pass. */
 function rejectFlagsWithoutDashes(patterns: readonly string[], { flags }: Arguments): void {
+  // With --allow-empty, a folder named "access" or "templates" may rightly be missing.
+  if (flags.get('allow-empty')?.trim().toLowerCase() === 'true') return;
   const workingDirectory = flags.get('working-directory')?.trim() ?? '.';
   for (const pattern of patterns) {
     // "policies" is the usual name of a folder, and --policies would do the same as the argument.

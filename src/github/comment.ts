@@ -34,23 +34,24 @@ export async function publishComment(
   const marker = `<!-- plainid-policy-gate:${job.configurationHash} -->`;
   const identityPrefix = `${marker}\n<!-- identity:`;
   const hiddenLines = `${identityPrefix}${job.identity} -->`;
-  const comments = await api.list(PERMISSION, ({ rest }, paging) =>
-    rest.issues.listComments({ ...api.repo, issue_number: number, ...paging }),
-  );
+  const listComments = (): Promise<{ id: number; body?: string; user: { login: string } | null }[]> =>
+    api.list(PERMISSION, ({ rest }, paging) =>
+      rest.issues.listComments({ ...api.repo, issue_number: number, ...paging }),
+    );
   const marked = await keepOwnComments(
-    comments.filter((comment) => comment.body?.startsWith(marker)),
+    (await listComments()).filter((comment) => comment.body?.startsWith(marker)),
     api,
     job,
   );
   const fromEarlierReleases = marked.filter(({ body }) => !body?.startsWith(identityPrefix));
-  const existing =
-    marked.find(({ body }) => body?.startsWith(hiddenLines)) ??
-    fromEarlierReleases.find(({ body = '' }) => isFromThisLeg(body, report, job));
+  const writtenBy = (author: Author): (typeof marked)[number] | undefined =>
+    fromEarlierReleases.find(({ body = '' }) => whichLegWrote(body, report, job) === author);
+  const own = marked.find(({ body }) => body?.startsWith(hiddenLines)) ?? writtenBy('this leg');
+  // The first leg that runs takes over a comment that could be any leg's. That hides no failure for long,
+  // because each leg that still fails posts a comment of its own.
+  const unclaimed = own ? undefined : writtenBy('any leg');
   const passed = report.result === 'passed';
-  // A failure that an earlier release posted may be this leg's, although that cannot be shown. The pass is
-  // then posted beside it, so that the failure is not the last word.
-  const mayHaveFailedBefore = fromEarlierReleases.some(({ body }) => reportsFailure(body));
-  if (!existing && passed && job.settings.comment === 'on-failure' && !mayHaveFailedBefore) return [];
+  if (!own && !unclaimed && passed && job.settings.comment === 'on-failure') return [];
 
   // A slow run must not overwrite the comment of a newer commit. The head is fetched just before writing, to
   // keep that race short. If it cannot be fetched, the comment is written.
@@ -67,7 +68,7 @@ export async function publishComment(
   }
 
   const { runUrl } = job.context;
-  const fixed = passed && reportsFailure(existing?.body) ? 'the earlier problems are fixed' : undefined;
+  const fixed = passed && reportsFailure(own?.body) ? 'the earlier problems are fixed' : undefined;
   const byline = [
     fixed,
     `commit ${markdownText(headSha.slice(0, 7))}`,
@@ -77,6 +78,10 @@ export async function publishComment(
     .filter(Boolean)
     .join(' · ');
   const body = `${hiddenLines}\n${renderMarkdown(report, { maxBytes: MAX_COMMENT_BYTES, linkTo, byline })}\n<!-- result:${report.result} -->\n`;
+  // The legs of a matrix run side by side, so another leg may have taken the comment over meanwhile.
+  const existing = unclaimed
+    ? (await listComments()).find((comment) => comment.id === unclaimed.id && comment.body === unclaimed.body)
+    : own;
   await api.call<unknown>(PERMISSION, ({ rest }) =>
     existing
       ? rest.issues.updateComment({ ...api.repo, comment_id: existing.id, body })
@@ -94,31 +99,34 @@ function reportsFailure(body = ''): boolean {
   return result === undefined ? body.includes('\n## ❌') : result !== 'passed';
 }
 
+type Author = 'this leg' | 'another leg' | 'any leg';
+
 /**
- * Whether an earlier release posted this comment for this very leg. Those releases wrote no identity line, and
- * let all legs with the same marker share a comment. Only the label that the comment shows can say which leg
- * wrote it last. If the label does not settle that, the answer is no, because overwriting the comment could
- * hide another leg's failure.
+ * Earlier releases wrote no identity line, and let all legs with the same marker share a comment. Only the label
+ * that the comment shows can say which leg wrote it last.
  */
-function isFromThisLeg(body: string, report: Report, job: Job): boolean {
+function whichLegWrote(body: string, report: Report, job: Job): Author {
   const label = labelText(job.settings.commentLabel);
   // Labels came in the same release as the result line.
-  if (!RESULT_LINE.test(body)) return label === '';
+  if (!RESULT_LINE.test(body)) return label === '' ? 'this leg' : 'any leg';
 
+  const byline = (body.split('\n').find((line) => line.startsWith(`**${PRODUCT}**`)) ?? '').replace(
+    / · \[see the run\].*/,
+    '',
+  );
+  if (!byline.endsWith(` · ${describeJob(report, job, job.configurationHash)}`)) {
+    // A matrix value that is an object or a list was shown as "Object" or "Array".
+    return /\b(Object|Array)\b/.test(byline) ? 'any leg' : 'another leg';
+  }
   // Two legs could differ only in the part of the label that is hidden or cut off. The IDs that this step was
   // given are no such part, because they are in the marker.
   const hasUnknownId = job.secrets.redact(label).search(UUID) >= 0;
-  if (hasUnknownId || label.length > MAX_FACT_LENGTH) return false;
-
-  const byline = body.split('\n').find((line) => line.startsWith(`**${PRODUCT}**`)) ?? '';
-  return byline
-    .replace(/ · \[see the run\].*/, '')
-    .endsWith(` · ${describeJob(report, job, job.configurationHash)}`);
+  return hasUnknownId || label.length > MAX_FACT_LENGTH ? 'any leg' : 'this leg';
 }
 
 /**
  * Says which job wrote the comment. All jobs of a matrix have the same name, so the description includes
- * `comment-label`, whose default is the job's matrix values. `isFromThisLeg` looks for this text in the
+ * `comment-label`, whose default is the job's matrix values. `whichLegWrote` looks for this text in the
  * comments of an earlier release, so a change of wording would leave those comments behind.
  */
 function describeJob(

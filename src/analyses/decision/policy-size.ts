@@ -3,7 +3,7 @@
 import type { PolicyMeaning, RuleMeaning } from '../../meaning/policy.js';
 import { describeLimit } from '../../syntax/limits.js';
 
-const MAX_LINES_PER_RULE = 500;
+const MAX_LINES_PER_RULE = 2000;
 const MAX_LINES = 5000;
 const MAX_RULES = 1000;
 /** A report may have a row for each combination of a group, a ruleset and an Action rule. */
