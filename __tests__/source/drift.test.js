@@ -159,6 +159,18 @@ describe('a Restrict policy is deleted in PlainID, and its file remains', () => 
     expect(summary).toContain('expectation-broken-in-plainid');
   });
 
+  test('a waiver for one policy does not hide another that breaks the entry in production', async () => {
+    const waived = `${RULES['rules.yml']}    waived: { reason: Old, until: 2999-01-01, policies: [a] }\n`;
+    const fixed = { 'a.rego': BOTH, 'b.rego': tellers('b', ['View']), 'rules.yml': waived };
+    const run = await gate(fixed, inputs, {
+      server: { deployed: { a: BOTH, b: tellers('b', ['Approve']) } },
+    });
+    expect(run.status).toBe(0);
+    expect(run.onFiles.filter(({ title }) => title.includes('in-plainid'))).toMatchObject([
+      { level: 'warning', message: expect.stringContaining('The policy "b"') },
+    ]);
+  });
+
   test('there is no warning where production keeps the entry in another way', async () => {
     expect((await nightly({ a: VIEW })).onFiles).toEqual([]);
   });

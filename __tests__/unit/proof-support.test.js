@@ -86,6 +86,26 @@ describe('environments in one target', () => {
     ).toMatchObject(NARROWS);
   });
 
+  test.each([
+    ['a Restrict policy out of prod/', 'prod/x.rego', 'dev/x.rego', restrict()],
+    [
+      'a grant into prod/',
+      'dev/x.rego',
+      'prod/x.rego',
+      nursing('x', { ...parts, rulesets: [charts('Edit')] }),
+    ],
+    [
+      'a mask out of prod/',
+      'prod/x.rego',
+      'dev/x.rego',
+      nursing('x', { ...parts, rulesets: [charts('MASK')] }),
+    ],
+  ])('moving %s is unknown, and moving it within its environment is no change', async (_, from, to, text) => {
+    const files = { ...copies(wide), [from]: text };
+    expect(await review(files, { [from]: null, [to]: text })).toMatchObject({ effects: ['unknown'] });
+    expect(await review(files, { [from]: null, [from.replace('x', 'y/x')]: text })).toMatchObject(SAME);
+  });
+
   test('an environment is still known when the change deletes its only copy', async () => {
     const changes = { 'dev/a.rego': null, 'prod/a.rego': wide };
     expect(await review({ ...copies(narrow), 'dev/ban.rego': restrict() }, changes)).toMatchObject(

@@ -10,7 +10,7 @@ import { allClauses, type AccessPolicy } from '../decision/access-policy.js';
 import { lineHolds } from '../decision/evaluate.js';
 import { ACTION } from '../decision/request.js';
 import type { Solver } from '../solver/solver.js';
-import { meansTheSame, type Edit } from '../workspace/edits.js';
+import type { Edit } from '../workspace/edits.js';
 import type { InForceViews } from '../workspace/in-force-views.js';
 import {
   idOfMember,
@@ -36,6 +36,7 @@ interface Protection {
   actions?: string[];
 }
 
+/** @param change with only those edits that may change a decision */
 export function findLostMasking(
   change: WorkspaceChange,
   [before, after]: readonly [InForceViews, InForceViews],
@@ -50,7 +51,7 @@ export function findLostMasking(
   });
   if (protections.length === 0) return [];
 
-  const edits = change.edits.filter((edit) => !meansTheSame(edit));
+  const { edits } = change;
   const editOf = new Map(edits.map((edit) => [edit.before, edit]));
   const lost = new Map<Edit | Member, Effect>();
 

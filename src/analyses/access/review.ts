@@ -35,7 +35,9 @@ const MAX_STEPS_PER_OPTIONAL_PHASE = 5_000_000;
 
 export function reviewAccess(change: WorkspaceChange): Review {
   const { after, edits } = change;
-  const changed = edits.filter((edit) => !meansTheSame(edit));
+  const environments = new Environments(change.before.members, after.members);
+  const isChanged = (edit: Edit): boolean => !meansTheSame(edit) || environments.isMoveBetween(edit);
+  const changed = edits.filter(isChanged);
   const unknowns = [
     ...changed.flatMap(reviewUnreadableEdit),
     ...reviewExportChanges(change),
@@ -46,7 +48,7 @@ export function reviewAccess(change: WorkspaceChange): Review {
   // These files changed in their text only, such as a comment. They are listed as having no effect.
   const reworded = edits.filter(
     (edit) =>
-      meansTheSame(edit) &&
+      !isChanged(edit) &&
       edit.before?.source?.text !== edit.after?.source?.text &&
       !edit.after?.address.inList,
   );
@@ -54,7 +56,6 @@ export function reviewAccess(change: WorkspaceChange): Review {
     (edit) => edit.before?.type !== 'unread' && edit.after?.type !== 'unread',
   );
 
-  const environments = new Environments(change.before.members, after.members);
   const views = [
     new InForceViews(change.before, environments),
     new InForceViews(after, environments),
@@ -62,7 +63,7 @@ export function reviewAccess(change: WorkspaceChange): Review {
   const states = [views[0].whole, views[1].whole] as const;
   const gaining = new Direction(...states, true);
   const losing = new Direction(states[1], states[0], false);
-  const gainingFor = directionsByEdit(views);
+  const gainingFor = directionsBySubject(views);
   const templates = templatesForComparison(change);
   const solver = new Solver(
     states.flatMap(({ possible }) => possible.map(({ policy }) => policy)),
@@ -76,11 +77,17 @@ export function reviewAccess(change: WorkspaceChange): Review {
     );
   };
 
-  const direct = comparable.flatMap((edit) => gainingFor(edit).wideningsFrom(edit));
-  const possibleGains = [...direct, ...findIndirectWidenings(change, gaining, direct)].flatMap((widening) =>
-    effectsOf(widening, gainingFor(widening.edit, widening.wide)),
+  const direct = comparable.flatMap((edit) =>
+    [false, true].flatMap((restricts) =>
+      gainingFor(subjectOf(edit, restricts))
+        .wideningsFrom(edit)
+        .filter(({ wide }) => wide.restricts === restricts),
+    ),
   );
-  const lostMasking = findLostMasking(change, views, solver, templates);
+  const possibleGains = [...direct, ...findIndirectWidenings(change, gaining, direct)].flatMap((widening) =>
+    effectsOf(widening, gainingFor(subjectOf(widening.edit, widening.wide.restricts), widening.wide)),
+  );
+  const lostMasking = findLostMasking({ ...change, edits: changed }, views, solver, templates);
   solver.limitSteps(MAX_STEPS_PER_OPTIONAL_PHASE);
   const losses = comparable
     .flatMap((edit) => losing.wideningsFrom(edit))
@@ -103,17 +110,16 @@ export function reviewAccess(change: WorkspaceChange): Review {
 }
 
 /**
- * Returns a function that gives the comparison for one edit, with only the policies that a proof about it may
+ * Returns a function that gives the comparison for one file, with only the policies that a proof about it may
  * rest on.
  */
-function directionsByEdit([before, after]: readonly [InForceViews, InForceViews]): (
-  edit: Edit,
+function directionsBySubject([before, after]: readonly [InForceViews, InForceViews]): (
+  subject: Member,
   wide?: AccessPolicy,
 ) => Direction {
   const directions = new Map<InForce, Map<InForce, Direction>>();
   const allAllows = after.whole.possible.map(({ policy }) => policy).filter(({ restricts }) => !restricts);
-  return (edit, wide) => {
-    const subject = (edit.after ?? edit.before) as Member;
+  return (subject, wide) => {
     // Lifting a Restrict policy can uncover the grant of any Allow policy. An application's export states its
     // own links.
     let allows: AccessPolicy[] = [];
@@ -170,4 +176,13 @@ function reviewUnreadableEdit(edit: Edit): Effect[] {
       "A field of the header, or a rule's name or arguments, has changed in a way that is not understood",
     ),
   ];
+}
+
+/**
+ * An Allow policy grants where its file lies after the change. A Restrict policy stops protecting where its
+ * file lay before.
+ */
+function subjectOf({ before, after }: Edit, restricts: boolean): Member {
+  const hadFile = before !== undefined && !before.address.hasNoFile;
+  return (restricts && hadFile ? before : (after ?? before)) as Member;
 }

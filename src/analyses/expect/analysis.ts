@@ -16,7 +16,7 @@ import { ExpectationChecker } from './check.js';
 import type { EntryFailure } from './decide.js';
 import { appliesTo } from './entries.js';
 import { ExpectationFindings } from './findings.js';
-import { findBrokenInPlainId } from './in-plainid.js';
+import { findBrokenInPlainId, type PassingEntry } from './in-plainid.js';
 import { NameChecker } from './names.js';
 import type { PlacedEntry } from './placed-entries.js';
 import { isCoveredBy, quotePolicyIds } from './waivers.js';
@@ -65,7 +65,7 @@ class ExpectationsRun {
       for (const error of patternErrors) this.setupErrors.add(error);
       for (const error of syntaxErrors) this.onWording.push(findings.refusal(error, error.message));
       const applying = entries.filter((entry) => this.admit(entry, target, findings));
-      const held = this.checkEntries(
+      const passing = this.checkEntries(
         applying,
         templates && unwrap(templates),
         unwrap(workspace),
@@ -73,7 +73,7 @@ class ExpectationsRun {
         findings,
       );
       const imported = valueIfLoaded(comparison)?.change;
-      if (imported) this.onResults.push(...findBrokenInPlainId(held, imported, findings));
+      if (imported) this.onResults.push(...findBrokenInPlainId(passing, imported, findings));
     } catch (error) {
       this.setupErrors.add(describeThrown(error));
     }
@@ -124,15 +124,15 @@ class ExpectationsRun {
     return appliesTo(entry, target);
   }
 
-  /** Returns the entries that hold. */
+  /** Returns the entries that do not fail the run: they hold, or their failures are waived or ignored. */
   private checkEntries(
     entries: readonly PlacedEntry[],
     templates: Templates | undefined,
     workspace: Workspace,
     target: string,
     findings: ExpectationFindings,
-  ): PlacedEntry[] {
-    const held: PlacedEntry[] = [];
+  ): PassingEntry[] {
+    const passing: PassingEntry[] = [];
     const checker = new ExpectationChecker(workspace);
     const names = new NameChecker(checker.mentions, templates);
     for (const entry of entries) {
@@ -148,14 +148,16 @@ class ExpectationsRun {
       this.expectations.push(reported.expectation);
       for (const finding of reported.findings) this.onResults.push(finding);
       recordFailures(use, result.failures);
-      if (result.failures.length === 0) held.push(entry);
+      if (result.failures.length === 0 || reported.expectation.ignored) {
+        passing.push({ entry, failures: result.failures });
+      }
     }
     this.coverage.push({
       target,
       exercised: checker.allowPolicies.length - checker.unexercised.size,
       unexercised: [...checker.unexercised].map((member) => placeOf(member, target)),
     });
-    return held;
+    return passing;
   }
 
   /** Each target parses its files anew, so an entry is known by its position. */

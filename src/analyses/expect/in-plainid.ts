@@ -5,19 +5,28 @@ import type { AnalysisFinding } from '../../base/model/report.js';
 import { meansTheSame } from '../workspace/edits.js';
 import type { WorkspaceChange } from '../workspace/workspace.js';
 import { ExpectationChecker } from './check.js';
+import type { EntryFailure } from './decide.js';
 import type { ExpectationFindings } from './findings.js';
 import type { PlacedEntry } from './placed-entries.js';
 
-/** @param held the entries that hold once the files are imported */
+/** An entry that does not fail the run, with the excused failures that remain once the files are imported. */
+export interface PassingEntry {
+  entry: PlacedEntry;
+  failures: readonly EntryFailure[];
+}
+
 export function findBrokenInPlainId(
-  held: readonly PlacedEntry[],
+  passing: readonly PassingEntry[],
   { before: deployed, edits }: WorkspaceChange,
   findings: ExpectationFindings,
 ): AnalysisFinding[] {
-  if (held.length === 0 || edits.every(meansTheSame)) return [];
+  if (passing.length === 0 || edits.every(meansTheSame)) return [];
   const checker = new ExpectationChecker(deployed);
-  return held.flatMap((entry) => {
-    const broken = checker.check(entry).failures.find(({ status }) => status === 'broken');
+  return passing.flatMap(({ entry, failures }) => {
+    const reportedIds = new Set(failures.map(offenderIdOf));
+    const broken = checker
+      .check(entry)
+      .failures.find((failure) => failure.status === 'broken' && !reportedIds.has(offenderIdOf(failure)));
     if (!broken) return [];
     const message = `The expectation "${entry.name}" is broken by what is deployed in PlainID now. ${formatFailureDescription(broken.words)} Import the files to repair that.`;
     return findings.at(
@@ -27,3 +36,5 @@ export function findBrokenInPlainId(
     );
   });
 }
+
+const offenderIdOf = ({ offender }: EntryFailure): string | undefined => offender?.source?.policyId;

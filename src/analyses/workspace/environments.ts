@@ -2,7 +2,8 @@
 // dev/a.rego and prod/a.rego, or a.dev.rego and a.prod.rego. The words in which their paths differ name the
 // environments. A policy whose path has only "dev" then says nothing about production.
 import path from 'node:path';
-import { groupBy } from '../../base/collections.js';
+import { groupBy, keyFromSet } from '../../base/collections.js';
+import type { Edit } from './edits.js';
 import { isPolicyMember, type Member } from './members.js';
 
 /** The environment of a copy whose path has no word of its own, as a.rego has none beside old/a.rego. */
@@ -58,6 +59,12 @@ export class Environments {
         ? [...family].filter((name) => !present.includes(name))
         : [];
     });
+  }
+
+  /** Whether the edit moves a file into other environments, as from dev/ to prod/. */
+  isMoveBetween({ before, after }: Edit): boolean {
+    if (!before || !after || before.address.hasNoFile) return false;
+    return keyFromSet(this.lacking([before])) !== keyFromSet(this.lacking([after]));
   }
 
   private learnFrom(copies: readonly Member[]): void {
