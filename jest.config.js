@@ -4,7 +4,7 @@ export default {
   testMatch: ['bundle', 'project', 'source', 'unit'].map(
     (folder) => `<rootDir>/__tests__/${folder}/*.test.js`,
   ),
-  globalSetup: '<rootDir>/__tests__/support/build-source.js',
+  globalSetup: '<rootDir>/__tests__/support/set-up.js',
   testEnvironment: '<rootDir>/__tests__/support/environment.js',
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },

@@ -13,6 +13,8 @@ for (const role of ['AUTHOR', 'COMMITTER']) {
 
 // Left on, each commit, merge and fetch would start one more process for housekeeping, and wait for the disk.
 ENVIRONMENT.GIT_CONFIG_PARAMETERS = "'maintenance.auto=false' 'gc.auto=0' 'core.fsync=none'";
+// No test reads a reflog, or minds the size of a repository.
+ENVIRONMENT.GIT_CONFIG_PARAMETERS += " 'core.logAllRefUpdates=false' 'core.compression=0'";
 
 function runGit(cwd, args, input) {
   const options = { cwd, input, env: ENVIRONMENT, stdio: 'pipe', encoding: 'latin1', maxBuffer: Infinity };
@@ -85,7 +87,13 @@ export class Origin {
 
   /** Commits to a branch, which starts at `from` if it is given. */
   commit(branch, files, from) {
-    if (from) {
+    if (from && this.#readRef(from) === this.#readRef('HEAD')) {
+      // No file changes, so writing the two references saves a process.
+      writeFiles(path.join(this.root, '.git'), {
+        [`refs/heads/${branch}`]: `${this.sha('HEAD')}\n`,
+        HEAD: `ref: refs/heads/${branch}\n`,
+      });
+    } else if (from) {
       this.git('checkout', '--quiet', '-B', branch, from);
     } else if (this.#readGitFile('HEAD') !== `ref: refs/heads/${branch}`) {
       this.git('checkout', '--quiet', branch);

@@ -3,8 +3,8 @@
 // Starting Node and compiling the bundle takes about 200 ms, and a small run itself about 20. The product's modules
 // are evaluated anew for each run, so no run sees the state of another. source-child.cjs is the other end.
 import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { environmentWith, inProject, LOOPBACK_ONLY } from './process.js';
+import { SOURCE_PROCESS_FLAGS } from './v8-flags.js';
 
 const idle = [];
 
@@ -26,17 +26,15 @@ export function runFromSource(entry, args, { cwd = process.cwd(), env } = {}) {
   });
 }
 
-export async function stopSourceProcesses() {
-  await Promise.all(idle.splice(0).map((child) => child.kill('SIGKILL') && once(child, 'exit')));
-}
-
 function startChild() {
   const child = fork(inProject('stand-ins/source-child.cjs'), [process.env.GATE_SOURCE_BUILD], {
-    execArgv: LOOPBACK_ONLY,
+    execArgv: [...LOOPBACK_ONLY, ...SOURCE_PROCESS_FLAGS],
     env: environmentWith(),
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   });
   // This shows a crash. It is a pipe, as the command writes to a file directly, where the child could not collect it.
   child.stderr.on('data', (text) => process.stderr.write(text));
+  // The child must not keep Jest alive. It ends by itself when this process does, because its channel then closes.
+  for (const handle of [child, child.channel, child.stderr]) handle.unref();
   return child;
 }

@@ -1,9 +1,9 @@
-// Jest's global set-up. It builds src/ for stand-ins/source-process.js, which takes about a fifth of a second.
+// Builds src/ for stand-ins/source-process.js, which takes about a fifth of a second.
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { inProject } from '../../stand-ins/process.js';
 
-export default async function buildSource() {
+export async function buildSource() {
   // Named after this process, so that two test runs at once do not overwrite each other's build.
   const outfile = inProject(`lib/source-${process.pid}.cjs`);
   await build({

@@ -8,7 +8,6 @@ import { startPlainId, TENANT } from '../../stand-ins/plainid.js';
 import { runBundle } from '../../stand-ins/process.js';
 import { runAction } from '../../stand-ins/runner.js';
 import { sendJson } from '../../stand-ins/server.js';
-import { runFromSource, stopSourceProcesses } from '../../stand-ins/source-process.js';
 import { IS_THOROUGH } from './thorough.js';
 
 const folders = [];
@@ -21,7 +20,8 @@ afterEach(async () => {
   expect(stopped.flatMap((server) => server.violations ?? [])).toEqual([]);
 });
 
-afterAll(stopSourceProcesses);
+// environment.js provides this, so that one process can serve many test files.
+const { runFromSource } = globalThis;
 
 /**
  * The tests in source/ run src/ in a process that is reused, which is several times quicker. All other tests start the
