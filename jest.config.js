@@ -15,5 +15,6 @@ export default {
   // Most tests wait for a child process or a timer, not for a core.
   maxWorkers: 3,
   // A worker keeps the modules of every file that it has run, and the larger it is, the slower it starts a process.
-  workerIdleMemoryLimit: '120MB',
+  // But a new worker must warm up again, and so must its process that runs src/.
+  workerIdleMemoryLimit: '220MB',
 };
