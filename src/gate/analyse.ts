@@ -67,8 +67,8 @@ export async function runAnalyses(
  * The expectations are checked against the files only. If the plan shows that PlainID differs, the user
  * should know.
  */
-function notesOnTenantUnlikeFiles({ plans = new Map(), unmanaged = [] }: AnalysisOutcome): Note[] {
-  const hasInactiveFile = [...plans.values()].some(({ inactive }: { inactive?: boolean }) => inactive);
+function notesOnTenantUnlikeFiles({ plans, unmanaged = [] }: AnalysisOutcome): Note[] {
+  const hasInactiveFile = [...(plans?.values() ?? [])].some(({ inactive }) => inactive);
   if (!hasInactiveFile && unmanaged.every(({ inactive }) => inactive)) return [];
   const message =
     'The expectations are proved of the files, but PlainID has other policies, or has some of these switched off. To prove them of what would be in force, set against to deployed.';

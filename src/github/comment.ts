@@ -118,8 +118,9 @@ function whichLegWrote(body: string, report: Report, job: Job): Author {
     // A matrix value that is an object or a list was shown as "Object" or "Array".
     return /\b(Object|Array)\b/.test(byline) ? 'any leg' : 'another leg';
   }
-  // Two legs could differ only in the part of the label that is hidden or cut off. The IDs that this step was
-  // given are no such part, because they are in the marker.
+  // Two legs look alike if their labels differ only in a UUID, which is hidden, or in text that is cut off.
+  // This step's own environment and workspace IDs cannot cause that, because legs with other IDs have another
+  // marker.
   const hasUnknownId = job.secrets.redact(label).search(UUID) >= 0;
   return hasUnknownId || label.length > MAX_FACT_LENGTH ? 'any leg' : 'this leg';
 }

@@ -8,8 +8,8 @@ const MAX_PAUSE_MS = 5000;
  */
 const PAUSE_SHARE = 0.3;
 /**
- * After a pause, one request is sent alone as a probe. A 429 comes back quickly, so the other requests wait
- * only this long for the probe's reply.
+ * After a pause, one request is sent alone as a probe. The other requests wait at most this long for its
+ * reply. A 429 would have arrived by then, so they go ahead.
  */
 const PROBE_MS = 250;
 /**

@@ -17,10 +17,13 @@ const BEFORE_REMEDY = new RegExp(
   'g',
 );
 
-/** A last sentence in parentheses, such as "(Rego line 26.)", says where the problem is. */
+/**
+ * A last sentence in parentheses, such as `(Rego line 26.)` or `("Loan" is on line 26.)`, says where the
+ * problem is.
+ */
 const LOCATION_REMARK = / \((?:"|Rego line ).*\d\.\)$/;
 
-/** Splits `"x" is unknown. Did you mean "y"?` after its first sentence. No part of the message is lost. */
+/** Splits a message before the first sentence that opens a remedy, such as `Did you mean "y"?`. */
 export function splitOffRemedy(message: string): { problem: string; remedy?: string } {
   const remark = LOCATION_REMARK.exec(message)?.[0] ?? '';
   const text = message.slice(0, message.length - remark.length);

@@ -110,8 +110,8 @@ export function reviewAccess(change: WorkspaceChange): Review {
 }
 
 /**
- * Returns a function that gives the comparison for one file, with only the policies that a proof about it may
- * rest on.
+ * Returns a function that gives the search for gains through one file, the subject. That search relies only
+ * on policies that are certainly in force in the subject's environment. See in-force-views.ts.
  */
 function directionsBySubject([before, after]: readonly [InForceViews, InForceViews]): (
   subject: Member,
@@ -120,8 +120,8 @@ function directionsBySubject([before, after]: readonly [InForceViews, InForceVie
   const directions = new Map<InForce, Map<InForce, Direction>>();
   const allAllows = after.whole.possible.map(({ policy }) => policy).filter(({ restricts }) => !restricts);
   return (subject, wide) => {
-    // Lifting a Restrict policy can uncover the grant of any Allow policy. An application's export states its
-    // own links.
+    // Lifting a Restrict policy can uncover the grant of any Allow policy. If the subject is an application's
+    // export, its list of asset types is what is being reviewed, so that list is taken as written.
     let allows: AccessPolicy[] = [];
     if (wide && subject.type !== 'export') allows = wide.restricts ? allAllows : [wide];
     const from = before.viewFor(subject, []);
@@ -179,8 +179,9 @@ function reviewUnreadableEdit(edit: Edit): Effect[] {
 }
 
 /**
- * An Allow policy grants where its file lies after the change. A Restrict policy stops protecting where its
- * file lay before.
+ * Returns the version of an edited file whose path decides the environment to examine. For an Allow policy
+ * that is the new path, where someone may gain. For a Restrict policy it is the old path, where protection
+ * may be lost.
  */
 function subjectOf({ before, after }: Edit, restricts: boolean): Member {
   const hadFile = before !== undefined && !before.address.hasNoFile;

@@ -1,5 +1,6 @@
-// Production can break an entry that the files keep, as when a Restrict policy is deleted in PlainID's UI and its file
-// remains. That is only a warning, so that the change which repairs production can pass.
+// An expectation can hold for the files and yet be broken by what is deployed, as when a Restrict policy is
+// deleted in PlainID's UI and its file remains. That is only a warning, so that the change which repairs
+// production can pass.
 import { formatFailureDescription } from '../../base/model/expectations.js';
 import type { AnalysisFinding } from '../../base/model/report.js';
 import { meansTheSame } from '../workspace/edits.js';
@@ -9,7 +10,10 @@ import type { EntryFailure } from './decide.js';
 import type { ExpectationFindings } from './findings.js';
 import type { PlacedEntry } from './placed-entries.js';
 
-/** An entry that does not fail the run, with the excused failures that remain once the files are imported. */
+/**
+ * An expectation that does not fail the run. If it has failures after the import, all of them are waived or
+ * ignored.
+ */
 export interface PassingEntry {
   entry: PlacedEntry;
   failures: readonly EntryFailure[];

@@ -15,7 +15,7 @@ import type { ExportKind } from '../../plainid/requests.js';
 import { parseExportedPolicy } from '../comparison/compare.js';
 import { allClauses } from '../decision/access-policy.js';
 import { canBeFetched, exportMembers, type ExportName } from '../workspace/export-members.js';
-import { unreadableMember, type Member } from '../workspace/members.js';
+import { applicationsOf, unreadableMember, type Member } from '../workspace/members.js';
 import { readMembers } from '../workspace/read-members.js';
 
 /**
@@ -129,16 +129,15 @@ function withoutEnvironmentId(rego: string): string {
 /** Lists the applications and templates that these members refer to, or are exports of. */
 export function exportsNamedBy(members: readonly Member[]): ExportName[] {
   const names = new Map<string, ExportName>();
-  const add = (kind: ExportKind, ids: readonly string[] = []): void => {
+  const add = (kind: ExportKind, ids: readonly string[]): void => {
     for (const id of ids) names.set(idOfExport({ kind, id }), { kind, id });
   };
   for (const member of members) {
     if (member.type === 'export' && canBeFetched(member.exported)) {
       add(member.exported.kind, [member.exported.id]);
     }
-    if (member.type === 'unread') add('application', member.standIns[0]?.applications);
+    add('application', applicationsOf(member));
     if (member.type !== 'policy') continue;
-    add('application', member.policy.applications);
     for (const clause of allClauses(member.policy)) {
       add('asset template', templatesOf(clause, 'asset'));
       add('identity template', templatesOf(clause, 'identity'));

@@ -13,7 +13,7 @@ import { isPlainIdRego } from '../../files/recognise.js';
 import { PlainId } from '../../plainid/client.js';
 import type { Deployed } from '../../plainid/deployed.js';
 import type { Settings, Target } from '../../settings/types.js';
-import type { ExpectationEntry } from '../expect/entries.js';
+import { appliesTo, type ExpectationEntry } from '../expect/entries.js';
 import { lineAt } from '../expect/placed-entries.js';
 import { readEntries } from '../load/expectations.js';
 import { fetchActivePolicies } from '../load/from-plainid.js';
@@ -142,7 +142,7 @@ async function loadExpectationEntries(
     const place = `${error.file.address.path}:${lineAt(error)}`;
     warn(`${place} has a mistake, so a template that it names may not be pulled. ${error.message}`);
   }
-  return entries.filter(({ targets }) => !targets || targets.some(({ text }) => text === target.name));
+  return entries.filter((entry) => appliesTo(entry, target.name));
 }
 
 async function readWorkspace(

@@ -4,7 +4,7 @@
 import path from 'node:path';
 import { groupBy, keyFromSet } from '../../base/collections.js';
 import type { Edit } from './edits.js';
-import { isPolicyMember, type Member } from './members.js';
+import { applicationsOf, type Member } from './members.js';
 
 /** The environment of a copy whose path has no word of its own, as a.rego has none beside old/a.rego. */
 export const UNNAMED_ENVIRONMENT = '';
@@ -22,7 +22,7 @@ function wordsInPath({ address }: Member): string[] {
 }
 
 export class Environments {
-  /** Each family holds names that stand for one another, such as dev, test and prod. */
+  /** Each family holds the names of alternative environments. One may be dev, test and prod, and another eu and us. */
   private families: Set<string>[] = [];
   private readonly applicationExports: ReadonlyMap<string, readonly Member[]>;
 
@@ -47,8 +47,8 @@ export class Environments {
   }
 
   /**
-   * Returns the environments that have none of these copies. A copy whose path names no environment is taken to be
-   * shared by all of them.
+   * Returns the environments that have none of these copies. A copy whose path names no environment belongs
+   * to the unnamed environment if the family has one, and is otherwise shared by the whole family.
    */
   lacking(copies: readonly Member[]): string[] {
     return this.families.flatMap((family) => {
@@ -109,9 +109,4 @@ export class Environments {
       copies.every((copy) => applicationsOf(copy).some((id) => isInFolderOf(copy, id)))
     );
   }
-}
-
-function applicationsOf(member: Member): readonly string[] {
-  if (member.type === 'unread') return member.standIns[0]?.applications ?? [];
-  return isPolicyMember(member) ? (member.policy.applications ?? []) : [];
 }

@@ -60,6 +60,12 @@ export const isPolicyMember = (member: Member): member is PolicyMember => member
 export const policyOfMember = (member: Member | undefined): AccessPolicy | undefined =>
   member?.type === 'policy' || member?.type === 'export' ? member.policy : undefined;
 
+/** Returns the IDs of the applications that a policy lists, whether or not its rules can be read. */
+export function applicationsOf(member: Member): readonly string[] {
+  if (member.type === 'unread') return member.standIns[0]?.applications ?? [];
+  return isPolicyMember(member) ? (member.policy.applications ?? []) : [];
+}
+
 /** An import of this member overwrites whatever has the same ID. A member without an ID is known by its file. */
 export function idOfMember(member: Member): string {
   if (member.type === 'export') return idOfExport(member.exported);
